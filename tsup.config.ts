@@ -1,0 +1,15 @@
+import { defineConfig } from 'tsup';
+
+export default defineConfig({
+  entry: ['src/index.ts'],
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  clean: true,
+  // One copy of each class serves all entry points, in CommonJS too.
+  splitting: true,
+  // Without it, splitting rewrites CommonJS output into slow helper calls.
+  treeshake: true,
+  // Inlines constants such as the node width.
+  minifySyntax: true,
+  dts: { compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true } },
+});

@@ -1,0 +1,31 @@
+import { defineConfig, type Plugin } from 'vitest/config';
+
+/** Narrows every tree to four slots a node, so that small tests reach deep trees. */
+const narrowNodes: Plugin = {
+  name: 'narrow-nodes',
+  enforce: 'pre',
+  transform(code, id) {
+    if (!id.endsWith('/src/core/width.ts')) return;
+    if (!code.includes('BITS = 5')) throw new Error('src/core/width.ts no longer sets BITS = 5');
+    return code.replace('BITS = 5', 'BITS = 2');
+  },
+};
+
+const shared = { execArgv: ['--expose-gc'], testTimeout: 60_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...shared, name: 'width 32', include: ['test/**/*.test.ts'] } },
+      {
+        plugins: [narrowNodes],
+        test: {
+          ...shared,
+          name: 'width 4',
+          include: ['test/{contract,vector,hash,sorted,ordered,changes}/**/*.test.ts'],
+        },
+      },
+    ],
+    coverage: { include: ['src/**'] },
+  },
+});
