@@ -1,0 +1,9 @@
+import { checkCount } from '../core/checks';
+import { repeat } from '../vector/rrb/build';
+import { type Vector, vectorOf } from '../vector/vector';
+
+/** An ordinary Vector of `count` times the value, in O(log n) time and memory. */
+export function nCopies<T>(count: number, value: T): Vector<T> {
+  checkCount(count, 'the count');
+  return vectorOf(repeat(count + 0, value));
+}

@@ -1,0 +1,71 @@
+import { checkFunction, wrongType } from './checks';
+import type { CollectionIterator } from './iterator';
+import { type AnyCollection, COLLECTION } from './kinds';
+import { inspectCollection, print } from './print';
+
+/** What all the collections have in common. It holds no state, so it costs a version nothing. */
+export abstract class Collection<T> implements AnyCollection<T> {
+  /** The number of elements. O(1). */
+  abstract get size(): number;
+
+  abstract get [Symbol.toStringTag](): string;
+
+  abstract [Symbol.iterator](): CollectionIterator<T>;
+
+  abstract toArray(): T[];
+
+  abstract equals(other: unknown): boolean;
+
+  abstract hashCode(): number;
+
+  /** Whether the size is 0. O(1). */
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** The same as `toArray()`, so that `from(JSON.parse(text))` restores the collection. O(n). */
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
+  /** The class name and the first 100 items, such as `Vector [1, 2, 3]`. */
+  toString(): string {
+    return print(this);
+  }
+
+  /** @internal */
+  get [COLLECTION](): boolean {
+    return true;
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](
+    depth: number,
+    options: object,
+    inspect: never,
+  ): string {
+    return inspectCollection(this, depth, options, inspect);
+  }
+}
+
+/** Stands for an initial value that was left out, since `undefined` is a value like any other. */
+export const NO_INITIAL = {} as never;
+
+/** The result of a reduction, which fails as Array's does if there was nothing to start from. */
+export function reduced<R>(result: R): R {
+  if (result === NO_INITIAL) {
+    throw new TypeError('Cannot reduce an empty collection without an initial value');
+  }
+  return result;
+}
+
+/** The body of every `edit`. */
+export function edited<C, B extends { build(): C }>(
+  builder: B & { build(): C },
+  change: (builder: B) => void,
+): C {
+  const outcome: unknown = checkFunction(change)(builder);
+  // Whatever an async function did after its first await would be lost without a word.
+  if (outcome instanceof Promise) throw wrongType('the callback', 'synchronous', change);
+  return builder.build();
+}

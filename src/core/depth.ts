@@ -1,0 +1,16 @@
+export const MAX_DEPTH = 1000;
+
+// Shared by all walks, since they pass through users' equals() and hashCode() on their way down.
+let depth = 0;
+
+/** Enters one level of a nested value. Pair it with `ascend()` in a `finally`. */
+export function descend(): void {
+  if (depth === MAX_DEPTH) {
+    throw new RangeError(`A value is cyclic, or nested more than ${MAX_DEPTH} levels deep`);
+  }
+  depth++;
+}
+
+export function ascend(): void {
+  depth--;
+}

@@ -1,0 +1,45 @@
+import { checkNumber, wrongType } from './checks';
+import { equals } from './equality';
+import { hash, hashNumber } from './hash';
+
+/** Decides which keys of a hash or insertion-ordered collection are the same key. */
+export interface Equivalence<T> {
+  equals(a: T, b: T): boolean;
+  /** Any number, the same for equal values. */
+  hash(value: T): number;
+}
+
+/** The equivalence of a collection; `undefined` stands for the default `equals` and `hash`. */
+export type How<K> = Equivalence<K> | undefined;
+
+export function checkEquivalence<K>(how: How<K>): How<K> {
+  if (how !== undefined && (typeof how?.equals !== 'function' || typeof how.hash !== 'function')) {
+    throw wrongType('the equivalence', 'an object with equals(a, b) and hash(value)', how);
+  }
+  return how;
+}
+
+export function hashKey<K>(how: How<K>, key: K): number {
+  return how === undefined ? hash(key) : hashNumber(checkNumber(how.hash(key), 'hash(value)'));
+}
+
+export function sameKey<K>(how: How<K>, a: K, b: K): boolean {
+  return how === undefined ? equals(a, b) : a === b || how.equals(a, b);
+}
+
+/** The key as it is stored: by default -0 becomes 0, as in a native Map. */
+export function storedKey<K>(how: How<K>, key: K): K {
+  return key === 0 && how === undefined ? (0 as K) : key;
+}
+
+const extendingEquals = /*@__PURE__*/ new WeakSet<object>();
+
+/** Marks an equivalence that judges primitives and Vectors just as `equals` does. */
+export function extendsEquals<K>(how: Equivalence<K>): Equivalence<K> {
+  extendingEquals.add(how);
+  return Object.freeze(how);
+}
+
+export function agreesWithEquals<K>(how: How<K>): boolean {
+  return how === undefined || extendingEquals.has(how);
+}

@@ -1,0 +1,88 @@
+import { checkNumber } from './checks';
+import { ascend, descend } from './depth';
+import { isValueObject } from './equality';
+
+/**
+ * A signed 32-bit hash that agrees with `equals`. For primitives, and collections of them, it is the
+ * same in every process. Other objects are hashed by identity.
+ */
+export function hash(value: unknown): number {
+  if (typeof value === 'number') return hashNumber(value);
+  if (typeof value === 'string') return hashString(value);
+  if (isValueObject(value)) return hashNumber(checkNumber(value.hashCode(), 'hashCode()'));
+  if (Object(value) === value) return hashIdentity(value as object);
+  return ~hashString(String(value));
+}
+
+const doubleBits = /*@__PURE__*/ new DataView(/*@__PURE__*/ new ArrayBuffer(8));
+
+/** A 32-bit integer is its own hash; any other number is folded into 32 bits. */
+export function hashNumber(value: number): number {
+  if ((value | 0) === value || value !== value) return value | 0;
+  doubleBits.setFloat64(0, value);
+  return combineHashes(scramble(doubleBits.getInt32(0)), doubleBits.getInt32(4));
+}
+
+function hashString(text: string): number {
+  let state = text.length;
+  for (let i = 0; i < text.length; i++) state = Math.imul(state ^ text.charCodeAt(i), 0x01000193);
+  return scramble(state);
+}
+
+/** Adds one more hash to a running one; the order matters. */
+export function combineHashes(running: number, next: number): number {
+  return scramble((Math.imul(running, 0x9e3779b1) + next) | 0);
+}
+
+/** The hash of a list: a Vector and an array of the same elements have the same one. */
+export function hashSequence<T>(items: Iterable<T>, hashItem: (item: T) => number): number {
+  descend();
+  try {
+    let running = 1;
+    for (const item of items) running = combineHashes(running, hashItem(item));
+    return running;
+  } finally {
+    ascend();
+  }
+}
+
+/** A hash that is the same in whatever order the items come. */
+export function hashUnordered<T>(items: Iterable<T>, hashItem: (item: T) => number): number {
+  descend();
+  try {
+    let sum = 0;
+    for (const item of items) sum = (sum + combineHashes(2, hashItem(item))) | 0;
+    return sum;
+  } finally {
+    ascend();
+  }
+}
+
+/** One-to-one, and lets every bit reach the low ones, which a trie reads first. */
+function scramble(bits: number): number {
+  bits = Math.imul(bits ^ (bits >>> 16), 0x7feb352d);
+  bits = Math.imul(bits ^ (bits >>> 15), 0x846ca68b);
+  return bits ^ (bits >>> 16);
+}
+
+interface Identities {
+  hashes: WeakMap<object, number>;
+  count: number;
+}
+
+let identities: Identities | undefined;
+
+function hashIdentity(object: object): number {
+  identities ??= sharedIdentities();
+  let code = identities.hashes.get(object);
+  if (code === undefined) identities.hashes.set(object, (code = scramble(++identities.count)));
+  return code;
+}
+
+/** Two loaded copies of the library have to hash an object alike, so they meet on the global object. */
+function sharedIdentities(): Identities {
+  const key = Symbol.for('perennial.identities');
+  const value: Identities = { hashes: new WeakMap(), count: 0 };
+  Reflect.defineProperty(globalThis, key, { value });
+  return Reflect.get(globalThis, key) ?? value;
+}

@@ -1,0 +1,61 @@
+/** Registered, so that two loaded copies of the library know each other's collections. */
+export const COLLECTION: unique symbol = /*@__PURE__*/ Symbol.for('perennial.collection');
+
+/** What every collection offers, whichever copy of the library made it. */
+export interface AnyCollection<T = unknown> extends Iterable<T> {
+  readonly size: number;
+  readonly [Symbol.toStringTag]: string;
+  toArray(): T[];
+  equals(other: unknown): boolean;
+  hashCode(): number;
+}
+
+/** Whether the value is one of the persistent collections. Builders and views are not. O(1). */
+export function isCollection(value: unknown): value is AnyCollection {
+  return isObject(value) && value[COLLECTION] === true;
+}
+
+/** The class name of a collection, or undefined for any other value. */
+export function kindOf(value: unknown): string | undefined {
+  return isCollection(value) ? value[Symbol.toStringTag] : undefined;
+}
+
+export function isVector(value: unknown): value is AnyCollection {
+  return kindOf(value) === 'Vector';
+}
+
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+/** An object literal or a null-prototype object, from any realm. */
+export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
+  if (!isObject(value)) return false;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return (
+    prototype === null ||
+    prototype === Object.prototype ||
+    (Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf'))
+  );
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
+}
+
+export type TypedArray =
+  | Int8Array
+  | Uint8Array
+  | Uint8ClampedArray
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | Float32Array
+  | Float64Array
+  | BigInt64Array
+  | BigUint64Array;
+
+export function isTypedArray(value: unknown): value is TypedArray {
+  return ArrayBuffer.isView(value) && 'length' in value;
+}

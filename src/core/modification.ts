@@ -1,0 +1,27 @@
+import { ConcurrentModificationError } from './errors';
+import type { CollectionIterator } from './iterator';
+
+/** Counts a builder's changes in size or order, so that its iterations can fail fast. */
+export interface Modifications {
+  count: number;
+}
+
+export function concurrentModification(): Error {
+  return new ConcurrentModificationError('The builder was changed while it was being read');
+}
+
+/** Passes on what `source` yields until the builder changes, which counts from this call. */
+export function failFast<T>(
+  modifications: Modifications,
+  source: Iterator<T>,
+): CollectionIterator<T> {
+  const expected = modifications.count;
+  return (function* () {
+    for (;;) {
+      if (modifications.count !== expected) throw concurrentModification();
+      const step = source.next();
+      if (step.done) return undefined;
+      yield step.value;
+    }
+  })();
+}

@@ -1,0 +1,156 @@
+/* Walking two tries side by side. Their shapes are canonical, so a key is under the same bit in both. */
+import { hashKey, type How, sameKey } from '../../core/equivalence';
+import { BITS } from '../../core/width';
+import { ABSENT, type ChangeVisitor, type Rule } from '../../keyed/table';
+import type { NodeAssembly } from './assembly';
+import { bucketGet, bucketWrite } from './bucket';
+import {
+  bitFor,
+  childAt,
+  childMap,
+  childPosition,
+  EMPTY_NODE,
+  entryMap,
+  entryNode,
+  HASH_BITS,
+  keyAt,
+  keyPosition,
+  type Node,
+  valueAt,
+} from './node';
+import { forEach, some } from './walk';
+
+/** The keys that the rule keeps. It is `mine` itself if they are just mine, with the same values. */
+export function combine<K, V>(
+  mine: Node<K, V>,
+  theirs: Node<K, V>,
+  shift: number,
+  how: How<K>,
+  rule: Rule,
+  assembly: NodeAssembly<K, V>,
+): Node<K, V> {
+  if (mine === theirs) return rule.both ? mine : EMPTY_NODE;
+  if (shift >= HASH_BITS) return combineBuckets(mine, theirs, how, rule);
+
+  const myBits = usedBits(mine);
+  const theirBits = usedBits(theirs);
+  let changed = false;
+  for (let rest = myBits | theirBits; rest !== 0; rest &= rest - 1) {
+    const bit = rest & -rest;
+    if (!(theirBits & bit)) {
+      // Only I have keys here.
+      if (rule.onlyMine) copySlot(mine, bit, assembly);
+      else changed = true;
+    } else if (!(myBits & bit)) {
+      // Only they do.
+      if (rule.onlyTheirs) copySlot(theirs, bit, assembly);
+      changed ||= rule.onlyTheirs;
+    } else if (holdSameKey(mine, theirs, bit, how)) {
+      const position = keyPosition(mine, bit);
+      const value = valueUnder(theirs, bit);
+      if (rule.both) assembly.addEntry(bit, keyAt(mine, position), value);
+      changed ||= !rule.both || !Object.is(value, valueAt(mine, position));
+    } else {
+      const child = subtreeUnder(mine, bit, shift, how);
+      const other = subtreeUnder(theirs, bit, shift, how);
+      const combined = combine(child, other, shift + BITS, how, rule, assembly.below);
+      assembly.addSubtree(bit, combined);
+      changed ||= combined !== child;
+    }
+  }
+  return assembly.finish(changed ? undefined : mine);
+}
+
+function combineBuckets<K, V>(
+  mine: Node<K, V>,
+  theirs: Node<K, V>,
+  how: How<K>,
+  rule: Rule,
+): Node<K, V> {
+  let result = mine;
+  if (!rule.onlyMine) {
+    forEach(mine, (_, key) => {
+      if (!bucketHas(theirs, how, key)) result = bucketWrite(result, how, key, ABSENT);
+    });
+  }
+  forEach(theirs, (value, key) => {
+    const kept = bucketHas(mine, how, key) ? rule.both : rule.onlyTheirs;
+    result = bucketWrite(result, how, key, kept ? value : ABSENT);
+  });
+  return result;
+}
+
+/** Visits each key whose value differs, until the visitor returns true. */
+export function someChange<K, V>(
+  mine: Node<K, V>,
+  theirs: Node<K, V>,
+  shift: number,
+  how: How<K>,
+  visit: ChangeVisitor<K, V>,
+): boolean {
+  if (mine === theirs) return false;
+  if (mine === EMPTY_NODE) return some(theirs, (value, key) => visit(key, ABSENT, value));
+  if (theirs === EMPTY_NODE) return some(mine, (value, key) => visit(key, value, ABSENT));
+  if (shift >= HASH_BITS) return someChangeInBuckets(mine, theirs, how, visit);
+
+  for (let rest = usedBits(mine) | usedBits(theirs); rest !== 0; rest &= rest - 1) {
+    const bit = rest & -rest;
+    if (holdSameKey(mine, theirs, bit, how)) {
+      const position = keyPosition(mine, bit);
+      const [before, after] = [valueAt(mine, position), valueUnder(theirs, bit)];
+      if (!Object.is(before, after) && visit(keyAt(mine, position), before, after)) return true;
+    } else {
+      const child = subtreeUnder(mine, bit, shift, how);
+      const other = subtreeUnder(theirs, bit, shift, how);
+      if (someChange(child, other, shift + BITS, how, visit)) return true;
+    }
+  }
+  return false;
+}
+
+function someChangeInBuckets<K, V>(
+  mine: Node<K, V>,
+  theirs: Node<K, V>,
+  how: How<K>,
+  visit: ChangeVisitor<K, V>,
+): boolean {
+  return (
+    some(mine, (before, key) => {
+      const after = bucketGet(theirs, how, key, ABSENT);
+      return !Object.is(before, after) && visit(key, before, after);
+    }) || some(theirs, (after, key) => !bucketHas(mine, how, key) && visit(key, ABSENT, after))
+  );
+}
+
+function bucketHas<K, V>(bucket: Node<K, V>, how: How<K>, key: K): boolean {
+  return bucketGet(bucket, how, key, ABSENT) !== ABSENT;
+}
+
+function usedBits<K, V>(node: Node<K, V>): number {
+  return entryMap(node) | childMap(node);
+}
+
+function holdSameKey<K, V>(a: Node<K, V>, b: Node<K, V>, bit: number, how: How<K>): boolean {
+  if (!(entryMap(a) & entryMap(b) & bit)) return false;
+  return sameKey(how, keyAt(a, keyPosition(a, bit)), keyAt(b, keyPosition(b, bit)));
+}
+
+function valueUnder<K, V>(node: Node<K, V>, bit: number): V {
+  return valueAt(node, keyPosition(node, bit));
+}
+
+/** What lies under a bit, as a node of the next level. Lifting an entry to one leaves one case. */
+function subtreeUnder<K, V>(node: Node<K, V>, bit: number, shift: number, how: How<K>): Node<K, V> {
+  if (childMap(node) & bit) return childAt(node, childPosition(node, bit));
+  if (!(entryMap(node) & bit)) return EMPTY_NODE;
+  const position = keyPosition(node, bit);
+  const key = keyAt(node, position);
+  const below = shift + BITS < HASH_BITS ? bitFor(hashKey(how, key), shift + BITS) : 1;
+  return entryNode(below, key, valueAt(node, position));
+}
+
+function copySlot<K, V>(node: Node<K, V>, bit: number, assembly: NodeAssembly<K, V>): void {
+  if (childMap(node) & bit) return assembly.addChild(bit, childAt(node, childPosition(node, bit)));
+  const position = keyPosition(node, bit);
+  assembly.addEntry(bit, keyAt(node, position), valueAt(node, position));
+}

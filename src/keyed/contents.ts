@@ -1,0 +1,99 @@
+/* What maps and sets do alike with their tables. */
+import { checkAllocation } from '../core/checks';
+import { NO_INITIAL, reduced } from '../core/collection';
+import { ascend, descend } from '../core/depth';
+import { equals } from '../core/equality';
+import { hashKey, sameKey } from '../core/equivalence';
+import { combineHashes, hash, hashSequence, hashUnordered } from '../core/hash';
+import { type AnyCollection, kindOf } from '../core/kinds';
+import { ABSENT, ENTRIES, type Table, type Visitor } from './table';
+
+/** The public face of a map or set, which is all there is to go on if another copy made it. */
+interface Keyed<K, V> extends AnyCollection {
+  has(key: K): boolean;
+  get?(key: K): V;
+  keys(): IterableIterator<K>;
+}
+
+/** `theirs` is the table of `other`, if this copy of the library made it. */
+export function equalContents<K, V>(
+  self: AnyCollection,
+  mine: Table<K, V>,
+  other: unknown,
+  theirs: Table<K, V> | undefined,
+): boolean {
+  const keyed = other as Keyed<K, V>;
+  if (kindOf(other) !== kindOf(self) || keyed.size !== mine.size) return false;
+  descend();
+  try {
+    if (mine.isLike(theirs)) return !mine.someChange(theirs, isRealChange);
+    // The two may judge keys differently. Asking both keeps equality symmetric and true to the hash.
+    return self.hashCode() === keyed.hashCode() && holdEachOther(mine, keyed);
+  } finally {
+    ascend();
+  }
+}
+
+function isRealChange(_: unknown, mine: unknown, theirs: unknown): boolean {
+  return mine === ABSENT || theirs === ABSENT || !equals(mine, theirs);
+}
+
+function holdEachOther<K, V>(mine: Table<K, V>, other: Keyed<K, V>): boolean {
+  const theirKeys = other.keys();
+  return !mine.some((value, key) => {
+    const theirKey: K = theirKeys.next().value;
+    const found = mine.ordered
+      ? sameKey(mine.how, key, theirKey)
+      : mine.get(theirKey, ABSENT) !== ABSENT;
+    return !found || !other.has(key) || !equals(value, other.get?.(key));
+  });
+}
+
+const hashes = /*@__PURE__*/ new WeakMap<object, number>();
+
+export function hashContents<K, V>(table: Table<K, V>): number {
+  let code = hashes.get(table);
+  if (code === undefined) {
+    code = (table.ordered ? hashSequence : hashUnordered)(table.iterate(ENTRIES), (entry) =>
+      combineHashes(hashKey(table.how, entry[0]), hash(entry[1])),
+    );
+    hashes.set(table, code);
+  }
+  return code;
+}
+
+export function collect<K, V, T>(table: Table<K, V>, pick: Visitor<K, V, T>): T[] {
+  checkAllocation(table.size);
+  const items = new Array<T>(table.size);
+  let count = 0;
+  table.forEach((value, key) => (items[count++] = pick(value, key)));
+  return items;
+}
+
+export function keysOf<K, V>(table: Table<K, V>): K[] {
+  return collect(table, (_, key) => key);
+}
+
+export function entriesOf<K, V>(table: Table<K, V>): [K, V][] {
+  return collect(table, (value, key): [K, V] => [key, value]);
+}
+
+export function findEntry<K, V>(table: Table<K, V>, test: Visitor<K, V>): [K, V] | undefined {
+  let found: [K, V] | undefined;
+  table.some((value, key) => test(value, key) && (found = [key, value]));
+  return found;
+}
+
+/** Folds a table from `initial[0]`, or if there is none from what `first` picks of the first entry. */
+export function fold<K, V, R>(
+  table: Table<K, V>,
+  reducer: (result: R, value: V, key: K) => R,
+  initial: R[],
+  first: Visitor<K, V>,
+): R {
+  let result = initial.length > 0 ? initial[0] : NO_INITIAL;
+  table.forEach((value, key) => {
+    result = result === NO_INITIAL ? (first(value, key) as R) : reducer(result, value, key);
+  });
+  return reduced(result);
+}

@@ -1,0 +1,50 @@
+import { checkFunction } from '../core/checks';
+import { checkOrder, type Comparator, naturalOrder } from './natural';
+import { keyedPlan, planOf, withPlan } from './plan';
+
+export function checkComparator<T>(comparator: Comparator<T> = naturalOrder): Comparator<T> {
+  return checkFunction(comparator, 'the comparator');
+}
+
+/** The opposite of a comparator, or of natural order. Ties stay ties, so sorts stay stable. */
+export function reverseOrder<T>(comparator?: Comparator<T>): Comparator<T> {
+  const forward = checkComparator(comparator);
+  const plan = planOf(forward);
+  return withPlan((a, b) => forward(b, a), { ...plan, descending: !plan.descending });
+}
+
+/** Compares values by a key. A sort with it reads each key once, as `sortBy` does. */
+export function comparing<T, K>(key: (value: T) => K, comparator?: Comparator<K>): Comparator<T> {
+  checkFunction(key, 'the key');
+  const compareKeys = checkComparator(comparator);
+  return withPlan((a, b) => compareKeys(key(a), key(b)), keyedPlan(key, compareKeys));
+}
+
+/** Asks each comparator in turn until one does not tie. */
+export function chained<T>(...comparators: Comparator<T>[]): Comparator<T> {
+  for (const comparator of comparators) checkFunction(comparator, 'the comparator');
+  return (a, b) => {
+    for (const comparator of comparators) {
+      const order = checkOrder(comparator(a, b), a, b);
+      if (order !== 0) return order;
+    }
+    return 0;
+  };
+}
+
+/** Puts `null` and `undefined`, which tie, before all other values. */
+export function nullsFirst<T>(comparator?: Comparator<T>): Comparator<T | null | undefined> {
+  return placingNulls(-1, checkComparator(comparator));
+}
+
+/** Puts `null` and `undefined`, which tie, after all other values. */
+export function nullsLast<T>(comparator?: Comparator<T>): Comparator<T | null | undefined> {
+  return placingNulls(1, checkComparator(comparator));
+}
+
+function placingNulls<T>(
+  side: number,
+  comparator: Comparator<T>,
+): Comparator<T | null | undefined> {
+  return (a, b) => (a == null ? (b == null ? 0 : side) : b == null ? -side : comparator(a, b));
+}

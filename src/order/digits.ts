@@ -1,0 +1,72 @@
+/* How numbers and strings are read as digits whose order is their natural order. */
+import { type DigitReader, LAST_DIGIT } from './radix-sort';
+
+/** The reader for these keys, if they are all numbers or all strings. */
+export function digitReaderFor(keys: ArrayLike<unknown>): DigitReader | undefined {
+  let integers = 0;
+  let numbers = 0;
+  let strings = 0;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (typeof key === 'string') strings++;
+    else if (typeof key !== 'number') return undefined;
+    else if ((key | 0) === key) integers++;
+    else numbers++;
+  }
+  if (strings === keys.length) return stringDigits(keys as string[]);
+  if (strings > 0) return undefined;
+  return (integers > 0 && numbers === 0 ? integerDigits : doubleDigits)(keys as number[]);
+}
+
+function integerDigits(keys: readonly number[]): DigitReader {
+  return (digits, order, from, to) => {
+    for (let i = from; i < to; i++) digits[i] = keys[order[i]];
+    return LAST_DIGIT;
+  };
+}
+
+const LARGEST_DIGIT = 0x7fffffff;
+
+/** The two halves of a double's bits, flipped for a negative number so that they rise with it. */
+function doubleDigits(keys: readonly number[]): DigitReader {
+  const bits = new DataView(new ArrayBuffer(8));
+  return (digits, order, from, to, position) => {
+    for (let i = from; i < to; i++) {
+      const key = keys[order[i]];
+      // Adding 0 turns -0 into 0, with which it ties.
+      bits.setFloat64(0, key + 0);
+      const flip = key < 0 ? LARGEST_DIGIT : 0;
+      if (key !== key) digits[i] = LARGEST_DIGIT;
+      else if (position === 0) digits[i] = bits.getInt32(0) ^ flip;
+      else digits[i] = bits.getInt32(4) ^ (flip || ~LARGEST_DIGIT);
+    }
+    return position === 0 ? 1 : LAST_DIGIT;
+  };
+}
+
+/** Four characters to a digit where all fit a byte, and otherwise two; zeros pad a short string. */
+function stringDigits(keys: readonly string[]): DigitReader {
+  return (digits, order, from, to, position) => {
+    for (let count = 4; ; count = 2) {
+      const width = 32 / count;
+      let allCodes = 0;
+      let longest = 0;
+      for (let i = from; i < to; i++) {
+        const key = keys[order[i]];
+        let digit = 0;
+        for (let at = position; at < position + count; at++) {
+          const code = at < key.length ? key.charCodeAt(at) : 0;
+          allCodes |= code;
+          digit = (digit << width) | code;
+        }
+        digits[i] = digit ^ ~LARGEST_DIGIT;
+        if (key.length > longest) longest = key.length;
+      }
+      if (longest <= position) break;
+      if (allCodes >> width === 0) return position + count;
+    }
+    // All have ended, and can differ only in trailing NULs, which look like padding.
+    for (let i = from; i < to; i++) digits[i] = keys[order[i]].length;
+    return LAST_DIGIT;
+  };
+}

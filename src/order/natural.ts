@@ -1,0 +1,72 @@
+import { ascend, descend } from '../core/depth';
+import { isObject, isVector } from '../core/kinds';
+import { describe } from '../core/print';
+
+/** Negative if `a` comes first, positive if `b` does, and 0 (or NaN) for a tie. */
+export type Comparator<T> = (a: T, b: T) => number;
+
+/** An object with a natural order of its own. */
+export interface Comparable<T> {
+  compareTo(other: T): number;
+}
+
+/**
+ * Orders numbers (-0 ties with 0, NaN is last), bigints, strings by UTF-16 unit, booleans, Dates,
+ * {@link Comparable}s, and arrays or Vectors element by element.
+ * @throws TypeError for mixed kinds, `null`, `undefined` and all else.
+ */
+export function naturalOrder(a: unknown, b: unknown): number {
+  if (typeof a === 'number' && typeof b === 'number') return compareNumbers(a, b);
+  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
+  if (typeof a === typeof b && (typeof a === 'bigint' || typeof a === 'boolean')) {
+    return a < (b as typeof a) ? -1 : a === b ? 0 : 1;
+  }
+  if (isComparable(a) && isComparable(b)) return checkOrder(a.compareTo(b), a, b);
+  if (a instanceof Date && b instanceof Date) return compareNumbers(a.getTime(), b.getTime());
+  if (isList(a) && isList(b)) return compareSequences(a, b, naturalOrder);
+  throw new TypeError(`${describe(a)} and ${describe(b)} have no natural order`);
+}
+
+/** Checks what a user's comparator returned for `a` and `b`, and turns NaN into a tie. */
+export function checkOrder(order: unknown, a: unknown, b: unknown): number {
+  if (typeof order !== 'number') throw notAnOrder(order, a, b);
+  return order || 0;
+}
+
+function notAnOrder(order: unknown, a: unknown, b: unknown): TypeError {
+  return new TypeError(
+    `Comparing ${describe(a)} with ${describe(b)} gave ${describe(order)}, which is not a number`,
+  );
+}
+
+export function compareNumbers(a: number, b: number): number {
+  return a < b ? -1 : a > b ? 1 : a === b ? 0 : Number(a !== a) - Number(b !== b);
+}
+
+/** The first difference decides; a prefix comes first. */
+export function compareSequences(
+  a: Iterable<unknown>,
+  b: Iterable<unknown>,
+  compareItems: Comparator<unknown>,
+): number {
+  descend();
+  try {
+    const theirs = b[Symbol.iterator]();
+    for (const mine of a) {
+      const step = theirs.next();
+      const order = step.done ? 1 : compareItems(mine, step.value);
+      if (order !== 0) return order;
+    }
+    return theirs.next().done ? 0 : -1;
+  } finally {
+    ascend();
+  }
+}
+
+function isComparable(value: unknown): value is Comparable<unknown> {
+  return isObject(value) && typeof value.compareTo === 'function';
+}
+
+function isList(value: unknown): value is Iterable<unknown> {
+  return Array.isArray(value) || isVector(value);
+}

@@ -1,0 +1,27 @@
+import type { Comparator } from './natural';
+
+/** A comparator taken apart, so that a sort can read each key once and use a radix kernel. */
+export interface Plan<T> {
+  /** Gives the value to compare; the element itself if absent. */
+  readonly key?: (value: T) => unknown;
+  readonly comparator: Comparator<never>;
+  readonly descending?: boolean;
+}
+
+const plans = /*@__PURE__*/ new WeakMap<object, Plan<never>>();
+
+export function withPlan<T>(comparator: Comparator<T>, plan: Plan<T>): Comparator<T> {
+  plans.set(comparator, plan);
+  return comparator;
+}
+
+export function planOf<T>(comparator: Comparator<T>): Plan<T> {
+  return (plans.get(comparator) as Plan<T> | undefined) ?? { comparator };
+}
+
+/** The plan for comparing by `key`, and those keys by `comparator`. */
+export function keyedPlan<T, K>(key: (value: T) => K, comparator: Comparator<K>): Plan<T> {
+  const inner = planOf(comparator);
+  const innerKey = inner.key;
+  return { ...inner, key: innerKey ? (value) => innerKey(key(value)) : key };
+}

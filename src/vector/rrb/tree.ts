@@ -1,0 +1,152 @@
+/*
+ * A vector's elements lie in three places:
+ *
+ *   head (stored backwards)  |  the trie under root  |  tail
+ *
+ * Any of them may be empty. The buffers take pushes and pops in O(1), and pass whole leaves to and
+ * from the trie.
+ *
+ * Invariants:
+ * 1. A buffer has at most WIDTH slots, of which this tree uses the first `headSize` or `tailSize`.
+ *    Another version may have appended more (see ends.ts), so a buffer's length means nothing here.
+ * 2. A buffer with room is never also a leaf, whose length is its size.
+ * 3. A root above the lowest level has more than WIDTH grandchildren, which keeps the trie shallow.
+ * 4. A builder's tree shares its buffers with nothing, and has no unused slots in them.
+ *
+ * Functions that return nothing edit a tree in place. A persistent operation hands them a `clone()`
+ * and no owner; a builder hands them its own tree and token.
+ */
+import { BITS, WIDTH } from '../../core/width';
+import {
+  type Branch,
+  branchAt,
+  childCount,
+  elementAt,
+  EMPTY_ROOT,
+  type Leaf,
+  nodeOf,
+  slotOf,
+  slotsOf,
+  startOf,
+} from './node';
+
+/** Stands for every empty buffer, and so is never appended to. */
+export const NO_ITEMS: never[] = [];
+
+export class Tree<T> {
+  // Only declared: a field that starts as undefined loses V8's small-integer representation.
+  declare size: number;
+  declare head: T[];
+  declare headSize: number;
+  declare root: Branch<T>;
+  declare shift: number;
+  declare tail: T[];
+  declare tailSize: number;
+
+  constructor(
+    size: number,
+    head: T[],
+    headSize: number,
+    root: Branch<T>,
+    shift: number,
+    tail: T[],
+    tailSize: number,
+  ) {
+    this.size = size;
+    this.head = head;
+    this.headSize = headSize;
+    this.root = root;
+    this.shift = shift;
+    this.tail = tail;
+    this.tailSize = tailSize;
+  }
+}
+
+/** A tree of up to WIDTH elements, which takes over the array. */
+export function smallTree<T>(items: T[] = NO_ITEMS): Tree<T> {
+  return new Tree(items.length, NO_ITEMS, 0, EMPTY_ROOT, BITS, items, items.length);
+}
+
+export function clone<T>(tree: Tree<T>): Tree<T> {
+  const { size, head, headSize, root, shift, tail, tailSize } = tree;
+  return new Tree(size, head, headSize, root, shift, tail, tailSize);
+}
+
+/** A clone with buffers of its own: what passes between a builder and a version. */
+export function detach<T>(tree: Tree<T>): Tree<T> {
+  const copy = clone(tree);
+  copy.head = prefixOf(tree.head, tree.headSize);
+  copy.tail = prefixOf(tree.tail, tree.tailSize);
+  return copy;
+}
+
+export function prefixOf<T>(buffer: T[], count: number): T[] {
+  return count === 0 ? NO_ITEMS : buffer.slice(0, count);
+}
+
+export function rootSize<T>(tree: Tree<T>): number {
+  return tree.size - tree.headSize - tree.tailSize;
+}
+
+/** Installs a root, first dropping each top level whose grandchildren fit in one branch. */
+export function setRoot<T>(tree: Tree<T>, root: Branch<T>, shift: number): void {
+  for (; shift > BITS; shift -= BITS) {
+    const count = childCount(root);
+    let grandchildren = 0;
+    for (let slot = 0; slot < count && grandchildren <= WIDTH; slot++) {
+      grandchildren += childCount(branchAt(root, slot));
+    }
+    if (grandchildren > WIDTH) break;
+    root = count === 1 ? branchAt(root, 0) : flatten(root, shift);
+  }
+  tree.root = root;
+  tree.shift = shift;
+}
+
+function flatten<T>(branch: Branch<T>, shift: number): Branch<T> {
+  const children = slotsOf(branch, shift) as Branch<T>[];
+  const grandchildren = children.flatMap((child) => slotsOf(child, shift - BITS));
+  return nodeOf(grandchildren, shift - BITS) as Branch<T>;
+}
+
+/** The element at a valid index. */
+export function get<T>(tree: Tree<T>, index: number): T {
+  const inRoot = index - tree.headSize;
+  if (inRoot < 0) return tree.head[~inRoot];
+  const inTail = index - (tree.size - tree.tailSize);
+  return inTail >= 0 ? tree.tail[inTail] : elementAt(tree.root, tree.shift, inRoot);
+}
+
+/** Neighbouring elements: `items[0]` is the element at `start`, and `end` is one past the last. */
+export interface Run<T> {
+  readonly items: readonly T[];
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The leaf or buffer that holds a valid index. */
+export function runAt<T>(tree: Tree<T>, index: number): Run<T> {
+  const tailStart = tree.size - tree.tailSize;
+  let items: T[];
+  let start = 0;
+  let end: number;
+  if (index >= tailStart) {
+    items = tree.tail;
+    start = tailStart;
+    end = tree.size;
+  } else if (index < tree.headSize) {
+    items = tree.head.slice(0, tree.headSize).reverse();
+    end = tree.headSize;
+  } else {
+    let node = tree.root;
+    start = tree.headSize;
+    for (let shift = tree.shift; shift > 0; shift -= BITS) {
+      const slot = slotOf(node, shift, index - start);
+      start += startOf(node, shift, slot);
+      node = branchAt(node, slot);
+    }
+    items = node as Leaf<T>;
+    end = start + items.length;
+  }
+  return { items, start, end };
+}
