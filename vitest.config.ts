@@ -15,6 +15,7 @@ const shared = { execArgv: ['--expose-gc'], testTimeout: 60_000 };
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       { test: { ...shared, name: 'width 32', include: ['test/**/*.test.ts'] } },
       {

@@ -1,4 +1,4 @@
-import { checkFunction, checkIndex, isIndex, relativeIndex } from '../core/checks';
+import { checkFunction, checkIndex, checkSize, isIndex, relativeIndex } from '../core/checks';
 import { equals } from '../core/equality';
 import { checkInternal } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
@@ -85,6 +85,7 @@ export class VectorBuilder<T> implements Iterable<T> {
 
   /** Adds values at the end. O(1) each. */
   push(...values: T[]): this {
+    checkSize(this.#tree.size + values.length);
     for (let i = 0; i < values.length; i++) {
       pushBack(this.#tree, values[i], this.#owner);
       this.#modified();
@@ -94,6 +95,7 @@ export class VectorBuilder<T> implements Iterable<T> {
 
   /** Adds values at the front, in the order given. O(1) each. */
   unshift(...values: T[]): this {
+    checkSize(this.#tree.size + values.length);
     for (let i = values.length - 1; i >= 0; i--) {
       pushFront(this.#tree, values[i], this.#owner);
       this.#modified();

@@ -4,6 +4,7 @@ import {
   checkFunction,
   checkIndex,
   checkRange,
+  checkSize,
   clampedIndex,
   isIndex,
   relativeIndex,
@@ -238,6 +239,7 @@ export class Vector<T> extends Collection<T> {
   /** Adds values at the end. O(1) each, with an O(log n) step every 32. */
   push(...values: T[]): Vector<T> {
     if (values.length === 0) return this;
+    checkSize(this.#tree.size + values.length);
     const tree = clone(this.#tree);
     for (let i = 0; i < values.length; i++) pushBack(tree, values[i], null);
     return new Vector(INTERNAL, tree);
@@ -246,6 +248,7 @@ export class Vector<T> extends Collection<T> {
   /** Adds values at the front, in the order given. Costs what `push` does. */
   unshift(...values: T[]): Vector<T> {
     if (values.length === 0) return this;
+    checkSize(this.#tree.size + values.length);
     const tree = clone(this.#tree);
     for (let i = values.length - 1; i >= 0; i--) pushFront(tree, values[i], null);
     return new Vector(INTERNAL, tree);

@@ -1,5 +1,4 @@
 /* Adding and removing at either end. All but one step in WIDTH touch only a buffer. */
-import { checkSize } from '../../core/checks';
 import type { Owner } from '../../core/owner';
 import { BITS, WIDTH } from '../../core/width';
 import {
@@ -16,7 +15,6 @@ import { narrowRoot } from './slice';
 import { NO_ITEMS, rootSize, runAt, type Tree } from './tree';
 
 export function pushBack<T>(tree: Tree<T>, value: T, owner: Owner): void {
-  checkSize(tree.size + 1);
   if (tree.tailSize === WIDTH) {
     // The copy sheds the spare capacity that pushing left in the buffer.
     addLeaf(tree, tree.tail.slice(), false, owner);
@@ -27,7 +25,6 @@ export function pushBack<T>(tree: Tree<T>, value: T, owner: Owner): void {
 }
 
 export function pushFront<T>(tree: Tree<T>, value: T, owner: Owner): void {
-  checkSize(tree.size + 1);
   if (tree.headSize === WIDTH) {
     addLeaf(tree, tree.head.toReversed(), true, owner);
     tree.headSize = 0;

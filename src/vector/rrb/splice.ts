@@ -27,7 +27,7 @@ import { slice } from './slice';
 import { detach, setRoot, type Tree } from './tree';
 
 /** A leaf may shrink to this in place. Beyond it, concatenation merges the leaf with its neighbours. */
-const THINNEST_LEAF = WIDTH >> 2;
+const THINNEST_LEAF = WIDTH / 4 + 1;
 
 /** Replaces a valid range with the elements of another tree. */
 export function replaceRange<T>(

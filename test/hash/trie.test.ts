@@ -1,0 +1,140 @@
+import assert from 'node:assert';
+import { describe, expect, test, vi } from 'vitest';
+import { hash, HashMap, HashSet, nCopies, structural, Vector } from '../../src';
+import { WIDTH } from '../../src/core/width';
+import { inspectTrie, tableOf } from '../support/champ';
+import { collidingStrings } from '../support/flood';
+import { counted, ensure, ensureSame, Key, range } from '../support/helpers';
+import { shuffled } from '../support/random';
+
+const comparisons = vi.hoisted(() => ({ count: 0 }));
+vi.mock('../../src/hash/champ/collision-order', async (load) => {
+  const original = await load();
+  const compareColliding = (a, b) => (comparisons.count++, original.compareColliding(a, b));
+  return { ...original, compareColliding };
+});
+
+const nodesOf = (collection) => inspectTrie(tableOf(collection)).nodes;
+
+describe('a flood of keys with one hash', () => {
+  const strings = collidingStrings(15).slice(0, 20_000);
+
+  test.each([
+    ['20,000 strings', strings, undefined],
+    ['sorted strings', strings.slice(0, 3000).sort(), structural],
+    ['Vectors', strings.slice(0, 3000).map((text) => Vector.of(1, text)), undefined],
+  ])('of %s costs a logarithmic number of comparisons each', (_, keys, how) => {
+    const measure = (work) => {
+      comparisons.count = 0;
+      const result = work();
+      expect(comparisons.count / keys.length).toBeGreaterThan(5);
+      expect(comparisons.count / keys.length).toBeLessThan(Math.log2(keys.length) + 1);
+      return result;
+    };
+    const map = measure(() =>
+      keys.reduce((result, key, i) => result.set(key, i), HashMap.empty(how)),
+    );
+    measure(() => keys.forEach((key, i) => ensure(map.get(key) === i, 'get')));
+    const old = nodesOf(map);
+    const copied = [...nodesOf(map.set(keys[9], -1))].filter((node) => !old.has(node));
+    expect(copied.length).toBeLessThan(32 / Math.log2(WIDTH) + 2 + 15 / Math.log2(WIDTH / 2));
+    const left = measure(() => map.deleteAll(keys.slice(1)));
+    expect([left.toArray(), nodesOf(left).size]).toEqual([[[keys[0], 0]], 1]);
+  });
+});
+
+test('colliding keys of any kind iterate in an order that does not depend on history', () => {
+  const cyclic = { id: 0 };
+  cyclic.self = cyclic;
+  const keys = [
+    ...[1, 2.5, NaN, 'a', 'b', 1n, 2n, true, false, null, undefined, Symbol('a'), Symbol('b')],
+    ...[
+      Vector.of(1),
+      Vector.of(1, 2),
+      Vector.of({ id: 1 }),
+      HashSet.of(1),
+      HashSet.of(2),
+      cyclic,
+      { ...cyclic, id: 1 },
+    ],
+    ...range(40).map((id) => new Key(id)),
+  ];
+  const how = { equals: Object.is, hash: () => 0 };
+  const first = HashSet.from(keys, how);
+  for (const salt of range(10))
+    ensureSame([...HashSet.from(shuffled(keys, salt), how)], [...first]);
+
+  const code = hash('a');
+  const mixed = ['a', code, ...range(50).map((id) => new Key(id, code))];
+  const [one, two] = [1, 2].map((salt) => HashSet.from(shuffled(mixed, salt)));
+  expect(mixed.every((key) => one.has(key))).toBe(true);
+  assert.deepStrictEqual(one, two);
+});
+
+test.each([
+  ['one hash', [0, 0, 0, 0, 0, 0]],
+  ['two buckets', [0, 0, 0, 1 << 31, 1 << 31, 1]],
+  ['every depth', [0, 1, 1 << 5, 1 << 10, 1 << 30, 0]],
+])('set algebra is right for every pair of subsets of six keys with %s', (_, hashes) => {
+  const setOf = (mask) =>
+    HashSet.from(
+      range(6)
+        .filter((id) => (mask >> id) & 1)
+        .map((id) => new Key(id, hashes[id])),
+    );
+  const [lefts, rights] = [range(64).map(setOf), range(64).map(setOf)];
+  const shapes = lefts.map((set) => inspectTrie(tableOf(set)).shape);
+  lefts.forEach((left, a) => {
+    rights.forEach((right, b) => {
+      const masks = {
+        union: a | b,
+        intersection: a & b,
+        difference: a & ~b,
+        symmetricDifference: a ^ b,
+      };
+      for (const [method, mask] of Object.entries(masks)) {
+        const result = left[method](right);
+        ensure(result.reduce((bits, key) => bits + (1 << key.id), 0) === mask, method);
+        ensure(inspectTrie(tableOf(result)).shape === shapes[mask], `${method} is not canonical`);
+        ensure((result === left) === (mask === a), `${method} made a copy`);
+      }
+      ensure(left.equals(right) === (a === b), 'equals');
+      ensure(left.isSubsetOf(right) === ((a & b) === a), 'isSubsetOf');
+      ensure(left.isDisjointFrom(right) === ((a & b) === 0), 'isDisjointFrom');
+    });
+  });
+});
+
+describe('two versions of 50,000 keys', () => {
+  const how = { equals: counted((a, b) => a === b), hash: counted((n) => hash(String(n))) };
+  const set = HashSet.from(range(50_000), how);
+  const other = set.delete(5).add(-1);
+
+  test.each([
+    'union',
+    'intersection',
+    'difference',
+    'symmetricDifference',
+    'isSubsetOf',
+    'isSupersetOf',
+    'equals',
+  ])('%s skips what they share', (method) => {
+    how.equals.calls = how.hash.calls = 0;
+    const result = set[method](other);
+    expect(how.equals.calls + how.hash.calls).toBeLessThan(20);
+    if (typeof result === 'boolean') return expect(result).toBe(false);
+    const old = new Set([...nodesOf(set), ...nodesOf(other)]);
+    expect([...nodesOf(result)].filter((node) => !old.has(node)).length).toBeLessThan(25);
+  });
+});
+
+test('from hashes each key once', () => {
+  const how = { equals: (a, b) => a === b, hash: counted((n) => n * 7919) };
+  expect(HashSet.from(range(5000), how).size).toBe(5000);
+  expect(how.hash.calls).toBe(5000);
+});
+
+test('too large an input is refused before it is read', () => {
+  expect(() => HashSet.from(nCopies(2 ** 30, 1))).toThrow(/Cannot allocate/);
+  expect(() => HashMap.from(nCopies(2 ** 30, [1, 1]))).toThrow(/Cannot allocate/);
+});

@@ -1,0 +1,64 @@
+import { BITS, WIDTH } from '../../src/core/width';
+import { treeOf } from '../../src/vector/vector';
+import { ensure, ensureSame } from './helpers';
+
+const HEADER = 3;
+
+/** Checks every invariant of the trie, and returns its height and its distinct nodes. */
+export function inspectVector(vector) {
+  const tree = treeOf(vector);
+  const sizes = new Map();
+  const measure = (node, shift) => {
+    if (sizes.has(node)) return sizes.get(node);
+    const slots = shift === 0 ? node : node.slice(HEADER);
+    ensure(slots.length <= WIDTH, 'a node is too wide');
+    ensure(slots.length > 0 || node === tree.root, 'a node is empty');
+    let total = shift === 0 ? node.length : 0;
+    if (shift > 0) {
+      const dense = typeof node[0] === 'number';
+      ensure(!dense || shift <= 30, 'a branch too high for bit arithmetic is dense');
+      ensure(dense || node[0].length === slots.length, 'a size table has the wrong length');
+      slots.forEach((child, slot) => {
+        ensure(!dense || total === slot * 2 ** shift, 'a dense branch has a child with room');
+        total += measure(child, shift - BITS);
+        ensure(dense || node[0][slot] === total, 'a size table is stale');
+      });
+      ensure(!dense || node[0] === total, 'a dense branch has a stale size');
+    }
+    sizes.set(node, total);
+    return total;
+  };
+  const inRoot = measure(tree.root, tree.shift);
+  ensure(tree.size === tree.headSize + inRoot + tree.tailSize, 'the size is stale');
+  for (const [buffer, used] of [
+    [tree.head, tree.headSize],
+    [tree.tail, tree.tailSize],
+  ]) {
+    ensure(used <= buffer.length && buffer.length <= WIDTH, 'a buffer has the wrong length');
+    ensure(buffer.length === WIDTH || !sizes.has(buffer), 'a buffer with room is also a leaf');
+  }
+  if (tree.shift > BITS) {
+    const children = tree.root.slice(HEADER);
+    const grandchildren = children.reduce((sum, child) => sum + child.length - HEADER, 0);
+    ensure(grandchildren > WIDTH, 'the root is needlessly high');
+  }
+  return { height: tree.shift / BITS + 1, nodes: new Set(sizes.keys()) };
+}
+
+export function checkVector(vector, expected) {
+  inspectVector(vector);
+  ensure(vector.size === expected.length, `size is ${vector.size}, not ${expected.length}`);
+  ensureSame([...vector], expected, 'iteration');
+  ensureSame(vector.toArray(), expected, 'toArray');
+  ensureSame(
+    expected.map((_, i) => vector.get(i)),
+    expected,
+    'get',
+  );
+}
+
+/** How many nodes of `after` are not in `before`. */
+export function newVectorNodes(before, after) {
+  const old = inspectVector(before).nodes;
+  return [...inspectVector(after).nodes].filter((node) => !old.has(node)).length;
+}
