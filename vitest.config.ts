@@ -11,13 +11,18 @@ const narrowNodes: Plugin = {
   },
 };
 
+/** The examples in the manual import the package by name. */
+const alias = [
+  { find: /^perennial-collections(\/.*)?$/, replacement: `${import.meta.dirname}/src$1/index.ts` },
+];
+
 const shared = { execArgv: ['--expose-gc'], testTimeout: 60_000 };
 
 export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      { test: { ...shared, name: 'width 32', include: ['test/**/*.test.ts'] } },
+      { resolve: { alias }, test: { ...shared, name: 'width 32', include: ['test/**/*.test.ts'] } },
       {
         plugins: [narrowNodes],
         test: {

@@ -128,6 +128,12 @@ describe('two versions of 50,000 keys', () => {
   });
 });
 
+test('the order of two keys does not depend on the others', () => {
+  const all = HashSet.from(range(3000).map(String));
+  const few = [...all].filter((key) => key % 41 === 0);
+  ensureSame([...HashSet.from(shuffled(few))], few);
+});
+
 test('from hashes each key once', () => {
   const how = { equals: (a, b) => a === b, hash: counted((n) => n * 7919) };
   expect(HashSet.from(range(5000), how).size).toBe(5000);

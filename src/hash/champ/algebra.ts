@@ -6,17 +6,16 @@ import type { NodeAssembly } from './assembly';
 import { bucketGet, bucketWrite } from './bucket';
 import {
   bitFor,
-  childAt,
   childMap,
-  childPosition,
+  childUnder,
   EMPTY_NODE,
   entryMap,
   entryNode,
   HASH_BITS,
-  keyAt,
-  keyPosition,
+  keyUnder,
   type Node,
-  valueAt,
+  usedBits,
+  valueUnder,
 } from './node';
 import { forEach, some } from './walk';
 
@@ -46,10 +45,9 @@ export function combine<K, V>(
       if (rule.onlyTheirs) copySlot(theirs, bit, assembly);
       changed ||= rule.onlyTheirs;
     } else if (holdSameKey(mine, theirs, bit, how)) {
-      const position = keyPosition(mine, bit);
       const value = valueUnder(theirs, bit);
-      if (rule.both) assembly.addEntry(bit, keyAt(mine, position), value);
-      changed ||= !rule.both || !Object.is(value, valueAt(mine, position));
+      if (rule.both) assembly.addEntry(bit, keyUnder(mine, bit), value);
+      changed ||= !rule.both || !Object.is(value, valueUnder(mine, bit));
     } else {
       const child = subtreeUnder(mine, bit, shift, how);
       const other = subtreeUnder(theirs, bit, shift, how);
@@ -96,9 +94,8 @@ export function someChange<K, V>(
   for (let rest = usedBits(mine) | usedBits(theirs); rest !== 0; rest &= rest - 1) {
     const bit = rest & -rest;
     if (holdSameKey(mine, theirs, bit, how)) {
-      const position = keyPosition(mine, bit);
-      const [before, after] = [valueAt(mine, position), valueUnder(theirs, bit)];
-      if (!Object.is(before, after) && visit(keyAt(mine, position), before, after)) return true;
+      const [before, after] = [valueUnder(mine, bit), valueUnder(theirs, bit)];
+      if (!Object.is(before, after) && visit(keyUnder(mine, bit), before, after)) return true;
     } else {
       const child = subtreeUnder(mine, bit, shift, how);
       const other = subtreeUnder(theirs, bit, shift, how);
@@ -126,31 +123,21 @@ function bucketHas<K, V>(bucket: Node<K, V>, how: How<K>, key: K): boolean {
   return bucketGet(bucket, how, key, ABSENT) !== ABSENT;
 }
 
-function usedBits<K, V>(node: Node<K, V>): number {
-  return entryMap(node) | childMap(node);
-}
-
 function holdSameKey<K, V>(a: Node<K, V>, b: Node<K, V>, bit: number, how: How<K>): boolean {
   if (!(entryMap(a) & entryMap(b) & bit)) return false;
-  return sameKey(how, keyAt(a, keyPosition(a, bit)), keyAt(b, keyPosition(b, bit)));
-}
-
-function valueUnder<K, V>(node: Node<K, V>, bit: number): V {
-  return valueAt(node, keyPosition(node, bit));
+  return sameKey(how, keyUnder(a, bit), keyUnder(b, bit));
 }
 
 /** What lies under a bit, as a node of the next level. Lifting an entry to one leaves one case. */
 function subtreeUnder<K, V>(node: Node<K, V>, bit: number, shift: number, how: How<K>): Node<K, V> {
-  if (childMap(node) & bit) return childAt(node, childPosition(node, bit));
+  if (childMap(node) & bit) return childUnder(node, bit);
   if (!(entryMap(node) & bit)) return EMPTY_NODE;
-  const position = keyPosition(node, bit);
-  const key = keyAt(node, position);
+  const key = keyUnder(node, bit);
   const below = shift + BITS < HASH_BITS ? bitFor(hashKey(how, key), shift + BITS) : 1;
-  return entryNode(below, key, valueAt(node, position));
+  return entryNode(below, key, valueUnder(node, bit));
 }
 
 function copySlot<K, V>(node: Node<K, V>, bit: number, assembly: NodeAssembly<K, V>): void {
-  if (childMap(node) & bit) return assembly.addChild(bit, childAt(node, childPosition(node, bit)));
-  const position = keyPosition(node, bit);
-  assembly.addEntry(bit, keyAt(node, position), valueAt(node, position));
+  if (childMap(node) & bit) return assembly.addChild(bit, childUnder(node, bit));
+  assembly.addEntry(bit, keyUnder(node, bit), valueUnder(node, bit));
 }

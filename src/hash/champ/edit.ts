@@ -10,11 +10,13 @@ import {
   childAt,
   childMap,
   childPosition,
+  childUnder,
   entryMap,
   entryNode,
   HASH_BITS,
   keyAt,
   keyPosition,
+  keyUnder,
   type Node,
   pairNode,
   sizeOf,
@@ -41,7 +43,7 @@ export function lookup<K, V, F>(
       return sameKey(how, key, keyAt(node, position)) ? valueAt(node, position) : fallback;
     }
     if (!(childMap(node) & bit)) return fallback;
-    node = childAt(node, childPosition(node, bit));
+    node = childUnder(node, bit);
   }
   return bucketGet(node, how, key, fallback);
 }
@@ -112,7 +114,7 @@ export function remove<K, V>(
   if (shift >= HASH_BITS) return bucketWrite(node, how, key, ABSENT);
   const bit = bitFor(hash, shift);
   if (entryMap(node) & bit) {
-    const found = sameKey(how, key, keyAt(node, keyPosition(node, bit)));
+    const found = sameKey(how, key, keyUnder(node, bit));
     return found ? withoutEntry(node, bit, owner) : node;
   }
   if (!(childMap(node) & bit)) return node;

@@ -3,17 +3,7 @@ import { BITS } from '../../core/width';
 import { ABSENT, type Visitor } from '../../keyed/table';
 import type { NodeAssembly } from './assembly';
 import { bucketWrite } from './bucket';
-import {
-  childAt,
-  childMap,
-  entriesEnd,
-  entryMap,
-  FIRST,
-  HASH_BITS,
-  keyAt,
-  type Node,
-  valueAt,
-} from './node';
+import { childUnder, entryMap, HASH_BITS, keyUnder, type Node, usedBits, valueUnder } from './node';
 import { forEach } from './walk';
 
 /** Asks in the order of iteration, and keeps every node that loses nothing. */
@@ -32,20 +22,16 @@ export function filter<K, V>(
     return bucket;
   }
 
-  let dropped = 0;
-  for (let rest = entryMap(node), i = FIRST; rest !== 0; rest &= rest - 1, i += 2) {
-    if (!test(valueAt(node, i), keyAt(node, i))) dropped |= rest & -rest;
-  }
-  let changed = dropped !== 0;
-  let entry = FIRST;
-  let position = entriesEnd(node);
-  for (let rest = entryMap(node) | childMap(node); rest !== 0; rest &= rest - 1) {
+  let changed = false;
+  for (let rest = usedBits(node); rest !== 0; rest &= rest - 1) {
     const bit = rest & -rest;
     if (entryMap(node) & bit) {
-      if (!(dropped & bit)) assembly.addEntry(bit, keyAt(node, entry), valueAt(node, entry));
-      entry += 2;
+      const key = keyUnder(node, bit);
+      const value = valueUnder(node, bit);
+      if (test(value, key)) assembly.addEntry(bit, key, value);
+      else changed = true;
     } else {
-      const child = childAt(node, position++);
+      const child = childUnder(node, bit);
       const kept = filter(child, shift + BITS, how, test, assembly.below);
       assembly.addSubtree(bit, kept);
       changed ||= kept !== child;

@@ -42,6 +42,10 @@ export function childMap<K, V>(node: Node<K, V>): number {
   return node[CHILD_MAP] as number;
 }
 
+export function usedBits<K, V>(node: Node<K, V>): number {
+  return entryMap(node) | childMap(node);
+}
+
 export function sizeOf<K, V>(node: Node<K, V>): number {
   return node[SIZE] as number;
 }
@@ -72,6 +76,18 @@ export function valueAt<K, V>(node: Node<K, V>, position: number): V {
 
 export function childAt<K, V>(node: Node<K, V>, position: number): Node<K, V> {
   return node[position] as Node<K, V>;
+}
+
+export function keyUnder<K, V>(node: Node<K, V>, bit: number): K {
+  return keyAt(node, keyPosition(node, bit));
+}
+
+export function valueUnder<K, V>(node: Node<K, V>, bit: number): V {
+  return valueAt(node, keyPosition(node, bit));
+}
+
+export function childUnder<K, V>(node: Node<K, V>, bit: number): Node<K, V> {
+  return childAt(node, childPosition(node, bit));
 }
 
 function bitCount(bits: number): number {

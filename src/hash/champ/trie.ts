@@ -58,7 +58,7 @@ export class Trie<K, V> implements Table<K, V> {
   }
 
   mapValues<U>(transform: Visitor<K, V, U>): Trie<K, U> {
-    return this.#with(mapValues(this.root, transform) as Node<K, V>) as Trie<K, V & U>;
+    return this.#with(mapValues(this.root, transform)) as Trie<K, V & U>;
   }
 
   load(keys: readonly K[], values?: readonly V[]): Trie<K, V> {
