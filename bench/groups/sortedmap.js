@@ -1,0 +1,26 @@
+import { sortedMaps } from '../libraries/maps.js';
+import { shuffled, times } from '../support/data.js';
+import { getAll, mapData, mapMemory, mapRow, mapRows } from '../support/map-rows.js';
+
+const rank = mapRow('rank', 'ints', ['rank'], (lib, keys, makeMap) =>
+  getAll({ get: lib.rank }, keys, makeMap),
+);
+
+const range = mapRow('range', 'ints', ['range'], (lib, keys, makeMap) => {
+  const [map, ends] = [makeMap(), shuffled(keys)];
+  const ranges = times(50, (i) => ends.slice(2 * i, 2 * i + 2).sort((a, b) => (a < b ? -1 : 1)));
+  return {
+    count: ranges.length,
+    run: () => ranges.map(([from, to]) => lib.range(map, from, to)).pop(),
+  };
+});
+
+/** @type {import('../support/types.js').Group} */
+export default {
+  title: 'SortedMap',
+  libraries: sortedMaps,
+  rows: [...mapRows, rank, range],
+  targets: { mean: 1.8, worst: 0.9, bytes: 24 },
+  memory: mapMemory,
+  ...mapData,
+};

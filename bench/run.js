@@ -1,0 +1,60 @@
+// npm run bench [group ...] [trace file] [-- --rows regex --libs a,b --rounds n --no-build]
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { measureGroup } from './support/measure.js';
+import { report } from './support/report.js';
+import { readTrace } from './support/trace.js';
+
+const GROUPS = ['vector', 'sort', 'hashmap', 'builders', 'sortedmap', 'orderedmap'];
+const HERE = import.meta.dirname;
+const RESULTS = `${HERE}/results.json`;
+
+try {
+  await main();
+} catch (error) {
+  console.error(`\n${error.message}`);
+  process.exitCode = 1;
+}
+
+async function main() {
+  const { groups, options } = readArguments();
+  if (!existsSync(`${HERE}/node_modules/mitata`))
+    execSync('npm ci', { cwd: HERE, stdio: [0, 2, 2] });
+  if (!options['no-build'])
+    execSync('npm run --silent build', { cwd: `${HERE}/..`, stdio: [0, 2, 2] });
+
+  const saved = existsSync(RESULTS) ? JSON.parse(readFileSync(RESULTS, 'utf8')) : {};
+  for (const name of groups) {
+    const { default: group } = await import(`./groups/${name}.js`);
+    const results = await measureGroup(name, group, options);
+    console.log(report(group, results));
+    if (!options.rows && !options.libs) saved[name] = results;
+  }
+  writeFileSync(RESULTS, JSON.stringify(saved, null, 2));
+}
+
+function readArguments() {
+  const text = { type: 'string' };
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      rows: text,
+      libs: text,
+      rounds: { ...text, default: '7' },
+      'no-build': { type: 'boolean' },
+    },
+  });
+  if (!/^[1-9]\d*$/.test(values.rounds))
+    throw new Error(`--rounds takes a count, not "${values.rounds}"`);
+  const groups = positionals.filter((word) => GROUPS.includes(word));
+  for (const word of positionals.filter((word) => !GROUPS.includes(word))) {
+    const path = resolve(process.env.INIT_CWD ?? '.', word);
+    if (!existsSync(path))
+      throw new Error(`"${word}" is neither a trace file nor one of: ${GROUPS.join(', ')}`);
+    readTrace(path);
+    values.trace = path;
+  }
+  return { groups: groups.length > 0 ? groups : GROUPS, options: values };
+}

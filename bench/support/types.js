@@ -1,0 +1,28 @@
+/**
+ * @typedef {Record<string, Function>} Library One library's fastest public route to each operation.
+ *
+ * @typedef {object} Work
+ * @property {() => unknown} run What is timed.
+ * @property {number} [count] How many operations one run makes.
+ * @property {(result: any) => unknown} [read] Turns the result into JSON, on which all have to agree.
+ *
+ * @typedef {object} Row
+ * @property {string} name
+ * @property {string[]} [needs] The operations without which a library sits this row out.
+ * @property {(library: Library, data: any) => Work} prepare
+ *
+ * @typedef {object} Group
+ * @property {string} title
+ * @property {Record<string, () => Promise<Library>>} libraries
+ * @property {string} [floor] A mutable library, shown for scale and not counted as a peer.
+ * @property {Row[]} rows
+ * @property {(job: { trace?: string }) => unknown} [data]
+ * @property {() => unknown[]} [warmUpData] Small data of several kinds, run before any timing.
+ * @property {(library: Library, heapHeldBy: (make: () => unknown) => number) => number} [memory]
+ * @property {{ mean?: number, worst?: number, bytes?: number }} [targets]
+ *
+ * @typedef {object} Results
+ * @property {Record<string, Record<string, number>>} times Nanoseconds, by row and then by library.
+ * @property {Record<string, number>} memory Bytes an element, by library.
+ */
+export {};

@@ -1,0 +1,46 @@
+// Holds one library for one group, and measures what the main process asks for.
+import { createHash } from 'node:crypto';
+import { do_not_optimize as keep, measure } from 'mitata';
+import { heapHeldBy } from './support/heap.js';
+
+let group, library, data, work;
+
+const commands = {
+  /** Loads the library and warms it up. Returns the rows it can run. */
+  async start(job) {
+    group = (await import(`./groups/${job.group}.js`)).default;
+    library = await group.libraries[job.library]();
+    const rows = group.rows.filter((row) => row.needs?.every((name) => library[name]) ?? true);
+    // One kind of element, or one callback, would flatter the JIT.
+    for (let pass = 0; pass < 2; pass++) {
+      for (const sample of group.warmUpData?.() ?? []) {
+        for (const row of rows) row.prepare(library, sample).run();
+      }
+    }
+    data = await group.data?.(job);
+    return rows.map((row) => row.name);
+  },
+
+  /** Sets a row up and runs it once. Returns a digest of its result. */
+  prepare(name) {
+    work = group.rows.find((row) => row.name === name).prepare(library, data);
+    const result = work.run();
+    const answer = JSON.stringify(work.read ? work.read(result) : result);
+    globalThis.gc();
+    return createHash('sha1').update(answer).digest('hex');
+  },
+
+  /** Returns the median time of an operation, and of a whole run, in nanoseconds. */
+  async time() {
+    const { run, count = 1 } = work;
+    const limits = { min_cpu_time: 50e6, min_samples: 1, batch_samples: 16, gc: false };
+    const { p50 } = await measure(() => keep(run()), limits);
+    return { each: p50 / count, whole: p50 };
+  },
+
+  memory: () => group.memory(library, heapHeldBy),
+};
+
+process.on('message', async ([command, argument]) =>
+  process.send({ reply: await commands[command](argument) }),
+);
