@@ -30,12 +30,12 @@ const commands = {
     return createHash('sha1').update(answer).digest('hex');
   },
 
-  /** Returns the median time of an operation, and of a whole run, in nanoseconds. */
+  /** Returns the median time of an operation in nanoseconds. */
   async time() {
     const { run, count = 1 } = work;
-    const limits = { min_cpu_time: 50e6, min_samples: 1, batch_samples: 16, gc: false };
+    const limits = { min_cpu_time: 20e6, min_samples: 1, batch_samples: 16, gc: false };
     const { p50 } = await measure(() => keep(run()), limits);
-    return { each: p50 / count, whole: p50 };
+    return p50 / count;
   },
 
   memory: () => group.memory(library, heapHeldBy),

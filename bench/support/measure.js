@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 
-/** A library this much slower than the fastest, in runs this long, is timed only twice. */
-const HOPELESS = { factor: 4, nanoseconds: 100e6 };
+/** A peer this many times slower than the fastest peer cannot set a row's speed-up, and gets three turns. */
+const FAR_BEHIND = 2.5;
 
 /**
  * Starts a process for one library. It idles between commands.
@@ -30,7 +30,7 @@ export function startWorker(path) {
 
 /**
  * Measures a group. Only one library runs at a time, and they take short turns on each row, so that a
- * machine whose speed drifts treats them alike. Each keeps the best of its rounds' medians.
+ * machine whose speed drifts treats them alike. A library's figure is the median of its turns.
  * @param {string} name
  * @param {import('./types.js').Group} group
  * @param {Record<string, string>} options
@@ -54,7 +54,7 @@ export async function measureGroup(name, group, options) {
     )) {
       console.error(`${name}: ${row}`);
       const able = workers.filter((worker) => worker.rows.includes(row));
-      results.times[row] = await measureRow(row, able, Number(options.rounds));
+      results.times[row] = await measureRow(row, able, Number(options.rounds), group.floor);
     }
     for (const worker of group.memory && !options.rows ? workers : []) {
       results.memory[worker.library] = await worker.ask('memory');
@@ -66,28 +66,24 @@ export async function measureGroup(name, group, options) {
 }
 
 /** @returns {Promise<Record<string, number>>} Nanoseconds an operation, by library. */
-async function measureRow(row, workers, rounds) {
+async function measureRow(row, workers, rounds, floor) {
   let agreed;
   for (const worker of workers) {
     const answer = await worker.ask('prepare', row);
     if (answer !== (agreed ??= answer))
       throw new Error(`${worker.library} and ${workers[0].library} disagree on "${row}"`);
   }
-  const best = {};
+  const turns = new Map(workers.map(({ library }) => [library, []]));
+  const timeOf = (library) =>
+    turns.get(library).toSorted((a, b) => a - b)[turns.get(library).length >> 1];
   for (let round = 1; round <= rounds; round++) {
-    const hopeless = new Set();
-    for (const worker of workers) {
-      const { each, whole } = await worker.ask('time');
-      best[worker.library] = Math.min(best[worker.library] ?? Infinity, each);
-      const fastestPeer = Math.min(
-        ...Object.entries(best).flatMap(([name, time]) =>
-          /perennial|native/.test(name) ? [] : time,
-        ),
-      );
-      if (whole > HOPELESS.nanoseconds && each > HOPELESS.factor * fastestPeer)
-        hopeless.add(worker);
-    }
-    if (round >= 2) workers = workers.filter((worker) => !hopeless.has(worker));
+    for (const worker of workers) turns.get(worker.library).push(await worker.ask('time'));
+    if (round !== 3) continue;
+    const peers = workers.filter(({ library }) => library !== 'perennial' && library !== floor);
+    const fastest = Math.min(...peers.map(({ library }) => timeOf(library)));
+    workers = workers.filter(
+      (worker) => !peers.includes(worker) || timeOf(worker.library) < FAR_BEHIND * fastest,
+    );
   }
-  return best;
+  return Object.fromEntries([...turns.keys()].map((library) => [library, timeOf(library)]));
 }

@@ -18,6 +18,13 @@ export function copyRange<T>(source: ArrayLike<T>, from: number, to: number): T[
   return copy;
 }
 
+/** The same, last first. It is quicker than `slice` and `reverse`. */
+export function copyReversed<T>(source: readonly T[], from: number, to: number): T[] {
+  const copy = blankArray<T>(to - from);
+  for (let i = from; i < to; i++) copy[to - 1 - i] = source[i];
+  return copy;
+}
+
 /** Reads an iterable once. An array comes back as itself, so the result must not be kept or changed. */
 export function readAll<T>(values: Iterable<T>, name?: string): readonly T[] {
   if (Array.isArray(values)) {

@@ -29,7 +29,7 @@ export function sameKey<K>(how: How<K>, a: K, b: K): boolean {
 
 /** The key as it is stored: by default -0 becomes 0, as in a native Map. */
 export function storedKey<K>(how: How<K>, key: K): K {
-  return key === 0 && how === undefined ? (0 as K) : key;
+  return typeof key === 'number' && key === 0 && how === undefined ? (0 as K) : key;
 }
 
 const extendingEquals = /*@__PURE__*/ new WeakSet<object>();

@@ -86,3 +86,12 @@ function sharedIdentities(): Identities {
   Reflect.defineProperty(globalThis, key, { value });
   return Reflect.get(globalThis, key) ?? value;
 }
+
+const cached = /*@__PURE__*/ new WeakMap<object, number>();
+
+/** Computes the hash of a tree once. Few versions are ever hashed, so none has a field for it. */
+export function cachedHash(tree: object, compute: () => number): number {
+  let code = cached.get(tree);
+  if (code === undefined) cached.set(tree, (code = compute()));
+  return code;
+}

@@ -4,7 +4,7 @@ import { Collection } from '../core/collection';
 import { checkInternal, INTERNAL } from '../core/internal';
 import type { CollectionIterator } from '../core/iterator';
 import { describe } from '../core/print';
-import { windowOn } from '../core/window';
+import { openWindow, WindowOn } from '../core/window';
 import { entriesOf, equalContents, findEntry, fold, hashContents } from './contents';
 import { type Entries, readEntries } from './input';
 import { ABSENT, ENTRIES, KEYS, type Table, UNION, VALUES, type Wrap } from './table';
@@ -25,7 +25,7 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
     checkInternal(key);
     this.#table = table;
     this.#wrap = wrap;
-    this._contents = windowOn(this);
+    this._contents = openWindow(new WindowOn(this));
   }
 
   /** @internal */

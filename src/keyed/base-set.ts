@@ -3,7 +3,7 @@ import { checkFunction } from '../core/checks';
 import { Collection } from '../core/collection';
 import { checkInternal, INTERNAL } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
-import { windowOn } from '../core/window';
+import { openWindow, WindowOn } from '../core/window';
 import { equalContents, findEntry, fold, hashContents, keysOf } from './contents';
 import {
   DIFFERENCE,
@@ -38,7 +38,7 @@ export abstract class BaseSet<T> extends Collection<T> {
     checkInternal(key);
     this.#table = table;
     this.#wrap = wrap;
-    this._contents = windowOn(this);
+    this._contents = openWindow(new WindowOn(this));
   }
 
   /** @internal */

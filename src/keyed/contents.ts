@@ -4,7 +4,7 @@ import { NO_INITIAL, reduced } from '../core/collection';
 import { ascend, descend } from '../core/depth';
 import { equals } from '../core/equality';
 import { hashKey, sameKey } from '../core/equivalence';
-import { combineHashes, hash, hashSequence, hashUnordered } from '../core/hash';
+import { cachedHash, combineHashes, hash, hashSequence, hashUnordered } from '../core/hash';
 import { type AnyCollection, kindOf } from '../core/kinds';
 import { ABSENT, ENTRIES, type Table, type Visitor } from './table';
 
@@ -49,17 +49,12 @@ function holdEachOther<K, V>(mine: Table<K, V>, other: Keyed<K, V>): boolean {
   });
 }
 
-const hashes = /*@__PURE__*/ new WeakMap<object, number>();
-
 export function hashContents<K, V>(table: Table<K, V>): number {
-  let code = hashes.get(table);
-  if (code === undefined) {
-    code = (table.ordered ? hashSequence : hashUnordered)(table.iterate(ENTRIES), (entry) =>
-      combineHashes(hashKey(table.how, entry[0]), hash(entry[1])),
-    );
-    hashes.set(table, code);
-  }
-  return code;
+  const hashEntry = (entry: [K, V]): number =>
+    combineHashes(hashKey(table.how, entry[0]), hash(entry[1]));
+  return cachedHash(table, () =>
+    (table.ordered ? hashSequence : hashUnordered)(table.iterate(ENTRIES), hashEntry),
+  );
 }
 
 export function collect<K, V, T>(table: Table<K, V>, pick: Visitor<K, V, T>): T[] {

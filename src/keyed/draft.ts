@@ -3,18 +3,18 @@ import { concurrentModification, failFast, type Modifications } from '../core/mo
 import { ABSENT, ENTRIES, KEYS, type Table, type Wrap } from './table';
 
 /** The state of a map or set builder: a table, and the token under which it is edited in place. */
-export class Draft<K, V, C> implements Modifications {
-  table: Table<K, V>;
+export class Draft<K, V, C, T extends Table<K, V> = Table<K, V>> implements Modifications {
+  table: T;
   count: number = 0;
   #owner: object = {};
   #writes: number = 0;
   /** Set during an edit, which a key's `hashCode`, `equals` or comparator must not interrupt. */
   #editing: boolean = false;
   #built: C;
-  #builtFrom: Table<K, V>;
+  #builtFrom: T;
   readonly #wrap: Wrap<C>;
 
-  constructor(source: C, table: Table<K, V>, wrap: Wrap<C>) {
+  constructor(source: C, table: T, wrap: Wrap<C>) {
     this.#built = source;
     this.table = this.#builtFrom = table;
     this.#wrap = wrap;
@@ -24,15 +24,14 @@ export class Draft<K, V, C> implements Modifications {
     return this.table.get(key, ABSENT) !== ABSENT;
   }
 
-  /** Sets a key, or deletes it if the value is ABSENT. Returns whether the size changed. */
-  write(key: K, value: V): boolean {
+  /** Makes one change in place, and says whether it changed the size. */
+  edit(change: (table: T, owner: object) => T): boolean {
     if (this.#editing) throw concurrentModification();
     const { table } = this;
     const size = table.size;
     this.#editing = true;
     try {
-      const owner = this.#owner;
-      this.table = value === ABSENT ? table.delete(key, owner) : table.set(key, value, owner);
+      this.table = change(table, this.#owner);
     } finally {
       this.#editing = false;
     }
@@ -46,7 +45,7 @@ export class Draft<K, V, C> implements Modifications {
    * Runs a bulk operation aside, so that a callback that throws or writes spoils nothing. Returns by
    * how many entries it shrank the table.
    */
-  rework(operation: (table: Table<K, V>) => Table<K, V>): number {
+  rework(operation: (table: T) => T): number {
     const before = this.#snapshot();
     const after = operation(before);
     if (this.table !== before) throw concurrentModification();
@@ -57,7 +56,7 @@ export class Draft<K, V, C> implements Modifications {
   }
 
   clear(): void {
-    this.rework((table) => (table.size === 0 ? table : table.load([])));
+    this.rework((table) => (table.size === 0 ? table : (table.load([]) as T)));
   }
 
   build(): C {
@@ -81,7 +80,7 @@ export class Draft<K, V, C> implements Modifications {
   }
 
   /** The table, out of reach of later writes: the token that owned its nodes is retired. */
-  #snapshot(): Table<K, V> {
+  #snapshot(): T {
     if (this.#editing) throw concurrentModification();
     this.#owner = {};
     return this.table;

@@ -5,7 +5,7 @@ import { mapLike } from './base-map';
 import { entriesOf } from './contents';
 import { Draft } from './draft';
 import type { Entries } from './input';
-import { ABSENT, type Table, UNION, type Wrap } from './table';
+import { type Table, UNION, type Wrap } from './table';
 
 /**
  * A mutable map that becomes a persistent one, `C`, in O(1). It copies a node the first time it
@@ -45,13 +45,13 @@ export abstract class MapBuilder<K, V, C> implements Iterable<[K, V]> {
 
   /** Sets a key's value. Of two equal keys, the one stored first stays. O(log n). */
   set(key: K, value: V): this {
-    this.#draft.write(key, value);
+    this.#draft.edit((table, owner) => table.set(key, value, owner));
     return this;
   }
 
   /** Removes a key, and says whether it was there. O(log n). */
   delete(key: K): boolean {
-    return this.#draft.write(key, ABSENT);
+    return this.#draft.edit((table, owner) => table.delete(key, owner));
   }
 
   /** Sets all the entries, or none if one is refused. Costs what `merge` does. */

@@ -4,7 +4,7 @@ import { type CollectionIterator, mapIterator } from '../core/iterator';
 import { setLike, type SetTable } from './base-set';
 import { keysOf } from './contents';
 import { Draft } from './draft';
-import { ABSENT, UNION, type Wrap } from './table';
+import { UNION, type Wrap } from './table';
 
 /**
  * A mutable set that becomes a persistent one, `C`, in O(1). It copies a node the first time it
@@ -36,13 +36,13 @@ export abstract class SetBuilder<T, C> implements Iterable<T> {
 
   /** Adds a value, unless an equal one is present. O(log n). */
   add(value: T): this {
-    this.#draft.write(value, undefined);
+    this.#draft.edit((table, owner) => table.set(value, undefined, owner));
     return this;
   }
 
   /** Removes a value, and says whether it was there. O(log n). */
   delete(value: T): boolean {
-    return this.#draft.write(value, ABSENT);
+    return this.#draft.edit((table, owner) => table.delete(value, owner));
   }
 
   /** Adds all the values, or none if one is refused. Costs what `union` does. */

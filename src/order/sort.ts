@@ -1,37 +1,74 @@
 /* The one way into the sort kernels: it reads the keys, spots sorted input and picks a kernel. */
 import { digitReaderFor } from './digits';
-import { MergeSort, type Order } from './merge-sort';
+import { mergeSort } from './merge-sort';
 import { checkOrder, type Comparator, naturalOrder } from './natural';
 import type { Plan } from './plan';
-import { radixSort } from './radix-sort';
+import { type DigitReader, radixSort } from './radix-sort';
 
 /** Below this, setting up typed arrays costs more than they save. */
 const SMALL = 48;
 
+/** Sorts an array that nothing else can see, stably. Returns false if it was in order already. */
+export function sortInPlace<T>(values: T[], plan: Plan<T>): boolean {
+  const job = prepare(values, plan);
+  if (!job) return false;
+  if (!job.readDigits && !plan.key) {
+    // Moving the elements themselves saves a trip to memory on each comparison.
+    mergeSort(values, job.comparator, job.sortedTo);
+  } else {
+    const order = orderOf(job, plan);
+    const unsorted = values.slice();
+    for (let i = 0; i < values.length; i++) values[i] = unsorted[order[i]];
+  }
+  return true;
+}
+
 /** The indices of `values` in stable sorted order, or undefined if they are in order already. */
-export function sortedOrder<T>(values: ArrayLike<T>, plan: Plan<T>): Order | undefined {
-  const count = values.length;
+export function sortedOrder<T>(values: readonly T[], plan: Plan<T>): ArrayLike<number> | undefined {
+  const job = prepare(values, plan);
+  return job && orderOf(job, plan);
+}
+
+interface Job {
+  readonly keys: readonly unknown[];
+  readonly comparator: Comparator<unknown>;
+  /** The keys before this index are in order. */
+  readonly sortedTo: number;
+  /** Present if the radix kernel can do the job. */
+  readonly readDigits: DigitReader | undefined;
+}
+
+function prepare<T>(values: readonly T[], plan: Plan<T>): Job | undefined {
   const keys = plan.key ? readKeys(values, plan.key) : values;
   const ascending = plan.comparator as Comparator<unknown>;
   const comparator: Comparator<unknown> = plan.descending ? (a, b) => ascending(b, a) : ascending;
-
-  let sortedTo = 1;
-  for (; sortedTo < count; sortedTo++) {
+  for (let sortedTo = 1; sortedTo < keys.length; sortedTo++) {
     const a = keys[sortedTo];
     const b = keys[sortedTo - 1];
-    if (checkOrder(comparator(a, b), a, b) < 0) break;
+    if (checkOrder(comparator(a, b), a, b) >= 0) continue;
+    const radix = ascending === naturalOrder && keys.length >= SMALL;
+    return { keys, comparator, sortedTo, readDigits: radix ? digitReaderFor(keys) : undefined };
   }
-  if (sortedTo >= count) return undefined;
+  return undefined;
+}
 
-  const order = count < SMALL ? new Array<number>(count) : new Int32Array(count);
-  for (let i = 0; i < count; i++) order[i] = i;
-  const readDigits = count >= SMALL && ascending === naturalOrder && digitReaderFor(keys);
-  if (readDigits) radixSort(order as Int32Array, readDigits, plan.descending);
-  else new MergeSort(keys, comparator, order).sort(0, count, sortedTo);
+function orderOf<T>(
+  { keys, comparator, sortedTo, readDigits }: Job,
+  plan: Plan<T>,
+): ArrayLike<number> {
+  const order = readDigits ? new Int32Array(keys.length) : new Array<number>(keys.length);
+  for (let i = 0; i < keys.length; i++) order[i] = i;
+  if (readDigits) {
+    radixSort(order as Int32Array, readDigits, plan.descending);
+  } else {
+    const compareAt: Comparator<number> = (i, j) =>
+      checkOrder(comparator(keys[i], keys[j]), keys[i], keys[j]);
+    mergeSort(order as number[], compareAt, sortedTo);
+  }
   return order;
 }
 
-function readKeys<T>(values: ArrayLike<T>, key: (value: T) => unknown): unknown[] {
+function readKeys<T>(values: readonly T[], key: (value: T) => unknown): unknown[] {
   const keys = new Array<unknown>(values.length);
   for (let i = 0; i < values.length; i++) keys[i] = key(values[i]);
   return keys;

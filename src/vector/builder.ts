@@ -12,7 +12,7 @@ import { filter, reverse, sort } from './rrb/rearrange';
 import { splice } from './rrb/splice';
 import { detach, get, smallTree, type Tree } from './rrb/tree';
 import { set } from './rrb/update';
-import { findIndex, toArray } from './rrb/walk';
+import { findIndex } from './rrb/walk';
 import type { Vector } from './vector';
 
 /**
@@ -214,7 +214,7 @@ export class VectorBuilder<T> implements Iterable<T> {
 
   /** The elements in a new array. O(n). */
   toArray(): T[] {
-    return toArray(this.#tree);
+    return this.#tree.toArray();
   }
 
   #modified(): void {

@@ -14,11 +14,11 @@ import {
 import { Collection, edited, NO_INITIAL, reduced } from '../core/collection';
 import { ascend, descend } from '../core/depth';
 import { equals } from '../core/equality';
-import { hash, hashSequence } from '../core/hash';
+import { cachedHash, hash, hashSequence } from '../core/hash';
 import { checkInternal, INTERNAL } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
 import { isIterable, isVector } from '../core/kinds';
-import { windowOn } from '../core/window';
+import { openWindow } from '../core/window';
 import { checkComparator } from '../order/comparators';
 import type { Comparator } from '../order/natural';
 import { keyedPlan, planOf } from '../order/plan';
@@ -33,15 +33,7 @@ import { slice } from './rrb/slice';
 import { replaceRange, splice } from './rrb/splice';
 import { clone, get, smallTree, type Tree } from './rrb/tree';
 import { map, set } from './rrb/update';
-import {
-  findIndex,
-  findLastIndex,
-  forEach,
-  reduce,
-  reduceRight,
-  toArray,
-  TreeIterator,
-} from './rrb/walk';
+import { findIndex, findLastIndex, forEach, reduce, reduceRight, TreeIterator } from './rrb/walk';
 
 let empty: Vector<never> | undefined;
 
@@ -54,7 +46,6 @@ export class Vector<T> extends Collection<T> {
   static override readonly name: string = 'Vector';
 
   readonly #tree: Tree<T>;
-  #hash: number | undefined;
   /** @internal */
   declare readonly _contents: object;
 
@@ -62,7 +53,7 @@ export class Vector<T> extends Collection<T> {
     super();
     checkInternal(key);
     this.#tree = tree;
-    this._contents = windowOn(this);
+    this._contents = openWindow(tree);
   }
 
   /** @internal */
@@ -273,13 +264,13 @@ export class Vector<T> extends Collection<T> {
   /** Inserts a value before an index from 0 to `size`. O(log n). */
   insert(index: number, value: T): Vector<T> {
     checkIndex(index, this.size, this.size + 1);
-    return this.#splice(index, 0, [value]);
+    return spliced(this.#tree, index, 0, [value]);
   }
 
   /** Removes the element at an existing index. O(log n). */
   deleteAt(index: number): Vector<T> {
     checkIndex(index, this.size);
-    return this.#splice(index, 1, []);
+    return spliced(this.#tree, index, 1, []);
   }
 
   /** Replaces elements with values, clamping as an Array's `toSpliced` does. O(log n + values). */
@@ -290,20 +281,20 @@ export class Vector<T> extends Collection<T> {
     const unchanged =
       count === values.length &&
       values.every((value, i) => Object.is(value, get(this.#tree, from + i)));
-    return unchanged ? this : this.#splice(from, count, values);
+    return unchanged ? this : spliced(this.#tree, from, count, values);
   }
 
   /** Appends all that each iterable holds. O(log n) for a Vector, and O(its size) for any other. */
   concat(...iterables: Iterable<T>[]): Vector<T> {
     let tree = this.#tree;
     for (const values of iterables) tree = concat(tree, treeOf(values));
-    return this.#with(tree);
+    return derive(this, tree);
   }
 
   /** The elements from `start` up to `end`, clamping as an Array's `slice` does. O(log n). */
   slice(start?: number, end: number = this.size): Vector<T> {
     const from = clampedIndex(start, this.size);
-    return this.#with(slice(this.#tree, from, Math.max(from, clampedIndex(end, this.size))));
+    return derive(this, slice(this.#tree, from, Math.max(from, clampedIndex(end, this.size))));
   }
 
   /**
@@ -312,7 +303,7 @@ export class Vector<T> extends Collection<T> {
    */
   subList(from: number, to: number): Vector<T> {
     checkRange(from, to, this.size);
-    return this.#with(slice(this.#tree, from, to));
+    return derive(this, slice(this.#tree, from, to));
   }
 
   /**
@@ -322,7 +313,7 @@ export class Vector<T> extends Collection<T> {
   updateRange(from: number, to: number, change: (part: Vector<T>) => Iterable<T>): Vector<T> {
     const part = treeOf(checkFunction(change)(this.subList(from, to)), 'the new range');
     if (part.size === to - from && matchesAt(this.#tree, from, part, Object.is)) return this;
-    return this.#with(replaceRange(this.#tree, from, to, part));
+    return derive(this, replaceRange(this.#tree, from, to, part));
   }
 
   /**
@@ -333,12 +324,12 @@ export class Vector<T> extends Collection<T> {
     const from = clampedIndex(start, this.size);
     const to = Math.max(from, clampedIndex(end, this.size));
     if (holdsOnly(slice(this.#tree, from, to), value)) return this;
-    return this.#with(replaceRange(this.#tree, from, to, repeat(to - from, value)));
+    return derive(this, replaceRange(this.#tree, from, to, repeat(to - from, value)));
   }
 
   /** What the function makes of each element. Stretches that do not change are shared. O(n). */
   map<U>(transform: (value: T, index: number) => U): Vector<U> {
-    return this.#with(map(this.#tree, checkFunction(transform)));
+    return derive(this, map(this.#tree, checkFunction(transform)));
   }
 
   /** All that the iterables returned by the function hold. O(n + the result's size). */
@@ -352,19 +343,19 @@ export class Vector<T> extends Collection<T> {
       for (let i = 0; i < values.length; i++) pushBack(tree, values[i], null);
     });
     const same = tree.size === this.size && matchesAt<unknown>(this.#tree, 0, tree, Object.is);
-    return this.#with(same ? (this.#tree as Tree<T & U>) : tree);
+    return derive(this, same ? (this.#tree as Tree<T & U>) : tree);
   }
 
   /** The elements that pass the test. O(n). */
   filter<S extends T>(test: (value: T, index: number) => value is S): Vector<S>;
   filter(test: (value: T, index: number) => unknown): Vector<T>;
   filter(test: (value: T, index: number) => unknown): Vector<T> {
-    return this.#with(filter(this.#tree, checkFunction(test)));
+    return derive(this, filter(this.#tree, checkFunction(test)));
   }
 
   /** The elements, last first. O(n). */
   reverse(): Vector<T> {
-    return this.#with(reverse(this.#tree));
+    return derive(this, reverse(this.#tree));
   }
 
   /**
@@ -372,13 +363,13 @@ export class Vector<T> extends Collection<T> {
    * linear for numbers and strings in natural order, and for sorted input.
    */
   sort(comparator?: Comparator<T>): Vector<T> {
-    return this.#with(sort(this.#tree, planOf(checkComparator(comparator))));
+    return derive(this, sort(this.#tree, planOf(checkComparator(comparator))));
   }
 
   /** A stable sort by a key, which is computed once for each element. Costs what `sort` does. */
   sortBy<K>(key: (value: T) => K, comparator?: Comparator<K>): Vector<T> {
     const plan = keyedPlan(checkFunction(key, 'the key'), checkComparator(comparator));
-    return this.#with(sort(this.#tree, plan));
+    return derive(this, sort(this.#tree, plan));
   }
 
   /** The empty Vector. O(1). */
@@ -418,7 +409,7 @@ export class Vector<T> extends Collection<T> {
 
   /** The elements in a new array. O(n). */
   toArray(): T[] {
-    return toArray(this.#tree);
+    return this.#tree.toArray();
   }
 
   /** Whether `other` is a Vector of equal elements in the same order. O(n), less what they share. */
@@ -434,18 +425,21 @@ export class Vector<T> extends Collection<T> {
 
   /** A hash of the elements. O(n) the first time, and then O(1). */
   hashCode(): number {
-    return (this.#hash ??= hashSequence(this, hash));
+    return cachedHash(this.#tree, () => hashSequence(this, hash));
   }
+}
 
-  #with<U>(tree: Tree<U>): Vector<U> {
-    return (tree as unknown) === this.#tree ? (this as Vector<T & U>) : vectorOf(tree);
-  }
+// Functions, since private methods would add a field to every version.
+function derive<T, U>(vector: Vector<T>, tree: Tree<U>): Vector<U> {
+  return (tree as unknown) === Vector.unwrap(INTERNAL, vector)
+    ? (vector as Vector<T & U>)
+    : vectorOf(tree);
+}
 
-  #splice(index: number, count: number, values: readonly T[]): Vector<T> {
-    const tree = clone(this.#tree);
-    splice(tree, index, count, values, null);
-    return vectorOf(tree);
-  }
+function spliced<T>(original: Tree<T>, index: number, count: number, values: T[]): Vector<T> {
+  const tree = clone(original);
+  splice(tree, index, count, values, null);
+  return vectorOf(tree);
 }
 
 export function vectorOf<T>(tree: Tree<T>): Vector<T> {

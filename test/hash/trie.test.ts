@@ -144,3 +144,50 @@ test('too large an input is refused before it is read', () => {
   expect(() => HashSet.from(nCopies(2 ** 30, 1))).toThrow(/Cannot allocate/);
   expect(() => HashMap.from(nCopies(2 ** 30, [1, 1]))).toThrow(/Cannot allocate/);
 });
+
+describe('a small map of strings', () => {
+  const keys = range(12).map((n) => `key${n}`);
+  const grow = (count) =>
+    keys.slice(0, count).reduce((map, key, i) => map.set(key, i), HashMap.empty());
+
+  test('is hashed only when it has to be', () => {
+    expect([8, 9].map((count) => tableOf(grow(count)).pairCount)).toEqual([8, 0]);
+  });
+
+  test.each(range(11, 1))('of %i keys answers as a trie does', (count) => {
+    const model = new Map(keys.slice(0, count).map((key, i) => [key, i]));
+    const map = grow(count);
+    const branches = [
+      map.set('a', 1),
+      map.set('b', 2),
+      map.set('key0', -1),
+      map.set('key0', -1).set('c', 3),
+    ];
+    expect(map.set('key0', 0)).toBe(map);
+    expect([...keys, 'a', 'b'].map((key) => map.get(key))).toEqual(
+      [...keys, 'a', 'b'].map((key) => model.get(key)),
+    );
+    expect(
+      branches.map((branch) => [
+        branch.size - count,
+        branch.get('key0'),
+        branch.get('a'),
+        branch.get('b'),
+      ]),
+    ).toEqual([
+      [1, 0, 1, undefined],
+      [1, 0, undefined, 2],
+      [0, -1, undefined, undefined],
+      [1, -1, undefined, undefined],
+    ]);
+    expect([
+      grow(count).get(0),
+      grow(count).set(0, 0).size,
+      grow(count).delete('key0').size,
+    ]).toEqual([undefined, count + 1, count - 1]);
+    expect(grow(count).edit((builder) => builder.delete('other'))).toEqual(map);
+    ensureSame([...map.keys()], [...HashMap.from(model).keys()]);
+    expect(map).toEqual(HashMap.from(model));
+    expect(HashMap.empty().size).toBe(0);
+  });
+});

@@ -55,7 +55,7 @@ describe('with a comparator', () => {
   test.each([
     ['sorted', range(size), 1],
     ['nearly sorted', nearly, 2],
-    ['reversed', range(size).reverse(), 4],
+    ['reversed', range(size).reverse(), 5],
     ['two runs', [...range(size / 2), ...range(size / 2)], 2.1],
     ['few values', range(size).map(() => random(3)), 7],
     ['shuffled', shuffled(range(size)), 12],

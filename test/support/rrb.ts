@@ -2,7 +2,7 @@ import { BITS, WIDTH } from '../../src/core/width';
 import { treeOf } from '../../src/vector/vector';
 import { ensure, ensureSame } from './helpers';
 
-const HEADER = 3;
+const HEADER = 4;
 
 /** Checks every invariant of the trie, and returns its height and its distinct nodes. */
 export function inspectVector(vector) {
@@ -18,8 +18,10 @@ export function inspectVector(vector) {
       const dense = typeof node[0] === 'number';
       ensure(!dense || shift <= 30, 'a branch too high for bit arithmetic is dense');
       ensure(dense || node[0].length === slots.length, 'a size table has the wrong length');
+      ensure((dense && slots.length > 1) || node[1] === 0, 'a gap is set where it has no meaning');
       slots.forEach((child, slot) => {
-        ensure(!dense || total === slot * 2 ** shift, 'a dense branch has a child with room');
+        const start = slot === 0 ? 0 : slot * 2 ** shift - node[1];
+        ensure(!dense || total === start, 'a dense branch has a stale gap, or a child with room');
         total += measure(child, shift - BITS);
         ensure(dense || node[0][slot] === total, 'a size table is stale');
       });
@@ -40,7 +42,7 @@ export function inspectVector(vector) {
   if (tree.shift > BITS) {
     const children = tree.root.slice(HEADER);
     const grandchildren = children.reduce((sum, child) => sum + child.length - HEADER, 0);
-    ensure(grandchildren > WIDTH, 'the root is needlessly high');
+    ensure(children.length > 1 && grandchildren > 4, 'the root is needlessly high');
   }
   return { height: tree.shift / BITS + 1, nodes: new Set(sizes.keys()) };
 }

@@ -1,9 +1,10 @@
 /* Walking two tries side by side. Their shapes are canonical, so a key is under the same bit in both. */
 import { hashKey, type How, sameKey } from '../../core/equivalence';
 import { BITS } from '../../core/width';
-import { ABSENT, type ChangeVisitor, type Rule } from '../../keyed/table';
+import { ABSENT, type ChangeVisitor, type Rule, UNION } from '../../keyed/table';
 import type { NodeAssembly } from './assembly';
 import { bucketGet, bucketWrite } from './bucket';
+import { insert } from './edit';
 import {
   bitFor,
   childMap,
@@ -50,8 +51,23 @@ export function combine<K, V>(
       changed ||= !rule.both || !Object.is(value, valueUnder(mine, bit));
     } else {
       const child = subtreeUnder(mine, bit, shift, how);
-      const other = subtreeUnder(theirs, bit, shift, how);
-      const combined = combine(child, other, shift + BITS, how, rule, assembly.below);
+      let combined: Node<K, V>;
+      if (rule === UNION && entryMap(theirs) & bit) {
+        // One insertion is quicker than a walk.
+        const key = keyUnder(theirs, bit);
+        combined = insert(
+          child,
+          shift + BITS,
+          how,
+          hashKey(how, key),
+          key,
+          valueUnder(theirs, bit),
+          null,
+        );
+      } else {
+        const other = subtreeUnder(theirs, bit, shift, how);
+        combined = combine(child, other, shift + BITS, how, rule, assembly.below);
+      }
       assembly.addSubtree(bit, combined);
       changed ||= combined !== child;
     }

@@ -13,6 +13,7 @@ import {
   childUnder,
   entryMap,
   entryNode,
+  FIRST,
   HASH_BITS,
   keyAt,
   keyPosition,
@@ -37,6 +38,11 @@ export function lookup<K, V, F>(
   fallback: F,
 ): V | F {
   for (; shift < HASH_BITS; shift += BITS) {
+    // The top levels of a large trie are all children, and need no counting of bits.
+    if (childMap(node) === -1) {
+      node = childAt(node, FIRST + ((hash >>> shift) & MASK));
+      continue;
+    }
     const bit = bitFor(hash, shift);
     if (entryMap(node) & bit) {
       const position = keyPosition(node, bit);

@@ -8,20 +8,37 @@ import { build } from './build';
 import { insert, lookup, remove } from './edit';
 import { filter } from './filter';
 import { EMPTY_NODE, type Node, sizeOf } from './node';
+import { findPair, hashPairs, MOST_PAIRS, type Pairs, pairValue, withPair } from './unhashed';
 import { forEach, mapValues, some, TrieIterator } from './walk';
 
-/** A CHAMP trie and the equivalence that arranges it. */
+/**
+ * A CHAMP trie and the equivalence that arranges it. A few string keys that were set one by one wait
+ * unhashed, in `pairs`, until something needs the trie: see unhashed.ts.
+ */
 export class Trie<K, V> implements Table<K, V> {
-  declare readonly root: Node<K, V>;
+  declare nodes: Node<K, V>;
   declare readonly how: How<K>;
+  declare pairs: Pairs<K, V> | undefined;
+  declare pairCount: number;
 
-  constructor(root: Node<K, V>, how: How<K>) {
-    this.root = root;
+  constructor(root: Node<K, V>, how: How<K>, pairs?: Pairs<K, V>, pairCount: number = 0) {
+    this.nodes = root;
     this.how = how;
+    this.pairs = pairs;
+    this.pairCount = pairCount;
+  }
+
+  get root(): Node<K, V> {
+    if (this.pairCount > 0) {
+      this.nodes = hashPairs(this.pairs!, this.pairCount);
+      this.pairs = undefined;
+      this.pairCount = 0;
+    }
+    return this.nodes;
   }
 
   get size(): number {
-    return sizeOf(this.root);
+    return this.pairCount || sizeOf(this.nodes);
   }
 
   get ordered(): boolean {
@@ -29,16 +46,30 @@ export class Trie<K, V> implements Table<K, V> {
   }
 
   get<F>(key: K, fallback: F): V | F {
+    const { pairs, pairCount } = this;
+    if (pairs && typeof key === 'string') {
+      const found = findPair(pairs, pairCount, key);
+      return found < pairCount ? pairValue(pairs, found) : fallback;
+    }
     return lookup(this.root, 0, this.how, hashKey(this.how, key), key, fallback);
   }
 
   set(key: K, value: V, owner: Owner): Trie<K, V> {
+    const { pairs, pairCount } = this;
+    if (pairs && owner === null && typeof key === 'string') {
+      const found = findPair(pairs, pairCount, key);
+      if (found < pairCount && Object.is(value, pairValue(pairs, found))) return this;
+      if (found < MOST_PAIRS) {
+        const edited = withPair(pairs, pairCount, found, key, value);
+        return new Trie<K, V>(EMPTY_NODE, undefined, edited, Math.max(pairCount, found + 1));
+      }
+    }
     const { root, how } = this;
-    return this.#with(insert(root, 0, how, hashKey(how, key), storedKey(how, key), value, owner));
+    return derive(this, insert(root, 0, how, hashKey(how, key), storedKey(how, key), value, owner));
   }
 
   delete(key: K, owner: Owner): Trie<K, V> {
-    return this.#with(remove(this.root, 0, this.how, hashKey(this.how, key), key, owner));
+    return derive(this, remove(this.root, 0, this.how, hashKey(this.how, key), key, owner));
   }
 
   iterate<P extends Part>(part: P): CollectionIterator<PartOf<K, V, P>> {
@@ -54,11 +85,11 @@ export class Trie<K, V> implements Table<K, V> {
   }
 
   filter(test: Visitor<K, V>): Trie<K, V> {
-    return this.#with(filter(this.root, 0, this.how, test, new NodeAssembly()));
+    return derive(this, filter(this.root, 0, this.how, test, new NodeAssembly()));
   }
 
   mapValues<U>(transform: Visitor<K, V, U>): Trie<K, U> {
-    return this.#with(mapValues(this.root, transform)) as Trie<K, V & U>;
+    return derive(this, mapValues(this.root, transform)) as Trie<K, V & U>;
   }
 
   load(keys: readonly K[], values?: readonly V[]): Trie<K, V> {
@@ -71,18 +102,18 @@ export class Trie<K, V> implements Table<K, V> {
 
   combine(other: Trie<K, V>, rule: Rule): Trie<K, V> {
     if (this.size === 0) return rule.onlyTheirs && other.size > 0 ? other : this;
-    return this.#with(combine(this.root, other.root, 0, this.how, rule, new NodeAssembly()));
+    return derive(this, combine(this.root, other.root, 0, this.how, rule, new NodeAssembly()));
   }
 
   someChange(other: Trie<K, V>, visit: ChangeVisitor<K, V>): boolean {
     return someChange(this.root, other.root, 0, this.how, visit);
   }
+}
 
-  #with(root: Node<K, V>): Trie<K, V> {
-    return root === this.root ? this : new Trie(root, this.how);
-  }
+function derive<K, V>(trie: Trie<K, V>, root: Node<K, V>): Trie<K, V> {
+  return root === trie.nodes ? trie : new Trie(root, trie.how);
 }
 
 export function emptyTrie<K, V>(how: How<K>): Trie<K, V> {
-  return new Trie<K, V>(EMPTY_NODE, checkEquivalence(how));
+  return new Trie<K, V>(EMPTY_NODE, checkEquivalence(how), how ? undefined : []);
 }

@@ -6,7 +6,6 @@ import { BuiltInIterator } from '../../core/iterator';
 import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table';
 import {
   childAt,
-  childMap,
   childPosition,
   childUnder,
   keyPosition,
@@ -22,61 +21,52 @@ import {
   valueAt,
 } from './node';
 
-/** Stands for a whole node among the positions still to visit. */
-const WHOLE = 0;
-
 export class TrieIterator<K, V, T> extends BuiltInIterator<T> {
   readonly #part: Part;
-  /** What is still to visit, the next last: a node, and WHOLE or the position of one of its keys. */
-  readonly #pendingNodes: Node<K, V>[];
-  readonly #pendingPositions: number[] = [WHOLE];
   #node: Node<K, V>;
-  #position: number = 0;
-  #end: number = 0;
+  /** The bits of the node that are still to visit. */
+  #rest: number;
+  /** The same two for each of its ancestors. */
+  readonly #parents: Node<K, V>[] = [];
+  readonly #parentsRest: number[] = [];
 
   constructor(root: Node<K, V>, part: Part) {
     super();
     this.#part = part;
-    this.#pendingNodes = [root];
     this.#node = root;
+    this.#rest = usedBits(root);
   }
 
   next(): IteratorResult<T, undefined> {
-    const done = this.#position === this.#end && !this.#advance();
+    const position = this.#advance();
     let value: unknown;
-    if (!done) {
-      const key = keyAt(this.#node, this.#position);
-      value = valueAt(this.#node, this.#position);
+    if (position > 0) {
+      const key = keyAt(this.#node, position);
+      value = valueAt(this.#node, position);
       if (this.#part !== VALUES) value = this.#part === KEYS ? key : [key, value];
-      this.#position += 2;
     }
-    return { value, done } as IteratorResult<T, undefined>;
+    return { value, done: position === 0 } as IteratorResult<T, undefined>;
   }
 
-  #advance(): boolean {
-    for (let node; (node = this.#pendingNodes.pop());) {
-      const position = this.#pendingPositions.pop()!;
-      if (position === WHOLE && (childMap(node) !== 0 || entryMap(node) === 0)) {
-        this.#open(node);
-      } else {
-        this.#node = node;
-        this.#position = position === WHOLE ? FIRST : position;
-        this.#end = position === WHOLE ? node.length : position + 2;
-        return true;
+  /** Moves to the node of the next key, and returns its position there; or 0 at the end. */
+  #advance(): number {
+    for (let node = this.#node, rest = this.#rest; ;) {
+      const bit = rest & -rest;
+      if (entryMap(node) & bit) {
+        this.#rest = rest ^ bit;
+        return keyPosition(node, bit);
       }
-    }
-    return false;
-  }
-
-  #open(node: Node<K, V>): void {
-    let entry = entriesEnd(node);
-    let child = node.length;
-    for (let rest = usedBits(node); rest !== 0;) {
-      const bit = 1 << (31 - Math.clz32(rest));
-      const isEntry = entryMap(node) & bit;
-      this.#pendingNodes.push(isEntry ? node : childAt(node, --child));
-      this.#pendingPositions.push(isEntry ? (entry -= 2) : WHOLE);
-      rest ^= bit;
+      if (bit !== 0) {
+        this.#parents.push(node);
+        this.#parentsRest.push(rest ^ bit);
+        node = this.#node = childUnder(node, bit);
+        rest = usedBits(node);
+      } else if (this.#parents.length > 0) {
+        node = this.#node = this.#parents.pop()!;
+        rest = this.#parentsRest.pop()!;
+      } else {
+        return (this.#rest = 0);
+      }
     }
   }
 }

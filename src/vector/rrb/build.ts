@@ -23,7 +23,7 @@ export function fromLeaves<T>(leaves: Leaf<T>[]): Tree<T> {
   return new Tree(size, NO_ITEMS, 0, level[0], shift, tail, tail.length);
 }
 
-export function leavesOf<T>(values: ArrayLike<T>): Leaf<T>[] {
+function leavesOf<T>(values: ArrayLike<T>): Leaf<T>[] {
   const leaves: Leaf<T>[] = [];
   for (let from = 0; from < values.length; from += WIDTH) {
     leaves.push(copyRange(values, from, Math.min(from + WIDTH, values.length)));
@@ -31,7 +31,7 @@ export function leavesOf<T>(values: ArrayLike<T>): Leaf<T>[] {
   return leaves;
 }
 
-export function parentsOf<T>(children: Node<T>[], shift: number): Branch<T>[] {
+function parentsOf<T>(children: Node<T>[], shift: number): Branch<T>[] {
   const parents: Branch<T>[] = [];
   for (let from = 0; from < children.length; from += WIDTH) {
     parents.push(branchOf(children, shift, from, Math.min(from + WIDTH, children.length)));

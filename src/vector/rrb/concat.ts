@@ -3,23 +3,23 @@
  * up. At each level the nodes beside the seam are repacked if they waste too many slots, which is
  * what keeps a trie shallow and the scans of its size tables short.
  */
+import { blankArray } from '../../core/arrays';
 import { checkSize } from '../../core/checks';
 import { BITS, WIDTH } from '../../core/width';
-import { leavesOf, parentsOf } from './build';
-import { pushBack, pushFront } from './ends';
+import { addLeaf, pushBack, pushFront } from './ends';
 import {
   type Branch,
   branchAt,
   branchOf,
   childAt,
   childCount,
-  type Leaf,
   type Node,
   nodeOf,
+  sizeOf,
   slotCount,
   slotsOf,
 } from './node';
-import { clone, get, rootSize, setRoot, type Tree } from './tree';
+import { clone, get, NO_ITEMS, rootSize, setRoot, type Tree } from './tree';
 
 /** How many more nodes than the fewest possible may lie along a seam. */
 const SPARE_NODES = 2;
@@ -35,29 +35,31 @@ export function concat<T>(left: Tree<T>, right: Tree<T>): Tree<T> {
     for (let i = 0; i < right.size; i++) pushBack(joined, get(right, i), null);
     return joined;
   }
-  const joined = clone(right);
   if (rootSize(left) === 0) {
+    const joined = clone(right);
     for (let i = left.size - 1; i >= 0; i--) pushFront(joined, get(left, i), null);
     return joined;
   }
 
-  const between = left.tail.slice(0, left.tailSize);
-  for (let i = right.headSize - 1; i >= 0; i--) between.push(right.head[i]);
-  const tops = zip(left.root, left.shift, leavesOf(between), right.root, right.shift);
-  const shift = Math.max(left.shift, right.shift);
+  // The two buffers at the seam become leaves of the left trie.
+  const joined = clone(left);
+  for (let i = right.headSize - 1; i >= 0; i--) pushBack(joined, right.head[i], null);
+  if (joined.tailSize > 0) addLeaf(joined, joined.tail.slice(0, joined.tailSize), false, null);
+
+  const tops = zip(joined.root, joined.shift, right.root, right.shift);
+  const shift = Math.max(joined.shift, right.shift);
   if (tops.length === 1) setRoot(joined, tops[0], shift);
   else setRoot(joined, branchOf(tops, shift + BITS), shift + BITS);
-  joined.head = left.head;
-  joined.headSize = left.headSize;
-  joined.size += left.size;
+  joined.tail = right.tail;
+  joined.tailSize = right.tailSize;
+  joined.size = left.size + right.size;
   return joined;
 }
 
-/** One to three branches, as tall as the taller side, holding both sides and the leaves between. */
+/** One or two branches, as tall as the taller side, that hold both sides. */
 function zip<T>(
   left: Branch<T>,
   leftShift: number,
-  between: Leaf<T>[],
   right: Branch<T>,
   rightShift: number,
 ): Branch<T>[] {
@@ -66,29 +68,40 @@ function zip<T>(
   // A side that reaches this level gives its children to the seam; a shorter one is passed down.
   let leftEnd = leftShift === shift ? childCount(left) : 0;
   const rightEnd = rightShift === shift ? childCount(right) : 0;
+  const count = leftEnd + rightEnd;
   let rightStart = 0;
-  let centre: Node<T>[] = between;
-  if (below > 0) {
-    centre = zip(
-      leftShift === shift ? branchAt(left, --leftEnd) : left,
-      Math.min(leftShift, below),
-      between,
-      rightShift === shift ? branchAt(right, rightStart++) : right,
-      Math.min(rightShift, below),
-    );
+  let centre: Node<T>[] = NO_ITEMS;
+  let settled: boolean;
+  if (below === 0) {
+    settled = count <= allowedNodes(sizeOf(left, shift) + sizeOf(right, shift));
+  } else {
+    const leftEdge = leftShift === shift ? branchAt(left, --leftEnd) : left;
+    const rightEdge = rightShift === shift ? branchAt(right, rightStart++) : right;
+    centre = zip(leftEdge, Math.min(leftShift, below), rightEdge, Math.min(rightShift, below));
+    settled = centre[0] === leftEdge && centre[1] === rightEdge;
   }
-  const seam = new Array<Node<T>>(leftEnd + centre.length + rightEnd - rightStart);
-  let count = 0;
-  for (let slot = 0; slot < leftEnd; slot++) seam[count++] = childAt(left, slot);
-  for (const node of centre) seam[count++] = node;
-  for (let slot = rightStart; slot < rightEnd; slot++) seam[count++] = childAt(right, slot);
-  return parentsOf(rebalance(seam, below), shift);
+  // Nothing below has moved, and the two cannot be merged: keeping them makes a join four times faster.
+  if (settled && count > WIDTH) return [left, right];
+
+  const seam = blankArray<Node<T>>(leftEnd + centre.length + rightEnd - rightStart);
+  let filled = 0;
+  for (let slot = 0; slot < leftEnd; slot++) seam[filled++] = childAt(left, slot);
+  for (let i = 0; i < centre.length; i++) seam[filled++] = centre[i];
+  for (let slot = rightStart; slot < rightEnd; slot++) seam[filled++] = childAt(right, slot);
+  const nodes = rebalance(seam, below);
+  if (nodes.length <= WIDTH) return [branchOf(nodes, shift)];
+  const middle = nodes.length >> 1;
+  return [branchOf(nodes, shift, 0, middle), branchOf(nodes, shift, middle)];
+}
+
+function allowedNodes(slots: number): number {
+  return Math.ceil(slots / WIDTH) + SPARE_NODES;
 }
 
 function rebalance<T>(nodes: Node<T>[], shift: number): Node<T>[] {
   let slots = 0;
   for (let i = 0; i < nodes.length; i++) slots += slotCount(nodes[i], shift);
-  const allowed = Math.ceil(slots / WIDTH) + SPARE_NODES;
+  const allowed = allowedNodes(slots);
   if (nodes.length <= allowed) return nodes;
   const counts = nodes.map((node) => slotCount(node, shift));
   return repack(nodes, shift, planCounts(counts, allowed));

@@ -1,4 +1,5 @@
 /* Adding and removing at either end. All but one step in WIDTH touch only a buffer. */
+import { copyReversed } from '../../core/arrays';
 import type { Owner } from '../../core/owner';
 import { BITS, WIDTH } from '../../core/width';
 import {
@@ -8,7 +9,7 @@ import {
   childCount,
   type Leaf,
   type Node,
-  withInsertedChild,
+  withEdgeChild,
   withResizedChild,
 } from './node';
 import { narrowRoot } from './slice';
@@ -26,7 +27,7 @@ export function pushBack<T>(tree: Tree<T>, value: T, owner: Owner): void {
 
 export function pushFront<T>(tree: Tree<T>, value: T, owner: Owner): void {
   if (tree.headSize === WIDTH) {
-    addLeaf(tree, tree.head.toReversed(), true, owner);
+    addLeaf(tree, copyReversed(tree.head, 0, WIDTH), true, owner);
     tree.headSize = 0;
   }
   tree.head = appended(tree.head, tree.headSize++, value);
@@ -87,12 +88,12 @@ function refillHead<T>(tree: Tree<T>): void {
     tree.tail = NO_ITEMS;
     tree.tailSize = 0;
   }
-  tree.head = (items.length === end ? items : items.slice(0, end)).toReversed();
+  tree.head = copyReversed(items, 0, end);
   tree.headSize = end;
 }
 
 /** Hangs a leaf on one edge of the trie, under a new root if that edge is full. */
-function addLeaf<T>(tree: Tree<T>, leaf: Leaf<T>, atFront: boolean, owner: Owner): void {
+export function addLeaf<T>(tree: Tree<T>, leaf: Leaf<T>, atFront: boolean, owner: Owner): void {
   const { root, shift } = tree;
   const grown = withLeaf(root, shift, leaf, atFront, owner);
   if (grown) {
@@ -119,7 +120,7 @@ function withLeaf<T>(
     if (child) return withResizedChild(branch, shift, edge, child, leaf.length, owner);
   }
   if (count === WIDTH) return undefined;
-  return withInsertedChild(branch, shift, atFront ? 0 : count, pathTo(leaf, shift - BITS), owner);
+  return withEdgeChild(branch, shift, atFront ? 0 : count, pathTo(leaf, shift - BITS), owner);
 }
 
 function pathTo<T>(leaf: Leaf<T>, shift: number): Node<T> {

@@ -3,22 +3,24 @@
  * each level:
  *
  *   leaf     [element, element, ...]
- *   branch   [sizes, owner, ownedLeaves, child, child, ...]
+ *   branch   [sizes, gap, owner, ownedLeaves, child, child, ...]
  *
  * A node's `shift` is 0 for a leaf and grows by BITS with each level; a child of a branch holds at
  * most 2^shift elements. It is passed down from the root, not stored.
  *
  * Invariants:
  * 1. All leaves are at one depth, and every node has 1 to WIDTH slots (an empty root has none).
- * 2. In a *dense* branch every child but the last is full. Its `sizes` is just its element count, and
- *    the bits of an index name the child. In a *relaxed* branch `sizes` is a table of running totals.
+ * 2. In a *dense* branch every child but the first and last is full. Its `sizes` is just its element
+ *    count, and `gap` is the room left in the first of several children, so the bits of `index + gap`
+ *    name the child. The gap spares slice, shift and unshift a table, which halves their cost.
+ *    In a *relaxed* branch `sizes` is a table of running totals, and `gap` is 0.
  *    A table is never changed once it is in a branch.
  * 3. Only a builder whose token is in `owner` may change a branch. A leaf has no room for a token, so
  *    its parent's `ownedLeaves` has a bit for each leaf that the same builder may change.
  */
 import { blankArray } from '../../core/arrays';
 import { type Owner, owns } from '../../core/owner';
-import { BITS, MASK } from '../../core/width';
+import { BITS } from '../../core/width';
 
 export type Leaf<T> = T[];
 export type Branch<T> = (Sizes | Owner | Node<T>)[];
@@ -26,14 +28,15 @@ export type Node<T> = Leaf<T> | Branch<T>;
 type Sizes = number | number[];
 
 const SIZES = 0;
-const OWNER = 1;
-const OWNED_LEAVES = 2;
-const HEADER = 3;
+const GAP = 1;
+const OWNER = 2;
+const OWNED_LEAVES = 3;
+const HEADER = 4;
 
 /** JavaScript's shifts wrap at 32, so branches above this are relaxed and searched from the left. */
 const MAX_SHIFT = 30;
 
-export const EMPTY_ROOT: Branch<never> = [0, null, 0];
+export const EMPTY_ROOT: Branch<never> = [0, 0, null, 0];
 
 export function childCount<T>(branch: Branch<T>): number {
   return branch.length - HEADER;
@@ -70,26 +73,49 @@ export function sizeOf<T>(node: Node<T>, shift: number): number {
 /** Which child holds the element at `index`. */
 export function slotOf<T>(branch: Branch<T>, shift: number, index: number): number {
   const sizes = branch[SIZES] as Sizes;
+  return typeof sizes === 'number' ? (index + gapOf(branch)) >>> shift : scan(sizes, shift, index);
+}
+
+function scan(table: number[], shift: number, index: number): number {
   // No child is over full, so this guess is never too far right.
   let slot = shift > MAX_SHIFT ? 0 : index >> shift;
-  if (typeof sizes !== 'number') while (sizes[slot] <= index) slot++;
+  while (table[slot] <= index) slot++;
   return slot;
 }
 
 /** How many elements come before a child. */
 export function startOf<T>(branch: Branch<T>, shift: number, slot: number): number {
   const sizes = branch[SIZES] as Sizes;
-  return typeof sizes === 'number' ? slot << shift : slot === 0 ? 0 : sizes[slot - 1];
+  if (typeof sizes === 'number') return denseStart(slot, shift, gapOf(branch));
+  return slot === 0 ? 0 : sizes[slot - 1];
 }
 
+/** The first child starts at 0, not at `-gap`. A mask does that without a hard-to-predict branch. */
+function denseStart(slot: number, shift: number, gap: number): number {
+  const start = ((slot << shift) - gap) | 0;
+  return start & ~(start >> 31);
+}
+
+function gapOf<T>(branch: Branch<T>): number {
+  return branch[GAP] as number;
+}
+
+/** Spells out `slotOf` and `startOf`, so that each level is asked only once whether it is dense. */
 export function elementAt<T>(root: Branch<T>, shift: number, index: number): T {
   let node = root;
   for (; shift > 0; shift -= BITS) {
-    const slot = slotOf(node, shift, index);
-    index -= startOf(node, shift, slot);
+    const sizes = node[SIZES] as Sizes;
+    let slot: number;
+    if (typeof sizes === 'number') {
+      slot = (index + gapOf(node)) >>> shift;
+      index -= denseStart(slot, shift, gapOf(node));
+    } else {
+      slot = scan(sizes, shift, index);
+      if (slot > 0) index -= sizes[slot - 1];
+    }
     node = branchAt(node, slot);
   }
-  return node[index & MASK] as T;
+  return node[index] as T;
 }
 
 /** A node of the given level from a new array of its elements or children. */
@@ -105,14 +131,14 @@ export function branchOf<T>(
   to: number = children.length,
 ): Branch<T> {
   const branch: Branch<T> = blankArray(HEADER + to - from);
-  const table = new Array<number>(to - from);
+  const table = blankArray<number>(to - from);
   let total = 0;
   for (let slot = 0; slot < to - from; slot++) {
     const child = children[from + slot];
     branch[HEADER + slot] = child;
     table[slot] = total += sizeOf(child, shift - BITS);
   }
-  return withHeader(branch, settle(table, shift), null);
+  return withTable(stamp(branch, null), shift, table);
 }
 
 /** The branch with one child replaced by a node of the same size. */
@@ -122,9 +148,7 @@ export function withChild<T>(
   child: Node<T>,
   owner: Owner,
 ): Branch<T> {
-  const edited = owns(owner, branch[OWNER])
-    ? branch
-    : withHeader(branch.slice(), branch[SIZES] as Sizes, owner);
+  const edited = owns(owner, branch[OWNER]) ? branch : stamp(branch.slice(), owner);
   edited[HEADER + slot] = child;
   return edited;
 }
@@ -156,21 +180,16 @@ export function withResizedChild<T>(
   owner: Owner,
 ): Branch<T> {
   const count = childCount(branch);
-  let sizes = branch[SIZES] as Sizes;
-  if (typeof sizes === 'number' && slot === count - 1) {
-    sizes += growth;
-  } else {
-    const table = new Array<number>(count);
-    for (let i = 0; i < count; i++) table[i] = endOf(sizes, shift, i) + (i < slot ? 0 : growth);
-    sizes = settle(table, shift);
-  }
+  const sizes = branch[SIZES] as Sizes;
   const edited = withChild(branch, slot, child, owner);
-  edited[SIZES] = sizes;
-  return edited;
+  if (typeof sizes === 'number' && (slot === 0 || slot === count - 1)) {
+    return withSizes(edited, sizes + growth, gapOf(branch) - (slot === count - 1 ? 0 : growth));
+  }
+  return withTable(edited, shift, tableAfter(branch, shift, slot, 0, growth));
 }
 
-/** The branch with one more child. It may be left one slot too wide, for the caller to split. */
-export function withInsertedChild<T>(
+/** The branch with one more child, in the first slot or after the last. */
+export function withEdgeChild<T>(
   branch: Branch<T>,
   shift: number,
   slot: number,
@@ -179,17 +198,39 @@ export function withInsertedChild<T>(
 ): Branch<T> {
   const count = childCount(branch);
   const growth = sizeOf(child, shift - BITS);
-  let sizes = branch[SIZES] as Sizes;
-  if (typeof sizes === 'number' && slot === count && sizes >> shift === count) {
-    sizes += growth;
-  } else {
-    const table = new Array<number>(count + 1);
-    for (let i = 0; i <= count; i++) {
-      table[i] = i < slot ? endOf(sizes, shift, i) : endOf(sizes, shift, i - 1) + growth;
-    }
-    sizes = settle(table, shift);
+  const sizes = branch[SIZES] as Sizes;
+  const edited = stamp(branch.toSpliced(HEADER + slot, 0, child), owner);
+  if (typeof sizes === 'number' && count > 1) {
+    // The branch stays dense if the child that stops being the first, or the last, is full.
+    const gap = gapOf(branch);
+    if (slot === 0 && gap === 0) return withSizes(edited, sizes + growth, (1 << shift) - growth);
+    if (slot === count && (sizes + gap) >>> shift === count)
+      return withSizes(edited, sizes + growth, gap);
   }
-  return withHeader(branch.toSpliced(HEADER + slot, 0, child), sizes, owner);
+  const table = tableAfter(branch, shift, slot, 1, growth);
+  table[slot] = growth + (slot === 0 ? 0 : sizeOf(branch, shift));
+  return withTable(edited, shift, table);
+}
+
+/**
+ * The branch with one child replaced by two, which have `growth` more elements. It may be left one
+ * slot too wide, for the caller to split.
+ */
+export function withSplitChild<T>(
+  branch: Branch<T>,
+  shift: number,
+  slot: number,
+  halves: Node<T>[],
+  growth: number,
+  owner: Owner,
+): Branch<T> {
+  const table = tableAfter(branch, shift, slot, 1, growth);
+  table[slot] = table[slot + 1] - sizeOf(halves[1], shift - BITS);
+  return withTable(
+    stamp(branch.toSpliced(HEADER + slot, 1, halves[0], halves[1]), owner),
+    shift,
+    table,
+  );
 }
 
 /**
@@ -204,17 +245,20 @@ export function narrowed<T>(
   from: number,
   to: number,
 ): Branch<T> {
-  let sizes = branch[SIZES] as Sizes;
-  if (typeof sizes === 'number' && from === first << shift) {
-    sizes = to - from;
-  } else {
-    const table = new Array<number>(last - first + 1);
-    for (let i = first; i < last; i++) table[i - first] = endOf(sizes, shift, i) - from;
-    table[last - first] = to - from;
-    sizes = settle(table, shift);
+  const sizes = branch[SIZES] as Sizes;
+  // The slots before the first child that is kept become the new header.
+  const part = stamp(branch.slice(first, HEADER + last + 1), null);
+  if (typeof sizes === 'number') {
+    return withSizes(
+      part,
+      to - from,
+      first === last ? 0 : (from + gapOf(branch) - (first << shift)) | 0,
+    );
   }
-  // The three slots before the first child that is kept become the new header.
-  return withHeader(branch.slice(first, HEADER + last + 1), sizes, null);
+  const table = sizes.slice(first, last + 1);
+  for (let i = 0; i < last - first; i++) table[i] -= from;
+  table[last - first] = to - from;
+  return withTable(part, shift, table);
 }
 
 /** Completes a branch that nothing else has seen yet. */
@@ -222,22 +266,45 @@ export function setChild<T>(branch: Branch<T>, slot: number, child: Node<T>): vo
   branch[HEADER + slot] = child;
 }
 
-/** How many elements lie in a child and those before it. */
-function endOf(sizes: Sizes, shift: number, slot: number): number {
-  if (slot < 0) return 0;
-  if (typeof sizes !== 'number') return sizes[slot];
-  return slot < sizes >> shift ? (slot + 1) << shift : sizes;
+/** A new table, in which the totals from `slot` on have grown, and moved `added` places right. */
+function tableAfter<T>(
+  branch: Branch<T>,
+  shift: number,
+  slot: number,
+  added: number,
+  growth: number,
+): number[] {
+  const sizes = branch[SIZES] as Sizes;
+  const gap = gapOf(branch);
+  const count = childCount(branch);
+  const table = blankArray<number>(count + added);
+  for (let i = 0; i < count; i++) {
+    const end =
+      typeof sizes !== 'number' ? sizes[i] : i + 1 < count ? denseStart(i + 1, shift, gap) : sizes;
+    if (i < slot) table[i] = end;
+    else table[i + added] = end + growth;
+  }
+  return table;
 }
 
-/** Drops a table that a dense branch does not need. */
-function settle(table: number[], shift: number): Sizes {
+/** Gives a branch its table, unless the table shows that it is dense. */
+function withTable<T>(branch: Branch<T>, shift: number, table: number[]): Branch<T> {
   const last = table.length - 1;
-  const dense = shift <= MAX_SHIFT && (last === 0 || table[last - 1] >> shift === last);
-  return dense ? table[last] : table;
+  if (shift > MAX_SHIFT) return withSizes(branch, table, 0);
+  if (last === 0) return withSizes(branch, table[0], 0);
+  const dense = (table[last - 1] - table[0]) >> shift === last - 1;
+  return dense
+    ? withSizes(branch, table[last], (1 << shift) - table[0])
+    : withSizes(branch, table, 0);
 }
 
-function withHeader<T>(branch: Branch<T>, sizes: Sizes, owner: Owner): Branch<T> {
+function withSizes<T>(branch: Branch<T>, sizes: Sizes, gap: number): Branch<T> {
   branch[SIZES] = sizes;
+  branch[GAP] = gap;
+  return branch;
+}
+
+function stamp<T>(branch: Branch<T>, owner: Owner): Branch<T> {
   branch[OWNER] = owner;
   branch[OWNED_LEAVES] = 0;
   return branch;

@@ -3,23 +3,20 @@ import { blankArray } from '../../core/arrays';
 import { checkAllocation } from '../../core/checks';
 import { WIDTH } from '../../core/width';
 import type { Plan } from '../../order/plan';
-import { sortedOrder } from '../../order/sort';
+import { sortInPlace } from '../../order/sort';
 import { fromLeaves } from './build';
 import type { Leaf } from './node';
 import { runAt, type Tree } from './tree';
-import { map } from './update';
-import { toArray } from './walk';
+import { overwrite } from './update';
 
 /** The elements are written back into the old shape, so nodes already in place are kept. */
 export function sort<T>(tree: Tree<T>, plan: Plan<T>): Tree<T> {
-  const values = toArray(tree);
-  const order = sortedOrder(values, plan);
-  return order ? map(tree, (_, index) => values[order[index]]) : tree;
+  const values = tree.toArray();
+  return sortInPlace(values, plan) ? overwrite(tree, values) : tree;
 }
 
 export function reverse<T>(tree: Tree<T>): Tree<T> {
-  const values = toArray(tree);
-  return map(tree, (_, index) => values[values.length - 1 - index]);
+  return overwrite(tree, tree.toArray().reverse());
 }
 
 export function filter<T>(tree: Tree<T>, test: (value: T, index: number) => unknown): Tree<T> {

@@ -1,5 +1,5 @@
 /* Slicing. The two leaves that get cut move into the buffers, so no thin leaf is left in the trie. */
-import { blankArray } from '../../core/arrays';
+import { blankArray, copyReversed } from '../../core/arrays';
 import { BITS, WIDTH } from '../../core/width';
 import {
   type Branch,
@@ -11,8 +11,7 @@ import {
   slotOf,
   startOf,
 } from './node';
-import { clone, NO_ITEMS, runAt, setRoot, smallTree, type Tree } from './tree';
-import { copyInto } from './walk';
+import { clone, copyInto, NO_ITEMS, runAt, setRoot, smallTree, type Tree } from './tree';
 
 /** The elements `from` up to `to`, a valid range. The result holds on to no others. */
 export function slice<T>(tree: Tree<T>, from: number, to: number): Tree<T> {
@@ -25,8 +24,8 @@ export function slice<T>(tree: Tree<T>, from: number, to: number): Tree<T> {
   if (from < tree.headSize) {
     part.head = tree.head.slice(0, tree.headSize - from);
   } else {
-    const { items, start } = runAt(tree, from);
-    if (start < from) part.head = items.slice(from - start).reverse();
+    const { items, start, end } = runAt(tree, from);
+    if (start < from) part.head = copyReversed(items, from - start, end - start);
   }
   const { items, start, end } = runAt(tree, to - 1);
   if (to < end || to > tree.size - tree.tailSize) part.tail = items.slice(0, to - start);
@@ -47,22 +46,12 @@ function cut<T>(branch: Branch<T>, shift: number, from: number, to: number): Bra
   const first = slotOf(branch, shift, from);
   const last = slotOf(branch, shift, to - 1);
   const part = narrowed(branch, shift, first, last, from, to);
-  if (shift > BITS) {
-    setChild(part, 0, cutChild(branch, shift, first, from, to));
-    if (last > first) setChild(part, last - first, cutChild(branch, shift, last, from, to));
+  if (shift === BITS) return part;
+  for (let slot = first; ; slot = last) {
+    const child = branchAt(branch, slot);
+    const start = startOf(branch, shift, slot);
+    const end = slot === last ? to - start : sizeOf(child, shift - BITS);
+    setChild(part, slot - first, cut(child, shift - BITS, slot === first ? from - start : 0, end));
+    if (slot === last) return part;
   }
-  return part;
-}
-
-function cutChild<T>(
-  branch: Branch<T>,
-  shift: number,
-  slot: number,
-  from: number,
-  to: number,
-): Branch<T> {
-  const child = branchAt(branch, slot);
-  const start = startOf(branch, shift, slot);
-  const size = sizeOf(child, shift - BITS);
-  return cut(child, shift - BITS, Math.max(from - start, 0), Math.min(to - start, size));
 }

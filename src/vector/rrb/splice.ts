@@ -13,15 +13,14 @@ import {
   childAt,
   leafAt,
   type Node,
-  nodeOf,
+  narrowed,
   branchOf,
   sizeOf,
   slotCount,
   slotOf,
-  slotsOf,
   startOf,
-  withInsertedChild,
   withResizedChild,
+  withSplitChild,
 } from './node';
 import { slice } from './slice';
 import { detach, setRoot, type Tree } from './tree';
@@ -112,13 +111,17 @@ function spliceIn<T>(
   if (slotCount(child, below) <= WIDTH) {
     return withResizedChild(branch, shift, slot, child, growth, owner);
   }
-  const [left, right] = halves(child, below);
-  const shrunk = withResizedChild(branch, shift, slot, left, growth - sizeOf(right, below), owner);
-  return withInsertedChild(shrunk, shift, slot + 1, right, owner);
+  return withSplitChild(branch, shift, slot, halves(child, below), growth, owner);
 }
 
 function halves<T>(node: Node<T>, shift: number): Node<T>[] {
-  const slots = slotsOf(node, shift);
-  const middle = slots.length >> 1;
-  return [nodeOf(slots.slice(0, middle), shift), nodeOf(slots.slice(middle), shift)];
+  const count = slotCount(node, shift);
+  const middle = count >> 1;
+  if (shift === 0) return [node.slice(0, middle), node.slice(middle)];
+  const branch = node as Branch<T>;
+  const cut = startOf(branch, shift, middle);
+  return [
+    narrowed(branch, shift, 0, middle - 1, 0, cut),
+    narrowed(branch, shift, middle, count - 1, cut, sizeOf(branch, shift)),
+  ];
 }

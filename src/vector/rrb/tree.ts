@@ -10,30 +10,34 @@
  * 1. A buffer has at most WIDTH slots, of which this tree uses the first `headSize` or `tailSize`.
  *    Another version may have appended more (see ends.ts), so a buffer's length means nothing here.
  * 2. A buffer with room is never also a leaf, whose length is its size.
- * 3. A root above the lowest level has more than WIDTH grandchildren, which keeps the trie shallow.
+ * 3. A root above the lowest level has more than four grandchildren, which keeps the trie shallow.
  * 4. A builder's tree shares its buffers with nothing, and has no unused slots in them.
  *
  * Functions that return nothing edit a tree in place. A persistent operation hands them a `clone()`
  * and no owner; a builder hands them its own tree and token.
  */
-import { BITS, WIDTH } from '../../core/width';
+import { blankArray, copyReversed } from '../../core/arrays';
+import { checkAllocation } from '../../core/checks';
+import { BITS } from '../../core/width';
+import { Window } from '../../core/window';
 import {
   type Branch,
   branchAt,
+  branchOf,
+  childAt,
   childCount,
   elementAt,
   EMPTY_ROOT,
   type Leaf,
-  nodeOf,
+  type Node,
   slotOf,
-  slotsOf,
   startOf,
 } from './node';
 
 /** Stands for every empty buffer, and so is never appended to. */
 export const NO_ITEMS: never[] = [];
 
-export class Tree<T> {
+export class Tree<T> extends Window {
   // Only declared: a field that starts as undefined loses V8's small-integer representation.
   declare size: number;
   declare head: T[];
@@ -52,6 +56,7 @@ export class Tree<T> {
     tail: T[],
     tailSize: number,
   ) {
+    super();
     this.size = size;
     this.head = head;
     this.headSize = headSize;
@@ -59,6 +64,11 @@ export class Tree<T> {
     this.shift = shift;
     this.tail = tail;
     this.tailSize = tailSize;
+  }
+
+  toArray(): T[] {
+    checkAllocation(this.size);
+    return copyInto(new Array<T>(this.size), this, 0, this.size);
   }
 }
 
@@ -88,25 +98,30 @@ export function rootSize<T>(tree: Tree<T>): number {
   return tree.size - tree.headSize - tree.tailSize;
 }
 
-/** Installs a root, first dropping each top level whose grandchildren fit in one branch. */
+const FEW = 4;
+
+/** Installs a root, first dropping each top level that has only a few grandchildren. */
 export function setRoot<T>(tree: Tree<T>, root: Branch<T>, shift: number): void {
   for (; shift > BITS; shift -= BITS) {
     const count = childCount(root);
     let grandchildren = 0;
-    for (let slot = 0; slot < count && grandchildren <= WIDTH; slot++) {
+    for (let slot = 0; slot < count && grandchildren <= FEW; slot++) {
       grandchildren += childCount(branchAt(root, slot));
     }
-    if (grandchildren > WIDTH) break;
-    root = count === 1 ? branchAt(root, 0) : flatten(root, shift);
+    if (count > 1 && grandchildren > FEW) break;
+    root = count === 1 ? branchAt(root, 0) : flatten(root, shift, grandchildren);
   }
   tree.root = root;
   tree.shift = shift;
 }
 
-function flatten<T>(branch: Branch<T>, shift: number): Branch<T> {
-  const children = slotsOf(branch, shift) as Branch<T>[];
-  const grandchildren = children.flatMap((child) => slotsOf(child, shift - BITS));
-  return nodeOf(grandchildren, shift - BITS) as Branch<T>;
+function flatten<T>(root: Branch<T>, shift: number, count: number): Branch<T> {
+  const grandchildren = blankArray<Node<T>>(count);
+  for (let slot = 0, filled = 0; filled < count; slot++) {
+    const child = branchAt(root, slot);
+    for (let i = 0; i < childCount(child); i++) grandchildren[filled++] = childAt(child, i);
+  }
+  return branchOf(grandchildren, shift - BITS);
 }
 
 /** The element at a valid index. */
@@ -135,7 +150,7 @@ export function runAt<T>(tree: Tree<T>, index: number): Run<T> {
     start = tailStart;
     end = tree.size;
   } else if (index < tree.headSize) {
-    items = tree.head.slice(0, tree.headSize).reverse();
+    items = copyReversed(tree.head, 0, tree.headSize);
     end = tree.headSize;
   } else {
     let node = tree.root;
@@ -149,4 +164,14 @@ export function runAt<T>(tree: Tree<T>, index: number): Run<T> {
     end = start + items.length;
   }
   return { items, start, end };
+}
+
+/** Fills `target`, from its start, with the elements `from` up to `to`. */
+export function copyInto<T>(target: T[], tree: Tree<T>, from: number, to: number): T[] {
+  for (let index = from; index < to;) {
+    const { items, start, end } = runAt(tree, index);
+    const stop = Math.min(end, to);
+    for (; index < stop; index++) target[index - from] = items[index - start];
+  }
+  return target;
 }

@@ -1,4 +1,5 @@
 /* Changes that keep a tree's shape. Every node in which nothing changes is kept. */
+import { copyRange, copyReversed } from '../../core/arrays';
 import { checkAllocation } from '../../core/checks';
 import type { Owner } from '../../core/owner';
 import { BITS } from '../../core/width';
@@ -49,40 +50,55 @@ function setIn<T>(
 
 type Transform<T> = (value: T, index: number) => T;
 
+/** Given the `count` items that begin at index `start`, returns the same array or a new one. */
+type Rewrite<T> = (items: T[], count: number, start: number) => T[];
+
 /** The tree of what `transform` returns for each element, in order. */
 export function map<T, U>(tree: Tree<T>, transform: (value: T, index: number) => U): Tree<U> {
+  checkAllocation(tree.size);
   // The new elements are written over copies of the old nodes, so both types pass through them.
-  return mapTree<unknown>(tree, transform as Transform<unknown>) as Tree<U>;
+  const rewrite: Rewrite<unknown> = (items, count, start) =>
+    mapItems(items, count, start, transform as Transform<unknown>);
+  return rewriteTree(tree, rewrite) as Tree<U>;
 }
 
-function mapTree<T>(tree: Tree<T>, transform: Transform<T>): Tree<T> {
-  checkAllocation(tree.size);
+/** The tree of the values, of which there are as many as it has elements. */
+export function overwrite<T>(tree: Tree<T>, values: readonly T[]): Tree<T> {
+  return rewriteTree(tree, (items, count, start) => {
+    for (let i = 0; i < count; i++) {
+      if (!Object.is(items[i], values[start + i])) return copyRange(values, start, start + count);
+    }
+    return items;
+  });
+}
+
+function rewriteTree<T>(tree: Tree<T>, rewrite: Rewrite<T>): Tree<T> {
   const { headSize, tailSize } = tree;
   const mapped = clone(tree);
   if (headSize > 0) {
-    const forwards = tree.head.slice(0, headSize).reverse();
-    const head = mapItems(forwards, headSize, 0, transform);
+    const forwards = copyReversed(tree.head, 0, headSize);
+    const head = rewrite(forwards, headSize, 0);
     if (head !== forwards) mapped.head = head.reverse();
   }
-  mapped.root = mapBranch(tree.root, tree.shift, headSize, transform);
-  mapped.tail = mapItems(tree.tail, tailSize, tree.size - tailSize, transform);
+  mapped.root = rewriteBranch(tree.root, tree.shift, headSize, rewrite);
+  mapped.tail = rewrite(tree.tail, tailSize, tree.size - tailSize);
   const same = mapped.head === tree.head && mapped.root === tree.root && mapped.tail === tree.tail;
   return same ? tree : mapped;
 }
 
-function mapBranch<T>(
+function rewriteBranch<T>(
   branch: Branch<T>,
   shift: number,
   offset: number,
-  transform: Transform<T>,
+  rewrite: Rewrite<T>,
 ): Branch<T> {
   let mapped = branch;
   for (let slot = 0; slot < childCount(branch); slot++) {
     const start = offset + startOf(branch, shift, slot);
     const child: Node<T> =
       shift === BITS
-        ? mapItems(leafAt(branch, slot), childAt(branch, slot).length, start, transform)
-        : mapBranch(branchAt(branch, slot), shift - BITS, start, transform);
+        ? rewrite(leafAt(branch, slot), childAt(branch, slot).length, start)
+        : rewriteBranch(branchAt(branch, slot), shift - BITS, start, rewrite);
     if (child === childAt(branch, slot)) continue;
     if (mapped === branch) mapped = withChild(branch, slot, child, null);
     else setChild(mapped, slot, child);
@@ -91,14 +107,13 @@ function mapBranch<T>(
 }
 
 function mapItems<T>(items: T[], count: number, start: number, transform: Transform<T>): T[] {
-  let mapped = items;
   for (let i = 0; i < count; i++) {
     const value = transform(items[i], start + i);
-    if (mapped === items) {
-      if (Object.is(value, items[i])) continue;
-      mapped = items.slice(0, count);
-    }
+    if (Object.is(value, items[i])) continue;
+    const mapped = items.slice(0, count);
     mapped[i] = value;
+    while (++i < count) mapped[i] = transform(items[i], start + i);
+    return mapped;
   }
-  return mapped;
+  return items;
 }

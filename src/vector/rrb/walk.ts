@@ -1,5 +1,4 @@
 /* Reading elements in order, a leaf at a time. */
-import { checkAllocation } from '../../core/checks';
 import { NO_INITIAL } from '../../core/collection';
 import { BuiltInIterator } from '../../core/iterator';
 import { NO_ITEMS, runAt, type Tree } from './tree';
@@ -78,19 +77,4 @@ export function reduceRight<T, R>(tree: Tree<T>, reducer: Reducer<T, R>, result:
   };
   findLastIndex(tree, step, tree.size - 1);
   return result;
-}
-
-/** Fills `target`, from its start, with the elements `from` up to `to`. */
-export function copyInto<T>(target: T[], tree: Tree<T>, from: number, to: number): T[] {
-  for (let index = from; index < to;) {
-    const { items, start, end } = runAt(tree, index);
-    const stop = Math.min(end, to);
-    for (; index < stop; index++) target[index - from] = items[index - start];
-  }
-  return target;
-}
-
-export function toArray<T>(tree: Tree<T>): T[] {
-  checkAllocation(tree.size);
-  return copyInto(new Array<T>(tree.size), tree, 0, tree.size);
 }
