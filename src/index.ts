@@ -13,5 +13,12 @@ export { VectorBuilder } from './vector/builder';
 export { Vector } from './vector/vector';
 export { HashMap, HashMapBuilder } from './hash/hash-map';
 export { HashSet, HashSetBuilder } from './hash/hash-set';
+export type { Bounds } from './sorted/navigation';
+export { SortedList } from './sorted/sorted-list';
+export { SortedListBuilder } from './sorted/sorted-list-builder';
+export { SortedMap, SortedMapBuilder } from './sorted/sorted-map';
+export { SortedSet, SortedSetBuilder } from './sorted/sorted-set';
+export { OrderedMap, OrderedMapBuilder } from './ordered/ordered-map';
+export { OrderedSet, OrderedSetBuilder } from './ordered/ordered-set';
 
 export { nCopies } from './algorithms/n-copies';

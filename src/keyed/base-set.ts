@@ -22,9 +22,8 @@ export type SetTable<T> = Table<T, undefined>;
  * What the sets share. Each set writes `has`, `add` and `delete` itself, as the maps do.
  *
  * The set algebra takes any iterable, and judges its values by this set's equivalence or comparator.
- * It costs O(log n) for each value of the smaller side, once the argument has been read. A hash or
- * sorted set of the same class and equivalence or comparator needs no reading, and what the two
- * share is skipped.
+ * In a hash or sorted set it costs O(n + m) at most, skips what the two share, and adopts what the
+ * other side does not touch. In an ordered set it costs O(log n) a value.
  */
 export abstract class BaseSet<T> extends Collection<T> {
   readonly #table: SetTable<T>;

@@ -26,16 +26,12 @@ export function equalContents<K, V>(
   if (kindOf(other) !== kindOf(self) || keyed.size !== mine.size) return false;
   descend();
   try {
-    if (mine.isLike(theirs)) return !mine.someChange(theirs, isRealChange);
+    if (mine.isLike(theirs)) return mine.equals(theirs);
     // The two may judge keys differently. Asking both keeps equality symmetric and true to the hash.
     return self.hashCode() === keyed.hashCode() && holdEachOther(mine, keyed);
   } finally {
     ascend();
   }
-}
-
-function isRealChange(_: unknown, mine: unknown, theirs: unknown): boolean {
-  return mine === ABSENT || theirs === ABSENT || !equals(mine, theirs);
 }
 
 function holdEachOther<K, V>(mine: Table<K, V>, other: Keyed<K, V>): boolean {

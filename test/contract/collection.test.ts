@@ -11,6 +11,7 @@ const IteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf([].values(
 
 describe.each(SUBJECTS)('$name', (subject) => {
   const { Class, name, of, item, add, numberOf, numberIn } = subject;
+  const transform = ['map', 'mapValues', 'filter'].find((method) => method in Class.prototype);
 
   describe.each(routes(subject))('from %s', (_, make) => {
     test.each(SIZES)('reads back %i elements', (size) => {
@@ -64,9 +65,7 @@ describe.each(SUBJECTS)('$name', (subject) => {
           collection,
         );
         expect(collection.toBuilder().build()).toBe(collection);
-        expect((collection.map ?? collection.mapValues).call(collection, (x) => x)).toBe(
-          collection,
-        );
+        expect(collection[transform]((x) => (transform === 'filter' ? true : x))).toBe(collection);
         expect(Class.from(collection)).toBe(collection);
         expect(collection.clear()).toBe(Class.empty());
       }
@@ -157,7 +156,6 @@ describe.each(SUBJECTS)('$name', (subject) => {
 
   test('a callback that throws or calls back in harms nothing', () => {
     const collection = of(range(200));
-    const transform = subject.isMap ? 'mapValues' : 'map';
     for (const method of ['filter', 'forEach', transform]) {
       expect(() => collection[method](onCall(150, boom, () => false))).toThrow('boom');
     }

@@ -1,5 +1,15 @@
 import { describe, test } from 'vitest';
-import { HashMap, HashSet } from '../../src';
+import {
+  HashMap,
+  HashSet,
+  naturalOrder,
+  OrderedMap,
+  OrderedSet,
+  SortedMap,
+  SortedSet,
+} from '../../src';
+import { WIDTH } from '../../src/core/width';
+import { inspectOrdered, inspectSorted } from '../support/btree';
 import { inspectTrie, tableOf } from '../support/champ';
 import { collidingStrings } from '../support/flood';
 import { AWKWARD, ensure, ensureSame, Key, once, range } from '../support/helpers';
@@ -42,7 +52,31 @@ const hashed = {
   order: (_, rebuilt) => rebuilt,
 };
 
+const ordered = {
+  keys: {
+    integers: HASHED_KEYS.integers,
+    'awkward values': HASHED_KEYS['awkward values'],
+    'a custom equivalence': HASHED_KEYS['a custom equivalence'],
+  },
+  inspect: inspectOrdered,
+  order: (inserted) => inserted,
+};
+
+const sorted = {
+  keys: {
+    numbers: fromList([NaN, Infinity, ...range(WIDTH === 4 ? 200 : 1500, -99).map((n) => n / 2)]),
+    strings: fromList(range(300).map(String)),
+    'a comparator': { ...withHash(300, (n) => n), how: (a, b) => b.id - a.id },
+  },
+  inspect: inspectSorted,
+  order: (inserted, _, { key, how = naturalOrder }) => inserted.sort((a, b) => how(key(a), key(b))),
+};
+
 const FAMILIES = [
+  { ...ordered, Class: OrderedMap, isMap: true },
+  { ...ordered, Class: OrderedSet },
+  { ...sorted, Class: SortedMap, isMap: true },
+  { ...sorted, Class: SortedSet },
   { ...hashed, Class: HashMap, isMap: true },
   { ...hashed, Class: HashSet },
 ];
@@ -71,6 +105,13 @@ function operationsFor({ Class, isMap }, { key, number, how }) {
       return [c.filter((...args) => keep(numberIn(...args))), keepIf(m, keep)];
     },
   };
+  if (Class.prototype.slice) {
+    onVersions.slice = (c, m, batch, x) => {
+      const from = (x % (c.size + 1)) >> (x % 3);
+      const kept = new Set([...c.keys()].slice(from, -batch.size).map(number));
+      return [c.slice(from, -batch.size), keepIf(m, (n) => kept.has(n))];
+    };
+  }
   const onMaps = {
     merge: (c, m, _, x, other, o) => [c.merge(side(other, x)), new Map([...m, ...o])],
     resolve: (c, m, _, x, other, o) => [

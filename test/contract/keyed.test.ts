@@ -1,5 +1,17 @@
 import { describe, expect, test } from 'vitest';
-import { ConcurrentModificationError, HashMap, HashSet, hash, structural, Vector } from '../../src';
+import {
+  caseInsensitiveOrder,
+  ConcurrentModificationError,
+  HashMap,
+  HashSet,
+  hash,
+  OrderedMap,
+  OrderedSet,
+  SortedMap,
+  SortedSet,
+  structural,
+  Vector,
+} from '../../src';
 import { boom, Key, once, range } from '../support/helpers';
 import { SUBJECTS } from './subjects';
 
@@ -15,7 +27,12 @@ const spyingEquivalence = (spy) => ({
 });
 
 const hashed = { ignoringCase: IGNORING_CASE, spying: spyingEquivalence };
-const FAMILIES = [{ ...hashed, Map: HashMap, Set: HashSet }];
+const sorted = { ignoringCase: caseInsensitiveOrder, spying: (spy) => (a, b) => (spy(), a - b) };
+const HASHED = [
+  { ...hashed, Map: HashMap, Set: HashSet },
+  { ...hashed, Map: OrderedMap, Set: OrderedSet },
+];
+const FAMILIES = [...HASHED, { ...sorted, Map: SortedMap, Set: SortedSet }];
 
 describe.each(FAMILIES)('$Map.name and $Set.name', ({ Map, Set, ignoringCase, spying }) => {
   test('get, update and the fallback tell undefined from absent', () => {
@@ -193,61 +210,58 @@ describe.each(FAMILIES)('$Map.name and $Set.name', ({ Map, Set, ignoringCase, sp
   });
 });
 
-describe.each([{ Map: HashMap, Set: HashSet }])(
-  'keys of $Map.name and $Set.name',
-  ({ Map, Set }) => {
-    test('plain objects go by identity, and Vectors and value objects by content', () => {
-      const object = { n: 1 };
-      const map = Map.from([
-        [object, 'object'],
-        [Vector.of(1, 'a'), 'vector'],
-        [new Key(1), 'key'],
-      ]);
-      object.n = 2;
-      const keys = [object, { n: 2 }, Vector.of(1, 'a'), new Key(1)];
-      expect(keys.map((key) => map.get(key))).toEqual(['object', undefined, 'vector', 'key']);
-      expect(Set.from([[1], [1], { a: [1] }, { a: [1] }], structural).size).toBe(2);
-    });
+describe.each(HASHED)('keys of $Map.name and $Set.name', ({ Map, Set }) => {
+  test('plain objects go by identity, and Vectors and value objects by content', () => {
+    const object = { n: 1 };
+    const map = Map.from([
+      [object, 'object'],
+      [Vector.of(1, 'a'), 'vector'],
+      [new Key(1), 'key'],
+    ]);
+    object.n = 2;
+    const keys = [object, { n: 2 }, Vector.of(1, 'a'), new Key(1)];
+    expect(keys.map((key) => map.get(key))).toEqual(['object', undefined, 'vector', 'key']);
+    expect(Set.from([[1], [1], { a: [1] }, { a: [1] }], structural).size).toBe(2);
+  });
 
-    test('-0 is stored as 0, unless an equivalence may tell them apart', () => {
-      for (const set of [Set.of(-0), Set.empty().add(-0), Set.from([-0, ...range(99, 1)])]) {
-        expect(set.find((n) => n === 0)).toBe(0);
+  test('-0 is stored as 0, unless an equivalence may tell them apart', () => {
+    for (const set of [Set.of(-0), Set.empty().add(-0), Set.from([-0, ...range(99, 1)])]) {
+      expect(set.find((n) => n === 0)).toBe(0);
+    }
+    expect([...Set.from([-0], { equals: Object.is, hash: () => 0 })]).toEqual([-0]);
+  });
+
+  test('two keys that name one field are refused', () => {
+    expect(() =>
+      Map.from([
+        [1, 'a'],
+        ['1', 'b'],
+      ]).toObject(),
+    ).toThrow(/Two keys name the field/);
+  });
+
+  test('equality between equivalences is symmetric, and true to the hash', () => {
+    const hows = [undefined, structural, IGNORING_CASE, { ...IGNORING_CASE }];
+    const sets = hows.flatMap((how) =>
+      [['a'], ['A'], ['b']].map((values) => Set.from(values, how)),
+    );
+    for (const a of sets) {
+      for (const b of sets) {
+        expect(a.equals(b)).toBe(b.equals(a));
+        if (a.equals(b)) expect(a.hashCode()).toBe(b.hashCode());
       }
-      expect([...Set.from([-0], { equals: Object.is, hash: () => 0 })]).toEqual([-0]);
-    });
+    }
+    expect(sets.map((set) => +sets[0].equals(set)).join('')).toBe('100100100100');
+    expect(sets.map((set) => +sets[7].equals(set)).join('')).toBe('000000110110');
+  });
 
-    test('two keys that name one field are refused', () => {
-      expect(() =>
-        Map.from([
-          [1, 'a'],
-          ['1', 'b'],
-        ]).toObject(),
-      ).toThrow(/Two keys name the field/);
-    });
-
-    test('equality between equivalences is symmetric, and true to the hash', () => {
-      const hows = [undefined, structural, IGNORING_CASE, { ...IGNORING_CASE }];
-      const sets = hows.flatMap((how) =>
-        [['a'], ['A'], ['b']].map((values) => Set.from(values, how)),
-      );
-      for (const a of sets) {
-        for (const b of sets) {
-          expect(a.equals(b)).toBe(b.equals(a));
-          if (a.equals(b)) expect(a.hashCode()).toBe(b.hashCode());
-        }
-      }
-      expect(sets.map((set) => +sets[0].equals(set)).join('')).toBe('100100100100');
-      expect(sets.map((set) => +sets[7].equals(set)).join('')).toBe('000000110110');
-    });
-
-    test('equal hashes do not make collections of two equivalences equal', () => {
-      const how = () => ({ equals: (a, b) => a === b, hash: () => 0 });
-      expect(Set.from([1], how()).equals(Set.from([2], how()))).toBe(false);
-      const withValue = (id) => Map.from([[1, new Key(id, 0)]], how());
-      expect([withValue(1).equals(withValue(1)), withValue(1).equals(withValue(2))]).toEqual([
-        true,
-        false,
-      ]);
-    });
-  },
-);
+  test('equal hashes do not make collections of two equivalences equal', () => {
+    const how = () => ({ equals: (a, b) => a === b, hash: () => 0 });
+    expect(Set.from([1], how()).equals(Set.from([2], how()))).toBe(false);
+    const withValue = (id) => Map.from([[1, new Key(id, 0)]], how());
+    expect([withValue(1).equals(withValue(1)), withValue(1).equals(withValue(2))]).toEqual([
+      true,
+      false,
+    ]);
+  });
+});

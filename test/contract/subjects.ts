@@ -1,4 +1,14 @@
-import { HashMap, HashSet, Vector } from '../../src';
+import {
+  HashMap,
+  HashSet,
+  OrderedMap,
+  OrderedSet,
+  SortedList,
+  SortedMap,
+  SortedSet,
+  Vector,
+} from '../../src';
+import { inspectOrdered, inspectSorted } from '../support/btree';
 import { inspectTrie, tableOf } from '../support/champ';
 import { once, range } from '../support/helpers';
 import { inspectVector } from '../support/rrb';
@@ -25,6 +35,11 @@ export const SUBJECTS = [
   { ...list, Class: Vector, add: (target, n) => target.push(n), inspect: inspectVector },
   { ...map, Class: HashMap, inspect: inspectHashed, unordered: true },
   { ...set, Class: HashSet, inspect: inspectHashed, unordered: true },
+  { ...map, Class: OrderedMap, inspect: inspectOrdered },
+  { ...set, Class: OrderedSet, inspect: inspectOrdered },
+  { ...map, Class: SortedMap, inspect: inspectSorted },
+  { ...set, Class: SortedSet, inspect: inspectSorted },
+  { ...list, Class: SortedList, add: set.add, inspect: inspectSorted },
 ].map((subject) => ({
   ...subject,
   name: subject.Class.name,

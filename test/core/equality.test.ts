@@ -2,7 +2,17 @@ import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { equals, hash, HashMap, HashSet, naturalOrder, structural, Vector } from '../../src';
+import {
+  equals,
+  hash,
+  HashMap,
+  HashSet,
+  naturalOrder,
+  OrderedMap,
+  SortedMap,
+  structural,
+  Vector,
+} from '../../src';
 import { AWKWARD, Key, range } from '../support/helpers';
 import { check } from '../support/random';
 
@@ -133,6 +143,8 @@ describe('deep values', () => {
   const WRAPPERS = {
     Vector: (inner) => Vector.of(inner),
     HashMap: (inner) => HashMap.from([['key', inner]]),
+    OrderedMap: (inner) => OrderedMap.from([['key', inner]]),
+    SortedMap: (inner) => SortedMap.from([['key', inner]]),
     array: (inner) => [inner],
     object: (inner) => ({ inner }),
   };
@@ -141,8 +153,8 @@ describe('deep values', () => {
     'a %s is walked to 1,000 levels and no further',
     (name, wrap) => {
       const walks = [structural.equals, structural.hash];
-      if (name !== 'HashMap' && name !== 'object') walks.push(naturalOrder);
-      if (name === 'Vector' || name === 'HashMap') walks.push(String);
+      if (name === 'Vector' || name === 'array') walks.push(naturalOrder);
+      if (name !== 'array' && name !== 'object') walks.push(String);
       for (const walk of walks) {
         expect(() => walk(nest(1001, wrap), nest(1001, wrap))).toThrow(/more than 1000 levels/);
         expect(() => walk(nest(1000, wrap), nest(1000, wrap))).not.toThrow();

@@ -1,7 +1,16 @@
+import { equals } from '../../core/equality';
 import { checkEquivalence, hashKey, type How, storedKey } from '../../core/equivalence';
 import type { CollectionIterator } from '../../core/iterator';
 import type { Owner } from '../../core/owner';
-import type { ChangeVisitor, Part, PartOf, Rule, Table, Visitor } from '../../keyed/table';
+import {
+  ABSENT,
+  type ChangeVisitor,
+  type Part,
+  type PartOf,
+  type Rule,
+  type Table,
+  type Visitor,
+} from '../../keyed/table';
 import { combine, someChange } from './algebra';
 import { NodeAssembly } from './assembly';
 import { build } from './build';
@@ -103,6 +112,16 @@ export class Trie<K, V> implements Table<K, V> {
   combine(other: Trie<K, V>, rule: Rule): Trie<K, V> {
     if (this.size === 0) return rule.onlyTheirs && other.size > 0 ? other : this;
     return derive(this, combine(this.root, other.root, 0, this.how, rule, new NodeAssembly()));
+  }
+
+  equals(other: Trie<K, V>): boolean {
+    return !someChange(
+      this.root,
+      other.root,
+      0,
+      this.how,
+      (_, mine, theirs) => mine === ABSENT || theirs === ABSENT || !equals(mine, theirs),
+    );
   }
 
   someChange(other: Trie<K, V>, visit: ChangeVisitor<K, V>): boolean {

@@ -1,6 +1,7 @@
 /* Slicing. The two leaves that get cut move into the buffers, so no thin leaf is left in the trie. */
-import { blankArray, copyReversed } from '../../core/arrays';
+import { copyReversed } from '../../core/arrays';
 import { BITS, WIDTH } from '../../core/width';
+import { fromArray } from './build';
 import {
   type Branch,
   branchAt,
@@ -11,12 +12,12 @@ import {
   slotOf,
   startOf,
 } from './node';
-import { clone, copyInto, NO_ITEMS, runAt, setRoot, smallTree, type Tree } from './tree';
+import { clone, elementsBetween, NO_ITEMS, runAt, setRoot, type Tree } from './tree';
 
 /** The elements `from` up to `to`, a valid range. The result holds on to no others. */
 export function slice<T>(tree: Tree<T>, from: number, to: number): Tree<T> {
   if (to - from === tree.size) return tree;
-  if (to - from <= WIDTH) return smallTree(copyInto(blankArray<T>(to - from), tree, from, to));
+  if (to - from <= WIDTH) return fromArray(elementsBetween(tree, from, to));
 
   const part = clone(tree);
   part.size = to - from;

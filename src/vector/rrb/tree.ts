@@ -68,7 +68,7 @@ export class Tree<T> extends Window {
 
   toArray(): T[] {
     checkAllocation(this.size);
-    return copyInto(new Array<T>(this.size), this, 0, this.size);
+    return elementsBetween(this, 0, this.size);
   }
 }
 
@@ -166,8 +166,9 @@ export function runAt<T>(tree: Tree<T>, index: number): Run<T> {
   return { items, start, end };
 }
 
-/** Fills `target`, from its start, with the elements `from` up to `to`. */
-export function copyInto<T>(target: T[], tree: Tree<T>, from: number, to: number): T[] {
+/** The elements `from` up to `to`, in a new array. */
+export function elementsBetween<T>(tree: Tree<T>, from: number, to: number): T[] {
+  const target = new Array<T>(to - from);
   for (let index = from; index < to;) {
     const { items, start, end } = runAt(tree, index);
     const stop = Math.min(end, to);

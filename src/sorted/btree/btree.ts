@@ -1,0 +1,134 @@
+import { isIndex } from '../../core/checks';
+import { equals } from '../../core/equality';
+import type { CollectionIterator } from '../../core/iterator';
+import type { Owner } from '../../core/owner';
+import type { ChangeVisitor, Part, PartOf, Rule, Table, Visitor } from '../../keyed/table';
+import { checkComparator } from '../../order/comparators';
+import type { Comparator } from '../../order/natural';
+import { combine, matches, someChange } from './algebra';
+import { build } from './build';
+import { insert, remove, removeAt } from './edit';
+import { EMPTY_NODE, type Node, sizeOf } from './node';
+import { entryAt, lookup, rankOf } from './search';
+import { filter, slice } from './subset';
+import { BTreeIterator, forEach, mapValues, some } from './walk';
+
+/** A counted B+tree and the comparator that arranges it. */
+export class BTree<K, V> implements Table<K, V> {
+  declare readonly root: Node<K, V>;
+  declare readonly comparator: Comparator<K>;
+
+  constructor(root: Node<K, V>, comparator: Comparator<K>) {
+    this.root = root;
+    this.comparator = comparator;
+  }
+
+  get size(): number {
+    return sizeOf(this.root);
+  }
+
+  /** The comparator decides what a duplicate is, but two collections are compared with `equals`. */
+  get how(): undefined {
+    return undefined;
+  }
+
+  get ordered(): boolean {
+    return true;
+  }
+
+  get<F>(key: K, fallback: F): V | F {
+    return lookup(this.root, this.comparator, key, fallback);
+  }
+
+  /** The entry with this rank, if there is one. */
+  at(rank: number): [K, V] | undefined {
+    return isIndex(rank, this.size) ? entryAt(this.root, rank) : undefined;
+  }
+
+  /** How many keys sort before this one. */
+  before(key: K): number {
+    return rankOf(this.root, this.comparator, key, false);
+  }
+
+  /** How many keys sort before this one or tie with it. */
+  through(key: K): number {
+    return rankOf(this.root, this.comparator, key, true);
+  }
+
+  set(key: K, value: V, owner: Owner): BTree<K, V> {
+    return derive(this, insert(this.root, this.comparator, key, value, false, owner));
+  }
+
+  /** Adds an entry after all whose keys tie with it. */
+  add(key: K, value: V, owner: Owner): BTree<K, V> {
+    return derive(this, insert(this.root, this.comparator, key, value, true, owner));
+  }
+
+  delete(key: K, owner: Owner): BTree<K, V> {
+    return derive(this, remove(this.root, this.comparator, key, owner));
+  }
+
+  deleteAt(rank: number, owner: Owner): BTree<K, V> {
+    return derive(this, removeAt(this.root, rank, owner));
+  }
+
+  /** The entries ranked `from` up to `to`; none if the two have crossed. */
+  slice(from: number, to: number): BTree<K, V> {
+    return derive(this, slice(this.root, from, Math.max(from, to)));
+  }
+
+  iterate<P extends Part>(
+    part: P,
+    descending: boolean = false,
+  ): CollectionIterator<PartOf<K, V, P>> {
+    return new BTreeIterator<K, V, PartOf<K, V, P>>(this.root, part, descending);
+  }
+
+  forEach(visit: Visitor<K, V>): void {
+    forEach(this.root, visit);
+  }
+
+  some(test: Visitor<K, V>): boolean {
+    return some(this.root, test);
+  }
+
+  filter(test: Visitor<K, V>): BTree<K, V> {
+    return derive(this, filter(this.root, test));
+  }
+
+  mapValues<U>(transform: Visitor<K, V, U>): BTree<K, U> {
+    return derive(this, mapValues(this.root, transform, {})) as BTree<K, V & U>;
+  }
+
+  load(keys: readonly K[], values?: readonly V[], keepTies: boolean = false): BTree<K, V> {
+    return new BTree(build(this.comparator, keys, values, keepTies), this.comparator);
+  }
+
+  isLike(other: Table<K, V> | undefined): other is BTree<K, V> {
+    return other instanceof BTree && other.comparator === this.comparator;
+  }
+
+  combine(other: BTree<K, V>, rule: Rule): BTree<K, V> {
+    return derive(this, combine(this.root, other.root, this.comparator, rule));
+  }
+
+  equals(other: BTree<K, V>): boolean {
+    return matches(
+      this.root,
+      other.root,
+      (a, b, mine, theirs) => equals(a, b) && equals(mine, theirs),
+    );
+  }
+
+  someChange(other: BTree<K, V>, visit: ChangeVisitor<K, V>): boolean {
+    return someChange(this.root, other.root, this.comparator, visit);
+  }
+}
+
+function derive<K, V>(tree: BTree<K, V>, root: Node<K, V>): BTree<K, V> {
+  return root === tree.root ? tree : new BTree(root, tree.comparator);
+}
+
+export function emptyBTree<K, V>(comparator?: Comparator<K>): BTree<K, V> {
+  return new BTree<K, V>(EMPTY_NODE, checkComparator(comparator));
+}

@@ -1,0 +1,128 @@
+/* Finding a key or a rank. */
+import { checkOrder, type Comparator, naturalOrder } from '../../order/natural';
+import {
+  childAt,
+  countBefore,
+  FIRST,
+  heightOf,
+  keyAt,
+  type Node,
+  pairCount,
+  sizeOf,
+  valueAt,
+} from './node';
+
+export function compareKeys<K>(comparator: Comparator<K>, a: K, b: K): number {
+  return checkOrder(comparator(a, b), a, b);
+}
+
+/**
+ * The position of the first key that does not sort before `key`, or with `pastTies` of the first that
+ * sorts after it. It is the node's length if there is none.
+ */
+export function search<K, V>(
+  node: Node<K, V>,
+  comparator: Comparator<K>,
+  key: K,
+  pastTies: boolean,
+): number {
+  if (comparator === naturalOrder && !pastTies && node.length > FIRST) {
+    // The keys of a tree are all of one kind, so the first speaks for the rest. One loop for each kind
+    // lets V8 compare without a call.
+    const first = node[FIRST];
+    if (typeof key === 'string' && typeof first === 'string')
+      return searchStrings(node as string[], key);
+    if (typeof key === 'number' && typeof first === 'number' && key === key)
+      return searchNumbers(node as number[], key);
+  }
+  let low = 0;
+  for (let high = pairCount(node); low < high;) {
+    const middle = (low + high) >> 1;
+    const order = compareKeys(comparator, key, keyAt(node, FIRST + 2 * middle));
+    if (order > 0 || (pastTies && order === 0)) low = middle + 1;
+    else high = middle;
+  }
+  return FIRST + 2 * low;
+}
+
+function searchNumbers(node: number[], key: number): number {
+  let low = 0;
+  for (let high = pairCount(node); low < high;) {
+    const middle = (low + high) >> 1;
+    if (node[FIRST + 2 * middle] < key) low = middle + 1;
+    else high = middle;
+  }
+  return FIRST + 2 * low;
+}
+
+function searchStrings(node: string[], key: string): number {
+  let low = 0;
+  for (let high = pairCount(node); low < high;) {
+    const middle = (low + high) >> 1;
+    if (node[FIRST + 2 * middle] < key) low = middle + 1;
+    else high = middle;
+  }
+  return FIRST + 2 * low;
+}
+
+/** Whether the key that `search` found in a leaf ties with the one it looked for. */
+export function tiesAt<K, V>(
+  leaf: Node<K, V>,
+  position: number,
+  comparator: Comparator<K>,
+  key: K,
+): boolean {
+  if (position === leaf.length) return false;
+  const found = keyAt(leaf, position);
+  if (comparator === naturalOrder && typeof key === 'string' && typeof found === 'string')
+    return key === found;
+  return key === found || compareKeys(comparator, key, found) === 0;
+}
+
+export function lookup<K, V, F>(
+  node: Node<K, V>,
+  comparator: Comparator<K>,
+  key: K,
+  fallback: F,
+): V | F {
+  for (;;) {
+    const position = search(node, comparator, key, false);
+    if (heightOf(node) === 0)
+      return tiesAt(node, position, comparator, key) ? valueAt(node, position) : fallback;
+    if (position === node.length) return fallback;
+    node = childAt(node, position);
+  }
+}
+
+/** How many keys sort before `key`, or with `pastTies` do not sort after it. */
+export function rankOf<K, V>(
+  node: Node<K, V>,
+  comparator: Comparator<K>,
+  key: K,
+  pastTies: boolean,
+): number {
+  for (let rank = 0; ;) {
+    const position = search(node, comparator, key, pastTies);
+    rank += countBefore(node, position);
+    if (heightOf(node) === 0 || position === node.length) return rank;
+    node = childAt(node, position);
+  }
+}
+
+/** The position of the entry with a valid rank, or of the child that holds it. */
+export function positionOf<K, V>(node: Node<K, V>, rank: number): number {
+  if (heightOf(node) === 0) return FIRST + 2 * rank;
+  let position = FIRST;
+  while ((rank -= sizeOf(childAt(node, position))) >= 0) position += 2;
+  return position;
+}
+
+/** The entry with a valid rank. */
+export function entryAt<K, V>(node: Node<K, V>, rank: number): [K, V] {
+  while (heightOf(node) > 0) {
+    let position = FIRST;
+    for (let size; rank >= (size = sizeOf(childAt(node, position))); position += 2) rank -= size;
+    node = childAt(node, position);
+  }
+  return [keyAt(node, FIRST + 2 * rank), valueAt(node, FIRST + 2 * rank)];
+}

@@ -1,0 +1,128 @@
+import { readAll } from '../core/arrays';
+import { checkFunction, checkIndex } from '../core/checks';
+import { checkInternal } from '../core/internal';
+import { type CollectionIterator, mapIterator } from '../core/iterator';
+import { keysOf } from '../keyed/contents';
+import { Draft } from '../keyed/draft';
+import type { Wrap } from '../keyed/table';
+import { at } from './navigation';
+import type { SortedList } from './sorted-list';
+import { addAll, countEqual, deleteEqual, indexOfEqual, type ListTree, withIndex } from './ties';
+
+/**
+ * The mutable counterpart of a {@link SortedList}. An iteration fails after a value is added or removed.
+ */
+export class SortedListBuilder<T> implements Iterable<T> {
+  readonly #draft: Draft<T, unknown, SortedList<T>, ListTree<T>>;
+
+  /** @internal */
+  constructor(key: object, source: SortedList<T>, tree: ListTree<T>, wrap: Wrap<SortedList<T>>) {
+    checkInternal(key);
+    this.#draft = new Draft(source, tree, wrap);
+  }
+
+  /** The number of values. O(1). */
+  get size(): number {
+    return this.#draft.table.size;
+  }
+
+  get [Symbol.toStringTag](): 'SortedListBuilder' {
+    return 'SortedListBuilder';
+  }
+
+  /** Whether the size is 0. O(1). */
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** The value at an index; a negative one counts from the end. O(log n). */
+  at(index: number): T | undefined {
+    return at(this.#draft.table, index)?.[0];
+  }
+
+  /** Whether a value ties with this one and `equals` it. O(log n + ties). */
+  has(value: T): boolean {
+    return indexOfEqual(this.#draft.table, value) >= 0;
+  }
+
+  /** How many values tie with this one and `equals` it. O(log n + ties). */
+  count(value: T): number {
+    return countEqual(this.#draft.table, value);
+  }
+
+  /** Adds a value, after all that tie with it. O(log n). */
+  add(value: T): this {
+    this.#draft.edit((tree, owner) => tree.add(value, undefined, owner));
+    return this;
+  }
+
+  /** Removes the first value that ties with this one and `equals` it, and says whether there was one. */
+  delete(value: T): boolean {
+    return this.#draft.edit((tree, owner) => deleteEqual(tree, value, owner));
+  }
+
+  /** Removes and returns the value at an existing index. O(log n). */
+  deleteAt(index: number): T {
+    checkIndex(index, this.size);
+    const value = this.at(index) as T;
+    this.#draft.edit((tree, owner) => tree.deleteAt(index, owner));
+    return value;
+  }
+
+  /** Adds all the values, or none if one is refused. O(log n) a value. */
+  addAll(values: Iterable<T>): this {
+    const added = readAll(values);
+    this.#draft.rework((tree) => addAll(tree, added));
+    return this;
+  }
+
+  /** Removes the values that pass the test, or none if it throws, and says how many. O(n). */
+  deleteWhere(test: (value: T, index: number) => unknown): number {
+    checkFunction(test);
+    return this.#draft.rework((tree) =>
+      tree.filter(withIndex((value, index) => !test(value, index))),
+    );
+  }
+
+  /** Removes all values. O(1). */
+  clear(): this {
+    this.#draft.clear();
+    return this;
+  }
+
+  /** The values as a SortedList. The builder stays usable, and can never change it. O(1). */
+  build(): SortedList<T> {
+    return this.#draft.build();
+  }
+
+  /** The values in order. */
+  [Symbol.iterator](): CollectionIterator<T> {
+    return this.#draft.keys();
+  }
+
+  /** The values in order. */
+  values(): CollectionIterator<T> {
+    return this.#draft.keys();
+  }
+
+  /** The indices. */
+  keys(): CollectionIterator<number> {
+    return mapIterator(this.values(), (_, index) => index);
+  }
+
+  /** `[index, value]` pairs. */
+  entries(): CollectionIterator<[number, T]> {
+    return mapIterator(this.values(), (value, index): [number, T] => [index, value]);
+  }
+
+  /** Calls the function with each value, under the rules of an iteration. O(n). */
+  forEach(visit: (value: T, index: number) => void): void {
+    checkFunction(visit);
+    for (const [index, value] of this.entries()) visit(value, index);
+  }
+
+  /** The values in a new array. O(n). */
+  toArray(): T[] {
+    return keysOf(this.#draft.table);
+  }
+}
