@@ -1,7 +1,7 @@
 import { defineConfig } from 'tsup';
 
 export default defineConfig({
-  entry: ['src/index.ts'],
+  entry: { index: 'src/index.ts', arrays: 'src/arrays/index.ts' },
   format: ['esm', 'cjs'],
   target: 'es2022',
   clean: true,

@@ -42,7 +42,7 @@ function readArguments() {
     options: {
       rows: text,
       libs: text,
-      rounds: { ...text, default: '11' },
+      rounds: { ...text, default: '7' },
       'no-build': { type: 'boolean' },
     },
   });

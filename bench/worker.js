@@ -26,14 +26,13 @@ const commands = {
     work = group.rows.find((row) => row.name === name).prepare(library, data);
     const result = work.run();
     const answer = JSON.stringify(work.read ? work.read(result) : result);
-    globalThis.gc();
     return createHash('sha1').update(answer).digest('hex');
   },
 
   /** Returns the median time of an operation in nanoseconds. */
   async time() {
     const { run, count = 1 } = work;
-    const limits = { min_cpu_time: 20e6, min_samples: 1, batch_samples: 16, gc: false };
+    const limits = { min_cpu_time: 40e6, min_samples: 1, batch_samples: 16 };
     const { p50 } = await measure(() => keep(run()), limits);
     return p50 / count;
   },

@@ -21,4 +21,24 @@ export { SortedSet, SortedSetBuilder } from './sorted/sorted-set';
 export { OrderedMap, OrderedMapBuilder } from './ordered/ordered-map';
 export { OrderedSet, OrderedSetBuilder } from './ordered/ordered-set';
 
+export { copy, removeAll, replaceAll, retainAll, rotate, swap } from './algorithms/change';
+export { type BuilderCursor, type Cursor, cursor } from './algorithms/cursor';
+export { countBy, groupBy, partition } from './algorithms/group';
+export type { List } from './algorithms/list';
 export { nCopies } from './algorithms/n-copies';
+export {
+  binarySearch,
+  containsAll,
+  disjoint,
+  frequency,
+  indexOfSubList,
+  lastIndexOfSubList,
+  max,
+  min,
+} from './algorithms/search';
+export { type Random, seededRandom, shuffle } from './algorithms/shuffle';
+
+export { checked } from './views/checked';
+export { type Guard, instanceOf } from './views/guard';
+export { type Synchronized, synchronized } from './views/synchronized';
+export { unmodifiable } from './views/unmodifiable';

@@ -171,7 +171,7 @@ export const sortedMaps = {
   async rimbu() {
     const { SortedMap } = await import('@rimbu/sorted');
     return {
-      ...rimbu(SortedMap),
+      ...rimbu(SortedMap.createContext({ comp: { compare, isComparable: () => true } })),
       range: (map, from, to) => map.slice({ start: [from, true], end: [to, false] }),
     };
   },

@@ -6,6 +6,8 @@ const held = [];
  * @returns {number}
  */
 export function heapHeldBy(make) {
+  // The first run also leaves compiled code behind.
+  make();
   const before = heapUsed();
   held.push(make());
   const after = heapUsed();

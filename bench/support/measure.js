@@ -48,6 +48,7 @@ export async function measureGroup(name, group, options) {
       const worker = { library, ...startWorker(`${import.meta.dirname}/../worker.js`) };
       workers.push(worker);
       worker.rows = await worker.ask('start', { group: name, library, trace: options.trace });
+      if (group.memory && !options.rows) results.memory[library] = await worker.ask('memory');
     }
     for (const { name: row } of group.rows.filter((row) =>
       new RegExp(options.rows ?? '').test(row.name),
@@ -55,9 +56,6 @@ export async function measureGroup(name, group, options) {
       console.error(`${name}: ${row}`);
       const able = workers.filter((worker) => worker.rows.includes(row));
       results.times[row] = await measureRow(row, able, Number(options.rounds), group.floor);
-    }
-    for (const worker of group.memory && !options.rows ? workers : []) {
-      results.memory[worker.library] = await worker.ask('memory');
     }
     return results;
   } finally {

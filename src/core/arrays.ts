@@ -1,5 +1,5 @@
 import { checkAllocation, checkIterable } from './checks';
-import { isCollection } from './kinds';
+import { isCollection, isTypedArray } from './kinds';
 
 const BLANKS: unknown[] = /*@__PURE__*/ Array.from({ length: 160 }, () => null);
 
@@ -12,7 +12,7 @@ export function blankArray<T>(length: number): T[] {
 }
 
 /** A node's array holding `source[from]` up to `source[to]`, whatever kind of array the source is. */
-export function copyRange<T>(source: ArrayLike<T>, from: number, to: number): T[] {
+export function copyRange<T>(source: readonly T[], from: number, to: number): T[] {
   const copy = blankArray<T>(to - from);
   for (let i = from; i < to; i++) copy[i - from] = source[i];
   return copy;
@@ -31,6 +31,7 @@ export function readAll<T>(values: Iterable<T>, name?: string): readonly T[] {
     checkAllocation(values.length);
     return values;
   }
+  if (isTypedArray(values)) checkAllocation(values.length);
   if (isCollection(values)) return values.toArray() as T[];
   const all: T[] = [];
   for (const value of checkIterable(values, name)) checkAllocation(all.push(value));

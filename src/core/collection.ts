@@ -1,7 +1,7 @@
 import { checkFunction, wrongType } from './checks';
 import type { CollectionIterator } from './iterator';
 import { type AnyCollection, COLLECTION } from './kinds';
-import { inspectCollection, print } from './print';
+import { INSPECT, type Inspect, inspectCollection, print } from './print';
 
 /** What all the collections have in common. It holds no state, so it costs a version nothing. */
 export abstract class Collection<T> implements AnyCollection<T> {
@@ -39,12 +39,8 @@ export abstract class Collection<T> implements AnyCollection<T> {
   }
 
   /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](
-    depth: number,
-    options: object,
-    inspect: never,
-  ): string {
-    return inspectCollection(this, depth, options, inspect);
+  [INSPECT](...args: Parameters<Inspect>): string {
+    return inspectCollection(this, ...args);
   }
 }
 

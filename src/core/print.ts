@@ -1,8 +1,9 @@
 import { ascend, descend } from './depth';
-import { type AnyCollection, isObject, isPlainObject, kindOf } from './kinds';
+import { type AnyCollection, isCollection, isObject, isPlainObject } from './kinds';
 
 const MAX_ITEMS = 100;
 
+type Printable = Pick<AnyCollection, 'size' | typeof Symbol.iterator | typeof Symbol.toStringTag>;
 type Printer = (value: unknown) => string;
 
 /** A collection in full, up to 100 items a level: `Vector [1, 2]` or `HashMap {"a" => 1}`. */
@@ -27,22 +28,30 @@ export function describe(value: unknown, levels: number = 2): string {
   }
 }
 
+/** The key of the hook for Node's `util.inspect`. */
+export const INSPECT: unique symbol = /*@__PURE__*/ Symbol.for('nodejs.util.inspect.custom');
+
 interface InspectOptions {
   depth?: number | null;
+  maxArrayLength?: number | null;
 }
 
-/** The body of the hook for Node's `util.inspect`, which prints the elements its own way. */
-export function inspectCollection(
-  collection: AnyCollection,
+export type Inspect = (
   depth: number | null,
   options: InspectOptions,
-  inspect?: (value: unknown, options: InspectOptions) => string,
+  inspect: (value: unknown, options: InspectOptions) => string,
+) => string;
+
+/** The body of that hook, which prints the elements Node's way. */
+export function inspectCollection(
+  collection: Printable,
+  ...[depth, options, inspect]: Parameters<Inspect>
 ): string {
-  if (depth !== null && depth < 0) return `[${kindOf(collection)}]`;
+  if (depth !== null && depth < 0) return `[${collection[Symbol.toStringTag]}]`;
   const inner = { ...options, depth: depth === null ? null : depth - 1 };
   descend();
   try {
-    return printWith(collection, inspect ? (item) => inspect(item, inner) : print, MAX_ITEMS);
+    return printCollection(collection, inspect ? (item) => inspect(item, inner) : print, MAX_ITEMS);
   } finally {
     ascend();
   }
@@ -56,20 +65,24 @@ function printWith(value: unknown, printItem: Printer, limit: number): string {
   if (Array.isArray(value)) return `[${printItems(value, value.length, printItem, limit)}]`;
   if (value instanceof Date) return `Date ${value.toJSON() ?? 'invalid'}`;
 
-  const pairs = (separator: string): Printer => {
-    return (entry) => (entry as unknown[]).map(printItem).join(separator);
-  };
-  const kind = kindOf(value);
-  if (kind) {
-    const items = value as unknown as AnyCollection;
-    const body = printItems(items, items.size, /Map/.test(kind) ? pairs(' => ') : printItem, limit);
-    return /Map|Set/.test(kind) ? `${kind} {${body}}` : `${kind} [${body}]`;
-  }
+  if (isCollection(value)) return printCollection(value, printItem, limit);
   const plain = Boolean(isPlainObject(value));
   if (!plain && value.toString && value.toString !== Object.prototype.toString) return `${value}`;
   const fields = Object.entries(value);
-  const body = `{${printItems(fields, fields.length, pairs(': '), limit)}}`;
+  const body = `{${printItems(fields, fields.length, pairPrinter(printItem, ': '), limit)}}`;
   return plain ? body : `${value.constructor?.name ?? 'Object'} ${body}`;
+}
+
+function printCollection(collection: Printable, printItem: Printer, limit: number): string {
+  const kind = collection[Symbol.toStringTag];
+  const printEach = /Map/.test(kind) ? pairPrinter(printItem, ' => ') : printItem;
+  const body = printItems(collection, collection.size, printEach, limit);
+  return /Map|Set/.test(kind) ? `${kind} {${body}}` : `${kind} [${body}]`;
+}
+
+function pairPrinter(printItem: Printer, separator: string): Printer {
+  return (pair) =>
+    `${printItem((pair as unknown[])[0])}${separator}${printItem((pair as unknown[])[1])}`;
 }
 
 function printItems(

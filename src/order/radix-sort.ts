@@ -101,8 +101,10 @@ function distribute(
     start += count;
   }
   for (let i = from; i < to; i++) {
-    const place = counts[((digits[i] ^ SIGN) >>> shift) & mask]++;
-    newDigits[place] = digits[i];
-    newOrder[place] = order[i];
+    const digit = digits[i];
+    const index = order[i];
+    const place = counts[((digit ^ SIGN) >>> shift) & mask]++;
+    newDigits[place] = digit;
+    newOrder[place] = index;
   }
 }

@@ -8,6 +8,7 @@ import type { Comparator } from '../order/natural';
 import { keyedPlan, planOf } from '../order/plan';
 import { concat } from './rrb/concat';
 import { popBack, popFront, pushBack, pushFront } from './rrb/ends';
+import { Reader } from './rrb/reader';
 import { filter, reverse, sort } from './rrb/rearrange';
 import { splice } from './rrb/splice';
 import { detach, get, smallTree, type Tree } from './rrb/tree';
@@ -25,6 +26,7 @@ export class VectorBuilder<T> implements Iterable<T> {
   /** The version that holds just what the builder does, until the next write. */
   #built: Vector<T> | undefined;
   readonly #modifications: Modifications = { count: 0 };
+  readonly #reader: Reader<T> = new Reader();
   readonly #vectorOf: <U>(tree: Tree<U>) => Vector<U>;
   readonly #treeOf: <U>(values: Iterable<U>) => Tree<U>;
 
@@ -41,6 +43,18 @@ export class VectorBuilder<T> implements Iterable<T> {
     this.#tree = detach(tree);
     this.#vectorOf = vectorOf;
     this.#treeOf = treeOf;
+  }
+
+  /** @internal What a cursor needs. */
+  static unwrap<T>(
+    key: object,
+    builder: VectorBuilder<T>,
+  ): { modifications: Modifications; read: (index: number) => T } {
+    checkInternal(key);
+    return {
+      modifications: builder.#modifications,
+      read: (index) => builder.#reader.get(builder.#tree, index),
+    };
   }
 
   /** The number of elements. O(1). */
@@ -80,6 +94,7 @@ export class VectorBuilder<T> implements Iterable<T> {
     if (this.#built && Object.is(get(tree, index), value)) return this;
     set(tree, index, value, this.#owner);
     this.#built = undefined;
+    this.#reader.forget();
     return this;
   }
 
@@ -191,7 +206,9 @@ export class VectorBuilder<T> implements Iterable<T> {
     let index = 0;
     return failFast<T>(this.#modifications, {
       next: () =>
-        index < this.size ? { value: get(this.#tree, index++) } : { value: undefined, done: true },
+        index < this.size
+          ? { value: this.#reader.get(this.#tree, index++) }
+          : { value: undefined, done: true },
     });
   }
 
@@ -219,6 +236,7 @@ export class VectorBuilder<T> implements Iterable<T> {
 
   #modified(): void {
     this.#built = undefined;
+    this.#reader.forget();
     this.#modifications.count++;
   }
 

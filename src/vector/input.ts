@@ -1,6 +1,6 @@
 import { readAll } from '../core/arrays';
 import { checkAllocation, checkCount, checkNumber, wrongType } from '../core/checks';
-import { isIterable, isObject, isTypedArray } from '../core/kinds';
+import { isIterable, isObject } from '../core/kinds';
 import { fromArray, repeat } from './rrb/build';
 import { map } from './rrb/update';
 import type { Tree } from './rrb/tree';
@@ -9,7 +9,6 @@ import type { Tree } from './rrb/tree';
 export type VectorSource<T> = Iterable<T> | Iterator<T> | ArrayLike<T>;
 
 export function readSource<T>(source: VectorSource<T>): Tree<T> {
-  if (isTypedArray(source)) return fromArray(source as ArrayLike<T>);
   if (isIterable(source)) return fromArray(readAll(source));
   if (isObject(source) && 'next' in source && typeof source.next === 'function') {
     return fromArray(readAll({ [Symbol.iterator]: () => source as Iterator<T> }));
@@ -17,7 +16,8 @@ export function readSource<T>(source: VectorSource<T>): Tree<T> {
   if (isObject(source) && 'length' in source) {
     const arrayLike = source as ArrayLike<T>;
     checkCount(arrayLike.length, 'the length');
-    return fromArray(arrayLike);
+    checkAllocation(arrayLike.length);
+    return fromArray(Array.from(arrayLike));
   }
   throw wrongType('the values', 'an iterable, an iterator or an array-like', source);
 }

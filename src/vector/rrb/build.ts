@@ -6,7 +6,7 @@ import { type Branch, branchOf, type Leaf, type Node } from './node';
 import { NO_ITEMS, smallTree, Tree } from './tree';
 
 /** A dense tree of a copy of the values. */
-export function fromArray<T>(values: ArrayLike<T>): Tree<T> {
+export function fromArray<T>(values: readonly T[]): Tree<T> {
   checkAllocation(values.length);
   if (values.length <= WIDTH) return smallTree(copyRange(values, 0, values.length));
   return fromLeaves(leavesOf(values));
@@ -23,7 +23,7 @@ export function fromLeaves<T>(leaves: Leaf<T>[]): Tree<T> {
   return new Tree(size, NO_ITEMS, 0, level[0], shift, tail, tail.length);
 }
 
-function leavesOf<T>(values: ArrayLike<T>): Leaf<T>[] {
+function leavesOf<T>(values: readonly T[]): Leaf<T>[] {
   const leaves: Leaf<T>[] = [];
   for (let from = 0; from < values.length; from += WIDTH) {
     leaves.push(copyRange(values, from, Math.min(from + WIDTH, values.length)));

@@ -1,7 +1,6 @@
 /* Slicing. The two leaves that get cut move into the buffers, so no thin leaf is left in the trie. */
-import { copyReversed } from '../../core/arrays';
+import { blankArray, copyReversed } from '../../core/arrays';
 import { BITS, WIDTH } from '../../core/width';
-import { fromArray } from './build';
 import {
   type Branch,
   branchAt,
@@ -12,12 +11,18 @@ import {
   slotOf,
   startOf,
 } from './node';
-import { clone, elementsBetween, NO_ITEMS, runAt, setRoot, type Tree } from './tree';
+import { Reader } from './reader';
+import { clone, smallTree, NO_ITEMS, runAt, setRoot, type Tree } from './tree';
 
 /** The elements `from` up to `to`, a valid range. The result holds on to no others. */
 export function slice<T>(tree: Tree<T>, from: number, to: number): Tree<T> {
   if (to - from === tree.size) return tree;
-  if (to - from <= WIDTH) return fromArray(elementsBetween(tree, from, to));
+  if (to - from <= WIDTH) {
+    const reader = new Reader<T>();
+    const items = blankArray<T>(to - from);
+    for (let i = from; i < to; i++) items[i - from] = reader.get(tree, i);
+    return smallTree(items);
+  }
 
   const part = clone(tree);
   part.size = to - from;

@@ -1,5 +1,5 @@
 /* Changes that keep a tree's shape. Every node in which nothing changes is kept. */
-import { copyRange, copyReversed } from '../../core/arrays';
+import { copyReversed } from '../../core/arrays';
 import { checkAllocation } from '../../core/checks';
 import type { Owner } from '../../core/owner';
 import { BITS } from '../../core/width';
@@ -65,10 +65,12 @@ export function map<T, U>(tree: Tree<T>, transform: (value: T, index: number) =>
 /** The tree of the values, of which there are as many as it has elements. */
 export function overwrite<T>(tree: Tree<T>, values: readonly T[]): Tree<T> {
   return rewriteTree(tree, (items, count, start) => {
-    for (let i = 0; i < count; i++) {
-      if (!Object.is(items[i], values[start + i])) return copyRange(values, start, start + count);
-    }
-    return items;
+    let i = 0;
+    while (i < count && Object.is(items[i], values[start + i])) i++;
+    if (i === count) return items;
+    const rewritten = items.slice(0, count);
+    for (; i < count; i++) rewritten[i] = values[start + i];
+    return rewritten;
   });
 }
 

@@ -1,0 +1,21 @@
+import { checkOrder, type Comparator } from './natural';
+
+/** The first index in the range whose element ties with the key, or `-(insertion point) - 1`. */
+export function searchRange<T>(
+  elementAt: (index: number) => T,
+  key: T,
+  comparator: Comparator<T>,
+  low: number,
+  high: number,
+): number {
+  let found = false;
+  while (low < high) {
+    const middle = low + ((high - low) >>> 1);
+    const element = elementAt(middle);
+    const order = checkOrder(comparator(element, key), element, key);
+    found ||= order === 0;
+    if (order < 0) low = middle + 1;
+    else high = middle;
+  }
+  return found ? low : -low - 1;
+}
