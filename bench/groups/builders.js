@@ -1,18 +1,25 @@
 import { hashMaps } from '../libraries/maps.js';
+import { hashSets } from '../libraries/sets.js';
 import { vectors } from '../libraries/vectors.js';
 import { shuffled, times } from '../support/data.js';
 import { mapData, mapRow } from '../support/map-rows.js';
 import { listRow } from './vector.js';
 
-/** Runs a row on one half of a library: its list or its map. */
-function on(half, row) {
+/**
+ * Runs a row on one part of a library.
+ * @param {'list' | 'map' | 'set'} part
+ * @param {import('../support/types.js').Row} row
+ * @returns {import('../support/types.js').Row}
+ */
+function on(part, row) {
   return {
     name: row.name,
-    needs: [half],
-    prepare: (lib, data) => row.prepare(lib[half], { ...data, values: data.ints }),
+    needs: [part],
+    prepare: (lib, data) => row.prepare(lib[part], { ...data, values: data.ints }),
   };
 }
 
+/** @type {import('../support/types.js').MapWork} */
 function setAll(lib, keys) {
   return {
     run: () =>
@@ -34,6 +41,10 @@ const listRows = [
         ),
     };
   }),
+  // No peer's transient can sort, so the peers sort their persistent list.
+  listRow('Vector sort', [], (lib, start) => ({
+    run: () => (lib.sortInPlace ? lib.edit(start, lib.sortInPlace) : lib.sortNumbers(start)),
+  })),
 ];
 
 const mapRows = [
@@ -47,16 +58,35 @@ const mapRows = [
   }),
 ];
 
+/** @type {import('../support/types.js').Row} */
+const setRow = {
+  name: 'HashSet add words',
+  prepare: (lib, { words }) => ({
+    count: words.length,
+    run() {
+      const builder = lib.builder();
+      for (let i = 0; i < words.length; i++) lib.add(builder, words[i]);
+      return lib.build(builder);
+    },
+    read: (set) => lib.toArray(set).sort(),
+  }),
+};
+
 const names = ['perennial', 'immutable', 'rimbu', 'mori', 'hamt_plus', 'effect'];
 const loader = (name) => async () => ({
   list: await vectors[name]?.(),
   map: await hashMaps[name](),
+  set: await hashSets[name]?.(),
 });
 
 /** @type {import('../support/types.js').Group} */
 export default {
   title: 'Builders and transients',
   libraries: Object.fromEntries(names.map((name) => [name, loader(name)])),
-  rows: [...listRows.map((row) => on('list', row)), ...mapRows.map((row) => on('map', row))],
+  rows: [
+    ...listRows.map((row) => on('list', row)),
+    ...mapRows.map((row) => on('map', row)),
+    on('set', setRow),
+  ],
   ...mapData,
 };

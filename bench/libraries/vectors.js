@@ -39,6 +39,7 @@ export const vectors = {
       edit: (list, change) => list.edit(change),
       pushInPlace: (builder, value) => builder.push(value),
       setInPlace: (builder, index, value) => builder.set(index, value),
+      sortInPlace: (builder) => builder.sort(),
     };
   },
 
@@ -143,6 +144,7 @@ export const vectors = {
       pop: (list) => mori.pop(list),
       reduce: (list, reducer, initial) => mori.reduce(reducer, initial, list),
       toArray: (list) => mori.intoArray(list),
+      sortNumbers: (list) => mori.into(mori.vector(), mori.sort(byNumber, list)),
       edit(list, change) {
         const transient = thaw(list);
         change(transient);

@@ -9,7 +9,7 @@ export const entriesOf = (keys) => keys.map((key, i) => [key, i]);
  * @param {string} name
  * @param {string} input The field of the data that holds the keys.
  * @param {string[]} needs
- * @param {(library: any, keys: any[], map: () => any) => import('./types.js').Work} prepare
+ * @param {import('./types.js').MapWork} prepare
  * @returns {import('./types.js').Row}
  */
 export function mapRow(name, input, needs, prepare) {
@@ -29,6 +29,7 @@ export function mapRow(name, input, needs, prepare) {
   };
 }
 
+/** @type {import('./types.js').MapWork} */
 function setAll(lib, keys) {
   return {
     run() {
@@ -39,6 +40,7 @@ function setAll(lib, keys) {
   };
 }
 
+/** @type {import('./types.js').MapWork} */
 export function getAll(lib, keys, makeMap) {
   const [map, wanted] = [makeMap(), shuffled(keys)];
   return {

@@ -11,6 +11,8 @@
  * @property {string[]} [needs] The operations without which a library sits this row out.
  * @property {(library: Library, data: any) => Work} prepare
  *
+ * @typedef {(library: Library, keys: any[], makeMap: () => any) => Work} MapWork
+ *
  * @typedef {object} Group
  * @property {string} title
  * @property {Record<string, () => Promise<Library>>} libraries
