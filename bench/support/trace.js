@@ -3,6 +3,9 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 
+/** Inserted text is passed to `splice` as arguments, and too many overflow the stack. */
+const LONGEST_INSERT = 20_000;
+
 /**
  * @typedef {{ patches: [number, number, string[]][], endContent: string }} Trace
  * Positions count code points, and so what is inserted is a list of them.
@@ -25,7 +28,7 @@ export function readTrace(path) {
     }
     const text = [];
     const start = startContent ? [[0, 0, startContent]] : [];
-    const patches = [...start, ...txns.flatMap((txn) => txn?.patches)].map((patch) => {
+    const patches = [...start, ...txns.flatMap((txn) => txn?.patches)].flatMap((patch) => {
       const [position, deleted, inserted] = Array.isArray(patch) ? patch : [];
       const counts = [position, deleted].every((n) => Number.isInteger(n) && n >= 0);
       if (!counts || typeof inserted !== 'string' || position + deleted > text.length) {
@@ -33,8 +36,9 @@ export function readTrace(path) {
           `${JSON.stringify(patch)} is not a patch for a text of length ${text.length}`,
         );
       }
-      text.splice(position, deleted, ...inserted);
-      return [position, deleted, [...inserted]];
+      const pieces = splitPatch(position, deleted, [...inserted]);
+      for (const [at, count, letters] of pieces) text.splice(at, count, ...letters);
+      return pieces;
     });
     if (patches.length === 0) throw new Error('it has no patches');
     if (text.join('') !== endContent)
@@ -43,6 +47,19 @@ export function readTrace(path) {
   } catch (error) {
     throw new Error(`Cannot use ${path} as an editing trace: ${error.message}`, { cause: error });
   }
+}
+
+/**
+ * @param {number} position
+ * @param {number} deleted
+ * @param {string[]} inserted
+ * @returns {Trace['patches']} The same edit, as several if its text is very long.
+ */
+function splitPatch(position, deleted, inserted) {
+  const pieces = [[position, deleted, inserted.slice(0, LONGEST_INSERT)]];
+  for (let i = LONGEST_INSERT; i < inserted.length; i += LONGEST_INSERT)
+    pieces.push([position + i, 0, inserted.slice(i, i + LONGEST_INSERT)]);
+  return pieces;
 }
 
 /**
