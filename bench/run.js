@@ -1,14 +1,17 @@
 // npm run bench [group ...] [trace file] [-- --rows regex --libs a,b --rounds n --no-build]
 import { execSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { measureGroup } from './support/measure.js';
 import { report } from './support/report.js';
+import { selectGroups } from './support/select.js';
 import { readTrace } from './support/trace.js';
 
-const GROUPS = ['vector', 'sort', 'hashmap', 'builders', 'sortedmap', 'orderedmap'];
 const HERE = import.meta.dirname;
+const GROUPS = readdirSync(`${HERE}/groups`)
+  .filter((file) => file.endsWith('.js'))
+  .map((file) => basename(file, '.js'));
 const RESULTS = `${HERE}/results.json`;
 
 try {
@@ -18,6 +21,7 @@ try {
   process.exitCode = 1;
 }
 
+/** @returns {Promise<void>} */
 async function main() {
   const { groups, options } = readArguments();
   if (!existsSync(`${HERE}/node_modules/mitata`))
@@ -26,15 +30,16 @@ async function main() {
     execSync('npm run --silent build', { cwd: `${HERE}/..`, stdio: [0, 2, 2] });
 
   const saved = existsSync(RESULTS) ? JSON.parse(readFileSync(RESULTS, 'utf8')) : {};
-  for (const name of groups) {
-    const { default: group } = await import(`./groups/${name}.js`);
+  for (const [name, group] of await selectGroups(groups, options)) {
     const results = await measureGroup(name, group, options);
     console.log(report(group, results));
-    if (!options.rows && !options.libs) saved[name] = results;
+    // A filtered run must not replace the figures of a whole one.
+    saved[options.rows || options.libs ? `${name}, filtered` : name] = results;
+    writeFileSync(RESULTS, JSON.stringify(saved, null, 2));
   }
-  writeFileSync(RESULTS, JSON.stringify(saved, null, 2));
 }
 
+/** @returns {{ groups: string[], options: Record<string, any> }} */
 function readArguments() {
   const text = { type: 'string' };
   const { values, positionals } = parseArgs({

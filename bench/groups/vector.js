@@ -21,6 +21,7 @@ export function listRow(name, needs, prepare) {
   };
 }
 
+/** @type {Parameters<typeof listRow>[2]} */
 function readAtRandom(lib, list, { values, sum }) {
   const indices = shuffled(times(values.length, (i) => i));
   return {

@@ -39,6 +39,7 @@ async function immutable(name) {
   };
 }
 
+/** @param {any} Class */
 function rimbu(Class) {
   return {
     ...mapLike,
@@ -67,6 +68,7 @@ async function seedtactics(name) {
   };
 }
 
+/** @returns {Promise<import('../support/types.js').Library>} */
 async function native() {
   const { get, forEach, iterable } = mapLike;
   return { get, forEach, iterable, from: (entries) => new Map(entries) };

@@ -37,22 +37,19 @@ export function startWorker(path) {
  * @returns {Promise<import('./types.js').Results>}
  */
 export async function measureGroup(name, group, options) {
-  const libraries = Object.keys(group.libraries).filter(
-    (library) => options.libs?.split(',').includes(library) ?? true,
-  );
   const workers = [];
   const results = { times: {}, memory: {} };
   try {
-    for (const library of libraries) {
+    for (const library of Object.keys(group.libraries)) {
       console.error(`${name}: warming up ${library}`);
       const worker = { library, ...startWorker(`${import.meta.dirname}/../worker.js`) };
       workers.push(worker);
       worker.rows = await worker.ask('start', { group: name, library, trace: options.trace });
-      if (group.memory && !options.rows) results.memory[library] = await worker.ask('memory');
+      if (!group.memory) continue;
+      console.error(`${name}: weighing ${library}`);
+      results.memory[library] = await worker.ask('memory');
     }
-    for (const { name: row } of group.rows.filter((row) =>
-      new RegExp(options.rows ?? '').test(row.name),
-    )) {
+    for (const { name: row } of group.rows) {
       console.error(`${name}: ${row}`);
       const able = workers.filter((worker) => worker.rows.includes(row));
       results.times[row] = await measureRow(row, able, Number(options.rounds), group.floor);

@@ -31,14 +31,14 @@ export function report(group, results) {
   const { times, memory } = results;
   const { speedUps, mean, worst } = summarise(group, results);
   const libraries = Object.keys(group.libraries).filter((name) =>
-    Object.values(times).some((row) => name in row),
+    [memory, ...Object.values(times)].some((row) => name in row),
   );
   const lines = Object.entries(times).map(([row, byLibrary]) => [
     row,
     ...libraries.map((name) => figure(byLibrary[name])),
     speedUps[row] < 1 ? `**${speedUps[row].toFixed(2)}**` : figure(speedUps[row]),
   ]);
-  if (memory.perennial)
+  if (Object.keys(memory).length > 0)
     lines.push(['memory, bytes each', ...libraries.map((name) => figure(memory[name])), '']);
 
   const targets = group.targets ?? {};
