@@ -118,22 +118,22 @@ export const hashMaps = {
       change(box);
       return freeze(box.map);
     };
-    const setInPlace = (box, key, value) => (box.map = assoc(box.map, key, value));
+    const setInPlace = (box, key, value) => (box.map = assoc.f3(box.map, key, value));
     return {
       empty: () => mori.hashMap(),
       from: (entries) =>
         edit(mori.hashMap(), (box) =>
           entries.forEach((entry) => setInPlace(box, entry[0], entry[1])),
         ),
-      get: (map, key) => mori.get(map, key),
-      set: (map, key, value) => mori.assoc(map, key, value),
-      delete: (map, key) => mori.dissoc(map, key),
+      get: (map, key) => mori.get.f2(map, key),
+      set: (map, key, value) => mori.assoc.f3(map, key, value),
+      delete: (map, key) => mori.dissoc.f2(map, key),
       forEach: (map, visit) => mori.reduceKV((_, key, value) => void visit(value, key), null, map),
       merge: (a, b) =>
         edit(a, (box) => mori.reduceKV((_, key, value) => setInPlace(box, key, value), null, b)),
       edit,
       setInPlace,
-      deleteInPlace: (box, key) => (box.map = dissoc(box.map, key)),
+      deleteInPlace: (box, key) => (box.map = dissoc.f2(box.map, key)),
     };
   },
 

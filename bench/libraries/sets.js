@@ -30,7 +30,7 @@ export const hashSets = {
     const { thaw, freeze, conj } = mori.mutable;
     return {
       builder: () => thaw(mori.set()),
-      add: (transient, value) => conj(transient, value),
+      add: (transient, value) => conj.f2(transient, value),
       build: (transient) => freeze(transient),
       toArray: (set) => mori.intoArray(set),
     };

@@ -131,6 +131,7 @@ export const vectors = {
     };
   },
 
+  // `f2` and `f3` are mori's fixed-arity forms, which skip its dispatch on the argument count.
   async mori() {
     const { default: mori } = await import('mori');
     const { thaw, freeze, conj, assoc } = mori.mutable;
@@ -138,9 +139,9 @@ export const vectors = {
       empty: () => mori.vector(),
       from: (values) =>
         values.length > MOST_ARGUMENTS ? mori.into(mori.vector(), values) : mori.vector(...values),
-      get: (list, index) => mori.nth(list, index),
-      set: (list, index, value) => mori.assoc(list, index, value),
-      push: (list, value) => mori.conj(list, value),
+      get: (list, index) => mori.nth.f2(list, index),
+      set: (list, index, value) => mori.assoc.f3(list, index, value),
+      push: (list, value) => mori.conj.f2(list, value),
       pop: (list) => mori.pop(list),
       reduce: (list, reducer, initial) => mori.reduce(reducer, initial, list),
       toArray: (list) => mori.intoArray(list),
@@ -150,8 +151,8 @@ export const vectors = {
         change(transient);
         return freeze(transient);
       },
-      pushInPlace: (transient, value) => conj(transient, value),
-      setInPlace: (transient, index, value) => assoc(transient, index, value),
+      pushInPlace: (transient, value) => conj.f2(transient, value),
+      setInPlace: (transient, index, value) => assoc.f3(transient, index, value),
     };
   },
 
