@@ -181,9 +181,9 @@ export default {
   }),
   memory(lib, heapHeldBy) {
     const values = times(1_000_000, (i) => i);
-    const routes = [() => lib.from(values)];
+    const routes = [lib.from];
     if (lib.push)
-      routes.push(() => values.reduce((list, value) => lib.push(list, value), lib.empty()));
-    return Math.max(...routes.map(heapHeldBy)) / values.length;
+      routes.push((some) => some.reduce((list, value) => lib.push(list, value), lib.empty()));
+    return Math.max(...routes.map((route) => heapHeldBy(route, values))) / values.length;
   },
 };

@@ -1,17 +1,22 @@
+import { SIZE } from './data.js';
+
 const held = [];
 
 /**
  * The bytes of heap that the result of `make` holds on to.
- * @param {() => unknown} make
+ * @param {(values: any[]) => unknown} make
+ * @param {unknown[]} values
  * @returns {number}
  */
-export function heapHeldBy(make) {
-  // The first run also leaves compiled code behind.
-  make();
+export function heapHeldBy(make, values) {
+  // The first run also leaves compiled code behind. Its input and result are held to the end, since
+  // freeing them between the two readings would lower the figure.
+  const sample = values.slice(0, SIZE);
+  held.push(sample, make(sample));
   const before = heapUsed();
-  held.push(make());
+  held.push(make(values));
   const after = heapUsed();
-  held.pop();
+  held.length = 0;
   return after - before;
 }
 

@@ -20,7 +20,7 @@
  * @property {Row[]} rows
  * @property {(job: { trace?: string }) => unknown} [data]
  * @property {() => unknown[]} [warmUpData] Small data of several kinds, run before any timing.
- * @property {(library: Library, heapHeldBy: (make: () => unknown) => number) => number} [memory]
+ * @property {(library: Library, heapHeldBy: typeof import('./heap.js').heapHeldBy) => number} [memory]
  * @property {{ mean?: number, worst?: number, bytes?: number }} [targets]
  *
  * @typedef {object} Results
