@@ -42,3 +42,15 @@ export { checked } from './views/checked';
 export { type Guard, instanceOf } from './views/guard';
 export { type Synchronized, synchronized } from './views/synchronized';
 export { unmodifiable } from './views/unmodifiable';
+
+export { type Seq, seq } from './seq/seq';
+export { fromJS, type FromJS, toJS, type ToJS } from './paths/convert';
+export { deleteIn, getIn, setIn, updateIn } from './paths/paths';
+
+export { diff, type MapChange, type SetChange } from './changes/diff';
+export { groupSelector } from './changes/group';
+export { filterSelector, mapSelector } from './changes/map-filter';
+export { patch } from './changes/patch';
+export { reduceSelector } from './changes/reduce';
+export { sortSelector } from './changes/sort';
+export type { Splice } from './changes/splices';

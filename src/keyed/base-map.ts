@@ -34,7 +34,14 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
     return value instanceof BaseMap ? value.#table : undefined;
   }
 
+  /** @internal */
+  static rewrap<K, V>(key: object, map: BaseMap<K, V>, table: Table<K, V>): BaseMap<K, V> {
+    checkInternal(key);
+    return map.#with(table);
+  }
+
   abstract get(key: K): V | undefined;
+  abstract get<F>(key: K, fallback: F): V | F;
 
   abstract has(key: K): boolean;
 
@@ -173,6 +180,11 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
 
 export function tableOfMap<K, V>(value: unknown): Table<K, V> | undefined {
   return BaseMap.unwrap(INTERNAL, value);
+}
+
+/** A map of the same class as `model` over the table. */
+export function mapWithTable<K, V>(model: unknown, table: Table<K, V>): BaseMap<K, V> {
+  return BaseMap.rewrap(INTERNAL, model as BaseMap<K, V>, table);
 }
 
 /** The entries in a table like `model`: their own table if they have such a one. */

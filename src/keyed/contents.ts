@@ -22,19 +22,20 @@ export function equalContents<K, V>(
   other: unknown,
   theirs: Table<K, V> | undefined,
 ): boolean {
-  const keyed = other as Keyed<K, V>;
+  const keyed = other as AnyCollection;
   if (kindOf(other) !== kindOf(self) || keyed.size !== mine.size) return false;
   descend();
   try {
-    if (mine.isLike(theirs)) return mine.equals(theirs);
-    // The two may judge keys differently. Asking both keeps equality symmetric and true to the hash.
-    return self.hashCode() === keyed.hashCode() && holdEachOther(mine, keyed);
+    return mine.isLike(theirs) ? mine.equals(theirs) : matchesForeign(mine, keyed);
   } finally {
     ascend();
   }
 }
 
-function holdEachOther<K, V>(mine: Table<K, V>, other: Keyed<K, V>): boolean {
+/** The two may judge keys differently. Asking both keeps equality symmetric and true to the hash. */
+export function matchesForeign<K, V>(mine: Table<K, V>, collection: AnyCollection): boolean {
+  const other = collection as Keyed<K, V>;
+  if (mine.size !== other.size || hashContents(mine) !== other.hashCode()) return false;
   const theirKeys = other.keys();
   return !mine.some((value, key) => {
     const theirKey: K = theirKeys.next().value;

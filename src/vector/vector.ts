@@ -25,7 +25,7 @@ import { keyedPlan, planOf } from '../order/plan';
 import { VectorBuilder } from './builder';
 import { numberRange, readSource, type VectorSource } from './input';
 import { fromArray, repeat } from './rrb/build';
-import { holdsOnly, matchesAt } from './rrb/compare';
+import { holdsOnly, isSameTree, matchesAt } from './rrb/compare';
 import { concat } from './rrb/concat';
 import { popBack, popFront, pushBack, pushFront } from './rrb/ends';
 import { filter, reverse, sort } from './rrb/rearrange';
@@ -342,7 +342,7 @@ export class Vector<T> extends Collection<T> {
       checkAllocation(tree.size + values.length);
       for (let i = 0; i < values.length; i++) pushBack(tree, values[i], null);
     });
-    const same = tree.size === this.size && matchesAt<unknown>(this.#tree, 0, tree, Object.is);
+    const same = isSameTree<unknown>(this.#tree, tree);
     return derive(this, same ? (this.#tree as Tree<T & U>) : tree);
   }
 

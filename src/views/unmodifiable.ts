@@ -16,8 +16,9 @@ import { shapeOf } from './shape';
  * source. Writes throw `UnsupportedOperationError`. O(1).
  */
 export function unmodifiable<K, V>(
-  source: ReadonlyMap<K, V> | BaseMap<K, V> | MapBuilder<K, V, unknown>,
+  source: BaseMap<K, V> | MapBuilder<K, V, unknown>,
 ): ReadonlyMap<K, V>;
+export function unmodifiable<K, V>(source: ReadonlyMap<K, V>): ReadonlyMap<K, V>;
 export function unmodifiable<T>(
   source: ReadonlySet<T> | BaseSet<T> | SetBuilder<T, unknown>,
 ): ReadonlySet<T>;

@@ -42,11 +42,14 @@ export function boom() {
   throw new Error('boom');
 }
 
-/** How many of the WeakRefs survive a full collection. */
+/** How many of the WeakRefs survive. It tries again, since V8's compiler can hold an object briefly. */
 export async function survivors(refs) {
-  await new Promise((resolve) => setTimeout(resolve));
-  globalThis.gc();
-  return refs.filter((ref) => ref.deref() !== undefined).length;
+  for (let tries = 1; ; tries++) {
+    await new Promise((resolve) => setTimeout(resolve, 10 * tries));
+    globalThis.gc();
+    const count = refs.filter((ref) => ref.deref() !== undefined).length;
+    if (count === 0 || tries === 8) return count;
+  }
 }
 
 /** A value object with a chosen hash. */

@@ -3,7 +3,7 @@ import { hashKey, type How, sameKey } from '../../core/equivalence';
 import { BITS } from '../../core/width';
 import { ABSENT, type ChangeVisitor, type Rule, UNION } from '../../keyed/table';
 import type { NodeAssembly } from './assembly';
-import { bucketGet, bucketWrite } from './bucket';
+import { bucketEntry, bucketWrite } from './bucket';
 import { insert } from './edit';
 import {
   bitFor,
@@ -84,11 +84,11 @@ function combineBuckets<K, V>(
   let result = mine;
   if (!rule.onlyMine) {
     forEach(mine, (_, key) => {
-      if (!bucketHas(theirs, how, key)) result = bucketWrite(result, how, key, ABSENT);
+      if (!bucketEntry(theirs, how, key)) result = bucketWrite(result, how, key, ABSENT);
     });
   }
   forEach(theirs, (value, key) => {
-    const kept = bucketHas(mine, how, key) ? rule.both : rule.onlyTheirs;
+    const kept = bucketEntry(mine, how, key) ? rule.both : rule.onlyTheirs;
     result = bucketWrite(result, how, key, kept ? value : ABSENT);
   });
   return result;
@@ -110,8 +110,9 @@ export function someChange<K, V>(
   for (let rest = usedBits(mine) | usedBits(theirs); rest !== 0; rest &= rest - 1) {
     const bit = rest & -rest;
     if (holdSameKey(mine, theirs, bit, how)) {
-      const [before, after] = [valueUnder(mine, bit), valueUnder(theirs, bit)];
-      if (!Object.is(before, after) && visit(keyUnder(mine, bit), before, after)) return true;
+      const entry: [K, V] = [keyUnder(theirs, bit), valueUnder(theirs, bit)];
+      if (visitIfChanged(keyUnder(mine, bit), valueUnder(mine, bit), entry, how, visit))
+        return true;
     } else {
       const child = subtreeUnder(mine, bit, shift, how);
       const other = subtreeUnder(theirs, bit, shift, how);
@@ -129,14 +130,21 @@ function someChangeInBuckets<K, V>(
 ): boolean {
   return (
     some(mine, (before, key) => {
-      const after = bucketGet(theirs, how, key, ABSENT);
-      return !Object.is(before, after) && visit(key, before, after);
-    }) || some(theirs, (after, key) => !bucketHas(mine, how, key) && visit(key, ABSENT, after))
+      const entry = bucketEntry(theirs, how, key);
+      return entry ? visitIfChanged(key, before, entry, how, visit) : visit(key, before, ABSENT);
+    }) || some(theirs, (after, key) => !bucketEntry(mine, how, key) && visit(key, ABSENT, after))
   );
 }
 
-function bucketHas<K, V>(bucket: Node<K, V>, how: How<K>, key: K): boolean {
-  return bucketGet(bucket, how, key, ABSENT) !== ABSENT;
+function visitIfChanged<K, V>(
+  key: K,
+  value: V,
+  theirs: [K, V],
+  how: How<K>,
+  visit: ChangeVisitor<K, V>,
+): unknown {
+  const same = Object.is(value, theirs[1]) && (how === undefined || Object.is(key, theirs[0]));
+  return !same && visit(key, value, theirs[1], theirs[0]);
 }
 
 function holdSameKey<K, V>(a: Node<K, V>, b: Node<K, V>, bit: number, how: How<K>): boolean {

@@ -11,9 +11,9 @@ import { NodeAssembly } from './assembly';
 import { compareColliding, isSearchable } from './collision-order';
 import { childAt, childMap, EMPTY_NODE, FIRST, keyAt, type Node, sizeOf, valueAt } from './node';
 
-export function bucketGet<K, V, F>(bucket: Node<K, V>, how: How<K>, key: K, fallback: F): V | F {
+export function bucketEntry<K, V>(bucket: Node<K, V>, how: How<K>, key: K): [K, V] | undefined {
   const rank = search(bucket, how, key);
-  return rank < 0 ? fallback : entryAt(bucket, rank)[1];
+  return rank < 0 ? undefined : entryAt(bucket, rank);
 }
 
 /** Sets a key, or deletes it if the value is ABSENT. */

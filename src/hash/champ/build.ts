@@ -52,7 +52,7 @@ export function build<K, V>(how: How<K>, keys: readonly K[], values?: readonly V
 }
 
 /** A hash with its groups of BITS bits reversed, as a signed number that sorts as the trie does. */
-function trieOrder(hash: number): number {
+export function trieOrder(hash: number): number {
   let digit = 0;
   for (let shift = 0; shift < HASH_BITS; shift += BITS) {
     digit = (digit << Math.min(BITS, HASH_BITS - shift)) | ((hash >>> shift) & MASK);

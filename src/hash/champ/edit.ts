@@ -3,7 +3,7 @@ import { hashKey, type How, sameKey } from '../../core/equivalence';
 import type { Owner } from '../../core/owner';
 import { BITS, MASK } from '../../core/width';
 import { ABSENT } from '../../keyed/table';
-import { bucketGet, bucketWrite } from './bucket';
+import { bucketEntry, bucketWrite } from './bucket';
 import {
   bitFor,
   chainNode,
@@ -51,7 +51,8 @@ export function lookup<K, V, F>(
     if (!(childMap(node) & bit)) return fallback;
     node = childUnder(node, bit);
   }
-  return bucketGet(node, how, key, fallback);
+  const entry = bucketEntry(node, how, key);
+  return entry ? entry[1] : fallback;
 }
 
 export function insert<K, V>(

@@ -90,7 +90,7 @@ export function childUnder<K, V>(node: Node<K, V>, bit: number): Node<K, V> {
   return childAt(node, childPosition(node, bit));
 }
 
-function bitCount(bits: number): number {
+export function bitCount(bits: number): number {
   bits = (bits - ((bits >>> 1) & 0x55555555)) | 0;
   bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
   return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;

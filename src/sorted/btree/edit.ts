@@ -85,6 +85,23 @@ function removeIn<K, V>(
   return withEditedChild(node, position, edited, sizeOf(edited) - size, owner);
 }
 
+/** Adds an entry at a rank from 0 to the size, which the caller knows to keep the order. */
+export function insertAt<K, V>(
+  root: Node<K, V>,
+  rank: number,
+  key: K,
+  value: V,
+  owner: Owner,
+): Node<K, V> {
+  const insertIn = (node: Node<K, V>, rank: number): Node<K, V> => {
+    if (heightOf(node) === 0) return withEntry(node, positionOf(node, rank), key, value, owner);
+    const position = positionOf(node, Math.max(rank - 1, 0));
+    const edited = insertIn(childAt(node, position), rank - countBefore(node, position));
+    return withEditedChild(node, position, edited, 1, owner);
+  };
+  return repairRoot(insertIn(root, rank), owner);
+}
+
 /** Removes the entry with a valid rank. */
 export function removeAt<K, V>(root: Node<K, V>, rank: number, owner: Owner): Node<K, V> {
   return repairRoot(removeAtIn(root, rank, owner), owner);

@@ -25,8 +25,13 @@ export function matchesAt<T>(
   return true;
 }
 
+/** Whether two trees hold the very same elements. */
+export function isSameTree<T>(a: Tree<T>, b: Tree<T>): boolean {
+  return a.size === b.size && matchesAt(a, 0, b, Object.is);
+}
+
 /** The size of the largest node that begins at `i` in one tree and at `j` in the other; or 0. */
-export function sharedAhead<T>(a: Tree<T>, i: number, b: Tree<T>, j: number): number {
+function sharedAhead<T>(a: Tree<T>, i: number, b: Tree<T>, j: number): number {
   const mine = nodesBeginningAt(a, i);
   const theirs = nodesBeginningAt(b, j);
   let level = 0;
@@ -35,7 +40,7 @@ export function sharedAhead<T>(a: Tree<T>, i: number, b: Tree<T>, j: number): nu
 }
 
 /** The nodes whose first element is the one at `index`, from the leaf up. */
-export function nodesBeginningAt<T>(tree: Tree<T>, index: number): Node<T>[] {
+function nodesBeginningAt<T>(tree: Tree<T>, index: number): Node<T>[] {
   const nodes: Node<T>[] = [];
   if (index < tree.headSize || index >= tree.size - tree.tailSize) return nodes;
   index -= tree.headSize;

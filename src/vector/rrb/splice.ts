@@ -48,6 +48,7 @@ export function splice<T>(
 ): void {
   const size = tree.size - count + values.length;
   checkSize(size);
+  if (count === 0 && values.length === 0) return;
   if (values.length <= WIDTH && spliceLocally(tree, index, count, values, owner)) {
     tree.size = size;
   } else {

@@ -1,0 +1,88 @@
+import { hashKey } from '../core/equivalence';
+import { trieOrder } from '../hash/champ/build';
+import { compareColliding } from '../hash/champ/collision-order';
+import { type BaseMap, tableOfMap } from '../keyed/base-map';
+import { collect } from '../keyed/contents';
+import { ABSENT, KEYS, type Table } from '../keyed/table';
+import { searchRange } from '../order/binary-search';
+import { checkComparator } from '../order/comparators';
+import type { Comparator } from '../order/natural';
+import { Ledger } from '../ordered/ledger';
+import { matches } from '../sorted/btree/algebra';
+import { BTree, emptyBTree } from '../sorted/btree/btree';
+import { insertAt } from '../sorted/btree/edit';
+import { compareKeys } from '../sorted/btree/search';
+import { type SortedList, sortedListOf } from '../sorted/sorted-list';
+import type { ListTree } from '../sorted/ties';
+import { type Delta, deltasBetween } from './deltas';
+import { remembering, type State, tableOfInput } from './selector';
+
+interface Memory<V> extends State<unknown> {
+  /** Each value, with its place in the map: its key, or in an ordered map its serial. */
+  readonly tree: ListTree<V>;
+}
+
+/**
+ * A selector that gives a map's values as a SortedList, with ties in the order of the map. Between
+ * related versions it makes O(changes × log n) comparisons.
+ */
+export function sortSelector<V>(
+  comparator?: Comparator<V>,
+): <K, W extends V>(map: BaseMap<K, W>) => SortedList<W> {
+  const empty: ListTree<V> = emptyBTree(checkComparator(comparator));
+  return remembering<Memory<V>>((input, last) => {
+    const source = tableOfInput<unknown, V>(input);
+    const lastSource = tableOfMap<unknown, V>(last?.input);
+    const related = last && source.isLike(lastSource);
+    const tree =
+      (related && updated(last.tree, deltasBetween(lastSource, source), placeOrder(source))) ||
+      empty.load(
+        collect(source, (value) => value),
+        [...(source instanceof Ledger ? source.log : source).iterate(KEYS)],
+        true,
+      );
+    const unchanged =
+      last?.tree.size === tree.size && matches(last.tree.root, tree.root, Object.is);
+    return { input, tree, result: unchanged ? last.result : sortedListOf(tree) };
+  });
+}
+
+/** Undefined if sorting from scratch is the better way, or the only one. */
+function updated<V>(
+  tree: ListTree<V>,
+  deltas: Delta<unknown, V>[],
+  comparePlaces: Comparator<unknown>,
+): ListTree<V> | undefined {
+  if (deltas.length > 8 + tree.size / 8) return undefined;
+  const { comparator } = tree;
+  const owner = {};
+  const compare: Comparator<[V, unknown]> = (a, b) =>
+    compareKeys(comparator, a[0], b[0]) || comparePlaces(a[1], b[1]);
+  const search = (value: V, { key, serial }: Delta<unknown, V>): number =>
+    searchRange((rank) => tree.at(rank)!, [value, serial ?? key], compare, 0, tree.size);
+
+  for (const delta of deltas.filter(({ before }) => before !== ABSENT)) {
+    const rank = search(delta.before, delta);
+    // A value that was changed in place is no longer where its order says.
+    if (rank < 0 || !Object.is(tree.at(rank)![0], delta.before)) return undefined;
+    tree = tree.deleteAt(rank, owner);
+  }
+  for (const delta of deltas.filter(({ after }) => after !== ABSENT)) {
+    const rank = search(delta.after, delta);
+    if (rank >= 0 || tree.size === 0) return undefined;
+    tree = new BTree(
+      insertAt(tree.root, -rank - 1, delta.after, delta.serial ?? delta.key, owner),
+      comparator,
+    );
+  }
+  return tree;
+}
+
+/** The order in which a map iterates over its places. */
+function placeOrder<V>(table: Table<unknown, V>): Comparator<unknown> {
+  if (table instanceof Ledger) return table.log.comparator as Comparator<unknown>;
+  if (table instanceof BTree) return table.comparator;
+  const { how } = table;
+  return (a, b) =>
+    trieOrder(hashKey(how, a)) - trieOrder(hashKey(how, b)) || compareColliding(a, b);
+}
