@@ -1,7 +1,12 @@
 import { defineConfig } from 'tsup';
 
 export default defineConfig({
-  entry: { index: 'src/index.ts', arrays: 'src/arrays/index.ts' },
+  entry: {
+    index: 'src/index.ts',
+    arrays: 'src/arrays/index.ts',
+    json: 'src/json/index.ts',
+    redux: 'src/redux/index.ts',
+  },
   format: ['esm', 'cjs'],
   target: 'es2022',
   clean: true,

@@ -22,7 +22,15 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      { resolve: { alias }, test: { ...shared, name: 'width 32', include: ['test/**/*.test.ts'] } },
+      {
+        resolve: { alias },
+        test: {
+          ...shared,
+          name: 'width 32',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/package/**'],
+        },
+      },
       {
         plugins: [narrowNodes],
         test: {

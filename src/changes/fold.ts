@@ -1,13 +1,19 @@
 /* Folding a tree while remembering the result for each node, so that shared nodes are never read again. */
+import { INTERNAL } from '../core/internal';
+import { isVector } from '../core/kinds';
 import { BITS } from '../core/width';
 import * as champ from '../hash/champ/node';
 import { Trie } from '../hash/champ/trie';
+import { tableOfMap } from '../keyed/base-map';
+import { tableOfSet } from '../keyed/base-set';
 import { ABSENT, type Table, type Visitor } from '../keyed/table';
 import { Ledger } from '../ordered/ledger';
 import type { BTree } from '../sorted/btree/btree';
 import * as btree from '../sorted/btree/node';
+import { SortedList } from '../sorted/sorted-list';
 import { type Branch, childAt, slotCount } from '../vector/rrb/node';
 import type { Tree } from '../vector/rrb/tree';
+import { treeOf } from '../vector/vector';
 
 /** Its methods return ABSENT for an empty tree. */
 export class Folder<R> {
@@ -17,6 +23,26 @@ export class Folder<R> {
 
   constructor(combine: (left: R, right: R) => R) {
     this.#combine = combine;
+  }
+
+  /** Whether `collection` can read it: a collection that this copy of the library made, or any Vector. */
+  static accepts(value: unknown): boolean {
+    return (
+      isVector(value) ||
+      value instanceof SortedList ||
+      Boolean(tableOfMap(value) ?? tableOfSet(value))
+    );
+  }
+
+  collection<K, V>(collection: unknown, ofElement: (value: V) => R, ofEntry: Visitor<K, V, R>): R {
+    if (isVector(collection)) return this.vector(treeOf(collection as Iterable<V>), ofElement);
+    const map = tableOfMap<K, V>(collection);
+    if (map) return this.#table(map, ofEntry);
+    const keys =
+      collection instanceof SortedList
+        ? SortedList.unwrap<V>(INTERNAL, collection)
+        : tableOfSet<V>(collection)!;
+    return this.#table(keys, (_, value) => ofElement(value));
   }
 
   vector<T>({ head, headSize, root, shift, tail, tailSize }: Tree<T>, measure: (value: T) => R): R {
@@ -35,7 +61,7 @@ export class Folder<R> {
     );
   }
 
-  table<K, V>(table: Table<K, V>, measure: Visitor<K, V, R>): R {
+  #table<K, V>(table: Table<K, V>, measure: Visitor<K, V, R>): R {
     if (table instanceof Trie) return this.#trie(table.root, measure);
     if (table instanceof Ledger)
       return this.#btree((table as Ledger<K, V>).log.root, (entry) =>

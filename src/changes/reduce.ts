@@ -1,12 +1,10 @@
 import { checkFunction, wrongType } from '../core/checks';
 import { equals, isValueObject } from '../core/equality';
-import { INTERNAL } from '../core/internal';
-import { isVector } from '../core/kinds';
-import { type BaseMap, tableOfMap } from '../keyed/base-map';
-import { type BaseSet, tableOfSet } from '../keyed/base-set';
+import type { BaseMap } from '../keyed/base-map';
+import type { BaseSet } from '../keyed/base-set';
 import { ABSENT } from '../keyed/table';
-import { SortedList } from '../sorted/sorted-list';
-import { treeOf, type Vector } from '../vector/vector';
+import type { SortedList } from '../sorted/sorted-list';
+import type { Vector } from '../vector/vector';
 import { Folder } from './fold';
 import { remembering, type State } from './selector';
 
@@ -23,20 +21,9 @@ export function reduceSelector<V, R, K = unknown>(
 ): (collection: Vector<V> | BaseMap<K, V> | BaseSet<V> | SortedList<V>) => R {
   checkFunction(measure, 'measure');
   const folder = new Folder(checkFunction(combine, 'combine'));
-  const ofElement = measure as (value: V) => R;
-
-  const fold = (input: unknown): R => {
-    if (isVector(input)) return folder.vector(treeOf(input as Vector<V>), ofElement);
-    const map = tableOfMap<K, V>(input);
-    if (map) return folder.table(map, measure);
-    const keys =
-      input instanceof SortedList ? SortedList.unwrap<V>(INTERNAL, input) : tableOfSet<V>(input);
-    if (!keys) throw wrongType("the selector's input", 'a collection', input);
-    return folder.table(keys, (_, value) => ofElement(value));
-  };
-
   return remembering<State<unknown>>((input, last) => {
-    const folded = fold(input);
+    if (!Folder.accepts(input)) throw wrongType("the selector's input", 'a collection', input);
+    const folded = folder.collection(input, measure as (value: V) => R, measure);
     const result = folded === ABSENT ? identity : folded;
     return {
       input,

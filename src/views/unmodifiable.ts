@@ -19,9 +19,8 @@ export function unmodifiable<K, V>(
   source: BaseMap<K, V> | MapBuilder<K, V, unknown>,
 ): ReadonlyMap<K, V>;
 export function unmodifiable<K, V>(source: ReadonlyMap<K, V>): ReadonlyMap<K, V>;
-export function unmodifiable<T>(
-  source: ReadonlySet<T> | BaseSet<T> | SetBuilder<T, unknown>,
-): ReadonlySet<T>;
+export function unmodifiable<T>(source: BaseSet<T> | SetBuilder<T, unknown>): ReadonlySet<T>;
+export function unmodifiable<T>(source: ReadonlySet<T>): ReadonlySet<T>;
 export function unmodifiable<T>(
   source:
     | (ArrayLike<T> & Iterable<T>)

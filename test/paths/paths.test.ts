@@ -115,8 +115,10 @@ test('an object without a prototype stays so, and a path may be any length', () 
 
 describe('toJS and fromJS', () => {
   test('are opposites on JSON', () => {
-    check(200, fc.jsonValue(), (value) =>
-      expect(JSON.stringify(toJS(fromJS(value)))).toBe(JSON.stringify(value)),
+    check(
+      200,
+      fc.jsonValue(),
+      (value) => void expect(JSON.stringify(toJS(fromJS(value)))).toBe(JSON.stringify(value)),
     );
   });
 

@@ -66,7 +66,7 @@ typeOf(unmodifiable(HashMap.empty<string, number>())).is<ReadonlyMap<string, num
 typeOf(diff(HashMap.empty<string, number>(), HashMap.empty<string, number>())).is<
   MapChange<string, number>[]
 >();
-typeOf(unmodifiable(new Set([1]))).is<ReadonlySet<number>>();
+typeOf(unmodifiable(new Set<number>())).is<ReadonlySet<number>>();
 typeOf(unmodifiable(HashMap.builder<string, number>())).is<ReadonlyMap<string, number>>();
 typeOf(checked(Vector.builder<string>(), instanceOf(String)).push('a').build()).is<
   Vector<string>
@@ -80,8 +80,8 @@ typeOf(
   Arrays.copyOf(
     Arrays.sort(new BigInt64Array(), (a, b) => Number(a - b)),
     2,
-  )[0],
-).is<bigint>();
+  ).at(0),
+).is<bigint | undefined>();
 // @ts-expect-error A readonly array cannot be sorted in place.
 Arrays.sort([1] as readonly number[]);
 

@@ -1,0 +1,198 @@
+import { isPlainObject } from '../core/kinds';
+import { describe } from '../core/print';
+import { HashMap } from '../hash/hash-map';
+import { HashSet } from '../hash/hash-set';
+import { OrderedMap } from '../ordered/ordered-map';
+import { OrderedSet } from '../ordered/ordered-set';
+import { SortedList } from '../sorted/sorted-list';
+import { SortedMap } from '../sorted/sorted-map';
+import { SortedSet } from '../sorted/sorted-set';
+import { Vector } from '../vector/vector';
+import { TAG, Trail, VERSION } from './format';
+import type { Category, Names, StorableClass } from './names';
+
+/** A type of tagged value: what its `data` is, what its `using` names, and how to make it of them. */
+interface Reader {
+  readonly data: 'none' | 'scalar' | 'any' | 'values' | 'entries' | 'fields';
+  readonly using?: Category;
+  /** Throws, or returns INVALID, if the data does not suit. */
+  make(data: never, using: never): unknown;
+}
+
+const INVALID = {};
+
+function collection(
+  Class: { from(items: never, how: never): unknown },
+  data: Reader['data'],
+  using?: Category,
+): Reader {
+  return { data, using, make: (items, how) => Class.from(items, how) };
+}
+
+const READERS = /*@__PURE__*/ (() =>
+  new Map<unknown, Reader>(
+    Object.entries<Reader>({
+      undefined: { data: 'none', make: () => undefined },
+      number: {
+        data: 'scalar',
+        make: (text) => (/^(NaN|-?Infinity|-0)$/.test(text) ? Number(text) : INVALID),
+      },
+      bigint: { data: 'scalar', make: (text) => (/^-?\d+$/.test(text) ? BigInt(text) : INVALID) },
+      Date: { data: 'scalar', make: readDate },
+      Object: { data: 'fields', make: (fields: [string, unknown][]) => Object.fromEntries(fields) },
+      Map: { data: 'entries', make: (entries: [unknown, unknown][]) => new Map(entries) },
+      Set: { data: 'values', make: (values: unknown[]) => new Set(values) },
+      Vector: collection(Vector, 'values'),
+      HashMap: collection(HashMap, 'entries', 'equivalences'),
+      HashSet: collection(HashSet, 'values', 'equivalences'),
+      OrderedMap: collection(OrderedMap, 'entries', 'equivalences'),
+      OrderedSet: collection(OrderedSet, 'values', 'equivalences'),
+      SortedMap: collection(SortedMap, 'entries', 'comparators'),
+      SortedSet: collection(SortedSet, 'values', 'comparators'),
+      SortedList: collection(SortedList, 'values', 'comparators'),
+      instance: {
+        data: 'any',
+        using: 'classes',
+        make: readThroughClass,
+      },
+      fields: { data: 'fields', using: 'classes', make: readInstance },
+    }),
+  ))();
+
+function readDate(text: string | null): unknown {
+  const date = new Date(text ?? NaN);
+  return date.toJSON() === text ? date : INVALID;
+}
+
+function readThroughClass(data: never, Class: StorableClass): unknown {
+  if (!Class.fromJSON)
+    throw new TypeError(`class ${Class.prototype.constructor.name} has no static fromJSON`);
+  return Class.fromJSON(data);
+}
+
+/** The fields are defined, not assigned, so that no setter runs and no prototype is touched. */
+function readInstance(fields: [string, unknown][], Class: StorableClass): object {
+  return Object.create(
+    Class.prototype,
+    Object.getOwnPropertyDescriptors(Object.fromEntries(fields)),
+  );
+}
+
+/** With `lenient`, what is not JSON is passed on: another reviver may have made it. */
+export function decode(root: unknown, names: Names, lenient: boolean = false): unknown {
+  const trail = new Trail('decode');
+  const expected = (what: string, found: unknown): Error =>
+    trail.error(`expected ${what}, but got ${describe(found)}`);
+
+  const decodeValue = (value: unknown): unknown => {
+    if (
+      value === null ||
+      typeof value === 'string' ||
+      typeof value === 'boolean' ||
+      Number.isFinite(value)
+    )
+      return value;
+    if (isPlainObject(value) && Object.hasOwn(value, TAG)) return decodeTagged(value);
+    if (!Array.isArray(value) && !isPlainObject(value)) {
+      if (lenient) return value;
+      throw expected('JSON data', value);
+    }
+    trail.nest(1);
+    const decoded = Array.isArray(value) ? decodeList(value, decodeValue) : decodeObject(value);
+    trail.nest(-1);
+    return decoded;
+  };
+
+  const decodeList = (list: unknown, decodeItem: (item: unknown) => unknown): unknown[] => {
+    if (!Array.isArray(list)) throw expected('an array', list);
+    const decoded: unknown[] = [];
+    for (let i = 0; i < list.length; i++) decoded.push(trail.at(i, list[i], decodeItem));
+    return decoded;
+  };
+
+  const decodeObject = (object: object): object => {
+    const fields = Object.entries(object);
+    for (const field of fields) field[1] = trail.at(field[0], field[1], decodeValue);
+    return Object.fromEntries(fields);
+  };
+
+  const decodeEntry = (entry: unknown): unknown[] => {
+    if (!Array.isArray(entry) || entry.length !== 2) throw expected('a [key, value] pair', entry);
+    return [trail.at(0, entry[0], decodeValue), trail.at(1, entry[1], decodeValue)];
+  };
+
+  const decodeField = (field: unknown): unknown[] => {
+    if (typeof (field as unknown[] | null)?.[0] !== 'string')
+      throw expected('a [name, value] pair', field);
+    return decodeEntry(field);
+  };
+
+  const decodeData = (data: unknown, shape: Reader['data']): unknown => {
+    if (shape === 'none' || shape === 'scalar') {
+      if (shape === 'none' || data === null || typeof data === 'string') return data;
+      throw expected('a string', data);
+    }
+    trail.nest(1);
+    const decodeItem =
+      shape === 'entries' ? decodeEntry : shape === 'fields' ? decodeField : decodeValue;
+    const decoded = shape === 'any' ? decodeValue(data) : decodeList(data, decodeItem);
+    trail.nest(-1);
+    return decoded;
+  };
+
+  const readerFor = (tagged: Record<string, unknown>): Reader => {
+    const version = tagged[TAG];
+    if (version !== VERSION) {
+      const newer = Number.isInteger(version) && (version as number) > VERSION;
+      throw newer
+        ? trail.error(
+            `it is in version ${version} of the format, and this release reads up to ${VERSION}: upgrade`,
+            RangeError,
+          )
+        : expected('a version of the format', version);
+    }
+    const reader = READERS.get(tagged.type);
+    if (!reader) throw trail.error(`${describe(tagged.type)} is not a known type`);
+    const isKnown = (key: string): unknown =>
+      key === TAG ||
+      key === 'type' ||
+      (key === 'data' && reader.data !== 'none') ||
+      (key === 'using' && reader.using);
+    const stray = Object.keys(tagged).find((key) => !isKnown(key));
+    if (stray !== undefined)
+      throw trail.error(`type ${tagged.type} has no field ${describe(stray)}`);
+    if (reader.data !== 'none' && !Object.hasOwn(tagged, 'data'))
+      throw trail.error(`type ${tagged.type} needs data`);
+    return reader;
+  };
+
+  const resolve = (name: unknown, category: Category | undefined): unknown => {
+    if (!category || (name === undefined && category !== 'classes')) return undefined;
+    const found = names.named(category, name as string);
+    if (!found)
+      throw trail.error(`${describe(name)} is not a name given in createCodec({ ${category} })`);
+    return found;
+  };
+
+  const decodeTagged = (tagged: Record<string, unknown>): unknown => {
+    const reader = readerFor(tagged);
+    const using = resolve(tagged.using, reader.using);
+    const data = trail.at('data', tagged.data, (part) => decodeData(part, reader.data));
+    const value = trail.guard(() => reader.make(data as never, using as never));
+    if (value === INVALID) throw trail.error(`${describe(data)} is not a valid ${tagged.type}`);
+    if (/values|entries|fields/.test(reader.data)) {
+      const size =
+        reader.data === 'fields'
+          ? Object.keys(value as object).length
+          : (value as Set<unknown>).size;
+      const { length } = data as unknown[];
+      if (size < length)
+        throw trail.error(
+          `${length - size} of its ${length} keys repeat others, and would be lost`,
+        );
+    }
+    return value;
+  };
+
+  return decodeValue(root);
+}

@@ -1,0 +1,180 @@
+import { type AnyCollection, isCollection, isObject, isPlainObject } from '../core/kinds';
+import { describe } from '../core/print';
+import { tableOfMap } from '../keyed/base-map';
+import { tableOfSet } from '../keyed/base-set';
+import { naturalOrder } from '../order/natural';
+import { type Json, TAG, Trail, VERSION } from './format';
+import { type Category, isReversedNatural, type Names, type StorableClass } from './names';
+
+export interface EncodeOptions {
+  /** Makes the object of a tagged value, in place of a plain one. */
+  readonly Tagged?: new () => object;
+  /** For display: what cannot be stored is passed on as it is, not refused. */
+  readonly lenient?: boolean;
+}
+
+/** Whether an object's keys would be misread, by this format or by a careless copy, unless it is stored as pairs. */
+export function needsEscape(object: object): boolean {
+  return (
+    Object.hasOwn(object, TAG) || Object.hasOwn(object, '') || Object.hasOwn(object, '__proto__')
+  );
+}
+
+export function encode(
+  root: unknown,
+  names: Names,
+  { Tagged = Object, lenient }: EncodeOptions = {},
+): Json {
+  const trail = new Trail('encode');
+  const ancestors = new Set<object>();
+
+  const tag = (type: string, data?: Json, using?: string): Json =>
+    Object.assign(
+      new Tagged(),
+      { [TAG]: VERSION, type },
+      using !== undefined && { using },
+      data !== undefined && { data },
+    ) as Json;
+
+  const refuse = (value: unknown, cause: string): Json => {
+    if (lenient) return value as Json;
+    throw trail.error(cause);
+  };
+
+  const encodeValue = (value: unknown): Json => {
+    if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
+    if (typeof value === 'number')
+      return Number.isFinite(value) && !Object.is(value, -0)
+        ? value
+        : tag('number', describe(value));
+    if (typeof value === 'bigint') return tag('bigint', String(value));
+    if (value === undefined) return tag('undefined');
+    if (!isObject(value)) return refuse(value, `${describe(value)} cannot be stored`);
+    if (Tagged !== Object && value instanceof Tagged) return value as Json;
+    if (ancestors.has(value))
+      return refuse('[Circular]', 'it is a cycle: the value contains itself');
+    if (isNative(value, 'Date')) return tag('Date', (value as unknown as Date).toJSON());
+    ancestors.add(value);
+    trail.nest(1);
+    const encoded = encodeObject(value);
+    trail.nest(-1);
+    ancestors.delete(value);
+    return encoded;
+  };
+
+  const encodeList = (values: readonly unknown[]): Json[] => {
+    const encoded: Json[] = [];
+    for (let i = 0; i < values.length; i++) encoded.push(trail.at(i, values[i], encodeValue));
+    return encoded;
+  };
+
+  const encodeEntries = (entries: Iterable<[unknown, unknown]>): Json[] => {
+    const encoded: Json[] = [];
+    for (const [key, value] of entries) {
+      encoded.push([
+        trail.at(`key ${encoded.length}`, key, encodeValue),
+        trail.at({ key }, value, encodeValue),
+      ]);
+    }
+    return encoded;
+  };
+
+  const encodeFields = (object: object): [string, Json][] => {
+    const symbol = Object.getOwnPropertySymbols({ ...object })[0];
+    if (symbol) refuse(object, `its key ${describe(symbol)} cannot be stored`);
+    const fields: [string, Json][] = Object.entries(object);
+    for (const field of fields) field[1] = trail.at(field[0], field[1], encodeValue);
+    return fields;
+  };
+
+  const encodeObject = (object: object): Json => {
+    if (isCollection(object)) return encodeCollection(object);
+    if (isNative(object, 'Array')) {
+      // Named keys come after the indices.
+      const last = Object.keys(object).at(-1) ?? '0';
+      if (!/^\d+$/.test(last))
+        refuse(object, `the array's field ${describe(last)} cannot be stored`);
+      return encodeList(object as unknown[]);
+    }
+    if (isPlainObject(object)) {
+      return needsEscape(object)
+        ? tag('Object', encodeFields(object))
+        : Object.fromEntries(encodeFields(object));
+    }
+    if (isNative(object, 'Map')) return tag('Map', encodeEntries(object as Map<unknown, unknown>));
+    if (isNative(object, 'Set')) return tag('Set', encodeList([...(object as Set<unknown>)]));
+    return encodeInstance(object);
+  };
+
+  const encodeCollection = (collection: AnyCollection): Json => {
+    const type = collection[Symbol.toStringTag];
+    const using = type === 'Vector' ? undefined : nameOfArrangement(collection);
+    const items = trail.guard(() => collection.toArray());
+    return tag(
+      type,
+      type.endsWith('Map') ? encodeEntries(items as [unknown, unknown][]) : encodeList(items),
+      using,
+    );
+  };
+
+  /** The name of a collection's comparator or equivalence, or undefined for the default. */
+  const nameOfArrangement = (
+    collection: AnyCollection & { comparator?: object },
+  ): string | undefined => {
+    const { comparator } = collection;
+    const table = tableOfMap(collection) ?? tableOfSet(collection);
+    if (!comparator && !table) refuse(collection, 'another loaded copy of the library made it');
+    const how = comparator ?? table?.how;
+    if (how === undefined || how === naturalOrder) return undefined;
+    const category: Category = comparator ? 'comparators' : 'equivalences';
+    const name =
+      names.find(category, (known) => known === how) ??
+      (comparator && isReversedNatural(how) ? '$reverseOrder' : undefined);
+    return (
+      name ??
+      (refuse(
+        '$unnamed',
+        `its ${category.slice(0, -1)}, ${describe(how)}, has no name: give it one in createCodec({ ${category} })`,
+      ) as string)
+    );
+  };
+
+  const encodeInstance = (instance: object): Json => {
+    const prototype: unknown = Object.getPrototypeOf(instance);
+    const name = names.find('classes', (Class) => (Class as StorableClass).prototype === prototype);
+    if (name === undefined) {
+      return refuse(
+        instance,
+        `its class, ${instance.constructor?.name}, has no name: give it one in createCodec({ classes })`,
+      );
+    }
+    if ((names.named('classes', name) as StorableClass).fromJSON) {
+      return tag('instance', encodeValue(trail.guard(() => (instance as Date).toJSON())), name);
+    }
+    if (isBuiltIn(instance))
+      throw trail.error(
+        `class ${name} extends a built-in, so it needs toJSON and a static fromJSON`,
+      );
+    return tag('fields', encodeFields(instance), name);
+  };
+
+  return encodeValue(root);
+}
+
+/** An instance of that very built-in class, from any realm, and not of a subclass. */
+function isNative(object: object, name: string): boolean {
+  const prototype: object | null = Object.getPrototypeOf(object);
+  return (
+    prototype?.constructor?.name === name &&
+    Object.hasOwn(prototype, 'constructor') &&
+    Object.prototype.toString.call(object) === `[object ${name}]`
+  );
+}
+
+/** Such an object has state that its fields do not show. */
+function isBuiltIn(instance: object): boolean {
+  return (
+    ArrayBuffer.isView(instance) ||
+    [Array, Map, Set, Date, RegExp, Error, ArrayBuffer].some((Native) => instance instanceof Native)
+  );
+}

@@ -1,0 +1,13 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- This is the CommonJS consumer. */
+const entries = ['', '/arrays', '/json', '/redux'].map((path) =>
+  require(`perennial-collections${path}`),
+);
+
+Promise.all([import('./use.js'), import('perennial-collections')]).then(([{ use }, imported]) => {
+  const state = use(...entries);
+  const twin = imported.HashMap.from(state).mapValues((value) =>
+    imported[value[Symbol.toStringTag]].from(value),
+  );
+  const equal = state.equals(twin) && twin.equals(state) && state.hashCode() === twin.hashCode();
+  console.log(JSON.stringify({ oneCopy: imported.Vector === entries[0].Vector, equal }));
+});
