@@ -1,9 +1,10 @@
-// npm run bench [group ...] [trace file] [-- --rows regex --libs a,b --rounds n --no-build]
-import { execSync } from 'node:child_process';
+// npm run bench [group ...] [trace file] [-- --rows regex --libs a,b --rounds n --no-build --publish]
+import { execFileSync, execSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { measureGroup } from './support/measure.js';
+import { publish } from './support/publish.js';
 import { report } from './support/report.js';
 import { selectGroups } from './support/select.js';
 import { readTrace } from './support/trace.js';
@@ -11,7 +12,8 @@ import { readTrace } from './support/trace.js';
 const HERE = import.meta.dirname;
 const GROUPS = readdirSync(`${HERE}/groups`)
   .filter((file) => file.endsWith('.js'))
-  .map((file) => basename(file, '.js'));
+  .map((file) => basename(file, '.js'))
+  .concat('scaling');
 const RESULTS = `${HERE}/results.json`;
 
 try {
@@ -30,13 +32,26 @@ async function main() {
     execSync('npm run --silent build', { cwd: `${HERE}/..`, stdio: [0, 2, 2] });
 
   const saved = existsSync(RESULTS) ? JSON.parse(readFileSync(RESULTS, 'utf8')) : {};
-  for (const [name, group] of await selectGroups(groups, options)) {
+  const save = () => writeFileSync(RESULTS, JSON.stringify(saved, null, 2));
+  const compared = groups.filter((name) => name !== 'scaling');
+  const selected = compared.length > 0 ? await selectGroups(compared, options) : [];
+  for (const [name, group] of selected) {
     const results = await measureGroup(name, group, options);
     console.log(report(group, results));
     // A filtered run must not replace the figures of a whole one.
     saved[options.rows || options.libs ? `${name}, filtered` : name] = results;
-    writeFileSync(RESULTS, JSON.stringify(saved, null, 2));
+    save();
   }
+  if (groups.includes('scaling') && !options.rows && !options.libs) {
+    const flags = ['--expose-gc', '--max-old-space-size=8000'];
+    saved.scaling = execFileSync(process.execPath, [...flags, `${HERE}/scaling.js`], {
+      encoding: 'utf8',
+      stdio: [0, 'pipe', 2],
+    });
+    console.log(saved.scaling);
+    save();
+  }
+  if (options.publish) await publish(saved);
 }
 
 /** @returns {{ groups: string[], options: Record<string, any> }} */
@@ -49,6 +64,7 @@ function readArguments() {
       libs: text,
       rounds: { ...text, default: '7' },
       'no-build': { type: 'boolean' },
+      publish: { type: 'boolean' },
     },
   });
   if (!/^[1-9]\d*$/.test(values.rounds))

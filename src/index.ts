@@ -1,3 +1,7 @@
+/**
+ * The collections, and the functions that work on them.
+ * @module perennial-collections
+ */
 export { equals, type ValueObject } from './core/equality';
 export type { Equivalence } from './core/equivalence';
 export { ConcurrentModificationError, UnsupportedOperationError } from './core/errors';
@@ -43,13 +47,13 @@ export { type Guard, instanceOf } from './views/guard';
 export { type Synchronized, synchronized } from './views/synchronized';
 export { unmodifiable } from './views/unmodifiable';
 
-export { type Seq, seq } from './seq/seq';
+export { seq, type Seq } from './seq/seq';
 export { fromJS, type FromJS, toJS, type ToJS } from './paths/convert';
 export { deleteIn, getIn, setIn, updateIn } from './paths/paths';
 
 export { diff, type MapChange, type SetChange } from './changes/diff';
 export { groupSelector } from './changes/group';
-export { filterSelector, mapSelector } from './changes/map-filter';
+export { filterSelector, mapSelector, type Selector } from './changes/map-filter';
 export { patch } from './changes/patch';
 export { reduceSelector } from './changes/reduce';
 export { sortSelector } from './changes/sort';

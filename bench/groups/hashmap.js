@@ -8,6 +8,6 @@ export default {
   floor: 'native',
   rows: [...mapRows, uuidRow],
   targets: { mean: 2.5, worst: 0.9, bytes: 50 },
-  memory: mapMemory(1_000_000),
+  memory: mapMemory,
   ...mapData,
 };

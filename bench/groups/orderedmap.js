@@ -8,6 +8,6 @@ export default {
   floor: 'native',
   rows: [...mapRows, uuidRow],
   targets: { mean: 1.5 },
-  memory: mapMemory(),
+  memory: mapMemory,
   ...mapData,
 };

@@ -21,6 +21,6 @@ export default {
   libraries: sortedMaps,
   rows: [...mapRows, rank, range],
   targets: { mean: 1.8, worst: 0.9, bytes: 24 },
-  memory: mapMemory(),
+  memory: mapMemory,
   ...mapData,
 };

@@ -126,16 +126,10 @@ export const mapData = {
   data: async () => ({ ints: integers(SIZE), words: await words(SIZE), uuids: uuids(SIZE) }),
 };
 
-/**
- * The worse of a map loaded in bulk and one set key by key.
- * @param {number} [size]
- * @returns {import('./types.js').Group['memory']}
- */
-export function mapMemory(size = SIZE) {
-  return (lib, heapHeldBy) => {
-    const keys = integers(size);
-    const routes = [(some) => lib.from(entriesOf(some))];
-    if (lib.set) routes.push((some) => setAll(lib, some).run());
-    return Math.max(...routes.map((route) => heapHeldBy(route, keys))) / size;
-  };
+/** @type {import('./types.js').Group['memory']} The worse of a map loaded in bulk and one set key by key. */
+export function mapMemory(lib, heapHeldBy) {
+  const keys = integers(SIZE);
+  const routes = [(some) => lib.from(entriesOf(some))];
+  if (lib.set) routes.push((some) => setAll(lib, some).run());
+  return Math.max(...routes.map((route) => heapHeldBy(route, keys))) / SIZE;
 }

@@ -44,13 +44,17 @@ export function report(group, results) {
   const targets = group.targets ?? {};
   const verdict = (target, met) => (target ? ` (target ${target}: ${met ? 'met' : 'missed'})` : '');
   const summary = [
-    mean && `Geometric mean ${mean.toFixed(2)}${verdict(targets.mean, mean >= targets.mean)}.`,
+    mean &&
+      lines.length > 1 &&
+      `Geometric mean ${mean.toFixed(2)}${verdict(targets.mean, mean >= targets.mean)}.`,
     mean && `Worst row ${worst.toFixed(2)}${verdict(targets.worst, worst >= targets.worst)}.`,
     memory.perennial &&
       `Memory ${figure(memory.perennial)} bytes${verdict(targets.bytes, memory.perennial <= targets.bytes)}.`,
   ];
-  const heading = ['ns an operation', ...libraries, 'speed-up'];
-  return `### ${group.title}\n\n${table(heading, lines)}\n\n${summary.filter(Boolean).join(' ')}\n`;
+  const rows = [['ns an operation', ...libraries, 'speed-up'], ...lines];
+  const [heading, ...body] = mean ? rows : rows.map((row) => row.slice(0, -1));
+  const parts = [`### ${group.title}`, table(heading, body), summary.filter(Boolean).join(' ')];
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
 
 /**

@@ -60,8 +60,9 @@ export function edited<C, B extends { build(): C }>(
   builder: B & { build(): C },
   change: (builder: B) => void,
 ): C {
-  const outcome: unknown = checkFunction(change)(builder);
   // Whatever an async function did after its first await would be lost without a word.
-  if (outcome instanceof Promise) throw wrongType('the callback', 'synchronous', change);
+  if (Reflect.get(checkFunction(change), Symbol.toStringTag))
+    throw wrongType('the callback', 'synchronous', change);
+  change(builder);
   return builder.build();
 }

@@ -101,20 +101,16 @@ export class VectorBuilder<T> implements Iterable<T> {
   /** Adds values at the end. O(1) each. */
   push(...values: T[]): this {
     checkSize(this.#tree.size + values.length);
-    for (let i = 0; i < values.length; i++) {
-      pushBack(this.#tree, values[i], this.#owner);
-      this.#modified();
-    }
+    for (let i = 0; i < values.length; i++) pushBack(this.#tree, values[i], this.#owner);
+    if (values.length > 0) this.#modified();
     return this;
   }
 
   /** Adds values at the front, in the order given. O(1) each. */
   unshift(...values: T[]): this {
     checkSize(this.#tree.size + values.length);
-    for (let i = values.length - 1; i >= 0; i--) {
-      pushFront(this.#tree, values[i], this.#owner);
-      this.#modified();
-    }
+    for (let i = values.length - 1; i >= 0; i--) pushFront(this.#tree, values[i], this.#owner);
+    if (values.length > 0) this.#modified();
     return this;
   }
 

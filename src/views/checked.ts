@@ -136,6 +136,9 @@ function checkedArray(array: unknown[], check: Check): unknown[] {
     fill: (args) => checkFrom(check, [args[0]], clampedIndex(args[1] as number, array.length)),
     pop: undefined,
     shift: undefined,
+    sort: undefined,
+    reverse: undefined,
+    copyWithin: undefined,
   };
   // A hole reads as undefined, so making one inserts that.
   const checkHole = (index: number): void => checkFrom(check, [undefined], index);

@@ -265,6 +265,10 @@ describe('a builder', () => {
     expect(() => iterator.next()).toThrow(ConcurrentModificationError);
   });
 
+  test("edit ignores its function's result, even a promise that was an element", () => {
+    expect(Vector.of(Promise.resolve()).edit((builder) => builder.pop()).size).toBe(0);
+  });
+
   test('can add itself', () => {
     const builder = vector.toBuilder().set(50, 7);
     checkVector(builder.addAll(builder).set(50, 10).build(), [...array, ...array.with(50, 7)]);

@@ -43,6 +43,14 @@ describe('an array', () => {
     expect(array).toEqual([1, 2, 3]);
   });
 
+  test('can rearrange what it held before, checked or not', () => {
+    expect([...checked(['x', 2, 1], isNumber).reverse().sort().copyWithin(0, 2)]).toEqual([
+      'x',
+      2,
+      'x',
+    ]);
+  });
+
   test('refuses the back doors', () => {
     const view = checked([1], isNumber);
     expect(() => Object.defineProperty(view, 0, { get: () => 'x' })).toThrow(

@@ -168,11 +168,24 @@ export function runAt<T>(tree: Tree<T>, index: number): Run<T> {
 
 /** The elements `from` up to `to`, in a new array. */
 export function elementsBetween<T>(tree: Tree<T>, from: number, to: number): T[] {
-  const target = new Array<T>(to - from);
+  // Array's concat copies whole leaves several times faster than a loop, but takes only so many arguments.
+  const batches: T[][] = [];
+  let runs: (readonly T[])[] = [];
   for (let index = from; index < to;) {
     const { items, start, end } = runAt(tree, index);
     const stop = Math.min(end, to);
-    for (; index < stop; index++) target[index - from] = items[index - start];
+    const run = stop - index === items.length ? items : items.slice(index - start, stop - start);
+    if (runs.push(run) === MOST_ARGUMENTS) {
+      batches.push(joined(runs));
+      runs = [];
+    }
+    index = stop;
   }
-  return target;
+  return batches.length === 0 ? joined(runs) : joined([...batches, joined(runs)]);
+}
+
+const MOST_ARGUMENTS = 4096;
+
+function joined<T>(runs: (readonly T[])[]): T[] {
+  return runs.length === 1 ? runs[0].slice() : ([] as T[]).concat(...runs);
 }
