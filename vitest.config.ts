@@ -16,7 +16,7 @@ const alias = [
   { find: /^perennial-collections(\/.*)?$/, replacement: `${import.meta.dirname}/src$1/index.ts` },
 ];
 
-const shared = { execArgv: ['--expose-gc'], testTimeout: 60_000 };
+const shared = { execArgv: ['--expose-gc'], testTimeout: 60_000 * Number(process.env.PERENNIAL_RUNS ?? 1) };
 
 export default defineConfig({
   test: {
@@ -40,6 +40,6 @@ export default defineConfig({
         },
       },
     ],
-    coverage: { include: ['src/**'] },
+    coverage: { include: ['src/**'], thresholds: { lines: 95, branches: 95 } },
   },
 });

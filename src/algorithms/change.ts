@@ -21,7 +21,9 @@ export function replaceAll<T>(list: List<T>, old: T, replacement: T): Vector<T> 
   return toVector(list).map((element) => (equals(old, element) ? replacement : element));
 }
 
-/** The list with each element moved `distance` places right, wrapping round. O(log n) on a Vector. */
+/**
+ * The list with each element moved `distance` places right, wrapping round. O(log n) on a Vector.
+ */
 export function rotate<T>(list: List<T>, distance: number): Vector<T> {
   const vector = toVector(list);
   if (!Number.isInteger(checkNumber(distance, 'the distance'))) {

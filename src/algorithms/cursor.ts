@@ -27,8 +27,8 @@ export interface Cursor<T> {
 }
 
 /**
- * A cursor that can change its builder, in O(log n). The *current* element is the one that `next` or
- * `previous` returned last; there is none at first, or after `add` or `remove`.
+ * A cursor that can change its builder, in O(log n). The *current* element is the one that `next`
+ * or `previous` returned last; there is none at first, or after `add` or `remove`.
  */
 export interface BuilderCursor<T> extends Cursor<T> {
   /** Replaces the current element. */
@@ -40,8 +40,9 @@ export interface BuilderCursor<T> extends Cursor<T> {
 }
 
 /**
- * Java's `ListIterator`, placed before the element at `index`. If the builder's size or order is changed
- * by other means, the cursor's next move or write throws `ConcurrentModificationError`. O(1).
+ * Java's `ListIterator`, placed before the element at `index`. If the builder's size or order is
+ * changed by other means, the cursor's next move or write throws `ConcurrentModificationError`.
+ * O(1).
  */
 export function cursor<T>(builder: VectorBuilder<T>, index?: number): BuilderCursor<T>;
 export function cursor<T>(vector: Vector<T>, index?: number): Cursor<T>;

@@ -75,7 +75,10 @@ export function lastIndexOfSubList<T>(list: List<T>, target: List<T>): number {
     : vector.findLastIndex(matcher(pattern.toArray().reverse()));
 }
 
-/** Knuth, Morris and Pratt's search: fed one value at a time, it says when the pattern has just ended. */
+/**
+ * Knuth, Morris and Pratt's search: fed one value at a time, it says when the pattern has just
+ * ended.
+ */
 function matcher<T>(pattern: T[]): (value: T) => boolean {
   // For each length of match, the longest shorter match that still stands if the next value fails.
   const fallback = [0, 0];

@@ -11,8 +11,8 @@ export interface Random {
 }
 
 /**
- * The list in a random order, each order as likely as any other. With a {@link seededRandom} it is the
- * order that Java's `Collections.shuffle` gives. O(n).
+ * The list in a random order, each order as likely as any other. With a {@link seededRandom} it is
+ * the order that Java's `Collections.shuffle` gives. O(n).
  * @param random A {@link Random}, or a function like `Math.random`, which is the default.
  */
 export function shuffle<T>(
@@ -42,7 +42,10 @@ export function shuffle<T>(
 const HALF = 2 ** 24;
 const RANGE = 2 ** 31;
 
-/** Gives the numbers of `java.util.Random` with the same seed. They are easy to predict: not for secrets. */
+/**
+ * Gives the numbers of `java.util.Random` with the same seed. They are easy to predict: not for
+ * secrets.
+ */
 export function seededRandom(seed: number | bigint): Random {
   if (typeof seed !== 'bigint' && !Number.isInteger(checkNumber(seed, 'the seed'))) {
     throw new RangeError(`Expected the seed to be a whole number, but got ${seed}`);

@@ -8,8 +8,9 @@ import { sortInPlace } from '../order/sort';
 import { checkArray, type WritableArray } from './check';
 
 /**
- * Sorts the elements `from` up to `to` in place, stably and in natural order by default, and returns the
- * array. If the comparator throws, the array is as it was. Costs what a Vector's `sort` does.
+ * Sorts the elements `from` up to `to` in place, stably and in natural order by default, and
+ * returns the array. If the comparator throws, the array is as it was. Costs what a Vector's `sort`
+ * does.
  * @throws RangeError unless `0 <= from <= to <= length`.
  */
 export function sort<A extends WritableArray>(
@@ -48,7 +49,8 @@ function sortTyped(range: Int32Array): boolean {
     range.sort();
     return true;
   }
-  // Equal integers are alike, so the kernel can move the values themselves in place of their indices.
+  // Equal integers are alike, so the kernel can move the values themselves in place of their
+  // indices.
   const values = new Int32Array(range);
   const flip = type === 'Uint32Array' ? 1 << 31 : 0;
   radixSort(values, (digits) => {

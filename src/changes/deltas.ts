@@ -1,4 +1,7 @@
-/* The differences between two tables of one kind, and how to replay them on a table derived from one. */
+/*
+ * The differences between two tables of one kind, and how to replay them on a table derived from
+ * one.
+ */
 import { equals } from '../core/equality';
 import type { Owner } from '../core/owner';
 import { ABSENT, type Table } from '../keyed/table';
@@ -31,7 +34,10 @@ export function forEachChange<K, V>(
   }
 }
 
-/** Two collections in natural order may hold keys of different kinds, which have no order between them. */
+/**
+ * Two collections in natural order may hold keys of different kinds, which have no order between
+ * them.
+ */
 function areComparable<K, V>(mine: Table<K, V>, theirs: Table<K, V>): boolean {
   if (!(mine instanceof BTree) || mine.comparator !== naturalOrder || mine.size * theirs.size === 0)
     return true;
@@ -45,8 +51,9 @@ function areComparable<K, V>(mine: Table<K, V>, theirs: Table<K, V>): boolean {
 }
 
 /**
- * The differences as a selector needs them: deletions first, a key that was replaced by a look-alike as
- * a deletion and an addition, and in an ordered map an addition at any place, not just at the end.
+ * The differences as a selector needs them: deletions first, a key that was replaced by a
+ * look-alike as a deletion and an addition, and in an ordered map an addition at any place, not
+ * just at the end.
  */
 export function deltasBetween<K, V>(mine: Table<K, V>, theirs: Table<K, V>): Delta<K, V>[] {
   const deletions: Delta<K, V>[] = [];
@@ -77,7 +84,10 @@ export function deltasBetween<K, V>(mine: Table<K, V>, theirs: Table<K, V>): Del
   return deletions.concat(others);
 }
 
-/** Gives the delta's key a value, or deletes it if that is ABSENT, at the place it has in the source. */
+/**
+ * Gives the delta's key a value, or deletes it if that is ABSENT, at the place it has in the
+ * source.
+ */
 export function replay<K, U>(
   table: Table<K, U>,
   { key, serial }: Delta<K, unknown>,

@@ -24,8 +24,8 @@ export interface SetChange<T> {
 
 /**
  * The changes that turn one collection into another of its class, as plain data. A value counts as
- * changed unless it is the same by `Object.is`. O(changes × log n) between related versions, and about
- * linear between others.
+ * changed unless it is the same by `Object.is`. O(changes × log n) between related versions, and
+ * about linear between others.
  */
 export function diff<K, V>(before: BaseMap<K, V>, after: BaseMap<K, V>): MapChange<K, V>[];
 export function diff<T>(before: BaseSet<T>, after: BaseSet<T>): SetChange<T>[];

@@ -1,4 +1,7 @@
-/* Folding a tree while remembering the result for each node, so that shared nodes are never read again. */
+/*
+ * Folding a tree while remembering the result for each node, so that shared nodes are never read
+ * again.
+ */
 import { INTERNAL } from '../core/internal';
 import { isVector } from '../core/kinds';
 import { BITS } from '../core/width';
@@ -18,14 +21,20 @@ import { treeOf } from '../vector/vector';
 /** Its methods return ABSENT for an empty tree. */
 export class Folder<R> {
   readonly #combine: (left: R, right: R) => R;
-  /** Weak, so that a result goes with its node. A buffer's length can grow, so the count is kept too. */
+  /**
+   * Weak, so that a result goes with its node. A buffer's length can grow, so the count is kept
+   * too.
+   */
   readonly #results = new WeakMap<object, { count: number; result: R }>();
 
   constructor(combine: (left: R, right: R) => R) {
     this.#combine = combine;
   }
 
-  /** Whether `collection` can read it: a collection that this copy of the library made, or any Vector. */
+  /**
+   * Whether `collection` can read it: a collection that this copy of the library made, or any
+   * Vector.
+   */
   static accepts(value: unknown): boolean {
     return (
       isVector(value) ||

@@ -4,12 +4,16 @@ export interface Row {
   offsetOf(index: number): number;
 }
 
-/** Told that items `i` up to `iEnd` of the first row give way to items `j` up to `jEnd` of the second. */
+/**
+ * Told that items `i` up to `iEnd` of the first row give way to items `j` up to `jEnd` of the
+ * second.
+ */
 export type GapListener = (i: number, iEnd: number, j: number, jEnd: number) => void;
 
 /**
- * Pairs off identical items of two rows, and reports the gaps between the pairs. After each mismatch it
- * takes the nearest place where the rows meet again, which is linear, though not always the shortest edit.
+ * Pairs off identical items of two rows, and reports the gaps between the pairs. After each
+ * mismatch it takes the nearest place where the rows meet again, which is linear, though not always
+ * the shortest edit.
  */
 export function findGaps(a: Row, b: Row, report: GapListener): void {
   let iEnd = a.items.length;
@@ -48,7 +52,8 @@ function meeting(
     const item = mine.items[index];
     let match = other.seen.get(item);
     if (match !== undefined && Object.is(other.items[match], item)) {
-      // Among repeated items, the one that keeps the rows most nearly level is the likeliest partner.
+      // Among repeated items, the one that keeps the rows most nearly level is the likeliest
+      // partner.
       const here = mine.distanceTo(index);
       const nearer = other.distanceTo(other.next) - here < here - other.distanceTo(match);
       if (nearer && Object.is(other.items[other.next], item)) match = other.next;

@@ -15,9 +15,9 @@ interface Memory<K, V, G> extends State<unknown> {
 }
 
 /**
- * A selector that splits a map into a HashMap of smaller maps of its class, by what the function says
- * of each entry. A group that has not changed stays the same object. O(changes × log n) between
- * related versions.
+ * A selector that splits a map into a HashMap of smaller maps of its class, by what the function
+ * says of each entry. A group that has not changed stays the same object. O(changes × log n)
+ * between related versions.
  */
 export function groupSelector<V, G, K = unknown>(
   groupOf: (value: V, key: K) => G,

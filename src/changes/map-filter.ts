@@ -15,15 +15,18 @@ import { vectorSequence } from './pieces';
 import { remembering, type State, tableOfInput, type WithValues } from './selector';
 import { type Splice, splicesBetween } from './splices';
 
-/** Takes a Vector or a map of `V`, and gives one of `U`. A callback that reads a key suits only maps. */
+/**
+ * Takes a Vector or a map of `V`, and gives one of `U`. A callback that reads a key suits only
+ * maps.
+ */
 export interface Selector<K, V, U> {
   (vector: Vector<V>): Vector<U>;
   <M extends BaseMap<K, V>>(map: M): WithValues<M, U>;
 }
 
 /**
- * A selector that does what `map` or `mapValues` does, but calls the function only for what has changed
- * since its last input. O(changes × log n) between related versions.
+ * A selector that does what `map` or `mapValues` does, but calls the function only for what has
+ * changed since its last input. O(changes × log n) between related versions.
  */
 export function mapSelector<V, U, K = unknown>(
   transform: (value: V, key: K) => U,
@@ -44,8 +47,8 @@ export function mapSelector<V, U, K = unknown>(
 }
 
 /**
- * A selector that does what `filter` does, but calls the test only for what has changed since its last
- * input. O(changes × log n) between related versions.
+ * A selector that does what `filter` does, but calls the test only for what has changed since its
+ * last input. O(changes × log n) between related versions.
  */
 export function filterSelector<V, S extends V, K = unknown>(
   test: (value: V, key: K) => value is S,

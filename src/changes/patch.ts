@@ -24,8 +24,8 @@ type Builder = MapBuilder<unknown, unknown, unknown> & SetBuilder<unknown, unkno
 /**
  * Applies the changes that {@link diff} gives, in order. O(log n) a change.
  * @throws TypeError for a malformed change.
- * @throws RangeError for one that does not fit: a key to add that is present, one to update or delete
- * that is not, a range outside the list, or a value out of order.
+ * @throws RangeError for one that does not fit: a key to add that is present, one to update or
+ * delete that is not, a range outside the list, or a value out of order.
  */
 export function patch<K, V, M>(
   before: M & BaseMap<K, V>,

@@ -1,4 +1,6 @@
-/* A Vector or a SortedList as a row of subtrees, which is how a diff sees what two versions share. */
+/*
+ * A Vector or a SortedList as a row of subtrees, which is how a diff sees what two versions share.
+ */
 import { INTERNAL } from '../core/internal';
 import { BITS } from '../core/width';
 import { keysOf } from '../keyed/contents';

@@ -9,8 +9,9 @@ import { Folder } from './fold';
 import { remembering, type State } from './selector';
 
 /**
- * A selector that measures each value of any collection and combines the measures, in order. It keeps
- * a result for each node for as long as that node lives, so related versions cost O(changes × log n).
+ * A selector that measures each value of any collection and combines the measures, in order. It
+ * keeps a result for each node for as long as that node lives, so related versions cost O(changes ×
+ * log n).
  * @param combine Has to be associative, and must not change its arguments.
  * @param identity The result for an empty collection.
  */

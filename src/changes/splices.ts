@@ -1,7 +1,7 @@
 /*
  * The difference between two lists. Inserts and deletes shift the indices, so nodes are paired by
- * identity, not by position. Only the gaps between paired nodes are opened, a level at a time, down to
- * the elements.
+ * identity, not by position. Only the gaps between paired nodes are opened, a level at a time, down
+ * to the elements.
  */
 import { checkAllocation } from '../core/checks';
 import { WIDTH } from '../core/width';

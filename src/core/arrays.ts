@@ -5,13 +5,16 @@ const BLANKS: unknown[] = /*@__PURE__*/ Array.from({ length: 160 }, () => null);
 
 /**
  * A node's array of up to 160 slots, to be filled in. Unlike `new Array(length)` it has no holes,
- * and unlike a pushed array no spare capacity, so V8 sees one kind of array wherever nodes are read.
+ * and unlike a pushed array no spare capacity, so V8 sees one kind of array wherever nodes are
+ * read.
  */
 export function blankArray<T>(length: number): T[] {
   return BLANKS.slice(0, length) as T[];
 }
 
-/** A node's array holding `source[from]` up to `source[to]`, whatever kind of array the source is. */
+/**
+ * A node's array holding `source[from]` up to `source[to]`, whatever kind of array the source is.
+ */
 export function copyRange<T>(source: readonly T[], from: number, to: number): T[] {
   const copy = blankArray<T>(to - from);
   for (let i = from; i < to; i++) copy[i - from] = source[i];
@@ -25,7 +28,9 @@ export function copyReversed<T>(source: readonly T[], from: number, to: number):
   return copy;
 }
 
-/** Reads an iterable once. An array comes back as itself, so the result must not be kept or changed. */
+/**
+ * Reads an iterable once. An array comes back as itself, so the result must not be kept or changed.
+ */
 export function readAll<T>(values: Iterable<T>, name?: string): readonly T[] {
   if (Array.isArray(values)) {
     checkAllocation(values.length);

@@ -14,8 +14,8 @@ export function isValueObject(value: unknown): value is ValueObject {
 }
 
 /**
- * The equality of keys and elements: `a.equals(b)` for a {@link ValueObject}, which every collection
- * is, and otherwise that of a native Map (NaN equals NaN, and 0 equals -0).
+ * The equality of keys and elements: `a.equals(b)` for a {@link ValueObject}, which every
+ * collection is, and otherwise that of a native Map (NaN equals NaN, and 0 equals -0).
  */
 export function equals(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b) || (isValueObject(a) && !!a.equals(b));

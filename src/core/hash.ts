@@ -3,8 +3,8 @@ import { ascend, descend } from './depth';
 import { isValueObject } from './equality';
 
 /**
- * A signed 32-bit hash that agrees with `equals`. For primitives, and collections of them, it is the
- * same in every process. Other objects are hashed by identity.
+ * A signed 32-bit hash that agrees with `equals`. For primitives, and collections of them, it is
+ * the same in every process. Other objects are hashed by identity.
  */
 export function hash(value: unknown): number {
   if (typeof value === 'number') return hashNumber(value);
@@ -79,7 +79,9 @@ function hashIdentity(object: object): number {
   return code;
 }
 
-/** Two loaded copies of the library have to hash an object alike, so they meet on the global object. */
+/**
+ * Two loaded copies of the library have to hash an object alike, so they meet on the global object.
+ */
 function sharedIdentities(): Identities {
   const key = Symbol.for('perennial.identities');
   const value: Identities = { hashes: new WeakMap(), count: 0 };

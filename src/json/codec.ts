@@ -5,7 +5,9 @@ import { encode, needsEscape } from './encode';
 import type { Json } from './format';
 import { type CodecOptions, Names } from './names';
 
-/** Stores values and brings them back. Its functions need no `this`, so they can be passed around. */
+/**
+ * Stores values and brings them back. Its functions need no `this`, so they can be passed around.
+ */
 export interface Codec {
   /** A value as JSON text. What cannot be stored is a `TypeError` that names its path. O(n). */
   readonly stringify: (value: unknown) => string;
@@ -43,7 +45,10 @@ function parseJson(text: string): unknown {
 /** Lets a replacer tell its own output from a user's data that looks the same. */
 class Tagged {}
 
-/** It encodes everything at the root, where paths are known, and passes over its own output after that. */
+/**
+ * It encodes everything at the root, where paths are known, and passes over its own output after
+ * that.
+ */
 export function replacerFor(names: Names, lenient: boolean): Codec['replacer'] {
   return function (key, value) {
     // JSON.stringify calls toJSON first, and leaves the original in `this`. jsan does neither.

@@ -11,7 +11,9 @@ import { Vector } from '../vector/vector';
 import { TAG, Trail, VERSION } from './format';
 import type { Category, Names, StorableClass } from './names';
 
-/** A type of tagged value: what its `data` is, what its `using` names, and how to make it of them. */
+/**
+ * A type of tagged value: what its `data` is, what its `using` names, and how to make it of them.
+ */
 interface Reader {
   readonly data: 'none' | 'scalar' | 'any' | 'values' | 'entries' | 'fields';
   readonly using?: Category;

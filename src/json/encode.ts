@@ -13,7 +13,10 @@ export interface EncodeOptions {
   readonly lenient?: boolean;
 }
 
-/** Whether an object's keys would be misread, by this format or by a careless copy, unless it is stored as pairs. */
+/**
+ * Whether an object's keys would be misread, by this format or by a careless copy, unless it is
+ * stored as pairs.
+ */
 export function needsEscape(object: object): boolean {
   return (
     Object.hasOwn(object, TAG) || Object.hasOwn(object, '') || Object.hasOwn(object, '__proto__')

@@ -1,6 +1,6 @@
 /*
- * The stored format, which docs/storage.md describes. What any release wrote has to stay readable: a
- * change needs a new VERSION, a migration in decode.ts and new golden files beside the old ones.
+ * The stored format, which docs/storage.md describes. What any release wrote has to stay readable:
+ * a change needs a new VERSION, a migration in decode.ts and new golden files beside the old ones.
  */
 import { MAX_DEPTH } from '../core/depth';
 import { describe } from '../core/print';
@@ -23,7 +23,10 @@ export class Trail {
     this.#action = action;
   }
 
-  /** Runs `visit` on a part of the current value. A step is a key or index, or `{ key }` for a map's. */
+  /**
+   * Runs `visit` on a part of the current value. A step is a key or index, or `{ key }` for a
+   * map's.
+   */
   at<T, R>(step: unknown, part: T, visit: (part: T) => R): R {
     this.#steps.push(step);
     const result = visit(part);

@@ -8,8 +8,9 @@ import { type Comparator, naturalOrder } from '../order/natural';
 import { planOf } from '../order/plan';
 
 /**
- * A class whose instances can be stored. One with a static `fromJSON` is stored as what its `toJSON`
- * returns. Any other is stored as its own enumerable fields, and comes back without a call to its constructor.
+ * A class whose instances can be stored. One with a static `fromJSON` is stored as what its
+ * `toJSON` returns. Any other is stored as its own enumerable fields, and comes back without a call
+ * to its constructor.
  */
 export interface StorableClass {
   readonly prototype: object;

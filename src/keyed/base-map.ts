@@ -10,8 +10,8 @@ import { type Entries, readEntries } from './input';
 import { ABSENT, ENTRIES, KEYS, type Table, UNION, VALUES, type Wrap } from './table';
 
 /**
- * What the maps share. Each map writes `get`, `has`, `set` and `delete` itself, over its own kind of
- * table, so that V8 sees one class at each of those hot call sites.
+ * What the maps share. Each map writes `get`, `has`, `set` and `delete` itself, over its own kind
+ * of table, so that V8 sees one class at each of those hot call sites.
  */
 export abstract class BaseMap<K, V> extends Collection<[K, V]> {
   readonly #table: Table<K, V>;
@@ -53,7 +53,9 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
     return this.#table.size;
   }
 
-  /** Sets a key to what the function makes of its value, which is undefined for a new key. O(log n). */
+  /**
+   * Sets a key to what the function makes of its value, which is undefined for a new key. O(log n).
+   */
   update(key: K, change: (value: V | undefined) => V): this {
     return this.set(key, checkFunction(change)(this.get(key))) as this;
   }
@@ -68,8 +70,8 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
 
   /**
    * Adds the entries. For a key that is already here the new value wins, unless `resolve` is given
-   * to decide. O(log n) an entry; without `resolve`, what a hash or sorted map shares with another of
-   * its class and equivalence or comparator is skipped.
+   * to decide. O(log n) an entry; without `resolve`, what a hash or sorted map shares with another
+   * of its class and equivalence or comparator is skipped.
    */
   merge(entries: Entries<K, V>, resolve?: (mine: V, theirs: V, key: K) => V): this {
     let table = this.#table;

@@ -21,9 +21,9 @@ export type SetTable<T> = Table<T, undefined>;
 /**
  * What the sets share. Each set writes `has`, `add` and `delete` itself, as the maps do.
  *
- * The set algebra takes any iterable, and judges its values by this set's equivalence or comparator.
- * In a hash or sorted set it costs O(n + m) at most, skips what the two share, and adopts what the
- * other side does not touch. In an ordered set it costs O(log n) a value.
+ * The set algebra takes any iterable, and judges its values by this set's equivalence or
+ * comparator. In a hash or sorted set it costs O(n + m) at most, skips what the two share, and
+ * adopts what the other side does not touch. In an ordered set it costs O(log n) a value.
  */
 export abstract class BaseSet<T> extends Collection<T> {
   readonly #table: SetTable<T>;
@@ -154,8 +154,8 @@ export abstract class BaseSet<T> extends Collection<T> {
   }
 
   /**
-   * Whether `other` is a set of the same class with equal values, in the same order if the class has
-   * one. O(n), less what they share.
+   * Whether `other` is a set of the same class with equal values, in the same order if the class
+   * has one. O(n), less what they share.
    */
   equals(other: unknown): boolean {
     return equalContents(this, this.#table, other, tableOfSet(other));

@@ -32,7 +32,9 @@ export function equalContents<K, V>(
   }
 }
 
-/** The two may judge keys differently. Asking both keeps equality symmetric and true to the hash. */
+/**
+ * The two may judge keys differently. Asking both keeps equality symmetric and true to the hash.
+ */
 export function matchesForeign<K, V>(mine: Table<K, V>, collection: AnyCollection): boolean {
   const other = collection as Keyed<K, V>;
   if (mine.size !== other.size || hashContents(mine) !== other.hashCode()) return false;
@@ -76,7 +78,9 @@ export function findEntry<K, V>(table: Table<K, V>, test: Visitor<K, V>): [K, V]
   return found;
 }
 
-/** Folds a table from `initial[0]`, or if there is none from what `first` picks of the first entry. */
+/**
+ * Folds a table from `initial[0]`, or if there is none from what `first` picks of the first entry.
+ */
 export function fold<K, V, R>(
   table: Table<K, V>,
   reducer: (result: R, value: V, key: K) => R,

@@ -42,8 +42,8 @@ export class Draft<K, V, C, T extends Table<K, V> = Table<K, V>> implements Modi
   }
 
   /**
-   * Runs a bulk operation aside, so that a callback that throws or writes spoils nothing. Returns by
-   * how many entries it shrank the table.
+   * Runs a bulk operation aside, so that a callback that throws or writes spoils nothing. Returns
+   * by how many entries it shrank the table.
    */
   rework(operation: (table: T) => T): number {
     const before = this.#snapshot();

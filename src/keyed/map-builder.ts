@@ -9,8 +9,8 @@ import { type Table, UNION, type Wrap } from './table';
 
 /**
  * A mutable map that becomes a persistent one, `C`, in O(1). It copies a node the first time it
- * changes it, and edits it in place from then on. An iteration sees new values for existing keys, and
- * fails after a key is added or removed.
+ * changes it, and edits it in place from then on. An iteration sees new values for existing keys,
+ * and fails after a key is added or removed.
  */
 export abstract class MapBuilder<K, V, C> implements Iterable<[K, V]> {
   readonly #draft: Draft<K, V, C>;

@@ -8,7 +8,8 @@ import { UNION, type Wrap } from './table';
 
 /**
  * A mutable set that becomes a persistent one, `C`, in O(1). It copies a node the first time it
- * changes it, and edits it in place from then on. An iteration fails after a value is added or removed.
+ * changes it, and edits it in place from then on. An iteration fails after a value is added or
+ * removed.
  */
 export abstract class SetBuilder<T, C> implements Iterable<T> {
   readonly #draft: Draft<T, undefined, C>;

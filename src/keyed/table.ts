@@ -8,8 +8,8 @@ export const ABSENT = {} as never;
 export type Visitor<K, V, R = unknown> = (value: V, key: K) => R;
 
 /**
- * Told of a key whose value differs between two tables; a true answer stops the search. A trie with its
- * own equivalence also tells of a key that the other table spells differently, as `theirKey`.
+ * Told of a key whose value differs between two tables; a true answer stops the search. A trie with
+ * its own equivalence also tells of a key that the other table spells differently, as `theirKey`.
  */
 export type ChangeVisitor<K, V> = (key: K, mine: V, theirs: V, theirKey?: K) => unknown;
 

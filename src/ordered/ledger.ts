@@ -172,7 +172,10 @@ export class Ledger<K, V> implements Table<K, V> {
     );
   }
 
-  /** The changes, in an order in which they turn this ledger into the other. An addition is at the end. */
+  /**
+   * The changes, in an order in which they turn this ledger into the other. An addition is at the
+   * end.
+   */
   someChange(other: Ledger<K, V>, visit: ChangeVisitor<K, V>): boolean {
     const updated = (mine: Entry<K, V>, theirs: Entry<K, V>): unknown =>
       !Object.is(mine.value, theirs.value) && visit(mine.key, mine.value, theirs.value);

@@ -9,8 +9,8 @@ import { ABSENT } from '../keyed/table';
 import { emptyLedger, type Ledger } from './ledger';
 
 /**
- * A persistent map in insertion order, as a native Map is. Keys are compared with `equals`, or with the
- * {@link Equivalence} it was made with.
+ * A persistent map in insertion order, as a native Map is. Keys are compared with `equals`, or with
+ * the {@link Equivalence} it was made with.
  */
 export class OrderedMap<K, V> extends BaseMap<K, V> {
   /** @internal */

@@ -7,8 +7,8 @@ import { ABSENT } from '../keyed/table';
 import { emptyLedger, type Ledger } from './ledger';
 
 /**
- * A persistent set in insertion order, as a native Set is. Values are compared with `equals`, or with the
- * {@link Equivalence} it was made with.
+ * A persistent set in insertion order, as a native Set is. Values are compared with `equals`, or
+ * with the {@link Equivalence} it was made with.
  */
 export class OrderedSet<T> extends BaseSet<T> {
   /** @internal */

@@ -38,8 +38,8 @@ export type FromJS<T> = T extends readonly (infer E)[]
       : T;
 
 /**
- * A deep copy in native types. A Vector or SortedList becomes an array, an OrderedMap a plain object
- * (or a Map, if its keys cannot name fields), and any other map or set a Map or Set. O(n).
+ * A deep copy in native types. A Vector or SortedList becomes an array, an OrderedMap a plain
+ * object (or a Map, if its keys cannot name fields), and any other map or set a Map or Set. O(n).
  */
 export function toJS<T>(value: T): ToJS<T> {
   return convertDeeply(value, (object, convert) => {
@@ -59,7 +59,10 @@ export function toJS<T>(value: T): ToJS<T> {
   }) as ToJS<T>;
 }
 
-/** A deep copy in which each array is a Vector and each plain object an OrderedMap. All else is kept. O(n). */
+/**
+ * A deep copy in which each array is a Vector and each plain object an OrderedMap. All else is
+ * kept. O(n).
+ */
 export function fromJS<T>(value: T): FromJS<T> {
   return convertDeeply(value, (object, convert) => {
     if (Array.isArray(object)) return Vector.from(object).map(convert);
@@ -77,7 +80,9 @@ function convertFields(
   return Reflect.ownKeys(fields).map((key) => [key, convert(fields[key])]);
 }
 
-/** An object that occurs several times is converted once, so shared parts cannot multiply the work. */
+/**
+ * An object that occurs several times is converted once, so shared parts cannot multiply the work.
+ */
 function convertDeeply(
   root: unknown,
   convertObject: (object: object, convert: Convert) => unknown,

@@ -7,8 +7,8 @@ import type { Vector } from '../vector/vector';
 import type { Current, Found, Path, Removable, Steps, Stored } from './types';
 
 /**
- * The value at a path through plain objects, arrays, Vectors and maps, or undefined if the path breaks
- * off. Only an object's own keys count. O(log n) a step.
+ * The value at a path through plain objects, arrays, Vectors and maps, or undefined if the path
+ * breaks off. Only an object's own keys count. O(log n) a step.
  */
 export function getIn<T, const P extends Steps>(root: T, path: Path<T, P>): Found<T, P>;
 export function getIn(root: unknown, path: Steps): unknown {
@@ -17,8 +17,9 @@ export function getIn(root: unknown, path: Steps): unknown {
 }
 
 /**
- * The root with a value at the path, or the root itself if it is there already. The last key may be new
- * to an object or a map; all else has to exist. Each step copies one object or array, or O(log n) nodes.
+ * The root with a value at the path, or the root itself if it is there already. The last key may be
+ * new to an object or a map; all else has to exist. Each step copies one object or array, or O(log
+ * n) nodes.
  */
 export function setIn<T, const P extends Steps>(
   root: T,

@@ -1,4 +1,7 @@
-/* These follow the path that is given, step by step. Listing all paths would not end on a recursive type. */
+/*
+ * These follow the path that is given, step by step. Listing all paths would not end on a recursive
+ * type.
+ */
 import type { AnyCollection } from '../core/kinds';
 import type { BaseMap } from '../keyed/base-map';
 import type { Vector } from '../vector/vector';

@@ -7,8 +7,9 @@ import { Names } from '../json/names';
 import { entriesToCheck, isSerializable } from './serializable';
 
 /**
- * For `getDefaultMiddleware(middlewareOptions)`. Both checks stay on: collections pass, and a function
- * or a Date inside one is still reported. Only the nodes that an action has changed are read.
+ * For `getDefaultMiddleware(middlewareOptions)`. Both checks stay on: collections pass, and a
+ * function or a Date inside one is still reported. Only the nodes that an action has changed are
+ * read.
  */
 export const middlewareOptions: {
   readonly serializableCheck: {
@@ -20,8 +21,8 @@ export const middlewareOptions: {
 });
 
 /**
- * For `configureStore({ devTools: devToolsOptions })`, so that collections survive export and import.
- * What cannot be stored is left to the DevTools to show as best they can.
+ * For `configureStore({ devTools: devToolsOptions })`, so that collections survive export and
+ * import. What cannot be stored is left to the DevTools to show as best they can.
  */
 export const devToolsOptions: {
   readonly serialize: Pick<Codec, 'replacer' | 'reviver'> & {

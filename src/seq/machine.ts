@@ -1,9 +1,11 @@
 /*
- * Runs a pipeline in one loop, with no recursion, so that no number of steps can overflow the stack.
+ * Runs a pipeline in one loop, with no recursion, so that no number of steps can overflow the
+ * stack.
  *
- * The steps that look at values are a linked list of *stages*. What is still to be read is a stack of
- * *feeds*: each is an iterable, and the stage at which its values enter. `concat` is only a feed under
- * its source's, `flatMap` pushes one, and a step that has seen enough drops all that are upstream of it.
+ * The steps that look at values are a linked list of *stages*. What is still to be read is a stack
+ * of *feeds*: each is an iterable, and the stage at which its values enter. `concat` is only a feed
+ * under its source's, `flatMap` pushes one, and a step that has seen enough drops all that are
+ * upstream of it.
  */
 import { checkIterable } from '../core/checks';
 
@@ -59,7 +61,10 @@ export class Machine {
     return this.#feeds.length;
   }
 
-  /** Has the values read before all that is waiting. An iterator, if given, is theirs and already open. */
+  /**
+   * Has the values read before all that is waiting. An iterator, if given, is theirs and already
+   * open.
+   */
   feed(values: Iterable<unknown>, into: Stage | undefined, iterator?: Iterator<unknown>): void {
     this.#feeds.push({
       values,
@@ -82,7 +87,10 @@ export class Machine {
     if (errors.length > 0) throw errors[0];
   }
 
-  /** Hands values to the sink until it returns true, and then returns true too. It can be run on later. */
+  /**
+   * Hands values to the sink until it returns true, and then returns true too. It can be run on
+   * later.
+   */
   run(sink: (value: never) => unknown): boolean {
     try {
       while (this.#feeds.length > 0) {

@@ -31,8 +31,9 @@ type Collected<T> = {
   : unknown);
 
 /**
- * A lazy pipeline. Its steps read nothing until a result is asked for, and then pass each value through
- * all of them in turn. It can be run again if its source can. The source is closed if a run ends early.
+ * A lazy pipeline. Its steps read nothing until a result is asked for, and then pass each value
+ * through all of them in turn. It can be run again if its source can. The source is closed if a run
+ * ends early.
  */
 export class Seq<T> implements Iterable<T> {
   readonly #pipeline: Pipeline;

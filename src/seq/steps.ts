@@ -65,7 +65,8 @@ export function zip(others: Iterable<unknown>): Step {
       partner = undefined;
       return { done: true, value: undefined };
     };
-    // An empty feed under the source's, so that the partner is closed whichever way the source ends.
+    // An empty feed under the source's, so that the partner is closed whichever way the source
+    // ends.
     const { height } = machine;
     machine.feed([], undefined, { next: closePartner, return: closePartner });
     return stage((value) => {

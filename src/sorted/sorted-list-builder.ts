@@ -10,7 +10,8 @@ import type { SortedList } from './sorted-list';
 import { addAll, countEqual, deleteEqual, indexOfEqual, type ListTree, withIndex } from './ties';
 
 /**
- * The mutable counterpart of a {@link SortedList}. An iteration fails after a value is added or removed.
+ * The mutable counterpart of a {@link SortedList}. An iteration fails after a value is added or
+ * removed.
  */
 export class SortedListBuilder<T> implements Iterable<T> {
   readonly #draft: Draft<T, unknown, SortedList<T>, ListTree<T>>;
@@ -56,7 +57,10 @@ export class SortedListBuilder<T> implements Iterable<T> {
     return this;
   }
 
-  /** Removes the first value that ties with this one and `equals` it, and says whether there was one. */
+  /**
+   * Removes the first value that ties with this one and `equals` it, and says whether there was
+   * one.
+   */
   delete(value: T): boolean {
     return this.#draft.edit((tree, owner) => deleteEqual(tree, value, owner));
   }

@@ -18,8 +18,8 @@ import { addAll, countEqual, deleteEqual, indexOfEqual, type ListTree, withIndex
 import { cachedHash, hash, hashSequence } from '../core/hash';
 
 /**
- * A persistent list in natural order, or in that of the comparator it was made with. Values that tie
- * are all kept, in the order they were added.
+ * A persistent list in natural order, or in that of the comparator it was made with. Values that
+ * tie are all kept, in the order they were added.
  */
 export class SortedList<T> extends Collection<T> {
   /** @internal */
@@ -78,7 +78,9 @@ export class SortedList<T> extends Collection<T> {
     return this.indexOf(value) >= 0;
   }
 
-  /** The index of the first value that ties with this one and `equals` it, or -1. O(log n + ties). */
+  /**
+   * The index of the first value that ties with this one and `equals` it, or -1. O(log n + ties).
+   */
   indexOf(value: T): number {
     return indexOfEqual(this.#tree, value);
   }
@@ -254,7 +256,9 @@ export class SortedList<T> extends Collection<T> {
     return keysOf(this.#tree);
   }
 
-  /** Whether `other` is a SortedList of equal values in the same order. O(n), less what they share. */
+  /**
+   * Whether `other` is a SortedList of equal values in the same order. O(n), less what they share.
+   */
   equals(other: unknown): boolean {
     if (kindOf(other) !== 'SortedList') return false;
     const list = other as AnyCollection;

@@ -42,7 +42,10 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
     return sortedMapOf(emptyBTree(comparator));
   }
 
-  /** A map of `[key, value]` pairs. Of equal keys, the first stays, with the last value. Costs one sort: O(n) if sorted. */
+  /**
+   * A map of `[key, value]` pairs. Of equal keys, the first stays, with the last value. Costs one
+   * sort: O(n) if sorted.
+   */
   static from<K, V>(entries: Entries<K, V>, comparator?: Comparator<NoInfer<K>>): SortedMap<K, V> {
     const tree = mapLike(emptyBTree<K, V>(comparator), entries);
     return tree === tableOfMap(entries) ? (entries as SortedMap<K, V>) : sortedMapOf(tree);
@@ -157,7 +160,10 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
     return this.#with(between(this.#tree, from, to));
   }
 
-  /** The entries in another order. Of keys that now tie, the first stays, with the last value. Costs one sort. */
+  /**
+   * The entries in another order. Of keys that now tie, the first stays, with the last value. Costs
+   * one sort.
+   */
   withComparator(comparator: Comparator<K>): SortedMap<K, V> {
     return SortedMap.from(this, checkFunction(comparator, 'the comparator'));
   }

@@ -42,7 +42,7 @@ export function withIndex<T, R>(callback: (value: T, index: number) => R): Visit
 
 export function addAll<T>(tree: ListTree<T>, values: Iterable<T>): ListTree<T> {
   const added = readAll(values);
-  // Past this share, sorting all together is quicker than a search for each.
+  // So many are better sorted together with the rest than searched for one by one.
   if (added.length > tree.size / 4) return tree.load([...keysOf(tree), ...added], undefined, true);
   const owner = {};
   for (const value of added) tree = tree.add(value, undefined, owner);

@@ -38,8 +38,8 @@ import { findIndex, findLastIndex, forEach, reduce, reduceRight, TreeIterator } 
 let empty: Vector<never> | undefined;
 
 /**
- * A persistent list. Every change returns a new version that shares most of its memory with this one,
- * or this one itself if nothing changed.
+ * A persistent list. Every change returns a new version that shares most of its memory with this
+ * one, or this one itself if nothing changed.
  */
 export class Vector<T> extends Collection<T> {
   /** @internal Survives bundlers that rename the class. */
@@ -78,7 +78,10 @@ export class Vector<T> extends Collection<T> {
     return vectorOf(fromArray(values));
   }
 
-  /** A Vector of what an iterable, iterator or array-like holds. O(n); a Vector is returned as it is. */
+  /**
+   * A Vector of what an iterable, iterator or array-like holds. O(n); a Vector is returned as it
+   * is.
+   */
   static from<T>(values: VectorSource<T>): Vector<T> {
     return values instanceof Vector ? values : vectorOf(readSource(values));
   }
@@ -95,7 +98,9 @@ export class Vector<T> extends Collection<T> {
     return builder.build();
   }
 
-  /** The numbers from `start` up to, but not including, `end`; a negative step counts down. O(n). */
+  /**
+   * The numbers from `start` up to, but not including, `end`; a negative step counts down. O(n).
+   */
   static range(start: number, end: number, step: number = 1): Vector<number> {
     return vectorOf(numberRange(start, end, step));
   }
@@ -317,8 +322,8 @@ export class Vector<T> extends Collection<T> {
   }
 
   /**
-   * Sets every element of a range, clamping as an Array's `fill` does. O(log n), plus a scan for the
-   * first element that does not hold the value yet.
+   * Sets every element of a range, clamping as an Array's `fill` does. O(log n), plus a scan for
+   * the first element that does not hold the value yet.
    */
   fill(value: T, start?: number, end: number = this.size): Vector<T> {
     const from = clampedIndex(start, this.size);
@@ -412,7 +417,9 @@ export class Vector<T> extends Collection<T> {
     return this.#tree.toArray();
   }
 
-  /** Whether `other` is a Vector of equal elements in the same order. O(n), less what they share. */
+  /**
+   * Whether `other` is a Vector of equal elements in the same order. O(n), less what they share.
+   */
   equals(other: unknown): boolean {
     if (!isVector(other) || other.size !== this.size) return false;
     descend();

@@ -17,8 +17,9 @@ type ValueBuilder =
 type ItemOf<S> = S extends Iterable<infer T> ? T : never;
 
 /**
- * A live, writable view that throws a `TypeError` at once if a value that fails the guard is inserted.
- * A refused bulk write changes nothing. What the source already holds is not checked. O(1).
+ * A live, writable view that throws a `TypeError` at once if a value that fails the guard is
+ * inserted. A refused bulk write changes nothing. What the source already holds is not checked.
+ * O(1).
  */
 export function checked<T>(source: T[], guard: Guard<NoInfer<T>>): T[];
 export function checked<T>(source: Set<T>, guard: Guard<NoInfer<T>>): Set<T>;

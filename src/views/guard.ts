@@ -1,7 +1,10 @@
 import { checkFunction, wrongType } from '../core/checks';
 import { describe } from '../core/print';
 
-/** The part of a [Standard Schema](https://standardschema.dev) that a guard needs. zod and valibot have it. */
+/**
+ * The part of a [Standard Schema](https://standardschema.dev) that a guard needs. zod and valibot
+ * have it.
+ */
 export interface StandardSchema<T> {
   readonly '~standard': {
     readonly validate: (value: unknown) => unknown;
@@ -46,7 +49,10 @@ export function checkWith(guard: unknown, name: string): Check {
   };
 }
 
-/** A guard for the instances of a class. `String`, `Number`, `Boolean`, `BigInt` and `Symbol` match primitives. */
+/**
+ * A guard for the instances of a class. `String`, `Number`, `Boolean`, `BigInt` and `Symbol` match
+ * primitives.
+ */
 export function instanceOf(Class: StringConstructor): (value: unknown) => value is string;
 export function instanceOf(Class: NumberConstructor): (value: unknown) => value is number;
 export function instanceOf(Class: BooleanConstructor): (value: unknown) => value is boolean;

@@ -1,7 +1,8 @@
 /*
- * Views shaped like a native Map and Set. They inherit from its prototype, so `instanceof` holds, but
- * have none of its internal state, so a borrowed method such as `Map.prototype.clear` just throws.
- * Their methods are closures on a frozen prototype of each view's own, and only those know the source.
+ * Views shaped like a native Map and Set. They inherit from its prototype, so `instanceof` holds,
+ * but have none of its internal state, so a borrowed method such as `Map.prototype.clear` just
+ * throws. Their methods are closures on a frozen prototype of each view's own, and only those know
+ * the source.
  */
 import { checkFunction, wrongType } from '../core/checks';
 import { mapIterator } from '../core/iterator';

@@ -23,8 +23,9 @@ export function refuse(action: string, view: string = 'an unmodifiable'): never 
 }
 
 /**
- * A live array over the source. The proxy's target is an empty decoy, so that no operation that gets
- * past the traps can reach anything. Array's own methods do the rest, as they work on any array-like.
+ * A live array over the source. The proxy's target is an empty decoy, so that no operation that
+ * gets past the traps can reach anything. Array's own methods do the rest, as they work on any
+ * array-like.
  */
 export function listView<T>(source: ListSource<T>): T[] {
   const deny = (action: string): never => refuse(action, source.set && 'a fixed-size');

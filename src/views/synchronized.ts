@@ -5,13 +5,15 @@ export interface Synchronized<T> {
   /** The value that the last finished update left. */
   readonly get: () => T;
   /**
-   * Runs the function once all earlier updates have finished, and stores its result. If it fails, the
-   * promise rejects and the value stays. It must not wait for a later update, which waits for it.
+   * Runs the function once all earlier updates have finished, and stores its result. If it fails,
+   * the promise rejects and the value stays. It must not wait for a later update, which waits for
+   * it.
    */
   readonly update: (change: (value: T) => T | PromiseLike<T>) => Promise<T>;
   /**
-   * Calls the listener after each update that changes the value, until the returned function is called.
-   * If a listener throws, the others still run, and the update's promise rejects with that error.
+   * Calls the listener after each update that changes the value, until the returned function is
+   * called. If a listener throws, the others still run, and the update's promise rejects with that
+   * error.
    */
   readonly subscribe: (listener: (value: T) => void) => () => void;
 }

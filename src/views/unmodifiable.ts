@@ -12,8 +12,8 @@ import { listView } from './list-view';
 import { shapeOf } from './shape';
 
 /**
- * A live, read-only view shaped like a native array, Map or Set, from which no route leads back to the
- * source. Writes throw `UnsupportedOperationError`. O(1).
+ * A live, read-only view shaped like a native array, Map or Set, from which no route leads back to
+ * the source. Writes throw `UnsupportedOperationError`. O(1).
  */
 export function unmodifiable<K, V>(
   source: BaseMap<K, V> | MapBuilder<K, V, unknown>,

@@ -48,6 +48,15 @@ describe.each(Object.entries(KEYS))('%s', (_, key) => {
   });
 });
 
+test.each([47, 48, 49, 2047, 2048, 2049])(
+  '%i integers sort, where the kernel changes its method',
+  (size) => {
+    const random = randomInts(size);
+    const keys = range(size).map(() => random(2 ** 32) | 0);
+    ensureSame(Vector.from(keys).sort().toArray(), keys.toSorted(plain));
+  },
+);
+
 describe('with a comparator', () => {
   const size = 5000;
   const random = randomInts();

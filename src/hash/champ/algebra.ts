@@ -1,4 +1,7 @@
-/* Walking two tries side by side. Their shapes are canonical, so a key is under the same bit in both. */
+/*
+ * Walking two tries side by side. Their shapes are canonical, so a key is under the same bit in
+ * both.
+ */
 import { hashKey, type How, sameKey } from '../../core/equivalence';
 import { BITS } from '../../core/width';
 import { ABSENT, type ChangeVisitor, type Rule, UNION } from '../../keyed/table';
@@ -20,7 +23,9 @@ import {
 } from './node';
 import { forEach, some } from './walk';
 
-/** The keys that the rule keeps. It is `mine` itself if they are just mine, with the same values. */
+/**
+ * The keys that the rule keeps. It is `mine` itself if they are just mine, with the same values.
+ */
 export function combine<K, V>(
   mine: Node<K, V>,
   theirs: Node<K, V>,

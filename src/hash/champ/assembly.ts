@@ -1,7 +1,9 @@
 import { blankArray } from '../../core/arrays';
 import { FIRST, keyAt, type Node, sizeOf, valueAt, withHeader } from './node';
 
-/** Collects the contents of a node, bit by bit from the lowest. It can be used again after `finish`. */
+/**
+ * Collects the contents of a node, bit by bit from the lowest. It can be used again after `finish`.
+ */
 export class NodeAssembly<K, V> {
   #entryMap: number = 0;
   #childMap: number = 0;

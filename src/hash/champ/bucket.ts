@@ -1,6 +1,6 @@
 /*
- * A collision bucket holds the keys that share a whole hash, sorted by `compareColliding`. Hashes are
- * not seeded, so anyone can make thousands of such keys; a bucket is therefore a small B-tree,
+ * A collision bucket holds the keys that share a whole hash, sorted by `compareColliding`. Hashes
+ * are not seeded, so anyone can make thousands of such keys; a bucket is therefore a small B-tree,
  * addressed by rank. Its nodes have the trie's layout, with the low bits of one map set: a leaf has
  * only entries, and a branch only children. So whatever walks a trie walks a bucket too, in order.
  */

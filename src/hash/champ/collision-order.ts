@@ -1,4 +1,6 @@
-/* The order of keys that share a whole hash. It depends on the keys alone, never on their history. */
+/*
+ * The order of keys that share a whole hash. It depends on the keys alone, never on their history.
+ */
 import { agreesWithEquals, type How } from '../../core/equivalence';
 import { isCollection, isVector } from '../../core/kinds';
 import { compareNumbers, compareSequences } from '../../order/natural';

@@ -55,7 +55,9 @@ export function keyPosition<K, V>(node: Node<K, V>, bit: number): number {
   return FIRST + 2 * bitCount(entryMap(node) & ~-bit);
 }
 
-/** Where the child for a bit is; or, if there is none, the position just after where it would be. */
+/**
+ * Where the child for a bit is; or, if there is none, the position just after where it would be.
+ */
 export function childPosition<K, V>(node: Node<K, V>, bit: number): number {
   return node.length - bitCount(childMap(node) & -bit);
 }

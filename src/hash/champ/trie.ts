@@ -21,8 +21,8 @@ import { findPair, hashPairs, MOST_PAIRS, type Pairs, pairValue, withPair } from
 import { forEach, mapValues, some, TrieIterator } from './walk';
 
 /**
- * A CHAMP trie and the equivalence that arranges it. A few string keys that were set one by one wait
- * unhashed, in `pairs`, until something needs the trie: see unhashed.ts.
+ * A CHAMP trie and the equivalence that arranges it. A few string keys that were set one by one
+ * wait unhashed, in `pairs`, until something needs the trie: see unhashed.ts.
  */
 export class Trie<K, V> implements Table<K, V> {
   declare nodes: Node<K, V>;

@@ -1,7 +1,8 @@
 /*
- * Hashing a string costs more than comparing it with a few others. So the first string keys that are
- * set on an empty map wait in a list, [key, value, key, value, ...], which makes a small map that is
- * only set and read twice as fast. Anything else hashes them, once: the versions after it are tries.
+ * Hashing a string costs more than comparing it with a few others. So the first string keys that
+ * are set on an empty map wait in a list, [key, value, key, value, ...], which makes a small map
+ * that is only set and read twice as fast. Anything else hashes them, once: the versions after it
+ * are tries.
  *
  * A list is shared as a Vector's tail is: a version may append to it in place, unless another has.
  */

@@ -1,6 +1,6 @@
 /*
- * Visiting every entry in the order of the hash bits. Taking a node's entries first would be a little
- * quicker, but then the order of two keys would depend on which other keys are present.
+ * Visiting every entry in the order of the hash bits. Taking a node's entries first would be a
+ * little quicker, but then the order of two keys would depend on which other keys are present.
  */
 import { BuiltInIterator } from '../../core/iterator';
 import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table';

@@ -73,7 +73,9 @@ class Remainder<K, V> {
   }
 }
 
-/** A node is opened only if it overlaps another that is no taller, which a shared one never does. */
+/**
+ * A node is opened only if it overlaps another that is no taller, which a shared one never does.
+ */
 function align<K, V>(
   myRoot: Node<K, V>,
   theirRoot: Node<K, V>,
@@ -132,7 +134,9 @@ function alignLeaves<K, V>(
   return stop;
 }
 
-/** The keys that the rule keeps. It is `mine` itself if they are just mine, with the same values. */
+/**
+ * The keys that the rule keeps. It is `mine` itself if they are just mine, with the same values.
+ */
 export function combine<K, V>(
   mine: Node<K, V>,
   theirs: Node<K, V>,

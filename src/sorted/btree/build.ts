@@ -1,4 +1,6 @@
-/* Bulk loading: one sort, which is linear on sorted input, and then full nodes from the leaves up. */
+/*
+ * Bulk loading: one sort, which is linear on sorted input, and then full nodes from the leaves up.
+ */
 import type { Comparator } from '../../order/natural';
 import { planOf } from '../../order/plan';
 import { sortedOrder } from '../../order/sort';
@@ -14,7 +16,8 @@ export function build<K, V>(
 ): Node<K, V> {
   if (keys.length === 1) compareKeys(comparator, keys[0], keys[0]);
   const order = sortedOrder(keys, planOf(comparator));
-  // Not `new Array(length)`: V8 would give holes to every node read by the same code, and slow its copies.
+  // Not `new Array(length)`: V8 would give holes to every node read by the same code, and slow its
+  // copies.
   const pairs: Pairs<K, V> = [];
   for (let rank = 0; rank < keys.length; rank++) {
     const i = order ? order[rank] : rank;

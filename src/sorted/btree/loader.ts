@@ -13,7 +13,10 @@ import {
   rootOver,
 } from './node';
 
-/** Makes a tree of entries and whole subtrees, given in order. It opens a subtree only where it must. */
+/**
+ * Makes a tree of entries and whole subtrees, given in order. It opens a subtree only where it
+ * must.
+ */
 export class Loader<K, V> {
   /** For each height, the pairs that wait for a node. Those of a higher level come earlier. */
   readonly #levels: Pairs<K, V>[] = [[]];

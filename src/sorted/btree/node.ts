@@ -4,8 +4,8 @@
  *   leaf     [size, 0,      owner, key, value, key, value, ...]
  *   branch   [size, height, owner, last key of child, child, last key of child, child, ...]
  *
- * Both kinds are searched, split and merged by the same code. `size` counts the entries below, which
- * gives ranks. A *position* is the array index of a key.
+ * Both kinds are searched, split and merged by the same code. `size` counts the entries below,
+ * which gives ranks. A *position* is the array index of a key.
  *
  * Invariants:
  * 1. All leaves are at one depth, and the keys ascend. Only in a SortedList can they tie.
@@ -136,7 +136,9 @@ export function lowered<K, V>(root: Node<K, V>): Node<K, V> {
   return sizeOf(root) === 0 ? EMPTY_NODE : root;
 }
 
-/** Spreads the pairs that begin at `start` evenly over the fewest nodes, and adds those to `parent`. */
+/**
+ * Spreads the pairs that begin at `start` evenly over the fewest nodes, and adds those to `parent`.
+ */
 export function pack<K, V>(
   pairs: Pairs<K, V>,
   start: number,

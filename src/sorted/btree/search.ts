@@ -17,8 +17,8 @@ export function compareKeys<K>(comparator: Comparator<K>, a: K, b: K): number {
 }
 
 /**
- * The position of the first key that does not sort before `key`, or with `pastTies` of the first that
- * sorts after it. It is the node's length if there is none.
+ * The position of the first key that does not sort before `key`, or with `pastTies` of the first
+ * that sorts after it. It is the node's length if there is none.
  */
 export function search<K, V>(
   node: Node<K, V>,
@@ -27,8 +27,8 @@ export function search<K, V>(
   pastTies: boolean,
 ): number {
   if (comparator === naturalOrder && !pastTies && node.length > FIRST) {
-    // The keys of a tree are all of one kind, so the first speaks for the rest. One loop for each kind
-    // lets V8 compare without a call.
+    // The keys of a tree are all of one kind, so the first speaks for the rest. One loop for each
+    // kind lets V8 compare without a call.
     const first = node[FIRST];
     if (typeof key === 'string' && typeof first === 'string')
       return searchStrings(node as string[], key);

@@ -39,7 +39,9 @@ function parentsOf<T>(children: Node<T>[], shift: number): Branch<T>[] {
   return parents;
 }
 
-/** `count` copies of a value in O(log n) nodes: on each level one full node, and one for the edge. */
+/**
+ * `count` copies of a value in O(log n) nodes: on each level one full node, and one for the edge.
+ */
 export function repeat<T>(count: number, value: T): Tree<T> {
   checkSize(count);
   const tail = blankArray<T>(count % WIDTH).fill(value);

@@ -55,7 +55,9 @@ function nodesBeginningAt<T>(tree: Tree<T>, index: number): Node<T>[] {
   return nodes.reverse();
 }
 
-/** Whether every element is `value`. It stops at the first that is not, and reads a node only once. */
+/**
+ * Whether every element is `value`. It stops at the first that is not, and reads a node only once.
+ */
 export function holdsOnly<T>(tree: Tree<T>, value: T): boolean {
   const seen = new Set<unknown>();
   const uniform = (node: unknown[], shift: number): boolean => {

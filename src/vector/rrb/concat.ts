@@ -1,7 +1,7 @@
 /*
- * Concatenation. Two tries are zipped together along the seam where their edges meet, from the leaves
- * up. At each level the nodes beside the seam are repacked if they waste too many slots, which is
- * what keeps a trie shallow and the scans of its size tables short.
+ * Concatenation. Two tries are zipped together along the seam where their edges meet, from the
+ * leaves up. At each level the nodes beside the seam are repacked if they waste too many slots,
+ * which is what keeps a trie shallow and the scans of its size tables short.
  */
 import { blankArray } from '../../core/arrays';
 import { checkSize } from '../../core/checks';
@@ -80,7 +80,7 @@ function zip<T>(
     centre = zip(leftEdge, Math.min(leftShift, below), rightEdge, Math.min(rightShift, below));
     settled = centre[0] === leftEdge && centre[1] === rightEdge;
   }
-  // Nothing below has moved, and the two cannot be merged: keeping them makes a join four times faster.
+  // Nothing below has moved, and the two cannot be merged: keeping them more than halves the cost.
   if (settled && count > WIDTH) return [left, right];
 
   const seam = blankArray<Node<T>>(leftEnd + centre.length + rightEnd - rightStart);

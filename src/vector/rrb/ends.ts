@@ -35,8 +35,9 @@ export function pushFront<T>(tree: Tree<T>, value: T, owner: Owner): void {
 }
 
 /**
- * The first `count` items of a buffer, and one more. If no other version has appended to the buffer,
- * it is extended in place, which halves the cost of a push: the others never read past their count.
+ * The first `count` items of a buffer, and one more. If no other version has appended to the
+ * buffer, it is extended in place, which halves the cost of a push: the others never read past
+ * their count.
  */
 function appended<T>(buffer: T[], count: number, value: T): T[] {
   if (count === 0) return [value];

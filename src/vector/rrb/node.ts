@@ -1,6 +1,6 @@
 /*
- * The nodes of a relaxed radix balanced (RRB) trie. Both kinds are bare arrays, which saves a load at
- * each level:
+ * The nodes of a relaxed radix balanced (RRB) trie. Both kinds are bare arrays, which saves a load
+ * at each level:
  *
  *   leaf     [element, element, ...]
  *   branch   [sizes, gap, owner, ownedLeaves, child, child, ...]
@@ -10,13 +10,13 @@
  *
  * Invariants:
  * 1. All leaves are at one depth, and every node has 1 to WIDTH slots (an empty root has none).
- * 2. In a *dense* branch every child but the first and last is full. Its `sizes` is just its element
- *    count, and `gap` is the room left in the first of several children, so the bits of `index + gap`
- *    name the child. The gap spares slice, shift and unshift a table, which halves their cost.
- *    In a *relaxed* branch `sizes` is a table of running totals, and `gap` is 0.
- *    A table is never changed once it is in a branch.
- * 3. Only a builder whose token is in `owner` may change a branch. A leaf has no room for a token, so
- *    its parent's `ownedLeaves` has a bit for each leaf that the same builder may change.
+ * 2. In a *dense* branch every child but the first and last is full. Its `sizes` is just its
+ *    element count, and `gap` is the room left in the first of several children, so the bits of
+ *    `index + gap` name the child. The gap spares front edits a table, and halves the cost of a
+ *    slice. In a *relaxed* branch `sizes` is a table of running totals, and `gap` is 0. A table is
+ *    never changed once it is in a branch.
+ * 3. Only a builder whose token is in `owner` may change a branch. A leaf has no room for a token,
+ *    so its parent's `ownedLeaves` has a bit for each leaf that the same builder may change.
  */
 import { blankArray } from '../../core/arrays';
 import { type Owner, owns } from '../../core/owner';
@@ -33,7 +33,9 @@ const OWNER = 2;
 const OWNED_LEAVES = 3;
 const HEADER = 4;
 
-/** JavaScript's shifts wrap at 32, so branches above this are relaxed and searched from the left. */
+/**
+ * JavaScript's shifts wrap at 32, so branches above this are relaxed and searched from the left.
+ */
 const MAX_SHIFT = 30;
 
 export const EMPTY_ROOT: Branch<never> = [0, 0, null, 0];
@@ -90,7 +92,9 @@ export function startOf<T>(branch: Branch<T>, shift: number, slot: number): numb
   return slot === 0 ? 0 : sizes[slot - 1];
 }
 
-/** The first child starts at 0, not at `-gap`. A mask does that without a hard-to-predict branch. */
+/**
+ * The first child starts at 0, not at `-gap`. A mask does that without a hard-to-predict branch.
+ */
 function denseStart(slot: number, shift: number, gap: number): number {
   const start = ((slot << shift) - gap) | 0;
   return start & ~(start >> 31);

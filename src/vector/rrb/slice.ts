@@ -1,4 +1,6 @@
-/* Slicing. The two leaves that get cut move into the buffers, so no thin leaf is left in the trie. */
+/*
+ * Slicing. The two leaves that get cut move into the buffers, so no thin leaf is left in the trie.
+ */
 import { blankArray, copyReversed } from '../../core/arrays';
 import { BITS, WIDTH } from '../../core/width';
 import {

@@ -1,6 +1,6 @@
 /*
- * Edits in the middle. One that stays inside a leaf is made there, splitting nodes that overflow as a
- * B-tree does. Any other is two slices and two concatenations, which take several times as long.
+ * Edits in the middle. One that stays inside a leaf is made there, splitting nodes that overflow as
+ * a B-tree does. Any other is two slices and two concatenations, which take several times as long.
  */
 import { checkSize } from '../../core/checks';
 import type { Owner } from '../../core/owner';
@@ -25,7 +25,9 @@ import {
 import { slice } from './slice';
 import { detach, setRoot, type Tree } from './tree';
 
-/** A leaf may shrink to this in place. Beyond it, concatenation merges the leaf with its neighbours. */
+/**
+ * A leaf may shrink to this in place. Beyond it, concatenation merges the leaf with its neighbours.
+ */
 const THINNEST_LEAF = WIDTH / 4 + 1;
 
 /** Replaces a valid range with the elements of another tree. */

@@ -90,7 +90,7 @@ export function detach<T>(tree: Tree<T>): Tree<T> {
   return copy;
 }
 
-export function prefixOf<T>(buffer: T[], count: number): T[] {
+function prefixOf<T>(buffer: T[], count: number): T[] {
   return count === 0 ? NO_ITEMS : buffer.slice(0, count);
 }
 
@@ -168,7 +168,8 @@ export function runAt<T>(tree: Tree<T>, index: number): Run<T> {
 
 /** The elements `from` up to `to`, in a new array. */
 export function elementsBetween<T>(tree: Tree<T>, from: number, to: number): T[] {
-  // Array's concat copies whole leaves several times faster than a loop, but takes only so many arguments.
+  // Array's concat copies whole leaves several times faster than a loop, but takes only so many
+  // arguments.
   const batches: T[][] = [];
   let runs: (readonly T[])[] = [];
   for (let index = from; index < to;) {
