@@ -3,19 +3,17 @@ import { type DigitReader, LAST_DIGIT } from './radix-sort';
 
 /** The reader for these keys, if they are all numbers or all strings. */
 export function digitReaderFor(keys: ArrayLike<unknown>): DigitReader | undefined {
-  let integers = 0;
-  let numbers = 0;
+  let allIntegers = true;
   let strings = 0;
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
     if (typeof key === 'string') strings++;
     else if (typeof key !== 'number') return undefined;
-    else if ((key | 0) === key) integers++;
-    else numbers++;
+    else if ((key | 0) !== key) allIntegers = false;
   }
   if (strings === keys.length) return stringDigits(keys as string[]);
   if (strings > 0) return undefined;
-  return (integers > 0 && numbers === 0 ? integerDigits : doubleDigits)(keys as number[]);
+  return (allIntegers ? integerDigits : doubleDigits)(keys as number[]);
 }
 
 function integerDigits(keys: readonly number[]): DigitReader {
