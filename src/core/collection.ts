@@ -3,14 +3,26 @@ import type { CollectionIterator } from './iterator';
 import { type AnyCollection, COLLECTION } from './kinds';
 import { INSPECT, type Inspect, inspectCollection, print } from './print';
 
-/** What all the collections have in common. It holds no state, so it costs a version nothing. */
-export abstract class Collection<T> implements AnyCollection<T> {
-  /** The number of elements. O(1). */
+/** Lets Node's `console.log` show the contents of a collection or a builder, which are private. */
+export abstract class Inspectable {
   abstract get size(): number;
 
   abstract get [Symbol.toStringTag](): string;
 
-  abstract [Symbol.iterator](): CollectionIterator<T>;
+  abstract [Symbol.iterator](): Iterator<unknown>;
+
+  /** @internal */
+  [INSPECT](...args: Parameters<Inspect>): string {
+    return inspectCollection(this, ...args);
+  }
+}
+
+/** What all the collections have in common. It holds no state, so it costs a version nothing. */
+export abstract class Collection<T> extends Inspectable implements AnyCollection<T> {
+  /** The number of elements. O(1). */
+  abstract override get size(): number;
+
+  abstract override [Symbol.iterator](): CollectionIterator<T>;
 
   abstract toArray(): T[];
 
@@ -29,18 +41,13 @@ export abstract class Collection<T> implements AnyCollection<T> {
   }
 
   /** The class name and the first 100 items, such as `Vector [1, 2, 3]`. */
-  toString(): string {
+  override toString(): string {
     return print(this);
   }
 
   /** @internal */
   get [COLLECTION](): boolean {
     return true;
-  }
-
-  /** @internal */
-  [INSPECT](...args: Parameters<Inspect>): string {
-    return inspectCollection(this, ...args);
   }
 }
 

@@ -83,7 +83,9 @@ export function encode(
   };
 
   const encodeFields = (object: object): [string, Json][] => {
-    const symbol = Object.getOwnPropertySymbols({ ...object })[0];
+    const symbol = Object.getOwnPropertySymbols(object).find((key) =>
+      Object.prototype.propertyIsEnumerable.call(object, key),
+    );
     if (symbol) refuse(object, `its key ${describe(symbol)} cannot be stored`);
     const fields: [string, Json][] = Object.entries(object);
     for (const field of fields) field[1] = trail.at(field[0], field[1], encodeValue);

@@ -1,4 +1,5 @@
 import { checkFunction } from '../core/checks';
+import { Inspectable } from '../core/collection';
 import { checkInternal } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
 import { mapLike } from './base-map';
@@ -12,11 +13,12 @@ import { type Table, UNION, type Wrap } from './table';
  * changes it, and edits it in place from then on. An iteration sees new values for existing keys,
  * and fails after a key is added or removed.
  */
-export abstract class MapBuilder<K, V, C> implements Iterable<[K, V]> {
+export abstract class MapBuilder<K, V, C> extends Inspectable implements Iterable<[K, V]> {
   readonly #draft: Draft<K, V, C>;
 
   /** @internal */
   constructor(key: object, source: C, table: Table<K, V>, wrap: Wrap<C>) {
+    super();
     checkInternal(key);
     this.#draft = new Draft(source, table, wrap);
   }

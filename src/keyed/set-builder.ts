@@ -1,4 +1,5 @@
 import { checkFunction } from '../core/checks';
+import { Inspectable } from '../core/collection';
 import { checkInternal } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
 import { setLike, type SetTable } from './base-set';
@@ -11,11 +12,12 @@ import { UNION, type Wrap } from './table';
  * changes it, and edits it in place from then on. An iteration fails after a value is added or
  * removed.
  */
-export abstract class SetBuilder<T, C> implements Iterable<T> {
+export abstract class SetBuilder<T, C> extends Inspectable implements Iterable<T> {
   readonly #draft: Draft<T, undefined, C>;
 
   /** @internal */
   constructor(key: object, source: C, table: SetTable<T>, wrap: Wrap<C>) {
+    super();
     checkInternal(key);
     this.#draft = new Draft(source, table, wrap);
   }

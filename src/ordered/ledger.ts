@@ -149,16 +149,17 @@ export class Ledger<K, V> implements Table<K, V> {
 
   /** My keys keep their order, and theirs follow in their own. */
   combine(other: Ledger<K, V>, rule: Rule): Ledger<K, V> {
-    const has = (ledger: Ledger<K, V>, key: K): boolean => ledger.get(key, ABSENT) !== ABSENT;
-    if (!rule.onlyTheirs && (!rule.onlyMine || this.size < other.size)) {
-      return this.filter((_, key) => (has(other, key) ? rule.both : rule.onlyMine));
+    if (!rule.onlyTheirs && this.size <= other.size) {
+      return this.filter((_, key) => (other.index.get(key, undefined) ? rule.both : rule.onlyMine));
     }
     if (this.size === 0) return other.size > 0 ? other : this;
     const owner = {};
-    let result: Ledger<K, V> = this as Ledger<K, V>;
+    let result: Ledger<K, V> = rule.onlyMine ? this : this.load([]);
     other.forEach((value, key) => {
-      const kept = rule.both || (rule.onlyTheirs && !has(this, key));
-      result = kept ? result.set(key, value, owner) : result.delete(key, owner);
+      const mine = this.index.get(key, undefined);
+      if (!rule.onlyMine) result = mine ? result.put(mine, owner) : result;
+      else if (mine ? rule.both : rule.onlyTheirs) result = result.set(key, value, owner);
+      else if (mine) result = result.delete(key, owner);
     });
     return result;
   }

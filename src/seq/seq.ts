@@ -36,6 +36,9 @@ type Collected<T> = {
  * ends early.
  */
 export class Seq<T> implements Iterable<T> {
+  /** @internal */
+  static readonly name: string = 'Seq';
+
   readonly #pipeline: Pipeline;
 
   /** @internal */

@@ -1,5 +1,6 @@
 import { readAll } from '../core/arrays';
 import { checkFunction, checkIndex } from '../core/checks';
+import { Inspectable } from '../core/collection';
 import { checkInternal } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
 import { keysOf } from '../keyed/contents';
@@ -13,11 +14,12 @@ import { addAll, countEqual, deleteEqual, indexOfEqual, type ListTree, withIndex
  * The mutable counterpart of a {@link SortedList}. An iteration fails after a value is added or
  * removed.
  */
-export class SortedListBuilder<T> implements Iterable<T> {
+export class SortedListBuilder<T> extends Inspectable implements Iterable<T> {
   readonly #draft: Draft<T, unknown, SortedList<T>, ListTree<T>>;
 
   /** @internal */
   constructor(key: object, source: SortedList<T>, tree: ListTree<T>, wrap: Wrap<SortedList<T>>) {
+    super();
     checkInternal(key);
     this.#draft = new Draft(source, tree, wrap);
   }

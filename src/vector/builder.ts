@@ -1,4 +1,5 @@
 import { checkFunction, checkIndex, checkSize, isIndex, relativeIndex } from '../core/checks';
+import { Inspectable } from '../core/collection';
 import { equals } from '../core/equality';
 import { checkInternal } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
@@ -20,7 +21,7 @@ import type { Vector } from './vector';
  * A mutable list that becomes a {@link Vector} in O(1). It copies a node the first time it changes
  * it, and edits it in place from then on.
  */
-export class VectorBuilder<T> implements Iterable<T> {
+export class VectorBuilder<T> extends Inspectable implements Iterable<T> {
   #tree: Tree<T>;
   #owner: object = {};
   /** The version that holds just what the builder does, until the next write. */
@@ -38,6 +39,7 @@ export class VectorBuilder<T> implements Iterable<T> {
     vectorOf: <U>(tree: Tree<U>) => Vector<U>,
     treeOf: <U>(values: Iterable<U>) => Tree<U>,
   ) {
+    super();
     checkInternal(key);
     this.#built = source;
     this.#tree = detach(tree);

@@ -133,6 +133,7 @@ describe.each(SUBJECTS)('$name', (subject) => {
     expect(Object.prototype.toString.call(Class.builder())).toBe(`[object ${name}Builder]`);
     expect(`${of([1])}`).toBe(`${name} ${open}${one}${close}`);
     expect(inspect(of([1]))).toBe(`${name} ${open}${one.replaceAll('"', "'")}${close}`);
+    expect(inspect(of([1]).toBuilder())).toBe(inspect(of([1])).replace(name, `${name}Builder`));
     expect(inspect([[[of([1])]]])).toBe(`[ [ [ [${name}] ] ] ]`);
     for (const print of [String, inspect]) {
       expect(print(of(range(100)))).not.toContain('more');

@@ -52,6 +52,21 @@ test('get is one hash lookup, and iteration none', () => {
   expect(how.hash.calls).toBe(1);
 });
 
+test.each([
+  'union',
+  'intersection',
+  'difference',
+  'symmetricDifference',
+  'isDisjointFrom',
+  'isSupersetOf',
+])('%s with a few values reads only those', (method) => {
+  const how = { equals: (a, b) => a === b, hash: counted((n) => n) };
+  const set = OrderedSet.from(range(1000), how);
+  how.hash.calls = 0;
+  set[method]([5, -1]);
+  expect(how.hash.calls).toBeLessThan(12);
+});
+
 test('each delete copies a logarithmic number of nodes', () => {
   let set = OrderedSet.from(range(600));
   for (const n of range(600).map((i) => (i * 7) % 600)) {
