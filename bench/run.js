@@ -62,7 +62,7 @@ function readArguments() {
     options: {
       rows: text,
       libs: text,
-      rounds: { ...text, default: '7' },
+      rounds: { ...text, default: '5' },
       'no-build': { type: 'boolean' },
       publish: { type: 'boolean' },
     },

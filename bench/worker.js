@@ -5,6 +5,16 @@ import { heapHeldBy } from './support/heap.js';
 
 let group, library, data, work;
 
+const LONG_RUN_MS = 120;
+const REWARM_MS = 40;
+
+/** A full collection discards optimised code that refers to dead objects, so short runs warm up again. */
+function collectAndRewarm() {
+  globalThis.gc();
+  const end = performance.now() + REWARM_MS;
+  while (!work.isLong && performance.now() < end) keep(work.run());
+}
+
 const commands = {
   /** Loads the library and warms it up. Returns the rows it can run. */
   async start(job) {
@@ -24,7 +34,9 @@ const commands = {
   /** Sets a row up and runs it once. Returns a digest of its result. */
   prepare(name) {
     work = group.rows.find((row) => row.name === name).prepare(library, data);
+    const start = performance.now();
     const result = work.run();
+    work.isLong = performance.now() - start > LONG_RUN_MS;
     const answer = JSON.stringify(work.read ? work.read(result) : result);
     return createHash('sha1').update(answer).digest('hex');
   },
@@ -32,7 +44,7 @@ const commands = {
   /** Returns the median time of an operation in nanoseconds. */
   async time() {
     const { run, count = 1 } = work;
-    const limits = { min_cpu_time: 40e6, min_samples: 1, batch_samples: 16 };
+    const limits = { min_cpu_time: 40e6, min_samples: 1, batch_samples: 16, gc: collectAndRewarm };
     const { p50 } = await measure(() => keep(run()), limits);
     return p50 / count;
   },

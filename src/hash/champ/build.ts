@@ -6,11 +6,12 @@ import { NodeAssembly } from './assembly';
 import { insert } from './edit';
 import { bitFor, EMPTY_NODE, HASH_BITS, type Node } from './node';
 
-export function build<K, V>(how: How<K>, keys: readonly K[], values?: readonly V[]): Node<K, V> {
+export function build<K, V>(how: How<K>, given: readonly K[], values?: readonly V[]): Node<K, V> {
+  const keys = given.includes(0 as K) ? given.map((key) => storedKey(how, key)) : given;
   const count = keys.length;
   const owner = {};
   const add = (node: Node<K, V>, shift: number, hash: number, i: number): Node<K, V> =>
-    insert(node, shift, how, hash, storedKey(how, keys[i]), values?.[i] as V, owner);
+    insert(node, shift, how, hash, keys[i], values?.[i] as V, owner);
 
   if (count <= WIDTH) {
     let root: Node<K, V> = EMPTY_NODE;
@@ -43,7 +44,7 @@ export function build<K, V>(how: How<K>, keys: readonly K[], values?: readonly V
       const bit = bitFor(sorted[start], shift);
       while (end < to && bitFor(sorted[end], shift) === bit) end++;
       const i = order[start];
-      if (end - start === 1) assembly.addEntry(bit, storedKey(how, keys[i]), values?.[i] as V);
+      if (end - start === 1) assembly.addEntry(bit, keys[i], values?.[i] as V);
       else assembly.addSubtree(bit, subtree(start, end, shift + BITS, assembly.below));
     }
     return assembly.finish();
