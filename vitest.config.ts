@@ -16,7 +16,10 @@ const alias = [
   { find: /^perennial-collections(\/.*)?$/, replacement: `${import.meta.dirname}/src$1/index.ts` },
 ];
 
-const shared = { execArgv: ['--expose-gc'], testTimeout: 60_000 * Number(process.env.PERENNIAL_RUNS ?? 1) };
+const shared = {
+  execArgv: ['--expose-gc'],
+  testTimeout: 60_000 * Number(process.env.PERENNIAL_RUNS ?? 1),
+};
 
 export default defineConfig({
   test: {
