@@ -3,7 +3,7 @@ import { equals } from '../core/equality';
 import { HashSet } from '../hash/hash-set';
 import { searchRange } from '../order/binary-search';
 import { checkComparator } from '../order/comparators';
-import { checkOrder, type Comparator } from '../order/natural';
+import { type Comparator, compareWith } from '../order/natural';
 import { checkList, type List, toVector } from './list';
 
 /**
@@ -31,7 +31,7 @@ export function max<T>(values: Iterable<T>, comparator?: Comparator<T>): T | und
 function extreme<T>(values: Iterable<T>, comparator: Comparator<T>, sign: number): T | undefined {
   let best: [T] | undefined;
   for (const value of checkIterable(values)) {
-    if (!best || sign * checkOrder(comparator(value, best[0]), value, best[0]) > 0) best = [value];
+    if (!best || sign * compareWith(comparator, value, best[0]) > 0) best = [value];
   }
   return best?.[0];
 }

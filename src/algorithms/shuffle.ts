@@ -1,7 +1,7 @@
 import { checkNumber, isIndex, wrongType } from '../core/checks';
 import { describe } from '../core/print';
 import { overwrite } from '../vector/rrb/update';
-import { treeOf, type Vector, vectorOf } from '../vector/vector';
+import { derive, treeOf, type Vector } from '../vector/vector';
 import { type List, toVector } from './list';
 
 /** A source of random whole numbers. */
@@ -35,8 +35,7 @@ export function shuffle<T>(
     values[pick] = values[left - 1];
     values[left - 1] = picked;
   }
-  const tree = overwrite(treeOf(vector), values);
-  return tree === treeOf(vector) ? vector : vectorOf(tree);
+  return derive(vector, overwrite(treeOf(vector), values));
 }
 
 const HALF = 2 ** 24;

@@ -6,7 +6,7 @@ import { ABSENT, type Table } from '../keyed/table';
 import { deltasBetween, lookAlike, replay } from './deltas';
 import { remembering, type State, tableOfInput } from './selector';
 
-interface Memory<K, V, G> extends State<unknown> {
+interface Memory<K, V, G> extends State {
   /** The group of each key. */
   readonly names: Table<K, G>;
   /** The entries of each group. */

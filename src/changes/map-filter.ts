@@ -105,7 +105,7 @@ interface Recipe<K, V, U> {
   splices(last: VectorState<U>, splices: Splice<V>[]): VectorState<U>;
 }
 
-interface Memory<K, V, U> extends State<unknown> {
+interface Memory<K, V, U> extends State {
   readonly source?: Tree<V>;
   readonly vector?: VectorState<U>;
   readonly table?: Table<K, U>;

@@ -7,9 +7,7 @@ import type { BaseMap } from '../keyed/base-map';
 import type { BaseSet } from '../keyed/base-set';
 import type { MapBuilder } from '../keyed/map-builder';
 import type { SetBuilder } from '../keyed/set-builder';
-import { BTree } from '../sorted/btree/btree';
-import { insertAt } from '../sorted/btree/edit';
-import { compareKeys } from '../sorted/btree/search';
+import { compareWith } from '../order/natural';
 import { SortedList, sortedListOf } from '../sorted/sorted-list';
 import { isSameTree } from '../vector/rrb/compare';
 import { splice } from '../vector/rrb/splice';
@@ -112,10 +110,10 @@ function patchList(before: SortedList<unknown>, changes: readonly unknown[]): So
     for (let i = 0; i < deleteCount; i++) tree = tree.deleteAt(index, owner);
     for (const [i, value] of values.entries()) {
       const [[left], [right]] = [tree.at(index + i - 1) ?? [value], tree.at(index + i) ?? [value]];
-      if (compareKeys(comparator, left, value) > 0 || compareKeys(comparator, value, right) > 0) {
+      if (compareWith(comparator, left, value) > 0 || compareWith(comparator, value, right) > 0) {
         throw new RangeError(`${describe(value)} is out of order at index ${index + i}`);
       }
-      tree = new BTree(insertAt(tree.root, index + i, value, undefined, owner), comparator);
+      tree = tree.insertAt(index + i, value, undefined, owner);
     }
   });
   return tree === original ? before : sortedListOf(tree);

@@ -22,7 +22,7 @@ export function reduceSelector<V, R, K = unknown>(
 ): (collection: Vector<V> | BaseMap<K, V> | BaseSet<V> | SortedList<V>) => R {
   checkFunction(measure, 'measure');
   const folder = new Folder(checkFunction(combine, 'combine'));
-  return remembering<State<unknown>>((input, last) => {
+  return remembering<State>((input, last) => {
     if (!Folder.accepts(input)) throw wrongType("the selector's input", 'a collection', input);
     const folded = folder.collection(input, measure as (value: V) => R, measure);
     const result = folded === ABSENT ? identity : folded;

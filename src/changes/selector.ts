@@ -16,8 +16,8 @@ export type WithValues<M, U> =
         ? SortedMap<K, U>
         : never;
 
-export interface State<I> {
-  readonly input: I;
+export interface State {
+  readonly input: unknown;
   readonly result: unknown;
 }
 
@@ -25,7 +25,7 @@ export interface State<I> {
  * A function that remembers its last step, and nothing older. The step must not change the state it
  * is given, so that one that throws leaves the selector as it was.
  */
-export function remembering<S extends State<unknown>>(
+export function remembering<S extends State>(
   step: (input: unknown, last: S | undefined) => S,
 ): (input: unknown) => never {
   let last: S | undefined;

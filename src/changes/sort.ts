@@ -6,18 +6,16 @@ import { collect } from '../keyed/contents';
 import { ABSENT, KEYS, type Table } from '../keyed/table';
 import { searchRange } from '../order/binary-search';
 import { checkComparator } from '../order/comparators';
-import type { Comparator } from '../order/natural';
+import { type Comparator, compareWith } from '../order/natural';
 import { Ledger } from '../ordered/ledger';
 import { matches } from '../sorted/btree/algebra';
 import { BTree, emptyBTree } from '../sorted/btree/btree';
-import { insertAt } from '../sorted/btree/edit';
-import { compareKeys } from '../sorted/btree/search';
 import { type SortedList, sortedListOf } from '../sorted/sorted-list';
 import type { ListTree } from '../sorted/ties';
 import { type Delta, deltasBetween } from './deltas';
 import { remembering, type State, tableOfInput } from './selector';
 
-interface Memory<V> extends State<unknown> {
+interface Memory<V> extends State {
   /** Each value, with its place in the map: its key, or in an ordered map its serial. */
   readonly tree: ListTree<V>;
 }
@@ -57,7 +55,7 @@ function updated<V>(
   const { comparator } = tree;
   const owner = {};
   const compare: Comparator<[V, unknown]> = (a, b) =>
-    compareKeys(comparator, a[0], b[0]) || comparePlaces(a[1], b[1]);
+    compareWith(comparator, a[0], b[0]) || comparePlaces(a[1], b[1]);
   const search = (value: V, { key, serial }: Delta<unknown, V>): number =>
     searchRange((rank) => tree.at(rank)!, [value, serial ?? key], compare, 0, tree.size);
 
@@ -70,10 +68,7 @@ function updated<V>(
   for (const delta of deltas.filter(({ after }) => after !== ABSENT)) {
     const rank = search(delta.after, delta);
     if (rank >= 0 || tree.size === 0) return undefined;
-    tree = new BTree(
-      insertAt(tree.root, -rank - 1, delta.after, delta.serial ?? delta.key, owner),
-      comparator,
-    );
+    tree = tree.insertAt(-rank - 1, delta.after, delta.serial ?? delta.key, owner);
   }
   return tree;
 }

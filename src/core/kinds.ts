@@ -39,6 +39,10 @@ export function isPlainObject(value: unknown): value is Record<PropertyKey, unkn
   );
 }
 
+export function isPropertyKey(value: unknown): value is PropertyKey {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol';
+}
+
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
 }

@@ -3,6 +3,7 @@ import { checkFunction, wrongType } from '../core/checks';
 import { Collection } from '../core/collection';
 import { checkInternal, INTERNAL } from '../core/internal';
 import type { CollectionIterator } from '../core/iterator';
+import { isPropertyKey } from '../core/kinds';
 import { describe } from '../core/print';
 import { openWindow, WindowOn } from '../core/window';
 import { entriesOf, equalContents, findEntry, fold, hashContents } from './contents';
@@ -153,7 +154,7 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
   toObject(): Record<K & PropertyKey, V> {
     const object = Object.create(null);
     this.forEach((value, key) => {
-      if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'symbol') {
+      if (!isPropertyKey(key)) {
         throw wrongType('a key', 'a string, number or symbol', key);
       }
       if (key in object) throw new TypeError(`Two keys name the field ${describe(key)}`);

@@ -1,4 +1,4 @@
-import { checkOrder, type Comparator } from './natural';
+import { type Comparator, compareWith } from './natural';
 
 /** The first index in the range whose element ties with the key, or `-(insertion point) - 1`. */
 export function searchRange<T>(
@@ -11,8 +11,7 @@ export function searchRange<T>(
   let found = false;
   while (low < high) {
     const middle = low + ((high - low) >>> 1);
-    const element = elementAt(middle);
-    const order = checkOrder(comparator(element, key), element, key);
+    const order = compareWith(comparator, elementAt(middle), key);
     found ||= order === 0;
     if (order < 0) low = middle + 1;
     else high = middle;

@@ -1,5 +1,5 @@
 import { checkFunction } from '../core/checks';
-import { checkOrder, type Comparator, naturalOrder } from './natural';
+import { type Comparator, compareWith, naturalOrder } from './natural';
 import { keyedPlan, planOf, withPlan } from './plan';
 
 export function checkComparator<T>(comparator: Comparator<T> = naturalOrder): Comparator<T> {
@@ -25,7 +25,7 @@ export function chained<T>(...comparators: Comparator<T>[]): Comparator<T> {
   for (const comparator of comparators) checkFunction(comparator, 'the comparator');
   return (a, b) => {
     for (const comparator of comparators) {
-      const order = checkOrder(comparator(a, b), a, b);
+      const order = compareWith(comparator, a, b);
       if (order !== 0) return order;
     }
     return 0;

@@ -27,6 +27,11 @@ export function naturalOrder(a: unknown, b: unknown): number {
   throw new TypeError(`${describe(a)} and ${describe(b)} have no natural order`);
 }
 
+/** Asks a user's comparator, and checks its answer. */
+export function compareWith<T>(comparator: Comparator<T>, a: T, b: T): number {
+  return checkOrder(comparator(a, b), a, b);
+}
+
 /** Checks what a user's comparator returned for `a` and `b`, and turns NaN into a tie. */
 export function checkOrder(order: unknown, a: unknown, b: unknown): number {
   if (typeof order !== 'number') throw notAnOrder(order, a, b);

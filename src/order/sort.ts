@@ -1,7 +1,7 @@
 /* The one way into the sort kernels: it reads the keys, spots sorted input and picks a kernel. */
 import { digitReaderFor } from './digits';
 import { mergeSort } from './merge-sort';
-import { checkOrder, type Comparator, naturalOrder } from './natural';
+import { type Comparator, compareWith, naturalOrder } from './natural';
 import type { Plan } from './plan';
 import { type DigitReader, radixSort } from './radix-sort';
 
@@ -43,9 +43,7 @@ function prepare<T>(values: readonly T[], plan: Plan<T>): Job | undefined {
   const ascending = plan.comparator as Comparator<unknown>;
   const comparator: Comparator<unknown> = plan.descending ? (a, b) => ascending(b, a) : ascending;
   for (let sortedTo = 1; sortedTo < keys.length; sortedTo++) {
-    const a = keys[sortedTo];
-    const b = keys[sortedTo - 1];
-    if (checkOrder(comparator(a, b), a, b) >= 0) continue;
+    if (compareWith(comparator, keys[sortedTo], keys[sortedTo - 1]) >= 0) continue;
     const radix = ascending === naturalOrder && keys.length >= SMALL;
     return { keys, comparator, sortedTo, readDigits: radix ? digitReaderFor(keys) : undefined };
   }
@@ -61,8 +59,7 @@ function orderOf<T>(
   if (readDigits) {
     radixSort(order as Int32Array, readDigits, plan.descending);
   } else {
-    const compareAt: Comparator<number> = (i, j) =>
-      checkOrder(comparator(keys[i], keys[j]), keys[i], keys[j]);
+    const compareAt: Comparator<number> = (i, j) => compareWith(comparator, keys[i], keys[j]);
     mergeSort(order as number[], compareAt, sortedTo);
   }
   return order;

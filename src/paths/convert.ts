@@ -1,6 +1,6 @@
 import { readAll } from '../core/arrays';
 import { ascend, descend } from '../core/depth';
-import { isObject, isPlainObject, kindOf } from '../core/kinds';
+import { isObject, isPlainObject, isPropertyKey, kindOf } from '../core/kinds';
 import type { BaseMap } from '../keyed/base-map';
 import type { BaseSet } from '../keyed/base-set';
 import { OrderedMap } from '../ordered/ordered-map';
@@ -47,8 +47,7 @@ export function toJS<T>(value: T): ToJS<T> {
       kindOf(object) ?? (object instanceof Map ? 'Map' : object instanceof Set ? 'Set' : '');
     if (kind.endsWith('Map')) {
       const map = object as OrderedMap<unknown, unknown>;
-      const hasFields =
-        kind === 'OrderedMap' && map.every((_, key) => /^(string|number|symbol)$/.test(typeof key));
+      const hasFields = kind === 'OrderedMap' && map.every((_, key) => isPropertyKey(key));
       return hasFields
         ? map.mapValues(convert).toObject()
         : new Map(Array.from(map, ([k, v]) => [convert(k), convert(v)]));

@@ -1,5 +1,5 @@
 import { checkFunction, checkIndex, isIndex, wrongType } from '../core/checks';
-import { isPlainObject, kindOf } from '../core/kinds';
+import { isPlainObject, isPropertyKey, kindOf } from '../core/kinds';
 import { describe } from '../core/print';
 import type { BaseMap } from '../keyed/base-map';
 import { ABSENT } from '../keyed/table';
@@ -127,7 +127,7 @@ type Fields = Record<PropertyKey, unknown>;
 // A computed key in a literal makes an own property, even when it is "__proto__".
 const OBJECT: Container<Fields, PropertyKey> = {
   get(object, key) {
-    if (!/^(string|number|symbol)$/.test(typeof key))
+    if (!isPropertyKey(key))
       throw wrongType('a key of an object', 'a string, number or symbol', key);
     return Object.hasOwn(object, key) ? object[key] : ABSENT;
   },

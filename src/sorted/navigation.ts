@@ -2,8 +2,8 @@
 import { clampedIndex, relativeIndex, wrongType } from '../core/checks';
 import { isPlainObject } from '../core/kinds';
 import { describe } from '../core/print';
+import { compareWith } from '../order/natural';
 import type { BTree } from './btree/btree';
-import { compareKeys } from './btree/search';
 
 /** The limits of a `range`. One that is left out, or `undefined`, does not limit it. */
 export interface Bounds<K> {
@@ -72,7 +72,7 @@ export function slice<K, V>(
 
 /** The keys from `from` up to, but not including, `to`. */
 export function between<K, V>(tree: BTree<K, V>, from: K, to: K): BTree<K, V> {
-  if (compareKeys(tree.comparator, from, to) > 0) {
+  if (compareWith(tree.comparator, from, to) > 0) {
     throw new RangeError(`The range starts at ${describe(from)}, after its end at ${describe(to)}`);
   }
   return tree.slice(tree.before(from), tree.before(to));

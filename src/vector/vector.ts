@@ -437,7 +437,7 @@ export class Vector<T> extends Collection<T> {
 }
 
 // Functions, since private methods would add a field to every version.
-function derive<T, U>(vector: Vector<T>, tree: Tree<U>): Vector<U> {
+export function derive<T, U>(vector: Vector<T>, tree: Tree<U>): Vector<U> {
   return (tree as unknown) === Vector.unwrap(INTERNAL, vector)
     ? (vector as Vector<T & U>)
     : vectorOf(tree);

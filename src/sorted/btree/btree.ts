@@ -7,7 +7,7 @@ import { checkComparator } from '../../order/comparators';
 import type { Comparator } from '../../order/natural';
 import { combine, matches, someChange } from './algebra';
 import { build } from './build';
-import { insert, remove, removeAt } from './edit';
+import { insert, insertAt, remove, removeAt } from './edit';
 import { EMPTY_NODE, type Node, sizeOf } from './node';
 import { entryAt, lookup, rankOf } from './search';
 import { filter, slice } from './subset';
@@ -62,6 +62,11 @@ export class BTree<K, V> implements Table<K, V> {
   /** Adds an entry after all whose keys tie with it. */
   add(key: K, value: V, owner: Owner): BTree<K, V> {
     return derive(this, insert(this.root, this.comparator, key, value, true, owner));
+  }
+
+  /** Adds an entry at a rank that the caller knows to keep the order. */
+  insertAt(rank: number, key: K, value: V, owner: Owner): BTree<K, V> {
+    return derive(this, insertAt(this.root, rank, key, value, owner));
   }
 
   delete(key: K, owner: Owner): BTree<K, V> {

@@ -1,7 +1,7 @@
 /* Adding and removing one entry. All calls to a comparator come before the first write. */
 import type { Owner } from '../../core/owner';
 import { WIDTH } from '../../core/width';
-import type { Comparator } from '../../order/natural';
+import { type Comparator, compareWith } from '../../order/natural';
 import {
   childAt,
   countBefore,
@@ -20,7 +20,7 @@ import {
   withoutEntry,
   withSlot,
 } from './node';
-import { compareKeys, positionOf, search, tiesAt } from './search';
+import { positionOf, search, tiesAt } from './search';
 
 /** Sets the value of a key that ties; or, with `keepTies`, adds the entry after all such keys. */
 export function insert<K, V>(
@@ -32,7 +32,7 @@ export function insert<K, V>(
   owner: Owner,
 ): Node<K, V> {
   // A first key that has no order would make every later call fail.
-  if (sizeOf(root) === 0) compareKeys(comparator, key, key);
+  if (sizeOf(root) === 0) compareWith(comparator, key, key);
   return repairRoot(insertIn(root, comparator, key, value, keepTies, owner), owner);
 }
 

@@ -1,5 +1,5 @@
 /* Finding a key or a rank. */
-import { checkOrder, type Comparator, naturalOrder } from '../../order/natural';
+import { type Comparator, compareWith, naturalOrder } from '../../order/natural';
 import {
   childAt,
   countBefore,
@@ -11,10 +11,6 @@ import {
   sizeOf,
   valueAt,
 } from './node';
-
-export function compareKeys<K>(comparator: Comparator<K>, a: K, b: K): number {
-  return checkOrder(comparator(a, b), a, b);
-}
 
 /**
  * The position of the first key that does not sort before `key`, or with `pastTies` of the first
@@ -38,7 +34,7 @@ export function search<K, V>(
   let low = 0;
   for (let high = pairCount(node); low < high;) {
     const middle = (low + high) >> 1;
-    const order = compareKeys(comparator, key, keyAt(node, FIRST + 2 * middle));
+    const order = compareWith(comparator, key, keyAt(node, FIRST + 2 * middle));
     if (order > 0 || (pastTies && order === 0)) low = middle + 1;
     else high = middle;
   }
@@ -76,7 +72,7 @@ export function tiesAt<K, V>(
   const found = keyAt(leaf, position);
   if (comparator === naturalOrder && typeof key === 'string' && typeof found === 'string')
     return key === found;
-  return key === found || compareKeys(comparator, key, found) === 0;
+  return key === found || compareWith(comparator, key, found) === 0;
 }
 
 export function lookup<K, V, F>(
