@@ -119,7 +119,8 @@ function checkedBuilder(builder: object, rules: Rules): object {
   const view: object = new Proxy(Object.freeze(Object.create(Object.getPrototypeOf(builder))), {
     get(_, name) {
       const member: unknown = Reflect.get(builder, name);
-      const isMethod = typeof member === 'function' && name !== 'constructor';
+      // What every object has runs on the view: `__defineGetter__` would reveal the builder.
+      const isMethod = typeof member === 'function' && !(name in Object.prototype);
       return isMethod ? guardedMethod(builder, view, name, rules) : member;
     },
   });

@@ -124,6 +124,8 @@ test.each(SUBJECTS)(
     expect(() => view.addAll(once([4, 10].map(item)))).toThrow(/^Refused 10/);
     expect(() => builder.addAll.call(view, [item(10)])).toThrow(TypeError);
     expect(() => Reflect.apply(view.valueOf, view, []).addAll([item(10)])).toThrow(/^Refused 10/);
+    expect(() => view.__defineGetter__('self', Object.prototype.valueOf)).toThrow(TypeError);
+    expect(view.self).toBeUndefined();
     if (isMap) expect(() => view.addAll([[4, 4]])).toThrow('Refused 4 at key 4');
     expect([view.size, view instanceof builder.constructor, [...unmodifiable(view)]]).toEqual([
       3,
