@@ -1,6 +1,6 @@
 import { hashKey } from '../core/equivalence';
-import { trieOrder } from '../hash/champ/build';
 import { compareColliding } from '../hash/champ/collision-order';
+import { compareHashes } from '../hash/champ/node';
 import { type BaseMap, tableOfMap } from '../keyed/base-map';
 import { collect } from '../keyed/contents';
 import { ABSENT, KEYS, type Table } from '../keyed/table';
@@ -78,6 +78,5 @@ function placeOrder<V>(table: Table<unknown, V>): Comparator<unknown> {
   if (table instanceof Ledger) return table.log.comparator as Comparator<unknown>;
   if (table instanceof BTree) return table.comparator;
   const { how } = table;
-  return (a, b) =>
-    trieOrder(hashKey(how, a)) - trieOrder(hashKey(how, b)) || compareColliding(a, b);
+  return (a, b) => compareHashes(hashKey(how, a), hashKey(how, b)) || compareColliding(a, b);
 }

@@ -14,7 +14,7 @@
  * 4. Only a builder whose token is in `owner` may change a node.
  */
 import { type Owner, owns } from '../../core/owner';
-import { MASK } from '../../core/width';
+import { BITS, MASK } from '../../core/width';
 
 export type Node<K, V> = (number | Owner | K | V | Node<K, V>)[];
 
@@ -32,6 +32,15 @@ export const EMPTY_NODE: Node<never, never> = [0, 0, 0, null];
 
 export function bitFor(hash: number, shift: number): number {
   return 1 << ((hash >>> shift) & MASK);
+}
+
+/** The order of two hashes in a trie: that of their slots at the first level where they part. */
+export function compareHashes(a: number, b: number): number {
+  let order = 0;
+  for (let shift = 0; order === 0 && shift < HASH_BITS; shift += BITS) {
+    order = ((a >>> shift) & MASK) - ((b >>> shift) & MASK);
+  }
+  return order;
 }
 
 export function entryMap<K, V>(node: Node<K, V>): number {
