@@ -53,13 +53,11 @@ export function range<K, V>(tree: BTree<K, V>, bounds: Bounds<K>): BTree<K, V> {
     throw wrongType('the bounds', 'an object with gt, gte, lt or lte', bounds);
   }
   const { gt, gte, lt, lte } = bounds;
-  let from = 0;
-  let to = tree.size;
-  if (gt !== undefined) from = tree.through(gt);
-  if (gte !== undefined) from = Math.max(from, tree.before(gte));
-  if (lt !== undefined) to = tree.before(lt);
-  if (lte !== undefined) to = Math.min(to, tree.through(lte));
-  return tree.slice(from, to);
+  if (gt !== undefined) tree = tree.trim('back', gt, true);
+  if (gte !== undefined) tree = tree.trim('back', gte, false);
+  if (lt !== undefined) tree = tree.trim('front', lt, false);
+  if (lte !== undefined) tree = tree.trim('front', lte, true);
+  return tree;
 }
 
 export function slice<K, V>(
@@ -75,5 +73,5 @@ export function between<K, V>(tree: BTree<K, V>, from: K, to: K): BTree<K, V> {
   if (compareWith(tree.comparator, from, to) > 0) {
     throw new RangeError(`The range starts at ${describe(from)}, after its end at ${describe(to)}`);
   }
-  return tree.slice(tree.before(from), tree.before(to));
+  return tree.trim('back', from, false).trim('front', to, false);
 }

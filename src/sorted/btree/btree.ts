@@ -9,8 +9,8 @@ import { combine, matches, someChange } from './algebra';
 import { build } from './build';
 import { insert, insertAt, remove, removeAt } from './edit';
 import { EMPTY_NODE, type Node, sizeOf } from './node';
-import { entryAt, lookup, rankOf } from './search';
-import { filter, slice } from './subset';
+import { entryAt, lookup, positionOf, rankOf, search } from './search';
+import { filter, type Side, trim } from './subset';
 import { BTreeIterator, forEach, mapValues, some } from './walk';
 
 /** A counted B+tree and the comparator that arranges it. */
@@ -79,7 +79,20 @@ export class BTree<K, V> implements Table<K, V> {
 
   /** The entries ranked `from` up to `to`; none if the two have crossed. */
   slice(from: number, to: number): BTree<K, V> {
-    return derive(this, slice(this.root, from, Math.max(from, to)));
+    if (from >= to) return derive(this, EMPTY_NODE);
+    let { root } = this;
+    if (to < this.size) root = trim(root, 'front', (node, start) => positionOf(node, to - start));
+    if (from > 0) root = trim(root, 'back', (node, start) => positionOf(node, from - start));
+    return derive(this, root);
+  }
+
+  /** The entries on one side of a cut before the key's ties, or with `pastTies` after them. */
+  trim(side: Side, key: K, pastTies: boolean): BTree<K, V> {
+    const { root, comparator } = this;
+    return derive(
+      this,
+      trim(root, side, (node) => search(node, comparator, key, pastTies)),
+    );
   }
 
   iterate<P extends Part>(

@@ -4,7 +4,9 @@
 import { type Comparator, compareWith } from '../../order/natural';
 import { planOf } from '../../order/plan';
 import { sortedOrder } from '../../order/sort';
-import { lastKey, type Node, type Pairs, rootOver } from './node';
+import { Loader } from './loader';
+import type { Node } from './node';
+import { ties } from './search';
 
 /** Unless ties are kept, the first of them stays, with the last value. */
 export function build<K, V>(
@@ -15,15 +17,13 @@ export function build<K, V>(
 ): Node<K, V> {
   if (keys.length === 1) compareWith(comparator, keys[0], keys[0]);
   const order = sortedOrder(keys, planOf(comparator));
-  // Not `new Array(length)`: V8 would give holes to every node read by the same code, and slow its
-  // copies.
-  const pairs: Pairs<K, V> = [];
+  const indexAt = (rank: number): number => (order ? order[rank] : rank);
+  const loader = new Loader<K, V>();
   for (let rank = 0; rank < keys.length; rank++) {
-    const i = order ? order[rank] : rank;
-    const value = values?.[i] as V;
-    if (keepTies || rank === 0 || compareWith(comparator, keys[i], lastKey(pairs)) !== 0)
-      pairs.push(keys[i], value);
-    else pairs[pairs.length - 1] = value;
+    const key = keys[indexAt(rank)];
+    while (!keepTies && rank + 1 < keys.length && ties(comparator, keys[indexAt(rank + 1)], key))
+      rank++;
+    loader.addEntry(key, values?.[indexAt(rank)] as V);
   }
-  return rootOver(pairs, 0, 0, null);
+  return loader.finish();
 }

@@ -1,3 +1,4 @@
+import { WIDTH } from '../../core/width';
 import {
   childAt,
   FIRST,
@@ -13,6 +14,9 @@ import {
   rootOver,
 } from './node';
 
+/** Entries are packed two leaves at a time: one long array would double the cost of a merge. */
+const BATCH = 4 * WIDTH;
+
 /**
  * Makes a tree of entries and whole subtrees, given in order. It opens a subtree only where it
  * must.
@@ -22,7 +26,7 @@ export class Loader<K, V> {
   readonly #levels: Pairs<K, V>[] = [[]];
 
   addEntry(key: K, value: V): void {
-    this.#levels[0].push(key, value);
+    if (this.#levels[0].push(key, value) >= BATCH) this.#closeLevel(0);
   }
 
   addSubtree(node: Node<K, V>): void {

@@ -15,31 +15,39 @@ import {
   valueAt,
   withSlot,
 } from './node';
-import { positionOf } from './search';
 
-/** The entries ranked `from` up to `to`, which lie within the tree. */
-export function slice<K, V>(root: Node<K, V>, from: number, to: number): Node<K, V> {
-  return from < to ? lowered(cut(root, from, to, {})) : EMPTY_NODE;
+/** Which side of a cut is kept. */
+export type Side = 'front' | 'back';
+
+/** Where to cut a node, given how many entries come before it: see `search` and `positionOf`. */
+type Finder<K, V> = (node: Node<K, V>, start: number) => number;
+
+/** What lies on one side of a cut. It copies one path. */
+export function trim<K, V>(root: Node<K, V>, side: Side, find: Finder<K, V>): Node<K, V> {
+  return lowered(cut(root, 0, side, find, {}));
 }
 
-function cut<K, V>(node: Node<K, V>, from: number, to: number, owner: object): Node<K, V> {
-  if (to - from === sizeOf(node)) return node;
-  const first = from === 0 ? FIRST : positionOf(node, from);
-  const last = to === sizeOf(node) ? node.length - 2 : positionOf(node, to - 1);
-  const part = narrowed(node, first, last, to - from, owner);
-  if (heightOf(node) === 0) return part;
-  for (let position = first; ; position = last) {
-    const child = childAt(node, position);
-    const start = countBefore(node, position);
-    const trimmed = cut(
-      child,
-      Math.max(from - start, 0),
-      Math.min(to - start, sizeOf(child)),
-      owner,
-    );
-    withSlot(part, FIRST + position - first, trimmed, 0, owner);
-    if (position === last) return part;
-  }
+function cut<K, V>(
+  node: Node<K, V>,
+  start: number,
+  side: Side,
+  find: Finder<K, V>,
+  owner: object,
+): Node<K, V> {
+  const position = find(node, start);
+  const before = countBefore(node, position);
+  // In a branch the cut goes through a child, of which the edge is left.
+  const throughChild = heightOf(node) > 0 && position < node.length;
+  const child = throughChild ? childAt(node, position) : EMPTY_NODE;
+  const edge = throughChild ? cut(child, start + before, side, find, owner) : child;
+  const size = sizeOf(edge) + (side === 'front' ? before : sizeOf(node) - before - sizeOf(child));
+  if (size === sizeOf(node)) return node;
+
+  const hasEdge = sizeOf(edge) > 0;
+  const first = side === 'front' ? FIRST : throughChild && !hasEdge ? position + 2 : position;
+  const last = side === 'back' ? node.length - 2 : hasEdge ? position : position - 2;
+  const part = narrowed(node, first, last, size, owner);
+  return hasEdge ? withSlot(part, FIRST + position - first, edge, 0, owner) : part;
 }
 
 export function filter<K, V>(root: Node<K, V>, test: Visitor<K, V>): Node<K, V> {
