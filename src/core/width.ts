@@ -5,3 +5,5 @@ export const BITS = 5;
 export const WIDTH = 1 << BITS;
 
 export const MASK = WIDTH - 1;
+
+export const HALF = WIDTH >> 1;

@@ -17,29 +17,25 @@ const TARGET = /*@__PURE__*/ Object.freeze({
 });
 
 /**
- * The handler of a window. A Vector's tree is its own, which saves a sixth of the cost of a push.
+ * What a window shows under a key. A handler's `get` returns this: inheriting the method instead
+ * would cost a small map a fifth of its speed. A Vector's tree is its own handler.
  */
-export abstract class Window implements ProxyHandler<object>, Contents {
-  abstract toArray(): unknown[];
-
-  get(target: object, key: PropertyKey): unknown {
-    return key === 'items' ? this.toArray() : Reflect.get(target, key);
-  }
+export function look(contents: Contents, target: object, key: PropertyKey): unknown {
+  return key === 'items' ? contents.toArray() : Reflect.get(target, key);
 }
 
-export class WindowOn extends Window {
+export class WindowOn implements ProxyHandler<object> {
   declare readonly contents: Contents;
 
   constructor(contents: Contents) {
-    super();
     this.contents = contents;
   }
 
-  toArray(): unknown[] {
-    return this.contents.toArray();
+  get(target: object, key: PropertyKey): unknown {
+    return look(this.contents, target, key);
   }
 }
 
-export function openWindow(handler: Window): object {
+export function openWindow(handler: ProxyHandler<object>): object {
   return new Proxy(TARGET, handler);
 }

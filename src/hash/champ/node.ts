@@ -15,18 +15,11 @@
  */
 import { type Owner, owns } from '../../core/owner';
 import { BITS, MASK } from '../../core/width';
+import { CHILD_MAP, ENTRY_MAP, FIRST, HASH_BITS, OWNER, SIZE } from './layout';
+
+export { FIRST, HASH_BITS };
 
 export type Node<K, V> = (number | Owner | K | V | Node<K, V>)[];
-
-const ENTRY_MAP = 0;
-const CHILD_MAP = 1;
-const SIZE = 2;
-const OWNER = 3;
-
-/** The position of a node's first key. */
-export const FIRST = 4;
-
-export const HASH_BITS = 32;
 
 export const EMPTY_NODE: Node<never, never> = [0, 0, 0, null];
 

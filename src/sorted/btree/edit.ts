@@ -1,12 +1,11 @@
 /* Adding and removing one entry. All calls to a comparator come before the first write. */
 import type { Owner } from '../../core/owner';
-import { WIDTH } from '../../core/width';
+import { HALF, WIDTH } from '../../core/width';
 import { type Comparator, compareWith } from '../../order/natural';
 import {
   childAt,
   countBefore,
   FIRST,
-  HALF,
   heightOf,
   lowered,
   type Node,

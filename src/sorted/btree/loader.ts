@@ -1,8 +1,7 @@
-import { WIDTH } from '../../core/width';
+import { HALF, WIDTH } from '../../core/width';
 import {
   childAt,
   FIRST,
-  HALF,
   heightOf,
   keyAt,
   lastKey,

@@ -16,20 +16,14 @@
 import { blankArray } from '../../core/arrays';
 import { type Owner, owns } from '../../core/owner';
 import { WIDTH } from '../../core/width';
+import { FIRST, HEIGHT, OWNER, SIZE } from './layout';
+
+export { FIRST };
 
 export type Node<K, V> = (number | Owner | K | V | Node<K, V>)[];
 
 /** Keys and their values or children, in turn, with no header. */
 export type Pairs<K, V> = Node<K, V>;
-
-const SIZE = 0;
-const HEIGHT = 1;
-const OWNER = 2;
-
-/** The position of a node's first key. */
-export const FIRST = 3;
-
-export const HALF = WIDTH / 2;
 
 export const EMPTY_NODE: Node<never, never> = [0, 0, null];
 

@@ -1,5 +1,5 @@
 /* Adding and removing at either end. All but one step in WIDTH touch only a buffer. */
-import { copyReversed } from '../../core/arrays';
+import { blankArray, copyReversed } from '../../core/arrays';
 import type { Owner } from '../../core/owner';
 import { BITS, WIDTH } from '../../core/width';
 import {
@@ -17,11 +17,11 @@ import { NO_ITEMS, rootSize, runAt, type Tree } from './tree';
 
 export function pushBack<T>(tree: Tree<T>, value: T, owner: Owner): void {
   if (tree.tailSize === WIDTH) {
-    // The copy sheds the spare capacity that pushing left in the buffer.
-    addLeaf(tree, tree.tail.slice(), false, owner);
+    // The copy sheds the spare capacity that pushing left in a version's buffer.
+    addLeaf(tree, owner === null ? tree.tail.slice() : tree.tail, false, owner);
     tree.tailSize = 0;
   }
-  tree.tail = appended(tree.tail, tree.tailSize++, value);
+  tree.tail = appended(tree.tail, tree.tailSize++, value, owner);
   tree.size++;
 }
 
@@ -30,7 +30,7 @@ export function pushFront<T>(tree: Tree<T>, value: T, owner: Owner): void {
     addLeaf(tree, copyReversed(tree.head, 0, WIDTH), true, owner);
     tree.headSize = 0;
   }
-  tree.head = appended(tree.head, tree.headSize++, value);
+  tree.head = appended(tree.head, tree.headSize++, value, owner);
   tree.size++;
 }
 
@@ -39,7 +39,13 @@ export function pushFront<T>(tree: Tree<T>, value: T, owner: Owner): void {
  * buffer, it is extended in place, which halves the cost of a push: the others never read past
  * their count.
  */
-function appended<T>(buffer: T[], count: number, value: T): T[] {
+function appended<T>(buffer: T[], count: number, value: T, owner: Owner): T[] {
+  if (owner !== null) {
+    // A builder takes room for a whole leaf at once, which halves the cost of its push.
+    if (count === 0) buffer = blankArray(WIDTH);
+    buffer[count] = value;
+    return buffer;
+  }
   if (count === 0) return [value];
   if (buffer.length !== count) return buffer.toSpliced(count, WIDTH, value);
   buffer.push(value);
@@ -61,7 +67,7 @@ export function popFront<T>(tree: Tree<T>, owner: Owner): void {
 }
 
 function shortened<T>(buffer: T[], count: number, owner: Owner): T[] {
-  if (owner !== null) buffer.pop();
+  if (owner !== null) buffer[count] = null as T;
   return count === 0 ? NO_ITEMS : buffer;
 }
 

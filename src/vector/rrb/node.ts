@@ -21,22 +21,12 @@
 import { blankArray } from '../../core/arrays';
 import { type Owner, owns } from '../../core/owner';
 import { BITS, MASK } from '../../core/width';
+import { GAP, HEADER, MAX_SHIFT, OWNED_LEAVES, OWNER, SIZES } from './layout';
 
 export type Leaf<T> = T[];
 export type Branch<T> = (Sizes | Owner | Node<T>)[];
 export type Node<T> = Leaf<T> | Branch<T>;
 type Sizes = number | number[];
-
-const SIZES = 0;
-const GAP = 1;
-const OWNER = 2;
-const OWNED_LEAVES = 3;
-const HEADER = 4;
-
-/**
- * JavaScript's shifts wrap at 32, so branches above this are relaxed and searched from the left.
- */
-const MAX_SHIFT = 30;
 
 export const EMPTY_ROOT: Branch<never> = [0, 0, null, 0];
 
@@ -81,6 +71,9 @@ export function slotOf<T>(branch: Branch<T>, shift: number, index: number): numb
 function scan(table: number[], shift: number, index: number): number {
   // No child is over full, so this guess is never too far right.
   let slot = shift > MAX_SHIFT ? 0 : index >> shift;
+  // It is mostly right or just short. Two steps that need no prediction save a tenth of a read.
+  slot += +(table[slot] <= index);
+  slot += +(table[slot] <= index);
   while (table[slot] <= index) slot++;
   return slot;
 }

@@ -6,8 +6,9 @@ import type { Plan } from '../../order/plan';
 import { sortInPlace } from '../../order/sort';
 import { fromLeaves } from './build';
 import type { Leaf } from './node';
-import { runAt, type Tree } from './tree';
+import type { Tree } from './tree';
 import { overwrite } from './update';
+import { forEachRun } from './walk';
 
 /** The elements are written back into the old shape, so nodes already in place are kept. */
 export function sort<T>(tree: Tree<T>, plan: Plan<T>): Tree<T> {
@@ -24,11 +25,10 @@ export function filter<T>(tree: Tree<T>, test: (value: T, index: number) => unkn
   const leaves: Leaf<T>[] = [];
   let leaf = blankArray<T>(WIDTH);
   let count = 0;
-  for (let index = 0; index < tree.size;) {
-    const { items, start, end } = runAt(tree, index);
-    for (; index < end; index++) {
-      const value = items[index - start];
-      if (!test(value, index)) continue;
+  forEachRun(tree, (items, length, start) => {
+    for (let i = 0; i < length; i++) {
+      const value = items[i];
+      if (!test(value, start + i)) continue;
       if (count === WIDTH) {
         leaves.push(leaf);
         leaf = blankArray(WIDTH);
@@ -36,7 +36,7 @@ export function filter<T>(tree: Tree<T>, test: (value: T, index: number) => unkn
       }
       leaf[count++] = value;
     }
-  }
+  });
   if (leaves.length * WIDTH + count === tree.size) return tree;
   leaves.push(leaf.slice(0, count));
   return fromLeaves(leaves);

@@ -11,7 +11,7 @@
  *    Another version may have appended more (see ends.ts), so a buffer's length means nothing here.
  * 2. A buffer with room is never also a leaf, whose length is its size.
  * 3. A root above the lowest level has more than four grandchildren, which keeps the trie shallow.
- * 4. A builder's tree shares its buffers with nothing, and has no unused slots in them.
+ * 4. A builder's tree shares its buffers with nothing, and their unused slots hold nothing.
  *
  * Functions that return nothing edit a tree in place. A persistent operation hands them a `clone()`
  * and no owner; a builder hands them its own tree and token.
@@ -19,7 +19,7 @@
 import { blankArray, copyReversed } from '../../core/arrays';
 import { checkAllocation } from '../../core/checks';
 import { BITS } from '../../core/width';
-import { Window } from '../../core/window';
+import { look } from '../../core/window';
 import {
   type Branch,
   branchAt,
@@ -37,7 +37,7 @@ import {
 /** Stands for every empty buffer, and so is never appended to. */
 export const NO_ITEMS: never[] = [];
 
-export class Tree<T> extends Window {
+export class Tree<T> implements ProxyHandler<object> {
   // Only declared: a field that starts as undefined loses V8's small-integer representation.
   declare size: number;
   declare head: T[];
@@ -56,7 +56,6 @@ export class Tree<T> extends Window {
     tail: T[],
     tailSize: number,
   ) {
-    super();
     this.size = size;
     this.head = head;
     this.headSize = headSize;
@@ -64,6 +63,11 @@ export class Tree<T> extends Window {
     this.shift = shift;
     this.tail = tail;
     this.tailSize = tailSize;
+  }
+
+  /** Serves the version's window, which saves a push one allocation. */
+  get(target: object, key: PropertyKey): unknown {
+    return look(this, target, key);
   }
 
   toArray(): T[] {

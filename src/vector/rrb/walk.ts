@@ -1,6 +1,9 @@
 /* Reading elements in order, a leaf at a time. */
+import { copyReversed } from '../../core/arrays';
 import { NO_INITIAL } from '../../core/collection';
 import { BuiltInIterator } from '../../core/iterator';
+import { BITS } from '../../core/width';
+import { type Branch, branchAt, childCount, leafAt } from './node';
 import { NO_ITEMS, runAt, type Tree } from './tree';
 
 type Visitor<T, R = unknown> = (value: T, index: number) => R;
@@ -52,22 +55,50 @@ export function findLastIndex<T>(tree: Tree<T>, test: Visitor<T>, index: number)
   return -1;
 }
 
-export function forEach<T>(tree: Tree<T>, visit: Visitor<T>): void {
-  for (let index = 0; index < tree.size;) {
-    const { items, start, end } = runAt(tree, index);
-    for (; index < end; index++) visit(items[index - start], index);
+/** Is given the `count` items that begin at index `start`. */
+type RunVisitor<T> = (items: readonly T[], count: number, start: number) => void;
+
+/** Visits each buffer and leaf in order, without going back to the root for each as `runAt` does. */
+export function forEachRun<T>(tree: Tree<T>, visit: RunVisitor<T>): void {
+  const { head, headSize, tailSize } = tree;
+  if (headSize > 0) visit(copyReversed(head, 0, headSize), headSize, 0);
+  visit(tree.tail, tailSize, forEachLeaf(tree.root, tree.shift, headSize, visit));
+}
+
+/** Returns the index after the branch's last element. */
+function forEachLeaf<T>(
+  branch: Branch<T>,
+  shift: number,
+  start: number,
+  visit: RunVisitor<T>,
+): number {
+  for (let slot = 0; slot < childCount(branch); slot++) {
+    if (shift > BITS) {
+      start = forEachLeaf(branchAt(branch, slot), shift - BITS, start, visit);
+    } else {
+      const leaf = leafAt(branch, slot);
+      visit(leaf, leaf.length, start);
+      start += leaf.length;
+    }
   }
+  return start;
+}
+
+export function forEach<T>(tree: Tree<T>, visit: Visitor<T>): void {
+  forEachRun(tree, (items, count, start) => {
+    for (let i = 0; i < count; i++) visit(items[i], start + i);
+  });
 }
 
 export type Reducer<T, R> = (result: R, value: T, index: number) => R;
 
 export function reduce<T, R>(tree: Tree<T>, reducer: Reducer<T, R>, result: R): R {
-  let index = 0;
-  if (result === NO_INITIAL && tree.size > 0) result = runAt(tree, index++).items[0] as R & T;
-  while (index < tree.size) {
-    const { items, start, end } = runAt(tree, index);
-    for (; index < end; index++) result = reducer(result, items[index - start], index);
-  }
+  forEachRun(tree, (items, count, start) => {
+    let i = 0;
+    let running = count > 0 && result === NO_INITIAL ? (items[i++] as R & T) : result;
+    for (; i < count; i++) running = reducer(running, items[i], start + i);
+    result = running;
+  });
   return result;
 }
 
