@@ -96,7 +96,7 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
     return this.#with(this.#ledger.filter(checkFunction(test)));
   }
 
-  /** The same keys, with what the function makes of each value. O(n). */
+  /** The same keys, with what the function makes of each value. O(n), plus O(log n) a key if any changes. */
   mapValues<U>(transform: (value: V, key: K) => U): OrderedMap<K, U> {
     return this.#with(this.#ledger.mapValues(checkFunction(transform)));
   }

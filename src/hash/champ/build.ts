@@ -11,11 +11,13 @@ import { EMPTY_NODE, HASH_BITS, type Node } from './node';
 /** Follows the last index of a pile. Index 0 can only come first, so it is free for this. */
 const END = 0;
 
-export function build<K, V>(how: How<K>, keys: readonly K[], values?: readonly V[]): Node<K, V> {
+export function build<K, V>(how: How<K>, given: readonly K[], values?: readonly V[]): Node<K, V> {
+  // Asking each key its type later, out of order, would cost a cache miss.
+  const keys = given.includes(0 as K) ? given.map((key) => storedKey(how, key)) : given;
   const count = keys.length;
   const owner = {};
   const add = (node: Node<K, V>, shift: number, hash: number, i: number): Node<K, V> =>
-    insert(node, shift, how, hash, storedKey(how, keys[i]), values?.[i] as V, owner);
+    insert(node, shift, how, hash, keys[i], values?.[i] as V, owner);
 
   // For so few, setting up typed arrays costs more than they save.
   if (count <= 8 * WIDTH) {
@@ -55,7 +57,7 @@ export function build<K, V>(how: How<K>, keys: readonly K[], values?: readonly V
     for (; piles !== 0; piles &= piles - 1) {
       const bit = piles & -piles;
       i = firsts[shift * WIDTH + 31 - Math.clz32(bit)];
-      if (next[i] === END) assembly.addEntry(bit, storedKey(how, keys[i]), values?.[i] as V);
+      if (next[i] === END) assembly.addEntry(bit, keys[i], values?.[i] as V);
       else assembly.addSubtree(bit, subtree(i, shift + BITS, assembly.below));
     }
     return assembly.finish();
