@@ -1,7 +1,7 @@
 import { wrongType } from '../core/checks';
 import { type AnyCollection, isCollection, kindOf } from '../core/kinds';
-import { type BaseMap, mapLike, tableOfMap } from '../keyed/base-map';
-import { type BaseSet, setLike, tableOfSet } from '../keyed/base-set';
+import { type BaseMap, tableFromEntries, tableOfMap } from '../keyed/base-map';
+import { type BaseSet, tableFromValues, tableOfSet } from '../keyed/base-set';
 import { matchesForeign } from '../keyed/contents';
 import { ABSENT, type Table } from '../keyed/table';
 import { SortedList } from '../sorted/sorted-list';
@@ -50,8 +50,8 @@ export function diff(before: AnyCollection, after: AnyCollection): unknown[] {
   const mine: Table<unknown, unknown> | undefined = map ?? tableOfSet(before);
   if (!mine) throw wrongType('the first version', 'made by this copy of the library', before);
   const theirs = map
-    ? mapLike(mine, after as Iterable<[unknown, unknown]>)
-    : setLike(mine as never, after);
+    ? tableFromEntries(mine, after as Iterable<[unknown, unknown]>)
+    : tableFromValues(mine as never, after);
   // The other had to be loaded anew, and the changes would not lead to it if that altered it.
   if (theirs !== (tableOfMap(after) ?? tableOfSet(after)) && !matchesForeign(theirs, after))
     throw unlike();

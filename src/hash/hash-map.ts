@@ -2,7 +2,7 @@ import { checkFunction } from '../core/checks';
 import { edited } from '../core/collection';
 import type { Equivalence } from '../core/equivalence';
 import { INTERNAL } from '../core/internal';
-import { BaseMap, mapLike, tableOfMap } from '../keyed/base-map';
+import { BaseMap, tableFromEntries, mapWithTable, tableOfMap } from '../keyed/base-map';
 import { type Entries, entriesOfObject } from '../keyed/input';
 import { MapBuilder } from '../keyed/map-builder';
 import { ABSENT } from '../keyed/table';
@@ -31,7 +31,7 @@ export class HashMap<K, V> extends BaseMap<K, V> {
 
   /** A map of `[key, value]` pairs. Of equal keys, the first stays, with the last value. O(n). */
   static from<K, V>(entries: Entries<K, V>, equivalence?: Equivalence<NoInfer<K>>): HashMap<K, V> {
-    const trie = mapLike(emptyTrie<K, V>(equivalence), entries);
+    const trie = tableFromEntries(emptyTrie<K, V>(equivalence), entries);
     return trie === tableOfMap(entries) ? (entries as HashMap<K, V>) : hashMapOf(trie);
   }
 
@@ -63,24 +63,24 @@ export class HashMap<K, V> extends BaseMap<K, V> {
 
   /** Sets a key's value. Of two equal keys, the one stored first stays. O(log n). */
   set(key: K, value: V): HashMap<K, V> {
-    return this.#with(this.#trie.set(key, value, null));
+    return mapWithTable(this, this.#trie.set(key, value, null));
   }
 
   /** Removes a key. O(log n). */
   delete(key: K): HashMap<K, V> {
-    return this.#with(this.#trie.delete(key, null));
+    return mapWithTable(this, this.#trie.delete(key, null));
   }
 
   /** The entries that pass the test. O(n). */
   filter<S extends V>(test: (value: V, key: K) => value is S): HashMap<K, S>;
   filter(test: (value: V, key: K) => unknown): HashMap<K, V>;
   filter(test: (value: V, key: K) => unknown): HashMap<K, V> {
-    return this.#with(this.#trie.filter(checkFunction(test)));
+    return mapWithTable(this, this.#trie.filter(checkFunction(test)));
   }
 
   /** The same keys, with what the function makes of each value. O(n). */
   mapValues<U>(transform: (value: V, key: K) => U): HashMap<K, U> {
-    return this.#with(this.#trie.mapValues(checkFunction(transform)));
+    return mapWithTable(this, this.#trie.mapValues(checkFunction(transform)));
   }
 
   /** A builder that starts with these entries, and can never change this map. O(1). */
@@ -91,10 +91,6 @@ export class HashMap<K, V> extends BaseMap<K, V> {
   /** Lets the function change a builder, and returns what it built. */
   edit(change: (builder: HashMapBuilder<K, V>) => void): HashMap<K, V> {
     return edited(this.toBuilder(), change);
-  }
-
-  #with<U>(trie: Trie<K, U>): HashMap<K, U> {
-    return (trie as unknown) === this.#trie ? (this as never) : hashMapOf(trie);
   }
 }
 

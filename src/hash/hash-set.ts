@@ -1,7 +1,14 @@
 import { edited } from '../core/collection';
 import type { Equivalence } from '../core/equivalence';
 import { INTERNAL } from '../core/internal';
-import { BaseSet, mapKeys, onKey, setLike, tableOfSet } from '../keyed/base-set';
+import {
+  BaseSet,
+  mapKeys,
+  onKey,
+  tableFromValues,
+  setWithTable,
+  tableOfSet,
+} from '../keyed/base-set';
 import { SetBuilder } from '../keyed/set-builder';
 import { ABSENT } from '../keyed/table';
 import { emptyTrie, type Trie } from './champ/trie';
@@ -34,7 +41,7 @@ export class HashSet<T> extends BaseSet<T> {
 
   /** A set of the values. Of equal ones, the first stays. O(n). */
   static from<T>(values: Iterable<T>, equivalence?: Equivalence<NoInfer<T>>): HashSet<T> {
-    const trie = setLike(emptyTrie<T, undefined>(equivalence), values);
+    const trie = tableFromValues(emptyTrie<T, undefined>(equivalence), values);
     return trie === tableOfSet(values) ? (values as HashSet<T>) : hashSetOf(trie);
   }
 
@@ -54,24 +61,24 @@ export class HashSet<T> extends BaseSet<T> {
 
   /** Adds a value, unless an equal one is present. O(log n). */
   add(value: T): HashSet<T> {
-    return this.#with(this.#trie.set(value, undefined, null));
+    return setWithTable(this, this.#trie.set(value, undefined, null));
   }
 
   /** Removes a value. O(log n). */
   delete(value: T): HashSet<T> {
-    return this.#with(this.#trie.delete(value, null));
+    return setWithTable(this, this.#trie.delete(value, null));
   }
 
   /** The values that pass the test. O(n). */
   filter<S extends T>(test: (value: T) => value is S): HashSet<S>;
   filter(test: (value: T) => unknown): HashSet<T>;
   filter(test: (value: T) => unknown): HashSet<T> {
-    return this.#with(this.#trie.filter(onKey(test)));
+    return setWithTable(this, this.#trie.filter(onKey(test)));
   }
 
   /** What the function makes of each value, in a set with the same equivalence. O(n). */
   map<U>(transform: (value: T) => U): HashSet<U> {
-    return this.#with(mapKeys(this.#trie, transform)) as never;
+    return setWithTable(this, mapKeys(this.#trie, transform));
   }
 
   /** A builder that starts with these values, and can never change this set. O(1). */
@@ -82,10 +89,6 @@ export class HashSet<T> extends BaseSet<T> {
   /** Lets the function change a builder, and returns what it built. */
   edit(change: (builder: HashSetBuilder<T>) => void): HashSet<T> {
     return edited(this.toBuilder(), change);
-  }
-
-  #with(trie: Trie<T, undefined>): HashSet<T> {
-    return trie === this.#trie ? this : hashSetOf(trie);
   }
 }
 

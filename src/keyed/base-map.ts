@@ -38,7 +38,7 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
   /** @internal */
   static rewrap<K, V>(key: object, map: BaseMap<K, V>, table: Table<K, V>): BaseMap<K, V> {
     checkInternal(key);
-    return map.#with(table);
+    return table === map.#table ? map : (map.#wrap(table as never) as BaseMap<K, V>);
   }
 
   abstract get(key: K): V | undefined;
@@ -66,7 +66,7 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
     const owner = {};
     let table = this.#table;
     for (const key of readAll(keys, 'the keys')) table = table.delete(key, owner);
-    return this.#with(table);
+    return mapWithTable(this, table);
   }
 
   /**
@@ -76,7 +76,8 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
    */
   merge(entries: Entries<K, V>, resolve?: (mine: V, theirs: V, key: K) => V): this {
     let table = this.#table;
-    if (resolve === undefined) return this.#with(table.combine(mapLike(table, entries), UNION));
+    if (resolve === undefined)
+      return mapWithTable(this, table.combine(tableFromEntries(table, entries), UNION));
     checkFunction(resolve, 'resolve');
     const owner = {};
     const [keys, values] = readEntries(entries);
@@ -84,12 +85,12 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
       const mine = table.get(key, ABSENT);
       table = table.set(key, mine === ABSENT ? values[i] : resolve(mine, values[i], key), owner);
     });
-    return this.#with(table);
+    return mapWithTable(this, table);
   }
 
   /** An empty map with the same equivalence or comparator. O(1). */
   clear(): this {
-    return this.size === 0 ? this : this.#with(this.#table.load([]));
+    return this.size === 0 ? this : mapWithTable(this, this.#table.load([]));
   }
 
   /** Calls the function with each value and its key. O(n). */
@@ -175,23 +176,22 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
   hashCode(): number {
     return hashContents(this.#table);
   }
-
-  #with(table: Table<K, V>): this {
-    return table === this.#table ? this : (this.#wrap(table as never) as this);
-  }
 }
 
 export function tableOfMap<K, V>(value: unknown): Table<K, V> | undefined {
   return BaseMap.unwrap(INTERNAL, value);
 }
 
-/** A map of the same class as `model` over the table. */
-export function mapWithTable<K, V>(model: unknown, table: Table<K, V>): BaseMap<K, V> {
-  return BaseMap.rewrap(INTERNAL, model as BaseMap<K, V>, table);
+/**
+ * A map of the same class as `model` over the table: `model` itself if that is its own. A private
+ * method would add a field to every version.
+ */
+export function mapWithTable<M, K, V>(model: unknown, table: Table<K, V>): M {
+  return BaseMap.rewrap(INTERNAL, model as BaseMap<K, V>, table) as M;
 }
 
 /** The entries in a table like `model`: their own table if they have such a one. */
-export function mapLike<K, V, T extends Table<K, V>>(model: T, entries: Entries<K, V>): T {
+export function tableFromEntries<K, V, T extends Table<K, V>>(model: T, entries: Entries<K, V>): T {
   const own = tableOfMap<K, V>(entries);
   return (model.isLike(own) ? own : model.load(...readEntries(entries))) as T;
 }

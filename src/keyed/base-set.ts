@@ -46,6 +46,12 @@ export abstract class BaseSet<T> extends Collection<T> {
     return value instanceof BaseSet ? value.#table : undefined;
   }
 
+  /** @internal */
+  static rewrap<T>(key: object, set: BaseSet<T>, table: SetTable<T>): BaseSet<T> {
+    checkInternal(key);
+    return table === set.#table ? set : (set.#wrap(table as never) as BaseSet<T>);
+  }
+
   abstract has(value: T): boolean;
 
   abstract add(value: T): BaseSet<T>;
@@ -58,42 +64,42 @@ export abstract class BaseSet<T> extends Collection<T> {
 
   /** The values in either. Of two equal values, this set's stays. */
   union(values: Iterable<T>): this {
-    return this.#with(this.#combine(values, UNION));
+    return setWithTable(this, combined(this.#table, values, UNION));
   }
 
   /** This set's values that are also among the others. */
   intersection(values: Iterable<T>): this {
-    return this.#with(this.#combine(values, INTERSECTION));
+    return setWithTable(this, combined(this.#table, values, INTERSECTION));
   }
 
   /** This set's values that are not among the others. */
   difference(values: Iterable<T>): this {
-    return this.#with(this.#combine(values, DIFFERENCE));
+    return setWithTable(this, combined(this.#table, values, DIFFERENCE));
   }
 
   /** The values in just one of the two. */
   symmetricDifference(values: Iterable<T>): this {
-    return this.#with(this.#combine(values, SYMMETRIC_DIFFERENCE));
+    return setWithTable(this, combined(this.#table, values, SYMMETRIC_DIFFERENCE));
   }
 
   /** Whether all of this set's values are among the others. */
   isSubsetOf(values: Iterable<T>): boolean {
-    return isWithin(this.#table, setLike(this.#table, values));
+    return isWithin(this.#table, tableFromValues(this.#table, values));
   }
 
   /** Whether this set has all the values. */
   isSupersetOf(values: Iterable<T>): boolean {
-    return isWithin(setLike(this.#table, values), this.#table);
+    return isWithin(tableFromValues(this.#table, values), this.#table);
   }
 
   /** Whether this set has none of the values. */
   isDisjointFrom(values: Iterable<T>): boolean {
-    return this.#combine(values, INTERSECTION).size === 0;
+    return combined(this.#table, values, INTERSECTION).size === 0;
   }
 
   /** An empty set with the same equivalence or comparator. O(1). */
   clear(): this {
-    return this.size === 0 ? this : this.#with(this.#table.load([]));
+    return this.size === 0 ? this : setWithTable(this, this.#table.load([]));
   }
 
   /** Calls the function with each value. O(n). */
@@ -165,14 +171,10 @@ export abstract class BaseSet<T> extends Collection<T> {
   hashCode(): number {
     return hashContents(this.#table);
   }
+}
 
-  #combine(values: Iterable<T>, rule: Rule): SetTable<T> {
-    return this.#table.combine(setLike(this.#table, values), rule);
-  }
-
-  #with(table: SetTable<T>): this {
-    return table === this.#table ? this : (this.#wrap(table as never) as this);
-  }
+function combined<T>(table: SetTable<T>, values: Iterable<T>, rule: Rule): SetTable<T> {
+  return table.combine(tableFromValues(table, values), rule);
 }
 
 function isWithin<T>(part: SetTable<T>, whole: SetTable<T>): boolean {
@@ -189,8 +191,13 @@ export function tableOfSet<T>(value: unknown): SetTable<T> | undefined {
   return BaseSet.unwrap(INTERNAL, value);
 }
 
+/** What `mapWithTable` is to a map. */
+export function setWithTable<S, T>(model: unknown, table: SetTable<T>): S {
+  return BaseSet.rewrap(INTERNAL, model as BaseSet<T>, table) as S;
+}
+
 /** The values in a table like `model`: their own table if they have such a one. */
-export function setLike<T, S extends SetTable<T>>(model: S, values: Iterable<T>): S {
+export function tableFromValues<T, S extends SetTable<T>>(model: S, values: Iterable<T>): S {
   const own = tableOfSet<T>(values);
   return (model.isLike(own) ? own : model.load(readAll(values))) as S;
 }

@@ -2,7 +2,7 @@ import { checkFunction } from '../core/checks';
 import { Inspectable } from '../core/collection';
 import { checkInternal } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
-import { mapLike } from './base-map';
+import { tableFromEntries } from './base-map';
 import { entriesOf } from './contents';
 import { Draft } from './draft';
 import type { Entries } from './input';
@@ -58,7 +58,7 @@ export abstract class MapBuilder<K, V, C> extends Inspectable implements Iterabl
 
   /** Sets all the entries, or none if one is refused. Costs what `merge` does. */
   addAll(entries: Entries<K, V>): this {
-    const added = mapLike(this.#draft.table, entries);
+    const added = tableFromEntries(this.#draft.table, entries);
     this.#draft.rework((table) => table.combine(added, UNION));
     return this;
   }

@@ -2,7 +2,7 @@ import { checkFunction } from '../core/checks';
 import { Inspectable } from '../core/collection';
 import { checkInternal } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
-import { setLike, type SetTable } from './base-set';
+import { tableFromValues, type SetTable } from './base-set';
 import { keysOf } from './contents';
 import { Draft } from './draft';
 import { UNION, type Wrap } from './table';
@@ -50,7 +50,7 @@ export abstract class SetBuilder<T, C> extends Inspectable implements Iterable<T
 
   /** Adds all the values, or none if one is refused. Costs what `union` does. */
   addAll(values: Iterable<T>): this {
-    const added = setLike(this.#draft.table, values);
+    const added = tableFromValues(this.#draft.table, values);
     this.#draft.rework((table) => table.combine(added, UNION));
     return this;
   }

@@ -2,7 +2,7 @@ import { checkFunction } from '../core/checks';
 import { edited } from '../core/collection';
 import type { Equivalence } from '../core/equivalence';
 import { INTERNAL } from '../core/internal';
-import { BaseMap, mapLike, tableOfMap } from '../keyed/base-map';
+import { BaseMap, tableFromEntries, mapWithTable, tableOfMap } from '../keyed/base-map';
 import { type Entries, entriesOfObject } from '../keyed/input';
 import { MapBuilder } from '../keyed/map-builder';
 import { ABSENT } from '../keyed/table';
@@ -34,7 +34,7 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
     entries: Entries<K, V>,
     equivalence?: Equivalence<NoInfer<K>>,
   ): OrderedMap<K, V> {
-    const ledger = mapLike(emptyLedger<K, V>(equivalence), entries);
+    const ledger = tableFromEntries(emptyLedger<K, V>(equivalence), entries);
     return ledger === tableOfMap(entries) ? (entries as OrderedMap<K, V>) : orderedMapOf(ledger);
   }
 
@@ -66,12 +66,12 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
 
   /** Sets a key's value. A key that is already present stays, and keeps its place. O(log n). */
   set(key: K, value: V): OrderedMap<K, V> {
-    return this.#with(this.#ledger.set(key, value, null));
+    return mapWithTable(this, this.#ledger.set(key, value, null));
   }
 
   /** Removes a key. O(log n). */
   delete(key: K): OrderedMap<K, V> {
-    return this.#with(this.#ledger.delete(key, null));
+    return mapWithTable(this, this.#ledger.delete(key, null));
   }
 
   /** The oldest entry, or undefined if there is none. O(log n). */
@@ -93,12 +93,12 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
   filter<S extends V>(test: (value: V, key: K) => value is S): OrderedMap<K, S>;
   filter(test: (value: V, key: K) => unknown): OrderedMap<K, V>;
   filter(test: (value: V, key: K) => unknown): OrderedMap<K, V> {
-    return this.#with(this.#ledger.filter(checkFunction(test)));
+    return mapWithTable(this, this.#ledger.filter(checkFunction(test)));
   }
 
   /** The same keys, with what the function makes of each value. O(n), plus O(log n) a key if any changes. */
   mapValues<U>(transform: (value: V, key: K) => U): OrderedMap<K, U> {
-    return this.#with(this.#ledger.mapValues(checkFunction(transform)));
+    return mapWithTable(this, this.#ledger.mapValues(checkFunction(transform)));
   }
 
   /** A builder that starts with these entries, and can never change this map. O(1). */
@@ -110,13 +110,9 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
   edit(change: (builder: OrderedMapBuilder<K, V>) => void): OrderedMap<K, V> {
     return edited(this.toBuilder(), change);
   }
-
-  #with<U>(ledger: Ledger<K, U>): OrderedMap<K, U> {
-    return (ledger as unknown) === this.#ledger ? (this as never) : orderedMapOf(ledger);
-  }
 }
 
-/** The mutable counterpart of a {@link OrderedMap}. */
+/** The mutable counterpart of an {@link OrderedMap}. */
 export class OrderedMapBuilder<K, V> extends MapBuilder<K, V, OrderedMap<K, V>> {
   get [Symbol.toStringTag](): 'OrderedMapBuilder' {
     return 'OrderedMapBuilder';

@@ -1,7 +1,14 @@
 import { edited } from '../core/collection';
 import type { Equivalence } from '../core/equivalence';
 import { INTERNAL } from '../core/internal';
-import { BaseSet, mapKeys, onKey, setLike, tableOfSet } from '../keyed/base-set';
+import {
+  BaseSet,
+  mapKeys,
+  onKey,
+  tableFromValues,
+  setWithTable,
+  tableOfSet,
+} from '../keyed/base-set';
 import { SetBuilder } from '../keyed/set-builder';
 import { ABSENT } from '../keyed/table';
 import { emptyLedger, type Ledger } from './ledger';
@@ -34,7 +41,7 @@ export class OrderedSet<T> extends BaseSet<T> {
 
   /** A set of the values. Of equal ones, the first stays. O(n). */
   static from<T>(values: Iterable<T>, equivalence?: Equivalence<NoInfer<T>>): OrderedSet<T> {
-    const ledger = setLike(emptyLedger<T, undefined>(equivalence), values);
+    const ledger = tableFromValues(emptyLedger<T, undefined>(equivalence), values);
     return ledger === tableOfSet(values) ? (values as OrderedSet<T>) : orderedSetOf(ledger);
   }
 
@@ -54,12 +61,12 @@ export class OrderedSet<T> extends BaseSet<T> {
 
   /** Adds a value at the end, unless an equal one is present. O(log n). */
   add(value: T): OrderedSet<T> {
-    return this.#with(this.#ledger.set(value, undefined, null));
+    return setWithTable(this, this.#ledger.set(value, undefined, null));
   }
 
   /** Removes a value. O(log n). */
   delete(value: T): OrderedSet<T> {
-    return this.#with(this.#ledger.delete(value, null));
+    return setWithTable(this, this.#ledger.delete(value, null));
   }
 
   /** The oldest value, or undefined if there is none. O(log n). */
@@ -81,12 +88,12 @@ export class OrderedSet<T> extends BaseSet<T> {
   filter<S extends T>(test: (value: T) => value is S): OrderedSet<S>;
   filter(test: (value: T) => unknown): OrderedSet<T>;
   filter(test: (value: T) => unknown): OrderedSet<T> {
-    return this.#with(this.#ledger.filter(onKey(test)));
+    return setWithTable(this, this.#ledger.filter(onKey(test)));
   }
 
   /** What the function makes of each value, in a set with the same equivalence. O(n). */
   map<U>(transform: (value: T) => U): OrderedSet<U> {
-    return this.#with(mapKeys(this.#ledger, transform)) as never;
+    return setWithTable(this, mapKeys(this.#ledger, transform));
   }
 
   /** A builder that starts with these values, and can never change this set. O(1). */
@@ -98,13 +105,9 @@ export class OrderedSet<T> extends BaseSet<T> {
   edit(change: (builder: OrderedSetBuilder<T>) => void): OrderedSet<T> {
     return edited(this.toBuilder(), change);
   }
-
-  #with(ledger: Ledger<T, undefined>): OrderedSet<T> {
-    return ledger === this.#ledger ? this : orderedSetOf(ledger);
-  }
 }
 
-/** The mutable counterpart of a {@link OrderedSet}. */
+/** The mutable counterpart of an {@link OrderedSet}. */
 export class OrderedSetBuilder<T> extends SetBuilder<T, OrderedSet<T>> {
   get [Symbol.toStringTag](): 'OrderedSetBuilder' {
     return 'OrderedSetBuilder';

@@ -2,7 +2,7 @@ import { checkFunction } from '../core/checks';
 import { edited } from '../core/collection';
 import { INTERNAL } from '../core/internal';
 import type { CollectionIterator } from '../core/iterator';
-import { BaseMap, mapLike, tableOfMap } from '../keyed/base-map';
+import { BaseMap, tableFromEntries, mapWithTable, tableOfMap } from '../keyed/base-map';
 import { type Entries, entriesOfObject } from '../keyed/input';
 import { MapBuilder } from '../keyed/map-builder';
 import { ABSENT, ENTRIES } from '../keyed/table';
@@ -47,7 +47,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
    * sort: O(n) if sorted.
    */
   static from<K, V>(entries: Entries<K, V>, comparator?: Comparator<NoInfer<K>>): SortedMap<K, V> {
-    const tree = mapLike(emptyBTree<K, V>(comparator), entries);
+    const tree = tableFromEntries(emptyBTree<K, V>(comparator), entries);
     return tree === tableOfMap(entries) ? (entries as SortedMap<K, V>) : sortedMapOf(tree);
   }
 
@@ -79,12 +79,12 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
 
   /** Sets a key's value. Of two equal keys, the one stored first stays. O(log n). */
   set(key: K, value: V): SortedMap<K, V> {
-    return this.#with(this.#tree.set(key, value, null));
+    return mapWithTable(this, this.#tree.set(key, value, null));
   }
 
   /** Removes a key. O(log n). */
   delete(key: K): SortedMap<K, V> {
-    return this.#with(this.#tree.delete(key, null));
+    return mapWithTable(this, this.#tree.delete(key, null));
   }
 
   /** The order of the keys. */
@@ -134,12 +134,12 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
 
   /** The part within the bounds, such as `{ gte: 1, lt: 5 }`. O(log n). */
   range(bounds: Bounds<K>): SortedMap<K, V> {
-    return this.#with(range(this.#tree, bounds));
+    return mapWithTable(this, range(this.#tree, bounds));
   }
 
   /** The part from index `start` up to `end`, clamping as an Array's `slice` does. O(log n). */
   slice(start?: number, end?: number): SortedMap<K, V> {
-    return this.#with(slice(this.#tree, start, end));
+    return mapWithTable(this, slice(this.#tree, start, end));
   }
 
   /** An iterator from the greatest entry to the least. O(1) a step. */
@@ -157,7 +157,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
    * @throws RangeError if `from` sorts after `to`.
    */
   subMap(from: K, to: K): SortedMap<K, V> {
-    return this.#with(between(this.#tree, from, to));
+    return mapWithTable(this, between(this.#tree, from, to));
   }
 
   /**
@@ -172,12 +172,12 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
   filter<S extends V>(test: (value: V, key: K) => value is S): SortedMap<K, S>;
   filter(test: (value: V, key: K) => unknown): SortedMap<K, V>;
   filter(test: (value: V, key: K) => unknown): SortedMap<K, V> {
-    return this.#with(this.#tree.filter(checkFunction(test)));
+    return mapWithTable(this, this.#tree.filter(checkFunction(test)));
   }
 
   /** The same keys, with what the function makes of each value. O(n). */
   mapValues<U>(transform: (value: V, key: K) => U): SortedMap<K, U> {
-    return this.#with(this.#tree.mapValues(checkFunction(transform)));
+    return mapWithTable(this, this.#tree.mapValues(checkFunction(transform)));
   }
 
   /** A builder that starts with these entries, and can never change this map. O(1). */
@@ -188,10 +188,6 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
   /** Lets the function change a builder, and returns what it built. */
   edit(change: (builder: SortedMapBuilder<K, V>) => void): SortedMap<K, V> {
     return edited(this.toBuilder(), change);
-  }
-
-  #with<U>(tree: BTree<K, U>): SortedMap<K, U> {
-    return (tree as unknown) === this.#tree ? (this as never) : sortedMapOf(tree);
   }
 }
 

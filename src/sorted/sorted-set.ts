@@ -2,7 +2,14 @@ import { checkFunction } from '../core/checks';
 import { edited } from '../core/collection';
 import { INTERNAL } from '../core/internal';
 import type { CollectionIterator } from '../core/iterator';
-import { BaseSet, mapKeys, onKey, setLike, tableOfSet } from '../keyed/base-set';
+import {
+  BaseSet,
+  mapKeys,
+  onKey,
+  tableFromValues,
+  setWithTable,
+  tableOfSet,
+} from '../keyed/base-set';
 import { SetBuilder } from '../keyed/set-builder';
 import { ABSENT, KEYS } from '../keyed/table';
 import { type Comparator, naturalOrder } from '../order/natural';
@@ -48,7 +55,7 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** A set of the values. Of equal ones, the first stays. Costs one sort: O(n) if sorted. */
   static from<T>(values: Iterable<T>, comparator?: Comparator<NoInfer<T>>): SortedSet<T> {
-    const tree = setLike(emptyBTree<T, undefined>(comparator), values);
+    const tree = tableFromValues(emptyBTree<T, undefined>(comparator), values);
     return tree === tableOfSet(values) ? (values as SortedSet<T>) : sortedSetOf(tree);
   }
 
@@ -68,12 +75,12 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** Adds a value, unless an equal one is present. O(log n). */
   add(value: T): SortedSet<T> {
-    return this.#with(this.#tree.set(value, undefined, null));
+    return setWithTable(this, this.#tree.set(value, undefined, null));
   }
 
   /** Removes a value. O(log n). */
   delete(value: T): SortedSet<T> {
-    return this.#with(this.#tree.delete(value, null));
+    return setWithTable(this, this.#tree.delete(value, null));
   }
 
   /** The order of the values. */
@@ -123,12 +130,12 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** The part within the bounds, such as `{ gte: 1, lt: 5 }`. O(log n). */
   range(bounds: Bounds<T>): SortedSet<T> {
-    return this.#with(range(this.#tree, bounds));
+    return setWithTable(this, range(this.#tree, bounds));
   }
 
   /** The part from index `start` up to `end`, clamping as an Array's `slice` does. O(log n). */
   slice(start?: number, end?: number): SortedSet<T> {
-    return this.#with(slice(this.#tree, start, end));
+    return setWithTable(this, slice(this.#tree, start, end));
   }
 
   /** An iterator from the greatest value to the least. O(1) a step. */
@@ -146,7 +153,7 @@ export class SortedSet<T> extends BaseSet<T> {
    * @throws RangeError if `from` sorts after `to`.
    */
   subSet(from: T, to: T): SortedSet<T> {
-    return this.#with(between(this.#tree, from, to));
+    return setWithTable(this, between(this.#tree, from, to));
   }
 
   /** The values in another order. Of those that now tie, the first stays. Costs one sort. */
@@ -158,12 +165,12 @@ export class SortedSet<T> extends BaseSet<T> {
   filter<S extends T>(test: (value: T) => value is S): SortedSet<S>;
   filter(test: (value: T) => unknown): SortedSet<T>;
   filter(test: (value: T) => unknown): SortedSet<T> {
-    return this.#with(this.#tree.filter(onKey(test)));
+    return setWithTable(this, this.#tree.filter(onKey(test)));
   }
 
   /** What the function makes of each value, in a set with the same comparator. Costs one sort. */
   map<U>(transform: (value: T) => U): SortedSet<U> {
-    return this.#with(mapKeys(this.#tree, transform)) as never;
+    return setWithTable(this, mapKeys(this.#tree, transform));
   }
 
   /** A builder that starts with these values, and can never change this set. O(1). */
@@ -174,10 +181,6 @@ export class SortedSet<T> extends BaseSet<T> {
   /** Lets the function change a builder, and returns what it built. */
   edit(change: (builder: SortedSetBuilder<T>) => void): SortedSet<T> {
     return edited(this.toBuilder(), change);
-  }
-
-  #with(tree: BTree<T, undefined>): SortedSet<T> {
-    return tree === this.#tree ? this : sortedSetOf(tree);
   }
 }
 
