@@ -28,6 +28,12 @@ export function isIndex(value: unknown, end: number): boolean {
   return typeof value === 'number' && value >>> 0 === value && value < end;
 }
 
+/** The array index that a property key names, or -1. */
+export function indexNamed(key: PropertyKey): number {
+  const index = typeof key === 'string' ? Number(key) : -1;
+  return isIndex(index, 2 ** 32 - 1) && String(index) === key ? index : -1;
+}
+
 /** Checks the index of an element, or with `end = size + 1` of a gap between elements. */
 export function checkIndex(index: number, size: number, end: number = size): void {
   if (!isIndex(index, end)) {

@@ -8,8 +8,9 @@ import { SortedList } from '../sorted/sorted-list';
 import { SortedMap } from '../sorted/sorted-map';
 import { SortedSet } from '../sorted/sorted-set';
 import { Vector } from '../vector/vector';
-import { TAG, Trail, VERSION } from './format';
+import { TAG, VERSION } from './format';
 import type { Category, Names, StorableClass } from './names';
+import { type Step, Trail } from './trail';
 
 /**
  * A type of tagged value: what its `data` is, what its `using` names, and how to make it of them.
@@ -86,7 +87,7 @@ export function decode(root: unknown, names: Names, lenient: boolean = false): u
   const expected = (what: string, found: unknown): Error =>
     trail.error(`expected ${what}, but got ${describe(found)}`);
 
-  const decodeValue = (value: unknown): unknown => {
+  const decodeValue = (step: Step, value: unknown): unknown => {
     if (
       value === null ||
       typeof value === 'string' ||
@@ -94,50 +95,59 @@ export function decode(root: unknown, names: Names, lenient: boolean = false): u
       Number.isFinite(value)
     )
       return value;
-    if (isPlainObject(value) && Object.hasOwn(value, TAG)) return decodeTagged(value);
-    if (!Array.isArray(value) && !isPlainObject(value)) {
-      if (lenient) return value;
-      throw expected('JSON data', value);
-    }
+    trail.enter(step);
+    if (Array.isArray(value)) return trail.leave(decodeList(value, decodeValue));
+    if (isPlainObject(value))
+      return trail.leave(Object.hasOwn(value, TAG) ? decodeTagged(value) : decodeObject(value));
+    if (!lenient) throw expected('JSON data', value);
+    return trail.leave(value);
+  };
+
+  const decodeList = (
+    list: unknown,
+    decodeItem: (index: number, item: unknown) => unknown,
+  ): unknown[] => {
+    if (!Array.isArray(list)) throw expected('an array', list);
     trail.nest(1);
-    const decoded = Array.isArray(value) ? decodeList(value, decodeValue) : decodeObject(value);
+    const decoded: unknown[] = [];
+    for (let i = 0; i < list.length; i++) decoded.push(decodeItem(i, list[i]));
     trail.nest(-1);
     return decoded;
   };
 
-  const decodeList = (list: unknown, decodeItem: (item: unknown) => unknown): unknown[] => {
-    if (!Array.isArray(list)) throw expected('an array', list);
-    const decoded: unknown[] = [];
-    for (let i = 0; i < list.length; i++) decoded.push(trail.at(i, list[i], decodeItem));
-    return decoded;
-  };
-
   const decodeObject = (object: object): object => {
+    trail.nest(1);
     const fields = Object.entries(object);
-    for (const field of fields) field[1] = trail.at(field[0], field[1], decodeValue);
+    for (const field of fields) field[1] = decodeValue(field[0], field[1]);
+    trail.nest(-1);
     return Object.fromEntries(fields);
   };
 
-  const decodeEntry = (entry: unknown): unknown[] => {
+  const decodeEntry = (index: number, entry: unknown): unknown[] => {
+    trail.enter(index);
     if (!Array.isArray(entry) || entry.length !== 2) throw expected('a [key, value] pair', entry);
-    return [trail.at(0, entry[0], decodeValue), trail.at(1, entry[1], decodeValue)];
+    return trail.leave([decodeValue(0, entry[0]), decodeValue(1, entry[1])]);
   };
 
-  const decodeField = (field: unknown): unknown[] => {
-    if (typeof (field as unknown[] | null)?.[0] !== 'string')
-      throw expected('a [name, value] pair', field);
-    return decodeEntry(field);
+  const decodeField = (index: number, field: unknown): unknown[] => {
+    if (typeof (field as unknown[] | null)?.[0] === 'string') return decodeEntry(index, field);
+    trail.enter(index);
+    throw expected('a [name, value] pair', field);
   };
 
   const decodeData = (data: unknown, shape: Reader['data']): unknown => {
-    if (shape === 'none' || shape === 'scalar') {
-      if (shape === 'none' || data === null || typeof data === 'string') return data;
+    if (shape === 'none') return data;
+    if (shape === 'scalar') {
+      if (data === null || typeof data === 'string') return data;
       throw expected('a string', data);
     }
+    if (shape !== 'any')
+      return decodeList(
+        data,
+        shape === 'entries' ? decodeEntry : shape === 'fields' ? decodeField : decodeValue,
+      );
     trail.nest(1);
-    const decodeItem =
-      shape === 'entries' ? decodeEntry : shape === 'fields' ? decodeField : decodeValue;
-    const decoded = shape === 'any' ? decodeValue(data) : decodeList(data, decodeItem);
+    const decoded = decodeValue(undefined, data);
     trail.nest(-1);
     return decoded;
   };
@@ -179,7 +189,8 @@ export function decode(root: unknown, names: Names, lenient: boolean = false): u
   const decodeTagged = (tagged: Record<string, unknown>): unknown => {
     const reader = readerFor(tagged);
     const using = resolve(tagged.using, reader.using);
-    const data = trail.at('data', tagged.data, (part) => decodeData(part, reader.data));
+    trail.enter('data');
+    const data = trail.leave(decodeData(tagged.data, reader.data));
     const value = trail.guard(() => reader.make(data as never, using as never));
     if (value === INVALID) throw trail.error(`${describe(data)} is not a valid ${tagged.type}`);
     if (/values|entries|fields/.test(reader.data)) {
@@ -196,5 +207,5 @@ export function decode(root: unknown, names: Names, lenient: boolean = false): u
     return value;
   };
 
-  return decodeValue(root);
+  return decodeValue(undefined, root);
 }

@@ -1,10 +1,12 @@
+import { indexNamed } from '../core/checks';
 import { type AnyCollection, isCollection, isObject, isPlainObject } from '../core/kinds';
 import { describe } from '../core/print';
 import { tableOfMap } from '../keyed/base-map';
 import { tableOfSet } from '../keyed/base-set';
 import { naturalOrder } from '../order/natural';
-import { type Json, TAG, Trail, VERSION } from './format';
+import { type Json, TAG, VERSION } from './format';
 import { type Category, isReversedNatural, type Names, type StorableClass } from './names';
+import { type Step, Trail } from './trail';
 
 export interface EncodeOptions {
   /** Makes the object of a tagged value, in place of a plain one. */
@@ -44,7 +46,7 @@ export function encode(
     throw trail.error(cause);
   };
 
-  const encodeValue = (value: unknown): Json => {
+  const encodeValue = (step: Step, value: unknown): Json => {
     if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
     if (typeof value === 'number')
       return Number.isFinite(value) && !Object.is(value, -0)
@@ -52,69 +54,77 @@ export function encode(
         : tag('number', describe(value));
     if (typeof value === 'bigint') return tag('bigint', String(value));
     if (value === undefined) return tag('undefined');
-    if (!isObject(value)) return refuse(value, `${describe(value)} cannot be stored`);
     if (Tagged !== Object && value instanceof Tagged) return value as Json;
+    trail.enter(step);
+    if (!isObject(value)) return trail.leave(refuse(value, `${describe(value)} cannot be stored`));
     if (ancestors.has(value))
-      return refuse('[Circular]', 'it is a cycle: the value contains itself');
-    if (isNative(value, 'Date')) return tag('Date', (value as unknown as Date).toJSON());
+      return trail.leave(refuse('[Circular]', 'it is a cycle: the value contains itself'));
+    if (isNative(value, 'Date')) return trail.leave(tag('Date', (bare(value) as Date).toJSON()));
     ancestors.add(value);
     trail.nest(1);
-    const encoded = encodeObject(value);
+    const encoded = isCollection(value) ? encodeCollection(value) : encodeObject(value);
     trail.nest(-1);
     ancestors.delete(value);
-    return encoded;
+    return trail.leave(encoded);
   };
 
   const encodeList = (values: readonly unknown[]): Json[] => {
     const encoded: Json[] = [];
-    for (let i = 0; i < values.length; i++) encoded.push(trail.at(i, values[i], encodeValue));
+    for (let i = 0; i < values.length; i++) encoded.push(encodeValue(i, values[i]));
     return encoded;
   };
 
   const encodeEntries = (entries: Iterable<[unknown, unknown]>): Json[] => {
     const encoded: Json[] = [];
     for (const [key, value] of entries) {
-      encoded.push([
-        trail.at(`key ${encoded.length}`, key, encodeValue),
-        trail.at({ key }, value, encodeValue),
-      ]);
+      encoded.push([encodeValue({ nthKey: encoded.length }, key), encodeValue({ key }, value)]);
     }
     return encoded;
   };
 
-  const encodeFields = (object: object): [string, Json][] => {
+  const refuseSymbolKeys = (object: object): void => {
     const symbol = Object.getOwnPropertySymbols(object).find((key) =>
       Object.prototype.propertyIsEnumerable.call(object, key),
     );
     if (symbol) refuse(object, `its key ${describe(symbol)} cannot be stored`);
+  };
+
+  /** A native array, Map, Set or Date, which has no place in the format for fields of its own. */
+  const bare = (object: object): object => {
+    refuseSymbolKeys(object);
+    // An array's named keys come after its indices.
+    const last = Object.keys(object).at(-1);
+    if (last !== undefined && !(Array.isArray(object) && indexNamed(last) >= 0)) {
+      const kind = Array.isArray(object) ? 'array' : object.constructor.name;
+      refuse(object, `the ${kind}'s field ${describe(last)} cannot be stored`);
+    }
+    return object;
+  };
+
+  const encodeFields = (object: object): [string, Json][] => {
+    refuseSymbolKeys(object);
     const fields: [string, Json][] = Object.entries(object);
-    for (const field of fields) field[1] = trail.at(field[0], field[1], encodeValue);
+    for (const field of fields) field[1] = encodeValue(field[0], field[1]);
     return fields;
   };
 
   const encodeObject = (object: object): Json => {
-    if (isCollection(object)) return encodeCollection(object);
-    if (isNative(object, 'Array')) {
-      // Named keys come after the indices.
-      const last = Object.keys(object).at(-1) ?? '0';
-      if (!/^\d+$/.test(last))
-        refuse(object, `the array's field ${describe(last)} cannot be stored`);
-      return encodeList(object as unknown[]);
-    }
+    if (isNative(object, 'Array')) return encodeList(bare(object) as unknown[]);
     if (isPlainObject(object)) {
       return needsEscape(object)
         ? tag('Object', encodeFields(object))
         : Object.fromEntries(encodeFields(object));
     }
-    if (isNative(object, 'Map')) return tag('Map', encodeEntries(object as Map<unknown, unknown>));
-    if (isNative(object, 'Set')) return tag('Set', encodeList([...(object as Set<unknown>)]));
+    if (isNative(object, 'Map'))
+      return tag('Map', encodeEntries(bare(object) as Map<unknown, unknown>));
+    if (isNative(object, 'Set')) return tag('Set', encodeList([...(bare(object) as Set<unknown>)]));
     return encodeInstance(object);
   };
 
   const encodeCollection = (collection: AnyCollection): Json => {
     const type = collection[Symbol.toStringTag];
     const using = type === 'Vector' ? undefined : nameOfArrangement(collection);
-    const items = trail.guard(() => collection.toArray());
+    const items = trail.guard(() => collection.toArray(), RangeError);
     return tag(
       type,
       type.endsWith('Map') ? encodeEntries(items as [unknown, unknown][]) : encodeList(items),
@@ -148,22 +158,32 @@ export function encode(
     const prototype: unknown = Object.getPrototypeOf(instance);
     const name = names.find('classes', (Class) => (Class as StorableClass).prototype === prototype);
     if (name === undefined) {
+      const Class = instance.constructor;
       return refuse(
         instance,
-        `its class, ${instance.constructor?.name}, has no name: give it one in createCodec({ classes })`,
+        Class === Map || Class === Set
+          ? `it is a view: store its source, or a copy from new ${Class.name}(view)`
+          : `its class, ${Class?.name}, has no name: give it one in createCodec({ classes })`,
       );
     }
     if ((names.named('classes', name) as StorableClass).fromJSON) {
-      return tag('instance', encodeValue(trail.guard(() => (instance as Date).toJSON())), name);
+      return tag(
+        'instance',
+        encodeValue(
+          undefined,
+          trail.guard(() => (instance as Date).toJSON()),
+        ),
+        name,
+      );
     }
     if (isBuiltIn(instance))
       throw trail.error(
-        `class ${name} extends a built-in, so it needs toJSON and a static fromJSON`,
+        `class ${name} is or extends a built-in, so it needs toJSON and a static fromJSON`,
       );
     return tag('fields', encodeFields(instance), name);
   };
 
-  return encodeValue(root);
+  return encodeValue(undefined, root);
 }
 
 /** An instance of that very built-in class, from any realm, and not of a subclass. */
@@ -176,10 +196,14 @@ function isNative(object: object, name: string): boolean {
   );
 }
 
-/** Such an object has state that its fields do not show. */
+/** Such an object, a URL for example, has state that its fields do not show. */
 function isBuiltIn(instance: object): boolean {
-  return (
-    ArrayBuffer.isView(instance) ||
-    [Array, Map, Set, Date, RegExp, Error, ArrayBuffer].some((Native) => instance instanceof Native)
-  );
+  for (let at = instance; (at = Object.getPrototypeOf(at)) && at !== Object.prototype;) {
+    const Class = at.constructor;
+    // The platform's globals are not enumerable, and a script's own are.
+    const isGlobal = Class !== Object && Class && Reflect.get(globalThis, Class.name) === Class;
+    if (isGlobal && !Object.prototype.propertyIsEnumerable.call(globalThis, Class.name))
+      return true;
+  }
+  return ArrayBuffer.isView(instance);
 }

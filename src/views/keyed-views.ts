@@ -8,7 +8,7 @@ import { checkFunction, wrongType } from '../core/checks';
 import { mapIterator } from '../core/iterator';
 import { INSPECT, type Inspect, inspectCollection } from '../core/print';
 import { openWindow, WindowOn } from '../core/window';
-import { refuse } from './list-view';
+import { refuse } from './refuse';
 
 /** What a native Map or Set, a collection and a builder all have. */
 export interface KeyedSource<K, V> {
@@ -45,7 +45,7 @@ export function setView<T>(source: KeyedSource<T, T>, writer: Writer<T, T> = REA
   const mine = (other: SetLike<T>, shared: boolean): T[] =>
     [...view].filter((value) => !!other.has(value) === shared);
   const theirsAlone = (other: SetLike<T>): T[] =>
-    [...keysOf(other)].filter((value) => !view.has(value));
+    [...keysOfSetLike(other)].filter((value) => !view.has(value));
   const algebra: Record<string, (other: SetLike<T>) => unknown> = {
     union: (other) => new Set([...view, ...theirsAlone(other)]),
     intersection: (other) => new Set(mine(other, true)),
@@ -113,6 +113,6 @@ function checkSetLike<T>(other: SetLike<T>): SetLike<T> {
   return other;
 }
 
-function keysOf<T>(other: SetLike<T>): Iterable<T> {
+function keysOfSetLike<T>(other: SetLike<T>): Iterable<T> {
   return { [Symbol.iterator]: () => other.keys() };
 }

@@ -1,6 +1,6 @@
-import { checkAllocation, isIndex } from '../core/checks';
-import { UnsupportedOperationError } from '../core/errors';
+import { checkAllocation, indexNamed } from '../core/checks';
 import { describe, INSPECT, type Inspect } from '../core/print';
+import { refuse } from './refuse';
 
 /** What a list view reads, and for a fixed-size view writes. */
 export interface ListSource<T> {
@@ -11,16 +11,6 @@ export interface ListSource<T> {
 
 const RESIZING = /^(push|pop|shift|unshift|splice)$/;
 const REWRITING = /^(sort|reverse|fill|copyWithin)$/;
-
-/** The array index that a property key names, or -1. */
-export function indexNamed(key: PropertyKey): number {
-  const index = typeof key === 'string' ? Number(key) : -1;
-  return isIndex(index, 2 ** 32 - 1) && String(index) === key ? index : -1;
-}
-
-export function refuse(action: string, view: string = 'an unmodifiable'): never {
-  throw new UnsupportedOperationError(`Cannot ${action} through ${view} view`);
-}
 
 /**
  * A live array over the source. The proxy's target is an empty decoy, so that no operation that

@@ -15,6 +15,7 @@ import {
   SortedList,
   SortedMap,
   SortedSet,
+  unmodifiable,
   Vector,
 } from '../../src';
 import { createCodec, decode, encode, parse, replacer, reviver, stringify } from '../../src/json';
@@ -288,6 +289,13 @@ describe('writing', () => {
       [new Map([[show, 1]]), '["key 0"]: function show cannot be stored'],
       [{ 'a b': { [Symbol('s')]: 1 } }, '["a b"]: its key Symbol(s) cannot be stored'],
       [Object.assign([1], { extra: 2 }), `: the array's field "extra" cannot be stored`],
+      [Object.assign([1], { '007': 2 }), `: the array's field "007" cannot be stored`],
+      [Object.assign([1], { [Symbol('t')]: 2 }), ': its key Symbol(t) cannot be stored'],
+      [Object.assign(new Map(), { 0: 2 }), `: the Map's field "0" cannot be stored`],
+      [Object.assign(new Set(), { extra: 2 }), `: the Set's field "extra" cannot be stored`],
+      [Object.assign(new Date(0), { zone: 2 }), `: the Date's field "zone" cannot be stored`],
+      [unmodifiable(new Map()), ': it is a view: store its source, or a copy from new Map'],
+      [unmodifiable(HashSet.of(1)), ': it is a view: store its source, or a copy from new Set'],
       [SortedSet.from(['a'], byLength), ': its comparator, function byLength, has no name'],
       [SortedSet.from(['a'], comparing(String)), ': its comparator'],
       [HashSet.from(['a'], ignoringCase), ': its equivalence'],
@@ -304,10 +312,38 @@ describe('writing', () => {
     expect(() => JSON.stringify({ state: bad }, replacer)).toThrow(`Cannot encode $.state${cause}`);
   });
 
-  test('refuses a class whose state its fields do not show', () => {
-    expect(() => createCodec({ classes: { Tags } }).stringify(Tags.of(1))).toThrow(
-      /needs toJSON and a static fromJSON/,
-    );
+  test.each(
+    [
+      Tags.of(1),
+      new URL('https://example.com/'),
+      new URLSearchParams('a=1'),
+      Object(1),
+      Object('text'),
+      /a/,
+      new RangeError(),
+      new Uint8Array(1),
+      new WeakMap(),
+      Promise.resolve(),
+    ].map((instance) => [instance.constructor.name, instance]),
+  )('refuses a %s, whose state its fields do not show', (_, instance) => {
+    const { stringify } = createCodec({ classes: { Named: instance.constructor } });
+    expect(() => stringify(instance)).toThrow(/needs toJSON and a static fromJSON/);
+  });
+
+  test("stores a script's global class, and one that has a built-in's name", () => {
+    class Global {}
+    class Request {}
+    vi.stubGlobal('Global', Global);
+    const { parse, stringify } = createCodec({ classes: { Global, Request } });
+    expect(parse(stringify([new Global(), new Request()]))).toStrictEqual([
+      new Global(),
+      new Request(),
+    ]);
+    vi.unstubAllGlobals();
+  });
+
+  test('too many elements are a RangeError', () => {
+    expect(() => stringify(nCopies(2e8, 0))).toThrow(RangeError);
   });
 
   test('refuses a hash collection of another copy, whose equivalence it cannot see', async () => {

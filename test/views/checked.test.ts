@@ -43,6 +43,17 @@ describe('an array', () => {
     expect(array).toEqual([1, 2, 3]);
   });
 
+  test.each([
+    ['pop', [], [1, 2, 3]],
+    ['shift', [], [2, 3, 4]],
+    ['splice', [0, 2], [3, 4]],
+    ['splice', [1, 3, 9], [1, 9]],
+  ])('a borrowed %s%j removes as it does from any array', (method, args, rest) => {
+    const array = [1, 2, 3, 4];
+    const removed = Array.prototype[method].apply(checked(array, isNumber), args);
+    expect([array, removed]).toEqual([rest, [1, 2, 3, 4][method](...args)]);
+  });
+
   test('can rearrange what it held before, checked or not', () => {
     expect([...checked(['x', 2, 1], isNumber).reverse().sort().copyWithin(0, 2)]).toEqual([
       'x',
