@@ -40,7 +40,8 @@ export {
   max,
   min,
 } from './algorithms/search';
-export { type Random, seededRandom, shuffle } from './algorithms/shuffle';
+export { type Random, seededRandom } from './algorithms/random';
+export { shuffle } from './algorithms/shuffle';
 
 export { checked } from './views/checked';
 export { type Guard, instanceOf } from './views/guard';

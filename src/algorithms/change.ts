@@ -42,7 +42,8 @@ export function swap<T>(list: List<T>, i: number, j: number): Vector<T> {
 }
 
 /**
- * The destination with its first elements replaced by those of the source. O(log n) on Vectors.
+ * The destination with its first elements replaced by those of the source. O(log n) on Vectors,
+ * and so a new version even if those elements were the same.
  * @throws RangeError if the source is the longer.
  */
 export function copy<T>(destination: List<T>, source: List<T>): Vector<T> {

@@ -1,4 +1,5 @@
-import { checkIndex, wrongType } from '../core/checks';
+import { checkIndex } from '../core/checks';
+import { wrongKind } from '../core/collection';
 import { guardedBuilders } from '../core/guarded';
 import { INTERNAL } from '../core/internal';
 import { isVector } from '../core/kinds';
@@ -51,7 +52,7 @@ export function cursor<T>(list: Vector<T> | VectorBuilder<T>, index: number = 0)
   const builder = (writable ? list : Vector.from(list).toBuilder()) as VectorBuilder<T>;
   const source = guardedBuilders.get(builder) ?? builder;
   if (!(source instanceof VectorBuilder))
-    throw wrongType('the list', 'a Vector or its builder', list);
+    throw wrongKind('the list', 'a Vector or its builder', list);
   checkIndex(index, builder.size, builder.size + 1);
 
   const { modifications, read } = VectorBuilder.unwrap<T>(INTERNAL, source);

@@ -1,5 +1,5 @@
 import { checkAllocation } from '../core/checks';
-import { ascend, descend } from '../core/depth';
+import { ascend, descend, namingOverflow } from '../core/depth';
 import { equals as equalValues } from '../core/equality';
 import { hash, hashSequence } from '../core/hash';
 import { isPlainObject } from '../core/kinds';
@@ -60,6 +60,8 @@ function bracket(array: AnyArray, textOf: (value: unknown) => string): string {
   descend();
   try {
     return `[${Array.from(array, (value) => textOf(value)).join(', ')}]`;
+  } catch (error) {
+    throw namingOverflow(error);
   } finally {
     ascend();
   }

@@ -68,6 +68,7 @@ export function deltasBetween<K, V>(mine: Table<K, V>, theirs: Table<K, V>): Del
   };
   if (mine instanceof Ledger) {
     mine.log.someChange((theirs as Ledger<K, V>).log, (serial, old, fresh) => {
+      // ABSENT's `key` is undefined, and `record` reads no key of a side that is absent.
       record(
         old.key,
         old === ABSENT ? ABSENT : old.value,

@@ -25,7 +25,8 @@ export interface SetChange<T> {
 /**
  * The changes that turn one collection into another of its class, as plain data. A value counts as
  * changed unless it is the same by `Object.is`. O(changes × log n) between related versions, and
- * about linear between others.
+ * about linear between others. An ordered collection can only add at its end, so a key that appears
+ * in the middle also moves all that follow it.
  */
 export function diff<K, V>(before: BaseMap<K, V>, after: BaseMap<K, V>): MapChange<K, V>[];
 export function diff<T>(before: BaseSet<T>, after: BaseSet<T>): SetChange<T>[];

@@ -1,5 +1,6 @@
 import { readAll } from '../core/arrays';
 import { checkCount, checkRange, wrongType } from '../core/checks';
+import { wrongKind } from '../core/collection';
 import { INTERNAL } from '../core/internal';
 import { type AnyCollection, isObject, kindOf } from '../core/kinds';
 import { describe } from '../core/print';
@@ -43,7 +44,7 @@ export function patch(before: AnyCollection, changes: Iterable<unknown>): unknow
   }
   if (kind === 'Vector') return patchVector(before as Vector<unknown>, list);
   if (before instanceof SortedList) return patchList(before, list);
-  throw wrongType('the first argument', 'a collection', before);
+  throw wrongKind('the first argument', 'a collection', before);
 }
 
 /** Puts the number of the change, and the change, in front of any error about it. */

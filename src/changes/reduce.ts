@@ -1,4 +1,5 @@
-import { checkFunction, wrongType } from '../core/checks';
+import { checkFunction } from '../core/checks';
+import { wrongKind } from '../core/collection';
 import { equals, isValueObject } from '../core/equality';
 import type { BaseMap } from '../keyed/base-map';
 import type { BaseSet } from '../keyed/base-set';
@@ -23,7 +24,7 @@ export function reduceSelector<V, R, K = unknown>(
   checkFunction(measure, 'measure');
   const folder = new Folder(checkFunction(combine, 'combine'));
   return remembering<State>((input, last) => {
-    if (!Folder.accepts(input)) throw wrongType("the selector's input", 'a collection', input);
+    if (!Folder.accepts(input)) throw wrongKind("the selector's input", 'a collection', input);
     const folded = folder.collection(input, measure as (value: V) => R, measure);
     const result = folded === ABSENT ? identity : folded;
     return {

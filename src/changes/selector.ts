@@ -1,5 +1,5 @@
 /* What the selectors share. */
-import { wrongType } from '../core/checks';
+import { wrongKind } from '../core/collection';
 import type { HashMap } from '../hash/hash-map';
 import { tableOfMap } from '../keyed/base-map';
 import type { Table } from '../keyed/table';
@@ -37,6 +37,6 @@ export function remembering<S extends State>(
 
 export function tableOfInput<K, V>(input: unknown, expected: string = 'a map'): Table<K, V> {
   const table = tableOfMap<K, V>(input);
-  if (!table) throw wrongType("the selector's input", expected, input);
+  if (!table) throw wrongKind("the selector's input", expected, input);
   return table;
 }

@@ -75,8 +75,8 @@ function part({ pieces, to }: Span, i: number, end: number): Span {
 const ALWAYS_OPENED = 32;
 
 /**
- * Opens the pieces of one height. Of a span far longer than its rival, only the two ends can have
- * survived an edit, so the middle is passed over: that keeps deleting a long range logarithmic.
+ * Opens the pieces of one height. Of a span far longer than its rival, the middle is passed
+ * over, which keeps deleting a long range logarithmic. What survived there counts as new.
  */
 function opened<T>(
   sequence: Sequence<T>,

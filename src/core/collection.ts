@@ -1,6 +1,6 @@
 import { checkFunction, wrongType } from './checks';
 import type { CollectionIterator } from './iterator';
-import { type AnyCollection, COLLECTION } from './kinds';
+import { type AnyCollection, COLLECTION, isCollection, isObject } from './kinds';
 import { INSPECT, type Inspect, inspectCollection, print } from './print';
 
 /** Lets Node's `console.log` show the contents of a collection or a builder, which are private. */
@@ -72,4 +72,16 @@ export function edited<C, B extends { build(): C }>(
     throw wrongType('the callback', 'synchronous', change);
   change(builder);
   return builder.build();
+}
+
+/** A `wrongType` that points out a collection or builder from another copy of the library. */
+export function wrongKind(name: string, expected: string, value: unknown): TypeError {
+  const isKnown =
+    isCollection(value) || (isObject(value) && `${value[Symbol.toStringTag]}`.endsWith('Builder'));
+  const isForeign = isKnown && !(value instanceof Inspectable);
+  return wrongType(
+    name,
+    isForeign ? `${expected} made by this copy of the library` : expected,
+    value,
+  );
 }

@@ -14,3 +14,13 @@ export function descend(): void {
 export function ascend(): void {
   depth--;
 }
+
+/**
+ * For a `catch` around a walk that takes many frames a level, and so may run out of stack first.
+ * Engines tell that apart only by the message.
+ */
+export function namingOverflow(error: unknown): unknown {
+  return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message)
+    ? new RangeError('A value is cyclic, or nested too deeply for the stack', { cause: error })
+    : error;
+}

@@ -15,8 +15,8 @@ export const structural: Equivalence<unknown> = /*@__PURE__*/ extendsEquals({
 
 type Fields = Record<string, unknown>;
 
-/** Values of different shapes are never equal; those with none are left to `equals`. */
-function shapeOf(value: unknown): string | undefined {
+/** Different containers are never equal; other values are left to `equals`. */
+function containerOf(value: unknown): string | undefined {
   if (typeof value !== 'object' || isValueObject(value)) return undefined;
   if (Array.isArray(value)) return 'Array';
   if (isTypedArray(value)) return value[Symbol.toStringTag];
@@ -25,11 +25,11 @@ function shapeOf(value: unknown): string | undefined {
 }
 
 function equalContent(a: unknown, b: unknown): boolean {
-  const shape = shapeOf(a);
-  if (a === b || shape === undefined) return equals(a, b);
-  if (shape !== shapeOf(b)) return false;
-  if (shape === 'Date') return equals(Number(a), Number(b));
-  if (shape !== 'Object') return equalElements(a as unknown[], b as unknown[], equalContent);
+  const container = containerOf(a);
+  if (a === b || container === undefined) return equals(a, b);
+  if (container !== containerOf(b)) return false;
+  if (container === 'Date') return equals(Number(a), Number(b));
+  if (container !== 'Object') return equalElements(a as unknown[], b as unknown[], equalContent);
   const [mine, theirs] = [a as Fields, b as Fields];
   const keys = Object.keys(mine);
   return (
@@ -59,10 +59,10 @@ export function equalElements(
 }
 
 function hashContent(value: unknown): number {
-  const shape = shapeOf(value);
-  if (shape === undefined) return hash(value);
-  if (shape === 'Date') return hash(Number(value));
-  if (shape !== 'Object') return hashSequence(value as unknown[], hashContent);
+  const container = containerOf(value);
+  if (container === undefined) return hash(value);
+  if (container === 'Date') return hash(Number(value));
+  if (container !== 'Object') return hashSequence(value as unknown[], hashContent);
   return hashUnordered(Object.entries(value as Fields), ([key, field]) =>
     combineHashes(hash(key), hashContent(field)),
   );

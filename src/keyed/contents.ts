@@ -1,7 +1,7 @@
 /* What maps and sets do alike with their tables. */
 import { checkAllocation } from '../core/checks';
 import { NO_INITIAL, reduced } from '../core/collection';
-import { ascend, descend } from '../core/depth';
+import { ascend, descend, namingOverflow } from '../core/depth';
 import { equals } from '../core/equality';
 import { hashKey, sameKey } from '../core/equivalence';
 import { cachedHash, combineHashes, hash, hashSequence, hashUnordered } from '../core/hash';
@@ -27,6 +27,8 @@ export function equalContents<K, V>(
   descend();
   try {
     return mine.isLike(theirs) ? mine.equals(theirs) : matchesForeign(mine, keyed);
+  } catch (error) {
+    throw namingOverflow(error);
   } finally {
     ascend();
   }

@@ -5,6 +5,7 @@ import { ABSENT, ENTRIES, KEYS, type Table, type Wrap } from './table';
 /** The state of a map or set builder: a table, and the token under which it is edited in place. */
 export class Draft<K, V, C, T extends Table<K, V> = Table<K, V>> implements Modifications {
   table: T;
+  /** How often keys were added or removed. */
   count: number = 0;
   #owner: object = {};
   #writes: number = 0;

@@ -1,5 +1,5 @@
 import { readAll } from '../core/arrays';
-import { ascend, descend } from '../core/depth';
+import { ascend, descend, namingOverflow } from '../core/depth';
 import { isObject, isPlainObject, isPropertyKey, kindOf } from '../core/kinds';
 import type { BaseMap } from '../keyed/base-map';
 import type { BaseSet } from '../keyed/base-set';
@@ -93,8 +93,12 @@ function convertDeeply(
     descend();
     try {
       const result = convertObject(value, convert);
+      // A Map holds 2^24 keys at most. What it forgets is only converted again.
+      if (converted.size === 2 ** 24) converted.clear();
       converted.set(value, result);
       return result;
+    } catch (error) {
+      throw namingOverflow(error);
     } finally {
       ascend();
     }

@@ -4,7 +4,7 @@
  * only the entries that it will want to report.
  */
 import { Folder } from '../changes/fold';
-import { ascend, descend } from '../core/depth';
+import { ascend, descend, namingOverflow } from '../core/depth';
 import { type AnyCollection, isCollection, isObject, isPlainObject } from '../core/kinds';
 import { describe } from '../core/print';
 
@@ -32,6 +32,8 @@ function isSound(value: unknown): boolean {
     return (
       verdicts.collection(value, isSound, (item, key) => isSound(item) && isSound(key)) !== false
     );
+  } catch (error) {
+    throw namingOverflow(error);
   } finally {
     ascend();
   }

@@ -1,6 +1,6 @@
 /*
  * Runs a pipeline in one loop, with no recursion, so that no number of steps can overflow the
- * stack.
+ * stack. Only the partner of a `zip` is read by a loop of its own.
  *
  * The steps that look at values are a linked list of *stages*. What is still to be read is a stack
  * of *feeds*: each is an iterable, and the stage at which its values enter. `concat` is only a feed

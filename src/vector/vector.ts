@@ -12,7 +12,7 @@ import {
   wrongType,
 } from '../core/checks';
 import { Collection, edited, NO_INITIAL, reduced } from '../core/collection';
-import { ascend, descend } from '../core/depth';
+import { ascend, descend, namingOverflow } from '../core/depth';
 import { equals } from '../core/equality';
 import { cachedHash, hash, hashSequence } from '../core/hash';
 import { checkInternal, INTERNAL } from '../core/internal';
@@ -214,7 +214,11 @@ export class Vector<T> extends Collection<T> {
 
   /** The elements as text, as an Array's `join` gives them. O(n). */
   join(separator?: string): string {
-    return this.toArray().join(separator);
+    try {
+      return this.toArray().join(separator);
+    } catch (error) {
+      throw namingOverflow(error);
+    }
   }
 
   /** Replaces the element at an existing index. O(log n). */
@@ -425,6 +429,8 @@ export class Vector<T> extends Collection<T> {
     descend();
     try {
       return matchesAt(this.#tree, 0, treeOf(other), equals);
+    } catch (error) {
+      throw namingOverflow(error);
     } finally {
       ascend();
     }

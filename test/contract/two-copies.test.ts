@@ -24,3 +24,16 @@ test('two copies hash an object alike', () => {
   expect(ours.HashMap.from([[ours.Vector.of(object, 1), 'found']]).get(key)).toBe('found');
   expect(ours.HashSet.of(object).equals(theirs.HashSet.of(object))).toBe(true);
 });
+
+test("what cannot read another copy's collection says so", () => {
+  for (const use of [
+    () => ours.mapSelector(String)(theirs.HashMap.empty()),
+    () => ours.sortSelector()(theirs.HashMap.empty()),
+    () => ours.reduceSelector(Number, Math.max, 0)(theirs.HashSet.of(1)),
+    () => ours.patch(theirs.SortedList.of(1), []),
+    () => ours.cursor(theirs.Vector.builder()),
+  ]) {
+    expect(use).toThrow(/made by this copy of the library, but got/);
+  }
+  expect(() => ours.sortSelector()(ours.HashSet.of(1))).toThrow(/to be a map, but got HashSet/);
+});

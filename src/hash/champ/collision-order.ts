@@ -22,8 +22,8 @@ function isPlainData(value: unknown): boolean {
 }
 
 export function compareColliding(a: unknown, b: unknown, levels: number = FIELD_LEVELS): number {
-  const kind = kindOf(a);
-  if (kind !== kindOf(b)) return kind < kindOf(b) ? -1 : 1;
+  const kind = familyOf(a);
+  if (kind !== familyOf(b)) return kind < familyOf(b) ? -1 : 1;
   if (kind === 'number') return compareNumbers(a as number, b as number);
   if (kind === 'vector') {
     return compareSequences(a as [], b as [], (x, y) => compareColliding(x, y, levels));
@@ -33,7 +33,7 @@ export function compareColliding(a: unknown, b: unknown, levels: number = FIELD_
   return compareSequences(partsOf(a), partsOf(b), (x, y) => compareColliding(x, y, levels - 1));
 }
 
-function kindOf(value: unknown): string {
+function familyOf(value: unknown): string {
   return isVector(value) ? 'vector' : value === null ? 'null' : typeof value;
 }
 

@@ -1,0 +1,70 @@
+import { execFileSync } from 'node:child_process';
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+
+/** Runs without the JIT, whose smaller frames would hide a walk that takes too much stack. */
+const SCRIPT = `
+  import * as P from './src';
+  import * as Arrays from './src/arrays';
+  import { parse, stringify } from './src/json';
+  import { middlewareOptions } from './src/redux';
+
+  const nest = (wrap, levels) => (levels === 0 ? 1 : wrap(nest(wrap, levels - 1)));
+  const outcome = (work) => {
+    try {
+      return work() ? 'works' : 'wrong';
+    } catch (error) {
+      return error.name + ': ' + error.message.replace(/^Cannot.*: /, '');
+    }
+  };
+  const walks = {
+    equals: (a, b) => P.structural.equals(a, b) !== a instanceof Map,
+    hash: (a, b) => a instanceof Map || P.structural.hash(a) === P.structural.hash(b),
+    convert: (a) => P.fromJS(P.toJS(a)),
+    redux: (a) => middlewareOptions.serializableCheck.getEntries(a),
+    parse: (a) => stringify(parse(stringify(a))) === stringify(a),
+  };
+  const small = { array: (x) => [x], object: (x) => ({ x }), Map: (x) => new Map([[1, x]]) };
+  const large = {};
+  const numbers = P.Vector.range(0, 2000);
+  for (const name of ['HashMap', 'OrderedMap', 'SortedMap']) {
+    const map = P[name].from(numbers.entries());
+    small[name] = (x) => P[name].from([[0, x]]);
+    large[name] = (x) => map.set(0, x);
+  }
+  for (const name of ['Vector', 'HashSet', 'OrderedSet']) small[name] = (x) => P[name].of(x);
+  large.Vector = (x) => numbers.set(0, x);
+
+  const results = { small: {}, large: {} };
+  for (const [kind, wrap] of Object.entries(small)) {
+    for (const [name, walk] of Object.entries(walks)) {
+      results.small[kind + ' ' + name] = outcome(() => walk(nest(wrap, 999), nest(wrap, 999)));
+    }
+  }
+  for (const [kind, wrap] of Object.entries(large)) {
+    const [a, b] = [nest(wrap, 1500), nest(wrap, 1500)];
+    results.large[kind + ' equals'] = outcome(() => a.equals(b));
+    results.large[kind + ' toJS'] = outcome(() => P.toJS(a));
+    results.large[kind + ' redux'] = outcome(() => walks.redux(a));
+  }
+  const tower = Array.from({ length: 50_000 }).reduce((inner) => [inner], 1);
+  results.large.join = outcome(() => P.Vector.of(tower).join());
+  results.large.toString = outcome(() => Arrays.toString(tower));
+  console.log(JSON.stringify(results));`;
+
+const { outputFiles } = buildSync({
+  stdin: { contents: SCRIPT, resolveDir: '.' },
+  bundle: true,
+  write: false,
+});
+const results = JSON.parse(
+  execFileSync(process.execPath, ['--no-opt', '--no-sparkplug'], { input: outputFiles[0].text }),
+);
+
+test.each(Object.entries(results.small))('%s goes down 999 levels', (_, outcome) => {
+  expect(outcome).toBe('works');
+});
+
+test.each(Object.entries(results.large))('%s names the cause of too deep a value', (_, outcome) => {
+  expect(outcome).toMatch(/^RangeError: A value is cyclic, or nested/);
+});
