@@ -7,9 +7,9 @@ import { build } from 'esbuild';
  * just above today's sizes, so that growth is seen; the goals are 9,000, 7,000 and 25,000.
  */
 const BUDGETS = [
-  ['{ Vector }', 11_200],
-  ['{ HashMap }', 8600],
-  ['*', 34_200],
+  ['{ Vector }', 11_400],
+  ['{ HashMap }', 8200],
+  ['*', 34_800],
 ];
 
 for (const [names, budget] of BUDGETS) {
