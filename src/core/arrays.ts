@@ -13,6 +13,16 @@ export function blankArray<T>(length: number): T[] {
 }
 
 /**
+ * An array to fill with elements on their way into nodes. Code that has once met doubles would keep
+ * integers as doubles too in a plain `new Array`, and box them when they leave, at 16 bytes each.
+ */
+export function scratchArray<T>(length: number): T[] {
+  const array = new Array<T>(length);
+  if (length > 0) array[0] = null as T;
+  return array;
+}
+
+/**
  * A node's array holding `source[from]` up to `source[to]`, whatever kind of array the source is.
  */
 export function copyRange<T>(source: readonly T[], from: number, to: number): T[] {

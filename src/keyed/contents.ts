@@ -1,4 +1,5 @@
 /* What maps and sets do alike with their tables. */
+import { scratchArray } from '../core/arrays';
 import { checkAllocation } from '../core/checks';
 import { NO_INITIAL, reduced } from '../core/collection';
 import { ascend, descend, namingOverflow } from '../core/depth';
@@ -60,7 +61,7 @@ export function hashContents<K, V>(table: Table<K, V>): number {
 
 export function collect<K, V, T>(table: Table<K, V>, pick: Visitor<K, V, T>): T[] {
   checkAllocation(table.size);
-  const items = new Array<T>(table.size);
+  const items = scratchArray<T>(table.size);
   let count = 0;
   table.forEach((value, key) => (items[count++] = pick(value, key)));
   return items;

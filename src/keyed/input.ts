@@ -1,3 +1,4 @@
+import { scratchArray } from '../core/arrays';
 import { checkAllocation, checkIterable, wrongType } from '../core/checks';
 import { isCollection, isIterable, isObject } from '../core/kinds';
 
@@ -12,8 +13,8 @@ export function readEntries<K, V>(entries: Entries<K, V>): [K[], V[]] {
       : 0;
   checkAllocation(expected);
   // Growing two long arrays by pushing would take a quarter of the time of a bulk load.
-  const keys = new Array<K>(expected);
-  const values = new Array<V>(expected);
+  const keys = scratchArray<K>(expected);
+  const values = scratchArray<V>(expected);
   let count = 0;
   for (const entry of checkIterable(entries, 'the entries')) {
     if (typeof entry !== 'object' || !(entry?.length >= 2)) {
