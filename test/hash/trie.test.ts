@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import { describe, expect, test, vi } from 'vitest';
-import { hash, HashMap, HashSet, nCopies, structural, Vector } from '../../src';
+import { diff, hash, HashMap, HashSet, nCopies, structural, Vector } from '../../src';
 import { WIDTH } from '../../src/core/width';
 import { inspectTrie, tableOf } from '../support/champ';
 import { collidingStrings } from '../support/flood';
@@ -69,6 +69,74 @@ test('colliding keys of any kind iterate in an order that does not depend on his
   const [one, two] = [1, 2].map((salt) => HashSet.from(shuffled(mixed, salt)));
   expect(mixed.every((key) => one.has(key))).toBe(true);
   assert.deepStrictEqual(one, two);
+});
+
+describe('colliding keys that look alike', () => {
+  class Secret {
+    #id;
+    constructor(id) {
+      this.#id = id;
+    }
+    equals(other) {
+      return other instanceof Secret && other.#id === this.#id;
+    }
+    hashCode() {
+      return 7;
+    }
+  }
+  class Loop extends Secret {
+    self = this;
+  }
+  const padding = range(150);
+
+  test.each([
+    ['private fields', (id) => new Secret(id)],
+    ['cycles', (id) => new Loop(id)],
+    ['Vectors of them', (id) => Vector.of(1, new Secret(id))],
+    ['long Vectors', (id) => Vector.from(padding).push(collidingStrings(6)[id])],
+  ])('are told apart: %s', (_, keyOf) => {
+    const ids = range(40);
+    const map = HashMap.from(shuffled(ids).map((id) => [keyOf(id), id]));
+    expect(ids.map((id) => map.get(keyOf(id)))).toEqual(ids);
+    expect([map.has(keyOf(40)), map.delete(keyOf(9)).size]).toEqual([false, 39]);
+  });
+});
+
+describe('two equivalences that arrange the same keys differently', () => {
+  const scrambled = { equals: (a, b) => a === b, hash: (n) => -7919 * n };
+  const [plain, other] = [HashSet.from(range(300)), HashSet.from(range(300), scrambled)];
+
+  test('are equal in any order', () => {
+    const keys = [{}, {}, {}];
+    const [a, b] = [keys, keys.toReversed()].map((order) =>
+      HashSet.from(order, { equals: Object.is, hash: () => 0 }),
+    );
+    expect([...a][0]).not.toBe([...b][0]);
+    expect([a.equals(b), b.equals(a)]).toEqual([true, true]);
+  });
+
+  test('combine by key, and not by place', () => {
+    expect([plain.union(other).size, plain.difference(other.delete(5)).toArray()]).toEqual([
+      300,
+      [5],
+    ]);
+  });
+});
+
+test("equals gives a value's own equals nothing but values", () => {
+  const agreeable = { equals: () => true, hashCode: () => 0 };
+  const [a, b] = [HashMap.from([[1, agreeable]]), HashMap.from([[2, agreeable]])];
+  expect([a.equals(b), b.equals(a)]).toEqual([false, false]);
+});
+
+test('diff passes over the unchanged neighbours of a change', () => {
+  for (const how of [undefined, structural]) {
+    const map = HashMap.from(
+      range(500).map((n) => [n, NaN]),
+      how,
+    );
+    expect(diff(map, map.set(7, 0)).map(({ key }) => key)).toEqual([7]);
+  }
 });
 
 test.each([
@@ -152,6 +220,8 @@ describe('a small map of strings', () => {
 
   test('is hashed only when it has to be', () => {
     expect([8, 9].map((count) => tableOf(grow(count)).pairCount)).toEqual([8, 0]);
+    const map = grow(8);
+    expect([map.get('key7'), map.has('other'), tableOf(map).pairCount]).toEqual([7, false, 8]);
   });
 
   test.each(range(11, 1))('of %i keys answers as a trie does', (count) => {
