@@ -43,11 +43,10 @@ export class Loader<K, V> {
     }
   }
 
+  /** What still waits becomes the right edge, where a node may be thin. */
   finish(): Node<K, V> {
     const levels = this.#levels;
     for (let height = 0; ; height++) {
-      const short = levels[height].length > 0 && levels[height].length < 2 * HALF;
-      if (short) this.#reopenLast(height);
       if (levels.every((pairs, level) => level <= height || pairs.length === 0)) {
         return rootOver(levels[height], 0, height, null);
       }
@@ -73,16 +72,6 @@ export class Loader<K, V> {
   #closeLevel(height: number): void {
     pack(this.#levels[height], 0, height, null, this.#level(height + 1));
     this.#levels[height] = [];
-  }
-
-  /** Takes the last node of this height, if there is one, back apart to join what waits. */
-  #reopenLast(height: number): void {
-    const above = this.#levels[height + 1];
-    if (!above) return;
-    if (above.length === 0) this.#reopenLast(height + 1);
-    const pair = this.#levels[height + 1].splice(-2);
-    if (pair.length > 0)
-      this.#levels[height] = childAt(pair, 0).slice(FIRST).concat(this.#levels[height]);
   }
 }
 
