@@ -1,11 +1,12 @@
 /* Costs that results alone cannot show: which nodes an operation reads, and which it copies. */
 import { describe, expect, test, vi } from 'vitest';
 import { diff, HashMap, HashSet, OrderedMap, SortedMap, SortedSet, Vector } from '../../src';
+import { WIDTH } from '../../src/core/width';
 import { range } from '../support/helpers';
 import { SUBJECTS } from './subjects';
 
-const SIZE = 30_000;
-const FEW_PATHS = 400;
+const SIZE = 500 * WIDTH;
+const FEW_PATHS = 200;
 
 const only = (...classes) => SUBJECTS.filter(({ Class }) => classes.includes(Class));
 const ALGEBRA = ['union', 'intersection', 'difference', 'symmetricDifference'];
@@ -16,13 +17,17 @@ const MERGES = {
   SortedMap: ['merge'],
 };
 
+function nodesOf(inspect, collection) {
+  const found = inspect(collection);
+  return found.nodes ?? found;
+}
+
 /** Puts a spy in front of every child node, and returns the set of those read from then on. */
 function watch(inspect, ...versions) {
   const read = new Set();
   const spies = new Map();
   for (const version of versions) {
-    const found = inspect(version);
-    for (const node of found.nodes ?? found) {
+    for (const node of nodesOf(inspect, version)) {
       spies.set(node, new Proxy(node, { get: (_, slot) => (read.add(node), node[slot]) }));
     }
   }
@@ -61,7 +66,7 @@ describe.each(SUBJECTS)('two versions of a $name', ({ name, of, add, inspect }) 
 
 describe.each(only(HashSet, SortedSet))('a large $name and a tiny one', ({ of, inspect }) => {
   test.each(ALGEBRA)('%s reads only the paths to the few keys, from either side', (method) => {
-    const [large, tiny] = [of(range(SIZE)), of([-1, 777])];
+    const [large, tiny] = [of(range(SIZE)), of([-1, SIZE / 2, SIZE + 1])];
     const read = watch(inspect, large);
     large[method](tiny);
     tiny[method](large);
@@ -84,5 +89,18 @@ test.each(only(Vector, HashMap, OrderedMap, SortedMap))(
     expect(copiesToSet('second')).toBe(0);
     builder.build();
     expect(copiesToSet('third')).toBeGreaterThan(1);
+  },
+);
+
+test.each(SUBJECTS.filter(({ Class }) => Class !== Vector))(
+  "a $name's filter shares the leaves from which it drops nothing",
+  (subject) => {
+    const { of, inspect, numberIn } = subject;
+    const whole = of(range(SIZE));
+    const old = nodesOf(inspect, whole);
+    const part = whole.filter((...args) => numberIn(...args) !== 777);
+    expect([...nodesOf(inspect, part)].filter((node) => !old.has(node)).length).toBeLessThan(
+      old.size / 3,
+    );
   },
 );

@@ -124,9 +124,9 @@ describe('two equivalences that arrange the same keys differently', () => {
 });
 
 test("equals gives a value's own equals nothing but values", () => {
-  const agreeable = { equals: () => true, hashCode: () => 0 };
-  const [a, b] = [HashMap.from([[1, agreeable]]), HashMap.from([[2, agreeable]])];
-  expect([a.equals(b), b.equals(a)]).toEqual([false, false]);
+  const value = { equals: counted(() => true), hashCode: () => 0 };
+  const [a, b] = [HashMap.from([[1, value]]), HashMap.from([[2, value]])];
+  expect([a.equals(b), b.equals(a), value.equals.calls]).toEqual([false, false, 0]);
 });
 
 test('diff passes over the unchanged neighbours of a change', () => {

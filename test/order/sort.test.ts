@@ -1,8 +1,11 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { comparing, naturalOrder, nullsFirst, reverseOrder, Vector } from '../../src';
+import { radixSort } from '../../src/order/radix-sort';
 import { counted, ensureSame, range } from '../support/helpers';
 import { check, randomInts, shuffled } from '../support/random';
+
+vi.mock('../../src/order/radix-sort', { spy: true });
 
 const plain = (a, b) => (a < b ? -1 : a > b ? 1 : Number(a !== a) - Number(b !== b));
 const units = (...codes) => fc.constantFrom(...codes.map((code) => String.fromCharCode(code)));
@@ -56,6 +59,26 @@ test.each([47, 48, 49, 2047, 2048, 2049])(
     ensureSame(Vector.from(keys).sort().toArray(), keys.toSorted(plain));
   },
 );
+
+test.each([
+  ['integers', (n) => n, 1],
+  ['doubles', (n) => n / 3, 1],
+  ['strings', String, 1],
+  ['bigints', BigInt, 0],
+])('the radix kernel takes numbers and strings, as elements or keys: %s', (_, make, calls) => {
+  const numbers = Vector.from(shuffled(range(100)));
+  radixSort.mockClear();
+  numbers.map((n) => make(n)).sort();
+  numbers.sortBy(make);
+  expect(radixSort).toHaveBeenCalledTimes(2 * calls);
+});
+
+test('a NaN sorts last whatever its bits are', () => {
+  const bits = BigUint64Array.of(0xfff8n << 48n, (0x7ff8n << 48n) + 5n, 0x7ff8n << 48n);
+  const keys = [...new Float64Array(bits.buffer), ...shuffled(range(60, -30))];
+  const order = Vector.range(0, keys.length).sortBy((i) => keys[i]);
+  expect(order.slice(-3).toArray()).toEqual([0, 1, 2]);
+});
 
 describe('with a comparator', () => {
   const size = 5000;

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { nCopies, Vector } from '../../src';
 import { WIDTH } from '../../src/core/width';
 import { planCounts } from '../../src/vector/rrb/concat';
-import { counted, range, survivors } from '../support/helpers';
+import { treeOf } from '../../src/vector/vector';
+import { counted, ensureSame, range, survivors } from '../support/helpers';
 import { check, randomInts } from '../support/random';
 import { checkVector, inspectVector, newVectorNodes } from '../support/rrb';
 
@@ -69,6 +70,27 @@ describe('the tree stays shallow and well filled', () => {
     expect(inspectVector(part).height).toBe(2);
   });
 
+  test('concat repacks the thin leaves along its seam', () => {
+    const thinned = range(WIDTH - 1).reduce(
+      (vector, leaf) => vector.splice((leaf * WIDTH) / 2 + 1, WIDTH / 2),
+      Vector.range(0, (WIDTH - 1) * WIDTH + 1),
+    );
+    const leavesOf = (vector) =>
+      [...inspectVector(vector).nodes].filter((node) => !Array.isArray(node.at(-1))).length;
+    expect(leavesOf(thinned)).toBe(WIDTH - 1);
+    expect(leavesOf(thinned.concat(thinned.map((n) => -n - 1)))).toBeLessThanOrEqual(WIDTH + 2);
+  });
+
+  test('loading, slicing and edits at the ends need no size table', () => {
+    const size = 2 * WIDTH ** 3 + 5;
+    const loaded = Vector.range(0, size);
+    const grown = range(size).reduce((vector, n) => vector.push(n).unshift(n), Vector.empty());
+    for (const vector of [loaded, loaded.slice(WIDTH + 1, -3 * WIDTH), grown]) {
+      expect(treeOf(vector).root[0]).toBeTypeOf('number');
+      expect([...inspectVector(vector).nodes].some((node) => Array.isArray(node[0]))).toBe(false);
+    }
+  });
+
   test('the plan of a concatenation keeps every slot, in few enough nodes', () => {
     check(
       500,
@@ -117,6 +139,26 @@ describe('sharing', () => {
     expect(equals.calls).toBe(1);
   });
 
+  test('equals sees a shared node that has moved', () => {
+    const zeros = nCopies(3 * WIDTH ** 2, 0);
+    for (const at of [WIDTH + 1, WIDTH ** 2 + 1, 2 * WIDTH ** 2 - 2]) {
+      const marked = zeros.set(at, 1);
+      for (const padding of [1, WIDTH, WIDTH ** 2].map((count) => nCopies(count, 0))) {
+        const [late, early] = [padding.concat(marked), marked.concat(padding)];
+        expect([late.equals(early), early.equals(late)]).toEqual([false, false]);
+      }
+    }
+  });
+
+  test('fill pays no heed to what other versions keep in a buffer', () => {
+    const ones = nCopies(3 * WIDTH, 1)
+      .push(1, 2)
+      .unshift(2, 1)
+      .pop()
+      .shift();
+    expect(ones.fill(1)).toBe(ones);
+  });
+
   test('a slice lets go of what it cut off', async () => {
     const refs = [];
     const make = () => ({});
@@ -147,6 +189,12 @@ describe('sharing', () => {
     expect(await survivors(refs)).toBe(0);
     expect(builder.size).toBe(100);
   });
+});
+
+test('toArray joins more leaves than a call takes arguments', () => {
+  const size = 9000 * WIDTH + 5;
+  ensureSame(Vector.range(0, size).toArray(), range(size));
+  expect(nCopies(200_000 * WIDTH, 0).toArray()).toHaveLength(200_000 * WIDTH);
 });
 
 describe('nCopies', () => {
