@@ -18,6 +18,7 @@ const STRETCHES = [
   [WIDTH - 1, 2 * WIDTH + 1],
   [WIDTH - 1, BLOCK],
   [BLOCK, 2 * BLOCK - WIDTH + 1],
+  [BLOCK + WIDTH - 1, 2 * BLOCK],
 ];
 
 const KEEPS = {
