@@ -45,6 +45,7 @@ const HASHED_KEYS = {
 
 const hashed = {
   keys: HASHED_KEYS,
+  unordered: true,
   inspect: (collection, rebuilt) => {
     const { shape } = inspectTrie(tableOf(collection));
     ensure(shape === inspectTrie(tableOf(rebuilt)).shape, 'the shape depends on history');
@@ -194,7 +195,8 @@ describe.each(FAMILIES.map((family) => [family.Class.name, family]))('%s', (_, f
       // The entries in the order in which the collection yields them, which matters to what is fed them.
       const inOrder = (collection, model) =>
         new Map(numbersOf(collection).map((n) => [n, model.get(n)]));
-      const sameEntries = (a, b) => JSON.stringify([...a]) === JSON.stringify([...b]);
+      const listed = (entries) => (family.unordered ? [...entries].sort() : [...entries]);
+      const sameEntries = (a, b) => JSON.stringify(listed(a)) === JSON.stringify(listed(b));
 
       const operations = { ...onVersions, ...onBuilders, toBuilder: 0, build: 0, 'build again': 0 };
       check(12, programs(operations, 45), (program) => {

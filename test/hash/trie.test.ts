@@ -123,6 +123,13 @@ describe('two equivalences that arrange the same keys differently', () => {
   });
 });
 
+test('two symbols of one description come in the order added, which equality ignores', () => {
+  const symbols = [Symbol('a'), Symbol('a')];
+  const [a, b] = [HashSet.from(symbols), HashSet.from(symbols.toReversed())];
+  ensureSame([...a, ...b], [...symbols, ...symbols.toReversed()]);
+  expect([a.equals(b), a.hashCode()]).toEqual([true, b.hashCode()]);
+});
+
 test("equals gives a value's own equals nothing but values", () => {
   const value = { equals: counted(() => true), hashCode: () => 0 };
   const [a, b] = [HashMap.from([[1, value]]), HashMap.from([[2, value]])];
