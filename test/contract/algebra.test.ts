@@ -2,7 +2,7 @@ import { describe, test } from 'vitest';
 import { HashSet, OrderedSet, SortedSet } from '../../src';
 import { WIDTH } from '../../src/core/width';
 import { ensure, ensureSame, range } from '../support/helpers';
-import { SUBJECTS } from './subjects';
+import { only } from './subjects';
 
 const BLOCK = WIDTH * WIDTH;
 const SIZE = 3 * BLOCK;
@@ -28,9 +28,7 @@ const KEEPS = {
   symmetricDifference: (mine, theirs) => mine !== theirs,
 };
 
-const SETS = SUBJECTS.filter(({ Class }) => [HashSet, OrderedSet, SortedSet].includes(Class));
-
-describe.each(SETS)('$name', ({ Class, of, inspect }) => {
+describe.each(only(HashSet, OrderedSet, SortedSet))('$name', ({ Class, of, inspect }) => {
   const whole = of(range(SIZE));
   const sets = [
     ...STRETCHES.map(([from, to]) =>

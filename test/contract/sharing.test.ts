@@ -3,12 +3,11 @@ import { describe, expect, test, vi } from 'vitest';
 import { diff, HashMap, HashSet, OrderedMap, SortedMap, SortedSet, Vector } from '../../src';
 import { WIDTH } from '../../src/core/width';
 import { range } from '../support/helpers';
-import { SUBJECTS } from './subjects';
+import { only, SUBJECTS } from './subjects';
 
 const SIZE = 500 * WIDTH;
 const FEW_PATHS = 200;
 
-const only = (...classes) => SUBJECTS.filter(({ Class }) => classes.includes(Class));
 const ALGEBRA = ['union', 'intersection', 'difference', 'symmetricDifference'];
 const MERGES = {
   HashSet: [...ALGEBRA, 'isSubsetOf'],
@@ -17,17 +16,12 @@ const MERGES = {
   SortedMap: ['merge'],
 };
 
-function nodesOf(inspect, collection) {
-  const found = inspect(collection);
-  return found.nodes ?? found;
-}
-
 /** Puts a spy in front of every child node, and returns the set of those read from then on. */
 function watch(inspect, ...versions) {
   const read = new Set();
   const spies = new Map();
   for (const version of versions) {
-    for (const node of nodesOf(inspect, version)) {
+    for (const node of inspect(version)) {
       spies.set(node, new Proxy(node, { get: (_, slot) => (read.add(node), node[slot]) }));
     }
   }
@@ -94,13 +88,10 @@ test.each(only(Vector, HashMap, OrderedMap, SortedMap))(
 
 test.each(SUBJECTS.filter(({ Class }) => Class !== Vector))(
   "a $name's filter shares the leaves from which it drops nothing",
-  (subject) => {
-    const { of, inspect, numberIn } = subject;
+  ({ of, inspect, numberIn }) => {
     const whole = of(range(SIZE));
-    const old = nodesOf(inspect, whole);
+    const old = inspect(whole);
     const part = whole.filter((...args) => numberIn(...args) !== 777);
-    expect([...nodesOf(inspect, part)].filter((node) => !old.has(node)).length).toBeLessThan(
-      old.size / 3,
-    );
+    expect([...inspect(part)].filter((node) => !old.has(node)).length).toBeLessThan(old.size / 3);
   },
 );

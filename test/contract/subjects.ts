@@ -13,7 +13,9 @@ import { inspectTrie, tableOf } from '../support/champ';
 import { once, range } from '../support/helpers';
 import { inspectVector } from '../support/rrb';
 
-const inspectHashed = (collection) => inspectTrie(tableOf(collection));
+/* A subject's `inspect` checks the invariants of its tree, and returns the nodes. */
+const inspectHashed = (collection) => inspectTrie(tableOf(collection)).nodes;
+const inspectList = (vector) => inspectVector(vector).nodes;
 
 /* A subject holds the numbers it is given: as elements, or as keys whose value is "v" + the number. */
 const list = { item: (n) => n, arguments: (n, index) => [n, index], brackets: '[]' };
@@ -32,7 +34,7 @@ const map = {
 };
 
 export const SUBJECTS = [
-  { ...list, Class: Vector, add: (target, n) => target.push(n), inspect: inspectVector },
+  { ...list, Class: Vector, add: (target, n) => target.push(n), inspect: inspectList },
   { ...map, Class: HashMap, inspect: inspectHashed, unordered: true },
   { ...set, Class: HashSet, inspect: inspectHashed, unordered: true },
   { ...map, Class: OrderedMap, inspect: inspectOrdered },
@@ -48,6 +50,8 @@ export const SUBJECTS = [
   /** The number that a callback's arguments stand for. */
   numberIn: (value, key) => (subject.isMap ? key : value),
 }));
+
+export const only = (...classes) => SUBJECTS.filter(({ Class }) => classes.includes(Class));
 
 /** Every way of getting a collection of the numbers 0 up to `size`. */
 export function routes({ Class, item, add, of, numberIn }) {
