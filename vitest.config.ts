@@ -16,6 +16,9 @@ const alias = [
   { find: /^perennial-collections(\/.*)?$/, replacement: `${import.meta.dirname}/src$1/index.ts` },
 ];
 
+/** Tests that start processes, compilers or browsers, or need huge inputs. */
+const LONG = 'test/**/*.long.test.ts';
+
 const shared = {
   execArgv: ['--expose-gc'],
   testTimeout: 60_000 * Number(process.env.PERENNIAL_RUNS ?? 1),
@@ -31,7 +34,7 @@ export default defineConfig({
           ...shared,
           name: 'width 32',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/package/**'],
+          exclude: ['test/package/**', LONG],
         },
       },
       {
@@ -40,8 +43,10 @@ export default defineConfig({
           ...shared,
           name: 'width 4',
           include: ['test/{contract,vector,hash,sorted,ordered,changes}/**/*.test.ts'],
+          exclude: [LONG],
         },
       },
+      { resolve: { alias }, test: { ...shared, name: 'long', include: [LONG] } },
     ],
     coverage: { include: ['src/**'], thresholds: { lines: 95, branches: 95 } },
   },

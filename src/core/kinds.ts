@@ -63,3 +63,33 @@ export type TypedArray =
 export function isTypedArray(value: unknown): value is TypedArray {
   return ArrayBuffer.isView(value) && 'length' in value;
 }
+
+/** `Date`, `Map`, `Error`, ...: what kind of built-in an object is, whichever realm made it. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** A Date of any realm, or of a subclass. */
+export function isDate(value: unknown): value is Date {
+  return isObject(value) && typeof value.getTime === 'function' && tagOf(value) === 'Date';
+}
+
+/** An Error of any realm, or of a subclass. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || tagOf(value) === 'Error';
+}
+
+/** An instance of that very built-in class, from any realm, and not of a subclass. */
+export function isNative(object: object, name: string): boolean {
+  const prototype: object | null = Object.getPrototypeOf(object);
+  return (
+    prototype?.constructor?.name === name &&
+    Object.hasOwn(prototype, 'constructor') &&
+    tagOf(object) === name
+  );
+}
+
+/** A promise of any realm or library. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}

@@ -1,5 +1,5 @@
 import { indexNamed } from '../core/checks';
-import { type AnyCollection, isCollection, isObject, isPlainObject } from '../core/kinds';
+import { type AnyCollection, isCollection, isNative, isObject, isPlainObject } from '../core/kinds';
 import { describe } from '../core/print';
 import { tableOfMap } from '../keyed/base-map';
 import { tableOfSet } from '../keyed/base-set';
@@ -184,16 +184,6 @@ export function encode(
   };
 
   return encodeValue(undefined, root);
-}
-
-/** An instance of that very built-in class, from any realm, and not of a subclass. */
-function isNative(object: object, name: string): boolean {
-  const prototype: object | null = Object.getPrototypeOf(object);
-  return (
-    prototype?.constructor?.name === name &&
-    Object.hasOwn(prototype, 'constructor') &&
-    Object.prototype.toString.call(object) === `[object ${name}]`
-  );
 }
 
 /** Such an object, a URL for example, has state that its fields do not show. */
