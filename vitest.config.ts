@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin } from 'vitest/config';
+import { countReads } from './test/support/count-reads.ts';
 
 /** Narrows every tree to four slots a node, so that small tests reach deep trees. */
 const narrowNodes: Plugin = {
@@ -19,6 +20,9 @@ const alias = [
 /** Tests that start processes, compilers or browsers, or need huge inputs. */
 const LONG = 'test/**/*.long.test.ts';
 
+/** Tests that count the nodes that a call reads. */
+const COST = 'test/**/*.cost.test.ts';
+
 const shared = {
   execArgv: ['--expose-gc'],
   testTimeout: 60_000 * Number(process.env.PERENNIAL_RUNS ?? 1),
@@ -34,7 +38,7 @@ export default defineConfig({
           ...shared,
           name: 'width 32',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/package/**', LONG],
+          exclude: ['test/package/**', LONG, COST],
         },
       },
       {
@@ -43,8 +47,13 @@ export default defineConfig({
           ...shared,
           name: 'width 4',
           include: ['test/{contract,vector,hash,sorted,ordered,changes}/**/*.test.ts'],
-          exclude: [LONG],
+          exclude: [LONG, COST],
         },
+      },
+      {
+        plugins: [countReads(`${import.meta.dirname}/src/`)],
+        resolve: { alias },
+        test: { ...shared, name: 'cost', include: [COST], env: { PERENNIAL_COUNTS_READS: '1' } },
       },
       { resolve: { alias }, test: { ...shared, name: 'long', include: [LONG] } },
     ],
