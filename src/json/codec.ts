@@ -30,10 +30,10 @@ export function createCodec(options: CodecOptions = {}): Codec {
     stringify: (value) => JSON.stringify(encode(value, names)),
     parse: (text) => decode(parseJson(text), names) as never,
     encode: (value) => encode(value, names),
-    decode: (data) => decode(data, names) as never,
+    decode: (data) => decode(data, names, { mayShare: true }) as never,
     replacer: replacerFor(names, false),
     // A reviver can neither return undefined nor know its path, so all the work waits for the root.
-    reviver: (key, value) => (key === '' ? decode(value, names, true) : value),
+    reviver: (key, value) => (key === '' ? decode(value, names, { lenient: true }) : value),
   });
 }
 

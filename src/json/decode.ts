@@ -1,3 +1,4 @@
+import { Budget, CONTAINER, ENTRY } from '../core/budget';
 import { isPlainObject } from '../core/kinds';
 import { describe } from '../core/print';
 import { HashMap } from '../hash/hash-map';
@@ -81,20 +82,38 @@ function readInstance(fields: [string, unknown][], Class: StorableClass): object
   );
 }
 
-/** With `lenient`, what is not JSON is passed on: another reviver may have made it. */
-export function decode(root: unknown, names: Names, lenient: boolean = false): unknown {
+export interface DecodeOptions {
+  /** What is not JSON is passed on: another reviver may have made it. */
+  readonly lenient?: boolean;
+  /** The data did not come from text, so it may be far larger than the memory that it takes. */
+  readonly mayShare?: boolean;
+  /** Makes something of a collection that cannot be made as it was, in place of an error. */
+  readonly standIn?: (type: string, items: unknown[]) => unknown;
+}
+
+/** A tag adds nothing to the weight of its data, so that what could be encoded can be decoded. */
+function untagged(object: object): unknown {
+  return Object.hasOwn(object, TAG) ? (object as { data?: unknown }).data : object;
+}
+
+export function decode(
+  root: unknown,
+  names: Names,
+  { lenient, mayShare, standIn }: DecodeOptions = {},
+): unknown {
   const trail = new Trail('decode');
+  const budget = mayShare
+    ? new Budget(root, (cause) => new RangeError(`Cannot decode $: ${cause}`), untagged)
+    : undefined;
   const expected = (what: string, found: unknown): Error =>
     trail.error(`expected ${what}, but got ${describe(found)}`);
 
   const decodeValue = (step: Step, value: unknown): unknown => {
-    if (
-      value === null ||
-      typeof value === 'string' ||
-      typeof value === 'boolean' ||
-      Number.isFinite(value)
-    )
+    if (typeof value === 'string') {
+      budget?.spend(0, value.length);
       return value;
+    }
+    if (value === null || typeof value === 'boolean' || Number.isFinite(value)) return value;
     trail.enter(step);
     if (Array.isArray(value)) return trail.leave(decodeList(value, decodeValue));
     if (isPlainObject(value))
@@ -108,6 +127,7 @@ export function decode(root: unknown, names: Names, lenient: boolean = false): u
     decodeItem: (index: number, item: unknown) => unknown,
   ): unknown[] => {
     if (!Array.isArray(list)) throw expected('an array', list);
+    budget?.spend(CONTAINER + list.length);
     trail.nest(1);
     const decoded: unknown[] = [];
     for (let i = 0; i < list.length; i++) decoded.push(decodeItem(i, list[i]));
@@ -118,7 +138,11 @@ export function decode(root: unknown, names: Names, lenient: boolean = false): u
   const decodeObject = (object: object): object => {
     trail.nest(1);
     const fields = Object.entries(object);
-    for (const field of fields) field[1] = decodeValue(field[0], field[1]);
+    budget?.spend(CONTAINER);
+    for (const field of fields) {
+      budget?.spend(1, field[0].length);
+      field[1] = decodeValue(field[0], field[1]);
+    }
     trail.nest(-1);
     return Object.fromEntries(fields);
   };
@@ -126,6 +150,7 @@ export function decode(root: unknown, names: Names, lenient: boolean = false): u
   const decodeEntry = (index: number, entry: unknown): unknown[] => {
     trail.enter(index);
     if (!Array.isArray(entry) || entry.length !== 2) throw expected('a [key, value] pair', entry);
+    budget?.spend(ENTRY - 1);
     return trail.leave([decodeValue(0, entry[0]), decodeValue(1, entry[1])]);
   };
 
@@ -138,7 +163,7 @@ export function decode(root: unknown, names: Names, lenient: boolean = false): u
   const decodeData = (data: unknown, shape: Reader['data']): unknown => {
     if (shape === 'none') return data;
     if (shape === 'scalar') {
-      if (data === null || typeof data === 'string') return data;
+      if (data === null || typeof data === 'string') return decodeValue(undefined, data);
       throw expected('a string', data);
     }
     if (shape !== 'any')
@@ -188,9 +213,18 @@ export function decode(root: unknown, names: Names, lenient: boolean = false): u
 
   const decodeTagged = (tagged: Record<string, unknown>): unknown => {
     const reader = readerFor(tagged);
-    const using = resolve(tagged.using, reader.using);
     trail.enter('data');
     const data = trail.leave(decodeData(tagged.data, reader.data));
+    try {
+      return make(tagged, reader, data);
+    } catch (error) {
+      if (!standIn || !reader.using || reader.using === 'classes') throw error;
+      return standIn(tagged.type as string, data as unknown[]);
+    }
+  };
+
+  const make = (tagged: Record<string, unknown>, reader: Reader, data: unknown): unknown => {
+    const using = resolve(tagged.using, reader.using);
     const value = trail.guard(() => reader.make(data as never, using as never));
     if (value === INVALID) throw trail.error(`${describe(data)} is not a valid ${tagged.type}`);
     if (/values|entries|fields/.test(reader.data)) {

@@ -1,17 +1,29 @@
+import { Budget, CONTAINER, ENTRY, MAX_VALUES } from '../core/budget';
 import { indexNamed } from '../core/checks';
-import { type AnyCollection, isCollection, isNative, isObject, isPlainObject } from '../core/kinds';
+import {
+  type AnyCollection,
+  isCollection,
+  isError,
+  isIterable,
+  isNative,
+  isObject,
+  isPlainObject,
+  tagOf,
+} from '../core/kinds';
 import { describe } from '../core/print';
 import { tableOfMap } from '../keyed/base-map';
 import { tableOfSet } from '../keyed/base-set';
 import { naturalOrder } from '../order/natural';
 import { type Json, TAG, VERSION } from './format';
+import { hiddenStateOf } from './hidden-state';
+import { likenessOf } from './likeness';
 import { type Category, isReversedNatural, type Names, type StorableClass } from './names';
 import { type Step, Trail } from './trail';
 
 export interface EncodeOptions {
   /** Makes the object of a tagged value, in place of a plain one. */
   readonly Tagged?: new () => object;
-  /** For display: what cannot be stored is passed on as it is, not refused. */
+  /** For display: what cannot be stored is passed on, or its likeness is, and not refused. */
   readonly lenient?: boolean;
 }
 
@@ -32,6 +44,27 @@ export function encode(
 ): Json {
   const trail = new Trail('encode');
   const ancestors = new Set<object>();
+  /** The prototypes of the classes whose fields were found to be their whole state. */
+  const transparent = new Set<unknown>();
+
+  const nameOfClass = (instance: object): string | undefined => {
+    const prototype: unknown = Object.getPrototypeOf(instance);
+    return names.find('classes', (Class) => (Class as StorableClass).prototype === prototype);
+  };
+
+  const storesItself = (name: string | undefined): boolean =>
+    name !== undefined && Boolean((names.named('classes', name) as StorableClass).fromJSON);
+
+  const budget = new Budget(
+    root,
+    (cause) => new RangeError(`Cannot encode $: ${cause}`),
+    (object) => (storesItself(nameOfClass(object)) ? (object as Date).toJSON() : object),
+  );
+
+  const counted = (text: string): string => {
+    budget.spend(0, text.length);
+    return text;
+  };
 
   const tag = (type: string, data?: Json, using?: string): Json =>
     Object.assign(
@@ -47,18 +80,20 @@ export function encode(
   };
 
   const encodeValue = (step: Step, value: unknown): Json => {
-    if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
+    if (typeof value === 'string') return counted(value);
+    if (value === null || typeof value === 'boolean') return value;
     if (typeof value === 'number')
       return Number.isFinite(value) && !Object.is(value, -0)
         ? value
         : tag('number', describe(value));
-    if (typeof value === 'bigint') return tag('bigint', String(value));
+    if (typeof value === 'bigint') return tag('bigint', counted(String(value)));
     if (value === undefined) return tag('undefined');
     if (Tagged !== Object && value instanceof Tagged) return value as Json;
     trail.enter(step);
     if (!isObject(value)) return trail.leave(refuse(value, `${describe(value)} cannot be stored`));
     if (ancestors.has(value))
       return trail.leave(refuse('[Circular]', 'it is a cycle: the value contains itself'));
+    budget.spend(CONTAINER);
     if (isNative(value, 'Date')) return trail.leave(tag('Date', (bare(value) as Date).toJSON()));
     ancestors.add(value);
     trail.nest(1);
@@ -69,6 +104,7 @@ export function encode(
   };
 
   const encodeList = (values: readonly unknown[]): Json[] => {
+    budget.spend(values.length);
     const encoded: Json[] = [];
     for (let i = 0; i < values.length; i++) encoded.push(encodeValue(i, values[i]));
     return encoded;
@@ -77,6 +113,7 @@ export function encode(
   const encodeEntries = (entries: Iterable<[unknown, unknown]>): Json[] => {
     const encoded: Json[] = [];
     for (const [key, value] of entries) {
+      budget.spend(ENTRY);
       encoded.push([encodeValue({ nthKey: encoded.length }, key), encodeValue({ key }, value)]);
     }
     return encoded;
@@ -104,7 +141,10 @@ export function encode(
   const encodeFields = (object: object): [string, Json][] => {
     refuseSymbolKeys(object);
     const fields: [string, Json][] = Object.entries(object);
-    for (const field of fields) field[1] = encodeValue(field[0], field[1]);
+    for (const field of fields) {
+      budget.spend(1, field[0].length);
+      field[1] = encodeValue(field[0], field[1]);
+    }
     return fields;
   };
 
@@ -124,6 +164,8 @@ export function encode(
   const encodeCollection = (collection: AnyCollection): Json => {
     const type = collection[Symbol.toStringTag];
     const using = type === 'Vector' ? undefined : nameOfArrangement(collection);
+    // toArray refuses one that is too large by itself, and then the error has its path.
+    if (collection.size <= MAX_VALUES) budget.foresee(collection.size);
     const items = trail.guard(() => collection.toArray(), RangeError);
     return tag(
       type,
@@ -155,18 +197,18 @@ export function encode(
   };
 
   const encodeInstance = (instance: object): Json => {
-    const prototype: unknown = Object.getPrototypeOf(instance);
-    const name = names.find('classes', (Class) => (Class as StorableClass).prototype === prototype);
+    const name = nameOfClass(instance);
     if (name === undefined) {
-      const Class = instance.constructor;
-      return refuse(
-        instance,
-        Class === Map || Class === Set
-          ? `it is a view: store its source, or a copy from new ${Class.name}(view)`
-          : `its class, ${Class?.name}, has no name: give it one in createCodec({ classes })`,
+      if (lenient) return encodeLikeness(likenessOf(instance));
+      const className = instance.constructor?.name;
+      const isView = (className === 'Map' || className === 'Set') && isIterable(instance);
+      throw trail.error(
+        isView
+          ? `it is a view: store its source, or a copy from new ${className}(view)`
+          : `its class, ${className}, has no name: give it one in createCodec({ classes })`,
       );
     }
-    if ((names.named('classes', name) as StorableClass).fromJSON) {
+    if (storesItself(name)) {
       return tag(
         'instance',
         encodeValue(
@@ -176,24 +218,18 @@ export function encode(
         name,
       );
     }
-    if (isBuiltIn(instance))
-      throw trail.error(
-        `class ${name} is or extends a built-in, so it needs toJSON and a static fromJSON`,
-      );
+    const prototype: unknown = Object.getPrototypeOf(instance);
+    const hidden = transparent.has(prototype) ? undefined : hiddenStateOf(instance);
+    if (hidden)
+      throw trail.error(`class ${name} ${hidden}, so it needs toJSON and a static fromJSON`);
+    transparent.add(prototype);
     return tag('fields', encodeFields(instance), name);
   };
 
-  return encodeValue(undefined, root);
-}
+  const encodeLikeness = (likeness: unknown): Json =>
+    isError(likeness) || tagOf(likeness) === 'RegExp'
+      ? (likeness as Json)
+      : encodeValue(undefined, likeness);
 
-/** Such an object, a URL for example, has state that its fields do not show. */
-function isBuiltIn(instance: object): boolean {
-  for (let at = instance; (at = Object.getPrototypeOf(at)) && at !== Object.prototype;) {
-    const Class = at.constructor;
-    // The platform's globals are not enumerable, and a script's own are.
-    const isGlobal = Class !== Object && Class && Reflect.get(globalThis, Class.name) === Class;
-    if (isGlobal && !Object.prototype.propertyIsEnumerable.call(globalThis, Class.name))
-      return true;
-  }
-  return ArrayBuffer.isView(instance);
+  return encodeValue(undefined, root);
 }

@@ -1,4 +1,5 @@
 import { MAX_DEPTH } from '../core/depth';
+import { isError } from '../core/kinds';
 import { describe } from '../core/print';
 
 /** A field or an index; the value of a map's key; a map's nth key; or none, for the root. */
@@ -42,7 +43,7 @@ export class Trail {
     try {
       return work();
     } catch (cause) {
-      throw this.error(cause instanceof Error ? cause.message : describe(cause), Kind, {
+      throw this.error(isError(cause) ? cause.message : describe(cause), Kind, {
         cause,
       });
     }
