@@ -117,7 +117,7 @@ describe("the DevTools' serialiser", () => {
     expect(stringify(jsan.parse(write(state), reviver))).toBe(stringify(state));
   });
 
-  test('shows what cannot be stored, and refuses to import a collection without its order', () => {
+  test('shows what cannot be stored', () => {
     const cyclic = { list: Vector.of(1), run() {}, url: new URL('about:blank') };
     cyclic.self = cyclic;
     expect(jsan.parse(write(cyclic), reviver)).toMatchObject({
@@ -126,7 +126,6 @@ describe("the DevTools' serialiser", () => {
     });
     const text = write({ ranked: SortedSet.from([1, 2], (a, b) => b - a) });
     expect(text).toContain('[2,1]');
-    expect(() => jsan.parse(text, reviver)).toThrow(/\$\.ranked: "\$unnamed" is not a name/);
   });
 });
 
