@@ -1,7 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 
-const ENTRIES = ['index', 'arrays', 'json', 'redux'];
+const ENTRIES = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports)
+  .filter((path) => path !== './package.json')
+  .map((path) => path.slice('./'.length) || 'index');
 
 /** The names that each entry point exports, and then every declaration in the folder, sorted and without comments. */
 export function publicDeclarations(folder) {

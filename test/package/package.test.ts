@@ -6,6 +6,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   rmSync,
   symlinkSync,
   writeFileSync,
@@ -13,8 +14,12 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { compileErrors, programsIn, STRICTEST } from '../support/compile';
 import { publicDeclarations } from './declarations';
+import { publicNames, RELEASES, runnable } from './released';
+
+const SCRIPTS = ['use.js', 'consumer.mjs', 'consumer.cjs', 'run-examples.js', 'find-missing.js'];
 
 const scratch = mkdtempSync(join(tmpdir(), 'perennial-'));
 const run = (cwd, command, ...args) =>
@@ -25,8 +30,7 @@ function install(name, source) {
   mkdirSync(app);
   writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
   run(app, 'npm', 'install', '--prefer-offline', source);
-  for (const file of ['use.js', 'consumer.mjs', 'consumer.cjs'])
-    copyFileSync(`test/package/${file}`, join(app, file));
+  for (const file of SCRIPTS) copyFileSync(`test/package/${file}`, join(app, file));
   return app;
 }
 
@@ -36,6 +40,17 @@ beforeAll(() => {
   app = install('from-tarball', join(scratch, readdirSync(scratch)[0]));
 });
 afterAll(() => rmSync(scratch, { recursive: true }));
+
+const packedDeclarations = () =>
+  publicDeclarations(join(app, 'node_modules/perennial-collections/dist'));
+
+/** A copy of a folder inside the application, from which our development dependencies resolve too. */
+function copyToApp(source, name) {
+  const folder = join(app, name);
+  cpSync(source, folder, { recursive: true });
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
+  return folder;
+}
 
 test('brings no dependency, and works from ESM', () => {
   expect(readdirSync(join(app, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
@@ -52,46 +67,59 @@ test('works from CommonJS: as the same classes where Node can require ESM, and a
   });
 });
 
-test.each([
-  ['nodenext', 'es2022', ['api.ts', 'api.cts'], []],
-  ['preserve', 'esnext', ['api.ts', 'stores.ts'], ['--skipLibCheck']],
-])(
-  'compiles in a strict TypeScript consumer, with module %s and target %s',
-  (module, target, files, flags) => {
-    for (const file of files)
-      copyFileSync(`test/types/${file.replace('.cts', '.ts')}`, join(app, file));
-    for (const name of files.includes('stores.ts') ? ['@reduxjs', 'vue', 'zustand'] : []) {
-      symlinkSync(resolve('node_modules', name), join(app, 'node_modules', name));
-    }
-    const strictest = [
-      '--strict',
-      '--noUncheckedIndexedAccess',
-      '--exactOptionalPropertyTypes',
-      '--noEmit',
-    ];
-    const compile = () =>
-      run(
-        app,
-        'node',
-        resolve('node_modules/typescript/bin/tsc'),
-        ...strictest,
-        ...flags,
-        '--module',
-        module,
-        '--target',
-        target,
-        ...files,
-      );
-    try {
-      compile();
-    } catch (error) {
-      expect.fail(error.stdout);
-    }
-  },
-);
+test('every type test compiles in a strict consumer', () => {
+  expect(compileErrors(programsIn(copyToApp('test/types', 'types')), STRICTEST)).toEqual([]);
+});
+
+test('its declarations are sound under nodenext, from ESM and from CommonJS', () => {
+  const folder = copyToApp('test/types', 'nodenext');
+  const files = [join(folder, 'api.ts'), join(folder, 'api.cts')];
+  copyFileSync(files[0], files[1]);
+  const options = { ...STRICTEST, module: 'nodenext', target: 'es2022', skipLibCheck: false };
+  expect(compileErrors(files, options)).toEqual([]);
+});
+
+describe.each(RELEASES)('a program written against %s', (release) => {
+  let folder;
+  beforeAll(() => void (folder = copyToApp(`test/released/${release}`, release)));
+
+  test.each([
+    ['types', STRICTEST],
+    ['examples', { strict: true, types: ['node'], moduleDetection: 'force' }],
+  ])('compiles: its %s', (part, options) => {
+    const errors = compileErrors(programsIn(join(folder, part)), options);
+    // TS2578 is an expected error that did not come. To accept more breaks no program.
+    expect(errors.filter((error) => !error.includes(' TS2578: '))).toEqual([]);
+  });
+
+  test('runs, with the results that the manual gave', () => {
+    run(
+      folder,
+      'node',
+      '../run-examples.js',
+      ...programsIn(join(folder, 'examples')).map(runnable),
+    );
+  });
+
+  test('finds every export and member, in the declarations and at run time', () => {
+    const before = publicNames(
+      readFileSync(join(folder, 'declarations.txt'), 'utf8'),
+      join(folder, 'before.d.ts'),
+    );
+    const today = publicNames(packedDeclarations(), join(folder, 'today.d.ts'));
+    const dotted = (names) => names.map(({ path }) => path.join('.'));
+    expect(dotted(before)).toContain('index.HashMap.prototype.merge');
+    const declared = new Set(dotted(today));
+    expect(dotted(before).filter((name) => !declared.has(name))).toEqual([]);
+
+    const paths = before.filter(({ exists }) => exists).map(({ path }) => path);
+    writeFileSync(join(folder, 'paths.json'), JSON.stringify([...paths, ['index', 'absent']]));
+    expect(run(folder, 'node', '../find-missing.js', 'paths.json')).toBe('index.absent');
+  });
+});
 
 test('its public declarations are those that were released', async () => {
-  const declarations = publicDeclarations(join(app, 'node_modules/perennial-collections/dist'));
+  const declarations = packedDeclarations();
   expect(declarations).not.toMatch(/#private|\bany\b|\bprotected\b/);
   await expect(declarations).toMatchFileSnapshot('declarations.txt');
 });

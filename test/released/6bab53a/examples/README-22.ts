@@ -1,0 +1,8 @@
+import { diff, HashMap, Vector } from 'perennial-collections';
+
+const primes = Vector.of(5, 2, 3);
+primes.push(7).sort(); // => Vector [2, 3, 5, 7]
+primes; // => Vector [5, 2, 3]
+
+const stock = HashMap.fromObject({ figs: 3, pears: 1 });
+diff(stock, stock.delete('pears')); // => [ { type: 'delete', key: 'pears', previous: 1 } ]
