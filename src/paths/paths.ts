@@ -1,19 +1,22 @@
-import { checkFunction, checkIndex, isIndex, wrongType } from '../core/checks';
+import { checkFunction, checkIndex, indexNamed, isIndex, wrongType } from '../core/checks';
 import { isPlainObject, isPropertyKey, kindOf } from '../core/kinds';
 import { describe } from '../core/print';
 import type { BaseMap } from '../keyed/base-map';
 import { ABSENT } from '../keyed/table';
 import type { Vector } from '../vector/vector';
+import { nativeKindOf } from './native';
 import type { Current, Found, Path, Removable, Steps, Stored } from './types';
 
 /**
  * The value at a path through plain objects, arrays, Vectors and maps, or undefined if the path
- * breaks off. Only an object's own keys count. O(log n) a step.
+ * breaks off. Only own keys count, and it reads those of any other object too. O(log n) a step.
  */
 export function getIn<T, const P extends Steps>(root: T, path: Path<T, P>): Found<T, P>;
 export function getIn(root: unknown, path: Steps): unknown {
-  const found = trailOf(root, path).at(-1);
-  return found === ABSENT ? undefined : found;
+  checkPath(path);
+  let value = root;
+  for (const key of path) value = read(value, key);
+  return value;
 }
 
 /**
@@ -53,9 +56,40 @@ export function deleteIn(root: unknown, path: Steps): unknown {
   return trail.at(-1) === ABSENT ? root : rebuild(trail, path, ABSENT);
 }
 
+function checkPath(path: Steps): void {
+  if (!Array.isArray(path)) throw wrongType('the path', 'an array', path);
+}
+
+/** One step of `getIn`, which finds nothing where a write would throw. */
+function read(parent: unknown, key: unknown): unknown {
+  if (Object(parent) !== parent) return undefined;
+  const kind = kindOf(parent) ?? nativeKindOf(parent as object);
+  if (kind === 'Vector' || kind === 'SortedList' || Array.isArray(parent)) {
+    const index = toIndex(key);
+    return isIndex(index, Infinity) ? (parent as Vector<unknown>).at(index) : undefined;
+  }
+  if (kind?.endsWith('Map')) {
+    try {
+      return (parent as Map<unknown, unknown>).get(key);
+    } catch (error) {
+      // A key that the map cannot compare or hash is not in it.
+      if (error instanceof TypeError) return undefined;
+      throw error;
+    }
+  }
+  const fields = parent as Fields;
+  return isPropertyKey(key) && Object.hasOwn(fields, key) ? fields[key] : undefined;
+}
+
+/** The index that a string such as '0' names. Any other key is left for the list to refuse. */
+function toIndex(key: unknown): number {
+  const index = typeof key === 'string' ? indexNamed(key) : -1;
+  return index < 0 ? (key as number) : index;
+}
+
 /** The root, and then the value after each step: ABSENT from where the path breaks off. */
 function trailOf(root: unknown, path: Steps): unknown[] {
-  if (!Array.isArray(path)) throw wrongType('the path', 'an array', path);
+  checkPath(path);
   const trail = [root];
   for (const [depth, key] of path.entries()) {
     const parent = trail[depth];
@@ -98,14 +132,24 @@ interface Container<C, K> {
   checkNewKey?(container: C, key: K): void;
 }
 
-const VECTOR: Container<Vector<unknown>, number> = {
+/** Lets a list take '0' for 0. */
+function byIndex<C>(list: Required<Container<C, number>>): Container<C, unknown> {
+  return {
+    get: (container, key) => list.get(container, toIndex(key)),
+    set: (container, key, value) => list.set(container, toIndex(key), value),
+    delete: (container, key) => list.delete(container, toIndex(key)),
+    checkNewKey: (container, key) => list.checkNewKey(container, toIndex(key)),
+  };
+}
+
+const VECTOR = /*@__PURE__*/ byIndex<Vector<unknown>>({
   get: (vector, index) => (isIndex(index, vector.size) ? vector.get(index) : ABSENT),
   set: (vector, index, value) => vector.set(index, value),
   delete: (vector, index) => vector.deleteAt(index),
   checkNewKey: (vector, index) => checkIndex(index, vector.size),
-};
+});
 
-const ARRAY: Container<unknown[], number> = {
+const ARRAY = /*@__PURE__*/ byIndex<unknown[]>({
   get: (array, index) => (isIndex(index, array.length) ? array[index] : ABSENT),
   set(array, index, value) {
     const copy = [...array];
@@ -114,7 +158,7 @@ const ARRAY: Container<unknown[], number> = {
   },
   delete: (array, index) => array.toSpliced(index, 1),
   checkNewKey: (array, index) => checkIndex(index, array.length),
-};
+});
 
 const MAP: Container<BaseMap<unknown, unknown>, unknown> = {
   get: (map, key) => map.get(key, ABSENT),

@@ -1,6 +1,7 @@
 /*
  * These follow the path that is given, step by step. Listing all paths would not end on a recursive
- * type.
+ * type. Each looks at the path before the value, since a test of a type parameter is put off for
+ * good, and the value at the end of a path may be one.
  */
 import type { AnyCollection } from '../core/kinds';
 import type { BaseMap } from '../keyed/base-map';
@@ -20,12 +21,12 @@ export type Opaque =
 /** The keys that lead on from a `T`. */
 type KeyOf<T> =
   T extends Vector<unknown>
-    ? number
+    ? number | `${number}`
     : T extends BaseMap<infer K, unknown>
       ? K
       : T extends Steps
         ? number extends T['length']
-          ? number
+          ? number | `${number}`
           : IndexOf<keyof T>
         : T extends Opaque
           ? never
@@ -33,7 +34,7 @@ type KeyOf<T> =
             ? keyof T
             : never;
 
-type IndexOf<Key> = Key extends `${infer Index extends number}` ? Index : never;
+type IndexOf<Key> = Key extends `${infer Index extends number}` ? Index | Key : never;
 
 /** What a key holds if it is present. */
 type Child<T, K> =
@@ -44,7 +45,9 @@ type Child<T, K> =
       : T extends object
         ? K extends keyof T
           ? T[K]
-          : never
+          : T extends Steps
+            ? T[number]
+            : never
         : never;
 
 /** An empty object if `T` has an index signature. */
@@ -70,27 +73,37 @@ type Absence<T, K> = T extends Vector<unknown> | BaseMap<unknown, unknown>
 /** `P` if it is a path through `T`; otherwise it clashes with `P` at the first wrong step. */
 export type Path<T, P extends Steps> = P & NoInfer<Checked<T, P>>;
 
-type Checked<T, P extends Steps> = unknown extends T
+type Checked<T, P extends Steps> = P extends readonly [infer K, ...infer Rest]
+  ? unknown extends T
+    ? P
+    : readonly [KeyOf<T>, ...Checked<Child<T, K>, Rest>]
+  : P extends readonly []
+    ? P
+    : Steps;
+
+/** The type that may be stored at a path: `unknown` if the path's length is not known. */
+export type Stored<T, P extends Steps> = unknown extends P
   ? P
   : P extends readonly [infer K, ...infer Rest]
-    ? [K] extends [KeyOf<T>]
-      ? readonly [K, ...Checked<Child<T, K>, Rest>]
-      : readonly [KeyOf<T>, ...Rest]
-    : readonly [];
-
-/** The type that may be stored at a path. */
-export type Stored<T, P extends Steps> = unknown extends T
-  ? T
-  : P extends readonly [infer K, ...infer Rest]
-    ? Stored<Child<T, K>, Rest>
-    : T;
+    ? unknown extends T
+      ? T
+      : Stored<Child<T, K>, Rest>
+    : P extends readonly []
+      ? T
+      : unknown;
 
 /** The type that reading a path gives. */
-export type Found<T, P extends Steps> = unknown extends T
-  ? T
+export type Found<T, P extends Steps> = unknown extends P
+  ? P
   : P extends readonly [infer K, ...infer Rest]
-    ? Found<Child<T, K>, Rest> | Absence<T, K>
-    : T;
+    ? unknown extends T
+      ? T
+      : Found<Child<T, K>, Rest> | Absence<T, K>
+    : P extends readonly []
+      ? T
+      : unknown extends T
+        ? T
+        : unknown;
 
 type Parent<T, P extends Steps> = P extends readonly [...infer Start, unknown]
   ? NonNullable<Stored<T, Start>>
@@ -98,14 +111,15 @@ type Parent<T, P extends Steps> = P extends readonly [...infer Start, unknown]
 type Last<P extends Steps> = P extends readonly [...Steps, infer K] ? K : never;
 
 /** What `updateIn` hands to its function: as `Stored`, but a map's key may be new. */
-export type Current<T, P extends Steps> =
-  | Stored<T, P>
-  | ([Extract<Parent<T, P>, BaseMap<unknown, unknown>>] extends [never] ? never : undefined);
+export type Current<T, P extends Steps> = number extends P['length']
+  ? Found<T, P>
+  : | Stored<T, P>
+    | ([Extract<Parent<T, P>, BaseMap<unknown, unknown>>] extends [never] ? never : undefined);
 
 /** `unknown` if what is at the path may be removed, and `never` if its type requires it. */
 export type Removable<T, P extends Steps> =
-  unknown extends Stored<T, P>
+  undefined extends Absence<Parent<T, P>, Last<P>>
     ? unknown
-    : undefined extends Absence<Parent<T, P>, Last<P>>
+    : unknown extends Stored<T, P>
       ? unknown
       : never;

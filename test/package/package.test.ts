@@ -93,6 +93,8 @@ describe.each(RELEASES)('a program written against %s', (release) => {
   });
 
   test('runs, with the results that the manual gave', () => {
+    // One example reads this file.
+    copyFileSync('LICENSE', join(folder, 'LICENSE'));
     run(
       folder,
       'node',

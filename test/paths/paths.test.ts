@@ -77,10 +77,47 @@ test('a path that breaks off reads as undefined, and is not written', () => {
   );
   expect(() => setIn(Vector.of(1), [0.5, 'x'], 1)).toThrow(RangeError);
   expect(() => setIn([1], ['length'], 0)).toThrow(TypeError);
-  expect(() => getIn({ map: new Map() }, ['map', 1])).toThrow(/value at \["map"\]/);
+  expect(() => setIn({ date: new Date() }, ['date', 'x'], 1)).toThrow(/value at \["date"\]/);
   expect(() => getIn(state, 'other.n')).toThrow(/path to be an array, but got "other.n"/);
   expect(() => setIn({}, [{}], 1)).toThrow(/key of an object/);
   expect(() => deleteIn(state, [])).toThrow(RangeError);
+});
+
+test('getIn reads the own properties of any object, and throws on no step', () => {
+  const error = Object.assign(new Error('x'), { status: 404 });
+  for (const [root, key, expected] of [
+    [error, 'status', 404],
+    [error, 'code', undefined],
+    [error, 'toString', undefined],
+    [new Date(), 'getTime', undefined],
+    [Uint8Array.of(7), 0, 7],
+    [Object.assign(() => {}, { a: 1 }), 'a', 1],
+    [new Map([[1, 'a']]), 1, 'a'],
+    [SortedList.of(5, 3), '1', 5],
+    [HashSet.of(1), 'size', undefined],
+    [SortedMap.from([[1, 'a']]), 'x', undefined],
+    [{ a: 1 }, {}, undefined],
+    [Vector.of(1), Symbol(), undefined],
+    [null, 'a', undefined],
+  ]) {
+    expect(getIn({ root }, ['root', key])).toBe(expected);
+    expect(getIn({ root }, ['root', key, 'further', 0])).toBeUndefined();
+  }
+});
+
+test.each([Array, Vector])("'0' names index 0 of a list, and not key 0 of a map (%#)", (List) => {
+  const rows = List.of(5, 6);
+  expect(getIn({ rows }, ['rows', '0'])).toBe(5);
+  expect(setIn(rows, ['1'], 7)).toStrictEqual(List.of(5, 7));
+  expect(updateIn(List.of(rows), ['0', '0'], (n) => n + 1)).toStrictEqual(List.of(List.of(6, 6)));
+  expect(deleteIn(rows, ['0'])).toStrictEqual(List.of(6));
+  expect(() => setIn(rows, ['2'], 7)).toThrow(new RangeError('Index 2 is invalid for size 2'));
+  for (const key of ['', '00', ' 0', '-0', '-1', '0.0', '1e0']) {
+    expect(getIn(rows, [key])).toBeUndefined();
+    expect(deleteIn(rows, [key])).toBe(rows);
+    expect(() => setIn(rows, [key], 7)).toThrow(TypeError);
+  }
+  expect(getIn(HashMap.from([[0, 'a']]), ['0'])).toBeUndefined();
 });
 
 test.each(['__proto__', 'constructor', 'toString'])('%s is an ordinary own key', (key) => {
