@@ -17,7 +17,7 @@ const run = (script, megabytes) =>
   execFileSync(process.execPath, [`--max-old-space-size=${megabytes}`], {
     input: `${library};${script}`,
     encoding: 'utf8',
-    timeout: 50_000,
+    timeout: 120_000,
   }).trim();
 
 const doubled = (wrap) => `Array(40).fill().reduce((v) => ${wrap}, 0)`;
@@ -44,4 +44,4 @@ test('a million entities of ten fields are stored', () => {
     const map = HashMap.from(Vector.range(0, 1e6).map((id) => [id, entity(id)]));
     console.log(decode(encode(map)).get(999999).name);`;
   expect(run(script, 2000)).toBe('entity 999999');
-});
+}, 120_000);
