@@ -24,6 +24,8 @@ import {
   updateIn,
   Vector,
 } from '../../src';
+import * as arrays from '../../src/arrays';
+import { collidingStrings } from '../support/flood';
 import { range } from '../support/helpers';
 import { reads } from '../support/reads';
 
@@ -290,6 +292,10 @@ const EVERY_SET = [
       ...SET_AND_BUILDER,
       ...onBuilder({ ...SET_AND_BUILDER, 'addAll of one': (b, i) => b.addAll([i + 0.5]) }),
       ...algebra('with two values', (call) => (s, i) => call(s, [i, i + 0.5])),
+      'two values, asked about it': (s, i) => {
+        const few = s.clear().add(i).add(-1);
+        return [few.intersection(s), few.difference(s), few.isSubsetOf(s), few.isDisjointFrom(s)];
+      },
     },
   ],
   [SKIPPING, { 'equals after delete': equalsAfter((s, i) => s.delete(i)) }],
@@ -343,6 +349,36 @@ hold({ 'a SortedSet': setOf(SortedSet) }, ...EVERY_SET, SHARED_ALGEBRA, [
     ...algebra('with its own slice', (call) => (s, i) => call(s, s.slice(i >> 1, i))),
   },
 ]);
+
+/** An eighth of the usual sizes, as these are slow to load. */
+const colliding = (Class, wrap) => (n) => {
+  const keys = collidingStrings(Math.log2(n) - 3).map(wrap);
+  return { keys, set: Class.from(keys), size: keys.length };
+};
+hold(
+  {
+    'a HashSet of colliding strings': colliding(HashSet, String),
+    'a HashSet of colliding Vectors': colliding(HashSet, (text) => Vector.of(text)),
+    'an OrderedSet of colliding strings': colliding(OrderedSet, String),
+  },
+  [
+    // Each of the O(log n) comparisons finds its key by rank.
+    { name: 'O(log² n)', growth: 6 },
+    {
+      has: ({ set, keys }, i) => set.has(keys[i]),
+      'delete and add': ({ set, keys }, i) => set.delete(keys[i]).add(keys[i]),
+    },
+  ],
+);
+
+hold(
+  { 'an array of one value': (size) => ({ array: Array(size).fill(0), size }) },
+  [CONSTANT, { asList: ({ array }, i) => arrays.asList(array)[i] }],
+  [
+    LOGARITHMIC,
+    { binarySearch: ({ array }) => [binarySearch(array, 0), arrays.binarySearch(array, 0)] },
+  ],
+);
 
 const LIST_AND_BUILDER = {
   add: (l, i) => l.add(l.at(i)),
