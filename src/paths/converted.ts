@@ -64,11 +64,11 @@ type IsSubclass<T> = T extends readonly unknown[]
       ? AddsMethod<T, keyof Set<unknown>>
       : false;
 
-type AddsMethod<T, Inherited> = [
-  Extract<T[Exclude<keyof T, Inherited>], (...args: never) => unknown>,
-] extends [never]
-  ? false
-  : true;
+type AddsMethod<T, Inherited> = true extends {
+  [Key in Exclude<keyof T, Inherited>]: T[Key] extends (...args: never) => unknown ? true : false;
+}[Exclude<keyof T, Inherited>]
+  ? true
+  : false;
 
 /**
  * Whether a `T` is taken for a plain object. Only the type of a literal fits an index signature. An

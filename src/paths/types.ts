@@ -73,10 +73,13 @@ type Absence<T, K> = T extends Vector<unknown> | BaseMap<unknown, unknown>
 /** `P` if it is a path through `T`; otherwise it clashes with `P` at the first wrong step. */
 export type Path<T, P extends Steps> = P & NoInfer<Checked<T, P>>;
 
+/** The second member lets an object key have more fields than the map asks for. */
+type Step<T, K> = KeyOf<T> | (K & KeyOf<T>);
+
 type Checked<T, P extends Steps> = P extends readonly [infer K, ...infer Rest]
   ? unknown extends T
     ? P
-    : readonly [KeyOf<T>, ...Checked<Child<T, K>, Rest>]
+    : readonly [Step<T, K>, ...Checked<Child<T, K>, Rest>]
   : P extends readonly []
     ? P
     : Steps;

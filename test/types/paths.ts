@@ -8,6 +8,7 @@ import {
   type OrderedMap,
   setIn,
   toJS,
+  type ToJS,
   updateIn,
   Vector,
 } from 'perennial-collections';
@@ -77,6 +78,8 @@ setIn(state, ['users', id, 'owes'], cents);
 getIn(state, ['users', 'kim']);
 // @ts-expect-error Any number is no Cents.
 setIn(state, ['users', id, 'owes'], 5);
+declare const cells: HashMap<{ x: number }, string>;
+getIn(cells, [{ x: 1, label: 'a' }]);
 typeOf(getIn(state, ['error', 'message'])).is<string>();
 
 typeOf(getIn(state, ['rows', '0'])).is<number | undefined>();
@@ -177,6 +180,10 @@ typeOf(toJS(new Map([[id, Vector.of(1)]]))).is<Map<UserId, number[]>>();
 declare const either: Vector<number> | HashSet<string> | null;
 typeOf(toJS(either)).is<number[] | Set<string> | null>();
 export const listed = <E>(items: Vector<E>): number => toJS({ items }).items.length;
+
+export const copied = <E>(items: E[]): ToJS<E>[] => toJS(items);
+declare const handlers: readonly (Vector<number> | (() => void))[];
+typeOf(toJS(handlers)).is<(number[] | (() => void))[]>();
 
 // Tuples
 typeOf(toJS(state).point).is<[number, string]>();
