@@ -1,19 +1,31 @@
 import { checkIndex, checkNumber } from '../core/checks';
 import { equals } from '../core/equality';
-import { HashSet } from '../hash/hash-set';
 import type { Vector } from '../vector/vector';
 import { type List, toVector } from './list';
+import { memberOf } from './membership';
 
-/** The list without the elements that `equals` one of the values. O(n + m). */
+/** @deprecated A string stands for its characters. Write `[text]`, or `[...text]` for that. */
+export function removeAll<T>(list: List<T>, text: string & Iterable<T>): Vector<T>;
+/**
+ * The list without the elements that are among the values. A set is asked with its own `has`, once
+ * an element; other values are judged by `equals`, in O(n + m).
+ */
+export function removeAll<T>(list: List<T>, values: Iterable<T>): Vector<T>;
 export function removeAll<T>(list: List<T>, values: Iterable<T>): Vector<T> {
-  const unwanted = HashSet.from(values);
-  return toVector(list).filter((element) => !unwanted.has(element));
+  const isUnwanted = memberOf(values);
+  return toVector(list).filter((element) => !isUnwanted(element));
 }
 
-/** The list with only the elements that `equals` one of the values. O(n + m). */
+/** @deprecated A string stands for its characters. Write `[text]`, or `[...text]` for that. */
+export function retainAll<T>(list: List<T>, text: string & Iterable<T>): Vector<T>;
+/**
+ * The list with only the elements that are among the values. It judges and costs as
+ * {@link removeAll} does.
+ */
+export function retainAll<T>(list: List<T>, values: Iterable<T>): Vector<T>;
 export function retainAll<T>(list: List<T>, values: Iterable<T>): Vector<T> {
-  const wanted = HashSet.from(values);
-  return toVector(list).filter((element) => wanted.has(element));
+  const isWanted = memberOf(values);
+  return toVector(list).filter(isWanted);
 }
 
 /** The list with the replacement in place of each element that `equals` the old value. O(n). */

@@ -1,10 +1,10 @@
 import { checkIterable } from '../core/checks';
 import { equals } from '../core/equality';
-import { HashSet } from '../hash/hash-set';
 import { searchRange } from '../order/binary-search';
 import { checkComparator } from '../order/comparators';
 import { type Comparator, compareWith } from '../order/natural';
 import { checkList, type List, toVector } from './list';
+import { isSet, memberOf } from './membership';
 
 /**
  * In a sorted list, the index of the first element that ties with the key; or, if none does,
@@ -43,17 +43,29 @@ export function frequency<T>(values: Iterable<T>, value: T): number {
   return count;
 }
 
-/** Whether no value of one `equals` a value of the other. O(n + m). */
+/** @deprecated A string stands for its characters. Write `[text]`, or `[...text]` for that. */
+export function disjoint<T>(a: Iterable<T>, text: string & Iterable<T>): boolean;
+/**
+ * Whether the two have no value in common. The first that is a set is asked with its own `has`,
+ * once for each value of the other. Without a set it judges by `equals`, in O(n + m).
+ */
+export function disjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean;
 export function disjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean {
-  const others = HashSet.from(b);
-  for (const value of checkIterable(a)) if (others.has(value)) return false;
+  const [isShared, values] = isSet(a) ? [memberOf<T>(a), b] : [memberOf(b), a];
+  for (const value of checkIterable(values)) if (isShared(value)) return false;
   return true;
 }
 
-/** Whether each value of `b` `equals` some value of `a`. O(n + m). */
+/** @deprecated A string stands for its characters. Write `[text]`, or `[...text]` for that. */
+export function containsAll<T>(a: Iterable<T>, text: string & Iterable<T>): boolean;
+/**
+ * Whether each value of `b` is in `a`. If `a` is a set it is asked with its own `has`, once a
+ * value; otherwise it judges by `equals`, in O(n + m).
+ */
+export function containsAll<T>(a: Iterable<T>, b: Iterable<T>): boolean;
 export function containsAll<T>(a: Iterable<T>, b: Iterable<T>): boolean {
-  const present = HashSet.from(a);
-  for (const value of checkIterable(b)) if (!present.has(value)) return false;
+  const isPresent = memberOf(a);
+  for (const value of checkIterable(b)) if (!isPresent(value)) return false;
   return true;
 }
 

@@ -1,11 +1,8 @@
-import { checkAllocation } from '../core/checks';
-import { ascend, descend, namingOverflow } from '../core/depth';
 import { equals as equalValues } from '../core/equality';
 import { hash, hashSequence } from '../core/hash';
-import { isPlainObject } from '../core/kinds';
-import { print } from '../core/print';
 import { equalElements } from '../core/structural';
 import { type AnyArray, checkArray, isAnyArray } from './check';
+import { Memo } from './memo';
 
 /** Whether two arrays, of any types, hold equal elements in the same order. O(n). */
 export function equals(a: AnyArray, b: AnyArray): boolean {
@@ -17,52 +14,39 @@ export function hashCode(array: AnyArray): number {
   return hashSequence(checkArray(array), hash);
 }
 
-/** All the elements in Java's form, with strings unquoted: `[1, two]`. O(n). */
-export function toString(array: AnyArray): string {
-  return bracket(checkArray(array), text);
-}
-
-/** Like `equals`, but compares nested arrays by content too. */
+/** Like `equals`, but compares nested arrays by content too. A shared part counts once in its cost. */
 export function deepEquals(a: AnyArray, b: AnyArray): boolean {
+  // Each array that was found equal to another points to it, so all equal ones lead to the same.
+  const memo = new Memo<AnyArray>();
+  const leaderOf = (array: AnyArray): AnyArray => {
+    for (let next; (next = memo.known.get(array)); array = next) {
+      memo.known.set(array, memo.known.get(next) ?? next);
+    }
+    return array;
+  };
+  const equalDeeply = (x: unknown, y: unknown): boolean => {
+    if (!isAnyArray(x) || !isAnyArray(y)) return equalValues(x, y);
+    if (leaderOf(x) === leaderOf(y)) return true;
+    const start = memo.steps;
+    memo.steps += x.length;
+    if (!equalElements(x, y, equalDeeply)) return false;
+    const [mine, theirs] = [leaderOf(x), leaderOf(y)];
+    if (mine !== theirs) memo.keep(mine, theirs, start);
+    return true;
+  };
   return equalElements(checkArray(a), checkArray(b), equalDeeply);
 }
 
-/** Like `hashCode`, but hashes nested arrays by content too. */
+/** Like `hashCode`, but hashes nested arrays by content too. A shared part counts once in its cost. */
 export function deepHashCode(array: AnyArray): number {
+  const memo = new Memo<number>();
+  const hashDeeply = (value: unknown): number => {
+    if (!isAnyArray(value)) return hash(value);
+    const known = memo.known.get(value);
+    if (known !== undefined) return known;
+    const start = memo.steps;
+    memo.steps += value.length;
+    return memo.keep(value, hashSequence(value, hashDeeply), start);
+  };
   return hashDeeply(checkArray(array));
-}
-
-/** Like `toString`, but prints nested arrays in the same form. */
-export function deepToString(array: AnyArray): string {
-  return deepText(checkArray(array));
-}
-
-function equalDeeply(a: unknown, b: unknown): boolean {
-  return a !== b && isAnyArray(a) && isAnyArray(b)
-    ? equalElements(a, b, equalDeeply)
-    : equalValues(a, b);
-}
-
-function hashDeeply(value: unknown): number {
-  return isAnyArray(value) ? hashSequence(value, hashDeeply) : hash(value);
-}
-
-function text(value: unknown): string {
-  return isPlainObject(value) && !Object.hasOwn(value, 'toString') ? print(value) : String(value);
-}
-
-function deepText(value: unknown): string {
-  return isAnyArray(value) ? bracket(value, deepText) : text(value);
-}
-
-function bracket(array: AnyArray, textOf: (value: unknown) => string): string {
-  checkAllocation(array.length);
-  descend();
-  try {
-    return `[${Array.from(array, (value) => textOf(value)).join(', ')}]`;
-  } catch (error) {
-    throw namingOverflow(error);
-  } finally {
-    ascend();
-  }
 }

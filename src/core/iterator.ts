@@ -9,10 +9,28 @@ export const BuiltInIterator = /*@__PURE__*/ (() => {
   return BuiltInIterator as new <T>() => { [Symbol.iterator](): CollectionIterator<T> };
 })();
 
-export function* mapIterator<T, U>(
+/**
+ * An iterator whose state is in the closure of `next`: as private as a #field, which some bundlers
+ * would turn into a WeakMap lookup a step.
+ */
+export function iteratorOf<T>(next: () => IteratorResult<T, undefined>): CollectionIterator<T> {
+  return withMethod(new BuiltInIterator<T>(), 'next', next) as CollectionIterator<T>;
+}
+
+/** Adds a method that is not enumerable, so that a deep comparison passes over it. */
+export function withMethod<O>(object: O, name: string, value: () => unknown): O {
+  return Object.defineProperty(object, name, { value, writable: true, configurable: true });
+}
+
+/** Like a native collection's iterator, and unlike a generator, it can be read on after a `break`. */
+export function mapIterator<T, U>(
   values: Iterable<T>,
   transform: (value: T, index: number) => U,
 ): CollectionIterator<U> {
+  const source = values[Symbol.iterator]();
   let index = 0;
-  for (const value of values) yield transform(value, index++);
+  return iteratorOf(() => {
+    const { value, done } = source.next();
+    return { value: done ? undefined : transform(value, index++), done } as IteratorResult<U>;
+  });
 }

@@ -1,5 +1,5 @@
 import { ConcurrentModificationError } from './errors';
-import type { CollectionIterator } from './iterator';
+import { type CollectionIterator, iteratorOf } from './iterator';
 
 /** Counts a builder's changes in size or order, so that its iterations can fail fast. */
 export interface Modifications {
@@ -16,12 +16,12 @@ export function failFast<T>(
   source: Iterator<T>,
 ): CollectionIterator<T> {
   const expected = modifications.count;
-  return (function* () {
-    for (;;) {
-      if (modifications.count !== expected) throw concurrentModification();
-      const step = source.next();
-      if (step.done) return undefined;
-      yield step.value;
-    }
-  })();
+  let ended = false;
+  return iteratorOf(() => {
+    if (ended) return { value: undefined, done: true };
+    if (modifications.count !== expected) throw concurrentModification();
+    const step = source.next();
+    if (step.done) ended = true;
+    return step;
+  });
 }

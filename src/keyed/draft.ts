@@ -8,7 +8,8 @@ export class Draft<K, V, C, T extends Table<K, V> = Table<K, V>> implements Modi
   /** How often keys were added or removed. */
   count: number = 0;
   #owner: object = {};
-  #writes: number = 0;
+  /** No #field, as an iterator reads it at each step. Users cannot reach a draft. */
+  private writes: number = 0;
   /** Set during an edit, which a key's `hashCode`, `equals` or comparator must not interrupt. */
   #editing: boolean = false;
   #built: C;
@@ -36,7 +37,7 @@ export class Draft<K, V, C, T extends Table<K, V> = Table<K, V>> implements Modi
     } finally {
       this.#editing = false;
     }
-    this.#writes++;
+    this.writes++;
     if (this.table.size === size) return false;
     this.count++;
     return true;
@@ -51,7 +52,7 @@ export class Draft<K, V, C, T extends Table<K, V> = Table<K, V>> implements Modi
     const after = operation(before);
     if (this.table !== before) throw concurrentModification();
     this.table = after;
-    this.#writes++;
+    this.writes++;
     if (after.size !== before.size) this.count++;
     return before.size - after.size;
   }
@@ -72,10 +73,10 @@ export class Draft<K, V, C, T extends Table<K, V> = Table<K, V>> implements Modi
   }
 
   entries(): CollectionIterator<[K, V]> {
-    const writes = this.#writes;
+    const writes = this.writes;
     return mapIterator(failFast(this, this.table.iterate(ENTRIES)), (entry) => {
       // A write may have copied the node that the iterator is on.
-      if (this.#writes !== writes) entry[1] = this.table.get(entry[0], entry[1]);
+      if (this.writes !== writes) entry[1] = this.table.get(entry[0], entry[1]);
       return entry;
     });
   }

@@ -1,5 +1,5 @@
+import { Builder } from '../core/builder';
 import { checkFunction } from '../core/checks';
-import { Inspectable } from '../core/collection';
 import { checkInternal } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
 import { tableFromEntries } from './base-map';
@@ -13,7 +13,7 @@ import { type Table, UNION, type Wrap } from './table';
  * changes it, and edits it in place from then on. An iteration sees new values for existing keys,
  * and fails after a key is added or removed.
  */
-export abstract class MapBuilder<K, V, C> extends Inspectable implements Iterable<[K, V]> {
+export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K, V]> {
   readonly #draft: Draft<K, V, C>;
 
   /** @internal */

@@ -1,5 +1,5 @@
+import { Builder } from '../core/builder';
 import { checkFunction } from '../core/checks';
-import { Inspectable } from '../core/collection';
 import { checkInternal } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
 import { tableFromValues, type SetTable } from './base-set';
@@ -12,7 +12,7 @@ import { UNION, type Wrap } from './table';
  * changes it, and edits it in place from then on. An iteration fails after a value is added or
  * removed.
  */
-export abstract class SetBuilder<T, C> extends Inspectable implements Iterable<T> {
+export abstract class SetBuilder<T, C> extends Builder implements Iterable<T> {
   readonly #draft: Draft<T, undefined, C>;
 
   /** @internal */
@@ -48,7 +48,10 @@ export abstract class SetBuilder<T, C> extends Inspectable implements Iterable<T
     return this.#draft.edit((table, owner) => table.delete(value, owner));
   }
 
+  /** @deprecated A string adds each of its characters. Write `[text]`, or `[...text]` for that. */
+  addAll(text: string & Iterable<T>): this;
   /** Adds all the values, or none if one is refused. Costs what `union` does. */
+  addAll(values: Iterable<T>): this;
   addAll(values: Iterable<T>): this {
     const added = tableFromValues(this.#draft.table, values);
     this.#draft.rework((table) => table.combine(added, UNION));

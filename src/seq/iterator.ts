@@ -1,27 +1,19 @@
-import { BuiltInIterator } from '../core/iterator';
+import { type CollectionIterator, iteratorOf, withMethod } from '../core/iterator';
 import type { Machine } from './machine';
 
-/** Runs a machine one value at a time. */
-export class MachineIterator<T> extends BuiltInIterator<T> {
-  readonly #machine: Machine;
-  #latest: T | undefined;
-  readonly #hold = (value: T): boolean => {
-    this.#latest = value;
+/** Runs a machine one value at a time. As with a native iterator helper, a `break` ends the run. */
+export function iterate<T>(machine: Machine): CollectionIterator<T> {
+  let latest: T | undefined;
+  const hold = (value: T): boolean => {
+    latest = value;
     return true;
   };
-
-  constructor(machine: Machine) {
-    super();
-    this.#machine = machine;
-  }
-
-  next(): IteratorResult<T, undefined> {
-    const done = !this.#machine.run(this.#hold);
-    return { value: done ? undefined : this.#latest, done } as IteratorResult<T, undefined>;
-  }
-
-  return(): IteratorResult<T, undefined> {
-    this.#machine.close();
+  const iterator = iteratorOf(() => {
+    const done = !machine.run(hold);
+    return { value: done ? undefined : latest, done } as IteratorResult<T, undefined>;
+  });
+  return withMethod(iterator, 'return', () => {
+    machine.stop();
     return { value: undefined, done: true };
-  }
+  });
 }

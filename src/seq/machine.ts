@@ -23,9 +23,10 @@ export interface Stage {
 /** Sets a step up in front of `next`. Returns where its input enters, or SKIP if it needs none. */
 export type Step = (machine: Machine, next: Stage | undefined) => Stage | undefined;
 
-/** A source and the steps after it, the last first. */
+/** A source and the steps after it, the last first. A `partner` is read alongside the source. */
 export type Pipeline =
-  { readonly source: Iterable<unknown> } | { readonly step: Step; readonly upstream: Pipeline };
+  | { readonly source: Iterable<unknown> }
+  | { readonly step: Step; readonly upstream: Pipeline; readonly partner?: Iterable<unknown> };
 
 interface Feed {
   readonly values: Iterable<unknown>;
@@ -33,6 +34,8 @@ interface Feed {
   iterator: Iterator<unknown> | undefined;
   /** How far an array has been read, which is several times quicker by index; -1 for all else. */
   position: number;
+  /** Unless -1, this feed is only a mark: on reaching it, close the feeds above that height. */
+  readonly closesTo: number;
 }
 
 export function stage(
@@ -43,22 +46,24 @@ export function stage(
   return { apply, tests, index: 0, next };
 }
 
+/** Users cannot reach a machine, so it needs no #fields, which some bundlers make slow. */
 export class Machine {
-  readonly #feeds: Feed[] = [];
-  readonly #pipelineOf: (values: Iterable<unknown>) => Pipeline | undefined;
+  private readonly feeds: Feed[] = [];
+  private started: boolean = false;
+  private readonly pipelineOf: (values: Iterable<unknown>) => Pipeline | undefined;
 
   /** `pipelineOf` opens up a nested pipeline, so that this same loop can run it. */
   constructor(
     values: Iterable<unknown>,
     pipelineOf: (values: Iterable<unknown>) => Pipeline | undefined,
   ) {
-    this.#pipelineOf = pipelineOf;
+    this.pipelineOf = pipelineOf;
     this.feed(values, undefined);
   }
 
   /** The feeds pushed from now on lie above this height. */
   get height(): number {
-    return this.#feeds.length;
+    return this.feeds.length;
   }
 
   /**
@@ -66,20 +71,55 @@ export class Machine {
    * open.
    */
   feed(values: Iterable<unknown>, into: Stage | undefined, iterator?: Iterator<unknown>): void {
-    this.#feeds.push({
+    this.feeds.push({
       values,
       into,
       iterator,
       position: Array.isArray(values) && !iterator ? 0 : -1,
+      closesTo: -1,
     });
+  }
+
+  /** Closes as `close` does, but only once the value under way, and all made of it, has been used. */
+  closeAfterValue(height: number): void {
+    this.feeds.push({
+      values: [],
+      into: undefined,
+      iterator: undefined,
+      position: 0,
+      closesTo: height,
+    });
+  }
+
+  /** Closes those sources of a pipeline that will not run which are iterators, and so open already. */
+  release(unread: Pipeline): void {
+    const { height } = this;
+    const pipelines = new Set([unread]);
+    const sources = new Set<Iterable<unknown>>();
+    for (const pipeline of pipelines) {
+      if ('step' in pipeline) pipelines.add(pipeline.upstream);
+      const source = 'step' in pipeline ? pipeline.partner : pipeline.source;
+      const nested = source && this.pipelineOf(source);
+      if (nested) pipelines.add(nested);
+      else if (source) sources.add(source);
+    }
+    for (const source of sources) if (isIterator(source)) this.feed(source, undefined, source);
+    this.close(height);
+  }
+
+  /** Ends the run, even one that has not started. */
+  stop(): void {
+    const unread = this.started ? undefined : this.feeds.pop();
+    if (unread) this.release({ source: unread.values });
+    this.close();
   }
 
   /** Drops the feeds above a height, and closes the open ones, all of them even if one throws. */
   close(height: number = 0): void {
     const errors: unknown[] = [];
-    while (this.#feeds.length > height) {
+    while (this.feeds.length > height) {
       try {
-        this.#feeds.pop()!.iterator?.return?.();
+        this.feeds.pop()!.iterator?.return?.();
       } catch (error) {
         errors.push(error);
       }
@@ -92,11 +132,13 @@ export class Machine {
    * later.
    */
   run(sink: (value: never) => unknown): boolean {
+    this.started = true;
     try {
-      while (this.#feeds.length > 0) {
-        const feed = this.#feeds[this.#feeds.length - 1];
-        if (feed.position < 0 && !feed.iterator) this.#open(feed);
-        else if (this.#drain(feed, sink)) return true;
+      while (this.feeds.length > 0) {
+        const feed = this.feeds[this.feeds.length - 1];
+        if (feed.closesTo >= 0) this.close(feed.closesTo);
+        else if (feed.position < 0 && !feed.iterator) this.open(feed);
+        else if (this.drain(feed, sink)) return true;
       }
       return false;
     } catch (error) {
@@ -109,24 +151,24 @@ export class Machine {
     }
   }
 
-  #open(feed: Feed): void {
-    let pipeline = this.#pipelineOf(feed.values);
+  private open(feed: Feed): void {
+    let pipeline = this.pipelineOf(feed.values);
     if (!pipeline) {
       feed.iterator = checkIterable(feed.values)[Symbol.iterator]();
       return;
     }
-    this.#feeds.pop();
+    this.feeds.pop();
     let into = feed.into;
     for (; 'step' in pipeline; pipeline = pipeline.upstream) {
       into = pipeline.step(this, into);
-      if (into === SKIP) return;
+      if (into === SKIP) return this.release(pipeline.upstream);
     }
     this.feed(pipeline.source, into);
   }
 
   /** Reads a feed for as long as it is the top one. */
-  #drain(feed: Feed, sink: (value: never) => unknown): boolean {
-    const feeds = this.#feeds;
+  private drain(feed: Feed, sink: (value: never) => unknown): boolean {
+    const feeds = this.feeds;
     const height = feeds.length;
     const { iterator } = feed;
     const array = feed.values as never[];
@@ -148,4 +190,8 @@ export class Machine {
     }
     return false;
   }
+}
+
+function isIterator(values: Iterable<unknown>): values is IterableIterator<unknown> {
+  return typeof (values as Partial<Iterator<unknown>>).next === 'function';
 }

@@ -16,7 +16,7 @@ import type { SortedMap } from '../sorted/sorted-map';
 import type { SortedSet } from '../sorted/sorted-set';
 import type { Vector } from '../vector/vector';
 import { Machine, type Pipeline, stage, type Step } from './machine';
-import { MachineIterator } from './iterator';
+import { iterate } from './iterator';
 import * as steps from './steps';
 
 /** What each class makes of values of type `T`. A generic `from` cannot be asked for that. */
@@ -104,10 +104,13 @@ export class Seq<T> implements Iterable<T> {
 
   /** Pairs of a value and one of the others, until either runs out. */
   zip<U>(others: Iterable<U>): Seq<[T, U]> {
-    return this.#then(steps.zip(checkIterable(others)));
+    return this.#then(steps.zip(checkIterable(others)), others);
   }
 
+  /** @deprecated A string adds each of its characters. Write `[text]`, or `[...text]` for that. */
+  concat<U = T>(text: string & Iterable<U>, ...iterables: Iterable<U>[]): Seq<T | U>;
   /** These values, and then those of each iterable. */
+  concat<U = T>(...iterables: Iterable<U>[]): Seq<T | U>;
   concat<U = T>(...iterables: Iterable<U>[]): Seq<T | U> {
     return this.#then(steps.concat(iterables.map((values) => checkIterable(values))));
   }
@@ -191,11 +194,11 @@ export class Seq<T> implements Iterable<T> {
 
   /** Runs the pipeline one value at a time. */
   [Symbol.iterator](): CollectionIterator<T> {
-    return new MachineIterator<T>(this.#start());
+    return iterate<T>(this.#start());
   }
 
-  #then<U>(step: Step): Seq<U> {
-    return new Seq({ step, upstream: this.#pipeline });
+  #then<U>(step: Step, partner?: Iterable<unknown>): Seq<U> {
+    return new Seq({ step, upstream: this.#pipeline, partner });
   }
 
   #start(): Machine {

@@ -24,7 +24,7 @@ export function take(count: number): Step {
   return (machine, next) => {
     const { height } = machine;
     const pass: Callback<unknown> = (value, index) => {
-      if (index + 1 === count) machine.close(height);
+      if (index + 1 === count) machine.closeAfterValue(height);
       return value;
     };
     return count === 0 ? SKIP : stage(pass, next);
@@ -60,9 +60,13 @@ export function scan<T, R>(reducer: (result: R, value: T, index: number) => R, i
 export function zip(others: Iterable<unknown>): Step {
   return (machine, next) => {
     let partner: Iterator<unknown> | undefined;
+    let partnerEnded = false;
     const closePartner = (): IteratorResult<never> => {
-      partner?.return?.();
-      partner = undefined;
+      if (!partnerEnded) {
+        partnerEnded = true;
+        if (partner) partner.return?.();
+        else machine.release({ source: others });
+      }
       return { done: true, value: undefined };
     };
     // An empty feed under the source's, so that the partner is closed whichever way the source
@@ -72,7 +76,7 @@ export function zip(others: Iterable<unknown>): Step {
     return stage((value) => {
       const step = (partner ??= others[Symbol.iterator]()).next();
       if (!step.done) return [value, step.value];
-      partner = undefined;
+      partnerEnded = true;
       machine.close(height);
       return SKIP;
     }, next);

@@ -1,6 +1,6 @@
 import { readAll } from '../core/arrays';
+import { Builder } from '../core/builder';
 import { checkFunction, checkIndex } from '../core/checks';
-import { Inspectable } from '../core/collection';
 import { checkInternal } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
 import { keysOf } from '../keyed/contents';
@@ -14,7 +14,7 @@ import { addAll, countEqual, deleteEqual, indexOfEqual, type ListTree, withIndex
  * The mutable counterpart of a {@link SortedList}. An iteration fails after a value is added or
  * removed.
  */
-export class SortedListBuilder<T> extends Inspectable implements Iterable<T> {
+export class SortedListBuilder<T> extends Builder implements Iterable<T> {
   readonly #draft: Draft<T, unknown, SortedList<T>, ListTree<T>>;
 
   /** @internal */
@@ -75,7 +75,10 @@ export class SortedListBuilder<T> extends Inspectable implements Iterable<T> {
     return value;
   }
 
+  /** @deprecated A string adds each of its characters. Write `[text]`, or `[...text]` for that. */
+  addAll(text: string & Iterable<T>): this;
   /** Adds all the values, or none if one is refused. O(log n) a value. */
+  addAll(values: Iterable<T>): this;
   addAll(values: Iterable<T>): this {
     const added = readAll(values);
     this.#draft.rework((tree) => addAll(tree, added));

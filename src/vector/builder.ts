@@ -1,5 +1,5 @@
+import { Builder } from '../core/builder';
 import { checkFunction, checkIndex, checkSize, isIndex, relativeIndex } from '../core/checks';
-import { Inspectable } from '../core/collection';
 import { equals } from '../core/equality';
 import { checkInternal } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
@@ -21,7 +21,7 @@ import type { Vector } from './vector';
  * A mutable list that becomes a {@link Vector} in O(1). It copies a node the first time it changes
  * it, and edits it in place from then on.
  */
-export class VectorBuilder<T> extends Inspectable implements Iterable<T> {
+export class VectorBuilder<T> extends Builder implements Iterable<T> {
   #tree: Tree<T>;
   #owner: object = {};
   /** The version that holds just what the builder does, until the next write. */
@@ -151,7 +151,10 @@ export class VectorBuilder<T> extends Inspectable implements Iterable<T> {
     return value;
   }
 
+  /** @deprecated A string adds each of its characters. Write `[text]`, or `[...text]` for that. */
+  addAll(text: string & Iterable<T>): this;
   /** Adds all the values at the end, or none if reading them throws. O(log n) for a Vector. */
+  addAll(values: Iterable<T>): this;
   addAll(values: Iterable<T>): this {
     const added = this.#treeOf(values);
     return added.size === 0 ? this : this.#replace(concat(this.#tree, added));
@@ -201,11 +204,14 @@ export class VectorBuilder<T> extends Inspectable implements Iterable<T> {
 
   /** The same as iterating over the builder. */
   values(): CollectionIterator<T> {
+    // Whatever replaces the tree counts as a modification, so it can be held.
+    const tree = this.#tree;
+    const reader = this.#reader;
     let index = 0;
     return failFast<T>(this.#modifications, {
       next: () =>
-        index < this.size
-          ? { value: this.#reader.get(this.#tree, index++) }
+        index < tree.size
+          ? { value: reader.get(tree, index++), done: false }
           : { value: undefined, done: true },
     });
   }

@@ -1,4 +1,5 @@
 import { readAll } from '../core/arrays';
+import type { Builder } from '../core/builder';
 import { guardedBuilders } from '../core/guarded';
 import { describe } from '../core/print';
 import { type Entries, readEntries } from '../keyed/input';
@@ -14,7 +15,10 @@ export type ValueBuilder =
 export const AS_A_MEMBER = (): string => 'as a member';
 
 export function checkedBuilder(builder: object, rules: Rules): object {
-  const view: object = new Proxy(Object.freeze(Object.create(Object.getPrototypeOf(builder))), {
+  // The target has the builder's class and window, which is all that a deep comparison sees.
+  const decoy: object = Object.create(Object.getPrototypeOf(builder));
+  const { _contents } = builder as Builder;
+  const view: object = new Proxy(Object.freeze(Object.assign(decoy, { _contents })), {
     get(_, name) {
       const member: unknown = Reflect.get(builder, name);
       // What every object has runs on the view: `__defineGetter__` would reveal the builder.

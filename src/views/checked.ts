@@ -15,6 +15,11 @@ import { shapeOf } from './shape';
 
 type ItemOf<S> = S extends Iterable<infer T> ? T : never;
 
+/** Its comparator keeps a `SortedListBuilder<number>` from being a `SortedListBuilder<unknown>`. */
+type AnySortedListBuilder = Iterable<unknown> & {
+  readonly [Symbol.toStringTag]: 'SortedListBuilder';
+};
+
 /**
  * A live, writable view that throws a `TypeError` at once if a value that fails the guard is
  * inserted. A refused bulk write changes nothing. What the source already holds is not checked.
@@ -27,7 +32,10 @@ export function checked<K, V>(
   keyGuard: Guard<NoInfer<K>>,
   valueGuard: Guard<NoInfer<V>>,
 ): Map<K, V>;
-export function checked<B extends ValueBuilder>(source: B, guard: Guard<ItemOf<B>>): B;
+export function checked<B extends ValueBuilder | AnySortedListBuilder>(
+  source: B,
+  guard: Guard<ItemOf<B>>,
+): B;
 export function checked<K, V, B>(
   source: B & MapBuilder<K, V, unknown>,
   keyGuard: Guard<NoInfer<K>>,

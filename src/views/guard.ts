@@ -1,4 +1,5 @@
 import { checkFunction, wrongType } from '../core/checks';
+import { isThenable } from '../core/kinds';
 import { describe } from '../core/print';
 
 /**
@@ -14,7 +15,8 @@ export interface StandardSchema<T> {
 
 /** Decides what may be inserted: a predicate, or a synchronous Standard Schema. */
 export type Guard<T> =
-  ((value: unknown) => value is T) | ((value: T) => boolean) | StandardSchema<T>;
+  // An inline predicate gets its parameter's type only if both signatures agree on it.
+  ((value: T) => value is T) | ((value: T) => boolean) | StandardSchema<T>;
 
 /** Throws unless the value passes. `place` is asked only then. */
 export type Check = (value: unknown, place: () => string) => void;
@@ -33,8 +35,8 @@ export function checkWith(guard: unknown, name: string): Check {
     throw wrongType(name, 'a predicate or a Standard Schema', guard);
   return (value, place) => {
     const verdict = schema ? schema.validate(value) : (guard as (value: unknown) => unknown)(value);
-    if (verdict instanceof Promise) {
-      verdict.catch(() => {});
+    if (isThenable(verdict)) {
+      (verdict as Partial<Promise<unknown>>).catch?.(() => {});
       throw new TypeError(`Cannot check ${describe(value)} ${place()}: ${name} is asynchronous`);
     }
     const issues = schema && (verdict as Verdict).issues;
@@ -51,7 +53,7 @@ export function checkWith(guard: unknown, name: string): Check {
 
 /**
  * A guard for the instances of a class. `String`, `Number`, `Boolean`, `BigInt` and `Symbol` match
- * primitives.
+ * primitives. A built-in class, such as `Date`, matches its instances from any realm.
  */
 export function instanceOf(Class: StringConstructor): (value: unknown) => value is string;
 export function instanceOf(Class: NumberConstructor): (value: unknown) => value is number;
@@ -64,10 +66,28 @@ export function instanceOf<T>(
 export function instanceOf<T>(Class: { prototype: T }): (value: unknown) => value is T;
 export function instanceOf(Class: object): (value: unknown) => boolean {
   const Type = checkFunction(Class, 'the class') as new () => unknown;
+  const builtIn = builtInName(Type);
   const primitive =
-    ([String, Number, Boolean, BigInt, Symbol] as object[]).includes(Type) &&
-    Type.name.toLowerCase();
+    /^(String|Number|Boolean|BigInt|Symbol)$/.test(builtIn) && builtIn.toLowerCase();
   const guard = (value: unknown): boolean =>
-    primitive ? typeof value === primitive : value instanceof Type;
+    primitive
+      ? typeof value === primitive
+      : value instanceof Type || (builtIn !== '' && inheritsBuiltIn(value, builtIn));
   return Object.defineProperty(guard, 'name', { value: `instanceOf(${Type.name})` });
+}
+
+/** The name of a class of the engine's own, which is all that two realms' copies share; else ''. */
+function builtInName(Class: unknown): string {
+  const isBuiltIn =
+    typeof Class === 'function' &&
+    /\{\s*\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(Class));
+  return isBuiltIn ? Class.name : '';
+}
+
+function inheritsBuiltIn(value: unknown, name: string): boolean {
+  if (Object(value) !== value) return false;
+  for (let link = Object.getPrototypeOf(value); link; link = Object.getPrototypeOf(link)) {
+    if (link.constructor?.prototype === link && builtInName(link.constructor) === name) return true;
+  }
+  return false;
 }

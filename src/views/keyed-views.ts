@@ -1,14 +1,18 @@
 /*
  * Views shaped like a native Map and Set. They inherit from its prototype, so `instanceof` holds,
  * but have none of its internal state, so a borrowed method such as `Map.prototype.clear` just
- * throws. Their methods are closures on a frozen prototype of each view's own, and only those know
- * the source.
+ * throws. Their methods are closures, and only those know the source. They are hidden properties of
+ * the view itself, since a deep comparison wants two views to have one prototype.
  */
-import { checkFunction, wrongType } from '../core/checks';
+import { checkFunction } from '../core/checks';
 import { mapIterator } from '../core/iterator';
 import { INSPECT, type Inspect, inspectCollection } from '../core/print';
 import { openWindow, WindowOn } from '../core/window';
+import type { BaseSet } from '../keyed/base-set';
+import type { SetBuilder } from '../keyed/set-builder';
 import { refuse } from './refuse';
+import { setMethods } from './set-methods';
+import { shapeOf } from './shape';
 
 /** What a native Map or Set, a collection and a builder all have. */
 export interface KeyedSource<K, V> {
@@ -30,40 +34,58 @@ const READ_ONLY: Writer<unknown, unknown> = {
   clear: () => refuse('clear'),
 };
 
+const MAP_VIEW: object = /*@__PURE__*/ Object.freeze(/*@__PURE__*/ Object.create(Map.prototype));
+const SET_VIEW: object = /*@__PURE__*/ Object.freeze(/*@__PURE__*/ Object.create(Set.prototype));
+
 export function mapView<K, V>(
   source: KeyedSource<K, V> & { get(key: K): V | undefined },
   writer: Writer<K, V> = READ_ONLY,
 ): Map<K, V> {
-  const view: Map<K, V> = keyedView(Map.prototype, source, writer, (key, value) => [key, value], {
+  const getOrInsertComputed = (key: K, compute: (key: K) => V): V => {
+    if (writer === READ_ONLY) refuse('insert');
+    checkFunction(compute);
+    if (source.has(key)) return source.get(key) as V;
+    // A native Map stores -0 as 0, and tells the callback so.
+    const value = compute(key === 0 ? (0 as K) : key);
+    writer.put(key, value);
+    return value;
+  };
+  const view: Map<K, V> = keyedView(MAP_VIEW, source, writer, (key, value) => [key, value], {
     get: (key: K) => source.get(key),
     set: (key: K, value: V) => (writer.put(key, value), view),
+    getOrInsert: (key: K, value: V) => getOrInsertComputed(key, () => value),
+    getOrInsertComputed,
   });
   return view;
 }
 
 export function setView<T>(source: KeyedSource<T, T>, writer: Writer<T, T> = READ_ONLY): Set<T> {
-  const mine = (other: SetLike<T>, shared: boolean): T[] =>
-    [...view].filter((value) => !!other.has(value) === shared);
-  const theirsAlone = (other: SetLike<T>): T[] =>
-    [...keysOfSetLike(other)].filter((value) => !view.has(value));
-  const algebra: Record<string, (other: SetLike<T>) => unknown> = {
-    union: (other) => new Set([...view, ...theirsAlone(other)]),
-    intersection: (other) => new Set(mine(other, true)),
-    difference: (other) => new Set(mine(other, false)),
-    symmetricDifference: (other) => new Set([...mine(other, false), ...theirsAlone(other)]),
-    isSubsetOf: (other) => mine(other, false).length === 0,
-    isSupersetOf: (other) => view.size >= other.size && theirsAlone(other).length === 0,
-    isDisjointFrom: (other) => mine(other, true).length === 0,
-  };
-  const methods: Record<string, unknown> = { add: (value: T) => (writer.put(value, value), view) };
-  for (const name in algebra)
-    methods[name] = (other: SetLike<T>) => algebra[name](checkSetLike(other));
-  const view: Set<T> = keyedView(Set.prototype, source, writer, (key) => key, methods);
+  const view: Set<T> = keyedView(SET_VIEW, source, writer, (key) => key, {
+    add: (value: T) => (writer.put(value, value), view),
+    ...setMethods<T>({
+      get size() {
+        return source.size;
+      },
+      has: (value) => source.has(value),
+      [Symbol.iterator]: () => view.values(),
+      membersLike: (values) => membersLike(source, values),
+    }),
+  });
   return view;
 }
 
+function membersLike<T>(source: unknown, values: T[]): Iterable<T> {
+  const { origin } = shapeOf(source)!;
+  if (origin === 'builder') source = (source as SetBuilder<T, unknown>).build();
+  // A native Set's members are the values themselves. A view of a view asks the inner one.
+  if (origin !== 'native') return (source as BaseSet<T>).intersection(values);
+  const inner = source as Set<T> & { difference?(other: Set<T>): Set<T> };
+  const rest = inner.difference?.(new Set(values));
+  return rest ? [...inner].filter((member) => !rest.has(member)) : values;
+}
+
 function keyedView<K, V, View extends Map<K, V> | Set<K>>(
-  native: View,
+  prototype: object,
   source: KeyedSource<K, V>,
   writer: Writer<K, V>,
   itemOf: (key: K, value: V) => unknown,
@@ -73,7 +95,7 @@ function keyedView<K, V, View extends Map<K, V> | Set<K>>(
     mapIterator(source.entries(), ([key, value]) => pick(key, value));
   const toArray = (): unknown[] => [...iterate(itemOf)];
   const inspect: Inspect = (...args) => inspectCollection(view, ...args);
-  const prototype = {
+  const members = {
     ...methods,
     get size() {
       return source.size;
@@ -92,27 +114,16 @@ function keyedView<K, V, View extends Map<K, V> | Set<K>>(
     toJSON: toArray,
     [INSPECT]: inspect,
   };
-  for (const name in prototype) Object.defineProperty(prototype, name, { enumerable: false });
-  const view: View = Object.create(Object.freeze(Object.setPrototypeOf(prototype, native)));
-  return Object.freeze(
-    Object.assign(view, { _contents: openWindow(new WindowOn({ toArray })) }),
-  ) as View;
-}
-
-/** What the Set methods of ES2025 take. */
-interface SetLike<T> {
-  readonly size: number;
-  has(value: T): boolean;
-  keys(): Iterator<T>;
-}
-
-function checkSetLike<T>(other: SetLike<T>): SetLike<T> {
-  if (!(other?.size >= 0) || typeof other.has !== 'function' || typeof other.keys !== 'function') {
-    throw wrongType('the argument', 'an object with size, has and keys', other);
+  const view: View = Object.create(prototype);
+  for (const key of Reflect.ownKeys(members)) {
+    const member = Object.getOwnPropertyDescriptor(members, key);
+    Object.defineProperty(view, key, { ...member, enumerable: false });
   }
-  return other;
-}
-
-function keysOfSetLike<T>(other: SetLike<T>): Iterable<T> {
-  return { [Symbol.iterator]: () => other.keys() };
+  // The window shows a native copy, so that order counts no more than between native ones.
+  const copy = (): unknown[] => [
+    prototype === MAP_VIEW ? new Map(view as Map<K, V>) : new Set(view as Set<K>),
+  ];
+  return Object.freeze(
+    Object.assign(view, { _contents: openWindow(new WindowOn({ toArray: copy })) }),
+  ) as View;
 }

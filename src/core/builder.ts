@@ -1,0 +1,21 @@
+import { Inspectable } from './collection';
+import { openWindow, WindowOn } from './window';
+
+/** Gives a builder a window, so that deep comparisons go by its contents. */
+export abstract class Builder extends Inspectable {
+  /** @internal */
+  declare readonly _contents: object;
+
+  /** @internal */
+  constructor() {
+    super();
+    this._contents = openWindow(new WindowOn(this));
+  }
+
+  abstract toArray(): unknown[];
+
+  /** @internal Keeps the window out of `JSON.stringify`. */
+  toJSON(): unknown[] {
+    return this.toArray();
+  }
+}
