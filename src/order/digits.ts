@@ -49,6 +49,7 @@ function stringDigits(keys: readonly string[]): DigitReader {
       const width = 32 / count;
       let allCodes = 0;
       let longest = 0;
+      let shortest = position;
       for (let i = from; i < to; i++) {
         const key = keys[order[i]];
         let digit = 0;
@@ -59,8 +60,14 @@ function stringDigits(keys: readonly string[]): DigitReader {
         }
         digits[i] = digit ^ ~LARGEST_DIGIT;
         if (key.length > longest) longest = key.length;
+        if (key.length < shortest) shortest = key.length;
       }
       if (longest <= position) break;
+      // Keys that ended long ago are set apart, or one key of many NULs would drag them all along.
+      if (shortest + 4 < position) {
+        for (let i = from; i < to; i++) digits[i] = Math.min(keys[order[i]].length, position + 1);
+        return position;
+      }
       if (allCodes >> width === 0) return position + count;
     }
     // All have ended, and can differ only in trailing NULs, which look like padding.

@@ -148,3 +148,14 @@ test.each([3, 300])('%i mixed values are a TypeError that names two of them', (s
   expect(() => numbers.push('x').sort()).toThrow(/"x" and \d+ have no natural order/);
   expect(() => numbers.push(undefined).sort()).toThrow(/undefined and \d+/);
 });
+
+test('sorts strings that differ only in how many NULs they end with', () => {
+  const words = [0, 1, 3, 4, 5, 8, 9, 12, 13, 40].flatMap((count) =>
+    ['', 'a', 'a\0b', '\u0100'].flatMap((stem) =>
+      ['', 'z'].map((end) => stem + '\0'.repeat(count) + end),
+    ),
+  );
+  const given = shuffled([...words, ...words]);
+  expect(Vector.from(given).sort().toArray()).toEqual(given.toSorted());
+  expect(Vector.from(given).sort(reverseOrder()).toArray()).toEqual(given.toSorted().reverse());
+});
