@@ -1,3 +1,5 @@
+import { isError } from './kinds';
+
 export const MAX_DEPTH = 1000;
 
 // Shared by all walks, since they pass through users' equals() and hashCode() on their way down.
@@ -20,7 +22,7 @@ export function ascend(): void {
  * Engines tell that apart only by the message.
  */
 export function namingOverflow(error: unknown): unknown {
-  return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message)
+  return isError(error) && /^(Maximum call stack|too much recursion)/.test(error.message)
     ? new RangeError('A value is cyclic, or nested too deeply for the stack', { cause: error })
     : error;
 }

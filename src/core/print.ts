@@ -1,7 +1,25 @@
-import { ascend, descend } from './depth';
-import { type AnyCollection, isCollection, isObject, isPlainObject } from './kinds';
+import { ascend, descend, namingOverflow } from './depth';
+import { type AnyCollection, isCollection, isDate, isObject, isPlainObject } from './kinds';
 
 const MAX_ITEMS = 100;
+
+/** Shared parts can make the text of a small value endless, so items stop after so many characters. */
+const MAX_TEXT = 1_000_000;
+
+// Shared by all levels, since they pass through users' toString() and Node's inspect on their way.
+let levels = 0;
+let room = 0;
+
+/** Enters one level of a nested value. The outermost gives all of them `budget` characters. */
+function enter(budget: number): void {
+  descend();
+  if (levels++ === 0) room = budget;
+}
+
+function leave(): void {
+  levels--;
+  ascend();
+}
 
 type Printable = Pick<AnyCollection, 'size' | typeof Symbol.iterator | typeof Symbol.toStringTag>;
 type Printer = (value: unknown) => string;
@@ -9,11 +27,13 @@ type Printer = (value: unknown) => string;
 /** A collection in full, up to 100 items a level: `Vector [1, 2]` or `HashMap {"a" => 1}`. */
 export function print(value: unknown): string {
   if (!isObject(value)) return printWith(value, print, MAX_ITEMS);
-  descend();
+  enter(MAX_TEXT);
   try {
     return printWith(value, print, MAX_ITEMS);
+  } catch (error) {
+    throw namingOverflow(error);
   } finally {
-    ascend();
+    leave();
   }
 }
 
@@ -34,6 +54,7 @@ export const INSPECT: unique symbol = /*@__PURE__*/ Symbol.for('nodejs.util.insp
 interface InspectOptions {
   depth?: number | null;
   maxArrayLength?: number | null;
+  breakLength?: number;
 }
 
 export type Inspect = (
@@ -48,12 +69,19 @@ export function inspectCollection(
   ...[depth, options, inspect]: Parameters<Inspect>
 ): string {
   if (depth !== null && depth < 0) return `[${collection[Symbol.toStringTag]}]`;
-  const inner = { ...options, depth: depth === null ? null : depth - 1 };
-  descend();
+  const { maxArrayLength = MAX_ITEMS, breakLength = Infinity } = options;
+  const limit = Math.max(maxArrayLength ?? Infinity, 0);
+  const inner = {
+    ...options,
+    depth: depth === null ? null : depth - 1,
+    breakLength: breakLength - 2,
+  };
+  const printItem: Printer = inspect ? (item) => inspect(item, inner) : print;
+  enter(limit > MAX_ITEMS ? 100 * MAX_TEXT : MAX_TEXT);
   try {
-    return printCollection(collection, inspect ? (item) => inspect(item, inner) : print, MAX_ITEMS);
+    return printCollection(collection, printItem, limit, breakLength);
   } finally {
-    ascend();
+    leave();
   }
 }
 
@@ -62,22 +90,50 @@ function printWith(value: unknown, printItem: Printer, limit: number): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return `function ${value.name || '(anonymous)'}`;
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
-  if (Array.isArray(value)) return `[${printItems(value, value.length, printItem, limit)}]`;
-  if (value instanceof Date) return `Date ${value.toJSON() ?? 'invalid'}`;
+  if (Array.isArray(value))
+    return `[${printItems(value, value.length, printItem, limit).join(', ')}]`;
+  if (isDate(value)) return `Date ${value.toJSON() ?? 'invalid'}`;
 
   if (isCollection(value)) return printCollection(value, printItem, limit);
   const plain = Boolean(isPlainObject(value));
-  if (!plain && value.toString && value.toString !== Object.prototype.toString) return `${value}`;
+  if (!plain && hasOwnText(value)) return `${value}`;
   const fields = Object.entries(value);
-  const body = `{${printItems(fields, fields.length, pairPrinter(printItem, ': '), limit)}}`;
+  const body = `{${printItems(fields, fields.length, pairPrinter(printItem, ': '), limit).join(', ')}}`;
   return plain ? body : `${value.constructor?.name ?? 'Object'} ${body}`;
 }
 
-function printCollection(collection: Printable, printItem: Printer, limit: number): string {
+/** Whether it has a `toString` other than that of `Object.prototype`, in any realm. */
+function hasOwnText(value: object): boolean {
+  let root = value;
+  while (Object.getPrototypeOf(root)) root = Object.getPrototypeOf(root);
+  const isDefault = value.toString === root.toString && Object.hasOwn(root, 'isPrototypeOf');
+  return typeof value.toString === 'function' && !isDefault;
+}
+
+function printCollection(
+  collection: Printable,
+  printItem: Printer,
+  limit: number,
+  width: number = Infinity,
+): string {
   const kind = collection[Symbol.toStringTag];
   const printEach = /Map/.test(kind) ? pairPrinter(printItem, ' => ') : printItem;
-  const body = printItems(collection, collection.size, printEach, limit);
+  const parts = printItems(collection, collection.size, printEach, limit);
+  let body = parts.join(', ');
+  if (width < Infinity && body && (kind.length + body.length + 3 > width || body.includes('\n')))
+    body = `\n  ${wrap(parts, width).replaceAll('\n', '\n  ')}\n`;
   return /Map|Set/.test(kind) ? `${kind} {${body}}` : `${kind} [${body}]`;
+}
+
+/** One part a line; or, if none has a space, as many as fit. */
+function wrap(parts: string[], width: number): string {
+  const lines: string[] = [];
+  const short = parts.every((part) => /^(\S*$|\.\.\. )/.test(part));
+  for (const part of parts) {
+    const joins = short && lines.length > 0 && lines.at(-1)!.length + part.length + 5 <= width;
+    lines.push(joins ? `${lines.pop()}, ${part}` : part);
+  }
+  return lines.join(',\n');
 }
 
 function pairPrinter(printItem: Printer, separator: string): Printer {
@@ -90,11 +146,15 @@ function printItems(
   size: number,
   printItem: Printer,
   limit: number,
-): string {
+): string[] {
   const parts: string[] = [];
   for (const item of items) {
-    if (parts.length === limit) return `${parts.join(', ')}, ... ${size - limit} more`;
-    parts.push(printItem(item));
+    if (parts.length >= limit || (levels > 0 && room < 0))
+      return [...parts, `... ${size - parts.length} more`];
+    const before = room;
+    const text = printItem(item);
+    room = before - text.length - 2;
+    parts.push(text);
   }
-  return parts.join(', ');
+  return parts;
 }

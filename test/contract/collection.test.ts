@@ -136,7 +136,7 @@ describe.each(SUBJECTS)('$name', (subject) => {
     expect(inspect(of([1]))).toBe(`${name} ${open}${one.replaceAll('"', "'")}${close}`);
     expect(inspect(of([1]).toBuilder())).toBe(inspect(of([1])).replace(name, `${name}Builder`));
     expect(inspect([[[of([1])]]])).toBe(`[ [ [ [${name}] ] ] ]`);
-    for (const print of [String, inspect]) {
+    for (const print of [String, (value) => inspect(value, { breakLength: Infinity })]) {
       expect(print(of(range(100)))).not.toContain('more');
       expect(
         print(of(range(250)))
