@@ -78,5 +78,5 @@ function placeOrder<V>(table: Table<unknown, V>): Comparator<unknown> {
   if (table instanceof Ledger) return table.log.comparator as Comparator<unknown>;
   if (table instanceof BTree) return table.comparator;
   const { how } = table;
-  return (a, b) => compareHashes(hashKey(how, a), hashKey(how, b)) || compareColliding(a, b);
+  return (a, b) => compareHashes(hashKey(how, a), hashKey(how, b)) || compareColliding(a, b, how);
 }

@@ -1,6 +1,6 @@
 import { checkFunction, wrongType } from './checks';
 import type { CollectionIterator } from './iterator';
-import { type AnyCollection, COLLECTION, isCollection, isObject } from './kinds';
+import { type AnyCollection, COLLECTION, isCollection, isObject, isThenable } from './kinds';
 import { INSPECT, type Inspect, inspectCollection, print } from './print';
 
 /** Lets Node's `console.log` show the contents of a collection or a builder, which are private. */
@@ -64,13 +64,17 @@ export function reduced<R>(result: R): R {
 
 /** The body of every `edit`. */
 export function edited<C, B extends { build(): C }>(
-  builder: B & { build(): C },
-  change: (builder: B) => void,
+  source: { toBuilder(): B & { build(): C }; some(test: (value: unknown) => unknown): boolean },
+  change: (builder: B) => unknown,
 ): C {
   // Whatever an async function did after its first await would be lost without a word.
   if (Reflect.get(checkFunction(change), Symbol.toStringTag))
     throw wrongType('the callback', 'synchronous', change);
-  change(builder);
+  const builder = source.toBuilder();
+  const result = change(builder);
+  // A transpiled one shows only in its result. But `(builder) => builder.pop()` may give a promise too.
+  if (isThenable(result) && !source.some((value) => value === result))
+    throw wrongType('the callback', 'synchronous', change);
   return builder.build();
 }
 

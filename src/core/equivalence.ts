@@ -12,6 +12,9 @@ export interface Equivalence<T> {
 /** The equivalence of a collection; `undefined` stands for the default `equals` and `hash`. */
 export type How<K> = Equivalence<K> | undefined;
 
+/** The key under which a map or set tells its equivalence. */
+export const EQUIVALENCE: unique symbol = /*@__PURE__*/ Symbol.for('perennial.equivalence');
+
 export function checkEquivalence<K>(how: How<K>): How<K> {
   if (how !== undefined && (typeof how?.equals !== 'function' || typeof how.hash !== 'function')) {
     throw wrongType('the equivalence', 'an object with equals(a, b) and hash(value)', how);
@@ -34,7 +37,7 @@ export function storedKey<K>(how: How<K>, key: K): K {
 
 const extendingEquals = /*@__PURE__*/ new WeakSet<object>();
 
-/** Marks an equivalence that judges primitives and Vectors just as `equals` does. */
+/** Marks an equivalence that judges primitives and collections just as `equals` does. */
 export function extendsEquals<K>(how: Equivalence<K>): Equivalence<K> {
   extendingEquals.add(how);
   return Object.freeze(how);

@@ -10,7 +10,7 @@ export function hash(value: unknown): number {
   if (typeof value === 'number') return hashNumber(value);
   if (typeof value === 'string') return hashString(value);
   if (isValueObject(value)) return hashNumber(checkNumber(value.hashCode(), 'hashCode()'));
-  if (Object(value) === value) return hashIdentity(value as object);
+  if (Object(value) === value) return identityOf(value as object);
   return ~hashString(String(value));
 }
 
@@ -66,16 +66,24 @@ function scramble(bits: number): number {
 }
 
 interface Identities {
-  hashes: WeakMap<object, number>;
+  hashes: WeakMap<WeakKey, number>;
   count: number;
 }
 
 let identities: Identities | undefined;
 
-function hashIdentity(object: object): number {
+/** A number of its own for an object or a symbol; 0 for a symbol that cannot be held weakly. */
+export function identityOf(value: object | symbol): number {
   identities ??= sharedIdentities();
-  let code = identities.hashes.get(object);
-  if (code === undefined) identities.hashes.set(object, (code = scramble(++identities.count)));
+  let code = identities.hashes.get(value);
+  try {
+    if (code === undefined) {
+      const serial = ++identities.count;
+      identities.hashes.set(value, (code = typeof value === 'symbol' ? serial : scramble(serial)));
+    }
+  } catch {
+    return 0;
+  }
   return code;
 }
 

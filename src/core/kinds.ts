@@ -24,6 +24,10 @@ export function isVector(value: unknown): value is AnyCollection {
   return kindOf(value) === 'Vector';
 }
 
+export function isMap(value: unknown): boolean {
+  return kindOf(value)?.endsWith('Map') === true;
+}
+
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
   return typeof value === 'object' && value !== null;
 }

@@ -1,8 +1,9 @@
 import { ascend, descend } from './depth';
 import { equals, isValueObject } from './equality';
 import { type Equivalence, extendsEquals } from './equivalence';
-import { combineHashes, hash, hashSequence, hashUnordered } from './hash';
-import { isPlainObject, isTypedArray } from './kinds';
+import { combineHashes, hash } from './hash';
+import { isDate, isPlainObject, isTypedArray } from './kinds';
+import { nested } from './nested';
 
 /**
  * Compares arrays, typed arrays, plain objects (by their enumerable string keys) and Dates by
@@ -16,12 +17,20 @@ export const structural: Equivalence<unknown> = /*@__PURE__*/ extendsEquals({
 type Fields = Record<string, unknown>;
 
 /** Different containers are never equal; other values are left to `equals`. */
-function containerOf(value: unknown): string | undefined {
+export function containerOf(value: unknown): string | undefined {
   if (typeof value !== 'object' || isValueObject(value)) return undefined;
   if (Array.isArray(value)) return 'Array';
   if (isTypedArray(value)) return value[Symbol.toStringTag];
-  if (value instanceof Date) return 'Date';
+  if (isDate(value)) return 'Date';
   return isPlainObject(value) ? 'Object' : undefined;
+}
+
+/** What a container is judged by: its elements, its time, or its sorted names and then their values. */
+export function partsOf(container: object): unknown[] {
+  if (isDate(container)) return [Number(container)];
+  if (!isPlainObject(container)) return Array.from(container as unknown[]);
+  const names: unknown[] = Object.keys(container).sort();
+  return names.concat(names.map((name) => container[name as string]));
 }
 
 function equalContent(a: unknown, b: unknown): boolean {
@@ -29,18 +38,25 @@ function equalContent(a: unknown, b: unknown): boolean {
   if (a === b || container === undefined) return equals(a, b);
   if (container !== containerOf(b)) return false;
   if (container === 'Date') return equals(Number(a), Number(b));
-  if (container !== 'Object') return equalElements(a as unknown[], b as unknown[], equalContent);
-  const [mine, theirs] = [a as Fields, b as Fields];
-  const keys = Object.keys(mine);
-  return (
-    keys.length === Object.keys(theirs).length &&
-    keys.every((key) => Object.prototype.propertyIsEnumerable.call(theirs, key)) &&
-    equalElements(
-      keys.map((key) => mine[key]),
-      keys.map((key) => theirs[key]),
-      equalContent,
-    )
-  );
+  return container === 'Object'
+    ? nested(equalFields, a as Fields, b as Fields, Object.keys(a as Fields).length)
+    : nested(equalItems, a as unknown[], b as unknown[], (a as unknown[]).length);
+}
+
+function equalFields(a: Fields, b: Fields): boolean {
+  const keys = Object.keys(a);
+  if (keys.length !== Object.keys(b).length) return false;
+  for (const key of keys) {
+    if (!Object.prototype.propertyIsEnumerable.call(b, key) || !equalContent(a[key], b[key]))
+      return false;
+  }
+  return true;
+}
+
+function equalItems(a: unknown[], b: unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!equalContent(a[i], b[i])) return false;
+  return true;
 }
 
 export function equalElements(
@@ -62,8 +78,20 @@ function hashContent(value: unknown): number {
   const container = containerOf(value);
   if (container === undefined) return hash(value);
   if (container === 'Date') return hash(Number(value));
-  if (container !== 'Object') return hashSequence(value as unknown[], hashContent);
-  return hashUnordered(Object.entries(value as Fields), ([key, field]) =>
-    combineHashes(hash(key), hashContent(field)),
-  );
+  return container === 'Object'
+    ? nested(hashFields, value as Fields, undefined, Object.keys(value as Fields).length)
+    : nested(hashItems, value as unknown[], undefined, (value as unknown[]).length);
+}
+
+function hashFields(fields: Fields): number {
+  let sum = 0;
+  for (const [key, field] of Object.entries(fields))
+    sum = (sum + combineHashes(2, combineHashes(hash(key), hashContent(field)))) | 0;
+  return sum;
+}
+
+function hashItems(items: unknown[]): number {
+  let running = 1;
+  for (const item of items) running = combineHashes(running, hashContent(item));
+  return running;
 }

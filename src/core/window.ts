@@ -6,7 +6,11 @@
  * much. The target is frozen, which refuses all writes and tells Redux Toolkit not to look inside.
  */
 
+/** The key of a method that gives the items in an order fit for comparing, if `toArray` does not. */
+export const SHOWN: unique symbol = /*@__PURE__*/ Symbol();
+
 interface Contents {
+  [SHOWN]?(): unknown[];
   toArray(): unknown[];
 }
 
@@ -21,7 +25,7 @@ const TARGET = /*@__PURE__*/ Object.freeze({
  * would cost a small map a fifth of its speed. A Vector's tree is its own handler.
  */
 export function look(contents: Contents, target: object, key: PropertyKey): unknown {
-  return key === 'items' ? contents.toArray() : Reflect.get(target, key);
+  return key === 'items' ? (contents[SHOWN]?.() ?? contents.toArray()) : Reflect.get(target, key);
 }
 
 export class WindowOn implements ProxyHandler<object> {

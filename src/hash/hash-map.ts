@@ -2,10 +2,12 @@ import { checkFunction } from '../core/checks';
 import { edited } from '../core/collection';
 import type { Equivalence } from '../core/equivalence';
 import { INTERNAL } from '../core/internal';
+import { SHOWN } from '../core/window';
 import { BaseMap, tableFromEntries, mapWithTable, tableOfMap } from '../keyed/base-map';
 import { type Entries, entriesOfObject } from '../keyed/input';
 import { MapBuilder } from '../keyed/map-builder';
 import { ABSENT } from '../keyed/table';
+import { inLookOrder } from './champ/look-order';
 import { emptyTrie, type Trie } from './champ/trie';
 
 /**
@@ -56,6 +58,11 @@ export class HashMap<K, V> extends BaseMap<K, V> {
     return this.#trie.get(key, fallback);
   }
 
+  /** @internal */
+  [SHOWN](): unknown[] {
+    return inLookOrder(this);
+  }
+
   /** Whether the key is present. O(log n). */
   has(key: K): boolean {
     return this.#trie.get(key, ABSENT) !== ABSENT;
@@ -90,7 +97,7 @@ export class HashMap<K, V> extends BaseMap<K, V> {
 
   /** Lets the function change a builder, and returns what it built. */
   edit(change: (builder: HashMapBuilder<K, V>) => void): HashMap<K, V> {
-    return edited(this.toBuilder(), change);
+    return edited(this, change);
   }
 }
 

@@ -1,6 +1,7 @@
 import { edited } from '../core/collection';
 import type { Equivalence } from '../core/equivalence';
 import { INTERNAL } from '../core/internal';
+import { SHOWN } from '../core/window';
 import {
   BaseSet,
   mapKeys,
@@ -11,6 +12,7 @@ import {
 } from '../keyed/base-set';
 import { SetBuilder } from '../keyed/set-builder';
 import { ABSENT } from '../keyed/table';
+import { inLookOrder } from './champ/look-order';
 import { emptyTrie, type Trie } from './champ/trie';
 
 /**
@@ -54,6 +56,11 @@ export class HashSet<T> extends BaseSet<T> {
     return 'HashSet';
   }
 
+  /** @internal */
+  [SHOWN](): unknown[] {
+    return inLookOrder(this);
+  }
+
   /** Whether the value is present. O(log n). */
   has(value: T): boolean {
     return this.#trie.get(value, ABSENT) !== ABSENT;
@@ -88,7 +95,7 @@ export class HashSet<T> extends BaseSet<T> {
 
   /** Lets the function change a builder, and returns what it built. */
   edit(change: (builder: HashSetBuilder<T>) => void): HashSet<T> {
-    return edited(this.toBuilder(), change);
+    return edited(this, change);
   }
 }
 

@@ -1,12 +1,14 @@
 import { readAll } from '../core/arrays';
 import { checkFunction, wrongType } from '../core/checks';
 import { Collection } from '../core/collection';
+import { EQUIVALENCE } from '../core/equivalence';
 import { checkInternal, INTERNAL } from '../core/internal';
 import type { CollectionIterator } from '../core/iterator';
 import { isPropertyKey } from '../core/kinds';
 import { describe } from '../core/print';
+import { nested } from '../core/nested';
 import { openWindow, WindowOn } from '../core/window';
-import { entriesOf, equalContents, findEntry, fold, hashContents } from './contents';
+import { entriesOf, comparison, isRival, findEntry, fold, hashContents } from './contents';
 import { type Entries, readEntries } from './input';
 import { ABSENT, ENTRIES, KEYS, type Table, UNION, VALUES, type Wrap } from './table';
 
@@ -54,6 +56,11 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
     return this.#table.size;
   }
 
+  /** @internal */
+  get [EQUIVALENCE](): unknown {
+    return this.#table.how;
+  }
+
   /**
    * Sets a key to what the function makes of its value, which is undefined for a new key. O(log n).
    */
@@ -61,7 +68,10 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
     return this.set(key, checkFunction(change)(this.get(key))) as this;
   }
 
+  /** @deprecated A string is an iterable, so this takes its characters for keys. Use `delete`. */
+  deleteAll(text: string & Iterable<K>): this;
   /** Removes each of the keys. O(log n) a key. */
+  deleteAll(keys: Iterable<K>): this;
   deleteAll(keys: Iterable<K>): this {
     const owner = {};
     let table = this.#table;
@@ -169,7 +179,7 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
    * class has one. O(n), less what they share.
    */
   equals(other: unknown): boolean {
-    return equalContents(this, this.#table, other, tableOfMap(other));
+    return isRival(this, other) && nested(...comparison(this.#table, other, tableOfMap(other)));
   }
 
   /** A hash of the entries. O(n) the first time, and then O(1). */

@@ -1,10 +1,12 @@
 import { readAll } from '../core/arrays';
 import { checkFunction } from '../core/checks';
 import { Collection } from '../core/collection';
+import { EQUIVALENCE } from '../core/equivalence';
 import { checkInternal, INTERNAL } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
+import { nested } from '../core/nested';
 import { openWindow, WindowOn } from '../core/window';
-import { equalContents, findEntry, fold, hashContents, keysOf } from './contents';
+import { comparison, isRival, findEntry, fold, hashContents, keysOf } from './contents';
 import {
   DIFFERENCE,
   INTERSECTION,
@@ -62,37 +64,63 @@ export abstract class BaseSet<T> extends Collection<T> {
     return this.#table.size;
   }
 
+  /** @internal */
+  get [EQUIVALENCE](): unknown {
+    return this.#table.how;
+  }
+
+  /** @deprecated A string stands for its characters here. Put it in an array. */
+  union(text: string & Iterable<T>): this;
   /** The values in either. Of two equal values, this set's stays. */
+  union(values: Iterable<T>): this;
   union(values: Iterable<T>): this {
     return setWithTable(this, combined(this.#table, values, UNION));
   }
 
+  /** @deprecated A string stands for its characters here. Put it in an array. */
+  intersection(text: string & Iterable<T>): this;
   /** This set's values that are also among the others. */
+  intersection(values: Iterable<T>): this;
   intersection(values: Iterable<T>): this {
     return setWithTable(this, combined(this.#table, values, INTERSECTION));
   }
 
+  /** @deprecated A string stands for its characters here. Put it in an array. */
+  difference(text: string & Iterable<T>): this;
   /** This set's values that are not among the others. */
+  difference(values: Iterable<T>): this;
   difference(values: Iterable<T>): this {
     return setWithTable(this, combined(this.#table, values, DIFFERENCE));
   }
 
+  /** @deprecated A string stands for its characters here. Put it in an array. */
+  symmetricDifference(text: string & Iterable<T>): this;
   /** The values in just one of the two. */
+  symmetricDifference(values: Iterable<T>): this;
   symmetricDifference(values: Iterable<T>): this {
     return setWithTable(this, combined(this.#table, values, SYMMETRIC_DIFFERENCE));
   }
 
+  /** @deprecated A string stands for its characters here. Put it in an array. */
+  isSubsetOf(text: string & Iterable<T>): boolean;
   /** Whether all of this set's values are among the others. */
+  isSubsetOf(values: Iterable<T>): boolean;
   isSubsetOf(values: Iterable<T>): boolean {
     return isWithin(this.#table, tableFromValues(this.#table, values));
   }
 
+  /** @deprecated A string stands for its characters here. Put it in an array. */
+  isSupersetOf(text: string & Iterable<T>): boolean;
   /** Whether this set has all the values. */
+  isSupersetOf(values: Iterable<T>): boolean;
   isSupersetOf(values: Iterable<T>): boolean {
     return isWithin(tableFromValues(this.#table, values), this.#table);
   }
 
+  /** @deprecated A string stands for its characters here. Put it in an array. */
+  isDisjointFrom(text: string & Iterable<T>): boolean;
   /** Whether this set has none of the values. */
+  isDisjointFrom(values: Iterable<T>): boolean;
   isDisjointFrom(values: Iterable<T>): boolean {
     return combined(this.#table, values, INTERSECTION).size === 0;
   }
@@ -164,7 +192,7 @@ export abstract class BaseSet<T> extends Collection<T> {
    * has one. O(n), less what they share.
    */
   equals(other: unknown): boolean {
-    return equalContents(this, this.#table, other, tableOfSet(other));
+    return isRival(this, other) && nested(...comparison(this.#table, other, tableOfSet(other)));
   }
 
   /** A hash of the values. O(n) the first time, and then O(1). */

@@ -2,11 +2,11 @@
 import { scratchArray } from '../core/arrays';
 import { checkAllocation } from '../core/checks';
 import { NO_INITIAL, reduced } from '../core/collection';
-import { ascend, descend, namingOverflow } from '../core/depth';
 import { equals } from '../core/equality';
 import { hashKey, sameKey } from '../core/equivalence';
 import { cachedHash, combineHashes, hash, hashSequence, hashUnordered } from '../core/hash';
 import { type AnyCollection, kindOf } from '../core/kinds';
+import type { nested } from '../core/nested';
 import { ABSENT, ENTRIES, type Table, type Visitor } from './table';
 
 /** The public face of a map or set, which is all there is to go on if another copy made it. */
@@ -16,23 +16,23 @@ interface Keyed<K, V> extends AnyCollection {
   keys(): IterableIterator<K>;
 }
 
-/** `theirs` is the table of `other`, if this copy of the library made it. */
-export function equalContents<K, V>(
-  self: AnyCollection,
+/**
+ * What to give `nested` to compare a table with a collection of its class and size. `theirs` is the
+ * table of `other`, if this copy of the library made it. The caller makes the call, to save a frame.
+ */
+export function comparison<K, V>(
   mine: Table<K, V>,
   other: unknown,
   theirs: Table<K, V> | undefined,
-): boolean {
-  const keyed = other as AnyCollection;
-  if (kindOf(other) !== kindOf(self) || keyed.size !== mine.size) return false;
-  descend();
-  try {
-    return mine.isLike(theirs) ? mine.equals(theirs) : matchesForeign(mine, keyed);
-  } catch (error) {
-    throw namingOverflow(error);
-  } finally {
-    ascend();
-  }
+): Parameters<typeof nested<never, never, boolean>> {
+  const [walk, counterpart] = mine.isLike(theirs)
+    ? [mine.areEqual, theirs]
+    : [matchesForeign, other];
+  return [walk, mine as never, counterpart as never, mine.size];
+}
+
+export function isRival(self: AnyCollection, other: unknown): boolean {
+  return kindOf(other) === kindOf(self) && (other as AnyCollection).size === self.size;
 }
 
 /**

@@ -57,8 +57,8 @@ export interface Table<K, V> {
   /** Whether `other` is of the same kind and arranges keys alike, as the methods below need. */
   isLike(other: Table<K, V> | undefined): other is Table<K, V>;
   combine(other: Table<K, V>, rule: Rule): Table<K, V>;
-  /** Whether a table of the same size has equal keys and values. */
-  equals(other: Table<K, V>): boolean;
+  /** Whether two such tables of one size are equal. With no `this`, it can be given to `nested`. */
+  areEqual(this: void, a: Table<K, V>, b: Table<K, V>): boolean;
   /** Visits the differences, skipping shared nodes. A missing value is ABSENT. */
   someChange(other: Table<K, V>, visit: ChangeVisitor<K, V>): boolean;
 }

@@ -1,5 +1,5 @@
 import { checkFunction } from '../core/checks';
-import { type Comparator, compareWith, naturalOrder } from './natural';
+import { type Comparator, naturalOrder, orderOrNaN } from './natural';
 import { keyedPlan, planOf, withPlan } from './plan';
 
 export function checkComparator<T>(comparator: Comparator<T> = naturalOrder): Comparator<T> {
@@ -24,11 +24,14 @@ export function comparing<T, K>(key: (value: T) => K, comparator?: Comparator<K>
 export function chained<T>(...comparators: Comparator<T>[]): Comparator<T> {
   for (const comparator of comparators) checkFunction(comparator, 'the comparator');
   return (a, b) => {
+    let tie = 0;
     for (const comparator of comparators) {
-      const order = compareWith(comparator, a, b);
-      if (order !== 0) return order;
+      const order = orderOrNaN(comparator, a, b);
+      if (order) return order;
+      // A NaN stays, so that a sorted map does not take it for a true tie.
+      tie += order;
     }
-    return 0;
+    return tie;
   };
 }
 

@@ -1,5 +1,5 @@
-import { ascend, descend } from '../core/depth';
-import { isObject, isVector } from '../core/kinds';
+import { type AnyCollection, isDate, isObject, isVector } from '../core/kinds';
+import { nested } from '../core/nested';
 import { describe } from '../core/print';
 
 /** Negative if `a` comes first, positive if `b` does, and 0 (or NaN) for a tie. */
@@ -21,10 +21,36 @@ export function naturalOrder(a: unknown, b: unknown): number {
   if (typeof a === typeof b && (typeof a === 'bigint' || typeof a === 'boolean')) {
     return a < (b as typeof a) ? -1 : a === b ? 0 : 1;
   }
-  if (isComparable(a) && isComparable(b)) return checkOrder(a.compareTo(b), a, b);
-  if (a instanceof Date && b instanceof Date) return compareNumbers(a.getTime(), b.getTime());
-  if (isList(a) && isList(b)) return compareSequences(a, b, naturalOrder);
+  if (isComparable(a) && isComparable(b)) return orderOrNaN(compareComparables, a, b);
+  if (isDate(a) && isDate(b)) return compareNumbers(a.getTime(), b.getTime());
+  if (isList(a) && isList(b)) return nested(compareLists, a, b, 'size' in a ? a.size : a.length);
   throw new TypeError(`${describe(a)} and ${describe(b)} have no natural order`);
+}
+
+function compareComparables(a: Comparable<unknown>, b: Comparable<unknown>): number {
+  return a.compareTo(b);
+}
+
+function compareLists(a: Iterable<unknown>, b: Iterable<unknown>): number {
+  return compareSequences(a, b, naturalOrder);
+}
+
+/**
+ * Asks a user's comparator. NaN is a true tie only between values that each give NaN against
+ * themselves too, as infinities do under subtraction. Any other NaN is passed on.
+ */
+export function orderOrNaN<T>(comparator: Comparator<T>, a: T, b: T): number {
+  const order = comparator(a, b);
+  if (typeof order !== 'number') throw notAnOrder(order, a, b);
+  if (order === order) return order || 0;
+  return Number.isNaN(comparator(a, a)) && Number.isNaN(comparator(b, b)) ? 0 : NaN;
+}
+
+/** Compares the keys of a sorted map or set, where a false tie would take one key for another. */
+export function compareKeys<K>(comparator: Comparator<K>, a: K, b: K): number {
+  const order = orderOrNaN(comparator, a, b);
+  if (order !== order) throw notAnOrder(order, a, b);
+  return order;
 }
 
 /** Asks a user's comparator, and checks its answer. */
@@ -54,24 +80,22 @@ export function compareSequences(
   b: Iterable<unknown>,
   compareItems: Comparator<unknown>,
 ): number {
-  descend();
-  try {
-    const theirs = b[Symbol.iterator]();
-    for (const mine of a) {
-      const step = theirs.next();
-      const order = step.done ? 1 : compareItems(mine, step.value);
-      if (order !== 0) return order;
-    }
-    return theirs.next().done ? 0 : -1;
-  } finally {
-    ascend();
+  const theirs = b[Symbol.iterator]();
+  let tie = 0;
+  for (const mine of a) {
+    const step = theirs.next();
+    const order = step.done ? 1 : compareItems(mine, step.value);
+    if (order) return order;
+    // A NaN stays, so that it is not taken for a true tie.
+    tie += order;
   }
+  return theirs.next().done ? tie : -1;
 }
 
 function isComparable(value: unknown): value is Comparable<unknown> {
   return isObject(value) && typeof value.compareTo === 'function';
 }
 
-function isList(value: unknown): value is Iterable<unknown> {
+function isList(value: unknown): value is unknown[] | AnyCollection {
   return Array.isArray(value) || isVector(value);
 }

@@ -195,12 +195,12 @@ export class Ledger<K, V> implements Table<K, V> {
     return rest.putAll(entries);
   }
 
-  equals(other: Ledger<K, V>): boolean {
+  areEqual(this: void, ledger: Ledger<K, V>, other: Ledger<K, V>): boolean {
     return matches(
-      this.log.root,
+      ledger.log.root,
       other.log.root,
       (_, __, mine, theirs) =>
-        sameKey(this.how, mine.key, theirs.key) && equals(mine.value, theirs.value),
+        sameKey(ledger.how, mine.key, theirs.key) && equals(mine.value, theirs.value),
     );
   }
 

@@ -108,7 +108,7 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
 
   /** Lets the function change a builder, and returns what it built. */
   edit(change: (builder: OrderedMapBuilder<K, V>) => void): OrderedMap<K, V> {
-    return edited(this.toBuilder(), change);
+    return edited(this, change);
   }
 }
 

@@ -103,7 +103,7 @@ export class OrderedSet<T> extends BaseSet<T> {
 
   /** Lets the function change a builder, and returns what it built. */
   edit(change: (builder: OrderedSetBuilder<T>) => void): OrderedSet<T> {
-    return edited(this.toBuilder(), change);
+    return edited(this, change);
   }
 }
 

@@ -1,11 +1,10 @@
 import { checkFunction, checkIndex } from '../core/checks';
 import { Collection, edited } from '../core/collection';
-import { ascend, descend } from '../core/depth';
 import { equals } from '../core/equality';
 import { checkInternal, INTERNAL } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
 import { type AnyCollection, kindOf } from '../core/kinds';
-import { equalElements } from '../core/structural';
+import { nested } from '../core/nested';
 import { openWindow, WindowOn } from '../core/window';
 import { findEntry, fold, keysOf } from '../keyed/contents';
 import { KEYS } from '../keyed/table';
@@ -155,7 +154,10 @@ export class SortedList<T> extends Collection<T> {
     return this.#with(this.#tree.add(value, undefined, null));
   }
 
+  /** @deprecated A string is an iterable, so this adds its characters. Use `add`. */
+  addAll(text: string & Iterable<T>): SortedList<T>;
   /** Adds the values in turn. O(log n) a value. */
+  addAll(values: Iterable<T>): SortedList<T>;
   addAll(values: Iterable<T>): SortedList<T> {
     return this.#with(addAll(this.#tree, values));
   }
@@ -228,7 +230,7 @@ export class SortedList<T> extends Collection<T> {
 
   /** Lets the function change a builder, and returns what it built. */
   edit(change: (builder: SortedListBuilder<T>) => void): SortedList<T> {
-    return edited(this.toBuilder(), change);
+    return edited(this, change);
   }
 
   /** The values in order. O(1) a step. */
@@ -263,13 +265,7 @@ export class SortedList<T> extends Collection<T> {
     if (kindOf(other) !== 'SortedList') return false;
     const list = other as AnyCollection;
     if (list.size !== this.size) return false;
-    if (!(list instanceof SortedList)) return equalElements(this.toArray(), list.toArray(), equals);
-    descend();
-    try {
-      return matches(this.#tree.root, list.#tree.root, equals);
-    } finally {
-      ascend();
-    }
+    return nested(equalLists, this as SortedList<unknown>, list, this.size);
   }
 
   /** A hash of the values. O(n) the first time, and then O(1). */
@@ -280,6 +276,13 @@ export class SortedList<T> extends Collection<T> {
   #with(tree: ListTree<T>): SortedList<T> {
     return tree === this.#tree ? this : sortedListOf(tree);
   }
+}
+
+function equalLists(mine: SortedList<unknown>, other: AnyCollection): boolean {
+  const rootOf = (list: SortedList<unknown>): unknown[] => SortedList.unwrap(INTERNAL, list).root;
+  if (other instanceof SortedList) return matches(rootOf(mine), rootOf(other), equals);
+  const theirs = other.toArray();
+  return mine.every((value, index) => equals(value, theirs[index]));
 }
 
 let empty: object | undefined;

@@ -7,7 +7,7 @@ import { type Entries, entriesOfObject } from '../keyed/input';
 import { MapBuilder } from '../keyed/map-builder';
 import { ABSENT, ENTRIES } from '../keyed/table';
 import { type Comparator, naturalOrder } from '../order/natural';
-import { type BTree, emptyBTree } from './btree/btree';
+import { type BTree, emptyKeyTree } from './btree/btree';
 import {
   at,
   between,
@@ -39,7 +39,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
 
   /** An empty map. O(1). */
   static empty<K, V>(comparator?: Comparator<K>): SortedMap<K, V> {
-    return sortedMapOf(emptyBTree(comparator));
+    return sortedMapOf(emptyKeyTree(comparator));
   }
 
   /**
@@ -47,7 +47,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
    * sort: O(n) if sorted.
    */
   static from<K, V>(entries: Entries<K, V>, comparator?: Comparator<NoInfer<K>>): SortedMap<K, V> {
-    const tree = tableFromEntries(emptyBTree<K, V>(comparator), entries);
+    const tree = tableFromEntries(emptyKeyTree<K, V>(comparator), entries);
     return tree === tableOfMap(entries) ? (entries as SortedMap<K, V>) : sortedMapOf(tree);
   }
 
@@ -187,7 +187,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
 
   /** Lets the function change a builder, and returns what it built. */
   edit(change: (builder: SortedMapBuilder<K, V>) => void): SortedMap<K, V> {
-    return edited(this.toBuilder(), change);
+    return edited(this, change);
   }
 }
 
@@ -201,7 +201,7 @@ export class SortedMapBuilder<K, V> extends MapBuilder<K, V, SortedMap<K, V>> {
 let empty: object | undefined;
 
 function sharedEmpty<K, V>(): SortedMap<K, V> {
-  return (empty ??= Object.freeze(new SortedMap(INTERNAL, emptyBTree()))) as SortedMap<K, V>;
+  return (empty ??= Object.freeze(new SortedMap(INTERNAL, emptyKeyTree()))) as SortedMap<K, V>;
 }
 
 function sortedMapOf<K, V>(tree: BTree<K, V>): SortedMap<K, V> {

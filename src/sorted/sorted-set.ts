@@ -13,7 +13,7 @@ import {
 import { SetBuilder } from '../keyed/set-builder';
 import { ABSENT, KEYS } from '../keyed/table';
 import { type Comparator, naturalOrder } from '../order/natural';
-import { type BTree, emptyBTree } from './btree/btree';
+import { type BTree, emptyKeyTree } from './btree/btree';
 import {
   at,
   between,
@@ -45,7 +45,7 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** An empty set. O(1). */
   static empty<T>(comparator?: Comparator<T>): SortedSet<T> {
-    return sortedSetOf(emptyBTree(comparator));
+    return sortedSetOf(emptyKeyTree(comparator));
   }
 
   /** A set of the arguments, in natural order. Costs one sort. */
@@ -55,7 +55,7 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** A set of the values. Of equal ones, the first stays. Costs one sort: O(n) if sorted. */
   static from<T>(values: Iterable<T>, comparator?: Comparator<NoInfer<T>>): SortedSet<T> {
-    const tree = tableFromValues(emptyBTree<T, undefined>(comparator), values);
+    const tree = tableFromValues(emptyKeyTree<T, undefined>(comparator), values);
     return tree === tableOfSet(values) ? (values as SortedSet<T>) : sortedSetOf(tree);
   }
 
@@ -180,7 +180,7 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** Lets the function change a builder, and returns what it built. */
   edit(change: (builder: SortedSetBuilder<T>) => void): SortedSet<T> {
-    return edited(this.toBuilder(), change);
+    return edited(this, change);
   }
 }
 
@@ -194,7 +194,7 @@ export class SortedSetBuilder<T> extends SetBuilder<T, SortedSet<T>> {
 let empty: object | undefined;
 
 function sharedEmpty<T>(): SortedSet<T> {
-  return (empty ??= Object.freeze(new SortedSet(INTERNAL, emptyBTree()))) as SortedSet<T>;
+  return (empty ??= Object.freeze(new SortedSet(INTERNAL, emptyKeyTree()))) as SortedSet<T>;
 }
 
 function sortedSetOf<T>(tree: BTree<T, undefined>): SortedSet<T> {

@@ -12,12 +12,13 @@ import {
   wrongType,
 } from '../core/checks';
 import { Collection, edited, NO_INITIAL, reduced } from '../core/collection';
-import { ascend, descend, namingOverflow } from '../core/depth';
+import { namingOverflow } from '../core/depth';
 import { equals } from '../core/equality';
 import { cachedHash, hash, hashSequence } from '../core/hash';
 import { checkInternal, INTERNAL } from '../core/internal';
 import { type CollectionIterator, mapIterator } from '../core/iterator';
 import { isIterable, isVector } from '../core/kinds';
+import { nested } from '../core/nested';
 import { openWindow } from '../core/window';
 import { checkComparator } from '../order/comparators';
 import type { Comparator } from '../order/natural';
@@ -293,7 +294,10 @@ export class Vector<T> extends Collection<T> {
     return unchanged ? this : spliced(this.#tree, from, count, values);
   }
 
+  /** @deprecated A string is an iterable, so this appends its characters. Use `push`. */
+  concat(text: string & Iterable<T>, ...iterables: Iterable<T>[]): Vector<T>;
   /** Appends all that each iterable holds. O(log n) for a Vector, and O(its size) for any other. */
+  concat(...iterables: Iterable<T>[]): Vector<T>;
   concat(...iterables: Iterable<T>[]): Vector<T> {
     let tree = this.#tree;
     for (const values of iterables) tree = concat(tree, treeOf(values));
@@ -393,7 +397,7 @@ export class Vector<T> extends Collection<T> {
 
   /** Lets the function change a builder, and returns what it built. */
   edit(change: (builder: VectorBuilder<T>) => void): Vector<T> {
-    return edited(this.toBuilder(), change);
+    return edited(this, change);
   }
 
   /** The elements in order. O(1) a step. */
@@ -426,14 +430,7 @@ export class Vector<T> extends Collection<T> {
    */
   equals(other: unknown): boolean {
     if (!isVector(other) || other.size !== this.size) return false;
-    descend();
-    try {
-      return matchesAt(this.#tree, 0, treeOf(other), equals);
-    } catch (error) {
-      throw namingOverflow(error);
-    } finally {
-      ascend();
-    }
+    return nested(equalVectors, this, other, this.size);
   }
 
   /** A hash of the elements. O(n) the first time, and then O(1). */
@@ -447,6 +444,10 @@ export function derive<T, U>(vector: Vector<T>, tree: Tree<U>): Vector<U> {
   return (tree as unknown) === Vector.unwrap(INTERNAL, vector)
     ? (vector as Vector<T & U>)
     : vectorOf(tree);
+}
+
+function equalVectors(a: Iterable<unknown>, b: Iterable<unknown>): boolean {
+  return matchesAt(treeOf(a), 0, treeOf(b), equals);
 }
 
 function spliced<T>(original: Tree<T>, index: number, count: number, values: T[]): Vector<T> {

@@ -10,7 +10,7 @@ import { shuffled } from '../support/random';
 const comparisons = vi.hoisted(() => ({ count: 0 }));
 vi.mock('../../src/hash/champ/collision-order', async (load) => {
   const original = await load();
-  const compareColliding = (a, b) => (comparisons.count++, original.compareColliding(a, b));
+  const compareColliding = (...args) => (comparisons.count++, original.compareColliding(...args));
   return { ...original, compareColliding };
 });
 
@@ -123,10 +123,10 @@ describe('two equivalences that arrange the same keys differently', () => {
   });
 });
 
-test('two symbols of one description come in the order added, which equality ignores', () => {
+test('two symbols of one description come in the order in which they first met', () => {
   const symbols = [Symbol('a'), Symbol('a')];
   const [a, b] = [HashSet.from(symbols), HashSet.from(symbols.toReversed())];
-  ensureSame([...a, ...b], [...symbols, ...symbols.toReversed()]);
+  ensureSame([...a, ...b], [...symbols, ...symbols]);
   expect([a.equals(b), a.hashCode()]).toEqual([true, b.hashCode()]);
 });
 

@@ -41,7 +41,7 @@ function search<K, V>(bucket: Node<K, V>, how: How<K>, key: K): number {
   let low = 0;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    const order = compareColliding(key, entryAt(bucket, middle)[0]);
+    const order = compareColliding(key, entryAt(bucket, middle)[0], how);
     if (order === 0 && searchable) return middle;
     if (order < 0) high = middle;
     else low = middle + 1;

@@ -114,12 +114,12 @@ export class Trie<K, V> implements Table<K, V> {
     return derive(this, combine(this.root, other.root, 0, this.how, rule, new NodeAssembly()));
   }
 
-  equals(other: Trie<K, V>): boolean {
+  areEqual(this: void, a: Trie<K, V>, b: Trie<K, V>): boolean {
     return !someChange(
-      this.root,
-      other.root,
+      a.root,
+      b.root,
       0,
-      this.how,
+      a.how,
       (_, mine, theirs) => mine === ABSENT || theirs === ABSENT || !equals(mine, theirs),
     );
   }

@@ -1,7 +1,7 @@
 /* Walking two trees side by side. Their shapes may differ, so they are lined up by their keys. */
 import { equals } from '../../core/equality';
 import { ABSENT, type ChangeVisitor, type Rule } from '../../keyed/table';
-import { type Comparator, compareWith } from '../../order/natural';
+import { type Comparator, compareKeys } from '../../order/natural';
 import { Loader } from './loader';
 import {
   childAt,
@@ -84,7 +84,7 @@ function align<K, V>(
   const mine = new Remainder(myRoot);
   const theirs = new Remainder(theirRoot);
   const endsBefore = (a: Remainder<K, V>, b: Remainder<K, V>): boolean =>
-    b.done || (a.whole && !a.done && compareWith(comparator, lastKey(a.node), b.key) < 0);
+    b.done || (a.whole && !a.done && compareKeys(comparator, lastKey(a.node), b.key) < 0);
   const pass = (side: Remainder<K, V>, whose: Side, whole: boolean): unknown => {
     const stop = whole
       ? listener.subtree(side.node, whose)
@@ -121,7 +121,7 @@ function alignLeaves<K, V>(
   let [i, j] = [mine.position, theirs.position];
   let stop: unknown;
   while (!stop && i < a.length && j < b.length) {
-    const order = compareWith(comparator, keyAt(a, i), keyAt(b, j));
+    const order = compareKeys(comparator, keyAt(a, i), keyAt(b, j));
     if (order < 0) stop = listener.single(keyAt(a, i), valueAt(a, i), 'onlyMine');
     else if (order > 0) stop = listener.single(keyAt(b, j), valueAt(b, j), 'onlyTheirs');
     else stop = listener.tie(keyAt(a, i), valueAt(a, i), keyAt(b, j), valueAt(b, j));

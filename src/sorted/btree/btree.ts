@@ -17,8 +17,11 @@ import { BTreeIterator, forEach, mapValues, some } from './walk';
 export class BTree<K, V> implements Table<K, V> {
   declare readonly root: Node<K, V>;
   declare readonly comparator: Comparator<K>;
+  /** Whether keys that tie are one key, as in a sorted map or set. */
+  declare readonly distinct: boolean;
 
-  constructor(root: Node<K, V>, comparator: Comparator<K>) {
+  constructor(root: Node<K, V>, comparator: Comparator<K>, distinct: boolean = false) {
+    this.distinct = distinct;
     this.root = root;
     this.comparator = comparator;
   }
@@ -47,12 +50,12 @@ export class BTree<K, V> implements Table<K, V> {
 
   /** How many keys sort before this one. */
   before(key: K): number {
-    return rankOf(this.root, this.comparator, key, false);
+    return rankOf(this.root, this.comparator, key, false, this.distinct);
   }
 
   /** How many keys sort before this one or tie with it. */
   through(key: K): number {
-    return rankOf(this.root, this.comparator, key, true);
+    return rankOf(this.root, this.comparator, key, true, this.distinct);
   }
 
   set(key: K, value: V, owner: Owner): BTree<K, V> {
@@ -91,7 +94,7 @@ export class BTree<K, V> implements Table<K, V> {
     const { root, comparator } = this;
     return derive(
       this,
-      trim(root, side, (node) => search(node, comparator, key, pastTies)),
+      trim(root, side, (node) => search(node, comparator, key, pastTies, this.distinct)),
     );
   }
 
@@ -119,7 +122,11 @@ export class BTree<K, V> implements Table<K, V> {
   }
 
   load(keys: readonly K[], values?: readonly V[], keepTies: boolean = false): BTree<K, V> {
-    return new BTree(build(this.comparator, keys, values, keepTies), this.comparator);
+    return new BTree(
+      build(this.comparator, keys, values, keepTies),
+      this.comparator,
+      this.distinct,
+    );
   }
 
   isLike(other: Table<K, V> | undefined): other is BTree<K, V> {
@@ -130,9 +137,9 @@ export class BTree<K, V> implements Table<K, V> {
     return derive(this, combine(this.root, other.root, this.comparator, rule));
   }
 
-  equals(other: BTree<K, V>): boolean {
+  areEqual(this: void, tree: BTree<K, V>, other: BTree<K, V>): boolean {
     return matches(
-      this.root,
+      tree.root,
       other.root,
       (a, b, mine, theirs) => equals(a, b) && equals(mine, theirs),
     );
@@ -144,9 +151,14 @@ export class BTree<K, V> implements Table<K, V> {
 }
 
 function derive<K, V>(tree: BTree<K, V>, root: Node<K, V>): BTree<K, V> {
-  return root === tree.root ? tree : new BTree(root, tree.comparator);
+  return root === tree.root ? tree : new BTree(root, tree.comparator, tree.distinct);
 }
 
 export function emptyBTree<K, V>(comparator?: Comparator<K>): BTree<K, V> {
   return new BTree<K, V>(EMPTY_NODE, checkComparator(comparator));
+}
+
+/** The tree of an empty sorted map or set. */
+export function emptyKeyTree<K, V>(comparator?: Comparator<K>): BTree<K, V> {
+  return new BTree<K, V>(EMPTY_NODE, checkComparator(comparator), true);
 }

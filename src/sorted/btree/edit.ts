@@ -43,7 +43,7 @@ function insertIn<K, V>(
   keepTies: boolean,
   owner: Owner,
 ): Node<K, V> {
-  let position = search(node, comparator, key, keepTies);
+  let position = search(node, comparator, key, keepTies, !keepTies);
   if (heightOf(node) === 0) {
     if (keepTies || !tiesAt(node, position, comparator, key))
       return withEntry(node, position, key, value, owner);
@@ -73,7 +73,7 @@ function removeIn<K, V>(
   key: K,
   owner: Owner,
 ): Node<K, V> {
-  const position = search(node, comparator, key, false);
+  const position = search(node, comparator, key, false, true);
   if (heightOf(node) === 0) {
     return tiesAt(node, position, comparator, key) ? withoutEntry(node, position, owner) : node;
   }

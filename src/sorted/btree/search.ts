@@ -1,5 +1,5 @@
 /* Finding a key or a rank. */
-import { type Comparator, compareWith, naturalOrder } from '../../order/natural';
+import { type Comparator, compareKeys, compareWith, naturalOrder } from '../../order/natural';
 import {
   childAt,
   countBefore,
@@ -14,13 +14,15 @@ import {
 
 /**
  * The position of the first key that does not sort before `key`, or with `pastTies` of the first
- * that sorts after it. It is the node's length if there is none.
+ * that sorts after it. It is the node's length if there is none. Among `distinct` keys, a
+ * comparator's NaN is refused.
  */
 export function search<K, V>(
   node: Node<K, V>,
   comparator: Comparator<K>,
   key: K,
   pastTies: boolean,
+  distinct: boolean,
 ): number {
   if (comparator === naturalOrder && !pastTies && node.length > FIRST) {
     // The keys of a tree are all of one kind, so the first speaks for the rest. One loop for each
@@ -34,7 +36,10 @@ export function search<K, V>(
   let low = 0;
   for (let high = pairCount(node); low < high;) {
     const middle = (low + high) >> 1;
-    const order = compareWith(comparator, key, keyAt(node, FIRST + 2 * middle));
+    const other = keyAt(node, FIRST + 2 * middle);
+    const order = distinct
+      ? compareKeys(comparator, key, other)
+      : compareWith(comparator, key, other);
     if (order > 0 || (pastTies && order === 0)) low = middle + 1;
     else high = middle;
   }
@@ -75,7 +80,7 @@ export function tiesAt<K, V>(
 
 export function ties<K>(comparator: Comparator<K>, a: K, b: K): boolean {
   if (comparator === naturalOrder && typeof a === 'string' && typeof b === 'string') return a === b;
-  return a === b || compareWith(comparator, a, b) === 0;
+  return a === b || compareKeys(comparator, a, b) === 0;
 }
 
 const FEW = 8;
@@ -91,7 +96,7 @@ export function lookup<K, V, F>(
     for (let i = FIRST; i < node.length; i += 2) if (node[i] === key) return valueAt(node, i);
   }
   for (;;) {
-    const position = search(node, comparator, key, false);
+    const position = search(node, comparator, key, false, true);
     if (heightOf(node) === 0)
       return tiesAt(node, position, comparator, key) ? valueAt(node, position) : fallback;
     if (position === node.length) return fallback;
@@ -105,9 +110,10 @@ export function rankOf<K, V>(
   comparator: Comparator<K>,
   key: K,
   pastTies: boolean,
+  distinct: boolean,
 ): number {
   for (let rank = 0; ;) {
-    const position = search(node, comparator, key, pastTies);
+    const position = search(node, comparator, key, pastTies, distinct);
     rank += countBefore(node, position);
     if (heightOf(node) === 0 || position === node.length) return rank;
     node = childAt(node, position);
