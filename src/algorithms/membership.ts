@@ -1,6 +1,6 @@
+import { holds } from '../core/holds';
+import { shapeOf } from '../core/shape';
 import { HashSet } from '../hash/hash-set';
-import { holds } from '../views/holds';
-import { shapeOf } from '../views/shape';
 
 /** A native Set, one of the library's, or a builder or view of one. */
 export function isSet<T>(values: Iterable<T>): values is ReadonlySet<T> {

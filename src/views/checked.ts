@@ -1,5 +1,6 @@
 import { wrongType } from '../core/checks';
 import { describe } from '../core/print';
+import { shapeOf } from '../core/shape';
 import type { MapBuilder } from '../keyed/map-builder';
 import { checkedArray } from './checked-array';
 import {
@@ -11,7 +12,6 @@ import {
 } from './checked-builder';
 import { checkWith, type Guard } from './guard';
 import { mapView, setView, type Writer } from './keyed-views';
-import { shapeOf } from './shape';
 
 type ItemOf<S> = S extends Iterable<infer T> ? T : never;
 

@@ -7,12 +7,12 @@
 import { checkFunction } from '../core/checks';
 import { mapIterator } from '../core/iterator';
 import { INSPECT, type Inspect, inspectCollection } from '../core/print';
+import { shapeOf } from '../core/shape';
 import { openWindow, WindowOn } from '../core/window';
 import type { BaseSet } from '../keyed/base-set';
 import type { SetBuilder } from '../keyed/set-builder';
 import { refuse } from './refuse';
 import { setMethods } from './set-methods';
-import { shapeOf } from './shape';
 
 /** What a native Map or Set, a collection and a builder all have. */
 export interface KeyedSource<K, V> {

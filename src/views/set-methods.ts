@@ -3,8 +3,8 @@
  * order of its result and the calls that the argument sees.
  */
 import { wrongType } from '../core/checks';
+import { holds } from '../core/holds';
 import { describe } from '../core/print';
-import { holds } from './holds';
 
 /** The argument, once its `size`, `has` and `keys` have been read. */
 interface Other<T> {

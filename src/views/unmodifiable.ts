@@ -1,4 +1,5 @@
 import { wrongType } from '../core/checks';
+import { shapeOf } from '../core/shape';
 import type { BaseMap } from '../keyed/base-map';
 import type { BaseSet } from '../keyed/base-set';
 import type { MapBuilder } from '../keyed/map-builder';
@@ -9,7 +10,6 @@ import type { VectorBuilder } from '../vector/builder';
 import type { Vector } from '../vector/vector';
 import { mapView, setView } from './keyed-views';
 import { listView } from './list-view';
-import { shapeOf } from './shape';
 
 /**
  * A live, read-only view shaped like a native array, Map or Set, from which no route leads back to

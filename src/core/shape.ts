@@ -1,6 +1,6 @@
-import { isCollection, isObject, isTypedArray } from '../core/kinds';
+import { isCollection, isObject, isTypedArray } from './kinds';
 
-/** What a view may be made of. The class name is used, so that no collection has to be imported. */
+/** What kind of container a value is. The class name is used, so that no collection has to be imported. */
 export interface Shape {
   readonly kind: 'list' | 'map' | 'set';
   readonly origin: 'native' | 'typed' | 'collection' | 'builder';

@@ -1,4 +1,4 @@
-import { isError } from '../core/kinds';
+import { isError } from './kinds';
 
 /**
  * Asks a set about a value from elsewhere. One of a type that its comparator or equivalence cannot
