@@ -1,4 +1,5 @@
 import { wrongType } from '../core/checks';
+import { INTERNAL } from '../core/internal';
 import { type AnyCollection, isCollection, kindOf } from '../core/kinds';
 import { type BaseMap, tableFromEntries, tableOfMap } from '../keyed/base-map';
 import { type BaseSet, tableFromValues, tableOfSet } from '../keyed/base-set';
@@ -6,7 +7,7 @@ import { matchesForeign } from '../keyed/contents';
 import { ABSENT, type Table } from '../keyed/table';
 import { SortedList } from '../sorted/sorted-list';
 import { treeOf, type Vector } from '../vector/vector';
-import { forEachChange } from './deltas';
+import { differences } from './deltas';
 import { listSequence, vectorSequence } from './pieces';
 import { type Splice, splicesBetween } from './splices';
 
@@ -44,7 +45,10 @@ export function diff(before: AnyCollection, after: AnyCollection): unknown[] {
   if (before instanceof SortedList) {
     const list = SortedList.from(after, before.comparator);
     if (list !== after && !list.equals(after)) throw unlike();
-    return splicesBetween(listSequence(before), listSequence(list));
+    return splicesBetween(
+      listSequence(SortedList.unwrap(INTERNAL, before)),
+      listSequence(SortedList.unwrap(INTERNAL, list)),
+    );
   }
 
   const map = tableOfMap(before);
@@ -58,12 +62,12 @@ export function diff(before: AnyCollection, after: AnyCollection): unknown[] {
     throw unlike();
 
   const changes: (MapChange<unknown, unknown> | SetChange<unknown>)[] = [];
-  forEachChange(mine, theirs, (key, previous, value) => {
-    if (Object.is(previous, value)) return;
+  for (const [key, previous, value] of differences(mine, theirs)) {
+    if (Object.is(previous, value)) continue;
     if (!map) changes.push({ type: value === ABSENT ? 'delete' : 'add', value: key });
     else if (previous === ABSENT) changes.push({ type: 'add', key, value });
     else if (value === ABSENT) changes.push({ type: 'delete', key, previous });
     else changes.push({ type: 'update', key, value, previous });
-  });
+  }
   return changes;
 }

@@ -1,8 +1,9 @@
 import { checkFunction } from '../core/checks';
+import { isObject } from '../core/kinds';
 import { emptyTrie } from '../hash/champ/trie';
 import { HashMap } from '../hash/hash-map';
 import { type BaseMap, mapWithTable, tableOfMap } from '../keyed/base-map';
-import { ABSENT, type Table } from '../keyed/table';
+import { ABSENT, KEYS, type Table } from '../keyed/table';
 import { deltasBetween, lookAlike, replay } from './deltas';
 import { remembering, type State, tableOfInput } from './selector';
 
@@ -30,10 +31,14 @@ export function groupSelector<V, G, K = unknown>(
     const start = last && source.isLike(lastSource) ? last : undefined;
     const owner = {};
 
-    let names = start?.names ?? (empty as Table<K, V & G>);
-    let groups: Table<G, Table<K, V>> = start?.groups ?? emptyTrie(undefined);
-    let touched: Table<G, Table<K, V>> = emptyTrie(undefined);
-    for (const delta of deltasBetween(start ? lastSource! : empty, source)) {
+    const deltas = start && deltasBetween(lastSource!, source, 16 + source.size / 4);
+    const none: Table<G, Table<K, V>> = emptyTrie(undefined);
+    const lastGroups = start?.groups ?? none;
+
+    let names = deltas ? start.names : (empty as Table<K, V & G>);
+    let groups = deltas ? lastGroups : none;
+    let touched: Table<G, Table<K, V>> = deltas ? none : lastGroups.mapValues(() => empty);
+    for (const delta of deltas ?? deltasBetween(empty, source, Infinity)!) {
       const write = (name: G, value: V): void => {
         const group = touched.get(name, undefined) ?? groups.get(name, empty);
         touched = touched.set(name, replay(group, delta, value, owner), owner);
@@ -48,8 +53,11 @@ export function groupSelector<V, G, K = unknown>(
     const result = (start?.result ?? HashMap.empty<G, unknown>()).toBuilder();
     touched.forEach((group, name) => {
       if (group.size === 0) result.delete(name);
-      else if (!lookAlike(group, groups.get(name, empty)))
-        result.set(name, mapWithTable(input, group));
+      else if (!lookAlike(group, lastGroups.get(name, empty))) {
+        // Equal names may be spelled differently. A group goes by that of its first entry.
+        if (isObject(name)) result.delete(name);
+        result.set(names.get(group.iterate(KEYS).next().value!, name), mapWithTable(input, group));
+      }
       groups = group.size === 0 ? groups.delete(name, owner) : groups.set(name, group, owner);
     });
     return { input, names, groups, result: result.build() };

@@ -2,31 +2,36 @@ import { checkFunction } from '../core/checks';
 import { isVector } from '../core/kinds';
 import { type BaseMap, mapWithTable, tableOfMap } from '../keyed/base-map';
 import { ABSENT, type Table, type Visitor } from '../keyed/table';
-import { isSameTree } from '../vector/rrb/compare';
 import { filter } from '../vector/rrb/rearrange';
 import { slice } from '../vector/rrb/slice';
 import { splice } from '../vector/rrb/splice';
-import { clone, get, type Tree } from '../vector/rrb/tree';
-import { map } from '../vector/rrb/update';
+import { clone, type Tree } from '../vector/rrb/tree';
 import { treeOf, type Vector, vectorOf } from '../vector/vector';
-import { deltasBetween, lookAlike, replay } from './deltas';
+import { deltasBetween, deltasWorthReplaying, lookAlike, replay } from './deltas';
 import { Folder } from './fold';
 import { vectorSequence } from './pieces';
+import { mapAgain, mapValuesAgain } from './recall';
+import { areSame, noteRuns } from './sameness';
 import { remembering, type State, tableOfInput, type WithValues } from './selector';
-import { type Splice, splicesBetween } from './splices';
+import { type Splice, splicesWithin } from './splices';
 
 /**
  * Takes a Vector or a map of `V`, and gives one of `U`. A callback that reads a key suits only
  * maps.
  */
 export interface Selector<K, V, U> {
-  (vector: Vector<V>): Vector<U>;
-  <M extends BaseMap<K, V>>(map: M): WithValues<M, U>;
+  // One signature, since a function that is passed on keeps only the last of its overloads. The
+  // second `Vector<V>` gives an argument such as `Vector.of({ kind: 'a' })` its element type.
+  <C extends Vector<V> | BaseMap<K, V> = Vector<V>>(collection: C | Vector<V>): Selected<C, U>;
 }
+
+/** The first test keeps `any` from giving every class at once. */
+type Selected<C, U> =
+  C extends Vector<infer _> ? Vector<U> : unknown extends C ? never : WithValues<C, U>;
 
 /**
  * A selector that does what `map` or `mapValues` does, but calls the function only for what has
- * changed since its last input. O(changes × log n) between related versions.
+ * changed since its last input. O(changes × log n) between related versions, and at most O(n).
  */
 export function mapSelector<V, U, K = unknown>(
   transform: (value: V, key: K) => U,
@@ -34,9 +39,9 @@ export function mapSelector<V, U, K = unknown>(
   checkFunction(transform);
   const ofElement = (value: V): U => (transform as (value: V) => U)(value);
   return selector<K, V, U>({
-    table: (table) => table.mapValues(transform),
+    table: (table, last) => mapValuesAgain(table, transform, last?.source, last?.output),
     entry: transform,
-    vector: (tree) => ({ output: map(tree, ofElement) }),
+    vector: (tree, last) => ({ output: mapAgain(tree, ofElement, last?.source, last?.output) }),
     splices(last, splices) {
       const output = clone(last.output);
       for (const { index, deleteCount, values } of splices)
@@ -48,7 +53,7 @@ export function mapSelector<V, U, K = unknown>(
 
 /**
  * A selector that does what `filter` does, but calls the test only for what has changed since its
- * last input. O(changes × log n) between related versions.
+ * last input, unless that is much. O(changes × log n) between related versions, and at most O(n).
  */
 export function filterSelector<V, S extends V, K = unknown>(
   test: (value: V, key: K) => value is S,
@@ -66,9 +71,12 @@ export function filterSelector<V, K>(test: Visitor<K, V>): Selector<K, V, V> {
   return selector<K, V, V>({
     table: (table) => table.filter(test),
     entry: (value, key) => (test(value, key) ? value : ABSENT),
-    vector(tree) {
-      const marks = map(tree, markOf);
-      return { marks, output: filter(tree, (_, index) => get(marks, index)) };
+    vector(tree, last) {
+      const marks = mapAgain(tree, markOf, last?.source, last?.marks);
+      // Summed here, so that the first change finds the sums of the nodes known.
+      sums.vector(marks, (mark) => mark);
+      const kept = marks.toArray();
+      return { marks, output: filter(tree, (_, index) => kept[index]) };
     },
     splices(last, splices) {
       const [output, marks] = [clone(last.output), clone(last.marks!)];
@@ -96,12 +104,12 @@ interface VectorState<U> {
   readonly marks?: Tree<number>;
 }
 
-/** How to compute a result from scratch, and how to bring one up to date. */
+/** How to compute a result in a whole pass, and how to bring one up to date. */
 interface Recipe<K, V, U> {
-  table(table: Table<K, V>): Table<K, U>;
+  table(table: Table<K, V>, last?: { source: Table<K, V>; output: Table<K, U> }): Table<K, U>;
   /** The value that an entry has in the result, or ABSENT. */
   entry: Visitor<K, V, U>;
-  vector(tree: Tree<V>): VectorState<U>;
+  vector(tree: Tree<V>, last?: VectorState<U> & { source: Tree<V> }): VectorState<U>;
   splices(last: VectorState<U>, splices: Splice<V>[]): VectorState<U>;
 }
 
@@ -112,39 +120,52 @@ interface Memory<K, V, U> extends State {
 }
 
 function selector<K, V, U>(recipe: Recipe<K, V, U>): Selector<K, V, U> {
-  return remembering<Memory<K, V, U>>((input, last) => {
-    if (isVector(input)) {
-      const source = treeOf(input as Vector<V>);
-      const vector = last?.vector
-        ? recipe.splices(
-            last.vector,
-            splicesBetween(vectorSequence(last.source!), vectorSequence(source)),
-          )
-        : recipe.vector(source);
-      const unchanged = last?.vector && isSameTree(vector.output, last.vector.output);
-      return { input, source, vector, result: unchanged ? last.result : vectorOf(vector.output) };
-    }
-    const source = tableOfInput<K, V>(input, 'a Vector or a map');
-    const lastSource = tableOfMap<K, V>(last?.input);
-    if (!last?.table || !source.isLike(lastSource)) {
-      const table = recipe.table(source);
-      return { input, table, result: mapWithTable(input, table) };
-    }
-    const owner = {};
-    const { entry } = recipe;
-    let { table } = last;
-    for (const delta of deltasBetween(lastSource, source)) {
-      table = replay(
-        table,
-        delta,
-        delta.after === ABSENT ? ABSENT : entry(delta.after, delta.key),
-        owner,
-      );
-    }
-    return {
-      input,
-      table,
-      result: lookAlike(table, last.table) ? last.result : mapWithTable(input, table),
-    };
-  });
+  return remembering<Memory<K, V, U>>((input, last) =>
+    isVector(input) ? vectorStep(recipe, input as Vector<V>, last) : mapStep(recipe, input, last),
+  );
+}
+
+function vectorStep<K, V, U>(
+  recipe: Recipe<K, V, U>,
+  input: Vector<V>,
+  last: Memory<K, V, U> | undefined,
+): Memory<K, V, U> {
+  const source = treeOf(input);
+  const old = last?.vector;
+  // So many steps of a diff take about as long as a whole pass.
+  const steps = 1024 + source.size / 32;
+  const splices = old && splicesWithin(vectorSequence(last.source!), vectorSequence(source), steps);
+  const vector = splices
+    ? recipe.splices(old, splices)
+    : recipe.vector(source, old && { ...old, source: last.source! });
+  const output = vectorSequence(vector.output);
+  if (!splices) noteRuns(output);
+  return old && areSame(output, vectorSequence(old.output))
+    ? { input, source, vector: { ...vector, output: old.output }, result: last.result }
+    : { input, source, vector, result: vectorOf(vector.output) };
+}
+
+function mapStep<K, V, U>(
+  recipe: Recipe<K, V, U>,
+  input: unknown,
+  last: Memory<K, V, U> | undefined,
+): Memory<K, V, U> {
+  const source = tableOfInput<K, V>(input, 'a Vector or a map');
+  const lastSource = tableOfMap<K, V>(last?.input);
+  if (!last?.table || !source.isLike(lastSource)) {
+    const table = recipe.table(source);
+    return { input, table, result: mapWithTable(input, table) };
+  }
+  const deltas = deltasBetween(lastSource, source, deltasWorthReplaying(source.size));
+  const owner = {};
+  const { entry } = recipe;
+  let table = deltas
+    ? last.table
+    : recipe.table(source, { source: lastSource, output: last.table });
+  for (const delta of deltas ?? []) {
+    const value = delta.after === ABSENT ? ABSENT : entry(delta.after, delta.key);
+    table = replay(table, delta, value, owner);
+  }
+  const result = lookAlike(table, last.table) ? last.result : mapWithTable(input, table);
+  return { input, table, result };
 }

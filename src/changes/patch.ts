@@ -4,17 +4,20 @@ import { wrongKind } from '../core/collection';
 import { INTERNAL } from '../core/internal';
 import { type AnyCollection, isObject, kindOf } from '../core/kinds';
 import { describe } from '../core/print';
+import { WIDTH } from '../core/width';
 import type { BaseMap } from '../keyed/base-map';
 import type { BaseSet } from '../keyed/base-set';
 import type { MapBuilder } from '../keyed/map-builder';
 import type { SetBuilder } from '../keyed/set-builder';
 import { compareWith } from '../order/natural';
+import { withoutRange } from '../sorted/btree/splice';
 import { SortedList, sortedListOf } from '../sorted/sorted-list';
-import { isSameTree } from '../vector/rrb/compare';
 import { splice } from '../vector/rrb/splice';
 import { clone } from '../vector/rrb/tree';
 import { treeOf, type Vector, vectorOf } from '../vector/vector';
 import type { MapChange, SetChange } from './diff';
+import { vectorSequence } from './pieces';
+import { areSame } from './sameness';
 import type { Splice } from './splices';
 
 type Change = Record<string, unknown>;
@@ -94,11 +97,14 @@ function checkSplice(change: Change, size: number): Splice<unknown> {
 function patchVector(before: Vector<unknown>, changes: readonly unknown[]): Vector<unknown> {
   const original = treeOf(before);
   const tree = clone(original);
+  // Splices may cancel out. To look further than they reach would cost more than to apply them.
+  let reach = 256;
   applyAll(changes, (change) => {
     const { index, deleteCount, values } = checkSplice(change, tree.size);
     splice(tree, index, deleteCount, values, null);
+    reach += 64 + 4 * values.length;
   });
-  return isSameTree(tree, original) ? before : vectorOf(tree);
+  return areSame(vectorSequence(tree), vectorSequence(original), reach) ? before : vectorOf(tree);
 }
 
 function patchList(before: SortedList<unknown>, changes: readonly unknown[]): SortedList<unknown> {
@@ -108,7 +114,8 @@ function patchList(before: SortedList<unknown>, changes: readonly unknown[]): So
   let tree = original;
   applyAll(changes, (change) => {
     const { index, deleteCount, values } = checkSplice(change, tree.size);
-    for (let i = 0; i < deleteCount; i++) tree = tree.deleteAt(index, owner);
+    if (deleteCount > WIDTH) tree = withoutRange(tree, index, index + deleteCount);
+    else for (let i = 0; i < deleteCount; i++) tree = tree.deleteAt(index, owner);
     for (const [i, value] of values.entries()) {
       const [[left], [right]] = [tree.at(index + i - 1) ?? [value], tree.at(index + i) ?? [value]];
       if (compareWith(comparator, left, value) > 0 || compareWith(comparator, value, right) > 0) {

@@ -1,11 +1,10 @@
 /*
  * A Vector or a SortedList as a row of subtrees, which is how a diff sees what two versions share.
  */
-import { INTERNAL } from '../core/internal';
 import { BITS } from '../core/width';
 import { keysOf } from '../keyed/contents';
 import * as btree from '../sorted/btree/node';
-import { SortedList } from '../sorted/sorted-list';
+import type { ListTree } from '../sorted/ties';
 import * as rrb from '../vector/rrb/node';
 import { elementsBetween, type Tree } from '../vector/rrb/tree';
 
@@ -21,6 +20,8 @@ export interface Sequence<T> {
   readonly size: number;
   readonly pieces: Piece[];
   childrenOf(branch: Piece): Piece[];
+  /** A branch's children, or a leaf's elements. */
+  slotsOf(node: unknown[], height: number): readonly unknown[];
   elements(from: number, to: number): T[];
 }
 
@@ -41,12 +42,12 @@ export function vectorSequence<T>(tree: Tree<T>): Sequence<T> {
         height: height - 1,
         start: start + rrb.startOf(node as rrb.Branch<T>, height * BITS, slot),
       })),
+    slotsOf: (node, height) => (height === 0 ? node : rrb.slotsOf(node, height * BITS)),
     elements: (from, to) => elementsBetween(tree, from, to),
   };
 }
 
-export function listSequence<T>(list: SortedList<T>): Sequence<T> {
-  const tree = SortedList.unwrap(INTERNAL, list);
+export function listSequence<T>(tree: ListTree<T>): Sequence<T> {
   return {
     size: tree.size,
     pieces: tree.size > 0 ? [{ node: tree.root, height: btree.heightOf(tree.root), start: 0 }] : [],
@@ -57,6 +58,12 @@ export function listSequence<T>(list: SortedList<T>): Sequence<T> {
         start += btree.sizeOf(btree.childAt(node, i));
       }
       return children;
+    },
+    slotsOf(node, height) {
+      const slots: unknown[] = [];
+      for (let i = btree.FIRST; i < node.length; i += 2)
+        slots.push(height === 0 ? btree.keyAt(node, i) : btree.childAt(node, i));
+      return slots;
     },
     elements: (from, to) => keysOf(tree.slice(from, to)),
   };

@@ -8,11 +8,12 @@ import { searchRange } from '../order/binary-search';
 import { checkComparator } from '../order/comparators';
 import { type Comparator, compareWith } from '../order/natural';
 import { Ledger } from '../ordered/ledger';
-import { matches } from '../sorted/btree/algebra';
 import { BTree, emptyBTree } from '../sorted/btree/btree';
 import { type SortedList, sortedListOf } from '../sorted/sorted-list';
 import type { ListTree } from '../sorted/ties';
-import { type Delta, deltasBetween } from './deltas';
+import { type Delta, deltasBetween, deltasWorthReplaying } from './deltas';
+import { listSequence } from './pieces';
+import { areSame, noteRuns } from './sameness';
 import { remembering, type State, tableOfInput } from './selector';
 
 interface Memory<V> extends State {
@@ -28,30 +29,35 @@ export function sortSelector<V>(
   comparator?: Comparator<V>,
 ): <K, W extends V>(map: BaseMap<K, W>) => SortedList<W> {
   const empty: ListTree<V> = emptyBTree(checkComparator(comparator));
+  const sorted = (source: Table<unknown, V>): ListTree<V> => {
+    const places = [...(source instanceof Ledger ? source.log : source).iterate(KEYS)];
+    const tree = empty.load(
+      collect(source, (value) => value),
+      places,
+      true,
+    );
+    noteRuns(listSequence(tree));
+    return tree;
+  };
   return remembering<Memory<V>>((input, last) => {
     const source = tableOfInput<unknown, V>(input);
     const lastSource = tableOfMap<unknown, V>(last?.input);
-    const related = last && source.isLike(lastSource);
-    const tree =
-      (related && updated(last.tree, deltasBetween(lastSource, source), placeOrder(source))) ||
-      empty.load(
-        collect(source, (value) => value),
-        [...(source instanceof Ledger ? source.log : source).iterate(KEYS)],
-        true,
-      );
-    const unchanged =
-      last?.tree.size === tree.size && matches(last.tree.root, tree.root, Object.is);
+    const deltas =
+      last &&
+      source.isLike(lastSource) &&
+      deltasBetween(lastSource, source, deltasWorthReplaying(source.size));
+    const tree = (deltas && updated(last.tree, deltas, placeOrder(source))) || sorted(source);
+    const unchanged = last && areSame(listSequence(last.tree), listSequence(tree));
     return { input, tree, result: unchanged ? last.result : sortedListOf(tree) };
   });
 }
 
-/** Undefined if sorting from scratch is the better way, or the only one. */
+/** Undefined if sorting from scratch is the only way. */
 function updated<V>(
   tree: ListTree<V>,
   deltas: Delta<unknown, V>[],
   comparePlaces: Comparator<unknown>,
 ): ListTree<V> | undefined {
-  if (deltas.length > 8 + tree.size / 8) return undefined;
   const { comparator } = tree;
   const owner = {};
   const compare: Comparator<[V, unknown]> = (a, b) =>

@@ -1,10 +1,11 @@
 /*
  * The difference between two lists. Inserts and deletes shift the indices, so nodes are paired by
  * identity, not by position. Only the gaps between paired nodes are opened, a level at a time, down
- * to the elements.
+ * to the elements. That takes the first pairs it meets, so a long result is checked against the best.
  */
 import { checkAllocation } from '../core/checks';
 import { WIDTH } from '../core/width';
+import { type Allowance, anchorsBetween } from './anchors';
 import { findGaps, type Row } from './gaps';
 import type { Piece, Sequence } from './pieces';
 
@@ -22,14 +23,95 @@ interface Span {
   readonly to: number;
 }
 
+/** A splice whose values are yet to be read. */
+interface Edit {
+  readonly index: number;
+  deleteCount: number;
+  end: number;
+}
+
 export function splicesBetween<T>(before: Sequence<T>, after: Sequence<T>): Splice<T>[] {
-  const splices: Splice<T>[] = [];
-  const emit = (index: number, deleteCount: number, end: number): void => {
+  return splicesWithin(before, after, Infinity)!;
+}
+
+/** What a splice costs to find and to apply, in pieces or elements read. */
+const STEPS_A_SPLICE = 32;
+
+/** Undefined if it takes more than about so many steps. */
+export function splicesWithin<T>(
+  before: Sequence<T>,
+  after: Sequence<T>,
+  steps: number,
+): Splice<T>[] | undefined {
+  const allows: Allowance = (count) => (steps -= count) >= 0;
+  const whole = ({ pieces, size }: Sequence<T>): Span => ({ pieces, from: 0, to: size });
+  let edits = editsIn(before, after, [[whole(before), whole(after)]], allows);
+  if (steps < 0) return undefined;
+
+  // Only what is both deleted and inserted could have been kept.
+  const doubtful = Math.min(insertedBy(edits), insertedBy(edits) + before.size - after.size);
+  if (doubtful > 4 * edits.length + 8) {
+    let spare = Math.min(WIDTH * doubtful + 2 ** 14, 2 ** 21);
+    const gaps = gapsBetweenAnchors(
+      before,
+      after,
+      (count) => (spare -= count) >= 0 && allows(count),
+    );
+    const kept = after.size - gaps.reduce((sum, [, { from, to }]) => sum + to - from, 0);
+    if (kept > 0 && after.size - kept < insertedBy(edits) + 4 * WIDTH * gaps.length) {
+      const rival = editsIn(before, after, gaps, allows);
+      if (steps >= 0 && insertedBy(rival) + rival.length < insertedBy(edits) + edits.length)
+        edits = rival;
+    }
+  }
+  return edits.map(({ index, deleteCount, end }) => {
     checkAllocation(end - index);
-    splices.push({ index, deleteCount, values: after.elements(index, end) });
+    return { index, deleteCount, values: after.elements(index, end) };
+  });
+}
+
+function insertedBy(edits: Edit[]): number {
+  return edits.reduce((sum, { index, end }) => sum + end - index, 0);
+}
+
+function gapsBetweenAnchors<T>(
+  before: Sequence<T>,
+  after: Sequence<T>,
+  allows: Allowance,
+): [Span, Span][] {
+  const span = (from: number, to: number): Span => ({
+    pieces: from < to ? [{ node: [], height: 0, start: from }] : [],
+    from,
+    to,
+  });
+  const gaps: [Span, Span][] = [];
+  const end = { mine: before.size, theirs: after.size, length: 0 };
+  let [i, j] = [0, 0];
+  for (const { mine, theirs, length } of [...anchorsBetween(before, after, allows), end]) {
+    if (i < mine || j < theirs) gaps.push([span(i, mine), span(j, theirs)]);
+    [i, j] = [mine + length, theirs + length];
+  }
+  return gaps;
+}
+
+/** The edits within pairs of spans. They are incomplete if the allowance ran out. */
+function editsIn<T>(
+  before: Sequence<T>,
+  after: Sequence<T>,
+  spans: [Span, Span][],
+  allows: Allowance,
+): Edit[] {
+  const edits: Edit[] = [];
+  const emit = (index: number, deleteCount: number, end: number): void => {
+    const last = edits.at(-1);
+    // Edits that touch are one, so the neighbours of each are elements that both lists hold.
+    if (last?.end === index)
+      Object.assign(last, { deleteCount: last.deleteCount + deleteCount, end });
+    else if (allows(STEPS_A_SPLICE)) edits.push({ index, deleteCount, end });
   };
 
   const compare = (a: Span, b: Span): void => {
+    if (!allows(a.pieces.length + b.pieces.length)) return;
     findGaps(rowOf(a), rowOf(b), (i, iEnd, j, jEnd) => refine(part(a, i, iEnd), part(b, j, jEnd)));
   };
 
@@ -40,6 +122,7 @@ export function splicesBetween<T>(before: Sequence<T>, after: Sequence<T>): Spli
       (most, piece) => Math.max(most, piece.height),
       0,
     );
+    if (!allows(height > 0 ? 0 : shorter)) return;
     if (height > 0)
       return compare(opened(before, a, height, shorter), opened(after, b, height, shorter));
 
@@ -49,11 +132,8 @@ export function splicesBetween<T>(before: Sequence<T>, after: Sequence<T>): Spli
     });
   };
 
-  compare(
-    { pieces: before.pieces, from: 0, to: before.size },
-    { pieces: after.pieces, from: 0, to: after.size },
-  );
-  return splices;
+  for (const [a, b] of spans) compare(a, b);
+  return edits;
 }
 
 function rowOf({ pieces, to }: Span): Row {

@@ -13,6 +13,7 @@ import {
   SortedSet,
   Vector,
 } from '../../src';
+import { INTERNAL } from '../../src/core/internal';
 import { WIDTH } from '../../src/core/width';
 import { listSequence, vectorSequence } from '../../src/changes/pieces';
 import { splicesBetween } from '../../src/changes/splices';
@@ -187,7 +188,11 @@ describe('between related versions', () => {
       elements: (from, to) => ((reads += to - from), sequence.elements(from, to)),
     });
     const sequenceOf = (list) =>
-      counting(list instanceof Vector ? vectorSequence(treeOf(list)) : listSequence(list));
+      counting(
+        list instanceof Vector
+          ? vectorSequence(treeOf(list))
+          : listSequence(SortedList.unwrap(INTERNAL, list)),
+      );
     return { splices: splicesBetween(sequenceOf(before), sequenceOf(after)), reads };
   }
 

@@ -99,7 +99,7 @@ function combineBuckets<K, V>(
   return result;
 }
 
-/** Visits each key whose value differs, until the visitor returns true. */
+/** Visits each key whose value or spelling differs, until the visitor returns true. */
 export function someChange<K, V>(
   mine: Node<K, V>,
   theirs: Node<K, V>,
@@ -115,8 +115,9 @@ export function someChange<K, V>(
   for (let rest = usedBits(mine) | usedBits(theirs); rest !== 0; rest &= rest - 1) {
     const bit = rest & -rest;
     if (holdSameKey(mine, theirs, bit, how)) {
-      const entry: [K, V] = [keyUnder(theirs, bit), valueUnder(theirs, bit)];
-      if (visitIfChanged(keyUnder(mine, bit), valueUnder(mine, bit), entry, how, visit))
+      const key = keyUnder(mine, bit);
+      const theirKey = keyUnder(theirs, bit);
+      if (visitIfChanged(key, valueUnder(mine, bit), theirKey, valueUnder(theirs, bit), visit))
         return true;
     } else {
       const child = subtreeUnder(mine, bit, shift, how);
@@ -136,7 +137,7 @@ function someChangeInBuckets<K, V>(
   return (
     some(mine, (before, key) => {
       const entry = bucketEntry(theirs, how, key);
-      return entry ? visitIfChanged(key, before, entry, how, visit) : visit(key, before, ABSENT);
+      return entry ? visitIfChanged(key, before, ...entry, visit) : visit(key, before, ABSENT);
     }) || some(theirs, (after, key) => !bucketEntry(mine, how, key) && visit(key, ABSENT, after))
   );
 }
@@ -144,12 +145,12 @@ function someChangeInBuckets<K, V>(
 function visitIfChanged<K, V>(
   key: K,
   value: V,
-  theirs: [K, V],
-  how: How<K>,
+  theirKey: K,
+  theirValue: V,
   visit: ChangeVisitor<K, V>,
 ): unknown {
-  const same = Object.is(value, theirs[1]) && (how === undefined || Object.is(key, theirs[0]));
-  return !same && visit(key, value, theirs[1], theirs[0]);
+  const same = Object.is(value, theirValue) && Object.is(key, theirKey);
+  return !same && visit(key, value, theirValue, theirKey);
 }
 
 function holdSameKey<K, V>(a: Node<K, V>, b: Node<K, V>, bit: number, how: How<K>): boolean {

@@ -161,7 +161,10 @@ export function combine<K, V>(
   return changed ? loader.finish() : mine;
 }
 
-/** Visits the differences in order. A key that ties but is not equal is removed and then added. */
+/**
+ * Visits the differences in order. A key that ties but is not equal is removed and then added; one
+ * that is equal but not the same is visited with both spellings.
+ */
 export function someChange<K, V>(
   mine: Node<K, V>,
   theirs: Node<K, V>,
@@ -174,10 +177,12 @@ export function someChange<K, V>(
     subtree: (node, side) =>
       side !== 'both' && some(node, (value, key) => single(key, value, side)),
     single,
-    tie: (key, before, theirKey, after) =>
-      equals(key, theirKey)
-        ? !Object.is(before, after) && visit(key, before, after)
-        : visit(key, before, ABSENT) || visit(theirKey, ABSENT, after),
+    tie(key, before, theirKey, after) {
+      if (Object.is(key, theirKey)) return !Object.is(before, after) && visit(key, before, after);
+      return equals(key, theirKey)
+        ? visit(key, before, after, theirKey)
+        : visit(key, before, ABSENT) || visit(theirKey, ABSENT, after);
+    },
   });
 }
 
@@ -197,9 +202,12 @@ export function matches<K, V>(
       mine.skipNode();
       theirs.skipNode();
     } else if (!openTaller(mine, theirs)) {
-      if (!same(mine.key, theirs.key, mine.value, theirs.value)) return false;
-      mine.skipEntry();
-      theirs.skipEntry();
+      const [a, b] = [mine.node, theirs.node];
+      let [i, j] = [mine.position, theirs.position];
+      for (; i < a.length && j < b.length; i += 2, j += 2)
+        if (!same(keyAt(a, i), keyAt(b, j), valueAt(a, i), valueAt(b, j))) return false;
+      mine.skipTo(i);
+      theirs.skipTo(j);
     }
   }
   return true;
