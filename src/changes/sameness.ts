@@ -67,14 +67,29 @@ export function areSame<T>(a: Sequence<T>, b: Sequence<T>, steps: number = Infin
     if (myTurn || theirTurn) {
       if (myTurn && (!theirTurn || x.height >= y.height)) open(a, mine);
       if (theirTurn && (!myTurn || y.height >= x.height)) open(b, theirs);
-    } else if (x.height > 0 && y.height > 0) {
-      if (!Object.is(myValue, theirValue)) return false;
-      index = end;
-    } else {
-      const others = b.elements(index, end);
-      if (!a.elements(index, end).every((value, i) => Object.is(value, others[i]))) return false;
-      index = end;
+      continue;
     }
+    if (x.height > 0 && y.height > 0) {
+      if (!isSame(myValue, theirValue)) return false;
+    } else {
+      const myItems = x.height > 0 ? undefined : itemsOf(a, x, endOf(mine));
+      const theirItems = y.height > 0 ? undefined : itemsOf(b, y, endOf(theirs));
+      for (let i = index; i < end; i++) {
+        const value = myItems ? myItems[i - x.start] : myValue;
+        if (!isSame(value, theirItems ? theirItems[i - y.start] : theirValue)) return false;
+      }
+    }
+    index = end;
   }
   return true;
+}
+
+/** The elements of a leaf, or of a buffer, whose piece has no node to read. */
+function itemsOf<T>(list: Sequence<T>, { node, start }: Piece, end: number): readonly unknown[] {
+  return node.length > 0 ? list.slotsOf(node, 0) : list.elements(start, end);
+}
+
+/** `Object.is`, which V8 does not inline for values of unknown type. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return a === b ? a !== 0 || Object.is(a, b) : a !== a && b !== b;
 }

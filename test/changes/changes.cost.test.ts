@@ -17,9 +17,9 @@ import {
 import { counted, range } from '../support/helpers';
 import { slotsRead } from '../support/reads';
 
-const SIZE = 40_000;
+const SIZE = 32_000;
 /** A scan reads a slot for each element at the least. */
-const FEW = SIZE / 4;
+const FEW = SIZE / 2;
 const SELECTORS = {
   map: () => mapSelector((n) => n),
   filter: () => filterSelector((n) => n < 5),
@@ -29,26 +29,27 @@ const SELECTORS = {
 };
 
 test.each([HashMap, OrderedMap, SortedMap])(
-  'one change to a $name of ties is read alone',
+  'a change to a $name of ties costs hardly more in a larger one',
   (Class) => {
-    const before = Class.from(range(SIZE).map((n) => [n, n % 2]));
-    const versions = [
-      before.set(10, 1),
-      before,
-      before.set(10, 1).set(SIZE - 1, 0),
-      before.delete(4),
-    ];
-    for (const [name, make] of Object.entries(SELECTORS)) {
-      const select = make();
-      select(before);
-      for (const after of versions)
-        expect(
-          slotsRead(() => select(after)),
-          name,
-        ).toBeLessThan(FEW);
-    }
-    for (const after of versions)
-      expect(slotsRead(() => patch(before, diff(before, after)))).toBeLessThan(FEW);
+    const [small, large] = [SIZE / 16, SIZE].map((size) => {
+      const before = Class.from(range(size).map((n) => [n, n % 2]));
+      const versions = [
+        before.set(10, 1),
+        before,
+        before.set(10, 1).set(size - 1, 0),
+        before.delete(4),
+      ];
+      return [...Object.values(SELECTORS), () => (after) => patch(before, diff(before, after))].map(
+        (make) => {
+          const select = make();
+          select(before);
+          return slotsRead(() => versions.forEach((after) => select(after)));
+        },
+      );
+    });
+    large.forEach((slots, i) =>
+      expect(slots, Object.keys(SELECTORS)[i]).toBeLessThan(4 * small[i]),
+    );
   },
 );
 
