@@ -25,9 +25,9 @@ export interface Selector<K, V, U> {
   <C extends Vector<V> | BaseMap<K, V> = Vector<V>>(collection: C | Vector<V>): Selected<C, U>;
 }
 
-/** The first test keeps `any` from giving every class at once. */
+/** An input of type `any` gives a Vector, not every class at once. */
 type Selected<C, U> =
-  C extends Vector<infer _> ? Vector<U> : unknown extends C ? never : WithValues<C, U>;
+  C extends Vector<unknown> ? Vector<U> : unknown extends C ? never : WithValues<C, U>;
 
 /**
  * A selector that does what `map` or `mapValues` does, but calls the function only for what has
