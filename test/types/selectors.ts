@@ -110,3 +110,12 @@ export function kept<K, V>(map: HashMap<K, V>, test: (value: V) => boolean): Has
 export function titlesOf<L extends Vector<Todo>>(todos: L): Vector<string> {
   return titles(todos);
 }
+export function titlesById<M extends HashMap<Id, Todo>>(todos: M): HashMap<Id, string> {
+  return titles(todos);
+}
+export function either(todos: State['byId'] | State['ordered']): number {
+  typeOf(titles(todos)).is<HashMap<Id, string> | OrderedMap<Id, string>>();
+  return titles(todos).size;
+}
+// @ts-expect-error The selector is for other values.
+titles(Vector.of(1));
