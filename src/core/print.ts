@@ -1,5 +1,6 @@
 import { ascend, descend, namingOverflow } from './depth';
 import { type AnyCollection, isCollection, isDate, isObject, isPlainObject } from './kinds';
+import { shapeOf } from './shape';
 
 const MAX_ITEMS = 100;
 
@@ -94,7 +95,9 @@ function printWith(value: unknown, printItem: Printer, limit: number): string {
     return `[${printItems(value, value.length, printItem, limit).join(', ')}]`;
   if (isDate(value)) return `Date ${value.toJSON() ?? 'invalid'}`;
 
-  if (isCollection(value)) return printCollection(value, printItem, limit);
+  // Builders and views have a window too.
+  if (isCollection(value) || (value._contents && shapeOf(value)))
+    return printCollection(value as unknown as Printable, printItem, limit);
   const plain = Boolean(isPlainObject(value));
   if (!plain && hasOwnText(value)) return `${value}`;
   const fields = Object.entries(value);

@@ -4,7 +4,7 @@ import type { Equivalence } from '../core/equivalence';
 import { INTERNAL } from '../core/internal';
 import { SHOWN } from '../core/window';
 import { BaseMap, tableFromEntries, mapWithTable, tableOfMap } from '../keyed/base-map';
-import { type Entries, entriesOfObject } from '../keyed/input';
+import { type Entries, entriesOfObject, type NotIterable } from '../keyed/input';
 import { MapBuilder } from '../keyed/map-builder';
 import { ABSENT } from '../keyed/table';
 import { inLookOrder } from './champ/look-order';
@@ -38,6 +38,8 @@ export class HashMap<K, V> extends BaseMap<K, V> {
   }
 
   /** A map of an object's own enumerable string keys. O(n). */
+  static fromObject<V>(object: Readonly<Record<string, V>>): HashMap<string, V>;
+  static fromObject<O extends object>(object: O & NotIterable): HashMap<string, O[keyof O]>;
   static fromObject<V>(object: Readonly<Record<string, V>>): HashMap<string, V> {
     return HashMap.from(entriesOfObject(object));
   }
@@ -53,6 +55,7 @@ export class HashMap<K, V> extends BaseMap<K, V> {
 
   /** The value of a key, or the fallback if there is no such key. O(log n). */
   get(key: K): V | undefined;
+  get(key: K, fallback: V): V;
   get<F>(key: K, fallback: F): V | F;
   get<F>(key: K, fallback?: F): V | F | undefined {
     return this.#trie.get(key, fallback);

@@ -44,6 +44,7 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
   }
 
   abstract get(key: K): V | undefined;
+  abstract get(key: K, fallback: V): V;
   abstract get<F>(key: K, fallback: F): V | F;
 
   abstract has(key: K): boolean;

@@ -28,6 +28,9 @@ export function readEntries<K, V>(entries: Entries<K, V>): [K[], V[]] {
   return [keys, values];
 }
 
+/** Keeps an array or a Map from passing for an object with fields. */
+export type NotIterable = object & { readonly [Symbol.iterator]?: undefined };
+
 export function entriesOfObject<V>(object: Readonly<Record<string, V>>): [string, V][] {
   if (!isObject(object) || isIterable(object)) {
     throw wrongType('the argument', 'an object with fields', object);

@@ -35,6 +35,7 @@ export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K
 
   /** The value of a key, or the fallback if there is no such key. O(log n). */
   get(key: K): V | undefined;
+  get(key: K, fallback: V): V;
   get<F>(key: K, fallback: F): V | F;
   get<F>(key: K, fallback?: F): V | F | undefined {
     return this.#draft.table.get(key, fallback);

@@ -5,6 +5,9 @@ import { describe } from '../core/print';
 /** Negative if `a` comes first, positive if `b` does, and 0 (or NaN) for a tie. */
 export type Comparator<T> = (a: T, b: T) => number;
 
+/** A comparator typed as a method, so that a `SortedList<Cat>` is also a `SortedList<Animal>`. */
+export type OwnComparator<T> = { compare(a: T, b: T): number }['compare'];
+
 /** An object with a natural order of its own. */
 export interface Comparable<T> {
   compareTo(other: T): number;

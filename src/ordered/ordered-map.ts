@@ -3,7 +3,7 @@ import { edited } from '../core/collection';
 import type { Equivalence } from '../core/equivalence';
 import { INTERNAL } from '../core/internal';
 import { BaseMap, tableFromEntries, mapWithTable, tableOfMap } from '../keyed/base-map';
-import { type Entries, entriesOfObject } from '../keyed/input';
+import { type Entries, entriesOfObject, type NotIterable } from '../keyed/input';
 import { MapBuilder } from '../keyed/map-builder';
 import { ABSENT } from '../keyed/table';
 import { emptyLedger, type Ledger } from './ledger';
@@ -39,6 +39,8 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
   }
 
   /** A map of an object's own enumerable string keys. O(n). */
+  static fromObject<V>(object: Readonly<Record<string, V>>): OrderedMap<string, V>;
+  static fromObject<O extends object>(object: O & NotIterable): OrderedMap<string, O[keyof O]>;
   static fromObject<V>(object: Readonly<Record<string, V>>): OrderedMap<string, V> {
     return OrderedMap.from(entriesOfObject(object));
   }
@@ -54,6 +56,7 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
 
   /** The value of a key, or the fallback if there is no such key. O(log n). */
   get(key: K): V | undefined;
+  get(key: K, fallback: V): V;
   get<F>(key: K, fallback: F): V | F;
   get<F>(key: K, fallback?: F): V | F | undefined {
     return this.#ledger.get(key, fallback);

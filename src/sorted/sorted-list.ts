@@ -8,7 +8,7 @@ import { nested } from '../core/nested';
 import { openWindow, WindowOn } from '../core/window';
 import { findEntry, fold, keysOf } from '../keyed/contents';
 import { KEYS } from '../keyed/table';
-import { type Comparator, naturalOrder } from '../order/natural';
+import { type Comparator, naturalOrder, type OwnComparator } from '../order/natural';
 import { matches } from './btree/algebra';
 import { emptyBTree } from './btree/btree';
 import { at, type Bounds, ceiling, floor, higher, lower, range, slice } from './navigation';
@@ -90,7 +90,7 @@ export class SortedList<T> extends Collection<T> {
   }
 
   /** The order of the values. */
-  get comparator(): Comparator<T> {
+  get comparator(): OwnComparator<T> {
     return this.#tree.comparator;
   }
 

@@ -3,10 +3,10 @@ import { edited } from '../core/collection';
 import { INTERNAL } from '../core/internal';
 import type { CollectionIterator } from '../core/iterator';
 import { BaseMap, tableFromEntries, mapWithTable, tableOfMap } from '../keyed/base-map';
-import { type Entries, entriesOfObject } from '../keyed/input';
+import { type Entries, entriesOfObject, type NotIterable } from '../keyed/input';
 import { MapBuilder } from '../keyed/map-builder';
 import { ABSENT, ENTRIES } from '../keyed/table';
-import { type Comparator, naturalOrder } from '../order/natural';
+import { type Comparator, naturalOrder, type OwnComparator } from '../order/natural';
 import { type BTree, emptyKeyTree } from './btree/btree';
 import {
   at,
@@ -52,6 +52,8 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
   }
 
   /** A map of an object's own enumerable string keys. Costs one sort. */
+  static fromObject<V>(object: Readonly<Record<string, V>>): SortedMap<string, V>;
+  static fromObject<O extends object>(object: O & NotIterable): SortedMap<string, O[keyof O]>;
   static fromObject<V>(object: Readonly<Record<string, V>>): SortedMap<string, V> {
     return SortedMap.from(entriesOfObject(object));
   }
@@ -67,6 +69,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
 
   /** The value of a key, or the fallback if there is no such key. O(log n). */
   get(key: K): V | undefined;
+  get(key: K, fallback: V): V;
   get<F>(key: K, fallback: F): V | F;
   get<F>(key: K, fallback?: F): V | F | undefined {
     return this.#tree.get(key, fallback);
@@ -88,7 +91,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
   }
 
   /** The order of the keys. */
-  get comparator(): Comparator<K> {
+  get comparator(): OwnComparator<K> {
     return this.#tree.comparator;
   }
 

@@ -12,7 +12,7 @@ import {
 } from '../keyed/base-set';
 import { SetBuilder } from '../keyed/set-builder';
 import { ABSENT, KEYS } from '../keyed/table';
-import { type Comparator, naturalOrder } from '../order/natural';
+import { type Comparator, naturalOrder, type OwnComparator } from '../order/natural';
 import { type BTree, emptyKeyTree } from './btree/btree';
 import {
   at,
@@ -84,7 +84,7 @@ export class SortedSet<T> extends BaseSet<T> {
   }
 
   /** The order of the values. */
-  get comparator(): Comparator<T> {
+  get comparator(): OwnComparator<T> {
     return this.#tree.comparator;
   }
 

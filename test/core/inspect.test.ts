@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
-import { OrderedMap, Vector } from '../../src';
+import { OrderedMap, unmodifiable, Vector } from '../../src';
 
 test('inspect shows as many items as maxArrayLength says', () => {
   const show = (maxArrayLength) =>
@@ -23,4 +23,9 @@ test('inspect breaks lines at breakLength', () => {
   expect(inspect(Vector.range(0, 8), { breakLength: 16 })).toBe(
     'Vector [\n  0, 1, 2, 3, 4,\n  5, 6, 7\n]',
   );
+});
+
+test('a builder or a view inside a collection prints its contents', () => {
+  const nested = Vector.of(Vector.of(1).toBuilder(), unmodifiable(new Map([[1, 2]])));
+  expect(String(nested)).toBe('Vector [VectorBuilder [1], Map {1 => 2}]');
 });

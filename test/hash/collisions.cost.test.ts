@@ -42,3 +42,16 @@ test.each([
 ])('eight times as many %s cost far less than 64 times as much', (_, work) => {
   expect(slotsRead(work(9)) / slotsRead(work(6))).toBeLessThan(32);
 });
+
+test.each(['equals', 'union', 'intersection', 'difference', 'symmetricDifference'])(
+  '%s skips what two collision buckets share',
+  (name) => {
+    const [small, large] = [7, 11].map((bits) => {
+      const [first, second, ...rest] = collidingStrings(bits);
+      const set = HashSet.from(rest);
+      const [a, b] = [set.add(first), set.add(second)];
+      return slotsRead(() => a[name](b));
+    });
+    expect(large / small).toBeLessThan(6);
+  },
+);

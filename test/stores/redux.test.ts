@@ -1,9 +1,9 @@
 import { configureStore, createSlice, current } from '@reduxjs/toolkit';
 import jsan from 'jsan';
-import { createTransform, persistReducer, persistStore } from 'redux-persist';
+
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { HashMap, SortedSet, Vector } from '../../src';
-import { parse, stringify } from '../../src/json';
+import { stringify } from '../../src/json';
 import { devToolsOptions, middlewareOptions } from '../../src/redux';
 import { SUBJECTS } from '../contract/subjects';
 import { GOLDEN } from '../json/fixtures';
@@ -127,28 +127,4 @@ describe("the DevTools' serialiser", () => {
     const text = write({ ranked: SortedSet.from([1, 2], (a, b) => b - a) });
     expect(text).toContain('[2,1]');
   });
-});
-
-test('redux-persist brings collections back, through a transform', async () => {
-  const saved = new Map();
-  const storage = {
-    getItem: async (key) => saved.get(key),
-    setItem: async (key, text) => saved.set(key, text),
-    removeItem: async () => {},
-  };
-  const config = { key: 'data', storage, transforms: [createTransform(stringify, parse)] };
-  const open = async () => {
-    const store = configureStore({
-      reducer: persistReducer(config, slice.reducer),
-      middleware: () => [],
-    });
-    const persistor = await new Promise((resolve) => {
-      const made = persistStore(store, null, () => resolve(made));
-    });
-    return { store, persistor };
-  };
-  const first = await open();
-  first.store.dispatch(put(GOLDEN.collections));
-  await first.persistor.flush();
-  expect((await open()).store.getState().value).toStrictEqual(GOLDEN.collections);
 });

@@ -201,3 +201,21 @@ export const named: [
   SortedMap<UserId, { name: string }>,
   HashSet<string>,
 ] = [users, sorted, HashSet.of(id)];
+
+export function widensAndFallsBack(
+  users: SortedList<{ name: string; age: number }>,
+  lists: HashMap<string, Vector<number>>,
+  limits: Limits,
+) {
+  const named: SortedList<{ name: string }> = users;
+  const longer: Vector<number> = lists.get('a', Vector.empty()).push(1);
+  const byName: HashMap<string, number> = HashMap.fromObject(limits);
+  // @ts-expect-error a Map has no fields to take
+  HashMap.fromObject(new Map([['a', 1]]));
+  return [named, longer, byName];
+}
+
+interface Limits {
+  low: number;
+  high: number;
+}

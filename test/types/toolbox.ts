@@ -116,7 +116,7 @@ export function generic<T, K>(
     unmodifiable(map),
   ];
   const sorted: T[] = Arrays.sort([...array], (a, b) => Number(key(a)) - Number(key(b)));
-  const filled: T[] = Arrays.fill([...array], array[0]);
+  const filled: T[] = Arrays.fill([...array], array[0]!);
   return [results, byKey, views, sorted, filled, checked([...array], guard), cursor(list).next()];
 }
 

@@ -4,9 +4,9 @@
  */
 import { hashKey, type How, sameKey } from '../../core/equivalence';
 import { BITS } from '../../core/width';
-import { ABSENT, type ChangeVisitor, type Rule, UNION } from '../../keyed/table';
+import { ABSENT, type ChangeVisitor, DIFFERENCE, type Rule, UNION } from '../../keyed/table';
 import type { NodeAssembly } from './assembly';
-import { bucketEntry, bucketWrite } from './bucket';
+import { bucketEntry, bucketWrite, unsharedLeaves } from './bucket';
 import { insert } from './edit';
 import {
   bitFor,
@@ -18,6 +18,7 @@ import {
   HASH_BITS,
   keyUnder,
   type Node,
+  sizeOf,
   usedBits,
   valueUnder,
 } from './node';
@@ -86,17 +87,22 @@ function combineBuckets<K, V>(
   how: How<K>,
   rule: Rule,
 ): Node<K, V> {
-  let result = mine;
-  if (!rule.onlyMine) {
-    forEach(mine, (_, key) => {
-      if (!bucketEntry(theirs, how, key)) result = bucketWrite(result, how, key, ABSENT);
-    });
-  }
-  forEach(theirs, (value, key) => {
-    const kept = bucketEntry(mine, how, key) ? rule.both : rule.onlyTheirs;
+  const [myLeaves, theirLeaves] = unsharedLeaves(mine, theirs);
+  let result: Node<K, V> = rule.both ? mine : EMPTY_NODE;
+  const write = (key: K, value: V, kept: boolean): void => {
     result = bucketWrite(result, how, key, kept ? value : ABSENT);
-  });
-  return result;
+  };
+  for (const leaf of myLeaves)
+    forEach(
+      leaf,
+      (value, key) => bucketEntry(theirs, how, key) || write(key, value, rule.onlyMine),
+    );
+  for (const leaf of theirLeaves) {
+    forEach(leaf, (value, key) =>
+      write(key, value, bucketEntry(mine, how, key) ? rule.both : rule.onlyTheirs),
+    );
+  }
+  return rule === DIFFERENCE && sizeOf(result) === sizeOf(mine) ? mine : result;
 }
 
 /** Visits each key whose value or spelling differs, until the visitor returns true. */
@@ -134,11 +140,16 @@ function someChangeInBuckets<K, V>(
   how: How<K>,
   visit: ChangeVisitor<K, V>,
 ): boolean {
+  const [myLeaves, theirLeaves] = unsharedLeaves(mine, theirs);
+  const visitMine = (before: V, key: K): unknown => {
+    const entry = bucketEntry(theirs, how, key);
+    return entry ? visitIfChanged(key, before, ...entry, visit) : visit(key, before, ABSENT);
+  };
+  const visitTheirs = (after: V, key: K): unknown =>
+    !bucketEntry(mine, how, key) && visit(key, ABSENT, after);
   return (
-    some(mine, (before, key) => {
-      const entry = bucketEntry(theirs, how, key);
-      return entry ? visitIfChanged(key, before, ...entry, visit) : visit(key, before, ABSENT);
-    }) || some(theirs, (after, key) => !bucketEntry(mine, how, key) && visit(key, ABSENT, after))
+    myLeaves.some((leaf) => some(leaf, visitMine)) ||
+    theirLeaves.some((leaf) => some(leaf, visitTheirs))
   );
 }
 

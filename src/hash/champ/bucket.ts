@@ -31,6 +31,22 @@ export function bucketWrite<K, V>(bucket: Node<K, V>, how: How<K>, key: K, value
   return nodes.length === 0 ? EMPTY_NODE : branches(nodes)[0];
 }
 
+/** The leaves that each of two buckets has to itself, in order. The largest nodes are opened first. */
+export function unsharedLeaves<K, V>(a: Node<K, V>, b: Node<K, V>): Node<K, V>[][] {
+  for (let rows = [[a], [b]]; ;) {
+    const sets = rows.map((row) => new Set(row));
+    rows = rows.map((row, side) => row.filter((node) => !sets[1 - side].has(node)));
+    const branchSize = (node: Node<K, V>): number => (childMap(node) ? sizeOf(node) : 0);
+    const most = rows.flat().reduce((most, node) => Math.max(most, branchSize(node)), 0);
+    if (most === 0) return rows;
+    rows = rows.map((row) =>
+      row.flatMap((node) =>
+        2 * branchSize(node) > most ? (node.slice(FIRST) as Node<K, V>[]) : [node],
+      ),
+    );
+  }
+}
+
 /** The key's rank; or, if it is absent, the complement of the rank it would take. */
 function search<K, V>(bucket: Node<K, V>, how: How<K>, key: K): number {
   let high = sizeOf(bucket);
