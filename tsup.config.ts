@@ -1,12 +1,8 @@
 import { defineConfig } from 'tsup';
+import { ENTRIES } from './scripts/entries.js';
 
 export default defineConfig({
-  entry: {
-    index: 'src/index.ts',
-    arrays: 'src/arrays/index.ts',
-    json: 'src/json/index.ts',
-    redux: 'src/redux/index.ts',
-  },
+  entry: ENTRIES,
   format: ['esm', 'cjs'],
   target: 'es2022',
   clean: true,

@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin } from 'vitest/config';
+import { SOURCES } from './scripts/entries.js';
 import { countReads } from './test/support/count-reads.ts';
 
 /** Narrows every tree to four slots a node, so that small tests reach deep trees. */
@@ -13,9 +14,10 @@ const narrowNodes: Plugin = {
 };
 
 /** The examples in the manual import the package by name. */
-const alias = [
-  { find: /^perennial-collections(\/.*)?$/, replacement: `${import.meta.dirname}/src$1/index.ts` },
-];
+const alias = SOURCES.map(({ specifier, source }) => ({
+  find: new RegExp(`^${specifier}$`),
+  replacement: `${import.meta.dirname}/${source}`,
+}));
 
 /** Tests that start processes, compilers or browsers, or need huge inputs. */
 const LONG = 'test/**/*.long.test.ts';
@@ -46,7 +48,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: 'width 4',
-          include: ['test/{contract,vector,hash,sorted,ordered,changes}/**/*.test.ts'],
+          include: ['test/{collections,state/changes,state/selectors}/**/*.test.ts'],
           exclude: [LONG, COST],
         },
       },

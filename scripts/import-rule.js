@@ -1,17 +1,24 @@
 // An ESLint rule: within src/, imports point down the list of layers, and form no cycle.
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, relative, resolve, sep } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 
 /** A folder may import from itself and from those before it. */
-const LAYERS =
-  'core order vector keyed hash sorted ordered algorithms views arrays seq paths changes json redux index.ts'.split(
-    ' ',
-  );
+const LAYERS = [
+  'core',
+  'sorting',
+  ...['vector', 'keyed', 'hash', 'sorted', 'ordered'].map((name) => `collections/${name}`),
+  ...['algorithms', 'views', 'arrays', 'seq'].map((name) => `toolbox/${name}`),
+  ...['containers', 'paths', 'changes', 'selectors'].map((name) => `state/${name}`),
+  'storage/json',
+  'adapters/redux',
+  'index.ts',
+];
 
 const SOURCE = resolve(import.meta.dirname, '../src');
 
 /** @param {string} file */
-const layerOf = (file) => LAYERS.indexOf(relative(SOURCE, file).split(sep)[0]);
+const layerOf = (file) =>
+  LAYERS.findIndex((layer) => `${file}${sep}`.startsWith(resolve(SOURCE, layer) + sep));
 
 /**
  * @param {string} file

@@ -9,27 +9,27 @@ export { hash } from './core/hash';
 export { isCollection } from './core/kinds';
 export { structural } from './core/structural';
 
-export { caseInsensitiveOrder } from './order/case-insensitive';
-export { chained, comparing, nullsFirst, nullsLast, reverseOrder } from './order/comparators';
-export { type Comparable, type Comparator, naturalOrder } from './order/natural';
+export { caseInsensitiveOrder } from './sorting/case-insensitive';
+export { chained, comparing, nullsFirst, nullsLast, reverseOrder } from './sorting/comparators';
+export { type Comparable, type Comparator, naturalOrder } from './sorting/natural';
 
-export { VectorBuilder } from './vector/builder';
-export { Vector } from './vector/vector';
-export { HashMap, HashMapBuilder } from './hash/hash-map';
-export { HashSet, HashSetBuilder } from './hash/hash-set';
-export type { Bounds } from './sorted/navigation';
-export { SortedList } from './sorted/sorted-list';
-export { SortedListBuilder } from './sorted/sorted-list-builder';
-export { SortedMap, SortedMapBuilder } from './sorted/sorted-map';
-export { SortedSet, SortedSetBuilder } from './sorted/sorted-set';
-export { OrderedMap, OrderedMapBuilder } from './ordered/ordered-map';
-export { OrderedSet, OrderedSetBuilder } from './ordered/ordered-set';
+export { VectorBuilder } from './collections/vector/builder';
+export { Vector } from './collections/vector/vector';
+export { HashMap, HashMapBuilder } from './collections/hash/hash-map';
+export { HashSet, HashSetBuilder } from './collections/hash/hash-set';
+export type { Bounds } from './collections/sorted/navigation';
+export { SortedList } from './collections/sorted/sorted-list';
+export { SortedListBuilder } from './collections/sorted/sorted-list-builder';
+export { SortedMap, SortedMapBuilder } from './collections/sorted/sorted-map';
+export { SortedSet, SortedSetBuilder } from './collections/sorted/sorted-set';
+export { OrderedMap, OrderedMapBuilder } from './collections/ordered/ordered-map';
+export { OrderedSet, OrderedSetBuilder } from './collections/ordered/ordered-set';
 
-export { copy, removeAll, replaceAll, retainAll, rotate, swap } from './algorithms/change';
-export { type BuilderCursor, type Cursor, cursor } from './algorithms/cursor';
-export { countBy, groupBy, partition } from './algorithms/group';
-export type { List } from './algorithms/list';
-export { nCopies } from './algorithms/n-copies';
+export { copy, removeAll, replaceAll, retainAll, rotate, swap } from './toolbox/algorithms/change';
+export { type BuilderCursor, type Cursor, cursor } from './toolbox/algorithms/cursor';
+export { countBy, groupBy, partition } from './toolbox/algorithms/group';
+export type { List } from './toolbox/algorithms/list';
+export { nCopies } from './toolbox/algorithms/n-copies';
 export {
   binarySearch,
   containsAll,
@@ -39,23 +39,23 @@ export {
   lastIndexOfSubList,
   max,
   min,
-} from './algorithms/search';
-export { type Random, seededRandom } from './algorithms/random';
-export { shuffle } from './algorithms/shuffle';
+} from './toolbox/algorithms/search';
+export { type Random, seededRandom } from './toolbox/algorithms/random';
+export { shuffle } from './toolbox/algorithms/shuffle';
 
-export { checked } from './views/checked';
-export { type Guard, instanceOf } from './views/guard';
-export { type Synchronized, synchronized } from './views/synchronized';
-export { unmodifiable } from './views/unmodifiable';
+export { checked } from './toolbox/views/checked';
+export { type Guard, instanceOf } from './toolbox/views/guard';
+export { type Synchronized, synchronized } from './toolbox/views/synchronized';
+export { unmodifiable } from './toolbox/views/unmodifiable';
 
-export { seq, type Seq } from './seq/seq';
-export { fromJS, type FromJS, toJS, type ToJS } from './paths/convert';
-export { deleteIn, getIn, setIn, updateIn } from './paths/paths';
+export { seq, type Seq } from './toolbox/seq/seq';
+export { fromJS, type FromJS, toJS, type ToJS } from './state/paths/convert';
+export { deleteIn, getIn, setIn, updateIn } from './state/paths/paths';
 
-export { diff, type MapChange, type SetChange } from './changes/diff';
-export { groupSelector } from './changes/group';
-export { filterSelector, mapSelector, type Selector } from './changes/map-filter';
-export { patch } from './changes/patch';
-export { reduceSelector } from './changes/reduce';
-export { sortSelector } from './changes/sort';
-export type { Splice } from './changes/splices';
+export { diff, type MapChange, type SetChange } from './state/changes/diff';
+export { groupSelector } from './state/selectors/group';
+export { filterSelector, mapSelector, type Selector } from './state/selectors/map-filter';
+export { patch } from './state/changes/patch';
+export { reduceSelector } from './state/selectors/reduce';
+export { sortSelector } from './state/selectors/sort';
+export type { Splice } from './state/changes/splices';

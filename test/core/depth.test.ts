@@ -5,9 +5,9 @@ import { expect, test } from 'vitest';
 /** Runs without the JIT, whose smaller frames would hide a walk that takes too much stack. */
 const SCRIPT = `
   import * as P from './src';
-  import * as Arrays from './src/arrays';
-  import { parse, stringify } from './src/json';
-  import { middlewareOptions } from './src/redux';
+  import * as Arrays from './src/toolbox/arrays';
+  import { parse, stringify } from './src/storage/json';
+  import { middlewareOptions } from './src/adapters/redux';
 
   const nest = (wrap, levels) => (levels === 0 ? 1 : wrap(nest(wrap, levels - 1)));
   const outcome = (work) => {

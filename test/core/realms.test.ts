@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { HashSet, SortedSet, structural, Vector } from '../../src';
-import { SUBJECTS } from '../contract/subjects';
+import { SUBJECTS } from '../collections/contract/subjects';
 
 const foreignDate = (time) => runInNewContext(`new Date(${time})`);
 

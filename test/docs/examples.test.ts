@@ -9,6 +9,7 @@ import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { SOURCES } from '../../scripts/entries.js';
 
 const FOLDER = resolve('test/docs/generated');
 const PAGES = [
@@ -54,10 +55,9 @@ test.each(examples)('$name runs', async ({ file }) => {
 test('the examples compile', () => {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
-  const paths = {
-    'perennial-collections': [resolve('src/index.ts')],
-    'perennial-collections/*': [resolve('src/*/index.ts')],
-  };
+  const paths = Object.fromEntries(
+    SOURCES.map(({ specifier, source }) => [specifier, [resolve(source)]]),
+  );
   const files = examples.map(({ file }) => file);
   const program = ts.createProgram(files, {
     ...options,

@@ -1,7 +1,7 @@
 import { hashKey } from '../../src/core/equivalence';
 import { BITS, WIDTH } from '../../src/core/width';
-import { tableOfMap } from '../../src/keyed/base-map';
-import { tableOfSet } from '../../src/keyed/base-set';
+import { tableOfMap } from '../../src/collections/keyed/base-map';
+import { tableOfSet } from '../../src/collections/keyed/base-set';
 import { ensure } from './helpers';
 
 const FIRST = 4;

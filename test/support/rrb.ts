@@ -1,5 +1,5 @@
 import { BITS, WIDTH } from '../../src/core/width';
-import { treeOf } from '../../src/vector/vector';
+import { treeOf } from '../../src/collections/vector/vector';
 import { ensure, ensureSame } from './helpers';
 
 const HEADER = 4;

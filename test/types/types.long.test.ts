@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
+import { SOURCES } from '../../scripts/entries.js';
 import { compileErrors, programsIn, STRICTEST } from '../support/compile';
 
 /** As in the build, private and internal members are left out: Immer's and Vue's types would drop them. */
@@ -26,9 +27,11 @@ test('the type tests compile against the source', () => {
   const folder = mkdtempSync(join(tmpdir(), 'perennial-types-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   declareSource(folder);
-  const paths = {
-    'perennial-collections': [join(folder, 'index.d.ts')],
-    'perennial-collections/*': [join(folder, '*/index.d.ts')],
-  };
+  const paths = Object.fromEntries(
+    SOURCES.map(({ specifier, source }) => [
+      specifier,
+      [join(folder, source.replace(/^src(.*)ts$/, '$1d.ts'))],
+    ]),
+  );
   expect(compileErrors(programsIn('test/types'), { ...STRICTEST, paths })).toEqual([]);
 });

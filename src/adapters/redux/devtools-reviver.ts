@@ -1,0 +1,56 @@
+/* An import into the DevTools brings back all that it can: one odd value must not sink the rest. */
+import { isPlainObject } from '../../core/kinds';
+import { decode } from '../../storage/json/decode';
+import { Names } from '../../storage/json/names';
+import { OrderedMap } from '../../collections/ordered/ordered-map';
+import { OrderedSet } from '../../collections/ordered/ordered-set';
+import { Vector } from '../../collections/vector/vector';
+
+export function reviveImport(key: string, value: unknown): unknown {
+  const restored = restoreMarker(value);
+  return key === '' ? decode(restored, new Names({}), { lenient: true, standIn }) : restored;
+}
+
+/** Keeps the contents and their order, and needs no comparator or equivalence. */
+function standIn(type: string, items: unknown[]): unknown {
+  if (type.endsWith('Map')) return OrderedMap.from(items as [unknown, unknown][]);
+  return type.endsWith('Set') ? OrderedSet.from(items) : Vector.from(items);
+}
+
+/**
+ * The DevTools' serialiser, jsan, writes these as `{ $jsan: letter + text }`. It restores them only
+ * after the reviver, when those in a collection are out of its reach.
+ */
+function restoreMarker(value: unknown): unknown {
+  if (!isPlainObject(value) || typeof value.$jsan !== 'string') return value;
+  const text = value.$jsan.slice(1);
+  switch (value.$jsan[0]) {
+    case 'e':
+      return new Error(text);
+    case 'r':
+      return restoreRegExp(text);
+    case 's':
+      return Symbol(text);
+    case 'g':
+      return Symbol.for(text);
+    case 'f':
+      return Object.assign(refuseCall.bind(null), { toString: () => text });
+    default:
+      return value;
+  }
+}
+
+function restoreRegExp(text: string): RegExp {
+  const comma = text.indexOf(',');
+  const [flags, source] = [text.slice(0, comma), text.slice(comma + 1)];
+  try {
+    return new RegExp(source, flags);
+  } catch {
+    // jsan drops the u flag, without which some patterns are not valid.
+    return new RegExp(source, `${flags}u`);
+  }
+}
+
+function refuseCall(): never {
+  throw new TypeError('A function that was imported into the DevTools cannot be called');
+}

@@ -1,0 +1,107 @@
+/*
+ * Redux Toolkit walks the whole state after each action. So all that cannot change is checked here,
+ * with the findings remembered node by node, and Redux Toolkit is shown only the suspects: entries
+ * that it may want to report. Plain data in a collection is frozen as it is checked, which keeps
+ * the findings true and makes a mutation throw.
+ */
+import { Folder } from '../../state/selectors/fold';
+import { type AnyCollection, isCollection, isObject, isPlainObject } from '../../core/kinds';
+import { describe } from '../../core/print';
+import { type Entry, type Findings, joinFindings, listFindings } from './findings';
+
+/** Redux Toolkit's own test, and collections. It asks nothing about what an object holds. */
+export function isSerializable(value: unknown): boolean {
+  if (isObject(value)) return Array.isArray(value) || isPlainObject(value) || isCollection(value);
+  return typeof value !== 'function' && typeof value !== 'symbol' && typeof value !== 'bigint';
+}
+
+export function entriesToCheck(value: unknown): Entry[] {
+  const suspects = isFixed(value) ? suspectsIn(value, false) : Object.entries(value as object);
+  return suspects.slice();
+}
+
+/** Redux Toolkit asks this before the first action, so the initial elements get frozen too. */
+export function isImmutable(value: unknown): boolean {
+  if (!isFixed(value)) return !isObject(value) || Object.isFrozen(value);
+  suspectsIn(value, false);
+  return true;
+}
+
+/** Whether its entries can be remembered. */
+function isFixed(value: unknown): value is object {
+  return (
+    isCollection(value) || (isObject(value) && Object.isFrozen(value) && isSerializable(value))
+  );
+}
+
+/** What lies deeper is a suspect, so Redux Toolkit goes there and asks again on a short stack. */
+const MAX_LEVELS = 100;
+
+/** An element with fewer values is quicker to read again than to remember. */
+const WORTH_REMEMBERING = 64;
+
+const NONE: Entry[] = [];
+const folder = new Folder<Findings>(joinFindings);
+/** For collections, and for what was frozen all the way down because one holds it. */
+const heldSuspects = new WeakMap<object, Entry[]>();
+const otherSuspects = new WeakMap<object, Entry[]>();
+const ancestors = new Set<object>();
+let valuesRead = 0;
+
+/** `isHeld` says that it is inside a collection. */
+function isSound(value: unknown, isHeld: boolean): boolean {
+  valuesRead++;
+  if (!isSerializable(value)) return false;
+  if (!isObject(value)) return true;
+  if (ancestors.has(value) || ancestors.size >= MAX_LEVELS) return false;
+  return (isHeld || isFixed(value)) && suspectsIn(value, isHeld).length === 0;
+}
+
+function suspectsIn(object: object, isHeld: boolean): Entry[] {
+  const known = heldSuspects.get(object) ?? (isHeld ? undefined : otherSuspects.get(object));
+  if (known) return known;
+  const readBefore = valuesRead;
+  ancestors.add(object);
+  try {
+    if (isCollection(object)) return remember(heldSuspects, object, suspectsInCollection(object));
+    if (isHeld) Object.freeze(object);
+    const suspects = Object.entries(object).filter(([, value]) => !isSound(value, isHeld));
+    if (!isHeld) return remember(otherSuspects, object, suspects);
+    const isSlight = suspects.length === 0 && valuesRead - readBefore < WORTH_REMEMBERING;
+    return isSlight ? NONE : remember(heldSuspects, object, suspects);
+  } finally {
+    ancestors.delete(object);
+  }
+}
+
+function remember(memory: WeakMap<object, Entry[]>, object: object, suspects: Entry[]): Entry[] {
+  memory.set(object, suspects.length === 0 ? NONE : suspects);
+  return suspects;
+}
+
+function suspectsInCollection(collection: AnyCollection): Entry[] {
+  if (collection.size === 0) return NONE;
+  if (Folder.accepts(collection))
+    return listFindings(folder.collection(collection, checkElement, checkEntry));
+  // One from another loaded copy of the library has to be read in full.
+  const items = collection.toArray();
+  const findings = collection[Symbol.toStringTag].endsWith('Map')
+    ? (items as unknown[][]).map(([key, value]) => checkEntry(value, key))
+    : items.map(checkElement);
+  return listFindings(findings.reduce(joinFindings));
+}
+
+function checkElement(element: unknown): Findings {
+  return isSound(element, true) ? 1 : { size: 1, entriesAt: (index) => [[`${index}`, element]] };
+}
+
+function checkEntry(value: unknown, key: unknown): Findings {
+  const isKeySound = isSound(key, true);
+  const isValueSound = isSound(value, true);
+  if (isKeySound && isValueSound) return 1;
+  const name = typeof key === 'string' ? key : describe(key);
+  const entries: Entry[] = [];
+  if (!isKeySound) entries.push([`${name} (the key)`, key]);
+  if (!isValueSound) entries.push([name, value]);
+  return { size: 1, entriesAt: () => entries };
+}

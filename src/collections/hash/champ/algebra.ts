@@ -1,0 +1,184 @@
+/*
+ * Walking two tries side by side. Their shapes are canonical, so a key is under the same bit in
+ * both.
+ */
+import { hashKey, type How, sameKey } from '../../../core/equivalence';
+import { BITS } from '../../../core/width';
+import { ABSENT, type ChangeVisitor, DIFFERENCE, type Rule, UNION } from '../../keyed/table';
+import type { NodeAssembly } from './assembly';
+import { bucketEntry, bucketWrite, unsharedLeaves } from './bucket';
+import { insert } from './edit';
+import {
+  bitFor,
+  childMap,
+  childUnder,
+  EMPTY_NODE,
+  entryMap,
+  entryNode,
+  HASH_BITS,
+  keyUnder,
+  type Node,
+  sizeOf,
+  usedBits,
+  valueUnder,
+} from './node';
+import { forEach, some } from './walk';
+
+/**
+ * The keys that the rule keeps. It is `mine` itself if they are just mine, with the same values.
+ */
+export function combine<K, V>(
+  mine: Node<K, V>,
+  theirs: Node<K, V>,
+  shift: number,
+  how: How<K>,
+  rule: Rule,
+  assembly: NodeAssembly<K, V>,
+): Node<K, V> {
+  if (mine === theirs) return rule.both ? mine : EMPTY_NODE;
+  if (shift >= HASH_BITS) return combineBuckets(mine, theirs, how, rule);
+
+  const myBits = usedBits(mine);
+  const theirBits = usedBits(theirs);
+  let changed = false;
+  for (let rest = myBits | theirBits; rest !== 0; rest &= rest - 1) {
+    const bit = rest & -rest;
+    if (!(theirBits & bit)) {
+      // Only I have keys here.
+      if (rule.onlyMine) copySlot(mine, bit, assembly);
+      else changed = true;
+    } else if (!(myBits & bit)) {
+      // Only they do.
+      if (rule.onlyTheirs) copySlot(theirs, bit, assembly);
+      changed ||= rule.onlyTheirs;
+    } else if (holdSameKey(mine, theirs, bit, how)) {
+      const value = valueUnder(theirs, bit);
+      if (rule.both) assembly.addEntry(bit, keyUnder(mine, bit), value);
+      changed ||= !rule.both || !Object.is(value, valueUnder(mine, bit));
+    } else {
+      const child = subtreeUnder(mine, bit, shift, how);
+      let combined: Node<K, V>;
+      if (rule === UNION && entryMap(theirs) & bit) {
+        // One insertion is quicker than a walk.
+        const key = keyUnder(theirs, bit);
+        combined = insert(
+          child,
+          shift + BITS,
+          how,
+          hashKey(how, key),
+          key,
+          valueUnder(theirs, bit),
+          null,
+        );
+      } else {
+        const other = subtreeUnder(theirs, bit, shift, how);
+        combined = combine(child, other, shift + BITS, how, rule, assembly.below);
+      }
+      assembly.addSubtree(bit, combined);
+      changed ||= combined !== child;
+    }
+  }
+  return assembly.finish(changed ? undefined : mine);
+}
+
+function combineBuckets<K, V>(
+  mine: Node<K, V>,
+  theirs: Node<K, V>,
+  how: How<K>,
+  rule: Rule,
+): Node<K, V> {
+  const [myLeaves, theirLeaves] = unsharedLeaves(mine, theirs);
+  let result: Node<K, V> = rule.both ? mine : EMPTY_NODE;
+  const write = (key: K, value: V, kept: boolean): void => {
+    result = bucketWrite(result, how, key, kept ? value : ABSENT);
+  };
+  for (const leaf of myLeaves)
+    forEach(
+      leaf,
+      (value, key) => bucketEntry(theirs, how, key) || write(key, value, rule.onlyMine),
+    );
+  for (const leaf of theirLeaves) {
+    forEach(leaf, (value, key) =>
+      write(key, value, bucketEntry(mine, how, key) ? rule.both : rule.onlyTheirs),
+    );
+  }
+  return rule === DIFFERENCE && sizeOf(result) === sizeOf(mine) ? mine : result;
+}
+
+/** Visits each key whose value or spelling differs, until the visitor returns true. */
+export function someChange<K, V>(
+  mine: Node<K, V>,
+  theirs: Node<K, V>,
+  shift: number,
+  how: How<K>,
+  visit: ChangeVisitor<K, V>,
+): boolean {
+  if (mine === theirs) return false;
+  if (mine === EMPTY_NODE) return some(theirs, (value, key) => visit(key, ABSENT, value));
+  if (theirs === EMPTY_NODE) return some(mine, (value, key) => visit(key, value, ABSENT));
+  if (shift >= HASH_BITS) return someChangeInBuckets(mine, theirs, how, visit);
+
+  for (let rest = usedBits(mine) | usedBits(theirs); rest !== 0; rest &= rest - 1) {
+    const bit = rest & -rest;
+    if (holdSameKey(mine, theirs, bit, how)) {
+      const key = keyUnder(mine, bit);
+      const theirKey = keyUnder(theirs, bit);
+      if (visitIfChanged(key, valueUnder(mine, bit), theirKey, valueUnder(theirs, bit), visit))
+        return true;
+    } else {
+      const child = subtreeUnder(mine, bit, shift, how);
+      const other = subtreeUnder(theirs, bit, shift, how);
+      if (someChange(child, other, shift + BITS, how, visit)) return true;
+    }
+  }
+  return false;
+}
+
+function someChangeInBuckets<K, V>(
+  mine: Node<K, V>,
+  theirs: Node<K, V>,
+  how: How<K>,
+  visit: ChangeVisitor<K, V>,
+): boolean {
+  const [myLeaves, theirLeaves] = unsharedLeaves(mine, theirs);
+  const visitMine = (before: V, key: K): unknown => {
+    const entry = bucketEntry(theirs, how, key);
+    return entry ? visitIfChanged(key, before, ...entry, visit) : visit(key, before, ABSENT);
+  };
+  const visitTheirs = (after: V, key: K): unknown =>
+    !bucketEntry(mine, how, key) && visit(key, ABSENT, after);
+  return (
+    myLeaves.some((leaf) => some(leaf, visitMine)) ||
+    theirLeaves.some((leaf) => some(leaf, visitTheirs))
+  );
+}
+
+function visitIfChanged<K, V>(
+  key: K,
+  value: V,
+  theirKey: K,
+  theirValue: V,
+  visit: ChangeVisitor<K, V>,
+): unknown {
+  const same = Object.is(value, theirValue) && Object.is(key, theirKey);
+  return !same && visit(key, value, theirValue, theirKey);
+}
+
+function holdSameKey<K, V>(a: Node<K, V>, b: Node<K, V>, bit: number, how: How<K>): boolean {
+  if (!(entryMap(a) & entryMap(b) & bit)) return false;
+  return sameKey(how, keyUnder(a, bit), keyUnder(b, bit));
+}
+
+/** What lies under a bit, as a node of the next level. Lifting an entry to one leaves one case. */
+function subtreeUnder<K, V>(node: Node<K, V>, bit: number, shift: number, how: How<K>): Node<K, V> {
+  if (childMap(node) & bit) return childUnder(node, bit);
+  if (!(entryMap(node) & bit)) return EMPTY_NODE;
+  const key = keyUnder(node, bit);
+  const below = shift + BITS < HASH_BITS ? bitFor(hashKey(how, key), shift + BITS) : 1;
+  return entryNode(below, key, valueUnder(node, bit));
+}
+
+function copySlot<K, V>(node: Node<K, V>, bit: number, assembly: NodeAssembly<K, V>): void {
+  if (childMap(node) & bit) return assembly.addChild(bit, childUnder(node, bit));
+  assembly.addEntry(bit, keyUnder(node, bit), valueUnder(node, bit));
+}

@@ -1,0 +1,137 @@
+/* Finding, setting and removing one key. All calls to a user's code come before the first write. */
+import { hashKey, type How, sameKey } from '../../../core/equivalence';
+import type { Owner } from '../../../core/owner';
+import { BITS, MASK } from '../../../core/width';
+import { ABSENT } from '../../keyed/table';
+import { bucketEntry, bucketWrite } from './bucket';
+import {
+  bitFor,
+  chainNode,
+  childAt,
+  childMap,
+  childPosition,
+  childUnder,
+  entryMap,
+  entryNode,
+  FIRST,
+  HASH_BITS,
+  keyAt,
+  keyPosition,
+  keyUnder,
+  type Node,
+  pairNode,
+  sizeOf,
+  valueAt,
+  withEntry,
+  withEntryMovedDown,
+  withEntryMovedUp,
+  withoutEntry,
+  withSlot,
+} from './node';
+
+export function lookup<K, V, F>(
+  node: Node<K, V>,
+  shift: number,
+  how: How<K>,
+  hash: number,
+  key: K,
+  fallback: F,
+): V | F {
+  for (; shift < HASH_BITS; shift += BITS) {
+    // The top levels of a large trie are all children, and need no counting of bits.
+    if (childMap(node) === -1) {
+      node = childAt(node, FIRST + ((hash >>> shift) & MASK));
+      continue;
+    }
+    const bit = bitFor(hash, shift);
+    if (entryMap(node) & bit) {
+      const position = keyPosition(node, bit);
+      return sameKey(how, key, keyAt(node, position)) ? valueAt(node, position) : fallback;
+    }
+    if (!(childMap(node) & bit)) return fallback;
+    node = childUnder(node, bit);
+  }
+  const entry = bucketEntry(node, how, key);
+  return entry ? entry[1] : fallback;
+}
+
+export function insert<K, V>(
+  node: Node<K, V>,
+  shift: number,
+  how: How<K>,
+  hash: number,
+  key: K,
+  value: V,
+  owner: Owner,
+): Node<K, V> {
+  if (shift >= HASH_BITS) return bucketWrite(node, how, key, value);
+  const bit = bitFor(hash, shift);
+  if (childMap(node) & bit) {
+    const position = childPosition(node, bit);
+    const child = childAt(node, position);
+    const size = sizeOf(child);
+    const edited = insert(child, shift + BITS, how, hash, key, value, owner);
+    const growth = sizeOf(edited) - size;
+    return edited === child && growth === 0
+      ? node
+      : withSlot(node, position, edited, growth, owner);
+  }
+  if (!(entryMap(node) & bit)) return withEntry(node, bit, key, value, owner);
+
+  const position = keyPosition(node, bit);
+  const oldKey = keyAt(node, position);
+  const oldValue = valueAt(node, position);
+  if (sameKey(how, key, oldKey)) {
+    return Object.is(value, oldValue) ? node : withSlot(node, position + 1, value, 0, owner);
+  }
+  const oldHash = hashKey(how, oldKey);
+  const child = fork(shift + BITS, how, oldHash, oldKey, oldValue, hash, key, value, owner);
+  return withEntryMovedDown(node, bit, child, owner);
+}
+
+/** The subtree of two different keys, as deep as it takes for their hashes to part. */
+function fork<K, V>(
+  shift: number,
+  how: How<K>,
+  aHash: number,
+  a: K,
+  aValue: V,
+  bHash: number,
+  b: K,
+  bValue: V,
+  owner: Owner,
+): Node<K, V> {
+  if (shift >= HASH_BITS) return bucketWrite(entryNode(1, a, aValue), how, b, bValue);
+  const aSlot = (aHash >>> shift) & MASK;
+  const bSlot = (bHash >>> shift) & MASK;
+  const bits = (1 << aSlot) | (1 << bSlot);
+  if (aSlot < bSlot) return pairNode(bits, a, aValue, b, bValue, owner);
+  if (aSlot > bSlot) return pairNode(bits, b, bValue, a, aValue, owner);
+  return chainNode(bits, fork(shift + BITS, how, aHash, a, aValue, bHash, b, bValue, owner), owner);
+}
+
+export function remove<K, V>(
+  node: Node<K, V>,
+  shift: number,
+  how: How<K>,
+  hash: number,
+  key: K,
+  owner: Owner,
+): Node<K, V> {
+  if (shift >= HASH_BITS) return bucketWrite(node, how, key, ABSENT);
+  const bit = bitFor(hash, shift);
+  if (entryMap(node) & bit) {
+    const found = sameKey(how, key, keyUnder(node, bit));
+    return found ? withoutEntry(node, bit, owner) : node;
+  }
+  if (!(childMap(node) & bit)) return node;
+
+  const position = childPosition(node, bit);
+  const child = childAt(node, position);
+  const size = sizeOf(child);
+  const edited = remove(child, shift + BITS, how, hash, key, owner);
+  if (sizeOf(edited) === size) return node;
+  return size === 2
+    ? withEntryMovedUp(node, bit, edited, owner)
+    : withSlot(node, position, edited, -1, owner);
+}

@@ -1,0 +1,41 @@
+import type { How } from '../../../core/equivalence';
+import { BITS } from '../../../core/width';
+import { ABSENT, type Visitor } from '../../keyed/table';
+import type { NodeAssembly } from './assembly';
+import { bucketWrite } from './bucket';
+import { childUnder, entryMap, HASH_BITS, keyUnder, type Node, usedBits, valueUnder } from './node';
+import { forEach } from './walk';
+
+/** Asks in the order of iteration, and keeps every node that loses nothing. */
+export function filter<K, V>(
+  node: Node<K, V>,
+  shift: number,
+  how: How<K>,
+  test: Visitor<K, V>,
+  assembly: NodeAssembly<K, V>,
+): Node<K, V> {
+  if (shift >= HASH_BITS) {
+    let bucket = node;
+    forEach(node, (value, key) => {
+      if (!test(value, key)) bucket = bucketWrite(bucket, how, key, ABSENT);
+    });
+    return bucket;
+  }
+
+  let changed = false;
+  for (let rest = usedBits(node); rest !== 0; rest &= rest - 1) {
+    const bit = rest & -rest;
+    if (entryMap(node) & bit) {
+      const key = keyUnder(node, bit);
+      const value = valueUnder(node, bit);
+      if (test(value, key)) assembly.addEntry(bit, key, value);
+      else changed = true;
+    } else {
+      const child = childUnder(node, bit);
+      const kept = filter(child, shift + BITS, how, test, assembly.below);
+      assembly.addSubtree(bit, kept);
+      changed ||= kept !== child;
+    }
+  }
+  return assembly.finish(changed ? undefined : node);
+}

@@ -1,0 +1,37 @@
+/* An order by what values look like, for those whose hashes say nothing of their contents. */
+import { isIterable, isObject, kindOf, tagOf } from '../../../core/kinds';
+import { nested } from '../../../core/nested';
+import { describe } from '../../../core/print';
+import { type Comparator, compareSequences, naturalOrder } from '../../../sorting/natural';
+
+/** Looks so many levels into objects, which may be cyclic. */
+export function lookOrder(levels: number): Comparator<unknown> {
+  const inner = levels > 0 ? lookOrder(levels - 1) : undefined;
+  const partsOf = (value: object): Iterable<unknown> => {
+    if (/^(Hash)?(Map|Set)$/.test(tagOf(value))) return [...(value as Set<unknown>)].sort(inner);
+    if (Array.isArray(value) || (kindOf(value) && isIterable(value))) return value;
+    const names = Object.keys(value).sort();
+    return names.length > 0
+      ? names.map((name) => Reflect.get(value, name)).concat(names)
+      : [describe(value)];
+  };
+  const compareParts = (a: object, b: object): number =>
+    compareSequences(partsOf(a), partsOf(b), inner!);
+  const nameOf = (value: unknown): string =>
+    isObject(value) ? tagOf(value) : typeof value + String(value);
+  return (a, b) =>
+    naturalOrder(nameOf(a), nameOf(b)) ||
+    (inner && a !== b && isObject(a) ? nested(compareParts, a, b as object, 1) : 0);
+}
+
+/**
+ * A hash collection's items for deep-equality checks. Objects are hashed by identity, so two
+ * collections that look the same would list them in different orders.
+ */
+export function inLookOrder(collection: {
+  keys(): Iterable<unknown>;
+  toArray(): unknown[];
+}): unknown[] {
+  const items = collection.toArray();
+  return [...collection.keys()].some(isObject) ? items.sort(lookOrder(100)) : items;
+}

@@ -1,0 +1,208 @@
+import { readAll } from '../../core/arrays';
+import { checkFunction, wrongType } from '../../core/checks';
+import { Collection } from '../../core/collection';
+import { EQUIVALENCE } from '../../core/equivalence';
+import { checkInternal, INTERNAL } from '../../core/internal';
+import type { CollectionIterator } from '../../core/iterator';
+import { isPropertyKey } from '../../core/kinds';
+import { describe } from '../../core/print';
+import { nested } from '../../core/nested';
+import { openWindow, WindowOn } from '../../core/window';
+import { entriesOf, comparison, isRival, findEntry, fold, hashContents } from './contents';
+import { type Entries, readEntries } from './input';
+import { ABSENT, ENTRIES, KEYS, type Table, UNION, VALUES, type Wrap } from './table';
+
+/**
+ * What the maps share. Each map writes `get`, `has`, `set` and `delete` itself, over its own kind
+ * of table, so that V8 sees one class at each of those hot call sites.
+ */
+export abstract class BaseMap<K, V> extends Collection<[K, V]> {
+  readonly #table: Table<K, V>;
+  readonly #wrap: Wrap<unknown>;
+  /** @internal */
+  declare readonly _contents: object;
+
+  /** @internal */
+  constructor(key: object, table: Table<K, V>, wrap: Wrap<unknown>) {
+    super();
+    checkInternal(key);
+    this.#table = table;
+    this.#wrap = wrap;
+    this._contents = openWindow(new WindowOn(this));
+  }
+
+  /** @internal */
+  static unwrap<K, V>(key: object, value: unknown): Table<K, V> | undefined {
+    checkInternal(key);
+    return value instanceof BaseMap ? value.#table : undefined;
+  }
+
+  /** @internal */
+  static rewrap<K, V>(key: object, map: BaseMap<K, V>, table: Table<K, V>): BaseMap<K, V> {
+    checkInternal(key);
+    return table === map.#table ? map : (map.#wrap(table as never) as BaseMap<K, V>);
+  }
+
+  abstract get(key: K): V | undefined;
+  abstract get(key: K, fallback: V): V;
+  abstract get<F>(key: K, fallback: F): V | F;
+
+  abstract has(key: K): boolean;
+
+  abstract set(key: K, value: V): BaseMap<K, V>;
+
+  abstract delete(key: K): BaseMap<K, V>;
+
+  get size(): number {
+    return this.#table.size;
+  }
+
+  /** @internal */
+  get [EQUIVALENCE](): unknown {
+    return this.#table.how;
+  }
+
+  /**
+   * Sets a key to what the function makes of its value, which is undefined for a new key. O(log n).
+   */
+  update(key: K, change: (value: V | undefined) => V): this {
+    return this.set(key, checkFunction(change)(this.get(key))) as this;
+  }
+
+  /** @deprecated A string is an iterable, so this takes its characters for keys. Use `delete`. */
+  deleteAll(text: string & Iterable<K>): this;
+  /** Removes each of the keys. O(log n) a key. */
+  deleteAll(keys: Iterable<K>): this;
+  deleteAll(keys: Iterable<K>): this {
+    const owner = {};
+    let table = this.#table;
+    for (const key of readAll(keys, 'the keys')) table = table.delete(key, owner);
+    return mapWithTable(this, table);
+  }
+
+  /**
+   * Adds the entries. For a key that is already here the new value wins, unless `resolve` is given
+   * to decide. O(log n) an entry; without `resolve`, what a hash or sorted map shares with another
+   * of its class and equivalence or comparator is skipped.
+   */
+  merge(entries: Entries<K, V>, resolve?: (mine: V, theirs: V, key: K) => V): this {
+    let table = this.#table;
+    if (resolve === undefined)
+      return mapWithTable(this, table.combine(tableFromEntries(table, entries), UNION));
+    checkFunction(resolve, 'resolve');
+    const owner = {};
+    const [keys, values] = readEntries(entries);
+    keys.forEach((key, i) => {
+      const mine = table.get(key, ABSENT);
+      table = table.set(key, mine === ABSENT ? values[i] : resolve(mine, values[i], key), owner);
+    });
+    return mapWithTable(this, table);
+  }
+
+  /** An empty map with the same equivalence or comparator. O(1). */
+  clear(): this {
+    return this.size === 0 ? this : mapWithTable(this, this.#table.load([]));
+  }
+
+  /** Calls the function with each value and its key. O(n). */
+  forEach(visit: (value: V, key: K) => void): void {
+    this.#table.forEach(checkFunction(visit));
+  }
+
+  /** Folds the values, as an Array's `reduce` does. O(n). */
+  reduce(reducer: (result: V, value: V, key: K) => V): V;
+  reduce<R>(reducer: (result: R, value: V, key: K) => R, initial: R): R;
+  reduce<R>(reducer: (result: R, value: V, key: K) => R, ...initial: R[]): R {
+    return fold(this.#table, checkFunction(reducer), initial, (value) => value);
+  }
+
+  /** Whether any entry passes the test. O(n). */
+  some(test: (value: V, key: K) => unknown): boolean {
+    return this.#table.some(checkFunction(test));
+  }
+
+  /** Whether all entries pass the test. O(n). */
+  every(test: (value: V, key: K) => unknown): boolean {
+    checkFunction(test);
+    return !this.#table.some((value, key) => !test(value, key));
+  }
+
+  /** The first `[key, value]` entry that passes the test. O(n). */
+  find<S extends V>(test: (value: V, key: K) => value is S): [K, S] | undefined;
+  find(test: (value: V, key: K) => unknown): [K, V] | undefined;
+  find(test: (value: V, key: K) => unknown): [K, V] | undefined {
+    return findEntry(this.#table, checkFunction(test));
+  }
+
+  /** `[key, value]` pairs. O(1) a step. */
+  [Symbol.iterator](): CollectionIterator<[K, V]> {
+    return this.#table.iterate(ENTRIES);
+  }
+
+  /** `[key, value]` pairs. O(1) a step. */
+  entries(): CollectionIterator<[K, V]> {
+    return this.#table.iterate(ENTRIES);
+  }
+
+  /** The keys. O(1) a step. */
+  keys(): CollectionIterator<K> {
+    return this.#table.iterate(KEYS);
+  }
+
+  /** The values. O(1) a step. */
+  values(): CollectionIterator<V> {
+    return this.#table.iterate(VALUES);
+  }
+
+  /** `[key, value]` pairs in a new array. O(n). */
+  toArray(): [K, V][] {
+    return entriesOf(this.#table);
+  }
+
+  /**
+   * A plain object with a field for each entry, `__proto__` included. O(n).
+   * @throws TypeError if a key is not a string, number or symbol, or two name the same field.
+   */
+  toObject(): Record<K & PropertyKey, V> {
+    const object = Object.create(null);
+    this.forEach((value, key) => {
+      if (!isPropertyKey(key)) {
+        throw wrongType('a key', 'a string, number or symbol', key);
+      }
+      if (key in object) throw new TypeError(`Two keys name the field ${describe(key)}`);
+      object[key] = value;
+    });
+    return Object.setPrototypeOf(object, Object.prototype);
+  }
+
+  /**
+   * Whether `other` is a map of the same class with equal keys and values, in the same order if the
+   * class has one. O(n), less what they share.
+   */
+  equals(other: unknown): boolean {
+    return isRival(this, other) && nested(...comparison(this.#table, other, tableOfMap(other)));
+  }
+
+  /** A hash of the entries. O(n) the first time, and then O(1). */
+  hashCode(): number {
+    return hashContents(this.#table);
+  }
+}
+
+export function tableOfMap<K, V>(value: unknown): Table<K, V> | undefined {
+  return BaseMap.unwrap(INTERNAL, value);
+}
+
+/**
+ * A map of the same class as `model` over the table: `model` itself if that is its own. A private
+ * method would add a field to every version.
+ */
+export function mapWithTable<M, K, V>(model: unknown, table: Table<K, V>): M {
+  return BaseMap.rewrap(INTERNAL, model as BaseMap<K, V>, table) as M;
+}
+
+/** The entries in a table like `model`: their own table if they have such a one. */
+export function tableFromEntries<K, V, T extends Table<K, V>>(model: T, entries: Entries<K, V>): T {
+  const own = tableOfMap<K, V>(entries);
+  return (model.isLike(own) ? own : model.load(...readEntries(entries))) as T;
+}

@@ -1,0 +1,98 @@
+/* What maps and sets do alike with their tables. */
+import { scratchArray } from '../../core/arrays';
+import { checkAllocation } from '../../core/checks';
+import { NO_INITIAL, reduced } from '../../core/collection';
+import { equals } from '../../core/equality';
+import { hashKey, sameKey } from '../../core/equivalence';
+import { cachedHash, combineHashes, hash, hashSequence, hashUnordered } from '../../core/hash';
+import { type AnyCollection, kindOf } from '../../core/kinds';
+import type { nested } from '../../core/nested';
+import { ABSENT, ENTRIES, type Table, type Visitor } from './table';
+
+/** The public face of a map or set, which is all there is to go on if another copy made it. */
+interface Keyed<K, V> extends AnyCollection {
+  has(key: K): boolean;
+  get?(key: K): V;
+  keys(): IterableIterator<K>;
+}
+
+/**
+ * What to give `nested` to compare a table with a collection of its class and size. `theirs` is the
+ * table of `other`, if this copy of the library made it. The caller makes the call, to save a frame.
+ */
+export function comparison<K, V>(
+  mine: Table<K, V>,
+  other: unknown,
+  theirs: Table<K, V> | undefined,
+): Parameters<typeof nested<never, never, boolean>> {
+  const [walk, counterpart] = mine.isLike(theirs)
+    ? [mine.areEqual, theirs]
+    : [matchesForeign, other];
+  return [walk, mine as never, counterpart as never, mine.size];
+}
+
+export function isRival(self: AnyCollection, other: unknown): boolean {
+  return kindOf(other) === kindOf(self) && (other as AnyCollection).size === self.size;
+}
+
+/**
+ * The two may judge keys differently. Asking both keeps equality symmetric and true to the hash.
+ */
+export function matchesForeign<K, V>(mine: Table<K, V>, collection: AnyCollection): boolean {
+  const other = collection as Keyed<K, V>;
+  if (mine.size !== other.size || hashContents(mine) !== other.hashCode()) return false;
+  const theirKeys = other.keys();
+  return !mine.some((value, key) => {
+    const theirKey: K = theirKeys.next().value;
+    const found = mine.ordered
+      ? sameKey(mine.how, key, theirKey)
+      : mine.get(theirKey, ABSENT) !== ABSENT;
+    return !found || !other.has(key) || !equals(value, other.get?.(key));
+  });
+}
+
+export function hashContents<K, V>(table: Table<K, V>): number {
+  const hashEntry = (entry: [K, V]): number =>
+    combineHashes(hashKey(table.how, entry[0]), hash(entry[1]));
+  return cachedHash(table, () =>
+    (table.ordered ? hashSequence : hashUnordered)(table.iterate(ENTRIES), hashEntry),
+  );
+}
+
+export function collect<K, V, T>(table: Table<K, V>, pick: Visitor<K, V, T>): T[] {
+  checkAllocation(table.size);
+  const items = scratchArray<T>(table.size);
+  let count = 0;
+  table.forEach((value, key) => (items[count++] = pick(value, key)));
+  return items;
+}
+
+export function keysOf<K, V>(table: Table<K, V>): K[] {
+  return collect(table, (_, key) => key);
+}
+
+export function entriesOf<K, V>(table: Table<K, V>): [K, V][] {
+  return collect(table, (value, key): [K, V] => [key, value]);
+}
+
+export function findEntry<K, V>(table: Table<K, V>, test: Visitor<K, V>): [K, V] | undefined {
+  let found: [K, V] | undefined;
+  table.some((value, key) => test(value, key) && (found = [key, value]));
+  return found;
+}
+
+/**
+ * Folds a table from `initial[0]`, or if there is none from what `first` picks of the first entry.
+ */
+export function fold<K, V, R>(
+  table: Table<K, V>,
+  reducer: (result: R, value: V, key: K) => R,
+  initial: R[],
+  first: Visitor<K, V>,
+): R {
+  let result = initial.length > 0 ? initial[0] : NO_INITIAL;
+  table.forEach((value, key) => {
+    result = result === NO_INITIAL ? (first(value, key) as R) : reducer(result, value, key);
+  });
+  return reduced(result);
+}

@@ -1,0 +1,39 @@
+import { scratchArray } from '../../core/arrays';
+import { checkAllocation, checkIterable, wrongType } from '../../core/checks';
+import { isCollection, isIterable, isObject } from '../../core/kinds';
+
+export type Entries<K, V> = Iterable<readonly [K, V]>;
+
+/** Reads `[key, value]` pairs, once, into an array of keys and one of values. */
+export function readEntries<K, V>(entries: Entries<K, V>): [K[], V[]] {
+  const expected = Array.isArray(entries)
+    ? entries.length
+    : isCollection(entries)
+      ? entries.size
+      : 0;
+  checkAllocation(expected);
+  // Growing two long arrays by pushing would take a quarter of the time of a bulk load.
+  const keys = scratchArray<K>(expected);
+  const values = scratchArray<V>(expected);
+  let count = 0;
+  for (const entry of checkIterable(entries, 'the entries')) {
+    if (typeof entry !== 'object' || !(entry?.length >= 2)) {
+      throw wrongType(`entry ${count}`, 'a [key, value] pair', entry);
+    }
+    keys[count] = entry[0];
+    values[count] = entry[1];
+    checkAllocation(++count);
+  }
+  keys.length = values.length = count;
+  return [keys, values];
+}
+
+/** Keeps an array or a Map from passing for an object with fields. */
+export type NotIterable = object & { readonly [Symbol.iterator]?: undefined };
+
+export function entriesOfObject<V>(object: Readonly<Record<string, V>>): [string, V][] {
+  if (!isObject(object) || isIterable(object)) {
+    throw wrongType('the argument', 'an object with fields', object);
+  }
+  return Object.entries(object);
+}

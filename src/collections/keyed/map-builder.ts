@@ -1,0 +1,114 @@
+import { Builder } from '../../core/builder';
+import { checkFunction } from '../../core/checks';
+import { checkInternal } from '../../core/internal';
+import { type CollectionIterator, mapIterator } from '../../core/iterator';
+import { tableFromEntries } from './base-map';
+import { entriesOf } from './contents';
+import { Workbench } from './workbench';
+import type { Entries } from './input';
+import { type Table, UNION, type Wrap } from './table';
+
+/**
+ * A mutable map that becomes a persistent one, `C`, in O(1). It copies a node the first time it
+ * changes it, and edits it in place from then on. An iteration sees new values for existing keys,
+ * and fails after a key is added or removed.
+ */
+export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K, V]> {
+  readonly #bench: Workbench<K, V, C>;
+
+  /** @internal */
+  constructor(key: object, source: C, table: Table<K, V>, wrap: Wrap<C>) {
+    super();
+    checkInternal(key);
+    this.#bench = new Workbench(source, table, wrap);
+  }
+
+  /** The number of entries. O(1). */
+  get size(): number {
+    return this.#bench.table.size;
+  }
+
+  /** Whether the size is 0. O(1). */
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** The value of a key, or the fallback if there is no such key. O(log n). */
+  get(key: K): V | undefined;
+  get(key: K, fallback: V): V;
+  get<F>(key: K, fallback: F): V | F;
+  get<F>(key: K, fallback?: F): V | F | undefined {
+    return this.#bench.table.get(key, fallback);
+  }
+
+  /** Whether the key is present. O(log n). */
+  has(key: K): boolean {
+    return this.#bench.has(key);
+  }
+
+  /** Sets a key's value. Of two equal keys, the one stored first stays. O(log n). */
+  set(key: K, value: V): this {
+    this.#bench.edit((table, owner) => table.set(key, value, owner));
+    return this;
+  }
+
+  /** Removes a key, and says whether it was there. O(log n). */
+  delete(key: K): boolean {
+    return this.#bench.edit((table, owner) => table.delete(key, owner));
+  }
+
+  /** Sets all the entries, or none if one is refused. Costs what `merge` does. */
+  addAll(entries: Entries<K, V>): this {
+    const added = tableFromEntries(this.#bench.table, entries);
+    this.#bench.rework((table) => table.combine(added, UNION));
+    return this;
+  }
+
+  /** Removes the entries that pass the test, or none if it throws, and says how many. O(n). */
+  deleteWhere(test: (value: V, key: K) => unknown): number {
+    checkFunction(test);
+    return this.#bench.rework((table) => table.filter((value, key) => !test(value, key)));
+  }
+
+  /** Removes all entries. O(1). */
+  clear(): this {
+    this.#bench.clear();
+    return this;
+  }
+
+  /** The entries as a persistent map. The builder stays usable, and can never change it. O(1). */
+  build(): C {
+    return this.#bench.build();
+  }
+
+  /** `[key, value]` pairs. */
+  [Symbol.iterator](): CollectionIterator<[K, V]> {
+    return this.#bench.entries();
+  }
+
+  /** `[key, value]` pairs. */
+  entries(): CollectionIterator<[K, V]> {
+    return this.#bench.entries();
+  }
+
+  /** The keys. */
+  keys(): CollectionIterator<K> {
+    return this.#bench.keys();
+  }
+
+  /** The values. */
+  values(): CollectionIterator<V> {
+    return mapIterator(this.#bench.entries(), (entry) => entry[1]);
+  }
+
+  /** Calls the function with each value and its key, under the rules of an iteration. O(n). */
+  forEach(visit: (value: V, key: K) => void): void {
+    checkFunction(visit);
+    for (const [key, value] of this) visit(value, key);
+  }
+
+  /** `[key, value]` pairs in a new array. O(n). */
+  toArray(): [K, V][] {
+    return entriesOf(this.#bench.table);
+  }
+}

@@ -1,0 +1,108 @@
+import { Builder } from '../../core/builder';
+import { checkFunction } from '../../core/checks';
+import { checkInternal } from '../../core/internal';
+import { type CollectionIterator, mapIterator } from '../../core/iterator';
+import { tableFromValues, type SetTable } from './base-set';
+import { keysOf } from './contents';
+import { Workbench } from './workbench';
+import { UNION, type Wrap } from './table';
+
+/**
+ * A mutable set that becomes a persistent one, `C`, in O(1). It copies a node the first time it
+ * changes it, and edits it in place from then on. An iteration fails after a value is added or
+ * removed.
+ */
+export abstract class SetBuilder<T, C> extends Builder implements Iterable<T> {
+  readonly #bench: Workbench<T, undefined, C>;
+
+  /** @internal */
+  constructor(key: object, source: C, table: SetTable<T>, wrap: Wrap<C>) {
+    super();
+    checkInternal(key);
+    this.#bench = new Workbench(source, table, wrap);
+  }
+
+  /** The number of values. O(1). */
+  get size(): number {
+    return this.#bench.table.size;
+  }
+
+  /** Whether the size is 0. O(1). */
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** Whether the value is present. O(log n). */
+  has(value: T): boolean {
+    return this.#bench.has(value);
+  }
+
+  /** Adds a value, unless an equal one is present. O(log n). */
+  add(value: T): this {
+    this.#bench.edit((table, owner) => table.set(value, undefined, owner));
+    return this;
+  }
+
+  /** Removes a value, and says whether it was there. O(log n). */
+  delete(value: T): boolean {
+    return this.#bench.edit((table, owner) => table.delete(value, owner));
+  }
+
+  /** @deprecated A string adds each of its characters. Write `[text]`, or `[...text]` for that. */
+  addAll(text: string & Iterable<T>): this;
+  /** Adds all the values, or none if one is refused. Costs what `union` does. */
+  addAll(values: Iterable<T>): this;
+  addAll(values: Iterable<T>): this {
+    const added = tableFromValues(this.#bench.table, values);
+    this.#bench.rework((table) => table.combine(added, UNION));
+    return this;
+  }
+
+  /** Removes the values that pass the test, or none if it throws, and says how many. O(n). */
+  deleteWhere(test: (value: T) => unknown): number {
+    checkFunction(test);
+    return this.#bench.rework((table) => table.filter((_, value) => !test(value)));
+  }
+
+  /** Removes all values. O(1). */
+  clear(): this {
+    this.#bench.clear();
+    return this;
+  }
+
+  /** The values as a persistent set. The builder stays usable, and can never change it. O(1). */
+  build(): C {
+    return this.#bench.build();
+  }
+
+  /** The values. */
+  [Symbol.iterator](): CollectionIterator<T> {
+    return this.#bench.keys();
+  }
+
+  /** The values. */
+  values(): CollectionIterator<T> {
+    return this.#bench.keys();
+  }
+
+  /** The values, as in a native Set. */
+  keys(): CollectionIterator<T> {
+    return this.#bench.keys();
+  }
+
+  /** `[value, value]` pairs, as in a native Set. */
+  entries(): CollectionIterator<[T, T]> {
+    return mapIterator(this.#bench.keys(), (value): [T, T] => [value, value]);
+  }
+
+  /** Calls the function with each value, under the rules of an iteration. O(n). */
+  forEach(visit: (value: T) => void): void {
+    checkFunction(visit);
+    for (const value of this) visit(value);
+  }
+
+  /** The values in a new array. O(n). */
+  toArray(): T[] {
+    return keysOf(this.#bench.table);
+  }
+}

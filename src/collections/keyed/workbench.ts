@@ -1,0 +1,90 @@
+import { type CollectionIterator, mapIterator } from '../../core/iterator';
+import { concurrentModification, failFast, type Modifications } from '../../core/modification';
+import { ABSENT, ENTRIES, KEYS, type Table, type Wrap } from './table';
+
+/** The state of a map or set builder: a table, and the token under which it is edited in place. */
+export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements Modifications {
+  table: T;
+  /** How often keys were added or removed. */
+  count: number = 0;
+  #owner: object = {};
+  /** No #field, as an iterator reads it at each step. Users cannot reach a workbench. */
+  private writes: number = 0;
+  /** Set during an edit, which a key's `hashCode`, `equals` or comparator must not interrupt. */
+  #editing: boolean = false;
+  #built: C;
+  #builtFrom: T;
+  readonly #wrap: Wrap<C>;
+
+  constructor(source: C, table: T, wrap: Wrap<C>) {
+    this.#built = source;
+    this.table = this.#builtFrom = table;
+    this.#wrap = wrap;
+  }
+
+  has(key: K): boolean {
+    return this.table.get(key, ABSENT) !== ABSENT;
+  }
+
+  /** Makes one change in place, and says whether it changed the size. */
+  edit(change: (table: T, owner: object) => T): boolean {
+    if (this.#editing) throw concurrentModification();
+    const { table } = this;
+    const size = table.size;
+    this.#editing = true;
+    try {
+      this.table = change(table, this.#owner);
+    } finally {
+      this.#editing = false;
+    }
+    this.writes++;
+    if (this.table.size === size) return false;
+    this.count++;
+    return true;
+  }
+
+  /**
+   * Runs a bulk operation aside, so that a callback that throws or writes spoils nothing. Returns
+   * by how many entries it shrank the table.
+   */
+  rework(operation: (table: T) => T): number {
+    const before = this.#snapshot();
+    const after = operation(before);
+    if (this.table !== before) throw concurrentModification();
+    this.table = after;
+    this.writes++;
+    if (after.size !== before.size) this.count++;
+    return before.size - after.size;
+  }
+
+  clear(): void {
+    this.rework((table) => (table.size === 0 ? table : (table.load([]) as T)));
+  }
+
+  build(): C {
+    const table = this.#snapshot();
+    if (table !== this.#builtFrom) this.#built = this.#wrap(table as never);
+    this.#builtFrom = table;
+    return this.#built;
+  }
+
+  keys(): CollectionIterator<K> {
+    return failFast(this, this.table.iterate(KEYS));
+  }
+
+  entries(): CollectionIterator<[K, V]> {
+    const writes = this.writes;
+    return mapIterator(failFast(this, this.table.iterate(ENTRIES)), (entry) => {
+      // A write may have copied the node that the iterator is on.
+      if (this.writes !== writes) entry[1] = this.table.get(entry[0], entry[1]);
+      return entry;
+    });
+  }
+
+  /** The table, out of reach of later writes: the token that owned its nodes is retired. */
+  #snapshot(): T {
+    if (this.#editing) throw concurrentModification();
+    this.#owner = {};
+    return this.table;
+  }
+}

@@ -1,0 +1,164 @@
+import { isIndex } from '../../../core/checks';
+import { equals } from '../../../core/equality';
+import type { CollectionIterator } from '../../../core/iterator';
+import type { Owner } from '../../../core/owner';
+import type { ChangeVisitor, Part, PartOf, Rule, Table, Visitor } from '../../keyed/table';
+import { checkComparator } from '../../../sorting/comparators';
+import type { Comparator } from '../../../sorting/natural';
+import { combine, matches, someChange } from './algebra';
+import { build } from './build';
+import { insert, insertAt, remove, removeAt } from './edit';
+import { EMPTY_NODE, type Node, sizeOf } from './node';
+import { entryAt, lookup, positionOf, rankOf, search } from './search';
+import { filter, type Side, trim } from './subset';
+import { BTreeIterator, forEach, mapValues, some } from './walk';
+
+/** A counted B+tree and the comparator that arranges it. */
+export class BTree<K, V> implements Table<K, V> {
+  declare readonly root: Node<K, V>;
+  declare readonly comparator: Comparator<K>;
+  /** Whether keys that tie are one key, as in a sorted map or set. */
+  declare readonly distinct: boolean;
+
+  constructor(root: Node<K, V>, comparator: Comparator<K>, distinct: boolean = false) {
+    this.distinct = distinct;
+    this.root = root;
+    this.comparator = comparator;
+  }
+
+  get size(): number {
+    return sizeOf(this.root);
+  }
+
+  /** The comparator decides what a duplicate is, but two collections are compared with `equals`. */
+  get how(): undefined {
+    return undefined;
+  }
+
+  get ordered(): boolean {
+    return true;
+  }
+
+  get<F>(key: K, fallback: F): V | F {
+    return lookup(this.root, this.comparator, key, fallback);
+  }
+
+  /** The entry with this rank, if there is one. */
+  at(rank: number): [K, V] | undefined {
+    return isIndex(rank, this.size) ? entryAt(this.root, rank) : undefined;
+  }
+
+  /** How many keys sort before this one. */
+  before(key: K): number {
+    return rankOf(this.root, this.comparator, key, false, this.distinct);
+  }
+
+  /** How many keys sort before this one or tie with it. */
+  through(key: K): number {
+    return rankOf(this.root, this.comparator, key, true, this.distinct);
+  }
+
+  set(key: K, value: V, owner: Owner): BTree<K, V> {
+    return derive(this, insert(this.root, this.comparator, key, value, false, owner));
+  }
+
+  /** Adds an entry after all whose keys tie with it. */
+  add(key: K, value: V, owner: Owner): BTree<K, V> {
+    return derive(this, insert(this.root, this.comparator, key, value, true, owner));
+  }
+
+  /** Adds an entry at a rank that the caller knows to keep the order. */
+  insertAt(rank: number, key: K, value: V, owner: Owner): BTree<K, V> {
+    return derive(this, insertAt(this.root, rank, key, value, owner));
+  }
+
+  delete(key: K, owner: Owner): BTree<K, V> {
+    return derive(this, remove(this.root, this.comparator, key, owner));
+  }
+
+  deleteAt(rank: number, owner: Owner): BTree<K, V> {
+    return derive(this, removeAt(this.root, rank, owner));
+  }
+
+  /** The entries ranked `from` up to `to`; none if the two have crossed. */
+  slice(from: number, to: number): BTree<K, V> {
+    if (from >= to) return derive(this, EMPTY_NODE);
+    let { root } = this;
+    if (to < this.size) root = trim(root, 'front', (node, start) => positionOf(node, to - start));
+    if (from > 0) root = trim(root, 'back', (node, start) => positionOf(node, from - start));
+    return derive(this, root);
+  }
+
+  /** The entries on one side of a cut before the key's ties, or with `pastTies` after them. */
+  trim(side: Side, key: K, pastTies: boolean): BTree<K, V> {
+    const { root, comparator } = this;
+    return derive(
+      this,
+      trim(root, side, (node) => search(node, comparator, key, pastTies, this.distinct)),
+    );
+  }
+
+  iterate<P extends Part>(
+    part: P,
+    descending: boolean = false,
+  ): CollectionIterator<PartOf<K, V, P>> {
+    return new BTreeIterator<K, V, PartOf<K, V, P>>(this.root, part, descending);
+  }
+
+  forEach(visit: Visitor<K, V>): void {
+    forEach(this.root, visit);
+  }
+
+  some(test: Visitor<K, V>): boolean {
+    return some(this.root, test);
+  }
+
+  filter(test: Visitor<K, V>): BTree<K, V> {
+    return derive(this, filter(this.root, test));
+  }
+
+  mapValues<U>(transform: Visitor<K, V, U>): BTree<K, U> {
+    return derive(this, mapValues(this.root, transform, {})) as BTree<K, V & U>;
+  }
+
+  load(keys: readonly K[], values?: readonly V[], keepTies: boolean = false): BTree<K, V> {
+    return new BTree(
+      build(this.comparator, keys, values, keepTies),
+      this.comparator,
+      this.distinct,
+    );
+  }
+
+  isLike(other: Table<K, V> | undefined): other is BTree<K, V> {
+    return other instanceof BTree && other.comparator === this.comparator;
+  }
+
+  combine(other: BTree<K, V>, rule: Rule): BTree<K, V> {
+    return derive(this, combine(this.root, other.root, this.comparator, rule));
+  }
+
+  areEqual(this: void, tree: BTree<K, V>, other: BTree<K, V>): boolean {
+    return matches(
+      tree.root,
+      other.root,
+      (a, b, mine, theirs) => equals(a, b) && equals(mine, theirs),
+    );
+  }
+
+  someChange(other: BTree<K, V>, visit: ChangeVisitor<K, V>): boolean {
+    return someChange(this.root, other.root, this.comparator, visit);
+  }
+}
+
+function derive<K, V>(tree: BTree<K, V>, root: Node<K, V>): BTree<K, V> {
+  return root === tree.root ? tree : new BTree(root, tree.comparator, tree.distinct);
+}
+
+export function emptyBTree<K, V>(comparator?: Comparator<K>): BTree<K, V> {
+  return new BTree<K, V>(EMPTY_NODE, checkComparator(comparator));
+}
+
+/** The tree of an empty sorted map or set. */
+export function emptyKeyTree<K, V>(comparator?: Comparator<K>): BTree<K, V> {
+  return new BTree<K, V>(EMPTY_NODE, checkComparator(comparator), true);
+}

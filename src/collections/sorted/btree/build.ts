@@ -1,0 +1,29 @@
+/*
+ * Bulk loading: one sort, which is linear on sorted input, and then full nodes from the leaves up.
+ */
+import { type Comparator, compareWith } from '../../../sorting/natural';
+import { planOf } from '../../../sorting/plan';
+import { sortedOrder } from '../../../sorting/sort';
+import { Loader } from './loader';
+import type { Node } from './node';
+import { ties } from './search';
+
+/** Unless ties are kept, the first of them stays, with the last value. */
+export function build<K, V>(
+  comparator: Comparator<K>,
+  keys: readonly K[],
+  values: readonly V[] | undefined,
+  keepTies: boolean,
+): Node<K, V> {
+  if (keys.length === 1) compareWith(comparator, keys[0], keys[0]);
+  const order = sortedOrder(keys, planOf(comparator));
+  const indexAt = (rank: number): number => (order ? order[rank] : rank);
+  const loader = new Loader<K, V>();
+  for (let rank = 0; rank < keys.length; rank++) {
+    const key = keys[indexAt(rank)];
+    while (!keepTies && rank + 1 < keys.length && ties(comparator, keys[indexAt(rank + 1)], key))
+      rank++;
+    loader.addEntry(key, values?.[indexAt(rank)] as V);
+  }
+  return loader.finish();
+}

@@ -1,0 +1,86 @@
+import { HALF, WIDTH } from '../../../core/width';
+import {
+  childAt,
+  FIRST,
+  heightOf,
+  keyAt,
+  lastKey,
+  valueAt,
+  type Node,
+  pack,
+  pairCount,
+  type Pairs,
+  rootOver,
+} from './node';
+
+/** Entries are packed two leaves at a time: one long array would double the cost of a merge. */
+const BATCH = 4 * WIDTH;
+
+/**
+ * Makes a tree of entries and whole subtrees, given in order. It opens a subtree only where it
+ * must.
+ */
+export class Loader<K, V> {
+  /** For each height, the pairs that wait for a node. Those of a higher level come earlier. */
+  readonly #levels: Pairs<K, V>[] = [[]];
+
+  addEntry(key: K, value: V): void {
+    if (this.#levels[0].push(key, value) >= BATCH) this.#closeLevel(0);
+  }
+
+  addSubtree(node: Node<K, V>): void {
+    const height = heightOf(node);
+    if (hasFullEdges(node) && this.#closeLevels(height))
+      this.#level(height + 1).push(lastKey(node), node);
+    else this.addPairs(node, FIRST, node.length);
+  }
+
+  /** Adds a node's entries or children from one position up to another. */
+  addPairs(node: Node<K, V>, from: number, to: number): void {
+    for (let i = from; i < to; i += 2) {
+      if (heightOf(node) === 0) this.addEntry(keyAt(node, i), valueAt(node, i));
+      else this.addSubtree(childAt(node, i));
+    }
+  }
+
+  /** What still waits becomes the right edge, where a node may be thin. */
+  finish(): Node<K, V> {
+    const levels = this.#levels;
+    for (let height = 0; ; height++) {
+      if (levels.every((pairs, level) => level <= height || pairs.length === 0)) {
+        return rootOver(levels[height], 0, height, null);
+      }
+      this.#closeLevel(height);
+    }
+  }
+
+  #level(height: number): Pairs<K, V> {
+    while (this.#levels.length <= height) this.#levels.push([]);
+    return this.#levels[height];
+  }
+
+  /** Packs what waits up to a height into nodes; false if some level has too little to fill one. */
+  #closeLevels(top: number): boolean {
+    for (let height = 0; height <= top; height++) {
+      const { length } = this.#level(height);
+      if (length >= 2 * HALF) this.#closeLevel(height);
+      else if (length > 0) return false;
+    }
+    return true;
+  }
+
+  #closeLevel(height: number): void {
+    pack(this.#levels[height], 0, height, null, this.#level(height + 1));
+    this.#levels[height] = [];
+  }
+}
+
+/** Whether a subtree may lie inside a tree, where no node is less than half full. */
+function hasFullEdges<K, V>(node: Node<K, V>): boolean {
+  for (let left = node, right = node; pairCount(left) >= HALF && pairCount(right) >= HALF;) {
+    if (heightOf(left) === 0) return true;
+    left = childAt(left, FIRST);
+    right = childAt(right, right.length - 2);
+  }
+  return false;
+}

@@ -1,0 +1,80 @@
+/* Visiting every entry in order. */
+import { BuiltInIterator } from '../../../core/iterator';
+import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table';
+import { childAt, EMPTY_NODE, FIRST, heightOf, keyAt, type Node, valueAt, withSlot } from './node';
+
+export class BTreeIterator<K, V, T> extends BuiltInIterator<T> {
+  readonly #part: Part;
+  readonly #step: number;
+  /** Subtrees still to visit, the next one last. */
+  readonly #pending: Node<K, V>[];
+  #leaf: Node<K, V> = EMPTY_NODE;
+  #position: number = 0;
+  #end: number = 0;
+
+  constructor(root: Node<K, V>, part: Part, descending: boolean) {
+    super();
+    this.#part = part;
+    this.#step = descending ? -2 : 2;
+    this.#pending = root.length > FIRST ? [root] : [];
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const done = this.#position === this.#end && !this.#advance();
+    let value: unknown;
+    if (!done) {
+      const key = keyAt(this.#leaf, this.#position);
+      value = valueAt(this.#leaf, this.#position);
+      if (this.#part !== VALUES) value = this.#part === KEYS ? key : [key, value];
+      this.#position += this.#step;
+    }
+    return { value, done } as IteratorResult<T, undefined>;
+  }
+
+  #advance(): boolean {
+    const step = this.#step;
+    for (let node; (node = this.#pending.pop());) {
+      const first = step > 0 ? FIRST : node.length - 2;
+      const last = step > 0 ? node.length - 2 : FIRST;
+      if (heightOf(node) === 0) {
+        this.#leaf = node;
+        this.#position = first;
+        this.#end = last + step;
+        return true;
+      }
+      for (let i = last; i !== first - step; i -= step) this.#pending.push(childAt(node, i));
+    }
+    return false;
+  }
+}
+
+export function forEach<K, V>(node: Node<K, V>, visit: Visitor<K, V>): void {
+  if (heightOf(node) > 0)
+    for (let i = FIRST; i < node.length; i += 2) forEach(childAt(node, i), visit);
+  else for (let i = FIRST; i < node.length; i += 2) visit(valueAt(node, i), keyAt(node, i));
+}
+
+export function some<K, V>(node: Node<K, V>, test: Visitor<K, V>): boolean {
+  const isLeaf = heightOf(node) === 0;
+  for (let i = FIRST; i < node.length; i += 2) {
+    if (isLeaf ? test(valueAt(node, i), keyAt(node, i)) : some(childAt(node, i), test)) return true;
+  }
+  return false;
+}
+
+/** Keeps every node in which no value changes. */
+export function mapValues<K, V>(
+  node: Node<K, V>,
+  transform: Visitor<K, V>,
+  owner: object,
+): Node<K, V> {
+  let mapped = node;
+  for (let i = FIRST; i < node.length; i += 2) {
+    const content =
+      heightOf(node) === 0
+        ? (transform(valueAt(node, i), keyAt(node, i)) as V)
+        : mapValues(childAt(node, i), transform, owner);
+    if (!Object.is(content, valueAt(node, i))) mapped = withSlot(mapped, i, content, 0, owner);
+  }
+  return mapped;
+}

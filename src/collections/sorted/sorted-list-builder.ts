@@ -1,0 +1,137 @@
+import { readAll } from '../../core/arrays';
+import { Builder } from '../../core/builder';
+import { checkFunction, checkIndex } from '../../core/checks';
+import { checkInternal } from '../../core/internal';
+import { type CollectionIterator, mapIterator } from '../../core/iterator';
+import { keysOf } from '../keyed/contents';
+import { Workbench } from '../keyed/workbench';
+import type { Wrap } from '../keyed/table';
+import { at } from './navigation';
+import type { SortedList } from './sorted-list';
+import { addAll, countEqual, deleteEqual, indexOfEqual, type ListTree, withIndex } from './ties';
+
+/**
+ * The mutable counterpart of a {@link SortedList}. An iteration fails after a value is added or
+ * removed.
+ */
+export class SortedListBuilder<T> extends Builder implements Iterable<T> {
+  readonly #bench: Workbench<T, unknown, SortedList<T>, ListTree<T>>;
+
+  /** @internal */
+  constructor(key: object, source: SortedList<T>, tree: ListTree<T>, wrap: Wrap<SortedList<T>>) {
+    super();
+    checkInternal(key);
+    this.#bench = new Workbench(source, tree, wrap);
+  }
+
+  /** The number of values. O(1). */
+  get size(): number {
+    return this.#bench.table.size;
+  }
+
+  get [Symbol.toStringTag](): 'SortedListBuilder' {
+    return 'SortedListBuilder';
+  }
+
+  /** Whether the size is 0. O(1). */
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** The value at an index; a negative one counts from the end. O(log n). */
+  at(index: number): T | undefined {
+    return at(this.#bench.table, index)?.[0];
+  }
+
+  /** Whether a value ties with this one and `equals` it. O(log n + ties). */
+  has(value: T): boolean {
+    return indexOfEqual(this.#bench.table, value) >= 0;
+  }
+
+  /** How many values tie with this one and `equals` it. O(log n + ties). */
+  count(value: T): number {
+    return countEqual(this.#bench.table, value);
+  }
+
+  /** Adds a value, after all that tie with it. O(log n). */
+  add(value: T): this {
+    this.#bench.edit((tree, owner) => tree.add(value, undefined, owner));
+    return this;
+  }
+
+  /**
+   * Removes the first value that ties with this one and `equals` it, and says whether there was
+   * one.
+   */
+  delete(value: T): boolean {
+    return this.#bench.edit((tree, owner) => deleteEqual(tree, value, owner));
+  }
+
+  /** Removes and returns the value at an existing index. O(log n). */
+  deleteAt(index: number): T {
+    checkIndex(index, this.size);
+    const value = this.at(index) as T;
+    this.#bench.edit((tree, owner) => tree.deleteAt(index, owner));
+    return value;
+  }
+
+  /** @deprecated A string adds each of its characters. Write `[text]`, or `[...text]` for that. */
+  addAll(text: string & Iterable<T>): this;
+  /** Adds all the values, or none if one is refused. O(log n) a value. */
+  addAll(values: Iterable<T>): this;
+  addAll(values: Iterable<T>): this {
+    const added = readAll(values);
+    this.#bench.rework((tree) => addAll(tree, added));
+    return this;
+  }
+
+  /** Removes the values that pass the test, or none if it throws, and says how many. O(n). */
+  deleteWhere(test: (value: T, index: number) => unknown): number {
+    checkFunction(test);
+    return this.#bench.rework((tree) =>
+      tree.filter(withIndex((value, index) => !test(value, index))),
+    );
+  }
+
+  /** Removes all values. O(1). */
+  clear(): this {
+    this.#bench.clear();
+    return this;
+  }
+
+  /** The values as a SortedList. The builder stays usable, and can never change it. O(1). */
+  build(): SortedList<T> {
+    return this.#bench.build();
+  }
+
+  /** The values in order. */
+  [Symbol.iterator](): CollectionIterator<T> {
+    return this.#bench.keys();
+  }
+
+  /** The values in order. */
+  values(): CollectionIterator<T> {
+    return this.#bench.keys();
+  }
+
+  /** The indices. */
+  keys(): CollectionIterator<number> {
+    return mapIterator(this.values(), (_, index) => index);
+  }
+
+  /** `[index, value]` pairs. */
+  entries(): CollectionIterator<[number, T]> {
+    return mapIterator(this.values(), (value, index): [number, T] => [index, value]);
+  }
+
+  /** Calls the function with each value, under the rules of an iteration. O(n). */
+  forEach(visit: (value: T, index: number) => void): void {
+    checkFunction(visit);
+    for (const [index, value] of this.entries()) visit(value, index);
+  }
+
+  /** The values in a new array. O(n). */
+  toArray(): T[] {
+    return keysOf(this.#bench.table);
+  }
+}

@@ -1,0 +1,50 @@
+/* A B+tree as a SortedList uses it: the elements are its keys, and may tie. */
+import { readAll } from '../../core/arrays';
+import { checkFunction } from '../../core/checks';
+import { equals } from '../../core/equality';
+import type { Owner } from '../../core/owner';
+import { keysOf } from '../keyed/contents';
+import type { Visitor } from '../keyed/table';
+import type { BTree } from './btree/btree';
+
+/** A selector keeps its own data in the values; a list never reads them. */
+export type ListTree<T> = BTree<T, unknown>;
+
+/** The rank of the first element that ties with the value and equals it, or -1. */
+export function indexOfEqual<T>(tree: ListTree<T>, value: T): number {
+  const start = tree.before(value);
+  let rank = start - 1;
+  const found = tiesOf(tree, value, start).some((_, tie) => (rank++, equals(value, tie)));
+  return found ? rank : -1;
+}
+
+export function countEqual<T>(tree: ListTree<T>, value: T): number {
+  let count = 0;
+  tiesOf(tree, value, tree.before(value)).forEach((_, tie) => equals(value, tie) && count++);
+  return count;
+}
+
+function tiesOf<T>(tree: ListTree<T>, value: T, start: number): ListTree<T> {
+  return tree.slice(start, tree.through(value));
+}
+
+export function deleteEqual<T>(tree: ListTree<T>, value: T, owner: Owner): ListTree<T> {
+  const rank = indexOfEqual(tree, value);
+  return rank < 0 ? tree : tree.deleteAt(rank, owner);
+}
+
+/** Turns a list's callback, which gets an index, into one for a single walk over the tree. */
+export function withIndex<T, R>(callback: (value: T, index: number) => R): Visitor<T, unknown, R> {
+  checkFunction(callback);
+  let index = 0;
+  return (_, value) => callback(value, index++);
+}
+
+export function addAll<T>(tree: ListTree<T>, values: Iterable<T>): ListTree<T> {
+  const added = readAll(values);
+  // So many are better sorted together with the rest than searched for one by one.
+  if (added.length > tree.size / 4) return tree.load([...keysOf(tree), ...added], undefined, true);
+  const owner = {};
+  for (const value of added) tree = tree.add(value, undefined, owner);
+  return tree;
+}

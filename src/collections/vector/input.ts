@@ -1,0 +1,35 @@
+import { readAll } from '../../core/arrays';
+import { checkAllocation, checkCount, checkNumber, wrongType } from '../../core/checks';
+import { isIterable, isObject } from '../../core/kinds';
+import { fromArray, repeat } from './rrb/build';
+import { map } from './rrb/update';
+import type { Tree } from './rrb/tree';
+
+/** What `Vector.from` takes. */
+export type VectorSource<T> = Iterable<T> | Iterator<T> | ArrayLike<T>;
+
+export function readSource<T>(source: VectorSource<T>): Tree<T> {
+  if (isIterable(source)) return fromArray(readAll(source));
+  if (isObject(source) && 'next' in source && typeof source.next === 'function') {
+    return fromArray(readAll({ [Symbol.iterator]: () => source as Iterator<T> }));
+  }
+  if (isObject(source) && 'length' in source) {
+    const arrayLike = source as ArrayLike<T>;
+    checkCount(arrayLike.length, 'the length');
+    checkAllocation(arrayLike.length);
+    return fromArray(Array.from(arrayLike));
+  }
+  throw wrongType('the values', 'an iterable, an iterator or an array-like', source);
+}
+
+export function numberRange(start: number, end: number, step: number): Tree<number> {
+  const bounds = [checkNumber(start, 'start'), checkNumber(end, 'end'), checkNumber(step, 'step')];
+  if (!bounds.every(Number.isFinite) || step === 0) {
+    throw new RangeError(`The range from ${start} to ${end} in steps of ${step} has no size`);
+  }
+  let count = Math.max(Math.ceil((end - start) / step), 0);
+  // Rounding can make the last step land on the end, which is excluded.
+  if (count > 0 && (start + (count - 1) * step - end) * Math.sign(step) >= 0) count--;
+  checkAllocation(count);
+  return map(repeat(count, start), (_, index) => start + index * step);
+}

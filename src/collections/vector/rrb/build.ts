@@ -1,0 +1,63 @@
+/* Making whole trees at once. */
+import { blankArray, copyRange } from '../../../core/arrays';
+import { checkAllocation, checkSize } from '../../../core/checks';
+import { BITS, WIDTH } from '../../../core/width';
+import { type Branch, branchOf, type Leaf, type Node } from './node';
+import { NO_ITEMS, smallTree, Tree } from './tree';
+
+/** A dense tree of a copy of the values. */
+export function fromArray<T>(values: readonly T[]): Tree<T> {
+  checkAllocation(values.length);
+  if (values.length <= WIDTH) return smallTree(copyRange(values, 0, values.length));
+  return fromLeaves(leavesOf(values));
+}
+
+/** A tree that takes over the leaves, of which there is at least one; the last becomes its tail. */
+export function fromLeaves<T>(leaves: Leaf<T>[]): Tree<T> {
+  const tail = leaves.pop()!;
+  if (leaves.length === 0) return smallTree(tail);
+  const size = leaves.length * WIDTH + tail.length;
+  let shift = BITS;
+  let level = parentsOf(leaves, shift);
+  while (level.length > 1) level = parentsOf(level, (shift += BITS));
+  return new Tree(size, NO_ITEMS, 0, level[0], shift, tail, tail.length);
+}
+
+function leavesOf<T>(values: readonly T[]): Leaf<T>[] {
+  const leaves: Leaf<T>[] = [];
+  for (let from = 0; from < values.length; from += WIDTH) {
+    leaves.push(copyRange(values, from, Math.min(from + WIDTH, values.length)));
+  }
+  return leaves;
+}
+
+function parentsOf<T>(children: Node<T>[], shift: number): Branch<T>[] {
+  const parents: Branch<T>[] = [];
+  for (let from = 0; from < children.length; from += WIDTH) {
+    parents.push(branchOf(children, shift, from, Math.min(from + WIDTH, children.length)));
+  }
+  return parents;
+}
+
+/**
+ * `count` copies of a value in O(log n) nodes: on each level one full node, and one for the edge.
+ */
+export function repeat<T>(count: number, value: T): Tree<T> {
+  checkSize(count);
+  const tail = blankArray<T>(count % WIDTH).fill(value);
+  if (count < WIDTH) return smallTree(tail);
+
+  let full: Node<T> = blankArray<T>(WIDTH).fill(value);
+  let fullCount = Math.floor(count / WIDTH);
+  let edge: Node<T>[] = [];
+  for (let shift = BITS; ; shift += BITS) {
+    const copies = (length: number): Node<T>[] => blankArray<Node<T>>(length).fill(full);
+    if (fullCount + edge.length <= WIDTH) {
+      const root = branchOf([...copies(fullCount), ...edge], shift);
+      return new Tree(count, NO_ITEMS, 0, root, shift, tail, tail.length);
+    }
+    edge = parentsOf([...copies(fullCount % WIDTH), ...edge], shift);
+    full = branchOf(copies(WIDTH), shift);
+    fullCount = Math.floor(fullCount / WIDTH);
+  }
+}

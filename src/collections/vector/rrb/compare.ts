@@ -1,0 +1,75 @@
+/* Comparing contents, without reading again what is shared. */
+import { BITS } from '../../../core/width';
+import { childAt, type Branch, type Node, sizeOf, slotOf, slotsOf, startOf } from './node';
+import { runAt, type Tree } from './tree';
+
+/** Whether all of `part` matches the elements of `whole` that begin at `offset`. */
+export function matchesAt<T>(
+  whole: Tree<T>,
+  offset: number,
+  part: Tree<T>,
+  same: (a: T, b: T) => boolean,
+): boolean {
+  for (let index = 0; index < part.size;) {
+    const mine = runAt(whole, offset + index);
+    const theirs = runAt(part, index);
+    const myStart = mine.start - offset;
+    const end = Math.min(mine.end - offset, theirs.end);
+    if (mine.items === theirs.items && myStart === theirs.start) {
+      index = Math.max(end, index + sharedAhead(whole, offset + index, part, index));
+    }
+    for (; index < end; index++) {
+      if (!same(mine.items[index - myStart], theirs.items[index - theirs.start])) return false;
+    }
+  }
+  return true;
+}
+
+/** Whether two trees hold the very same elements. */
+export function isSameTree<T>(a: Tree<T>, b: Tree<T>): boolean {
+  return a.size === b.size && matchesAt(a, 0, b, Object.is);
+}
+
+/** The size of the largest node that begins at `i` in one tree and at `j` in the other; or 0. */
+function sharedAhead<T>(a: Tree<T>, i: number, b: Tree<T>, j: number): number {
+  const mine = nodesBeginningAt(a, i);
+  const theirs = nodesBeginningAt(b, j);
+  let level = 0;
+  while (level < mine.length && mine[level] === theirs[level]) level++;
+  return level === 0 ? 0 : sizeOf(mine[level - 1], (level - 1) * BITS);
+}
+
+/** The nodes whose first element is the one at `index`, from the leaf up. */
+function nodesBeginningAt<T>(tree: Tree<T>, index: number): Node<T>[] {
+  const nodes: Node<T>[] = [];
+  if (index < tree.headSize || index >= tree.size - tree.tailSize) return nodes;
+  index -= tree.headSize;
+  let node: Node<T> = tree.root;
+  for (let shift = tree.shift; shift > 0; shift -= BITS) {
+    if (index === 0) nodes.push(node);
+    const slot: number = slotOf(node as Branch<T>, shift, index);
+    index -= startOf(node as Branch<T>, shift, slot);
+    node = childAt(node as Branch<T>, slot);
+  }
+  if (index === 0) nodes.push(node);
+  return nodes.reverse();
+}
+
+/**
+ * Whether every element is `value`. It stops at the first that is not, and reads a node only once.
+ */
+export function holdsOnly<T>(tree: Tree<T>, value: T): boolean {
+  const seen = new Set<unknown>();
+  const uniform = (node: unknown[], shift: number): boolean => {
+    if (seen.has(node)) return true;
+    seen.add(node);
+    return slotsOf(node, shift).every((slot) =>
+      shift === 0 ? Object.is(slot, value) : uniform(slot as unknown[], shift - BITS),
+    );
+  };
+  return (
+    uniform(tree.head.slice(0, tree.headSize), 0) &&
+    uniform(tree.root, tree.shift) &&
+    uniform(tree.tail.slice(0, tree.tailSize), 0)
+  );
+}

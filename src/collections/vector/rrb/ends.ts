@@ -1,0 +1,135 @@
+/* Adding and removing at either end. All but one step in WIDTH touch only a buffer. */
+import { blankArray, copyReversed } from '../../../core/arrays';
+import type { Owner } from '../../../core/owner';
+import { BITS, WIDTH } from '../../../core/width';
+import {
+  type Branch,
+  branchAt,
+  branchOf,
+  childCount,
+  type Leaf,
+  type Node,
+  withEdgeChild,
+  withResizedChild,
+} from './node';
+import { narrowRoot } from './slice';
+import { NO_ITEMS, rootSize, runAt, type Tree } from './tree';
+
+export function pushBack<T>(tree: Tree<T>, value: T, owner: Owner): void {
+  if (tree.tailSize === WIDTH) {
+    // The copy sheds the spare capacity that pushing left in a version's buffer.
+    addLeaf(tree, owner === null ? tree.tail.slice() : tree.tail, false, owner);
+    tree.tailSize = 0;
+  }
+  tree.tail = appended(tree.tail, tree.tailSize++, value, owner);
+  tree.size++;
+}
+
+export function pushFront<T>(tree: Tree<T>, value: T, owner: Owner): void {
+  if (tree.headSize === WIDTH) {
+    addLeaf(tree, copyReversed(tree.head, 0, WIDTH), true, owner);
+    tree.headSize = 0;
+  }
+  tree.head = appended(tree.head, tree.headSize++, value, owner);
+  tree.size++;
+}
+
+/**
+ * The first `count` items of a buffer, and one more. If no other version has appended to the
+ * buffer, it is extended in place, which halves the cost of a push: the others never read past
+ * their count.
+ */
+function appended<T>(buffer: T[], count: number, value: T, owner: Owner): T[] {
+  if (owner !== null) {
+    // A builder takes room for a whole leaf at once, which halves the cost of its push.
+    if (count === 0) buffer = blankArray(WIDTH);
+    buffer[count] = value;
+    return buffer;
+  }
+  if (count === 0) return [value];
+  if (buffer.length !== count) return buffer.toSpliced(count, WIDTH, value);
+  buffer.push(value);
+  return buffer;
+}
+
+/** Removes the last element of a tree that is not empty. */
+export function popBack<T>(tree: Tree<T>, owner: Owner): void {
+  if (tree.tailSize === 0) refillTail(tree);
+  tree.tail = shortened(tree.tail, --tree.tailSize, owner);
+  tree.size--;
+}
+
+/** Removes the first element of a tree that is not empty. */
+export function popFront<T>(tree: Tree<T>, owner: Owner): void {
+  if (tree.headSize === 0) refillHead(tree);
+  tree.head = shortened(tree.head, --tree.headSize, owner);
+  tree.size--;
+}
+
+function shortened<T>(buffer: T[], count: number, owner: Owner): T[] {
+  if (owner !== null) buffer[count] = null as T;
+  return count === 0 ? NO_ITEMS : buffer;
+}
+
+/** Moves the last leaf, or else the head, into the empty tail. */
+function refillTail<T>(tree: Tree<T>): void {
+  const { items } = runAt(tree, tree.size - 1);
+  const inRoot = rootSize(tree);
+  if (inRoot > 0) {
+    narrowRoot(tree, 0, inRoot - items.length);
+  } else {
+    tree.head = NO_ITEMS;
+    tree.headSize = 0;
+  }
+  tree.tail = items.slice();
+  tree.tailSize = items.length;
+}
+
+/** Moves the first leaf, or else the tail, into the empty head. */
+function refillHead<T>(tree: Tree<T>): void {
+  const { items, end } = runAt(tree, 0);
+  const inRoot = rootSize(tree);
+  if (inRoot > 0) {
+    narrowRoot(tree, end, inRoot);
+  } else {
+    tree.tail = NO_ITEMS;
+    tree.tailSize = 0;
+  }
+  tree.head = copyReversed(items, 0, end);
+  tree.headSize = end;
+}
+
+/** Hangs a leaf on one edge of the trie, under a new root if that edge is full. */
+export function addLeaf<T>(tree: Tree<T>, leaf: Leaf<T>, atFront: boolean, owner: Owner): void {
+  const { root, shift } = tree;
+  const grown = withLeaf(root, shift, leaf, atFront, owner);
+  if (grown) {
+    tree.root = grown;
+  } else {
+    const path = pathTo(leaf, shift);
+    tree.shift += BITS;
+    tree.root = branchOf(atFront ? [path, root] : [root, path], tree.shift);
+  }
+}
+
+/** Undefined if there is no room on that edge of the branch. */
+function withLeaf<T>(
+  branch: Branch<T>,
+  shift: number,
+  leaf: Leaf<T>,
+  atFront: boolean,
+  owner: Owner,
+): Branch<T> | undefined {
+  const count = childCount(branch);
+  if (shift > BITS) {
+    const edge = atFront ? 0 : count - 1;
+    const child = withLeaf(branchAt(branch, edge), shift - BITS, leaf, atFront, owner);
+    if (child) return withResizedChild(branch, shift, edge, child, leaf.length, owner);
+  }
+  if (count === WIDTH) return undefined;
+  return withEdgeChild(branch, shift, atFront ? 0 : count, pathTo(leaf, shift - BITS), owner);
+}
+
+function pathTo<T>(leaf: Leaf<T>, shift: number): Node<T> {
+  return shift === 0 ? leaf : branchOf([pathTo(leaf, shift - BITS)], shift);
+}

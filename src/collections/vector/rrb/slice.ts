@@ -1,0 +1,65 @@
+/*
+ * Slicing. The two leaves that get cut move into the buffers, so no thin leaf is left in the trie.
+ */
+import { blankArray, copyReversed } from '../../../core/arrays';
+import { BITS, WIDTH } from '../../../core/width';
+import {
+  type Branch,
+  branchAt,
+  EMPTY_ROOT,
+  narrowed,
+  setChild,
+  sizeOf,
+  slotOf,
+  startOf,
+} from './node';
+import { Reader } from './reader';
+import { clone, smallTree, NO_ITEMS, runAt, setRoot, type Tree } from './tree';
+
+/** The elements `from` up to `to`, a valid range. The result holds on to no others. */
+export function slice<T>(tree: Tree<T>, from: number, to: number): Tree<T> {
+  if (to - from === tree.size) return tree;
+  if (to - from <= WIDTH) {
+    const reader = new Reader<T>();
+    const items = blankArray<T>(to - from);
+    for (let i = from; i < to; i++) items[i - from] = reader.get(tree, i);
+    return smallTree(items);
+  }
+
+  const part = clone(tree);
+  part.size = to - from;
+  part.head = part.tail = NO_ITEMS;
+  if (from < tree.headSize) {
+    part.head = tree.head.slice(0, tree.headSize - from);
+  } else {
+    const { items, start, end } = runAt(tree, from);
+    if (start < from) part.head = copyReversed(items, from - start, end - start);
+  }
+  const { items, start, end } = runAt(tree, to - 1);
+  if (to < end || to > tree.size - tree.tailSize) part.tail = items.slice(0, to - start);
+  part.headSize = part.head.length;
+  part.tailSize = part.tail.length;
+  narrowRoot(part, from + part.headSize - tree.headSize, to - part.tailSize - tree.headSize);
+  return part;
+}
+
+/** Keeps the elements `from` up to `to` of the trie. Both lie between leaves. */
+export function narrowRoot<T>(tree: Tree<T>, from: number, to: number): void {
+  if (from === to) setRoot(tree, EMPTY_ROOT, BITS);
+  else setRoot(tree, cut(tree.root, tree.shift, from, to), tree.shift);
+}
+
+function cut<T>(branch: Branch<T>, shift: number, from: number, to: number): Branch<T> {
+  if (to - from === sizeOf(branch, shift)) return branch;
+  const first = slotOf(branch, shift, from);
+  const last = slotOf(branch, shift, to - 1);
+  const part = narrowed(branch, shift, first, last, from, to);
+  if (shift === BITS) return part;
+  for (let slot = first; ; slot = last) {
+    const child = branchAt(branch, slot);
+    const start = startOf(branch, shift, slot);
+    const end = slot === last ? to - start : sizeOf(child, shift - BITS);
+    setChild(part, slot - first, cut(child, shift - BITS, slot === first ? from - start : 0, end));
+    if (slot === last) return part;
+  }
+}

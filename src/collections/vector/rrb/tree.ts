@@ -1,0 +1,196 @@
+/*
+ * A vector's elements lie in three places:
+ *
+ *   head (stored backwards)  |  the trie under root  |  tail
+ *
+ * Any of them may be empty. The buffers take pushes and pops in O(1), and pass whole leaves to and
+ * from the trie.
+ *
+ * Invariants:
+ * 1. A buffer has at most WIDTH slots, of which this tree uses the first `headSize` or `tailSize`.
+ *    Another version may have appended more (see ends.ts), so a buffer's length means nothing here.
+ * 2. A buffer with room is never also a leaf, whose length is its size.
+ * 3. A root above the lowest level has more than four grandchildren, which keeps the trie shallow.
+ * 4. A builder's tree shares its buffers with nothing, and their unused slots hold nothing.
+ *
+ * Functions that return nothing edit a tree in place. A persistent operation hands them a `clone()`
+ * and no owner; a builder hands them its own tree and token.
+ */
+import { blankArray, copyReversed } from '../../../core/arrays';
+import { checkAllocation } from '../../../core/checks';
+import { BITS } from '../../../core/width';
+import { look } from '../../../core/window';
+import {
+  type Branch,
+  branchAt,
+  branchOf,
+  childAt,
+  childCount,
+  elementAt,
+  EMPTY_ROOT,
+  type Leaf,
+  type Node,
+  slotOf,
+  startOf,
+} from './node';
+
+/** Stands for every empty buffer, and so is never appended to. */
+export const NO_ITEMS: never[] = [];
+
+export class Tree<T> implements ProxyHandler<object> {
+  // Only declared: a field that starts as undefined loses V8's small-integer representation.
+  declare size: number;
+  declare head: T[];
+  declare headSize: number;
+  declare root: Branch<T>;
+  declare shift: number;
+  declare tail: T[];
+  declare tailSize: number;
+
+  constructor(
+    size: number,
+    head: T[],
+    headSize: number,
+    root: Branch<T>,
+    shift: number,
+    tail: T[],
+    tailSize: number,
+  ) {
+    this.size = size;
+    this.head = head;
+    this.headSize = headSize;
+    this.root = root;
+    this.shift = shift;
+    this.tail = tail;
+    this.tailSize = tailSize;
+  }
+
+  /** Serves the version's window, which saves a push one allocation. */
+  get(target: object, key: PropertyKey): unknown {
+    return look(this, target, key);
+  }
+
+  toArray(): T[] {
+    checkAllocation(this.size);
+    return elementsBetween(this, 0, this.size);
+  }
+}
+
+/** A tree of up to WIDTH elements, which takes over the array. */
+export function smallTree<T>(items: T[] = NO_ITEMS): Tree<T> {
+  return new Tree(items.length, NO_ITEMS, 0, EMPTY_ROOT, BITS, items, items.length);
+}
+
+export function clone<T>(tree: Tree<T>): Tree<T> {
+  const { size, head, headSize, root, shift, tail, tailSize } = tree;
+  return new Tree(size, head, headSize, root, shift, tail, tailSize);
+}
+
+/** A clone with buffers of its own: what passes between a builder and a version. */
+export function detach<T>(tree: Tree<T>): Tree<T> {
+  const copy = clone(tree);
+  copy.head = prefixOf(tree.head, tree.headSize);
+  copy.tail = prefixOf(tree.tail, tree.tailSize);
+  return copy;
+}
+
+function prefixOf<T>(buffer: T[], count: number): T[] {
+  return count === 0 ? NO_ITEMS : buffer.slice(0, count);
+}
+
+export function rootSize<T>(tree: Tree<T>): number {
+  return tree.size - tree.headSize - tree.tailSize;
+}
+
+const FEW = 4;
+
+/** Installs a root, first dropping each top level that has only a few grandchildren. */
+export function setRoot<T>(tree: Tree<T>, root: Branch<T>, shift: number): void {
+  for (; shift > BITS; shift -= BITS) {
+    const count = childCount(root);
+    let grandchildren = 0;
+    for (let slot = 0; slot < count && grandchildren <= FEW; slot++) {
+      grandchildren += childCount(branchAt(root, slot));
+    }
+    if (count > 1 && grandchildren > FEW) break;
+    root = count === 1 ? branchAt(root, 0) : flatten(root, shift, grandchildren);
+  }
+  tree.root = root;
+  tree.shift = shift;
+}
+
+function flatten<T>(root: Branch<T>, shift: number, count: number): Branch<T> {
+  const grandchildren = blankArray<Node<T>>(count);
+  for (let slot = 0, filled = 0; filled < count; slot++) {
+    const child = branchAt(root, slot);
+    for (let i = 0; i < childCount(child); i++) grandchildren[filled++] = childAt(child, i);
+  }
+  return branchOf(grandchildren, shift - BITS);
+}
+
+/** The element at a valid index. */
+export function get<T>(tree: Tree<T>, index: number): T {
+  const inRoot = index - tree.headSize;
+  if (inRoot < 0) return tree.head[~inRoot];
+  const inTail = index - (tree.size - tree.tailSize);
+  return inTail >= 0 ? tree.tail[inTail] : elementAt(tree.root, tree.shift, inRoot);
+}
+
+/** Neighbouring elements: `items[0]` is the element at `start`, and `end` is one past the last. */
+export interface Run<T> {
+  readonly items: readonly T[];
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The leaf or buffer that holds a valid index. */
+export function runAt<T>(tree: Tree<T>, index: number): Run<T> {
+  const tailStart = tree.size - tree.tailSize;
+  let items: T[];
+  let start = 0;
+  let end: number;
+  if (index >= tailStart) {
+    items = tree.tail;
+    start = tailStart;
+    end = tree.size;
+  } else if (index < tree.headSize) {
+    items = copyReversed(tree.head, 0, tree.headSize);
+    end = tree.headSize;
+  } else {
+    let node = tree.root;
+    start = tree.headSize;
+    for (let shift = tree.shift; shift > 0; shift -= BITS) {
+      const slot = slotOf(node, shift, index - start);
+      start += startOf(node, shift, slot);
+      node = branchAt(node, slot);
+    }
+    items = node as Leaf<T>;
+    end = start + items.length;
+  }
+  return { items, start, end };
+}
+
+/** The elements `from` up to `to`, in a new array. */
+export function elementsBetween<T>(tree: Tree<T>, from: number, to: number): T[] {
+  // Array's concat copies whole leaves several times faster than a loop, but takes only so many
+  // arguments.
+  const batches: T[][] = [];
+  let runs: (readonly T[])[] = [];
+  for (let index = from; index < to;) {
+    const { items, start, end } = runAt(tree, index);
+    const stop = Math.min(end, to);
+    const run = stop - index === items.length ? items : items.slice(index - start, stop - start);
+    if (runs.push(run) === MOST_ARGUMENTS) {
+      batches.push(joined(runs));
+      runs = [];
+    }
+    index = stop;
+  }
+  return batches.length === 0 ? joined(runs) : joined([...batches, joined(runs)]);
+}
+
+const MOST_ARGUMENTS = 4096;
+
+function joined<T>(runs: (readonly T[])[]): T[] {
+  return runs.length === 1 ? runs[0].slice() : ([] as T[]).concat(...runs);
+}

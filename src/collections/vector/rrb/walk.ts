@@ -1,0 +1,111 @@
+/* Reading elements in order, a leaf at a time. */
+import { copyReversed } from '../../../core/arrays';
+import { NO_INITIAL } from '../../../core/collection';
+import { BuiltInIterator } from '../../../core/iterator';
+import { BITS } from '../../../core/width';
+import { type Branch, branchAt, childCount, leafAt } from './node';
+import { NO_ITEMS, runAt, type Tree } from './tree';
+
+type Visitor<T, R = unknown> = (value: T, index: number) => R;
+
+export class TreeIterator<T> extends BuiltInIterator<T> {
+  readonly #tree: Tree<T>;
+  #items: readonly T[] = NO_ITEMS;
+  #start = 0;
+  #end = 0;
+  #index = 0;
+
+  constructor(tree: Tree<T>) {
+    super();
+    this.#tree = tree;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const done = this.#index === this.#end && !this.#advance();
+    const value = done ? undefined : this.#items[this.#index++ - this.#start];
+    // With a single object literal, V8 optimises the result away in a for-of loop.
+    return { value, done } as IteratorResult<T, undefined>;
+  }
+
+  #advance(): boolean {
+    if (this.#index === this.#tree.size) return false;
+    const run = runAt(this.#tree, this.#index);
+    this.#items = run.items;
+    this.#start = run.start;
+    this.#end = run.end;
+    return true;
+  }
+}
+
+/** The first index, from `index` on, whose element passes the test; or -1. */
+export function findIndex<T>(tree: Tree<T>, test: Visitor<T>, index: number = 0): number {
+  while (index < tree.size) {
+    const { items, start, end } = runAt(tree, index);
+    for (; index < end; index++) if (test(items[index - start], index)) return index;
+  }
+  return -1;
+}
+
+/** The last index, from `index` back, whose element passes the test; or -1. */
+export function findLastIndex<T>(tree: Tree<T>, test: Visitor<T>, index: number): number {
+  while (index >= 0) {
+    const { items, start } = runAt(tree, index);
+    for (; index >= start; index--) if (test(items[index - start], index)) return index;
+  }
+  return -1;
+}
+
+/** Is given the `count` items that begin at index `start`. */
+type RunVisitor<T> = (items: readonly T[], count: number, start: number) => void;
+
+/** Visits each buffer and leaf in order, without going back to the root for each as `runAt` does. */
+export function forEachRun<T>(tree: Tree<T>, visit: RunVisitor<T>): void {
+  const { head, headSize, tailSize } = tree;
+  if (headSize > 0) visit(copyReversed(head, 0, headSize), headSize, 0);
+  visit(tree.tail, tailSize, forEachLeaf(tree.root, tree.shift, headSize, visit));
+}
+
+/** Returns the index after the branch's last element. */
+function forEachLeaf<T>(
+  branch: Branch<T>,
+  shift: number,
+  start: number,
+  visit: RunVisitor<T>,
+): number {
+  for (let slot = 0; slot < childCount(branch); slot++) {
+    if (shift > BITS) {
+      start = forEachLeaf(branchAt(branch, slot), shift - BITS, start, visit);
+    } else {
+      const leaf = leafAt(branch, slot);
+      visit(leaf, leaf.length, start);
+      start += leaf.length;
+    }
+  }
+  return start;
+}
+
+export function forEach<T>(tree: Tree<T>, visit: Visitor<T>): void {
+  forEachRun(tree, (items, count, start) => {
+    for (let i = 0; i < count; i++) visit(items[i], start + i);
+  });
+}
+
+export type Reducer<T, R> = (result: R, value: T, index: number) => R;
+
+export function reduce<T, R>(tree: Tree<T>, reducer: Reducer<T, R>, result: R): R {
+  forEachRun(tree, (items, count, start) => {
+    let i = 0;
+    let running = count > 0 && result === NO_INITIAL ? (items[i++] as R & T) : result;
+    for (; i < count; i++) running = reducer(running, items[i], start + i);
+    result = running;
+  });
+  return result;
+}
+
+export function reduceRight<T, R>(tree: Tree<T>, reducer: Reducer<T, R>, result: R): R {
+  const step: Visitor<T, void> = (value, index) => {
+    result = result === NO_INITIAL ? (value as R & T) : reducer(result, value, index);
+  };
+  findLastIndex(tree, step, tree.size - 1);
+  return result;
+}

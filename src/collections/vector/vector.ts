@@ -1,0 +1,468 @@
+import { readAll } from '../../core/arrays';
+import {
+  checkAllocation,
+  checkFunction,
+  checkIndex,
+  checkRange,
+  checkSize,
+  clampedIndex,
+  isIndex,
+  relativeIndex,
+  toInteger,
+  wrongType,
+} from '../../core/checks';
+import { Collection, edited, NO_INITIAL, reduced } from '../../core/collection';
+import { namingOverflow } from '../../core/depth';
+import { equals } from '../../core/equality';
+import { cachedHash, hash, hashSequence } from '../../core/hash';
+import { checkInternal, INTERNAL } from '../../core/internal';
+import { type CollectionIterator, mapIterator } from '../../core/iterator';
+import { isIterable, isVector } from '../../core/kinds';
+import { nested } from '../../core/nested';
+import { openWindow } from '../../core/window';
+import { checkComparator } from '../../sorting/comparators';
+import type { Comparator } from '../../sorting/natural';
+import { keyedPlan, planOf } from '../../sorting/plan';
+import { VectorBuilder } from './builder';
+import { numberRange, readSource, type VectorSource } from './input';
+import { fromArray, repeat } from './rrb/build';
+import { holdsOnly, isSameTree, matchesAt } from './rrb/compare';
+import { concat } from './rrb/concat';
+import { popBack, popFront, pushBack, pushFront } from './rrb/ends';
+import { filter, reverse, sort } from './rrb/rearrange';
+import { slice } from './rrb/slice';
+import { replaceRange, splice } from './rrb/splice';
+import { clone, get, smallTree, type Tree } from './rrb/tree';
+import { map, set } from './rrb/update';
+import { findIndex, findLastIndex, forEach, reduce, reduceRight, TreeIterator } from './rrb/walk';
+
+let empty: Vector<never> | undefined;
+
+/**
+ * A persistent list. Every change returns a new version that shares most of its memory with this
+ * one, or this one itself if nothing changed.
+ */
+export class Vector<T> extends Collection<T> {
+  /** @internal Survives bundlers that rename the class. */
+  static override readonly name: string = 'Vector';
+
+  readonly #tree: Tree<T>;
+  /** @internal */
+  declare readonly _contents: object;
+
+  private constructor(key: object, tree: Tree<T>) {
+    super();
+    checkInternal(key);
+    this.#tree = tree;
+    this._contents = openWindow(tree);
+  }
+
+  /** @internal */
+  static wrap<T>(key: object, tree: Tree<T>): Vector<T> {
+    return tree.size === 0 ? Vector.empty() : new Vector(key, tree);
+  }
+
+  /** @internal */
+  static unwrap<T>(key: object, vector: Vector<T>): Tree<T> {
+    checkInternal(key);
+    return vector.#tree;
+  }
+
+  /** The one empty Vector. O(1). */
+  static empty<T = never>(): Vector<T> {
+    if (!empty) Object.freeze((empty = new Vector<never>(INTERNAL, smallTree())));
+    return empty;
+  }
+
+  /** A Vector of the arguments. O(n). */
+  static of<T>(...values: T[]): Vector<T> {
+    return vectorOf(fromArray(values));
+  }
+
+  /**
+   * A Vector of what an iterable, iterator or array-like holds. O(n); a Vector is returned as it
+   * is.
+   */
+  static from<T>(values: VectorSource<T>): Vector<T> {
+    return values instanceof Vector ? values : vectorOf(readSource(values));
+  }
+
+  /** Collects an async iterable, or an iterable of promises, as `for await` reads it. O(n). */
+  static async fromAsync<T>(
+    values: AsyncIterable<T> | Iterable<T | PromiseLike<T>>,
+  ): Promise<Vector<T>> {
+    if (!isIterable(values) && typeof values?.[Symbol.asyncIterator] !== 'function') {
+      throw wrongType('the values', 'an async iterable', values);
+    }
+    const builder = Vector.builder<T>();
+    for await (const value of values) checkAllocation(builder.push(value).size);
+    return builder.build();
+  }
+
+  /**
+   * The numbers from `start` up to, but not including, `end`; a negative step counts down. O(n).
+   */
+  static range(start: number, end: number, step: number = 1): Vector<number> {
+    return vectorOf(numberRange(start, end, step));
+  }
+
+  /** An empty builder. O(1). */
+  static builder<T>(): VectorBuilder<T> {
+    return Vector.empty<T>().toBuilder();
+  }
+
+  get size(): number {
+    return this.#tree.size;
+  }
+
+  get [Symbol.toStringTag](): 'Vector' {
+    return 'Vector';
+  }
+
+  /** The element at an index, or undefined if there is no such index. O(log n). */
+  get(index: number): T | undefined {
+    const tree = this.#tree;
+    return isIndex(index, tree.size) ? get(tree, index) : undefined;
+  }
+
+  /** Like `get`, but a negative index counts from the end, as in an Array's `at`. O(log n). */
+  at(index: number): T | undefined {
+    return this.get(relativeIndex(index, this.size));
+  }
+
+  /** The first element, or undefined if there is none. O(log n). */
+  first(): T | undefined {
+    return this.get(0);
+  }
+
+  /** The last element, or undefined if there is none. O(log n). */
+  last(): T | undefined {
+    return this.get(this.size - 1);
+  }
+
+  /** Whether an element `equals` the value. O(n). */
+  includes(value: T, fromIndex?: number): boolean {
+    return this.indexOf(value, fromIndex) >= 0;
+  }
+
+  /** The first index whose element `equals` the value, or -1. O(n). */
+  indexOf(value: T, fromIndex?: number): number {
+    const from = clampedIndex(fromIndex, this.size);
+    return findIndex(this.#tree, (element) => equals(value, element), from);
+  }
+
+  /** The last index whose element `equals` the value, or -1. O(n). */
+  lastIndexOf(value: T, fromIndex: number = -1): number {
+    const from = Math.min(relativeIndex(fromIndex, this.size), this.size - 1);
+    return findLastIndex(this.#tree, (element) => equals(value, element), from);
+  }
+
+  /** The first element that passes the test. O(n). */
+  find<S extends T>(test: (value: T, index: number) => value is S): S | undefined;
+  find(test: (value: T, index: number) => unknown): T | undefined;
+  find(test: (value: T, index: number) => unknown): T | undefined {
+    return this.get(this.findIndex(test));
+  }
+
+  /** The last element that passes the test. O(n). */
+  findLast<S extends T>(test: (value: T, index: number) => value is S): S | undefined;
+  findLast(test: (value: T, index: number) => unknown): T | undefined;
+  findLast(test: (value: T, index: number) => unknown): T | undefined {
+    return this.get(this.findLastIndex(test));
+  }
+
+  /** The index of the first element that passes the test, or -1. O(n). */
+  findIndex(test: (value: T, index: number) => unknown): number {
+    return findIndex(this.#tree, checkFunction(test));
+  }
+
+  /** The index of the last element that passes the test, or -1. O(n). */
+  findLastIndex(test: (value: T, index: number) => unknown): number {
+    return findLastIndex(this.#tree, checkFunction(test), this.size - 1);
+  }
+
+  /** Whether any element passes the test. O(n). */
+  some(test: (value: T, index: number) => unknown): boolean {
+    return this.findIndex(test) >= 0;
+  }
+
+  /** Whether all elements pass the test. O(n). */
+  every(test: (value: T, index: number) => unknown): boolean {
+    checkFunction(test);
+    return !this.some((value, index) => !test(value, index));
+  }
+
+  /** Calls the function with each element, in order. O(n). */
+  forEach(visit: (value: T, index: number) => void): void {
+    forEach(this.#tree, checkFunction(visit));
+  }
+
+  /** Folds the elements from the first to the last, as an Array's `reduce` does. O(n). */
+  reduce(reducer: (result: T, value: T, index: number) => T): T;
+  reduce<R>(reducer: (result: R, value: T, index: number) => R, initial: R): R;
+  reduce<R>(reducer: (result: R, value: T, index: number) => R, ...initial: R[]): R {
+    const start = initial.length > 0 ? initial[0] : NO_INITIAL;
+    return reduced(reduce(this.#tree, checkFunction(reducer), start));
+  }
+
+  /** Folds the elements from the last to the first. O(n). */
+  reduceRight(reducer: (result: T, value: T, index: number) => T): T;
+  reduceRight<R>(reducer: (result: R, value: T, index: number) => R, initial: R): R;
+  reduceRight<R>(reducer: (result: R, value: T, index: number) => R, ...initial: R[]): R {
+    const start = initial.length > 0 ? initial[0] : NO_INITIAL;
+    return reduced(reduceRight(this.#tree, checkFunction(reducer), start));
+  }
+
+  /** The elements as text, as an Array's `join` gives them. O(n). */
+  join(separator?: string): string {
+    try {
+      return this.toArray().join(separator);
+    } catch (error) {
+      throw namingOverflow(error);
+    }
+  }
+
+  /** Replaces the element at an existing index. O(log n). */
+  set(index: number, value: T): Vector<T> {
+    checkIndex(index, this.#tree.size);
+    if (Object.is(get(this.#tree, index), value)) return this;
+    const tree = clone(this.#tree);
+    set(tree, index, value, null);
+    return new Vector(INTERNAL, tree);
+  }
+
+  /** Replaces the element at an existing index with what the function makes of it. O(log n). */
+  update(index: number, change: (value: T) => T): Vector<T> {
+    checkIndex(index, this.size);
+    return this.set(index, checkFunction(change)(get(this.#tree, index)));
+  }
+
+  /** Adds values at the end. O(1) each, with an O(log n) step every 32. */
+  push(...values: T[]): Vector<T> {
+    if (values.length === 0) return this;
+    checkSize(this.#tree.size + values.length);
+    const tree = clone(this.#tree);
+    for (let i = 0; i < values.length; i++) pushBack(tree, values[i], null);
+    return new Vector(INTERNAL, tree);
+  }
+
+  /** Adds values at the front, in the order given. Costs what `push` does. */
+  unshift(...values: T[]): Vector<T> {
+    if (values.length === 0) return this;
+    checkSize(this.#tree.size + values.length);
+    const tree = clone(this.#tree);
+    for (let i = values.length - 1; i >= 0; i--) pushFront(tree, values[i], null);
+    return new Vector(INTERNAL, tree);
+  }
+
+  /** Drops the last element, if there is one. Costs what `push` does. */
+  pop(): Vector<T> {
+    if (this.#tree.size <= 1) return Vector.empty();
+    const tree = clone(this.#tree);
+    popBack(tree, null);
+    return new Vector(INTERNAL, tree);
+  }
+
+  /** Drops the first element, if there is one. Costs what `push` does. */
+  shift(): Vector<T> {
+    if (this.#tree.size <= 1) return Vector.empty();
+    const tree = clone(this.#tree);
+    popFront(tree, null);
+    return new Vector(INTERNAL, tree);
+  }
+
+  /** Inserts a value before an index from 0 to `size`. O(log n). */
+  insert(index: number, value: T): Vector<T> {
+    checkIndex(index, this.size, this.size + 1);
+    return spliced(this.#tree, index, 0, [value]);
+  }
+
+  /** Removes the element at an existing index. O(log n). */
+  deleteAt(index: number): Vector<T> {
+    checkIndex(index, this.size);
+    return spliced(this.#tree, index, 1, []);
+  }
+
+  /** Replaces elements with values, clamping as an Array's `toSpliced` does. O(log n + values). */
+  splice(start: number, deleteCount?: number, ...values: T[]): Vector<T> {
+    const from = clampedIndex(start, this.size);
+    const wanted = arguments.length === 1 ? Infinity : Math.max(toInteger(deleteCount), 0);
+    const count = Math.min(wanted, this.size - from);
+    const unchanged =
+      count === values.length &&
+      values.every((value, i) => Object.is(value, get(this.#tree, from + i)));
+    return unchanged ? this : spliced(this.#tree, from, count, values);
+  }
+
+  /** @deprecated A string is an iterable, so this appends its characters. Use `push`. */
+  concat(text: string & Iterable<T>, ...iterables: Iterable<T>[]): Vector<T>;
+  /** Appends all that each iterable holds. O(log n) for a Vector, and O(its size) for any other. */
+  concat(...iterables: Iterable<T>[]): Vector<T>;
+  concat(...iterables: Iterable<T>[]): Vector<T> {
+    let tree = this.#tree;
+    for (const values of iterables) tree = concat(tree, treeOf(values));
+    return derive(this, tree);
+  }
+
+  /** The elements from `start` up to `end`, clamping as an Array's `slice` does. O(log n). */
+  slice(start?: number, end: number = this.size): Vector<T> {
+    const from = clampedIndex(start, this.size);
+    return derive(this, slice(this.#tree, from, Math.max(from, clampedIndex(end, this.size))));
+  }
+
+  /**
+   * The elements from `from` up to `to`. O(log n).
+   * @throws RangeError unless `0 <= from <= to <= size`.
+   */
+  subList(from: number, to: number): Vector<T> {
+    checkRange(from, to, this.size);
+    return derive(this, slice(this.#tree, from, to));
+  }
+
+  /**
+   * Puts what the function makes of `subList(from, to)`, of any size, back in its place. O(log n),
+   * plus a scan for the first difference if the size is the same.
+   */
+  updateRange(from: number, to: number, change: (part: Vector<T>) => Iterable<T>): Vector<T> {
+    const part = treeOf(checkFunction(change)(this.subList(from, to)), 'the new range');
+    if (part.size === to - from && matchesAt(this.#tree, from, part, Object.is)) return this;
+    return derive(this, replaceRange(this.#tree, from, to, part));
+  }
+
+  /**
+   * Sets every element of a range, clamping as an Array's `fill` does. O(log n), plus a scan for
+   * the first element that does not hold the value yet.
+   */
+  fill(value: T, start?: number, end: number = this.size): Vector<T> {
+    const from = clampedIndex(start, this.size);
+    const to = Math.max(from, clampedIndex(end, this.size));
+    if (holdsOnly(slice(this.#tree, from, to), value)) return this;
+    return derive(this, replaceRange(this.#tree, from, to, repeat(to - from, value)));
+  }
+
+  /** What the function makes of each element. Stretches that do not change are shared. O(n). */
+  map<U>(transform: (value: T, index: number) => U): Vector<U> {
+    return derive(this, map(this.#tree, checkFunction(transform)));
+  }
+
+  /** All that the iterables returned by the function hold. O(n + the result's size). */
+  flatMap<U>(transform: (value: T, index: number) => Iterable<U>): Vector<U> {
+    checkFunction(transform);
+    checkAllocation(this.size);
+    const tree = smallTree<U>();
+    this.forEach((value, index) => {
+      const values = readAll(transform(value, index), "the callback's result");
+      checkAllocation(tree.size + values.length);
+      for (let i = 0; i < values.length; i++) pushBack(tree, values[i], null);
+    });
+    const same = isSameTree<unknown>(this.#tree, tree);
+    return derive(this, same ? (this.#tree as Tree<T & U>) : tree);
+  }
+
+  /** The elements that pass the test. O(n). */
+  filter<S extends T>(test: (value: T, index: number) => value is S): Vector<S>;
+  filter(test: (value: T, index: number) => unknown): Vector<T>;
+  filter(test: (value: T, index: number) => unknown): Vector<T> {
+    return derive(this, filter(this.#tree, checkFunction(test)));
+  }
+
+  /** The elements, last first. O(n). */
+  reverse(): Vector<T> {
+    return derive(this, reverse(this.#tree));
+  }
+
+  /**
+   * A stable sort, in natural order by default. Stretches already in place are shared. O(n log n);
+   * linear for numbers and strings in natural order, and for sorted input.
+   */
+  sort(comparator?: Comparator<T>): Vector<T> {
+    return derive(this, sort(this.#tree, planOf(checkComparator(comparator))));
+  }
+
+  /** A stable sort by a key, which is computed once for each element. Costs what `sort` does. */
+  sortBy<K>(key: (value: T) => K, comparator?: Comparator<K>): Vector<T> {
+    const plan = keyedPlan(checkFunction(key, 'the key'), checkComparator(comparator));
+    return derive(this, sort(this.#tree, plan));
+  }
+
+  /** The empty Vector. O(1). */
+  clear(): Vector<T> {
+    return Vector.empty();
+  }
+
+  /** A builder that starts with these elements, and can never change this Vector. O(1). */
+  toBuilder(): VectorBuilder<T> {
+    return new VectorBuilder<T>(INTERNAL, this, this.#tree, vectorOf, treeOf);
+  }
+
+  /** Lets the function change a builder, and returns what it built. */
+  edit(change: (builder: VectorBuilder<T>) => void): Vector<T> {
+    return edited(this, change);
+  }
+
+  /** The elements in order. O(1) a step. */
+  [Symbol.iterator](): CollectionIterator<T> {
+    return new TreeIterator(this.#tree);
+  }
+
+  /** The elements in order. O(1) a step. */
+  values(): CollectionIterator<T> {
+    return new TreeIterator(this.#tree);
+  }
+
+  /** The indices. O(1) a step. */
+  keys(): CollectionIterator<number> {
+    return mapIterator(this, (_, index) => index);
+  }
+
+  /** `[index, element]` pairs. O(1) a step. */
+  entries(): CollectionIterator<[number, T]> {
+    return mapIterator(this, (value, index): [number, T] => [index, value]);
+  }
+
+  /** The elements in a new array. O(n). */
+  toArray(): T[] {
+    return this.#tree.toArray();
+  }
+
+  /**
+   * Whether `other` is a Vector of equal elements in the same order. O(n), less what they share.
+   */
+  equals(other: unknown): boolean {
+    if (!isVector(other) || other.size !== this.size) return false;
+    return nested(equalVectors, this, other, this.size);
+  }
+
+  /** A hash of the elements. O(n) the first time, and then O(1). */
+  hashCode(): number {
+    return cachedHash(this.#tree, () => hashSequence(this, hash));
+  }
+}
+
+// Functions, since private methods would add a field to every version.
+export function derive<T, U>(vector: Vector<T>, tree: Tree<U>): Vector<U> {
+  return (tree as unknown) === Vector.unwrap(INTERNAL, vector)
+    ? (vector as Vector<T & U>)
+    : vectorOf(tree);
+}
+
+function equalVectors(a: Iterable<unknown>, b: Iterable<unknown>): boolean {
+  return matchesAt(treeOf(a), 0, treeOf(b), equals);
+}
+
+function spliced<T>(original: Tree<T>, index: number, count: number, values: T[]): Vector<T> {
+  const tree = clone(original);
+  splice(tree, index, count, values, null);
+  return vectorOf(tree);
+}
+
+export function vectorOf<T>(tree: Tree<T>): Vector<T> {
+  return Vector.wrap(INTERNAL, tree);
+}
+
+/** A Vector's own tree, or a new one for any other iterable. */
+export function treeOf<T>(values: Iterable<T>, name?: string): Tree<T> {
+  return values instanceof Vector
+    ? Vector.unwrap(INTERNAL, values)
+    : fromArray(readAll(values, name));
+}

@@ -1,0 +1,128 @@
+/*
+ * These follow the path that is given, step by step. Listing all paths would not end on a recursive
+ * type. Each looks at the path before the value, since a test of a type parameter is put off for
+ * good, and the value at the end of a path may be one.
+ */
+import type { AnyCollection } from '../../core/kinds';
+import type { BaseMap } from '../../collections/keyed/base-map';
+import type { Vector } from '../../collections/vector/vector';
+
+export type Steps = readonly unknown[];
+
+/** Objects that a path does not enter, and a conversion does not look into. */
+export type Opaque =
+  | AnyCollection
+  | Date
+  | RegExp
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ((...args: never) => unknown);
+
+/** The keys that lead on from a `T`. */
+type KeyOf<T> =
+  T extends Vector<unknown>
+    ? number | `${number}`
+    : T extends BaseMap<infer K, unknown>
+      ? K
+      : T extends Steps
+        ? number extends T['length']
+          ? number | `${number}`
+          : IndexOf<keyof T>
+        : T extends Opaque
+          ? never
+          : T extends object
+            ? keyof T
+            : never;
+
+type IndexOf<Key> = Key extends `${infer Index extends number}` ? Index | Key : never;
+
+/** What a key holds if it is present. */
+type Child<T, K> =
+  T extends Vector<infer E>
+    ? E
+    : T extends BaseMap<unknown, infer V>
+      ? V
+      : T extends object
+        ? K extends keyof T
+          ? T[K]
+          : T extends Steps
+            ? T[number]
+            : never
+        : never;
+
+/** An empty object if `T` has an index signature. */
+type Indexed<T> = string extends keyof T
+  ? Record<never, never>
+  : number extends keyof T
+    ? Record<never, never>
+    : never;
+
+/** `undefined` if the key may be absent although its type allows it. */
+type Absence<T, K> = T extends Vector<unknown> | BaseMap<unknown, unknown>
+  ? undefined
+  : T extends Steps
+    ? number extends T['length']
+      ? undefined
+      : never
+    : K extends keyof T
+      ? Record<never, never> extends Pick<T, K> | Indexed<T>
+        ? undefined
+        : never
+      : undefined;
+
+/** `P` if it is a path through `T`; otherwise it clashes with `P` at the first wrong step. */
+export type Path<T, P extends Steps> = P & NoInfer<Checked<T, P>>;
+
+/** The second member lets an object key have more fields than the map asks for. */
+type Step<T, K> = KeyOf<T> | (K & KeyOf<T>);
+
+type Checked<T, P extends Steps> = P extends readonly [infer K, ...infer Rest]
+  ? unknown extends T
+    ? P
+    : readonly [Step<T, K>, ...Checked<Child<T, K>, Rest>]
+  : P extends readonly []
+    ? P
+    : Steps;
+
+/** The type that may be stored at a path: `unknown` if the path's length is not known. */
+export type Stored<T, P extends Steps> = unknown extends P
+  ? P
+  : P extends readonly [infer K, ...infer Rest]
+    ? unknown extends T
+      ? T
+      : Stored<Child<T, K>, Rest>
+    : P extends readonly []
+      ? T
+      : unknown;
+
+/** The type that reading a path gives. */
+export type Found<T, P extends Steps> = unknown extends P
+  ? P
+  : P extends readonly [infer K, ...infer Rest]
+    ? unknown extends T
+      ? T
+      : Found<Child<T, K>, Rest> | Absence<T, K>
+    : P extends readonly []
+      ? T
+      : unknown extends T
+        ? T
+        : unknown;
+
+type Parent<T, P extends Steps> = P extends readonly [...infer Start, unknown]
+  ? NonNullable<Stored<T, Start>>
+  : never;
+type Last<P extends Steps> = P extends readonly [...Steps, infer K] ? K : never;
+
+/** What `updateIn` hands to its function: as `Stored`, but a map's key may be new. */
+export type Current<T, P extends Steps> = number extends P['length']
+  ? Found<T, P>
+  : | Stored<T, P>
+    | ([Extract<Parent<T, P>, BaseMap<unknown, unknown>>] extends [never] ? never : undefined);
+
+/** `unknown` if what is at the path may be removed, and `never` if its type requires it. */
+export type Removable<T, P extends Steps> =
+  undefined extends Absence<Parent<T, P>, Last<P>>
+    ? unknown
+    : unknown extends Stored<T, P>
+      ? unknown
+      : never;

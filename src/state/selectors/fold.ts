@@ -1,0 +1,115 @@
+/*
+ * Folding a tree while remembering the result for each node, so that shared nodes are never read
+ * again.
+ */
+import { INTERNAL } from '../../core/internal';
+import { isVector } from '../../core/kinds';
+import { BITS } from '../../core/width';
+import * as champ from '../../collections/hash/champ/node';
+import { Trie } from '../../collections/hash/champ/trie';
+import { tableOfMap } from '../../collections/keyed/base-map';
+import { tableOfSet } from '../../collections/keyed/base-set';
+import { ABSENT, type Table, type Visitor } from '../../collections/keyed/table';
+import { Ledger } from '../../collections/ordered/ledger';
+import type { BTree } from '../../collections/sorted/btree/btree';
+import * as btree from '../../collections/sorted/btree/node';
+import { SortedList } from '../../collections/sorted/sorted-list';
+import { type Branch, childAt, slotCount } from '../../collections/vector/rrb/node';
+import type { Tree } from '../../collections/vector/rrb/tree';
+import { treeOf } from '../../collections/vector/vector';
+
+/** Its methods return ABSENT for an empty tree. */
+export class Folder<R> {
+  readonly #combine: (left: R, right: R) => R;
+  /**
+   * Weak, so that a result goes with its node. A buffer's length can grow, so the count is kept
+   * too.
+   */
+  readonly #results = new WeakMap<object, { count: number; result: R }>();
+
+  constructor(combine: (left: R, right: R) => R) {
+    this.#combine = combine;
+  }
+
+  /**
+   * Whether `collection` can read it: a collection that this copy of the library made, or any
+   * Vector.
+   */
+  static accepts(value: unknown): boolean {
+    return (
+      isVector(value) ||
+      value instanceof SortedList ||
+      Boolean(tableOfMap(value) ?? tableOfSet(value))
+    );
+  }
+
+  collection<K, V>(collection: unknown, ofElement: (value: V) => R, ofEntry: Visitor<K, V, R>): R {
+    if (isVector(collection)) return this.vector(treeOf(collection as Iterable<V>), ofElement);
+    const map = tableOfMap<K, V>(collection);
+    if (map) return this.#table(map, ofEntry);
+    const keys =
+      collection instanceof SortedList
+        ? SortedList.unwrap<V>(INTERNAL, collection)
+        : tableOfSet<V>(collection)!;
+    return this.#table(keys, (_, value) => ofElement(value));
+  }
+
+  vector<T>({ head, headSize, root, shift, tail, tailSize }: Tree<T>, measure: (value: T) => R): R {
+    const node = (node: unknown[], shift: number): R => {
+      return this.#fold(node, slotCount(node, shift), (i) =>
+        shift === 0 ? measure(node[i] as T) : descend(node, i, shift),
+      );
+    };
+    const descend = (branch: unknown[], slot: number, shift: number): R =>
+      node(childAt(branch as Branch<T>, slot), shift - BITS);
+    const front = this.#fold(head, headSize, (i) => measure(head[headSize - 1 - i]));
+    const middle = this.#join(front, node(root, shift));
+    return this.#join(
+      middle,
+      this.#fold(tail, tailSize, (i) => measure(tail[i])),
+    );
+  }
+
+  #table<K, V>(table: Table<K, V>, measure: Visitor<K, V, R>): R {
+    if (table instanceof Trie) return this.#trie(table.root, measure);
+    if (table instanceof Ledger)
+      return this.#btree((table as Ledger<K, V>).log.root, (entry) =>
+        measure(entry.value, entry.key),
+      );
+    return this.#btree((table as BTree<K, V>).root, measure);
+  }
+
+  #trie<K, V>(node: champ.Node<K, V>, measure: Visitor<K, V, R>): R {
+    let rest = champ.usedBits(node);
+    return this.#fold(node, champ.bitCount(rest), () => {
+      const bit = rest & -rest;
+      rest ^= bit;
+      return champ.entryMap(node) & bit
+        ? measure(champ.valueUnder(node, bit), champ.keyUnder(node, bit))
+        : this.#trie(champ.childUnder(node, bit), measure);
+    });
+  }
+
+  #btree<K, V>(node: btree.Node<K, V>, measure: Visitor<K, V, R>): R {
+    return this.#fold(node, btree.pairCount(node), (pair) => {
+      const position = btree.FIRST + 2 * pair;
+      return btree.heightOf(node) === 0
+        ? measure(btree.valueAt(node, position), btree.keyAt(node, position))
+        : this.#btree(btree.childAt(node, position), measure);
+    });
+  }
+
+  #fold(node: object, count: number, resultAt: (slot: number) => R): R {
+    const known = this.#results.get(node);
+    if (known?.count === count) return known.result;
+    let result: R = ABSENT;
+    for (let slot = 0; slot < count; slot++) result = this.#join(result, resultAt(slot));
+    this.#results.set(node, { count, result });
+    return result;
+  }
+
+  #join(left: R, right: R): R {
+    const combine = this.#combine;
+    return left === ABSENT ? right : right === ABSENT ? left : combine(left, right);
+  }
+}

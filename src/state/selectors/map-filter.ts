@@ -1,0 +1,171 @@
+import { checkFunction } from '../../core/checks';
+import { isVector } from '../../core/kinds';
+import { type BaseMap, mapWithTable, tableOfMap } from '../../collections/keyed/base-map';
+import { ABSENT, type Table, type Visitor } from '../../collections/keyed/table';
+import { filter } from '../../collections/vector/rrb/rearrange';
+import { slice } from '../../collections/vector/rrb/slice';
+import { splice } from '../../collections/vector/rrb/splice';
+import { clone, type Tree } from '../../collections/vector/rrb/tree';
+import { treeOf, type Vector, vectorOf } from '../../collections/vector/vector';
+import { deltasBetween, deltasWorthReplaying, lookAlike, replay } from '../changes/deltas';
+import { Folder } from './fold';
+import { vectorSequence } from '../changes/pieces';
+import { mapAgain, mapValuesAgain } from './recall';
+import { areSame, noteRuns } from '../changes/sameness';
+import { remembering, type State, tableOfInput, type WithValues } from './selector';
+import { type Splice, splicesWithin } from '../changes/splices';
+
+/**
+ * Takes a Vector or a map of `V`, and gives one of `U`. A callback that reads a key suits only
+ * maps.
+ */
+export interface Selector<K, V, U> {
+  // One signature, since a function that is passed on keeps only the last of its overloads. The
+  // second `Vector<V>` gives an argument such as `Vector.of({ kind: 'a' })` its element type.
+  <C extends Vector<V> | BaseMap<K, V> = Vector<V>>(collection: C | Vector<V>): Selected<C, U>;
+}
+
+/** An input of type `any` gives a Vector, not every class at once. */
+type Selected<C, U> =
+  C extends Vector<unknown> ? Vector<U> : unknown extends C ? never : WithValues<C, U>;
+
+/**
+ * A selector that does what `map` or `mapValues` does, but calls the function only for what has
+ * changed since its last input. O(changes × log n) between related versions, and at most O(n).
+ */
+export function mapSelector<V, U, K = unknown>(
+  transform: (value: V, key: K) => U,
+): Selector<K, V, U> {
+  checkFunction(transform);
+  const ofElement = (value: V): U => (transform as (value: V) => U)(value);
+  return selector<K, V, U>({
+    table: (table, last) => mapValuesAgain(table, transform, last?.source, last?.output),
+    entry: transform,
+    vector: (tree, last) => ({ output: mapAgain(tree, ofElement, last?.source, last?.output) }),
+    splices(last, splices) {
+      const output = clone(last.output);
+      for (const { index, deleteCount, values } of splices)
+        splice(output, index, deleteCount, values.map(ofElement), null);
+      return { output };
+    },
+  });
+}
+
+/**
+ * A selector that does what `filter` does, but calls the test only for what has changed since its
+ * last input, unless that is much. O(changes × log n) between related versions, and at most O(n).
+ */
+export function filterSelector<V, S extends V, K = unknown>(
+  test: (value: V, key: K) => value is S,
+): Selector<K, V, S>;
+export function filterSelector<V, K = unknown>(
+  test: (value: V, key: K) => unknown,
+): Selector<K, V, V>;
+export function filterSelector<V, K>(test: Visitor<K, V>): Selector<K, V, V> {
+  checkFunction(test);
+  const markOf = (value: V): number => ((test as (value: V) => unknown)(value) ? 1 : 0);
+  const sums = new Folder<number>((a, b) => a + b);
+  // The sum of the marks before an index of the input is the matching index of the output.
+  const keptBefore = (marks: Tree<number>, index: number): number =>
+    index === 0 ? 0 : sums.vector(slice(marks, 0, index), (mark) => mark);
+  return selector<K, V, V>({
+    table: (table) => table.filter(test),
+    entry: (value, key) => (test(value, key) ? value : ABSENT),
+    vector(tree, last) {
+      const marks = mapAgain(tree, markOf, last?.source, last?.marks);
+      // Summed here, so that the first change finds the sums of the nodes known.
+      sums.vector(marks, (mark) => mark);
+      const kept = marks.toArray();
+      return { marks, output: filter(tree, (_, index) => kept[index]) };
+    },
+    splices(last, splices) {
+      const [output, marks] = [clone(last.output), clone(last.marks!)];
+      for (const { index, deleteCount, values } of splices) {
+        const fresh = values.map(markOf);
+        const start = keptBefore(marks, index);
+        const count = keptBefore(marks, index + deleteCount) - start;
+        splice(
+          output,
+          start,
+          count,
+          values.filter((_, i) => fresh[i]),
+          null,
+        );
+        splice(marks, index, deleteCount, fresh, null);
+      }
+      return { output, marks };
+    },
+  });
+}
+
+interface VectorState<U> {
+  readonly output: Tree<U>;
+  /** For each element of the input, 1 if a filter keeps it and 0 if not. */
+  readonly marks?: Tree<number>;
+}
+
+/** How to compute a result in a whole pass, and how to bring one up to date. */
+interface Recipe<K, V, U> {
+  table(table: Table<K, V>, last?: { source: Table<K, V>; output: Table<K, U> }): Table<K, U>;
+  /** The value that an entry has in the result, or ABSENT. */
+  entry: Visitor<K, V, U>;
+  vector(tree: Tree<V>, last?: VectorState<U> & { source: Tree<V> }): VectorState<U>;
+  splices(last: VectorState<U>, splices: Splice<V>[]): VectorState<U>;
+}
+
+interface Memory<K, V, U> extends State {
+  readonly source?: Tree<V>;
+  readonly vector?: VectorState<U>;
+  readonly table?: Table<K, U>;
+}
+
+function selector<K, V, U>(recipe: Recipe<K, V, U>): Selector<K, V, U> {
+  return remembering<Memory<K, V, U>>((input, last) =>
+    isVector(input) ? vectorStep(recipe, input as Vector<V>, last) : mapStep(recipe, input, last),
+  );
+}
+
+function vectorStep<K, V, U>(
+  recipe: Recipe<K, V, U>,
+  input: Vector<V>,
+  last: Memory<K, V, U> | undefined,
+): Memory<K, V, U> {
+  const source = treeOf(input);
+  const old = last?.vector;
+  // So many steps of a diff take about as long as a whole pass.
+  const steps = 1024 + source.size / 32;
+  const splices = old && splicesWithin(vectorSequence(last.source!), vectorSequence(source), steps);
+  const vector = splices
+    ? recipe.splices(old, splices)
+    : recipe.vector(source, old && { ...old, source: last.source! });
+  const output = vectorSequence(vector.output);
+  if (!splices) noteRuns(output);
+  return old && areSame(output, vectorSequence(old.output))
+    ? { input, source, vector: { ...vector, output: old.output }, result: last.result }
+    : { input, source, vector, result: vectorOf(vector.output) };
+}
+
+function mapStep<K, V, U>(
+  recipe: Recipe<K, V, U>,
+  input: unknown,
+  last: Memory<K, V, U> | undefined,
+): Memory<K, V, U> {
+  const source = tableOfInput<K, V>(input, 'a Vector or a map');
+  const lastSource = tableOfMap<K, V>(last?.input);
+  if (!last?.table || !source.isLike(lastSource)) {
+    const table = recipe.table(source);
+    return { input, table, result: mapWithTable(input, table) };
+  }
+  const deltas = deltasBetween(lastSource, source, deltasWorthReplaying(source.size));
+  const owner = {};
+  const { entry } = recipe;
+  let table = deltas
+    ? last.table
+    : recipe.table(source, { source: lastSource, output: last.table });
+  for (const delta of deltas ?? []) {
+    const value = delta.after === ABSENT ? ABSENT : entry(delta.after, delta.key);
+    table = replay(table, delta, value, owner);
+  }
+  const result = lookAlike(table, last.table) ? last.result : mapWithTable(input, table);
+  return { input, table, result };
+}

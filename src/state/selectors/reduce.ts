@@ -1,0 +1,35 @@
+import { checkFunction } from '../../core/checks';
+import { wrongKind } from '../../core/collection';
+import { equals, isValueObject } from '../../core/equality';
+import type { BaseMap } from '../../collections/keyed/base-map';
+import type { BaseSet } from '../../collections/keyed/base-set';
+import { ABSENT } from '../../collections/keyed/table';
+import type { SortedList } from '../../collections/sorted/sorted-list';
+import type { Vector } from '../../collections/vector/vector';
+import { Folder } from './fold';
+import { remembering, type State } from './selector';
+
+/**
+ * A selector that measures each value of any collection and combines the measures, in order. It
+ * keeps a result for each node for as long as that node lives, so related versions cost O(changes ×
+ * log n).
+ * @param combine Has to be associative, and must not change its arguments.
+ * @param identity The result for an empty collection.
+ */
+export function reduceSelector<V, R, K = unknown>(
+  measure: (value: V, key: K) => R,
+  combine: (left: R, right: R) => R,
+  identity: R,
+): (collection: Vector<V> | BaseMap<K, V> | BaseSet<V> | SortedList<V>) => R {
+  checkFunction(measure, 'measure');
+  const folder = new Folder(checkFunction(combine, 'combine'));
+  return remembering<State>((input, last) => {
+    if (!Folder.accepts(input)) throw wrongKind("the selector's input", 'a collection', input);
+    const folded = folder.collection(input, measure as (value: V) => R, measure);
+    const result = folded === ABSENT ? identity : folded;
+    return {
+      input,
+      result: last && isValueObject(result) && equals(result, last.result) ? last.result : result,
+    };
+  });
+}

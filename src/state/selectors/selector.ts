@@ -1,0 +1,42 @@
+/* What the selectors share. */
+import { wrongKind } from '../../core/collection';
+import type { HashMap } from '../../collections/hash/hash-map';
+import { tableOfMap } from '../../collections/keyed/base-map';
+import type { Table } from '../../collections/keyed/table';
+import type { OrderedMap } from '../../collections/ordered/ordered-map';
+import type { SortedMap } from '../../collections/sorted/sorted-map';
+
+/** A map of the same class and keys as `M`, with values of type `U`. */
+export type WithValues<M, U> =
+  M extends HashMap<infer K, unknown>
+    ? HashMap<K, U>
+    : M extends OrderedMap<infer K, unknown>
+      ? OrderedMap<K, U>
+      : M extends SortedMap<infer K, unknown>
+        ? SortedMap<K, U>
+        : never;
+
+export interface State {
+  readonly input: unknown;
+  readonly result: unknown;
+}
+
+/**
+ * A function that remembers its last step, and nothing older. The step must not change the state it
+ * is given, so that one that throws leaves the selector as it was.
+ */
+export function remembering<S extends State>(
+  step: (input: unknown, last: S | undefined) => S,
+): (input: unknown) => never {
+  let last: S | undefined;
+  return (input) => {
+    if (!last || last.input !== input) last = step(input, last);
+    return last.result as never;
+  };
+}
+
+export function tableOfInput<K, V>(input: unknown, expected: string = 'a map'): Table<K, V> {
+  const table = tableOfMap<K, V>(input);
+  if (!table) throw wrongKind("the selector's input", expected, input);
+  return table;
+}

@@ -1,0 +1,88 @@
+import { hashKey } from '../../core/equivalence';
+import { compareColliding } from '../../collections/hash/champ/collision-order';
+import { compareHashes } from '../../collections/hash/champ/node';
+import { type BaseMap, tableOfMap } from '../../collections/keyed/base-map';
+import { collect } from '../../collections/keyed/contents';
+import { ABSENT, KEYS, type Table } from '../../collections/keyed/table';
+import { searchRange } from '../../sorting/binary-search';
+import { checkComparator } from '../../sorting/comparators';
+import { type Comparator, compareWith } from '../../sorting/natural';
+import { Ledger } from '../../collections/ordered/ledger';
+import { BTree, emptyBTree } from '../../collections/sorted/btree/btree';
+import { type SortedList, sortedListOf } from '../../collections/sorted/sorted-list';
+import type { ListTree } from '../../collections/sorted/ties';
+import { type Delta, deltasBetween, deltasWorthReplaying } from '../changes/deltas';
+import { listSequence } from '../changes/pieces';
+import { areSame, noteRuns } from '../changes/sameness';
+import { remembering, type State, tableOfInput } from './selector';
+
+interface Memory<V> extends State {
+  /** Each value, with its place in the map: its key, or in an ordered map its serial. */
+  readonly tree: ListTree<V>;
+}
+
+/**
+ * A selector that gives a map's values as a SortedList, with ties in the order of the map. Between
+ * related versions it makes O(changes × log n) comparisons.
+ */
+export function sortSelector<V>(
+  comparator?: Comparator<V>,
+): <K, W extends V>(map: BaseMap<K, W>) => SortedList<W> {
+  const empty: ListTree<V> = emptyBTree(checkComparator(comparator));
+  const sorted = (source: Table<unknown, V>): ListTree<V> => {
+    const places = [...(source instanceof Ledger ? source.log : source).iterate(KEYS)];
+    const tree = empty.load(
+      collect(source, (value) => value),
+      places,
+      true,
+    );
+    noteRuns(listSequence(tree));
+    return tree;
+  };
+  return remembering<Memory<V>>((input, last) => {
+    const source = tableOfInput<unknown, V>(input);
+    const lastSource = tableOfMap<unknown, V>(last?.input);
+    const deltas =
+      last &&
+      source.isLike(lastSource) &&
+      deltasBetween(lastSource, source, deltasWorthReplaying(source.size));
+    const tree = (deltas && updated(last.tree, deltas, placeOrder(source))) || sorted(source);
+    const unchanged = last && areSame(listSequence(last.tree), listSequence(tree));
+    return { input, tree, result: unchanged ? last.result : sortedListOf(tree) };
+  });
+}
+
+/** Undefined if sorting from scratch is the only way. */
+function updated<V>(
+  tree: ListTree<V>,
+  deltas: Delta<unknown, V>[],
+  comparePlaces: Comparator<unknown>,
+): ListTree<V> | undefined {
+  const { comparator } = tree;
+  const owner = {};
+  const compare: Comparator<[V, unknown]> = (a, b) =>
+    compareWith(comparator, a[0], b[0]) || comparePlaces(a[1], b[1]);
+  const search = (value: V, { key, serial }: Delta<unknown, V>): number =>
+    searchRange((rank) => tree.at(rank)!, [value, serial ?? key], compare, 0, tree.size);
+
+  for (const delta of deltas.filter(({ before }) => before !== ABSENT)) {
+    const rank = search(delta.before, delta);
+    // A value that was changed in place is no longer where its order says.
+    if (rank < 0 || !Object.is(tree.at(rank)![0], delta.before)) return undefined;
+    tree = tree.deleteAt(rank, owner);
+  }
+  for (const delta of deltas.filter(({ after }) => after !== ABSENT)) {
+    const rank = search(delta.after, delta);
+    if (rank >= 0 || tree.size === 0) return undefined;
+    tree = tree.insertAt(-rank - 1, delta.after, delta.serial ?? delta.key, owner);
+  }
+  return tree;
+}
+
+/** The order in which a map iterates over its places. */
+function placeOrder<V>(table: Table<unknown, V>): Comparator<unknown> {
+  if (table instanceof Ledger) return table.log.comparator as Comparator<unknown>;
+  if (table instanceof BTree) return table.comparator;
+  const { how } = table;
+  return (a, b) => compareHashes(hashKey(how, a), hashKey(how, b)) || compareColliding(a, b, how);
+}

@@ -1,0 +1,64 @@
+import { wrongType } from '../../core/checks';
+import { isObject, isPlainObject } from '../../core/kinds';
+import { decode } from './decode';
+import { encode, needsEscape } from './encode';
+import type { Json } from './format';
+import { type CodecOptions, Names } from './names';
+
+/**
+ * Stores values and brings them back. Its functions need no `this`, so they can be passed around.
+ */
+export interface Codec {
+  /** A value as JSON text. What cannot be stored is a `TypeError` that names its path. O(n). */
+  readonly stringify: (value: unknown) => string;
+  /** The value that `stringify` stored. Damaged data is an error that names its path. O(n). */
+  readonly parse: <T = unknown>(text: string) => T;
+  /** Like `stringify`, but gives JSON-safe data, for `postMessage` and IndexedDB. O(n). */
+  readonly encode: (value: unknown) => Json;
+  /** The value that `encode` stored. O(n). */
+  readonly decode: <T = unknown>(data: unknown) => T;
+  /** Makes `JSON.stringify` write what `stringify` does. */
+  readonly replacer: (this: unknown, key: string, value: unknown) => unknown;
+  /** Makes `JSON.parse` read what `parse` does. */
+  readonly reviver: (key: string, value: unknown) => unknown;
+}
+
+/** The six functions, for values that use your own comparators, equivalences or classes. */
+export function createCodec(options: CodecOptions = {}): Codec {
+  const names = new Names(options);
+  return Object.freeze<Codec>({
+    stringify: (value) => JSON.stringify(encode(value, names)),
+    parse: (text) => decode(parseJson(text), names) as never,
+    encode: (value) => encode(value, names),
+    decode: (data) => decode(data, names, { mayShare: true }) as never,
+    replacer: replacerFor(names, false),
+    // A reviver can neither return undefined nor know its path, so all the work waits for the root.
+    reviver: (key, value) => (key === '' ? decode(value, names, { lenient: true }) : value),
+  });
+}
+
+function parseJson(text: string): unknown {
+  if (typeof text !== 'string') throw wrongType('the text', 'a string', text);
+  return JSON.parse(text.replace(/^\uFEFF/, ''));
+}
+
+/** Lets a replacer tell its own output from a user's data that looks the same. */
+class Tagged {}
+
+/**
+ * It encodes everything at the root, where paths are known, and passes over its own output after
+ * that.
+ */
+export function replacerFor(names: Names, lenient: boolean): Codec['replacer'] {
+  return function (key, value) {
+    // JSON.stringify calls toJSON first, and leaves the original in `this`. jsan does neither.
+    const held = isObject(this) ? this[key] : undefined;
+    const original = isObject(held) && typeof held.toJSON === 'function' ? held : value;
+    const isReady =
+      key !== '' &&
+      (Array.isArray(original) || (isPlainObject(original) && !needsEscape(original)));
+    return isReady || typeof original === 'string'
+      ? original
+      : encode(original, names, { Tagged, lenient });
+  };
+}

@@ -1,0 +1,26 @@
+import { isDate, isError, tagOf } from '../../core/kinds';
+
+/**
+ * For display: the nearest thing to an instance of a class with no name. An Error or a RegExp
+ * gives one of this realm, which is what the DevTools know.
+ */
+export function likenessOf(instance: object): unknown {
+  if (isError(instance)) return instance instanceof Error ? instance : localError(instance);
+  if (isDate(instance)) return new Date(instance.getTime());
+  if (Array.isArray(instance)) return Array.from(instance);
+  const tag = tagOf(instance);
+  try {
+    if (tag === 'RegExp') return new RegExp(instance as RegExp);
+    if (tag === 'Map') return new Map(instance as Map<unknown, unknown>);
+    if (tag === 'Set') return new Set(instance as Set<unknown>);
+    const data: unknown = (instance as Partial<Date>).toJSON?.();
+    if (data !== undefined && data !== instance) return data;
+  } catch {
+    // Its fields are still worth showing.
+  }
+  return { ...instance };
+}
+
+function localError({ message }: Error): Error {
+  return new Error(message);
+}

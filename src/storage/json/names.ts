@@ -1,0 +1,76 @@
+import { checkFunction, wrongType } from '../../core/checks';
+import { checkEquivalence, type Equivalence } from '../../core/equivalence';
+import { isPlainObject } from '../../core/kinds';
+import { structural } from '../../core/structural';
+import { caseInsensitiveOrder } from '../../sorting/case-insensitive';
+import { reverseOrder } from '../../sorting/comparators';
+import { type Comparator, naturalOrder } from '../../sorting/natural';
+import { planOf } from '../../sorting/plan';
+
+/**
+ * A class whose instances can be stored. One with a static `fromJSON` is stored as what its
+ * `toJSON` returns. Any other is stored as its own enumerable fields, and comes back without a call
+ * to its constructor.
+ */
+export interface StorableClass {
+  readonly prototype: object;
+  fromJSON?(data: never): unknown;
+}
+
+/** Your own comparators, equivalences and classes. Stored data refers to them by these names. */
+export interface CodecOptions {
+  readonly comparators?: Readonly<Record<string, Comparator<never>>>;
+  readonly equivalences?: Readonly<Record<string, Equivalence<never>>>;
+  readonly classes?: Readonly<Record<string, StorableClass>>;
+}
+
+export type Category = keyof CodecOptions;
+
+export class Names {
+  readonly #byName: Record<Category, Map<string, object>> = {
+    comparators: new Map<string, object>([
+      ['$reverseOrder', reverseOrder()],
+      ['$caseInsensitiveOrder', caseInsensitiveOrder],
+    ]),
+    equivalences: new Map([['$structural', structural]]),
+    classes: new Map(),
+  };
+
+  constructor(options: CodecOptions) {
+    if (
+      !isPlainObject(options) ||
+      Object.keys(options).some((key) => !Object.hasOwn(this.#byName, key))
+    ) {
+      throw wrongType(
+        'the options',
+        'an object with comparators, equivalences or classes',
+        options,
+      );
+    }
+    for (const [category, named = {}] of Object.entries(options) as [Category, unknown][]) {
+      if (!isPlainObject(named)) throw wrongType(category, 'an object of them by name', named);
+      for (const [name, value] of Object.entries(named)) {
+        if (name.startsWith('$')) throw wrongType('a name', 'free of a leading $', name);
+        if (category === 'equivalences') checkEquivalence((value ?? null) as Equivalence<never>);
+        else checkFunction(value, `${category}.${name}`);
+        this.#byName[category].set(name, value as object);
+      }
+    }
+  }
+
+  named(category: Category, name: string): object | undefined {
+    return this.#byName[category].get(name);
+  }
+
+  /** The first name under which `matches` finds a value. */
+  find(category: Category, matches: (value: object) => boolean): string | undefined {
+    for (const [name, value] of this.#byName[category]) if (matches(value)) return name;
+    return undefined;
+  }
+}
+
+/** Each call of `reverseOrder()` makes another function, and all of them mean the same. */
+export function isReversedNatural(comparator: object): boolean {
+  const plan = planOf(comparator as Comparator<never>);
+  return !plan.key && plan.comparator === naturalOrder && plan.descending === true;
+}

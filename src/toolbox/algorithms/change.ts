@@ -1,0 +1,67 @@
+import { checkIndex, checkNumber } from '../../core/checks';
+import { equals } from '../../core/equality';
+import type { Vector } from '../../collections/vector/vector';
+import { type List, toVector } from './list';
+import { memberOf } from './membership';
+
+/** @deprecated A string stands for its characters. Write `[text]`, or `[...text]` for that. */
+export function removeAll<T>(list: List<T>, text: string & Iterable<T>): Vector<T>;
+/**
+ * The list without the elements that are among the values. A set is asked with its own `has`, once
+ * an element; other values are judged by `equals`, in O(n + m).
+ */
+export function removeAll<T>(list: List<T>, values: Iterable<T>): Vector<T>;
+export function removeAll<T>(list: List<T>, values: Iterable<T>): Vector<T> {
+  const isUnwanted = memberOf(values);
+  return toVector(list).filter((element) => !isUnwanted(element));
+}
+
+/** @deprecated A string stands for its characters. Write `[text]`, or `[...text]` for that. */
+export function retainAll<T>(list: List<T>, text: string & Iterable<T>): Vector<T>;
+/**
+ * The list with only the elements that are among the values. It judges and costs as
+ * {@link removeAll} does.
+ */
+export function retainAll<T>(list: List<T>, values: Iterable<T>): Vector<T>;
+export function retainAll<T>(list: List<T>, values: Iterable<T>): Vector<T> {
+  const isWanted = memberOf(values);
+  return toVector(list).filter(isWanted);
+}
+
+/** The list with the replacement in place of each element that `equals` the old value. O(n). */
+export function replaceAll<T>(list: List<T>, old: T, replacement: T): Vector<T> {
+  return toVector(list).map((element) => (equals(old, element) ? replacement : element));
+}
+
+/**
+ * The list with each element moved `distance` places right, wrapping round. O(log n) on a Vector.
+ */
+export function rotate<T>(list: List<T>, distance: number): Vector<T> {
+  const vector = toVector(list);
+  if (!Number.isInteger(checkNumber(distance, 'the distance'))) {
+    throw new RangeError(`Distance ${distance} is invalid for size ${vector.size}`);
+  }
+  // A negative cut counts from the end.
+  const cut = -(distance % vector.size);
+  return cut ? vector.slice(cut).concat(vector.slice(0, cut)) : vector;
+}
+
+/** The list with the elements at two existing indices exchanged. O(log n) on a Vector. */
+export function swap<T>(list: List<T>, i: number, j: number): Vector<T> {
+  const vector = toVector(list);
+  checkIndex(j, vector.size);
+  return vector.set(i, vector.get(j) as T).set(j, vector.get(i) as T);
+}
+
+/**
+ * The destination with its first elements replaced by those of the source. O(log n) on Vectors,
+ * and so a new version even if those elements were the same.
+ * @throws RangeError if the source is the longer.
+ */
+export function copy<T>(destination: List<T>, source: List<T>): Vector<T> {
+  const [old, start] = [toVector(destination, 'the destination'), toVector(source, 'the source')];
+  if (start.size > old.size) {
+    throw new RangeError(`A source of size ${start.size} does not fit in size ${old.size}`);
+  }
+  return start.isEmpty() ? old : start.concat(old.slice(start.size));
+}

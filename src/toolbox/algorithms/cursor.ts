@@ -1,0 +1,107 @@
+import { checkIndex } from '../../core/checks';
+import { wrongKind } from '../../core/collection';
+import { guardedBuilders } from '../../core/guarded';
+import { INTERNAL } from '../../core/internal';
+import { isVector } from '../../core/kinds';
+import { concurrentModification } from '../../core/modification';
+import { VectorBuilder } from '../../collections/vector/builder';
+import { Vector } from '../../collections/vector/vector';
+
+/** A place between two elements of a list, which moves both ways in amortised O(1) a step. */
+export interface Cursor<T> {
+  hasNext(): boolean;
+  /**
+   * Moves over the next element, and returns it.
+   * @throws RangeError at the end.
+   */
+  next(): T;
+  hasPrevious(): boolean;
+  /**
+   * Moves back over the previous element, and returns it.
+   * @throws RangeError at the start.
+   */
+  previous(): T;
+  /** The index of the element that `next` would return; the size at the end. */
+  nextIndex(): number;
+  /** The index of the element that `previous` would return; -1 at the start. */
+  previousIndex(): number;
+}
+
+/**
+ * A cursor that can change its builder, in O(log n). The *current* element is the one that `next`
+ * or `previous` returned last; there is none at first, or after `add` or `remove`.
+ */
+export interface BuilderCursor<T> extends Cursor<T> {
+  /** Replaces the current element. */
+  set(value: T): void;
+  /** Inserts a value just before the cursor. */
+  add(value: T): void;
+  /** Removes the current element. */
+  remove(): void;
+}
+
+/**
+ * Java's `ListIterator`, placed before the element at `index`. If the builder's size or order is
+ * changed by other means, the cursor's next move or write throws `ConcurrentModificationError`.
+ * O(1).
+ */
+export function cursor<T>(builder: VectorBuilder<T>, index?: number): BuilderCursor<T>;
+export function cursor<T>(vector: Vector<T>, index?: number): Cursor<T>;
+export function cursor<T>(list: Vector<T> | VectorBuilder<T>, index: number = 0): Cursor<T> {
+  const writable = !isVector(list);
+  const builder = (writable ? list : Vector.from(list).toBuilder()) as VectorBuilder<T>;
+  const source = guardedBuilders.get(builder) ?? builder;
+  if (!(source instanceof VectorBuilder))
+    throw wrongKind('the list', 'a Vector or its builder', list);
+  checkIndex(index, builder.size, builder.size + 1);
+
+  const { modifications, read } = VectorBuilder.unwrap<T>(INTERNAL, source);
+  let expected = modifications.count;
+  let current = -1;
+
+  const checkUnmodified = (): void => {
+    if (modifications.count !== expected) throw concurrentModification();
+  };
+  const moveOver = (element: number, to: number): T => {
+    checkUnmodified();
+    checkIndex(element, source.size);
+    index = to;
+    return read((current = element));
+  };
+  const checkCurrent = (): void => {
+    if (current < 0)
+      throw new TypeError('The cursor has no current element: call next() or previous()');
+    checkUnmodified();
+  };
+  const resized = (to: number): void => {
+    index = to;
+    current = -1;
+    expected = modifications.count;
+  };
+
+  const moves: Cursor<T> = {
+    hasNext: () => index !== source.size,
+    next: () => moveOver(index, index + 1),
+    hasPrevious: () => index > 0,
+    previous: () => moveOver(index - 1, index - 1),
+    nextIndex: () => index,
+    previousIndex: () => index - 1,
+  };
+  const writes: Omit<BuilderCursor<T>, keyof Cursor<T>> = {
+    set(value) {
+      checkCurrent();
+      builder.set(current, value);
+    },
+    add(value) {
+      checkUnmodified();
+      builder.insert(index, value);
+      resized(index + 1);
+    },
+    remove() {
+      checkCurrent();
+      builder.deleteAt(current);
+      resized(current);
+    },
+  };
+  return writable ? { ...moves, ...writes } : moves;
+}

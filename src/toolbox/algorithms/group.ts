@@ -1,0 +1,70 @@
+import { checkAllocation, checkFunction, checkIterable } from '../../core/checks';
+import { OrderedMap } from '../../collections/ordered/ordered-map';
+import { Vector } from '../../collections/vector/vector';
+
+/** The values under each key, with the keys and the values both in the order they came. O(n). */
+export function groupBy<T, K>(
+  values: Iterable<T>,
+  key: (value: T, index: number) => K,
+): OrderedMap<K, Vector<T>> {
+  return gather(
+    values,
+    key,
+    (): T[] => [],
+    (group, value) => checkAllocation(group.push(value)),
+  ).mapValues((group) => Vector.from(group));
+}
+
+/** How many values have each key, with the keys in the order they came. O(n). */
+export function countBy<T, K>(
+  values: Iterable<T>,
+  key: (value: T, index: number) => K,
+): OrderedMap<K, number> {
+  return gather(
+    values,
+    key,
+    () => ({ count: 0 }),
+    (tally) => tally.count++,
+  ).mapValues((tally) => tally.count);
+}
+
+function gather<T, K, G>(
+  values: Iterable<T>,
+  key: (value: T, index: number) => K,
+  start: () => G,
+  add: (group: G, value: T) => void,
+): OrderedMap<K, G> {
+  checkFunction(key, 'the key');
+  const groups = OrderedMap.builder<K, G>();
+  let index = 0;
+  for (const value of checkIterable(values)) {
+    const name = key(value, index++);
+    let group = groups.get(name);
+    if (!group) groups.set(name, (group = start()));
+    add(group, value);
+  }
+  return groups.build();
+}
+
+/** The values that pass the test, and those that do not. O(n). */
+export function partition<T, S extends T>(
+  values: Iterable<T>,
+  test: (value: T, index: number) => value is S,
+): [Vector<S>, Vector<Exclude<T, S>>];
+export function partition<T>(
+  values: Iterable<T>,
+  test: (value: T, index: number) => unknown,
+): [Vector<T>, Vector<T>];
+export function partition<T>(
+  values: Iterable<T>,
+  test: (value: T, index: number) => unknown,
+): [Vector<T>, Vector<T>] {
+  checkFunction(test);
+  const failed = Vector.builder<T>();
+  const passed = Vector.from(checkIterable(values)).filter((value, index) => {
+    const passes = test(value, index);
+    if (!passes) failed.push(value);
+    return passes;
+  });
+  return [passed, failed.build()];
+}

@@ -1,0 +1,16 @@
+import { wrongType } from '../../core/checks';
+import { isTypedArray, isVector } from '../../core/kinds';
+import { Vector } from '../../collections/vector/vector';
+
+/** A Vector, an array or a typed array. */
+export type List<T> = Vector<T> | (ArrayLike<T> & Iterable<T>);
+
+export function checkList<T>(list: List<T>, name: string = 'the list'): List<T> {
+  if (isVector(list) || Array.isArray(list) || isTypedArray(list)) return list;
+  throw wrongType(name, 'a Vector, an array or a typed array', list);
+}
+
+/** O(1) for a Vector, and a copy for anything else. */
+export function toVector<T>(list: List<T>, name?: string): Vector<T> {
+  return Vector.from(checkList(list, name));
+}

@@ -1,0 +1,107 @@
+import { checkIterable } from '../../core/checks';
+import { equals } from '../../core/equality';
+import { searchRange } from '../../sorting/binary-search';
+import { checkComparator } from '../../sorting/comparators';
+import { type Comparator, compareWith } from '../../sorting/natural';
+import { checkList, type List, toVector } from './list';
+import { isSet, memberOf } from './membership';
+
+/**
+ * In a sorted list, the index of the first element that ties with the key; or, if none does,
+ * `-(insertion point) - 1`. O(log n) comparisons.
+ */
+export function binarySearch<T>(list: List<T>, key: T, comparator?: Comparator<T>): number {
+  const compare = checkComparator(comparator);
+  checkList(list);
+  return 'length' in list
+    ? searchRange((index) => list[index], key, compare, 0, list.length)
+    : searchRange((index) => list.get(index) as T, key, compare, 0, list.size);
+}
+
+/** The first of the least values, or undefined if there are none. O(n). */
+export function min<T>(values: Iterable<T>, comparator?: Comparator<T>): T | undefined {
+  return extreme(values, checkComparator(comparator), -1);
+}
+
+/** The first of the greatest values, or undefined if there are none. O(n). */
+export function max<T>(values: Iterable<T>, comparator?: Comparator<T>): T | undefined {
+  return extreme(values, checkComparator(comparator), 1);
+}
+
+function extreme<T>(values: Iterable<T>, comparator: Comparator<T>, sign: number): T | undefined {
+  let best: [T] | undefined;
+  for (const value of checkIterable(values)) {
+    if (!best || sign * compareWith(comparator, value, best[0]) > 0) best = [value];
+  }
+  return best?.[0];
+}
+
+/** How many of the values `equals` this one. O(n). */
+export function frequency<T>(values: Iterable<T>, value: T): number {
+  let count = 0;
+  for (const other of checkIterable(values)) if (equals(value, other)) count++;
+  return count;
+}
+
+/** @deprecated A string stands for its characters. Write `[text]`, or `[...text]` for that. */
+export function disjoint<T>(a: Iterable<T>, text: string & Iterable<T>): boolean;
+/**
+ * Whether the two have no value in common. The first that is a set is asked with its own `has`,
+ * once for each value of the other. Without a set it judges by `equals`, in O(n + m).
+ */
+export function disjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean;
+export function disjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean {
+  const [isShared, values] = isSet(a) ? [memberOf<T>(a), b] : [memberOf(b), a];
+  for (const value of checkIterable(values)) if (isShared(value)) return false;
+  return true;
+}
+
+/** @deprecated A string stands for its characters. Write `[text]`, or `[...text]` for that. */
+export function containsAll<T>(a: Iterable<T>, text: string & Iterable<T>): boolean;
+/**
+ * Whether each value of `b` is in `a`. If `a` is a set it is asked with its own `has`, once a
+ * value; otherwise it judges by `equals`, in O(n + m).
+ */
+export function containsAll<T>(a: Iterable<T>, b: Iterable<T>): boolean;
+export function containsAll<T>(a: Iterable<T>, b: Iterable<T>): boolean {
+  const isPresent = memberOf(a);
+  for (const value of checkIterable(b)) if (!isPresent(value)) return false;
+  return true;
+}
+
+/** The index at which the target first occurs in the list, or -1. O(n + m). */
+export function indexOfSubList<T>(list: List<T>, target: List<T>): number {
+  const [vector, pattern] = [toVector(list), toVector(target, 'the target')];
+  if (pattern.size > vector.size) return -1;
+  if (pattern.size === 0) return 0;
+  const end = vector.findIndex(matcher(pattern.toArray()));
+  return end < 0 ? -1 : end - pattern.size + 1;
+}
+
+/** The index at which the target last occurs in the list, or -1. O(n + m). */
+export function lastIndexOfSubList<T>(list: List<T>, target: List<T>): number {
+  const [vector, pattern] = [toVector(list), toVector(target, 'the target')];
+  if (pattern.size > vector.size) return -1;
+  return pattern.size === 0
+    ? vector.size
+    : vector.findLastIndex(matcher(pattern.toArray().reverse()));
+}
+
+/**
+ * Knuth, Morris and Pratt's search: fed one value at a time, it says when the pattern has just
+ * ended.
+ */
+function matcher<T>(pattern: T[]): (value: T) => boolean {
+  // For each length of match, the longest shorter match that still stands if the next value fails.
+  const fallback = [0, 0];
+  const extend = (matched: number, value: T): number => {
+    while (!equals(pattern[matched], value)) {
+      if (matched === 0) return 0;
+      matched = fallback[matched];
+    }
+    return matched + 1;
+  };
+  for (let i = 1; i < pattern.length; i++) fallback.push(extend(fallback[i], pattern[i]));
+  let matched = 0;
+  return (value) => (matched = extend(matched, value)) === pattern.length;
+}

@@ -1,0 +1,34 @@
+import { checkNumber, isIndex, wrongType } from '../../core/checks';
+import { describe } from '../../core/print';
+import { overwrite } from '../../collections/vector/rrb/update';
+import { derive, treeOf, type Vector } from '../../collections/vector/vector';
+import { type List, toVector } from './list';
+import type { Random } from './random';
+
+/**
+ * The list in a random order, each order as likely as any other. With a `seededRandom` it is
+ * the order that Java's `Collections.shuffle` gives. O(n).
+ * @param random A {@link Random}, or a function like `Math.random`, which is the default.
+ */
+export function shuffle<T>(
+  list: List<T>,
+  random: Random | (() => number) = Math.random,
+): Vector<T> {
+  if (typeof random !== 'function' && typeof random?.nextInt !== 'function') {
+    throw wrongType('random', 'a function or an object with nextInt(bound)', random);
+  }
+  const vector = toVector(list);
+  const values = vector.toArray();
+  for (let left = values.length; left > 1; left--) {
+    const drawn = typeof random === 'function' ? random() : random.nextInt(left);
+    const pick =
+      typeof random === 'function' ? Math.floor(checkNumber(drawn, 'random()') * left) : drawn;
+    if (!isIndex(pick, left)) {
+      throw new RangeError(`The random value ${describe(drawn)} picks none of ${left} elements`);
+    }
+    const picked = values[pick];
+    values[pick] = values[left - 1];
+    values[left - 1] = picked;
+  }
+  return derive(vector, overwrite(treeOf(vector), values));
+}

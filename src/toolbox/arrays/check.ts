@@ -1,0 +1,24 @@
+import { wrongType } from '../../core/checks';
+import { isTypedArray } from '../../core/kinds';
+
+/** An array or a typed array. */
+export type AnyArray<T = unknown> = ArrayLike<T> & Iterable<T>;
+
+/** One that may be written to. */
+export type WritableArray<T = unknown> = AnyArray<T> & { [index: number]: T; reverse(): unknown };
+
+export function isAnyArray(value: unknown): value is AnyArray {
+  return Array.isArray(value) || isTypedArray(value);
+}
+
+export function checkArray<A>(array: A): A {
+  if (!isAnyArray(array)) throw wrongType('the array', 'an array or a typed array', array);
+  return array;
+}
+
+/** A typed array would turn a value of another type into 0 or NaN without a word. */
+export function checkElement(array: AnyArray, value: unknown): void {
+  if (!isTypedArray(array)) return;
+  const type = array[Symbol.toStringTag].startsWith('Big') ? 'bigint' : 'number';
+  if (typeof value !== type) throw wrongType('the value', `a ${type}`, value);
+}

@@ -1,0 +1,87 @@
+import { checkAllocation } from '../../core/checks';
+import { ascend, descend, namingOverflow } from '../../core/depth';
+import { isNative, isObject, isPlainObject } from '../../core/kinds';
+import { print } from '../../core/print';
+import { type AnyArray, checkArray, isAnyArray } from './check';
+import { Memo } from './memo';
+
+const MAX_TEXT = 250_000_000;
+const BATCH = 1024;
+
+type TextOf = (value: unknown) => string;
+
+/**
+ * All the elements in Java's form, with strings unquoted: `[1, two]`. O(n).
+ * @throws RangeError if the text would pass 250 million characters.
+ */
+export function toString(array: AnyArray): string {
+  return `[${join(checkArray(array), ', ', elementText())}]`;
+}
+
+/** Like `toString`, but prints nested arrays in the same form. */
+export function deepToString(array: AnyArray): string {
+  const text = elementText();
+  const deepText: TextOf = remembering((value) =>
+    isAnyArray(value) ? `[${join(value, ', ', deepText)}]` : text(value),
+  );
+  return deepText(checkArray(array));
+}
+
+function elementText(): TextOf {
+  // What `String` gives, which itself would go through every path of arrays that share their parts.
+  const open = new Set<unknown>();
+  const stringOf: TextOf = remembering((value) => {
+    if (!Array.isArray(value) || !isNative(value, 'Array') || Object.hasOwn(value, 'toString'))
+      return String(value);
+    open.add(value);
+    const text = join(value, ',', (item) =>
+      item === null || item === undefined || open.has(item) ? '' : stringOf(item),
+    );
+    open.delete(value);
+    return text;
+  });
+  return remembering((value) =>
+    isPlainObject(value) && !Object.hasOwn(value, 'toString') ? print(value) : stringOf(value),
+  );
+}
+
+function remembering(textOf: TextOf): TextOf {
+  const memo = new Memo<string>();
+  return (value) => {
+    if (!isObject(value)) return String(value);
+    const known = memo.known.get(value);
+    if (known !== undefined) return known;
+    const start = memo.steps;
+    const text = textOf(value);
+    memo.steps += text.length;
+    return memo.keep(value, text, start);
+  };
+}
+
+/** Short texts are copied a batch at a time. Long ones are linked by `+`, which copies nothing. */
+function join(array: AnyArray, separator: string, textOf: TextOf): string {
+  checkAllocation(array.length);
+  descend();
+  try {
+    let text = '';
+    let batch: string[] = [];
+    let length = 0;
+    for (let i = 0; i < array.length; i++) {
+      const part = textOf(array[i]);
+      length += part.length + separator.length;
+      if (length > MAX_TEXT) {
+        throw new RangeError(`The text would be over the limit of ${MAX_TEXT} characters`);
+      }
+      if (part.length < BATCH && batch.length < BATCH) batch.push(part);
+      else {
+        text += [...batch, ''].join(separator) + part;
+        batch = [''];
+      }
+    }
+    return text + batch.join(separator);
+  } catch (error) {
+    throw namingOverflow(error);
+  } finally {
+    ascend();
+  }
+}

@@ -1,0 +1,223 @@
+import {
+  checkAllocation,
+  checkCount,
+  checkFunction,
+  checkIterable,
+  wrongType,
+} from '../../core/checks';
+import { NO_INITIAL, reduced } from '../../core/collection';
+import type { CollectionIterator } from '../../core/iterator';
+import type { HashMap } from '../../collections/hash/hash-map';
+import type { HashSet } from '../../collections/hash/hash-set';
+import type { OrderedMap } from '../../collections/ordered/ordered-map';
+import type { OrderedSet } from '../../collections/ordered/ordered-set';
+import type { SortedList } from '../../collections/sorted/sorted-list';
+import type { SortedMap } from '../../collections/sorted/sorted-map';
+import type { SortedSet } from '../../collections/sorted/sorted-set';
+import type { Vector } from '../../collections/vector/vector';
+import { Machine, type Pipeline, stage, type Step } from './machine';
+import { iterate } from './iterator';
+import * as steps from './steps';
+
+/** What each class makes of values of type `T`. A generic `from` cannot be asked for that. */
+type Collected<T> = {
+  Vector: Vector<T>;
+  HashSet: HashSet<T>;
+  OrderedSet: OrderedSet<T>;
+  SortedSet: SortedSet<T>;
+  SortedList: SortedList<T>;
+} & ([T] extends [readonly [infer K, infer V]]
+  ? { HashMap: HashMap<K, V>; OrderedMap: OrderedMap<K, V>; SortedMap: SortedMap<K, V> }
+  : unknown);
+
+/**
+ * A lazy pipeline. Its steps read nothing until a result is asked for, and then pass each value
+ * through all of them in turn. It can be run again if its source can. The source is closed if a run
+ * ends early.
+ */
+export class Seq<T> implements Iterable<T> {
+  /** @internal */
+  static readonly name: string = 'Seq';
+
+  readonly #pipeline: Pipeline;
+
+  /** @internal */
+  constructor(pipeline: Pipeline) {
+    this.#pipeline = pipeline;
+  }
+
+  get [Symbol.toStringTag](): 'Seq' {
+    return 'Seq';
+  }
+
+  /** What the function makes of each value. */
+  map<U>(transform: (value: T, index: number) => U): Seq<U> {
+    checkFunction(transform);
+    return this.#then((_, next) => stage(transform, next));
+  }
+
+  /** The values that pass the test. */
+  filter<S extends T>(test: (value: T, index: number) => value is S): Seq<S>;
+  filter(test: (value: T, index: number) => unknown): Seq<T>;
+  filter(test: (value: T, index: number) => unknown): Seq<T> {
+    checkFunction(test);
+    return this.#then((_, next) => stage(test, next, true));
+  }
+
+  /** All that the iterables returned by the function hold. */
+  flatMap<U>(transform: (value: T, index: number) => Iterable<U>): Seq<U> {
+    return this.#then(steps.flatMap(checkFunction(transform)));
+  }
+
+  /** The first `count` values. No value after them is read. */
+  take(count: number): Seq<T> {
+    return this.#then(steps.take(checkLimit(count)));
+  }
+
+  /** All but the first `count` values. */
+  drop(count: number): Seq<T> {
+    checkLimit(count);
+    return this.filter((_, index) => index >= count);
+  }
+
+  /** The values before the first that fails the test. */
+  takeWhile<S extends T>(test: (value: T, index: number) => value is S): Seq<S>;
+  takeWhile(test: (value: T, index: number) => unknown): Seq<T>;
+  takeWhile(test: (value: T, index: number) => unknown): Seq<T> {
+    return this.#then(steps.takeWhile(checkFunction(test)));
+  }
+
+  /** The values from the first that fails the test. */
+  dropWhile(test: (value: T, index: number) => unknown): Seq<T> {
+    return this.#then(steps.dropWhile(checkFunction(test)));
+  }
+
+  /** The values that `equals` no earlier one. It holds on to each that it has passed. */
+  distinct(): Seq<T> {
+    return this.#then(steps.distinct);
+  }
+
+  /** The result of a reduction after each value. The initial one is left out. */
+  scan<R>(reducer: (result: R, value: T, index: number) => R, initial: R): Seq<R> {
+    return this.#then(steps.scan(checkFunction(reducer), initial));
+  }
+
+  /** Pairs of a value and one of the others, until either runs out. */
+  zip<U>(others: Iterable<U>): Seq<[T, U]> {
+    return this.#then(steps.zip(checkIterable(others)), others);
+  }
+
+  /** @deprecated A string adds each of its characters. Write `[text]`, or `[...text]` for that. */
+  concat<U = T>(text: string & Iterable<U>, ...iterables: Iterable<U>[]): Seq<T | U>;
+  /** These values, and then those of each iterable. */
+  concat<U = T>(...iterables: Iterable<U>[]): Seq<T | U>;
+  concat<U = T>(...iterables: Iterable<U>[]): Seq<T | U> {
+    return this.#then(steps.concat(iterables.map((values) => checkIterable(values))));
+  }
+
+  /** Arrays of `size` values in turn. The last may be shorter. */
+  chunk(size: number): Seq<T[]> {
+    return this.#then(steps.chunk(checkGroupSize(size)));
+  }
+
+  /** An array of every `size` neighbouring values, each one step on from the last. */
+  window(size: number): Seq<T[]> {
+    return this.#then(steps.window(checkGroupSize(size)));
+  }
+
+  /** The values in a new array. */
+  toArray(): T[] {
+    const values: T[] = [];
+    this.#start().run((value) => checkAllocation(values.push(value)));
+    return values;
+  }
+
+  /** Passes the values to the `from` of a class, such as `Vector`. */
+  to<Name extends keyof Collected<T>>(Class: {
+    prototype: { readonly [Symbol.toStringTag]: Name };
+  }): Collected<T>[Name];
+  to(Class: ArrayConstructor): T[];
+  to<C>(Class: { from(values: Iterable<T>): C }): C;
+  to(Class: object): unknown {
+    const { from } = Object(Class);
+    if (typeof from !== 'function') throw wrongType('the argument', 'a class with from()', Class);
+    return from.call(Class, this);
+  }
+
+  /** Folds the values, as an Array's `reduce` does. */
+  reduce(reducer: (result: T, value: T, index: number) => T): T;
+  reduce<R>(reducer: (result: R, value: T, index: number) => R, initial: R): R;
+  reduce<R>(reducer: (result: R, value: T, index: number) => R, ...initial: R[]): R {
+    checkFunction(reducer);
+    let result = initial.length > 0 ? initial[0] : NO_INITIAL;
+    let index = 0;
+    this.#start().run((value) => {
+      result = index === 0 && initial.length === 0 ? value : reducer(result, value, index);
+      index++;
+    });
+    return reduced(result);
+  }
+
+  /** Calls the function with each value. */
+  forEach(visit: (value: T, index: number) => void): void {
+    this.map(visit).count();
+  }
+
+  /** How many values there are. */
+  count(): number {
+    let count = 0;
+    this.#start().run(() => void count++);
+    return count;
+  }
+
+  /** The first value, or undefined if there is none. */
+  first(): T | undefined {
+    return this.take(1).toArray()[0];
+  }
+
+  /** The first value that passes the test. */
+  find<S extends T>(test: (value: T, index: number) => value is S): S | undefined;
+  find(test: (value: T, index: number) => unknown): T | undefined;
+  find(test: (value: T, index: number) => unknown): T | undefined {
+    return this.filter(test).first();
+  }
+
+  /** Whether any value passes the test. */
+  some(test: (value: T, index: number) => unknown): boolean {
+    return this.filter(test).take(1).count() > 0;
+  }
+
+  /** Whether all values pass the test. */
+  every(test: (value: T, index: number) => unknown): boolean {
+    return this.dropWhile(test).take(1).count() === 0;
+  }
+
+  /** Runs the pipeline one value at a time. */
+  [Symbol.iterator](): CollectionIterator<T> {
+    return iterate<T>(this.#start());
+  }
+
+  #then<U>(step: Step, partner?: Iterable<unknown>): Seq<U> {
+    return new Seq({ step, upstream: this.#pipeline, partner });
+  }
+
+  #start(): Machine {
+    return new Machine(this, (values) => (values instanceof Seq ? values.#pipeline : undefined));
+  }
+}
+
+/** Starts a lazy pipeline over any iterable, even an endless one. O(1). */
+export function seq<T>(values: Iterable<T>): Seq<T> {
+  return new Seq({ source: checkIterable(values) });
+}
+
+function checkLimit(count: number): number {
+  if (count !== Infinity) checkCount(count, 'the count');
+  return count;
+}
+
+function checkGroupSize(size: number): number {
+  checkCount(size, 'the size');
+  if (size === 0) throw new RangeError('Expected the size to be 1 or more, but got 0');
+  return size;
+}

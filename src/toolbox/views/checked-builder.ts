@@ -1,0 +1,58 @@
+import { readAll } from '../../core/arrays';
+import type { Builder } from '../../core/builder';
+import { guardedBuilders } from '../../core/guarded';
+import { describe } from '../../core/print';
+import { type Entries, readEntries } from '../../collections/keyed/input';
+import type { SetBuilder } from '../../collections/keyed/set-builder';
+import type { SortedListBuilder } from '../../collections/sorted/sorted-list-builder';
+import type { VectorBuilder } from '../../collections/vector/builder';
+import type { Check } from './guard';
+import { checkFrom, guardedMethod, type Rules } from './rules';
+
+export type ValueBuilder =
+  VectorBuilder<unknown> | SetBuilder<unknown, unknown> | SortedListBuilder<unknown>;
+
+export const AS_A_MEMBER = (): string => 'as a member';
+
+export function checkedBuilder(builder: object, rules: Rules): object {
+  // The target has the builder's class and window, which is all that a deep comparison sees.
+  const decoy: object = Object.create(Object.getPrototypeOf(builder));
+  const { _contents } = builder as Builder;
+  const view: object = new Proxy(Object.freeze(Object.assign(decoy, { _contents })), {
+    get(_, name) {
+      const member: unknown = Reflect.get(builder, name);
+      // What every object has runs on the view: `__defineGetter__` would reveal the builder.
+      const isMethod = typeof member === 'function' && !(name in Object.prototype);
+      return isMethod ? guardedMethod(builder, view, name, rules) : member;
+    },
+  });
+  guardedBuilders.set(view, guardedBuilders.get(builder) ?? builder);
+  return view;
+}
+
+export function valueRules(builder: ValueBuilder, check: Check): Rules {
+  const atIndex = ([index, value]: unknown[]): void =>
+    check(value, () => `at index ${describe(index)}`);
+  return {
+    set: atIndex,
+    insert: atIndex,
+    push: (values) => checkFrom(check, values, builder.size),
+    unshift: (values) => checkFrom(check, values, 0),
+    add: ([value]) => check(value, AS_A_MEMBER),
+    addAll(args) {
+      const values = (args[0] = [...readAll(args[0] as unknown[])]);
+      if ('push' in builder) checkFrom(check, values, builder.size);
+      else for (const value of values) check(value, AS_A_MEMBER);
+    },
+  };
+}
+
+export function mapRules(check: (key: unknown, value: unknown) => void): Rules {
+  return {
+    set: ([key, value]) => check(key, value),
+    addAll(args) {
+      const [keys, values] = readEntries(args[0] as Entries<unknown, unknown>);
+      args[0] = keys.map((key, i) => (check(key, values[i]), [key, values[i]]));
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { wrongType } from '../../core/checks';
+import { describe } from '../../core/print';
+import { shapeOf } from '../../core/shape';
+import type { MapBuilder } from '../../collections/keyed/map-builder';
+import { checkedArray } from './checked-array';
+import {
+  AS_A_MEMBER,
+  checkedBuilder,
+  mapRules,
+  type ValueBuilder,
+  valueRules,
+} from './checked-builder';
+import { checkWith, type Guard } from './guard';
+import { mapView, setView, type Writer } from './keyed-views';
+
+type ItemOf<S> = S extends Iterable<infer T> ? T : never;
+
+/** Its comparator keeps a `SortedListBuilder<number>` from being a `SortedListBuilder<unknown>`. */
+type AnySortedListBuilder = Iterable<unknown> & {
+  readonly [Symbol.toStringTag]: 'SortedListBuilder';
+};
+
+/**
+ * A live, writable view that throws a `TypeError` at once if a value that fails the guard is
+ * inserted. A refused bulk write changes nothing. What the source already holds is not checked.
+ * O(1).
+ */
+export function checked<T>(source: T[], guard: Guard<NoInfer<T>>): T[];
+export function checked<T>(source: Set<T>, guard: Guard<NoInfer<T>>): Set<T>;
+export function checked<K, V>(
+  source: Map<K, V>,
+  keyGuard: Guard<NoInfer<K>>,
+  valueGuard: Guard<NoInfer<V>>,
+): Map<K, V>;
+export function checked<B extends ValueBuilder | AnySortedListBuilder>(
+  source: B,
+  guard: Guard<ItemOf<B>>,
+): B;
+export function checked<K, V, B>(
+  source: B & MapBuilder<K, V, unknown>,
+  keyGuard: Guard<NoInfer<K>>,
+  valueGuard: Guard<NoInfer<V>>,
+): B;
+export function checked(source: object, guard: unknown, valueGuard?: unknown): unknown {
+  const shape = shapeOf(source);
+  if (shape?.origin !== 'native' && shape?.origin !== 'builder') {
+    throw wrongType('the source', 'an array, Map, Set or builder', source);
+  }
+  const isBuilder = shape.origin === 'builder';
+  if (shape.kind === 'map') {
+    const [checkKey, checkValue] = [
+      checkWith(guard, 'the key guard'),
+      checkWith(valueGuard, 'the value guard'),
+    ];
+    const check = (key: unknown, value: unknown): void => {
+      checkKey(key, () => 'as a key');
+      checkValue(value, () => `at key ${describe(key)}`);
+    };
+    const map = source as Map<unknown, unknown>;
+    if (isBuilder) return checkedBuilder(source, mapRules(check));
+    return mapView(
+      map,
+      writerFor(map, (key, value) => (check(key, value), map.set(key, value))),
+    );
+  }
+  const check = checkWith(guard, 'the guard');
+  if (isBuilder) return checkedBuilder(source, valueRules(source as ValueBuilder, check));
+  if (shape.kind === 'list') return checkedArray(source as unknown[], check);
+  const set = source as Set<unknown>;
+  return setView(
+    set,
+    writerFor(set, (value) => (check(value, AS_A_MEMBER), set.add(value))),
+  );
+}
+
+function writerFor<K, V>(source: Map<K, V> | Set<K>, put: Writer<K, V>['put']): Writer<K, V> {
+  return { put, delete: (key) => source.delete(key), clear: () => source.clear() };
+}

@@ -1,0 +1,93 @@
+import { checkFunction, wrongType } from '../../core/checks';
+import { isThenable } from '../../core/kinds';
+import { describe } from '../../core/print';
+
+/**
+ * The part of a [Standard Schema](https://standardschema.dev) that a guard needs. zod and valibot
+ * have it.
+ */
+export interface StandardSchema<T> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly output: T } | undefined;
+  };
+}
+
+/** Decides what may be inserted: a predicate, or a synchronous Standard Schema. */
+export type Guard<T> =
+  // An inline predicate gets its parameter's type only if both signatures agree on it.
+  ((value: T) => value is T) | ((value: T) => boolean) | StandardSchema<T>;
+
+/** Throws unless the value passes. `place` is asked only then. */
+export type Check = (value: unknown, place: () => string) => void;
+
+interface Verdict {
+  readonly issues?: readonly {
+    message: string;
+    path?: readonly (PropertyKey | { key: PropertyKey })[];
+  }[];
+}
+
+export function checkWith(guard: unknown, name: string): Check {
+  // A schema may be a function too, so it is asked first.
+  const schema = (guard as StandardSchema<unknown> | undefined)?.['~standard'];
+  if (!schema && typeof guard !== 'function')
+    throw wrongType(name, 'a predicate or a Standard Schema', guard);
+  return (value, place) => {
+    const verdict = schema ? schema.validate(value) : (guard as (value: unknown) => unknown)(value);
+    if (isThenable(verdict)) {
+      (verdict as Partial<Promise<unknown>>).catch?.(() => {});
+      throw new TypeError(`Cannot check ${describe(value)} ${place()}: ${name} is asynchronous`);
+    }
+    const issues = schema && (verdict as Verdict).issues;
+    if (schema ? !issues : verdict) return;
+    const reasons = issues?.map(({ message, path = [] }) => {
+      const steps = path.map((step) => String(typeof step === 'object' ? step.key : step));
+      return steps.length > 0 ? `${steps.join('.')}: ${message}` : message;
+    });
+    const reason =
+      reasons?.join('; ') ?? `it fails ${(guard as (value: never) => boolean).name || name}`;
+    throw new TypeError(`Refused ${describe(value)} ${place()}: ${reason}`);
+  };
+}
+
+/**
+ * A guard for the instances of a class. `String`, `Number`, `Boolean`, `BigInt` and `Symbol` match
+ * primitives. A built-in class, such as `Date`, matches its instances from any realm.
+ */
+export function instanceOf(Class: StringConstructor): (value: unknown) => value is string;
+export function instanceOf(Class: NumberConstructor): (value: unknown) => value is number;
+export function instanceOf(Class: BooleanConstructor): (value: unknown) => value is boolean;
+export function instanceOf(Class: BigIntConstructor): (value: unknown) => value is bigint;
+export function instanceOf(Class: SymbolConstructor): (value: unknown) => value is symbol;
+export function instanceOf<T>(
+  Class: abstract new (...args: never) => T,
+): (value: unknown) => value is T;
+export function instanceOf<T>(Class: { prototype: T }): (value: unknown) => value is T;
+export function instanceOf(Class: object): (value: unknown) => boolean {
+  const Type = checkFunction(Class, 'the class') as new () => unknown;
+  const builtIn = builtInName(Type);
+  const primitive =
+    /^(String|Number|Boolean|BigInt|Symbol)$/.test(builtIn) && builtIn.toLowerCase();
+  const guard = (value: unknown): boolean =>
+    primitive
+      ? typeof value === primitive
+      : value instanceof Type || (builtIn !== '' && inheritsBuiltIn(value, builtIn));
+  return Object.defineProperty(guard, 'name', { value: `instanceOf(${Type.name})` });
+}
+
+/** The name of a class of the engine's own, which is all that two realms' copies share; else ''. */
+function builtInName(Class: unknown): string {
+  const isBuiltIn =
+    typeof Class === 'function' &&
+    /\{\s*\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(Class));
+  return isBuiltIn ? Class.name : '';
+}
+
+function inheritsBuiltIn(value: unknown, name: string): boolean {
+  if (Object(value) !== value) return false;
+  for (let link = Object.getPrototypeOf(value); link; link = Object.getPrototypeOf(link)) {
+    if (link.constructor?.prototype === link && builtInName(link.constructor) === name) return true;
+  }
+  return false;
+}

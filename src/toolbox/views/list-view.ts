@@ -1,0 +1,71 @@
+import { checkAllocation, indexNamed } from '../../core/checks';
+import { describe, INSPECT, type Inspect } from '../../core/print';
+import { refuse } from './refuse';
+
+/** What a list view reads, and for a fixed-size view writes. */
+export interface ListSource<T> {
+  size(): number;
+  get(index: number): T;
+  set?(index: number, value: T): void;
+}
+
+const RESIZING = /^(push|pop|shift|unshift|splice)$/;
+const REWRITING = /^(sort|reverse|fill|copyWithin)$/;
+
+/**
+ * A live array over the source. The proxy's target is an empty decoy, so that no operation that
+ * gets past the traps can reach anything. Array's own methods do the rest, as they work on any
+ * array-like.
+ */
+export function listView<T>(source: ListSource<T>): T[] {
+  const deny = (action: string): never => refuse(action, source.set && 'a fixed-size');
+  const holds = (index: number): boolean => index >= 0 && index < source.size();
+  const write = (key: PropertyKey, value: T): true => {
+    if (!source.set || !holds(indexNamed(key))) return deny(`set ${describe(key)}`);
+    source.set(indexNamed(key), value);
+    return true;
+  };
+
+  // Node's console.log skips a proxy's traps, and asks the target how to print.
+  const inspect: Inspect = (depth, options, inspect) => {
+    const shown = new Array<T>(source.size());
+    const count = Math.min(shown.length, options.maxArrayLength ?? Infinity);
+    for (let i = 0; i < count; i++) shown[i] = source.get(i);
+    return inspect(shown, { ...options, depth });
+  };
+  const decoy: T[] = Object.assign([], { [INSPECT]: inspect });
+
+  return new Proxy(decoy, {
+    get(_, key, view) {
+      const index = indexNamed(key);
+      if (index >= 0) return holds(index) ? source.get(index) : undefined;
+      if (key === 'length') return source.size();
+      const denied =
+        typeof key === 'string' && (RESIZING.test(key) || (!source.set && REWRITING.test(key)));
+      return denied ? () => deny(key) : Reflect.get(Array.prototype, key, view);
+    },
+    has: (_, key) => holds(indexNamed(key)) || key in Array.prototype,
+    ownKeys() {
+      checkAllocation(source.size());
+      return [...Array.from({ length: source.size() }, (_, index) => String(index)), 'length'];
+    },
+    getOwnPropertyDescriptor(_, key) {
+      // A proxy has to describe `length` as its target's is, apart from the value.
+      if (key === 'length') return { value: source.size(), writable: true };
+      const index = indexNamed(key);
+      if (!holds(index)) return undefined;
+      return {
+        value: source.get(index),
+        writable: !!source.set,
+        enumerable: true,
+        configurable: true,
+      };
+    },
+    set: (_, key, value) => write(key, value),
+    defineProperty: (_, key) => deny(`define ${describe(key)}`),
+    deleteProperty: (_, key) => deny(`delete ${describe(key)}`),
+    setPrototypeOf: () => deny('set the prototype'),
+    // A frozen proxy would have to report its decoy's contents for ever.
+    preventExtensions: () => deny('freeze or seal'),
+  });
+}

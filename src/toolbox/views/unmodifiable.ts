@@ -1,0 +1,41 @@
+import { wrongType } from '../../core/checks';
+import { shapeOf } from '../../core/shape';
+import type { BaseMap } from '../../collections/keyed/base-map';
+import type { BaseSet } from '../../collections/keyed/base-set';
+import type { MapBuilder } from '../../collections/keyed/map-builder';
+import type { SetBuilder } from '../../collections/keyed/set-builder';
+import type { SortedList } from '../../collections/sorted/sorted-list';
+import type { SortedListBuilder } from '../../collections/sorted/sorted-list-builder';
+import type { VectorBuilder } from '../../collections/vector/builder';
+import type { Vector } from '../../collections/vector/vector';
+import { mapView, setView } from './keyed-views';
+import { listView } from './list-view';
+
+/**
+ * A live, read-only view shaped like a native array, Map or Set, from which no route leads back to
+ * the source. Writes throw `UnsupportedOperationError`. O(1).
+ */
+export function unmodifiable<K, V>(
+  source: BaseMap<K, V> | MapBuilder<K, V, unknown>,
+): ReadonlyMap<K, V>;
+export function unmodifiable<K, V>(source: ReadonlyMap<K, V>): ReadonlyMap<K, V>;
+export function unmodifiable<T>(source: BaseSet<T> | SetBuilder<T, unknown>): ReadonlySet<T>;
+export function unmodifiable<T>(source: ReadonlySet<T>): ReadonlySet<T>;
+export function unmodifiable<T>(
+  source:
+    | (ArrayLike<T> & Iterable<T>)
+    | Vector<T>
+    | VectorBuilder<T>
+    | SortedList<T>
+    | SortedListBuilder<T>,
+): readonly T[];
+export function unmodifiable(source: unknown): unknown {
+  const shape = shapeOf(source);
+  if (!shape) throw wrongType('the source', 'an array, Map, Set, collection or builder', source);
+  if (shape.kind === 'map') return mapView(source as Map<unknown, unknown>);
+  if (shape.kind === 'set') return setView(source as Set<unknown>);
+  const list = source as unknown[] & { size: number };
+  return shape.origin === 'native' || shape.origin === 'typed'
+    ? listView({ size: () => list.length, get: (index) => list[index] })
+    : listView({ size: () => list.size, get: (index) => list.at(index) });
+}
