@@ -46,7 +46,7 @@ export function inspectOrdered(collection) {
   ensure(index.size === log.size, 'the index and the log differ in size');
   log.forEach((entry, serial) => {
     ensure(
-      entry.serial === serial && index.get(entry.key) === entry,
+      entry.serial === serial && index.lookup(entry.key) === entry,
       'the index and the log disagree',
     );
   });

@@ -58,7 +58,7 @@ export class HashMap<K, V> extends BaseMap<K, V> {
   get(key: K, fallback: V): V;
   get<F>(key: K, fallback: F): V | F;
   get<F>(key: K, fallback?: F): V | F | undefined {
-    return this.#trie.get(key, fallback);
+    return this.#trie.lookup(key, fallback);
   }
 
   /** @internal */
@@ -68,12 +68,12 @@ export class HashMap<K, V> extends BaseMap<K, V> {
 
   /** Whether the key is present. O(log n). */
   has(key: K): boolean {
-    return this.#trie.get(key, ABSENT) !== ABSENT;
+    return this.#trie.lookup(key, ABSENT) !== ABSENT;
   }
 
   /** Sets a key's value. Of two equal keys, the one stored first stays. O(log n). */
   set(key: K, value: V): HashMap<K, V> {
-    return mapWithTable(this, this.#trie.set(key, value, null));
+    return mapWithTable(this, this.#trie.put(key, value, null));
   }
 
   /** Removes a key. O(log n). */

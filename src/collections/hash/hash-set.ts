@@ -63,12 +63,12 @@ export class HashSet<T> extends BaseSet<T> {
 
   /** Whether the value is present. O(log n). */
   has(value: T): boolean {
-    return this.#trie.get(value, ABSENT) !== ABSENT;
+    return this.#trie.lookup(value, ABSENT) !== ABSENT;
   }
 
   /** Adds a value, unless an equal one is present. O(log n). */
   add(value: T): HashSet<T> {
-    return setWithTable(this, this.#trie.set(value, undefined, null));
+    return setWithTable(this, this.#trie.put(value, undefined, null));
   }
 
   /** Removes a value. O(log n). */

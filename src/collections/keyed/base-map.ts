@@ -93,8 +93,8 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
     const owner = {};
     const [keys, values] = readEntries(entries);
     keys.forEach((key, i) => {
-      const mine = table.get(key, ABSENT);
-      table = table.set(key, mine === ABSENT ? values[i] : resolve(mine, values[i], key), owner);
+      const mine = table.lookup(key, ABSENT);
+      table = table.put(key, mine === ABSENT ? values[i] : resolve(mine, values[i], key), owner);
     });
     return mapWithTable(this, table);
   }

@@ -46,7 +46,7 @@ export function matchesForeign<K, V>(mine: Table<K, V>, collection: AnyCollectio
     const theirKey: K = theirKeys.next().value;
     const found = mine.ordered
       ? sameKey(mine.how, key, theirKey)
-      : mine.get(theirKey, ABSENT) !== ABSENT;
+      : mine.lookup(theirKey, ABSENT) !== ABSENT;
     return !found || !other.has(key) || !equals(value, other.get?.(key));
   });
 }

@@ -38,7 +38,7 @@ export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K
   get(key: K, fallback: V): V;
   get<F>(key: K, fallback: F): V | F;
   get<F>(key: K, fallback?: F): V | F | undefined {
-    return this.#bench.table.get(key, fallback);
+    return this.#bench.table.lookup(key, fallback);
   }
 
   /** Whether the key is present. O(log n). */
@@ -48,7 +48,7 @@ export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K
 
   /** Sets a key's value. Of two equal keys, the one stored first stays. O(log n). */
   set(key: K, value: V): this {
-    this.#bench.edit((table, owner) => table.set(key, value, owner));
+    this.#bench.edit((table, owner) => table.put(key, value, owner));
     return this;
   }
 

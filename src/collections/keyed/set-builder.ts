@@ -39,7 +39,7 @@ export abstract class SetBuilder<T, C> extends Builder implements Iterable<T> {
 
   /** Adds a value, unless an equal one is present. O(log n). */
   add(value: T): this {
-    this.#bench.edit((table, owner) => table.set(value, undefined, owner));
+    this.#bench.edit((table, owner) => table.put(value, undefined, owner));
     return this;
   }
 

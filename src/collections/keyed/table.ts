@@ -42,8 +42,8 @@ export interface Table<K, V> {
   /** Whether the order of the keys is part of the contents. */
   readonly ordered: boolean;
 
-  get<F>(key: K, fallback: F): V | F;
-  set(key: K, value: V, owner: Owner): Table<K, V>;
+  lookup<F>(key: K, fallback: F): V | F;
+  put(key: K, value: V, owner: Owner): Table<K, V>;
   delete(key: K, owner: Owner): Table<K, V>;
 
   iterate<P extends Part>(part: P): CollectionIterator<PartOf<K, V, P>>;

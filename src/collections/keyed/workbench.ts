@@ -23,7 +23,7 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
   }
 
   has(key: K): boolean {
-    return this.table.get(key, ABSENT) !== ABSENT;
+    return this.table.lookup(key, ABSENT) !== ABSENT;
   }
 
   /** Makes one change in place, and says whether it changed the size. */
@@ -76,7 +76,7 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
     const writes = this.writes;
     return mapIterator(failFast(this, this.table.iterate(ENTRIES)), (entry) => {
       // A write may have copied the node that the iterator is on.
-      if (this.writes !== writes) entry[1] = this.table.get(entry[0], entry[1]);
+      if (this.writes !== writes) entry[1] = this.table.lookup(entry[0], entry[1]);
       return entry;
     });
   }

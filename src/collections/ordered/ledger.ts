@@ -60,8 +60,8 @@ export class Ledger<K, V> implements Table<K, V> {
     return this.size === 0 ? 0 : lastKey(this.log.root) + 1;
   }
 
-  get<F>(key: K, fallback: F): V | F {
-    const entry = this.index.get(key, undefined);
+  lookup<F>(key: K, fallback: F): V | F {
+    const entry = this.index.lookup(key, undefined);
     return entry ? entry.value : fallback;
   }
 
@@ -71,20 +71,20 @@ export class Ledger<K, V> implements Table<K, V> {
     return entry && [entry.key, entry.value];
   }
 
-  set(key: K, value: V, owner: Owner): Ledger<K, V> {
-    const old = this.index.get(key, undefined);
+  put(key: K, value: V, owner: Owner): Ledger<K, V> {
+    const old = this.index.lookup(key, undefined);
     if (old)
       return Object.is(value, old.value)
         ? this
-        : this.put({ serial: old.serial, key: old.key, value }, owner);
-    return this.put({ serial: this.nextSerial, key: storedKey(this.how, key), value }, owner);
+        : this.place({ serial: old.serial, key: old.key, value }, owner);
+    return this.place({ serial: this.nextSerial, key: storedKey(this.how, key), value }, owner);
   }
 
   /** Stores an entry whose serial is its key's own, or is free. */
-  put(entry: Entry<K, V>, owner: Owner): Ledger<K, V> {
+  place(entry: Entry<K, V>, owner: Owner): Ledger<K, V> {
     return new Ledger(
-      this.index.set(entry.key, entry, owner),
-      this.log.set(entry.serial, entry, owner),
+      this.index.put(entry.key, entry, owner),
+      this.log.put(entry.serial, entry, owner),
     );
   }
 
@@ -92,7 +92,7 @@ export class Ledger<K, V> implements Table<K, V> {
   putAll(entries: Entry<K, V>[]): Ledger<K, V> {
     if (entries.length <= this.size / 8) {
       const owner = {};
-      return entries.reduce<Ledger<K, V>>((ledger, entry) => ledger.put(entry, owner), this);
+      return entries.reduce<Ledger<K, V>>((ledger, entry) => ledger.place(entry, owner), this);
     }
     const index = this.index.load(
       entries.map((entry) => entry.key),
@@ -105,7 +105,7 @@ export class Ledger<K, V> implements Table<K, V> {
   }
 
   delete(key: K, owner: Owner): Ledger<K, V> {
-    const old = this.index.get(key, undefined);
+    const old = this.index.lookup(key, undefined);
     return old
       ? new Ledger(this.index.delete(key, owner), this.log.delete(old.serial, owner))
       : this;
@@ -141,7 +141,7 @@ export class Ledger<K, V> implements Table<K, V> {
       return Object.is(value, entry.value) ? entry : { serial, key, value };
     });
     if (log === this.log) return this as Ledger<K, V & U>;
-    const index = this.index.mapValues((entry) => log.get(entry.serial, entry));
+    const index = this.index.mapValues((entry) => log.lookup(entry.serial, entry));
     return new Ledger(index, log) as Ledger<K, U>;
   }
 
@@ -158,7 +158,7 @@ export class Ledger<K, V> implements Table<K, V> {
     if (index.size === keys.length) return new Ledger(index, this.logOf(entries));
     // Some keys repeat, and each has to keep its first place.
     const owner = {};
-    return entries.reduce((ledger, { key, value }) => ledger.set(key, value, owner), this.load([]));
+    return entries.reduce((ledger, { key, value }) => ledger.put(key, value, owner), this.load([]));
   }
 
   logOf(entries: Entry<K, V>[]): BTree<number, Entry<K, V>> {
@@ -175,7 +175,9 @@ export class Ledger<K, V> implements Table<K, V> {
   /** My keys keep their order, and theirs follow in their own. */
   combine(other: Ledger<K, V>, rule: Rule): Ledger<K, V> {
     if (!rule.onlyTheirs && this.size <= other.size) {
-      return this.filter((_, key) => (other.index.get(key, undefined) ? rule.both : rule.onlyMine));
+      return this.filter((_, key) =>
+        other.index.lookup(key, undefined) ? rule.both : rule.onlyMine,
+      );
     }
     if (this.size === 0) return other.size > 0 ? other : this;
     const owner = {};
@@ -183,7 +185,7 @@ export class Ledger<K, V> implements Table<K, V> {
     let rest: Ledger<K, V> = rule.onlyMine ? this : this.load([]);
     let serial = this.nextSerial;
     other.forEach((value, key) => {
-      const mine = this.index.get(key, undefined);
+      const mine = this.index.lookup(key, undefined);
       if (!mine) {
         if (rule.onlyTheirs) entries.push({ serial: serial++, key, value });
       } else if (!rule.both) {
@@ -222,7 +224,7 @@ export class Ledger<K, V> implements Table<K, V> {
       }
       return (
         mine !== ABSENT &&
-        !other.index.get(mine.key, undefined) &&
+        !other.index.lookup(mine.key, undefined) &&
         visit(mine.key, mine.value, ABSENT)
       );
     });
@@ -232,7 +234,7 @@ export class Ledger<K, V> implements Table<K, V> {
     const agreed = other.log.before(split);
     let latest = other.log.at(agreed - 1)?.[0] ?? -1;
     return other.log.slice(agreed, other.size).some((theirs) => {
-      const mine = this.index.get(theirs.key, undefined);
+      const mine = this.index.lookup(theirs.key, undefined);
       latest = mine && mine.serial > latest ? mine.serial : Infinity;
       if (mine && latest < Infinity) return updated(mine, theirs);
       return (

@@ -59,17 +59,17 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
   get(key: K, fallback: V): V;
   get<F>(key: K, fallback: F): V | F;
   get<F>(key: K, fallback?: F): V | F | undefined {
-    return this.#ledger.get(key, fallback);
+    return this.#ledger.lookup(key, fallback);
   }
 
   /** Whether the key is present. O(log n). */
   has(key: K): boolean {
-    return this.#ledger.get(key, ABSENT) !== ABSENT;
+    return this.#ledger.lookup(key, ABSENT) !== ABSENT;
   }
 
   /** Sets a key's value. A key that is already present stays, and keeps its place. O(log n). */
   set(key: K, value: V): OrderedMap<K, V> {
-    return mapWithTable(this, this.#ledger.set(key, value, null));
+    return mapWithTable(this, this.#ledger.put(key, value, null));
   }
 
   /** Removes a key. O(log n). */

@@ -56,12 +56,12 @@ export class OrderedSet<T> extends BaseSet<T> {
 
   /** Whether the value is present. O(log n). */
   has(value: T): boolean {
-    return this.#ledger.get(value, ABSENT) !== ABSENT;
+    return this.#ledger.lookup(value, ABSENT) !== ABSENT;
   }
 
   /** Adds a value at the end, unless an equal one is present. O(log n). */
   add(value: T): OrderedSet<T> {
-    return setWithTable(this, this.#ledger.set(value, undefined, null));
+    return setWithTable(this, this.#ledger.put(value, undefined, null));
   }
 
   /** Removes a value. O(log n). */

@@ -72,17 +72,17 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
   get(key: K, fallback: V): V;
   get<F>(key: K, fallback: F): V | F;
   get<F>(key: K, fallback?: F): V | F | undefined {
-    return this.#tree.get(key, fallback);
+    return this.#tree.lookup(key, fallback);
   }
 
   /** Whether the key is present. O(log n). */
   has(key: K): boolean {
-    return this.#tree.get(key, ABSENT) !== ABSENT;
+    return this.#tree.lookup(key, ABSENT) !== ABSENT;
   }
 
   /** Sets a key's value. Of two equal keys, the one stored first stays. O(log n). */
   set(key: K, value: V): SortedMap<K, V> {
-    return mapWithTable(this, this.#tree.set(key, value, null));
+    return mapWithTable(this, this.#tree.put(key, value, null));
   }
 
   /** Removes a key. O(log n). */

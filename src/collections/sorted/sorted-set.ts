@@ -70,12 +70,12 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** Whether the value is present. O(log n). */
   has(value: T): boolean {
-    return this.#tree.get(value, ABSENT) !== ABSENT;
+    return this.#tree.lookup(value, ABSENT) !== ABSENT;
   }
 
   /** Adds a value, unless an equal one is present. O(log n). */
   add(value: T): SortedSet<T> {
-    return setWithTable(this, this.#tree.set(value, undefined, null));
+    return setWithTable(this, this.#tree.put(value, undefined, null));
   }
 
   /** Removes a value. O(log n). */

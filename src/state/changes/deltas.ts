@@ -121,10 +121,10 @@ export function replay<K, U>(
   owner: Owner,
 ): Table<K, U> {
   if (value === ABSENT) return table.delete(key, owner);
-  if (!(table instanceof Ledger)) return table.set(key, value, owner);
-  return Object.is(table.get(key, ABSENT), value)
+  if (!(table instanceof Ledger)) return table.put(key, value, owner);
+  return Object.is(table.lookup(key, ABSENT), value)
     ? table
-    : table.put({ serial: serial!, key, value }, owner);
+    : table.place({ serial: serial!, key, value }, owner);
 }
 
 /** Whether two tables of one kind would look the same to a user. */

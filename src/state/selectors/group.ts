@@ -40,10 +40,10 @@ export function groupSelector<V, G, K = unknown>(
     let touched: Table<G, Table<K, V>> = deltas ? none : lastGroups.mapValues(() => empty);
     for (const delta of deltas ?? deltasBetween(empty, source, Infinity)!) {
       const write = (name: G, value: V): void => {
-        const group = touched.get(name, undefined) ?? groups.get(name, empty);
-        touched = touched.set(name, replay(group, delta, value, owner), owner);
+        const group = touched.lookup(name, undefined) ?? groups.lookup(name, empty);
+        touched = touched.put(name, replay(group, delta, value, owner), owner);
       };
-      const oldName = names.get(delta.key, ABSENT);
+      const oldName = names.lookup(delta.key, ABSENT);
       const name = delta.after === ABSENT ? ABSENT : groupOf(delta.after, delta.key);
       if (oldName !== ABSENT) write(oldName, ABSENT);
       if (name !== ABSENT) write(name, delta.after);
@@ -53,12 +53,15 @@ export function groupSelector<V, G, K = unknown>(
     const result = (start?.result ?? HashMap.empty<G, unknown>()).toBuilder();
     touched.forEach((group, name) => {
       if (group.size === 0) result.delete(name);
-      else if (!lookAlike(group, lastGroups.get(name, empty))) {
+      else if (!lookAlike(group, lastGroups.lookup(name, empty))) {
         // Equal names may be spelled differently. A group goes by that of its first entry.
         if (isObject(name)) result.delete(name);
-        result.set(names.get(group.iterate(KEYS).next().value!, name), mapWithTable(input, group));
+        result.set(
+          names.lookup(group.iterate(KEYS).next().value!, name),
+          mapWithTable(input, group),
+        );
       }
-      groups = group.size === 0 ? groups.delete(name, owner) : groups.set(name, group, owner);
+      groups = group.size === 0 ? groups.delete(name, owner) : groups.put(name, group, owner);
     });
     return { input, names, groups, result: result.build() };
   });

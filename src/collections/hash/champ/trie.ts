@@ -54,7 +54,7 @@ export class Trie<K, V> implements Table<K, V> {
     return false;
   }
 
-  get<F>(key: K, fallback: F): V | F {
+  lookup<F>(key: K, fallback: F): V | F {
     const { pairs, pairCount } = this;
     if (pairs && typeof key === 'string') {
       const found = findPair(pairs, pairCount, key);
@@ -63,7 +63,7 @@ export class Trie<K, V> implements Table<K, V> {
     return lookup(this.root, 0, this.how, hashKey(this.how, key), key, fallback);
   }
 
-  set(key: K, value: V, owner: Owner): Trie<K, V> {
+  put(key: K, value: V, owner: Owner): Trie<K, V> {
     const { pairs, pairCount } = this;
     if (pairs && owner === null && typeof key === 'string') {
       const found = findPair(pairs, pairCount, key);

@@ -39,7 +39,7 @@ export class BTree<K, V> implements Table<K, V> {
     return true;
   }
 
-  get<F>(key: K, fallback: F): V | F {
+  lookup<F>(key: K, fallback: F): V | F {
     return lookup(this.root, this.comparator, key, fallback);
   }
 
@@ -58,7 +58,7 @@ export class BTree<K, V> implements Table<K, V> {
     return rankOf(this.root, this.comparator, key, true, this.distinct);
   }
 
-  set(key: K, value: V, owner: Owner): BTree<K, V> {
+  put(key: K, value: V, owner: Owner): BTree<K, V> {
     return derive(this, insert(this.root, this.comparator, key, value, false, owner));
   }
 
