@@ -1,20 +1,19 @@
-// npm run bench [group ...] [trace file] [-- --rows regex --libs a,b --rounds n --no-build --publish]
+// npm run bench -- [group ...] [trace file]
+//   [--rows regex] [--libs a,b] [--rounds n] [--runtime path] [--no-build] [--publish]
 import { execFileSync, execSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { measureGroup } from './support/measure.js';
 import { publish } from './support/publish.js';
-import { report } from './support/report.js';
-import { selectGroups } from './support/select.js';
+import { report, verdicts } from './support/report.js';
+import { identifyRuntime } from './support/runtime.js';
+import { readSaved, save } from './support/saved.js';
+import { GROUP_NAMES, selectGroups, withContenders } from './support/select.js';
 import { readTrace } from './support/trace.js';
 
 const HERE = import.meta.dirname;
-const GROUPS = readdirSync(`${HERE}/groups`)
-  .filter((file) => file.endsWith('.js'))
-  .map((file) => basename(file, '.js'))
-  .concat('scaling');
-const RESULTS = `${HERE}/results.json`;
+const GROUPS = [...GROUP_NAMES, 'scaling'];
 
 try {
   await main();
@@ -26,32 +25,60 @@ try {
 /** @returns {Promise<void>} */
 async function main() {
   const { groups, options } = readArguments();
-  if (!existsSync(`${HERE}/node_modules/mitata`))
+  const mainRuntime = identifyRuntime(process.execPath);
+  if (groups.length > 0 || !options.publish) await run(groups, options, mainRuntime);
+  if (options.publish) await publish(readSaved(), mainRuntime.name);
+}
+
+/**
+ * @param {string[]} named The groups to run. With none, all that are published for the runtime.
+ * @param {Record<string, any>} options
+ * @param {ReturnType<typeof identifyRuntime>} mainRuntime
+ * @returns {Promise<void>}
+ */
+async function run(named, options, mainRuntime) {
+  const runtime = options.runtime ? identifyRuntime(options.runtime) : mainRuntime;
+  if (!existsSync(`${HERE}/node_modules/immutable`))
     execSync('npm ci', { cwd: HERE, stdio: [0, 2, 2] });
   if (!options['no-build'])
     execSync('npm run --silent build', { cwd: `${HERE}/..`, stdio: [0, 2, 2] });
 
-  const saved = existsSync(RESULTS) ? JSON.parse(readFileSync(RESULTS, 'utf8')) : {};
-  const save = () => writeFileSync(RESULTS, JSON.stringify(saved, null, 2));
-  const compared = groups.filter((name) => name !== 'scaling');
+  const isMain = runtime.name === mainRuntime.name;
+  // A filtered run must not replace the figures of a whole one.
+  const isWhole = !options.rows && !options.libs;
+  const compared = named.length > 0 ? named.filter((name) => name !== 'scaling') : GROUP_NAMES;
   const selected = compared.length > 0 ? await selectGroups(compared, options) : [];
-  for (const [name, group] of selected) {
-    const results = await measureGroup(name, group, options);
-    console.log(report(group, results));
-    // A filtered run must not replace the figures of a whole one.
-    saved[options.rows || options.libs ? `${name}, filtered` : name] = results;
-    save();
-  }
-  if (groups.includes('scaling') && !options.rows && !options.libs) {
-    const flags = ['--expose-gc', '--max-old-space-size=8000'];
-    saved.scaling = execFileSync(process.execPath, [...flags, `${HERE}/scaling.js`], {
-      encoding: 'utf8',
-      stdio: [0, 'pipe', 2],
+  const durations = [];
+  const timed = async (name, measure) => {
+    const start = performance.now();
+    const results = await measure();
+    if (isWhole) save(runtime, name, results);
+    durations.push(`${name} ${Math.round((performance.now() - start) / 1000)} s`);
+    console.error(`${runtime.version}: ${durations.at(-1)}\n`);
+  };
+
+  for (const [name, chosen] of selected) {
+    if (!isMain && named.length === 0 && Object.keys(chosen.libraries).length === 1) continue;
+    const mainResults = readSaved()[mainRuntime.name]?.groups[name];
+    const group = isWhole && !isMain ? withContenders(chosen, mainResults) : chosen;
+    await timed(name, async () => {
+      const results = await measureGroup(name, group, options);
+      console.log(`${report(group, results)}${verdicts(group, results)}`);
+      return results;
     });
-    console.log(saved.scaling);
-    save();
   }
-  if (options.publish) await publish(saved);
+  if (isWhole && (named.includes('scaling') || (isMain && named.length === 0))) {
+    await timed('scaling', () => {
+      const tables = execFileSync(
+        options.runtime ?? process.execPath,
+        ['--expose-gc', '--max-old-space-size=4000', `${HERE}/scaling.js`],
+        { encoding: 'utf8', stdio: [0, 'pipe', 2] },
+      );
+      console.log(tables);
+      return tables;
+    });
+  }
+  if (durations.length > 1) console.error(`${runtime.version}: ${durations.join(', ')}`);
 }
 
 /** @returns {{ groups: string[], options: Record<string, any> }} */
@@ -62,6 +89,7 @@ function readArguments() {
     options: {
       rows: text,
       libs: text,
+      runtime: text,
       rounds: { ...text, default: '5' },
       'no-build': { type: 'boolean' },
       publish: { type: 'boolean' },
@@ -69,6 +97,8 @@ function readArguments() {
   });
   if (!/^[1-9]\d*$/.test(values.rounds))
     throw new Error(`--rounds takes a count, not "${values.rounds}"`);
+  if (/[\\/]/.test(values.runtime ?? ''))
+    values.runtime = resolve(process.env.INIT_CWD ?? '.', values.runtime);
   const groups = positionals.filter((word) => GROUPS.includes(word));
   for (const word of positionals.filter((word) => !GROUPS.includes(word))) {
     const path = resolve(process.env.INIT_CWD ?? '.', word);
@@ -77,5 +107,5 @@ function readArguments() {
     readTrace(path);
     values.trace = path;
   }
-  return { groups: groups.length > 0 ? groups : GROUPS, options: values };
+  return { groups, options: values };
 }

@@ -1,13 +1,14 @@
 // How Perennial's costs grow with size, and the heap that each kept version takes. Prints Markdown.
-import { do_not_optimize as keep, measure } from 'mitata';
 import { parse, stringify } from '../dist/json.js';
 import { loadPerennial } from './libraries/perennial.js';
+import { kept, medianTime } from './support/clock.js';
 import { randomInts, shuffled, times, warmUpKinds } from './support/data.js';
 import { heapHeldBy } from './support/heap.js';
 import { figure, table } from './support/report.js';
 
 const SIZES = [1e3, 1e4, 1e5, 1e6, 1e7];
-const LARGEST_JSON = 1e6;
+const LARGEST_MAP = 1e6;
+const [WARM_UP_MS, TIMED_MS] = [30, 70];
 const library = await loadPerennial();
 
 /** @typedef {[name: string, cost: string, run: (collection: any, place: number, value: unknown) => unknown]} Operation */
@@ -79,6 +80,10 @@ for (const [name, operations] of Object.entries(OPERATIONS)) {
   const lines = operations.map(([operation, cost]) => [`${name} ${operation}`, `O(${cost})`]);
   const heapLine = [name];
   for (const size of SIZES) {
+    if (name !== 'Vector' && size > LARGEST_MAP) {
+      for (const line of [...lines, heapLine]) line.push('-');
+      continue;
+    }
     console.error(`scaling: ${name} of ${size}`);
     const collection = collectionOf(name, shuffled(times(size, (i) => i)));
     const random = randomInts(1);
@@ -89,22 +94,15 @@ for (const [name, operations] of Object.entries(OPERATIONS)) {
         [collection],
       );
     heapLine.push(figure(heapHeldBy(versions, edits) / edits.length));
-    for (const [i, [operation, cost, run]] of operations.entries()) {
-      if (size > LARGEST_JSON && operation.includes('parse')) {
-        lines[i].push('-');
-        continue;
-      }
+    for (const [i, [, cost, run]] of operations.entries()) {
       const count = cost === 'n' ? 1 : 500;
       const batch = () => {
-        for (let done = 0; done < count; done++) keep(run(collection, random(size), -1));
+        for (let done = 0; done < count; done++) kept.result = run(collection, random(size), -1);
       };
-      const { p50 } = await measure(batch, {
-        min_cpu_time: 150e6,
-        min_samples: 1,
-        batch_samples: 16,
-        gc: false,
-      });
-      lines[i].push(figure(p50 / (cost === 'n' ? size : count)));
+      // A run that outlasts the warm-up several times over needs none.
+      const first = medianTime(batch, WARM_UP_MS);
+      const time = first > 10 * WARM_UP_MS * 1e6 ? first : medianTime(batch, TIMED_MS);
+      lines[i].push(figure(time / (cost === 'n' ? size : count)));
     }
   }
   timeLines.push(...lines);

@@ -1,19 +1,14 @@
 // Holds one library for one group, and measures what the main process asks for.
 import { createHash } from 'node:crypto';
-import { do_not_optimize as keep, measure } from 'mitata';
-import { heapHeldBy } from './support/heap.js';
+import { kept, medianTime } from './support/clock.js';
+import { collectGarbage, heapHeldBy } from './support/heap.js';
 
-let group, library, data, work;
-
+const TURN_MS = 40;
+const REWARM_MS = 60;
+/** A run this long compiles its own code in a small part of its time. */
 const LONG_RUN_MS = 120;
-const REWARM_MS = 40;
 
-/** A full collection discards optimised code that refers to dead objects, so short runs warm up again. */
-function collectAndRewarm() {
-  globalThis.gc();
-  const end = performance.now() + REWARM_MS;
-  while (!work.isLong && performance.now() < end) keep(work.run());
-}
+let group, library, data, work, isLong;
 
 const commands = {
   /** Loads the library and warms it up. Returns the rows it can run. */
@@ -31,23 +26,34 @@ const commands = {
     return rows.map((row) => row.name);
   },
 
-  /** Sets a row up and runs it once. Returns a digest of its result. */
   prepare(name) {
     work = group.rows.find((row) => row.name === name).prepare(library, data);
+  },
+
+  /** Runs the row once. Returns the time of an operation, and whether that is long enough to trust. */
+  runOnce() {
     const start = performance.now();
-    const result = work.run();
-    work.isLong = performance.now() - start > LONG_RUN_MS;
-    const answer = JSON.stringify(work.read ? work.read(result) : result);
+    kept.result = work.run();
+    const elapsed = performance.now() - start;
+    isLong = elapsed > LONG_RUN_MS;
+    return { time: (elapsed * 1e6) / (work.count ?? 1), isLong };
+  },
+
+  /** Returns a digest of the last run's result. */
+  digest() {
+    const answer = JSON.stringify(work.read ? work.read(kept.result) : kept.result);
+    kept.result = undefined;
     return createHash('sha1').update(answer).digest('hex');
   },
 
-  /** Returns the median time of an operation in nanoseconds. */
-  async time() {
-    const { run, count = 1 } = work;
-    const limits = { min_cpu_time: 40e6, min_samples: 1, batch_samples: 16, gc: collectAndRewarm };
-    const { p50 } = await measure(() => keep(run()), limits);
-    return p50 / count;
+  /** Clears away what the set-up left. That discards optimised code, so short runs warm up again. */
+  settle() {
+    collectGarbage();
+    if (!isLong) medianTime(work.run, REWARM_MS);
   },
+
+  /** Returns the median time of an operation in nanoseconds. */
+  time: () => medianTime(work.run, TURN_MS) / (work.count ?? 1),
 
   memory: () => group.memory(library, heapHeldBy),
 };

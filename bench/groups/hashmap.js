@@ -7,7 +7,7 @@ export default {
   libraries: hashMaps,
   floor: 'native',
   rows: [...mapRows, uuidRow],
-  targets: { mean: 2.5, worst: 0.9, bytes: 50 },
+  targets: { mean: 2.5, worst: 0.9, small: 1, bytes: 50 },
   memory: mapMemory,
   ...mapData,
 };

@@ -142,7 +142,7 @@ export default {
   libraries: records,
   floor: 'object spread',
   rows,
-  targets: { mean: 3.5, worst: 1.2 },
+  targets: { mean: 3.5, worst: 1.2, memoryShare: 1 / 3 },
   // Records of several shapes, with the fields that the rows name among others.
   warmUpData: () =>
     KINDS.slice(0, 3).map(({ make }, kind) =>

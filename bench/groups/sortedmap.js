@@ -22,7 +22,7 @@ export default {
   title: 'SortedMap',
   libraries: sortedMaps,
   rows: [...mapRows, rank, range],
-  targets: { mean: 1.8, worst: 0.9, bytes: 24 },
+  targets: { mean: 2.5, worst: 0.9, small: 1, bytes: 24 },
   memory: mapMemory,
   ...mapData,
 };

@@ -168,7 +168,7 @@ export default {
   libraries: vectors,
   floor: 'native',
   rows,
-  targets: { mean: 1.5, worst: 0.6, bytes: 10.5 },
+  targets: { mean: 1.5, bytes: 10.5 },
   warmUpData: () =>
     warmUpKinds().map((kind) => ({ ...kind, trace: generateTrace(300, randomInts(8)) })),
   data: ({ trace }) => ({

@@ -1,4 +1,4 @@
-import { SIZE } from './data.js';
+const SAMPLE_SIZE = 10_000;
 
 const held = [];
 
@@ -11,7 +11,7 @@ const held = [];
 export function heapHeldBy(make, values) {
   // The first run also leaves compiled code behind. Its input and result are held to the end, since
   // freeing them between the two readings would lower the figure.
-  const sample = values.slice(0, SIZE);
+  const sample = values.slice(0, SAMPLE_SIZE);
   held.push(sample, make(sample));
   const before = heapUsed();
   held.push(make(values));
@@ -22,7 +22,13 @@ export function heapHeldBy(make, values) {
 
 /** @returns {number} */
 function heapUsed() {
-  globalThis.gc();
-  globalThis.gc();
+  collectGarbage();
+  collectGarbage();
   return process.memoryUsage().heapUsed;
+}
+
+/** @returns {void} */
+export function collectGarbage() {
+  if (globalThis.Bun) globalThis.Bun.gc(true);
+  else globalThis.gc();
 }

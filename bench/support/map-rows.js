@@ -5,6 +5,16 @@ import { integers, shuffled, SIZE, uuids, warmUpKinds, words } from './data.js';
 export const entriesOf = (keys) => keys.map((key, i) => [key, i]);
 
 /**
+ * @param {string} text
+ * @returns {number} Its FNV-1a hash.
+ */
+function checksum(text) {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return hash >>> 0;
+}
+
+/**
  * A row that starts from a map of one list of keys. Its result is a map, or else a number.
  * @param {string} name
  * @param {string} input The field of the data that holds the keys.
@@ -20,9 +30,13 @@ export function mapRow(name, input, needs, prepare) {
       count: data[input].length,
       read(result) {
         if (typeof result === 'number') return result;
-        const lines = [];
-        lib.forEach(result, (value, key) => void lines.push(`${key} ${value}`));
-        return lines.sort();
+        // A sum, since each library has its own order.
+        let [size, sum] = [0, 0];
+        lib.forEach(result, (value, key) => {
+          size++;
+          sum += checksum(`${key} ${value}`);
+        });
+        return [size, sum];
       },
       ...prepare(lib, data[input], () => lib.from(entriesOf(data[input]))),
     }),

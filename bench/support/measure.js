@@ -1,22 +1,30 @@
 import { fork } from 'node:child_process';
+import { availableParallelism } from 'node:os';
+import { median } from './clock.js';
+import { isPeer } from './report.js';
 
-/** A peer this many times slower than the fastest peer cannot set a row's speed-up, and gets three turns. */
-const FAR_BEHIND = 2.5;
+/**
+ * Only the fastest peer sets a row's speed-up. After no turn, one, two, and three or more, a peer goes
+ * on if its best time is within this many times the fastest peer's.
+ */
+const REACH = [3, 2.5, 1.7, 1.3];
 
 /**
  * Starts a process for one library. It idles between commands.
  * @param {string} path
+ * @param {string} [execPath] The runtime.
  * @returns {{ ask: (command: string, argument?: unknown) => Promise<any>, stop: () => void }}
  */
-export function startWorker(path) {
+export function startWorker(path, execPath) {
   const child = fork(path, {
+    execPath,
     execArgv: ['--expose-gc'],
     env: { ...process.env, NODE_ENV: 'production' },
   });
   let waiting;
   child.on('message', ({ reply }) => waiting.resolve(reply));
   child.on('exit', (code) =>
-    waiting.reject(new Error(`A benchmark process ended with code ${code}`)),
+    waiting?.reject(new Error(`A benchmark process ended with code ${code}`)),
   );
   return {
     ask: (...message) =>
@@ -29,30 +37,30 @@ export function startWorker(path) {
 }
 
 /**
- * Measures a group. Only one library runs at a time, and they take short turns on each row, so that a
+ * Measures a group. Only one library is timed at once, and they take short turns on each row, so that a
  * machine whose speed drifts treats them alike. A library's figure is the median of its turns.
  * @param {string} name
  * @param {import('./types.js').Group} group
  * @param {Record<string, string>} options
  * @returns {Promise<import('./types.js').Results>}
  */
-export async function measureGroup(name, group, options) {
-  const workers = [];
+export async function measureGroup(name, group, { runtime, trace, rounds }) {
+  const workers = Object.keys(group.libraries).map((library) => ({
+    library,
+    ...startWorker(`${import.meta.dirname}/../worker.js`, runtime),
+  }));
   const results = { times: {}, memory: {} };
   try {
-    for (const library of Object.keys(group.libraries)) {
-      console.error(`${name}: warming up ${library}`);
-      const worker = { library, ...startWorker(`${import.meta.dirname}/../worker.js`) };
-      workers.push(worker);
-      worker.rows = await worker.ask('start', { group: name, library, trace: options.trace });
-      if (!group.memory) continue;
-      console.error(`${name}: weighing ${library}`);
-      results.memory[library] = await worker.ask('memory');
-    }
+    console.error(`${name}: warming up`);
+    await onEveryCore(workers, async (worker) => {
+      const { library, ask } = worker;
+      worker.rows = await ask('start', { group: name, library, trace });
+      if (group.memory) results.memory[library] = await ask('memory');
+    });
     for (const { name: row } of group.rows) {
       console.error(`${name}: ${row}`);
       const able = workers.filter((worker) => worker.rows.includes(row));
-      results.times[row] = await measureRow(row, able, Number(options.rounds), group.floor);
+      results.times[row] = await measureRow(row, able, Number(rounds), group);
     }
     return results;
   } finally {
@@ -61,24 +69,44 @@ export async function measureGroup(name, group, options) {
 }
 
 /** @returns {Promise<Record<string, number>>} Nanoseconds an operation, by library. */
-async function measureRow(row, workers, rounds, floor) {
-  let agreed;
-  for (const worker of workers) {
-    const answer = await worker.ask('prepare', row);
-    if (answer !== (agreed ??= answer))
-      throw new Error(`${worker.library} and ${workers[0].library} disagree on "${row}"`);
+async function measureRow(row, workers, rounds, group) {
+  const runners = workers.map((worker) => ({ ...worker, turns: [] }));
+  const timesOf = ({ turns, first }) => (turns.length > 0 ? turns : [first.time]);
+  const needsTurn = (runner) => {
+    const { library, turns, first } = runner;
+    if (library === 'perennial' || (turns.length === 0 && !first.isLong)) return true;
+    if (!isPeer(group, library)) return turns.length === 0;
+    const peers = runners.filter((other) => isPeer(group, other.library));
+    const fastest = Math.min(...peers.map((peer) => median(timesOf(peer))));
+    return Math.min(...timesOf(runner)) <= fastest * (REACH[turns.length] ?? REACH.at(-1));
+  };
+
+  await onEveryCore(runners, ({ ask }) => ask('prepare', row));
+  for (const runner of runners) runner.first = await runner.ask('runOnce');
+  await onEveryCore(runners, async (runner) => {
+    runner.digest = await runner.ask('digest');
+    if (needsTurn(runner)) await runner.ask('settle');
+  });
+  const odd = runners.find(({ digest }) => digest !== runners[0].digest);
+  if (odd) throw new Error(`${odd.library} and ${runners[0].library} disagree on "${row}"`);
+
+  for (let round = 0; round < rounds; round++) {
+    for (const { turns, ask } of runners.filter(needsTurn)) turns.push(await ask('time'));
   }
-  const turns = new Map(workers.map(({ library }) => [library, []]));
-  const timeOf = (library) =>
-    turns.get(library).toSorted((a, b) => a - b)[turns.get(library).length >> 1];
-  for (let round = 1; round <= rounds; round++) {
-    for (const worker of workers) turns.get(worker.library).push(await worker.ask('time'));
-    if (round !== 3) continue;
-    const peers = workers.filter(({ library }) => library !== 'perennial' && library !== floor);
-    const fastest = Math.min(...peers.map(({ library }) => timeOf(library)));
-    workers = workers.filter(
-      (worker) => !peers.includes(worker) || timeOf(worker.library) < FAR_BEHIND * fastest,
-    );
-  }
-  return Object.fromEntries([...turns.keys()].map((library) => [library, timeOf(library)]));
+  return Object.fromEntries(runners.map((runner) => [runner.library, median(timesOf(runner))]));
+}
+
+/**
+ * Does work that is not timed, for as many libraries at once as there are cores.
+ * @template T
+ * @param {T[]} workers
+ * @param {(worker: T) => Promise<unknown>} task
+ * @returns {Promise<void>}
+ */
+async function onEveryCore(workers, task) {
+  const waiting = [...workers];
+  const takeTasks = async () => {
+    while (waiting.length > 0) await task(waiting.shift());
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, takeTasks));
 }

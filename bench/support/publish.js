@@ -1,24 +1,31 @@
 // Writes the saved figures into the manual: the tables of docs/performance.md, and the README's chart.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { report, summarise } from './report.js';
+import { figure, report, summarise, table } from './report.js';
+import { GROUP_NAMES, selectGroups } from './select.js';
 
 const DOCS = `${import.meta.dirname}/../../docs`;
-const CHARTED = ['vector', 'sort', 'hashmap', 'sortedmap', 'orderedmap'];
-const TABLED = [...CHARTED, 'builders', 'store', 'selectors', 'diff', 'seq'];
+const CHARTED = ['vector', 'sort', 'hashmap', 'sortedmap', 'orderedmap', 'records'];
 const MARK = '<!-- The benchmark writes all that follows. -->';
 
 /**
- * @param {Record<string, any>} saved The results of each group, and the Markdown of `scaling`.
+ * @param {Record<string, import('./types.js').Saved>} runtimes
+ * @param {string} main The runtime whose tables are given in full.
  * @returns {Promise<void>}
  */
-export async function publish(saved) {
-  const missing = [...TABLED, 'scaling'].filter((name) => !saved[name]);
-  if (missing.length > 0) throw new Error(`There are no figures yet for: ${missing.join(', ')}`);
-  const groups = {};
-  for (const name of TABLED) groups[name] = (await import(`../groups/${name}.js`)).default;
+export async function publish(runtimes, main) {
+  const saved = runtimes[main]?.groups ?? {};
+  const missing = [...GROUP_NAMES, 'scaling'].filter((name) => !saved[name]);
+  if (missing.length > 0)
+    throw new Error(`There are no figures from ${main} yet for: ${missing.join(', ')}`);
+  const groups = Object.fromEntries(await selectGroups(GROUP_NAMES, {}));
+  refuseOutdated(groups, runtimes);
 
   const [introduction] = readFileSync(`${DOCS}/performance.md`, 'utf8').split(MARK);
-  const tables = [...TABLED.map((name) => report(groups[name], saved[name])), saved.scaling];
+  const tables = [
+    overview(groups, [...new Set([runtimes[main], ...Object.values(runtimes)])]),
+    ...GROUP_NAMES.map((name) => report(groups[name], saved[name])),
+    saved.scaling,
+  ];
   writeFileSync(
     `${DOCS}/performance.md`,
     `${introduction}${MARK}\n\n${tables.join('\n').trimEnd()}\n`,
@@ -27,6 +34,45 @@ export async function publish(saved) {
     `${DOCS}/speed.svg`,
     chart(CHARTED.map((name) => [groups[name].title, summarise(groups[name], saved[name])])),
   );
+}
+
+/**
+ * @param {Record<string, import('./types.js').Group>} groups
+ * @param {Record<string, import('./types.js').Saved>} runtimes
+ * @returns {void}
+ */
+function refuseOutdated(groups, runtimes) {
+  for (const [runtime, saved] of Object.entries(runtimes)) {
+    for (const [name, { rows }] of Object.entries(groups)) {
+      const times = saved.groups[name]?.times;
+      if (times && Object.keys(times).join() !== rows.map((row) => row.name).join())
+        throw new Error(`The rows of ${name} have changed since it ran under ${runtime}`);
+    }
+  }
+}
+
+/**
+ * The mean and the worst row of each group that has peers, under each runtime.
+ * @param {Record<string, import('./types.js').Group>} groups
+ * @param {import('./types.js').Saved[]} runtimes The main one first.
+ * @returns {string}
+ */
+function overview(groups, runtimes) {
+  const cells = (group, results) => {
+    const { speedUps, mean, worst } = summarise(group, results ?? { times: {} });
+    if (!mean) return ['-', '-'];
+    const row = Object.keys(speedUps).find((name) => speedUps[name] === worst);
+    return [mean.toFixed(2), `${worst < 100 ? worst.toFixed(2) : figure(worst)} (${row})`];
+  };
+  const lines = Object.entries(groups)
+    .filter(([, group]) => Object.keys(group.libraries).length > 1)
+    .map(([name, group]) => [
+      group.title,
+      ...runtimes.flatMap((saved) => cells(group, saved.groups[name])),
+    ]);
+  const heading = runtimes.flatMap(({ version }) => [`${version}: mean`, 'worst row']);
+  const note = `The tables that follow are from ${runtimes[0].version}.`;
+  return `### Under each runtime\n\n${table(['speed-up', ...heading], lines)}\n\n${note}\n`;
 }
 
 /**

@@ -2,6 +2,25 @@
 const MOST_SPEED_UP = 10;
 
 /**
+ * @param {import('./types.js').Group} group
+ * @param {string} library
+ * @returns {boolean}
+ */
+export function isPeer(group, library) {
+  return library !== 'perennial' && library !== group.floor;
+}
+
+/**
+ * @param {import('./types.js').Group} group
+ * @param {Record<string, number>} byLibrary
+ * @returns {number} The least figure of any peer, or Infinity if none has one.
+ */
+export function fastestPeer(group, byLibrary) {
+  const peers = Object.keys(byLibrary).filter((library) => isPeer(group, library));
+  return Math.min(...peers.map((library) => byLibrary[library]));
+}
+
+/**
  * Perennial's speed-up over the fastest peer of each row, and their geometric mean.
  * @param {import('./types.js').Group} group
  * @param {import('./types.js').Results} results
@@ -10,11 +29,8 @@ const MOST_SPEED_UP = 10;
 export function summarise(group, { times }) {
   const speedUps = {};
   for (const [row, byLibrary] of Object.entries(times)) {
-    const peers = Object.keys(byLibrary).filter(
-      (name) => name !== 'perennial' && name !== group.floor,
-    );
-    if (peers.length === 0 || !byLibrary.perennial) continue;
-    speedUps[row] = Math.min(...peers.map((name) => byLibrary[name])) / byLibrary.perennial;
+    const ratio = fastestPeer(group, byLibrary) / byLibrary.perennial;
+    if (Number.isFinite(ratio)) speedUps[row] = ratio;
   }
   const logs = Object.values(speedUps).map((ratio) => Math.log(Math.min(ratio, MOST_SPEED_UP)));
   const mean = Math.exp(logs.reduce((a, b) => a + b, 0) / logs.length);
@@ -41,20 +57,45 @@ export function report(group, results) {
   if (Object.keys(memory).length > 0)
     lines.push(['memory, bytes each', ...libraries.map((name) => figure(memory[name])), '']);
 
-  const targets = group.targets ?? {};
-  const verdict = (target, met) => (target ? ` (target ${target}: ${met ? 'met' : 'missed'})` : '');
   const summary = [
-    mean &&
-      lines.length > 1 &&
-      `Geometric mean ${mean.toFixed(2)}${verdict(targets.mean, mean >= targets.mean)}.`,
-    mean && `Worst row ${worst.toFixed(2)}${verdict(targets.worst, worst >= targets.worst)}.`,
-    memory.perennial &&
-      `Memory ${figure(memory.perennial)} bytes${verdict(targets.bytes, memory.perennial <= targets.bytes)}.`,
+    mean && lines.length > 1 && `Geometric mean ${mean.toFixed(2)}. Worst row ${worst.toFixed(2)}.`,
+    memory.perennial && `Memory ${figure(memory.perennial)} bytes.`,
   ];
   const rows = [['ns an operation', ...libraries, 'speed-up'], ...lines];
   const [heading, ...body] = mean ? rows : rows.map((row) => row.slice(0, -1));
   const parts = [`### ${group.title}`, table(heading, body), summary.filter(Boolean).join(' ')];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
+}
+
+/**
+ * How a group's figures stand against its targets, for the console.
+ * @param {import('./types.js').Group} group
+ * @param {import('./types.js').Results} results
+ * @returns {string}
+ */
+export function verdicts(group, results) {
+  const { speedUps, mean, worst } = summarise(group, results);
+  const { targets = {} } = group;
+  const bytes = results.memory.perennial;
+  const small = Object.keys(speedUps).filter((row) => row.startsWith('small'));
+  return [
+    ['Mean', mean, 'at least', targets.mean],
+    ['Worst row', worst, 'at least', targets.worst],
+    ['Small rows', Math.min(...small.map((row) => speedUps[row])), 'at least', targets.small],
+    ['Bytes', bytes, 'at most', targets.bytes],
+    [
+      "Share of the peer's memory",
+      bytes / fastestPeer(group, results.memory) || NaN,
+      'at most',
+      targets.memoryShare,
+    ],
+  ]
+    .filter(([, value, , target]) => target && Number.isFinite(value))
+    .map(([what, value, bound, target]) => {
+      const isMet = bound === 'at least' ? value >= target : value <= target;
+      return `${what} ${figure(value)}, target ${bound} ${figure(target)}: ${isMet ? 'met' : 'missed'}\n`;
+    })
+    .join('');
 }
 
 /**

@@ -1,3 +1,32 @@
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
+import { fastestPeer, isPeer } from './report.js';
+
+/** The order of the page of figures. A group that is not listed comes after these. */
+const LEADING = [
+  'vector',
+  'sort',
+  'hashmap',
+  'sortedmap',
+  'orderedmap',
+  'records',
+  'builders',
+  'store',
+  'selectors',
+  'diff',
+  'seq',
+];
+const CONTENDER_REACH = 1.5;
+
+export const GROUP_NAMES = [
+  ...new Set([
+    ...LEADING,
+    ...readdirSync(`${import.meta.dirname}/../groups`)
+      .filter((file) => file.endsWith('.js'))
+      .map((file) => basename(file, '.js')),
+  ]),
+];
+
 /**
  * Loads groups, and cuts them down to what `--rows` and `--libs` ask for. Memory counts as a row.
  * @param {string[]} names
@@ -29,4 +58,23 @@ export async function selectGroups(names, { rows = '', libs }) {
     throw new Error(`--libs: "${unknown}" is not one of: ${[...known].join(', ')}`);
   if (selected.length === 0) throw new Error(`--rows: no row matches "${rows}"`);
   return selected;
+}
+
+/**
+ * Cuts a group down to what can decide its speed-ups under another runtime: Perennial, the peers that
+ * came near the fastest on some row of the main run, and those that could not take part in it.
+ * @param {import('./types.js').Group} group
+ * @param {import('./types.js').Results} [mainResults]
+ * @returns {import('./types.js').Group}
+ */
+export function withContenders(group, mainResults) {
+  const contends = (library) => {
+    const rows = Object.values(mainResults?.times ?? {}).filter((row) => library in row);
+    const isNear = (row) => row[library] <= CONTENDER_REACH * fastestPeer(group, row);
+    return group.everyPeer || rows.length === 0 || rows.some(isNear);
+  };
+  const libraries = Object.entries(group.libraries).filter(
+    ([library]) => library === 'perennial' || (isPeer(group, library) && contends(library)),
+  );
+  return { ...group, libraries: Object.fromEntries(libraries), memory: undefined };
 }

@@ -16,15 +16,20 @@
  * @typedef {object} Group
  * @property {string} title
  * @property {Record<string, () => Promise<Library>>} libraries
- * @property {string} [floor] A mutable library, shown for scale and not counted as a peer.
+ * @property {string} [floor] A native type, shown for scale and not counted as a peer.
+ * @property {boolean} [everyPeer] Keeps the peers that are far behind under other runtimes too.
  * @property {Row[]} rows
  * @property {(job: { trace?: string }) => unknown} [data]
  * @property {() => unknown[]} [warmUpData] Small data of several kinds, run before any timing.
- * @property {(library: Library, heapHeldBy: typeof import('./heap.js').heapHeldBy) => number} [memory]
- * @property {{ mean?: number, worst?: number, bytes?: number }} [targets]
+ * @property {(library: Library, heapHeldBy: typeof import('./heap.js').heapHeldBy) => number | Promise<number>} [memory]
+ * @property {{ mean?: number, worst?: number, small?: number, bytes?: number, memoryShare?: number }} [targets]
  *
  * @typedef {object} Results
  * @property {Record<string, Record<string, number>>} times Nanoseconds, by row and then by library.
  * @property {Record<string, number>} memory Bytes an element, by library.
+ *
+ * @typedef {object} Saved What one runtime gave.
+ * @property {string} version
+ * @property {Record<string, any>} groups The Results of each group, and the Markdown of `scaling`.
  */
 export {};

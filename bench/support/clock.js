@@ -1,0 +1,33 @@
+/** Shorter runs are timed in batches, so that reading the clock does not count. */
+const SHORTEST_SAMPLE_MS = 0.1;
+
+/** Results are stored here, so that the compiler cannot drop the work that makes them. */
+export const kept = { result: undefined };
+
+/**
+ * Repeats `run` for some time, and at least once.
+ * @param {() => unknown} run
+ * @param {number} milliseconds
+ * @returns {number} The median time of a run, in nanoseconds.
+ */
+export function medianTime(run, milliseconds) {
+  const samples = [];
+  const end = performance.now() + milliseconds;
+  for (let batch = 1; samples.length === 0 || performance.now() < end;) {
+    const start = performance.now();
+    for (let i = 0; i < batch; i++) kept.result = run();
+    const elapsed = performance.now() - start;
+    if (elapsed < SHORTEST_SAMPLE_MS) batch *= 2;
+    else samples.push((elapsed * 1e6) / batch);
+  }
+  return median(samples);
+}
+
+/**
+ * @param {number[]} numbers
+ * @returns {number}
+ */
+export function median(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
