@@ -142,7 +142,11 @@ export const hashMaps = {
 
 /** @type {Libraries} */
 export const orderedMaps = {
-  perennial: () => perennial('OrderedMap'),
+  async perennial() {
+    const routes = await perennial('OrderedMap');
+    const insert = (map, index, key, value) => map.insert(index, key, value);
+    return routes.empty().insert ? { ...routes, insert } : routes;
+  },
   immutable: () => immutable('OrderedMap'),
   native,
 };
