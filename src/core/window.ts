@@ -6,26 +6,29 @@
  * much. The target is frozen, which refuses all writes and tells Redux Toolkit not to look inside.
  */
 
-/** The key of a method that gives the items in an order fit for comparing, if `toArray` does not. */
-export const SHOWN: unique symbol = /*@__PURE__*/ Symbol();
-
 interface Contents {
-  [SHOWN]?(): unknown[];
   toArray(): unknown[];
 }
 
-const TARGET = /*@__PURE__*/ Object.freeze({
-  get items(): unknown {
-    return undefined;
-  },
-});
+function newTarget(): object {
+  return Object.freeze({
+    get items(): unknown {
+      return undefined;
+    },
+  });
+}
+
+const TARGET = /*@__PURE__*/ newTarget();
+
+/** Tells a table that its window is a set's, and shows no values. */
+export const SET_TARGET: object = /*@__PURE__*/ newTarget();
 
 /**
  * What a window shows under a key. A handler's `get` returns this: inheriting the method instead
- * would cost a small map a fifth of its speed. A Vector's tree is its own handler.
+ * would cost a small map a fifth of its speed. A tree or a table is its own handler.
  */
 export function look(contents: Contents, target: object, key: PropertyKey): unknown {
-  return key === 'items' ? (contents[SHOWN]?.() ?? contents.toArray()) : Reflect.get(target, key);
+  return key === 'items' ? contents.toArray() : Reflect.get(target, key);
 }
 
 export class WindowOn implements ProxyHandler<object> {
@@ -40,6 +43,6 @@ export class WindowOn implements ProxyHandler<object> {
   }
 }
 
-export function openWindow(handler: ProxyHandler<object>): object {
-  return new Proxy(TARGET, handler);
+export function openWindow(handler: ProxyHandler<object>, target: object = TARGET): object {
+  return new Proxy(target, handler);
 }

@@ -1,8 +1,8 @@
 import { WIDTH } from '../../src/core/width';
 import { INTERNAL } from '../../src/core/internal';
 import { SortedList } from '../../src';
-import { inspectTrie, tableOf } from './champ';
 import { ensure } from './helpers';
+import { tableOf } from './tables';
 
 const FIRST = 3;
 
@@ -39,16 +39,4 @@ export function inspectSorted(collection) {
   return collection instanceof SortedList
     ? inspectBTree(SortedList.unwrap(INTERNAL, collection), true)
     : inspectBTree(tableOf(collection));
-}
-
-export function inspectOrdered(collection) {
-  const { index, log } = tableOf(collection);
-  ensure(index.size === log.size, 'the index and the log differ in size');
-  log.forEach((entry, serial) => {
-    ensure(
-      entry.serial === serial && index.lookup(entry.key) === entry,
-      'the index and the log disagree',
-    );
-  });
-  return new Set([...inspectTrie(index).nodes, ...inspectBTree(log)]);
 }

@@ -1,12 +1,8 @@
 import { hashKey } from '../../src/core/equivalence';
 import { BITS, WIDTH } from '../../src/core/width';
-import { tableOfMap } from '../../src/collections/keyed/base-map';
-import { tableOfSet } from '../../src/collections/keyed/base-set';
 import { ensure } from './helpers';
 
 const FIRST = 4;
-
-export const tableOf = (collection) => tableOfMap(collection) ?? tableOfSet(collection);
 
 function slotsOf(bitmap) {
   const slots = [];

@@ -4,8 +4,10 @@ import fc from 'fast-check';
 const seed = Number(process.env.PERENNIAL_SEED ?? 1);
 const scale = Number(process.env.PERENNIAL_RUNS ?? 1);
 
+export const scaled = (runs) => Math.ceil(runs * scale);
+
 export function check(runs, ...property) {
-  fc.assert(fc.property(...property), { seed, numRuns: Math.ceil(runs * scale) });
+  fc.assert(fc.property(...property), { seed, numRuns: scaled(runs) });
 }
 
 /** A seeded source of whole numbers below a bound, for runs too long to be worth shrinking. */

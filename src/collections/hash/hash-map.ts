@@ -1,14 +1,14 @@
 import { checkFunction } from '../../core/checks';
 import { edited } from '../../core/collection';
 import type { Equivalence } from '../../core/equivalence';
-import { INTERNAL } from '../../core/internal';
-import { SHOWN } from '../../core/window';
-import { BaseMap, tableFromEntries, mapWithTable, tableOfMap } from '../keyed/base-map';
-import { type Entries, entriesOfObject, type NotIterable } from '../keyed/input';
+import { checkInternal, INTERNAL } from '../../core/internal';
+import { openWindow } from '../../core/window';
+import { BaseMap, tableFromEntries } from '../keyed/base-map';
+import { type Entries, type NotIterable, tableFromObject } from '../keyed/input';
+import { defineKind, MAP_KINDS } from '../keyed/kind';
 import { MapBuilder } from '../keyed/map-builder';
-import { ABSENT } from '../keyed/table';
-import { inLookOrder } from './champ/look-order';
-import { emptyTrie, type Trie } from './champ/trie';
+import { ABSENT, type Table } from '../keyed/table';
+import { emptyTrie } from './champ/trie';
 
 /**
  * A persistent map in no particular order. Keys are compared with `equals`, or with the
@@ -18,35 +18,49 @@ export class HashMap<K, V> extends BaseMap<K, V> {
   /** @internal */
   static override readonly name: string = 'HashMap';
 
-  readonly #trie: Trie<K, V>;
+  readonly #table: Table<K, V>;
 
   /** @internal */
-  constructor(key: object, trie: Trie<K, V>) {
-    super(key, trie, hashMapOf);
-    this.#trie = trie;
+  declare readonly _contents: object;
+
+  /** @internal */
+  constructor(key: object, table: Table<K, V>) {
+    super();
+    checkInternal(key);
+    this.#table = table;
+    this._contents = openWindow(table);
+  }
+
+  /** @internal */
+  static unwrap(key: object, value: object): unknown {
+    checkInternal(key);
+    return #table in value ? value.#table : undefined;
   }
 
   /** An empty map. O(1). */
   static empty<K, V>(equivalence?: Equivalence<K>): HashMap<K, V> {
-    return equivalence === undefined ? sharedEmpty() : hashMapOf(emptyTrie(equivalence));
+    return KIND.wrap(blank<K, V>(equivalence));
   }
 
   /** A map of `[key, value]` pairs. Of equal keys, the first stays, with the last value. O(n). */
   static from<K, V>(entries: Entries<K, V>, equivalence?: Equivalence<NoInfer<K>>): HashMap<K, V> {
-    const trie = tableFromEntries(emptyTrie<K, V>(equivalence), entries);
-    return trie === tableOfMap(entries) ? (entries as HashMap<K, V>) : hashMapOf(trie);
+    return KIND.from(entries, tableFromEntries(blank<K, V>(equivalence), entries));
   }
 
   /** A map of an object's own enumerable string keys. O(n). */
   static fromObject<V>(object: Readonly<Record<string, V>>): HashMap<string, V>;
   static fromObject<O extends object>(object: O & NotIterable): HashMap<string, O[keyof O]>;
   static fromObject<V>(object: Readonly<Record<string, V>>): HashMap<string, V> {
-    return HashMap.from(entriesOfObject(object));
+    return KIND.wrap(tableFromObject(blank<string, V>(), object));
   }
 
   /** An empty builder. O(1). */
   static builder<K, V>(equivalence?: Equivalence<K>): HashMapBuilder<K, V> {
     return HashMap.empty<K, V>(equivalence).toBuilder();
+  }
+
+  get size(): number {
+    return this.#table.size;
   }
 
   get [Symbol.toStringTag](): 'HashMap' {
@@ -58,44 +72,40 @@ export class HashMap<K, V> extends BaseMap<K, V> {
   get(key: K, fallback: V): V;
   get<F>(key: K, fallback: F): V | F;
   get<F>(key: K, fallback?: F): V | F | undefined {
-    return this.#trie.lookup(key, fallback);
-  }
-
-  /** @internal */
-  [SHOWN](): unknown[] {
-    return inLookOrder(this);
+    return this.#table.lookup(key, fallback);
   }
 
   /** Whether the key is present. O(log n). */
   has(key: K): boolean {
-    return this.#trie.lookup(key, ABSENT) !== ABSENT;
+    return this.#table.lookup(key, ABSENT) !== ABSENT;
   }
 
   /** Sets a key's value. Of two equal keys, the one stored first stays. O(log n). */
   set(key: K, value: V): HashMap<K, V> {
-    return mapWithTable(this, this.#trie.put(key, value, null));
+    const table = this.#table.put(key, value, null);
+    return table === this.#table ? this : new HashMap(INTERNAL, table);
   }
 
   /** Removes a key. O(log n). */
   delete(key: K): HashMap<K, V> {
-    return mapWithTable(this, this.#trie.delete(key, null));
+    return KIND.after(this, this.#table, this.#table.delete(key, null));
   }
 
   /** The entries that pass the test. O(n). */
   filter<S extends V>(test: (value: V, key: K) => value is S): HashMap<K, S>;
   filter(test: (value: V, key: K) => unknown): HashMap<K, V>;
   filter(test: (value: V, key: K) => unknown): HashMap<K, V> {
-    return mapWithTable(this, this.#trie.filter(checkFunction(test)));
+    return KIND.after(this, this.#table, this.#table.filter(checkFunction(test)));
   }
 
   /** The same keys, with what the function makes of each value. O(n). */
   mapValues<U>(transform: (value: V, key: K) => U): HashMap<K, U> {
-    return mapWithTable(this, this.#trie.mapValues(checkFunction(transform)));
+    return KIND.after(this, this.#table, this.#table.mapValues(checkFunction(transform)));
   }
 
   /** A builder that starts with these entries, and can never change this map. O(1). */
   toBuilder(): HashMapBuilder<K, V> {
-    return new HashMapBuilder<K, V>(INTERNAL, this, this.#trie, hashMapOf);
+    return new HashMapBuilder<K, V>(INTERNAL, this, this.#table, (built) => KIND.compact(built));
   }
 
   /** Lets the function change a builder, and returns what it built. */
@@ -111,12 +121,8 @@ export class HashMapBuilder<K, V> extends MapBuilder<K, V, HashMap<K, V>> {
   }
 }
 
-let empty: object | undefined;
+const KIND = /*@__PURE__*/ defineKind(MAP_KINDS, HashMap, emptyTrie);
 
-function sharedEmpty<K, V>(): HashMap<K, V> {
-  return (empty ??= Object.freeze(new HashMap(INTERNAL, emptyTrie(undefined)))) as HashMap<K, V>;
-}
-
-function hashMapOf<K, V>(trie: Trie<K, V>): HashMap<K, V> {
-  return trie.size === 0 && trie.how === undefined ? sharedEmpty() : new HashMap(INTERNAL, trie);
+function blank<K, V>(equivalence?: Equivalence<K>): Table<K, V> {
+  return equivalence === undefined ? KIND.blank : emptyTrie(equivalence);
 }

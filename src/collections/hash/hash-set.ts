@@ -1,19 +1,12 @@
 import { edited } from '../../core/collection';
 import type { Equivalence } from '../../core/equivalence';
-import { INTERNAL } from '../../core/internal';
-import { SHOWN } from '../../core/window';
-import {
-  BaseSet,
-  mapKeys,
-  onKey,
-  tableFromValues,
-  setWithTable,
-  tableOfSet,
-} from '../keyed/base-set';
+import { checkInternal, INTERNAL } from '../../core/internal';
+import { openWindow, SET_TARGET } from '../../core/window';
+import { BaseSet, mapKeys, onKey, tableFromValues, type SetTable } from '../keyed/base-set';
+import { defineKind, SET_KINDS } from '../keyed/kind';
 import { SetBuilder } from '../keyed/set-builder';
 import { ABSENT } from '../keyed/table';
-import { inLookOrder } from './champ/look-order';
-import { emptyTrie, type Trie } from './champ/trie';
+import { emptyTrie } from './champ/trie';
 
 /**
  * A persistent set in no particular order. Values are compared with `equals`, or with the
@@ -23,17 +16,28 @@ export class HashSet<T> extends BaseSet<T> {
   /** @internal */
   static override readonly name: string = 'HashSet';
 
-  readonly #trie: Trie<T, undefined>;
+  readonly #table: SetTable<T>;
 
   /** @internal */
-  constructor(key: object, trie: Trie<T, undefined>) {
-    super(key, trie, hashSetOf);
-    this.#trie = trie;
+  declare readonly _contents: object;
+
+  /** @internal */
+  constructor(key: object, table: SetTable<T>) {
+    super();
+    checkInternal(key);
+    this.#table = table;
+    this._contents = openWindow(table, SET_TARGET);
+  }
+
+  /** @internal */
+  static unwrap(key: object, value: object): unknown {
+    checkInternal(key);
+    return #table in value ? value.#table : undefined;
   }
 
   /** An empty set. O(1). */
   static empty<T>(equivalence?: Equivalence<T>): HashSet<T> {
-    return equivalence === undefined ? sharedEmpty() : hashSetOf(emptyTrie(equivalence));
+    return KIND.wrap(blank<T>(equivalence));
   }
 
   /** A set of the arguments. O(n). */
@@ -43,8 +47,7 @@ export class HashSet<T> extends BaseSet<T> {
 
   /** A set of the values. Of equal ones, the first stays. O(n). */
   static from<T>(values: Iterable<T>, equivalence?: Equivalence<NoInfer<T>>): HashSet<T> {
-    const trie = tableFromValues(emptyTrie<T, undefined>(equivalence), values);
-    return trie === tableOfSet(values) ? (values as HashSet<T>) : hashSetOf(trie);
+    return KIND.from(values, tableFromValues(blank<T>(equivalence), values));
   }
 
   /** An empty builder. O(1). */
@@ -52,45 +55,45 @@ export class HashSet<T> extends BaseSet<T> {
     return HashSet.empty(equivalence).toBuilder();
   }
 
+  get size(): number {
+    return this.#table.size;
+  }
+
   get [Symbol.toStringTag](): 'HashSet' {
     return 'HashSet';
   }
 
-  /** @internal */
-  [SHOWN](): unknown[] {
-    return inLookOrder(this);
-  }
-
   /** Whether the value is present. O(log n). */
   has(value: T): boolean {
-    return this.#trie.lookup(value, ABSENT) !== ABSENT;
+    return this.#table.lookup(value, ABSENT) !== ABSENT;
   }
 
   /** Adds a value, unless an equal one is present. O(log n). */
   add(value: T): HashSet<T> {
-    return setWithTable(this, this.#trie.put(value, undefined, null));
+    const table = this.#table.put(value, undefined, null);
+    return table === this.#table ? this : new HashSet(INTERNAL, table);
   }
 
   /** Removes a value. O(log n). */
   delete(value: T): HashSet<T> {
-    return setWithTable(this, this.#trie.delete(value, null));
+    return KIND.after(this, this.#table, this.#table.delete(value, null));
   }
 
   /** The values that pass the test. O(n). */
   filter<S extends T>(test: (value: T) => value is S): HashSet<S>;
   filter(test: (value: T) => unknown): HashSet<T>;
   filter(test: (value: T) => unknown): HashSet<T> {
-    return setWithTable(this, this.#trie.filter(onKey(test)));
+    return KIND.after(this, this.#table, this.#table.filter(onKey(test)));
   }
 
   /** What the function makes of each value, in a set with the same equivalence. O(n). */
   map<U>(transform: (value: T) => U): HashSet<U> {
-    return setWithTable(this, mapKeys(this.#trie, transform));
+    return KIND.after(this, this.#table, mapKeys(this.#table, transform));
   }
 
   /** A builder that starts with these values, and can never change this set. O(1). */
   toBuilder(): HashSetBuilder<T> {
-    return new HashSetBuilder<T>(INTERNAL, this, this.#trie, hashSetOf);
+    return new HashSetBuilder<T>(INTERNAL, this, this.#table, (built) => KIND.compact(built));
   }
 
   /** Lets the function change a builder, and returns what it built. */
@@ -106,12 +109,8 @@ export class HashSetBuilder<T> extends SetBuilder<T, HashSet<T>> {
   }
 }
 
-let empty: object | undefined;
+const KIND = /*@__PURE__*/ defineKind(SET_KINDS, HashSet, emptyTrie);
 
-function sharedEmpty<T>(): HashSet<T> {
-  return (empty ??= Object.freeze(new HashSet(INTERNAL, emptyTrie(undefined)))) as HashSet<T>;
-}
-
-function hashSetOf<T>(trie: Trie<T, undefined>): HashSet<T> {
-  return trie.size === 0 && trie.how === undefined ? sharedEmpty() : new HashSet(INTERNAL, trie);
+function blank<T>(equivalence?: Equivalence<T>): SetTable<T> {
+  return equivalence === undefined ? KIND.blank : emptyTrie(equivalence);
 }

@@ -2,47 +2,20 @@ import { readAll } from '../../core/arrays';
 import { checkFunction, wrongType } from '../../core/checks';
 import { Collection } from '../../core/collection';
 import { EQUIVALENCE } from '../../core/equivalence';
-import { checkInternal, INTERNAL } from '../../core/internal';
 import type { CollectionIterator } from '../../core/iterator';
 import { isPropertyKey } from '../../core/kinds';
 import { describe } from '../../core/print';
 import { nested } from '../../core/nested';
-import { openWindow, WindowOn } from '../../core/window';
 import { entriesOf, comparison, isRival, findEntry, fold, hashContents } from './contents';
 import { type Entries, readEntries } from './input';
-import { ABSENT, ENTRIES, KEYS, type Table, UNION, VALUES, type Wrap } from './table';
+import { kindAmong, MAP_KINDS, nextVersion, tableAmong } from './kind';
+import { ABSENT, ENTRIES, KEYS, type Table, UNION, VALUES } from './table';
 
 /**
  * What the maps share. Each map writes `get`, `has`, `set` and `delete` itself, over its own kind
  * of table, so that V8 sees one class at each of those hot call sites.
  */
 export abstract class BaseMap<K, V> extends Collection<[K, V]> {
-  readonly #table: Table<K, V>;
-  readonly #wrap: Wrap<unknown>;
-  /** @internal */
-  declare readonly _contents: object;
-
-  /** @internal */
-  constructor(key: object, table: Table<K, V>, wrap: Wrap<unknown>) {
-    super();
-    checkInternal(key);
-    this.#table = table;
-    this.#wrap = wrap;
-    this._contents = openWindow(new WindowOn(this));
-  }
-
-  /** @internal */
-  static unwrap<K, V>(key: object, value: unknown): Table<K, V> | undefined {
-    checkInternal(key);
-    return value instanceof BaseMap ? value.#table : undefined;
-  }
-
-  /** @internal */
-  static rewrap<K, V>(key: object, map: BaseMap<K, V>, table: Table<K, V>): BaseMap<K, V> {
-    checkInternal(key);
-    return table === map.#table ? map : (map.#wrap(table as never) as BaseMap<K, V>);
-  }
-
   abstract get(key: K): V | undefined;
   abstract get(key: K, fallback: V): V;
   abstract get<F>(key: K, fallback: F): V | F;
@@ -53,13 +26,9 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
 
   abstract delete(key: K): BaseMap<K, V>;
 
-  get size(): number {
-    return this.#table.size;
-  }
-
   /** @internal */
   get [EQUIVALENCE](): unknown {
-    return this.#table.how;
+    return own(this).how;
   }
 
   /**
@@ -75,9 +44,9 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
   deleteAll(keys: Iterable<K>): this;
   deleteAll(keys: Iterable<K>): this {
     const owner = {};
-    let table = this.#table;
+    let table = own(this);
     for (const key of readAll(keys, 'the keys')) table = table.delete(key, owner);
-    return mapWithTable(this, table);
+    return nextVersion(MAP_KINDS, this, table);
   }
 
   /**
@@ -86,9 +55,12 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
    * of its class and equivalence or comparator is skipped.
    */
   merge(entries: Entries<K, V>, resolve?: (mine: V, theirs: V, key: K) => V): this {
-    let table = this.#table;
-    if (resolve === undefined)
-      return mapWithTable(this, table.combine(tableFromEntries(table, entries), UNION));
+    let table = own(this);
+    if (resolve === undefined) {
+      const merged = table.combine(tableFromEntries(table, entries), UNION);
+      const isTheirs = table.size === 0 && merged.size > 0 && merged === tableOfMap(entries);
+      return isTheirs ? (entries as this) : nextVersion(MAP_KINDS, this, merged);
+    }
     checkFunction(resolve, 'resolve');
     const owner = {};
     const [keys, values] = readEntries(entries);
@@ -96,67 +68,67 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
       const mine = table.lookup(key, ABSENT);
       table = table.put(key, mine === ABSENT ? values[i] : resolve(mine, values[i], key), owner);
     });
-    return mapWithTable(this, table);
+    return nextVersion(MAP_KINDS, this, table);
   }
 
   /** An empty map with the same equivalence or comparator. O(1). */
   clear(): this {
-    return this.size === 0 ? this : mapWithTable(this, this.#table.load([]));
+    return this.size === 0 ? this : nextVersion(MAP_KINDS, this, own(this).load([]));
   }
 
   /** Calls the function with each value and its key. O(n). */
   forEach(visit: (value: V, key: K) => void): void {
-    this.#table.forEach(checkFunction(visit));
+    own(this).forEach(checkFunction(visit));
   }
 
   /** Folds the values, as an Array's `reduce` does. O(n). */
   reduce(reducer: (result: V, value: V, key: K) => V): V;
   reduce<R>(reducer: (result: R, value: V, key: K) => R, initial: R): R;
   reduce<R>(reducer: (result: R, value: V, key: K) => R, ...initial: R[]): R {
-    return fold(this.#table, checkFunction(reducer), initial, (value) => value);
+    return fold(own(this), checkFunction(reducer), initial, (value) => value);
   }
 
   /** Whether any entry passes the test. O(n). */
   some(test: (value: V, key: K) => unknown): boolean {
-    return this.#table.some(checkFunction(test));
+    return own(this).some(checkFunction(test));
   }
 
   /** Whether all entries pass the test. O(n). */
   every(test: (value: V, key: K) => unknown): boolean {
     checkFunction(test);
-    return !this.#table.some((value, key) => !test(value, key));
+    return !own(this).some((value, key) => !test(value, key));
   }
 
   /** The first `[key, value]` entry that passes the test. O(n). */
   find<S extends V>(test: (value: V, key: K) => value is S): [K, S] | undefined;
   find(test: (value: V, key: K) => unknown): [K, V] | undefined;
   find(test: (value: V, key: K) => unknown): [K, V] | undefined {
-    return findEntry(this.#table, checkFunction(test));
+    return findEntry(own(this), checkFunction(test));
   }
 
   /** `[key, value]` pairs. O(1) a step. */
   [Symbol.iterator](): CollectionIterator<[K, V]> {
-    return this.#table.iterate(ENTRIES);
+    return own(this).iterate(ENTRIES);
   }
 
   /** `[key, value]` pairs. O(1) a step. */
   entries(): CollectionIterator<[K, V]> {
-    return this.#table.iterate(ENTRIES);
+    return own(this).iterate(ENTRIES);
   }
 
   /** The keys. O(1) a step. */
   keys(): CollectionIterator<K> {
-    return this.#table.iterate(KEYS);
+    return own(this).iterate(KEYS);
   }
 
   /** The values. O(1) a step. */
   values(): CollectionIterator<V> {
-    return this.#table.iterate(VALUES);
+    return own(this).iterate(VALUES);
   }
 
   /** `[key, value]` pairs in a new array. O(n). */
   toArray(): [K, V][] {
-    return entriesOf(this.#table);
+    return entriesOf(own(this));
   }
 
   /**
@@ -180,29 +152,30 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
    * class has one. O(n), less what they share.
    */
   equals(other: unknown): boolean {
-    return isRival(this, other) && nested(...comparison(this.#table, other, tableOfMap(other)));
+    return isRival(this, other) && nested(...comparison(own(this), other, tableOfMap(other)));
   }
 
   /** A hash of the entries. O(n) the first time, and then O(1). */
   hashCode(): number {
-    return hashContents(this.#table);
+    return hashContents(own(this));
   }
 }
 
 export function tableOfMap<K, V>(value: unknown): Table<K, V> | undefined {
-  return BaseMap.unwrap(INTERNAL, value);
+  return tableAmong(MAP_KINDS, value);
 }
 
-/**
- * A map of the same class as `model` over the table: `model` itself if that is its own. A private
- * method would add a field to every version.
- */
+function own<K, V>(map: BaseMap<K, V>): Table<K, V> {
+  return tableAmong(MAP_KINDS, map)!;
+}
+
+/** A map of the same class as `model` over the table, in whichever form that is. */
 export function mapWithTable<M, K, V>(model: unknown, table: Table<K, V>): M {
-  return BaseMap.rewrap(INTERNAL, model as BaseMap<K, V>, table) as M;
+  return kindAmong(MAP_KINDS, model).from(model, table);
 }
 
 /** The entries in a table like `model`: their own table if they have such a one. */
-export function tableFromEntries<K, V, T extends Table<K, V>>(model: T, entries: Entries<K, V>): T {
-  const own = tableOfMap<K, V>(entries);
-  return (model.isLike(own) ? own : model.load(...readEntries(entries))) as T;
+export function tableFromEntries<K, V>(model: Table<K, V>, entries: Entries<K, V>): Table<K, V> {
+  const theirs = tableOfMap<K, V>(entries);
+  return model.isLike(theirs) ? theirs : model.load(...readEntries(entries));
 }

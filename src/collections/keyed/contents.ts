@@ -7,7 +7,8 @@ import { hashKey, sameKey } from '../../core/equivalence';
 import { cachedHash, combineHashes, hash, hashSequence, hashUnordered } from '../../core/hash';
 import { type AnyCollection, kindOf } from '../../core/kinds';
 import type { nested } from '../../core/nested';
-import { ABSENT, ENTRIES, type Table, type Visitor } from './table';
+import { SET_TARGET } from '../../core/window';
+import { ABSENT, BY_HASH, ENTRIES, type Table, type Visitor } from './table';
 
 /** The public face of a map or set, which is all there is to go on if another copy made it. */
 interface Keyed<K, V> extends AnyCollection {
@@ -44,9 +45,10 @@ export function matchesForeign<K, V>(mine: Table<K, V>, collection: AnyCollectio
   const theirKeys = other.keys();
   return !mine.some((value, key) => {
     const theirKey: K = theirKeys.next().value;
-    const found = mine.ordered
-      ? sameKey(mine.how, key, theirKey)
-      : mine.lookup(theirKey, ABSENT) !== ABSENT;
+    const found =
+      mine.order !== BY_HASH
+        ? sameKey(mine.how, key, theirKey)
+        : mine.lookup(theirKey, ABSENT) !== ABSENT;
     return !found || !other.has(key) || !equals(value, other.get?.(key));
   });
 }
@@ -55,7 +57,7 @@ export function hashContents<K, V>(table: Table<K, V>): number {
   const hashEntry = (entry: [K, V]): number =>
     combineHashes(hashKey(table.how, entry[0]), hash(entry[1]));
   return cachedHash(table, () =>
-    (table.ordered ? hashSequence : hashUnordered)(table.iterate(ENTRIES), hashEntry),
+    (table.order === BY_HASH ? hashUnordered : hashSequence)(table.iterate(ENTRIES), hashEntry),
   );
 }
 
@@ -73,6 +75,12 @@ export function keysOf<K, V>(table: Table<K, V>): K[] {
 
 export function entriesOf<K, V>(table: Table<K, V>): [K, V][] {
   return collect(table, (value, key): [K, V] => [key, value]);
+}
+
+/** What the window on a table shows under a key. */
+export function lookInto<K, V>(table: Table<K, V>, target: object, key: PropertyKey): unknown {
+  if (key !== 'items') return Reflect.get(target, key);
+  return target === SET_TARGET ? keysOf(table) : entriesOf(table);
 }
 
 export function findEntry<K, V>(table: Table<K, V>, test: Visitor<K, V>): [K, V] | undefined {

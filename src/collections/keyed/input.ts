@@ -1,6 +1,7 @@
 import { scratchArray } from '../../core/arrays';
 import { checkAllocation, checkIterable, wrongType } from '../../core/checks';
 import { isCollection, isIterable, isObject } from '../../core/kinds';
+import type { Table } from './table';
 
 export type Entries<K, V> = Iterable<readonly [K, V]>;
 
@@ -31,9 +32,16 @@ export function readEntries<K, V>(entries: Entries<K, V>): [K[], V[]] {
 /** Keeps an array or a Map from passing for an object with fields. */
 export type NotIterable = object & { readonly [Symbol.iterator]?: undefined };
 
-export function entriesOfObject<V>(object: Readonly<Record<string, V>>): [string, V][] {
+/** A table like `model` of an object's own enumerable string keys. */
+export function tableFromObject<V>(
+  model: Table<string, V>,
+  object: Readonly<Record<string, V>>,
+): Table<string, V> {
   if (!isObject(object) || isIterable(object)) {
     throw wrongType('the argument', 'an object with fields', object);
   }
-  return Object.entries(object);
+  const keys = Object.keys(object);
+  const values = Object.values(object);
+  // They differ only if a getter removed a field.
+  return model.load(keys, values.length === keys.length ? values : keys.map((key) => object[key]));
 }

@@ -25,6 +25,12 @@ export const INTERSECTION: Rule = { onlyMine: false, both: true, onlyTheirs: fal
 export const DIFFERENCE: Rule = { onlyMine: true, both: false, onlyTheirs: false };
 export const SYMMETRIC_DIFFERENCE: Rule = { onlyMine: true, both: false, onlyTheirs: true };
 
+/** What decides the order of a table's keys. Only in the first is it no part of the contents. */
+export const BY_HASH = 0;
+export const BY_ARRIVAL = 1;
+export const BY_KEY = 2;
+export type Order = typeof BY_HASH | typeof BY_ARRIVAL | typeof BY_KEY;
+
 export const KEYS = 0;
 export const VALUES = 1;
 export const ENTRIES = 2;
@@ -32,15 +38,20 @@ export type Part = typeof KEYS | typeof VALUES | typeof ENTRIES;
 export type PartOf<K, V, P extends Part> = [K, V, [K, V]][P];
 
 /**
- * The tree behind a map or a set; a set's values are all `undefined`. A method that changes nothing
+ * The tree or flat form behind a map or a set; a set's values are all `undefined`. A method that changes nothing
  * returns the table itself, and so may one that is given an owner and edits in place.
  */
 export interface Table<K, V> {
   readonly size: number;
   /** How keys are compared and hashed when two collections are. */
   readonly how: How<K>;
-  /** Whether the order of the keys is part of the contents. */
-  readonly ordered: boolean;
+  readonly order: Order;
+  /** A tree that arranges keys as this table does. */
+  readonly model: Table<K, V>;
+  /** The table is the handler of its version's window, which saves an allocation. */
+  get(target: object, key: PropertyKey): unknown;
+  /** The same contents as a tree, if this is flat; otherwise this. */
+  tree(): Table<K, V>;
 
   lookup<F>(key: K, fallback: F): V | F;
   put(key: K, value: V, owner: Owner): Table<K, V>;
@@ -54,7 +65,7 @@ export interface Table<K, V> {
 
   /** A table of the same kind with other contents, in which the last value of a key wins. */
   load(keys: readonly K[], values?: readonly V[]): Table<K, V>;
-  /** Whether `other` is of the same kind and arranges keys alike, as the methods below need. */
+  /** Whether `other` arranges keys alike, in either form, as the methods below need. */
   isLike(other: Table<K, V> | undefined): other is Table<K, V>;
   combine(other: Table<K, V>, rule: Rule): Table<K, V>;
   /** Whether two such tables of one size are equal. With no `this`, it can be given to `nested`. */

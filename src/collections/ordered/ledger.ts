@@ -1,269 +1,216 @@
 /*
- * Insertion order, from the two other trees. Each key gets a serial number above all present ones:
+ * Insertion order. Each key has a numeric label, and a new key gets one above all the others:
  *
- *   index   a hash trie    key    -> entry     for lookups
- *   log     a B+tree       serial -> entry     for order
+ *   index   a hash trie      key   -> label          for lookups
+ *   log     a counted tree   label -> key, value     for order
  *
- * A deleted entry leaves both, so there are no holes to compact and nothing grows under churn.
- * Only the index calls a user's code, so it is always edited first.
+ * Replacing a value leaves the index alone. A deleted entry leaves both, so there are no holes to
+ * compact and nothing grows under churn. Only the index calls a user's code, so it is edited first.
+ * Labels never show: two ledgers with the same entries in the same order are equal.
  */
-import { relativeIndex } from '../../core/checks';
 import { equals } from '../../core/equality';
-import { type How, sameKey, storedKey } from '../../core/equivalence';
-import { BuiltInIterator, type CollectionIterator } from '../../core/iterator';
+import { checkEquivalence, hashKey, type How, sameKey, storedKey } from '../../core/equivalence';
+import type { CollectionIterator } from '../../core/iterator';
 import type { Owner } from '../../core/owner';
-import { emptyTrie, type Trie } from '../hash/champ/trie';
+import { build } from '../hash/champ/build';
+import * as index from '../hash/champ/edit';
+import { EMPTY_NODE, type Node as Index, sizeOf as indexSize } from '../hash/champ/node';
+import { lookInto } from '../keyed/contents';
 import {
-  ABSENT,
+  BY_ARRIVAL,
   type ChangeVisitor,
-  KEYS,
+  type Order,
   type Part,
   type PartOf,
   type Rule,
   type Table,
   UNION,
-  VALUES,
   type Visitor,
 } from '../keyed/table';
-import { matches } from '../sorted/btree/algebra';
-import { type BTree, emptyBTree } from '../sorted/btree/btree';
-import { lastKey } from '../sorted/btree/node';
-
-export interface Entry<K, V> {
-  readonly serial: number;
-  readonly key: K;
-  readonly value: V;
-}
+import { someAppendingChange } from './changes';
+import { insert, remove, replace } from './log/edit';
+import { EMPTY_LOG, type Node as Log, rootOver, sizeOf } from './log/node';
+import {
+  addTo,
+  forEach,
+  keyOf,
+  mapValues,
+  nextLabel,
+  type Run,
+  runBetween,
+  some,
+  valueOf,
+} from './log/read';
+import { iterate, matches, someDifference } from './log/walk';
 
 export class Ledger<K, V> implements Table<K, V> {
-  declare readonly index: Trie<K, Entry<K, V>>;
-  declare readonly log: BTree<number, Entry<K, V>>;
+  declare readonly how: How<K>;
+  declare readonly index: Index<K, number>;
+  declare readonly log: Log<K, V>;
 
-  constructor(index: Trie<K, Entry<K, V>>, log: BTree<number, Entry<K, V>>) {
+  constructor(how: How<K>, index: Index<K, number>, log: Log<K, V>) {
+    this.how = how;
     this.index = index;
     this.log = log;
   }
 
   get size(): number {
-    return this.index.size;
+    return sizeOf(this.log);
   }
 
-  get how(): How<K> {
-    return this.index.how;
+  get order(): Order {
+    return BY_ARRIVAL;
   }
 
-  get ordered(): boolean {
-    return true;
+  get model(): this {
+    return this;
   }
 
-  get nextSerial(): number {
-    return this.size === 0 ? 0 : lastKey(this.log.root) + 1;
+  get(target: object, key: PropertyKey): unknown {
+    return lookInto(this, target, key);
+  }
+
+  tree(): this {
+    return this;
+  }
+
+  labelOf(key: K, hash: number = hashKey(this.how, key)): number | undefined {
+    return index.lookup(this.index, 0, this.how, hash, key, undefined);
   }
 
   lookup<F>(key: K, fallback: F): V | F {
-    const entry = this.index.lookup(key, undefined);
-    return entry ? entry.value : fallback;
+    const label = this.labelOf(key);
+    return label === undefined ? fallback : valueOf(this.log, label);
   }
 
-  /** The entry at an index, which counts from the end if it is negative. */
-  at(index: number): [K, V] | undefined {
-    const entry = this.log.at(relativeIndex(index, this.size))?.[1];
-    return entry && [entry.key, entry.value];
-  }
-
-  put(key: K, value: V, owner: Owner): Ledger<K, V> {
-    const old = this.index.lookup(key, undefined);
-    if (old)
-      return Object.is(value, old.value)
-        ? this
-        : this.place({ serial: old.serial, key: old.key, value }, owner);
-    return this.place({ serial: this.nextSerial, key: storedKey(this.how, key), value }, owner);
-  }
-
-  /** Stores an entry whose serial is its key's own, or is free. */
-  place(entry: Entry<K, V>, owner: Owner): Ledger<K, V> {
+  /** A new key goes at the end, or under the label given, which has to be free. */
+  put(key: K, value: V, owner: Owner, freeLabel?: number): Ledger<K, V> {
+    const { how, log } = this;
+    const hash = hashKey(how, key);
+    const present = this.labelOf(key, hash);
+    if (present !== undefined) return withLog(this, replace(log, present, value, owner));
+    const next = nextLabel(log);
+    const label = freeLabel ?? next;
+    key = storedKey(how, key);
     return new Ledger(
-      this.index.put(entry.key, entry, owner),
-      this.log.put(entry.serial, entry, owner),
-    );
-  }
-
-  /** Stores such entries. Many are loaded apart and merged in, which saves a fifth of the time. */
-  putAll(entries: Entry<K, V>[]): Ledger<K, V> {
-    if (entries.length <= this.size / 8) {
-      const owner = {};
-      return entries.reduce<Ledger<K, V>>((ledger, entry) => ledger.place(entry, owner), this);
-    }
-    const index = this.index.load(
-      entries.map((entry) => entry.key),
-      entries,
-    );
-    return new Ledger(
-      this.index.combine(index, UNION),
-      this.log.combine(this.logOf(entries), UNION),
+      how,
+      index.insert(this.index, 0, how, hash, key, label, owner),
+      insert(log, label, key, value, label >= next, owner),
     );
   }
 
   delete(key: K, owner: Owner): Ledger<K, V> {
-    const old = this.index.lookup(key, undefined);
-    return old
-      ? new Ledger(this.index.delete(key, owner), this.log.delete(old.serial, owner))
-      : this;
+    const { how } = this;
+    const hash = hashKey(how, key);
+    const label = this.labelOf(key, hash);
+    if (label === undefined) return this;
+    const rest = index.remove(this.index, 0, how, hash, key, owner);
+    return new Ledger(how, rest, remove(this.log, label, owner));
   }
 
   iterate<P extends Part>(part: P): CollectionIterator<PartOf<K, V, P>> {
-    return new LedgerIterator<K, V, PartOf<K, V, P>>(this.log.iterate(VALUES), part);
+    return iterate(this.log, part);
   }
 
   forEach(visit: Visitor<K, V>): void {
-    this.log.forEach((entry) => visit(entry.value, entry.key));
+    forEach(this.log, visit);
   }
 
   some(test: Visitor<K, V>): boolean {
-    return this.log.some((entry) => test(entry.value, entry.key));
+    return some(this.log, test);
   }
 
   filter(test: Visitor<K, V>): Ledger<K, V> {
-    const owner = {};
-    let { index } = this;
-    const log = this.log.filter(({ key, value }) => {
-      const kept = test(value, key);
-      if (!kept) index = index.delete(key, owner);
-      return kept;
-    });
-    return log === this.log ? this : new Ledger(index, log);
+    const { labels, keys, items } = runBetween(this.log, 0, this.size);
+    const kept: Run<K, V> = { labels: [], keys: [], items: [] };
+    const dropped = keys.filter(
+      (key, i) => !test(items[i], key) || addTo(kept, labels[i], key, items[i]),
+    );
+    return dropped.length <= this.size / 4 ? without(this, dropped) : ledgerOf(this.how, kept);
   }
 
   mapValues<U>(transform: Visitor<K, V, U>): Ledger<K, U> {
-    const log = this.log.mapValues((entry): Entry<K, unknown> => {
-      const { serial, key } = entry;
-      const value = transform(entry.value, key);
-      return Object.is(value, entry.value) ? entry : { serial, key, value };
-    });
-    if (log === this.log) return this as Ledger<K, V & U>;
-    const index = this.index.mapValues((entry) => log.lookup(entry.serial, entry));
-    return new Ledger(index, log) as Ledger<K, U>;
+    return withLog(this, mapValues(this.log, transform, {})) as Ledger<K, V & U>;
   }
 
-  load(keys: readonly K[], values?: readonly V[]): Ledger<K, V> {
-    const entries: Entry<K, V>[] = new Array(keys.length);
-    for (let serial = 0; serial < keys.length; serial++) {
-      entries[serial] = {
-        serial,
-        key: storedKey(this.how, keys[serial]),
-        value: values?.[serial] as V,
-      };
-    }
-    const index = this.index.load(keys, entries);
-    if (index.size === keys.length) return new Ledger(index, this.logOf(entries));
+  load(given: readonly K[], values?: readonly V[]): Ledger<K, V> {
+    const { how } = this;
+    const keys = given.map((key) => storedKey(how, key));
+    const items = values?.slice(0, keys.length) ?? keys.map(() => undefined as V);
+    const index = build(
+      how,
+      keys,
+      keys.map((_, label) => label),
+    );
+    if (indexSize(index) === keys.length)
+      return new Ledger(how, index, rootOver({ labels: 0, keys, items }, true));
     // Some keys repeat, and each has to keep its first place.
     const owner = {};
-    return entries.reduce((ledger, { key, value }) => ledger.put(key, value, owner), this.load([]));
-  }
-
-  logOf(entries: Entry<K, V>[]): BTree<number, Entry<K, V>> {
-    return this.log.load(
-      entries.map((entry) => entry.serial),
-      entries,
+    return keys.reduce(
+      (ledger, key, i) => ledger.put(key, items[i], owner),
+      emptyLedger<K, V>(how),
     );
   }
 
-  isLike(other: Table<K, V> | undefined): other is Ledger<K, V> {
-    return other instanceof Ledger && other.how === this.how;
+  isLike(other: Table<K, V> | undefined): other is Table<K, V> {
+    return other?.order === BY_ARRIVAL && other.how === this.how;
   }
 
   /** My keys keep their order, and theirs follow in their own. */
-  combine(other: Ledger<K, V>, rule: Rule): Ledger<K, V> {
+  combine(other: Table<K, V>, rule: Rule): Table<K, V> {
+    if (this.size === 0) return rule.onlyTheirs && other.size > 0 ? other : this;
     if (!rule.onlyTheirs && this.size <= other.size) {
-      return this.filter((_, key) =>
-        other.index.lookup(key, undefined) ? rule.both : rule.onlyMine,
-      );
+      const theirs = other.tree() as Ledger<K, V>;
+      return this.filter((_, key) => (theirs.labelOf(key) === undefined) === rule.onlyMine);
     }
-    if (this.size === 0) return other.size > 0 ? other : this;
     const owner = {};
-    const entries: Entry<K, V>[] = [];
-    let rest: Ledger<K, V> = rule.onlyMine ? this : this.load([]);
-    let serial = this.nextSerial;
+    let result: Ledger<K, V> = rule.onlyMine ? this : emptyLedger(this.how);
+    if (rule === UNION && other instanceof Ledger && 4 * other.size >= this.size) {
+      someDifference<K, V>(this.log, other.log, (_, theirs) => {
+        if (theirs) result = result.put(theirs.key, theirs.value, owner);
+      });
+      return result;
+    }
     other.forEach((value, key) => {
-      const mine = this.index.lookup(key, undefined);
-      if (!mine) {
-        if (rule.onlyTheirs) entries.push({ serial: serial++, key, value });
-      } else if (!rule.both) {
-        rest = rest.delete(key, owner);
-      } else if (!rule.onlyMine || !Object.is(value, mine.value)) {
-        entries.push({ serial: mine.serial, key: mine.key, value });
-      }
+      const label = rule === UNION ? undefined : this.labelOf(key);
+      if (label === undefined) result = rule.onlyTheirs ? result.put(key, value, owner) : result;
+      else if (rule.both) result = result.put(keyOf(this.log, label), value, owner, label);
+      else result = result.delete(key, owner);
     });
-    return rest.putAll(entries);
+    return result;
   }
 
-  areEqual(this: void, ledger: Ledger<K, V>, other: Ledger<K, V>): boolean {
+  areEqual(this: void, ledger: Ledger<K, V>, other: Table<K, V>): boolean {
     return matches(
-      ledger.log.root,
-      other.log.root,
-      (_, __, mine, theirs) =>
+      ledger.log,
+      (other.tree() as Ledger<K, V>).log,
+      (mine, theirs) =>
         sameKey(ledger.how, mine.key, theirs.key) && equals(mine.value, theirs.value),
     );
   }
 
-  /**
-   * The changes, in an order in which they turn this ledger into the other. An addition is at the
-   * end.
-   */
-  someChange(other: Ledger<K, V>, visit: ChangeVisitor<K, V>): boolean {
-    const updated = (mine: Entry<K, V>, theirs: Entry<K, V>): unknown =>
-      !Object.is(mine.value, theirs.value) && visit(mine.key, mine.value, theirs.value);
-
-    // Up to their first entry that I do not have under the same serial, the two orders agree.
-    let split = Infinity;
-    const stopped = this.log.someChange(other.log, (serial, mine, theirs) => {
-      if (theirs !== ABSENT && serial < split) {
-        if (mine !== ABSENT && sameKey(this.how, mine.key, theirs.key))
-          return updated(mine, theirs);
-        split = serial;
-      }
-      return (
-        mine !== ABSENT &&
-        !other.index.lookup(mine.key, undefined) &&
-        visit(mine.key, mine.value, ABSENT)
-      );
-    });
-    if (stopped) return true;
-
-    // From there on their keys stay while they come in my order. All after that are added anew.
-    const agreed = other.log.before(split);
-    let latest = other.log.at(agreed - 1)?.[0] ?? -1;
-    return other.log.slice(agreed, other.size).some((theirs) => {
-      const mine = this.index.lookup(theirs.key, undefined);
-      latest = mine && mine.serial > latest ? mine.serial : Infinity;
-      if (mine && latest < Infinity) return updated(mine, theirs);
-      return (
-        (mine && visit(mine.key, mine.value, ABSENT)) || visit(theirs.key, ABSENT, theirs.value)
-      );
-    });
+  someChange(other: Table<K, V>, visit: ChangeVisitor<K, V>): boolean {
+    return someAppendingChange(this, other.tree() as Ledger<K, V>, visit);
   }
 }
 
-class LedgerIterator<K, V, T> extends BuiltInIterator<T> {
-  readonly #entries: Iterator<Entry<K, V>, undefined>;
-  readonly #part: Part;
-
-  constructor(entries: Iterator<Entry<K, V>, undefined>, part: Part) {
-    super();
-    this.#entries = entries;
-    this.#part = part;
-  }
-
-  next(): IteratorResult<T, undefined> {
-    const entry = this.#entries.next().value;
-    const part = this.#part;
-    const value =
-      entry &&
-      (part === KEYS ? entry.key : part === VALUES ? entry.value : [entry.key, entry.value]);
-    return { value, done: !entry } as IteratorResult<T, undefined>;
-  }
+function withLog<K, V>(ledger: Ledger<K, V>, log: Log<K, V>): Ledger<K, V> {
+  return log === ledger.log ? ledger : new Ledger(ledger.how, ledger.index, log);
 }
 
-export function emptyLedger<K, V>(how: How<K>): Ledger<K, V> {
-  return new Ledger<K, V>(emptyTrie(how), emptyBTree());
+export function without<K, V>(
+  ledger: Ledger<K, V>,
+  keys: readonly K[],
+  owner: object = {},
+): Ledger<K, V> {
+  return keys.reduce((rest, key) => rest.delete(key, owner), ledger);
+}
+
+/** A ledger of entries that another one held, under the same labels. */
+export function ledgerOf<K, V>(how: How<K>, run: Run<K, V>): Ledger<K, V> {
+  return new Ledger(how, build(how, run.keys, run.labels), rootOver(run, true));
+}
+
+export function emptyLedger<K, V>(how?: How<K>): Ledger<K, V> {
+  return new Ledger<K, V>(checkEquivalence(how), EMPTY_NODE, EMPTY_LOG);
 }

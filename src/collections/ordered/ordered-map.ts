@@ -1,12 +1,18 @@
 import { checkFunction } from '../../core/checks';
 import { edited } from '../../core/collection';
 import type { Equivalence } from '../../core/equivalence';
-import { INTERNAL } from '../../core/internal';
-import { BaseMap, tableFromEntries, mapWithTable, tableOfMap } from '../keyed/base-map';
-import { type Entries, entriesOfObject, type NotIterable } from '../keyed/input';
+import { checkInternal, INTERNAL } from '../../core/internal';
+import { openWindow } from '../../core/window';
+import type { Comparator } from '../../sorting/natural';
+import { BaseMap, tableFromEntries } from '../keyed/base-map';
+import { Flat } from '../keyed/flat';
+import { type Entries, type NotIterable, tableFromObject } from '../keyed/input';
+import { defineKind, MAP_KINDS } from '../keyed/kind';
 import { MapBuilder } from '../keyed/map-builder';
-import { ABSENT } from '../keyed/table';
-import { emptyLedger, type Ledger } from './ledger';
+import { rosterOf } from '../keyed/roster';
+import { ABSENT, type Table } from '../keyed/table';
+import { emptyLedger } from './ledger';
+import { at, indexOf, insert, reverse, slice, sortBy } from './positions';
 
 /**
  * A persistent map in insertion order, as a native Map is. Keys are compared with `equals`, or with
@@ -16,17 +22,28 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
   /** @internal */
   static override readonly name: string = 'OrderedMap';
 
-  readonly #ledger: Ledger<K, V>;
+  readonly #table: Table<K, V>;
 
   /** @internal */
-  constructor(key: object, ledger: Ledger<K, V>) {
-    super(key, ledger, orderedMapOf);
-    this.#ledger = ledger;
+  declare readonly _contents: object;
+
+  /** @internal */
+  constructor(key: object, table: Table<K, V>) {
+    super();
+    checkInternal(key);
+    this.#table = table;
+    this._contents = openWindow(table);
+  }
+
+  /** @internal */
+  static unwrap(key: object, value: object): unknown {
+    checkInternal(key);
+    return #table in value ? value.#table : undefined;
   }
 
   /** An empty map. O(1). */
   static empty<K, V>(equivalence?: Equivalence<K>): OrderedMap<K, V> {
-    return equivalence === undefined ? sharedEmpty() : orderedMapOf(emptyLedger(equivalence));
+    return KIND.wrap(blank<K, V>(equivalence));
   }
 
   /** A map of `[key, value]` pairs. Of equal keys, the first stays, with the last value. O(n). */
@@ -34,20 +51,23 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
     entries: Entries<K, V>,
     equivalence?: Equivalence<NoInfer<K>>,
   ): OrderedMap<K, V> {
-    const ledger = tableFromEntries(emptyLedger<K, V>(equivalence), entries);
-    return ledger === tableOfMap(entries) ? (entries as OrderedMap<K, V>) : orderedMapOf(ledger);
+    return KIND.from(entries, tableFromEntries(blank<K, V>(equivalence), entries));
   }
 
   /** A map of an object's own enumerable string keys. O(n). */
   static fromObject<V>(object: Readonly<Record<string, V>>): OrderedMap<string, V>;
   static fromObject<O extends object>(object: O & NotIterable): OrderedMap<string, O[keyof O]>;
   static fromObject<V>(object: Readonly<Record<string, V>>): OrderedMap<string, V> {
-    return OrderedMap.from(entriesOfObject(object));
+    return KIND.wrap(tableFromObject(blank<string, V>(), object));
   }
 
   /** An empty builder. O(1). */
   static builder<K, V>(equivalence?: Equivalence<K>): OrderedMapBuilder<K, V> {
     return OrderedMap.empty<K, V>(equivalence).toBuilder();
+  }
+
+  get size(): number {
+    return this.#table.size;
   }
 
   get [Symbol.toStringTag](): 'OrderedMap' {
@@ -59,22 +79,23 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
   get(key: K, fallback: V): V;
   get<F>(key: K, fallback: F): V | F;
   get<F>(key: K, fallback?: F): V | F | undefined {
-    return this.#ledger.lookup(key, fallback);
+    return this.#table.lookup(key, fallback);
   }
 
   /** Whether the key is present. O(log n). */
   has(key: K): boolean {
-    return this.#ledger.lookup(key, ABSENT) !== ABSENT;
+    return this.#table.lookup(key, ABSENT) !== ABSENT;
   }
 
   /** Sets a key's value. A key that is already present stays, and keeps its place. O(log n). */
   set(key: K, value: V): OrderedMap<K, V> {
-    return mapWithTable(this, this.#ledger.put(key, value, null));
+    const table = this.#table.put(key, value, null);
+    return table === this.#table ? this : new OrderedMap(INTERNAL, table);
   }
 
   /** Removes a key. O(log n). */
   delete(key: K): OrderedMap<K, V> {
-    return mapWithTable(this, this.#ledger.delete(key, null));
+    return KIND.after(this, this.#table, this.#table.delete(key, null));
   }
 
   /** The oldest entry, or undefined if there is none. O(log n). */
@@ -89,24 +110,60 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
 
   /** The entry at an index; a negative one counts from the end. O(log n). */
   at(index: number): [K, V] | undefined {
-    return this.#ledger.at(index);
+    return at(this.#table, index);
   }
 
-  /** The entries that pass the test. O(n), plus O(log n) for each that does not. */
+  /** The index of the key, or -1. O(log n). */
+  indexOf(key: K): number {
+    return indexOf(this.#table, key);
+  }
+
+  /**
+   * The part from index `start` up to `end`, clamping as an Array's `slice` does. O(log n) for each
+   * of the entries that it keeps, or that it drops if those are fewer.
+   */
+  slice(start?: number, end?: number): OrderedMap<K, V> {
+    return KIND.after(this, this.#table, slice(this.#table, start, end));
+  }
+
+  /**
+   * Puts the key at that index of the result; one that is present moves there. Amortised O(log n).
+   * @throws RangeError if the result has no such index.
+   */
+  insert(index: number, key: K, value: V): OrderedMap<K, V> {
+    return KIND.after(this, this.#table, insert(this.#table, index, key, value));
+  }
+
+  /** The entries, last first. O(n). */
+  reverse(): OrderedMap<K, V> {
+    return KIND.after(this, this.#table, reverse(this.#table));
+  }
+
+  /** A stable sort of the values, in natural order by default. Costs what a Vector's does. */
+  sort(comparator?: Comparator<V>): OrderedMap<K, V> {
+    return this.sortBy((value) => value, comparator);
+  }
+
+  /** A stable sort by what the function makes of each entry, which it is asked once. */
+  sortBy<S>(key: (value: V, key: K) => S, comparator?: Comparator<S>): OrderedMap<K, V> {
+    return KIND.after(this, this.#table, sortBy(this.#table, key, comparator));
+  }
+
+  /** The entries that pass the test. O(n). */
   filter<S extends V>(test: (value: V, key: K) => value is S): OrderedMap<K, S>;
   filter(test: (value: V, key: K) => unknown): OrderedMap<K, V>;
   filter(test: (value: V, key: K) => unknown): OrderedMap<K, V> {
-    return mapWithTable(this, this.#ledger.filter(checkFunction(test)));
+    return KIND.after(this, this.#table, this.#table.filter(checkFunction(test)));
   }
 
-  /** The same keys, with what the function makes of each value. O(n), plus O(log n) a key if any changes. */
+  /** The same keys, with what the function makes of each value. O(n). */
   mapValues<U>(transform: (value: V, key: K) => U): OrderedMap<K, U> {
-    return mapWithTable(this, this.#ledger.mapValues(checkFunction(transform)));
+    return KIND.after(this, this.#table, this.#table.mapValues(checkFunction(transform)));
   }
 
   /** A builder that starts with these entries, and can never change this map. O(1). */
   toBuilder(): OrderedMapBuilder<K, V> {
-    return new OrderedMapBuilder<K, V>(INTERNAL, this, this.#ledger, orderedMapOf);
+    return new OrderedMapBuilder<K, V>(INTERNAL, this, this.#table, (built) => KIND.compact(built));
   }
 
   /** Lets the function change a builder, and returns what it built. */
@@ -122,17 +179,16 @@ export class OrderedMapBuilder<K, V> extends MapBuilder<K, V, OrderedMap<K, V>> 
   }
 }
 
-let empty: object | undefined;
+const KIND = /*@__PURE__*/ defineKind(MAP_KINDS, OrderedMap, emptyLedger);
 
-function sharedEmpty<K, V>(): OrderedMap<K, V> {
-  return (empty ??= Object.freeze(new OrderedMap(INTERNAL, emptyLedger(undefined)))) as OrderedMap<
-    K,
-    V
-  >;
+function blank<K, V>(equivalence?: Equivalence<K>): Table<K, V> {
+  return equivalence === undefined ? KIND.blank : emptyLedger(equivalence);
 }
 
-function orderedMapOf<K, V>(ledger: Ledger<K, V>): OrderedMap<K, V> {
-  return ledger.size === 0 && ledger.how === undefined
-    ? sharedEmpty()
-    : new OrderedMap(INTERNAL, ledger);
+/** The map of an object's keys and their values. It takes over the array of values. */
+export function recordOf<V>(keys: string[], values: V[]): OrderedMap<string, V> {
+  const roster = rosterOf<string>(KIND.blank.roster.model, keys);
+  return roster && keys.length > 0
+    ? new OrderedMap(INTERNAL, new Flat(roster, values))
+    : KIND.wrap(blank<string, V>().load(keys, values));
 }

@@ -1,17 +1,14 @@
 import { edited } from '../../core/collection';
 import type { Equivalence } from '../../core/equivalence';
-import { INTERNAL } from '../../core/internal';
-import {
-  BaseSet,
-  mapKeys,
-  onKey,
-  tableFromValues,
-  setWithTable,
-  tableOfSet,
-} from '../keyed/base-set';
+import { checkInternal, INTERNAL } from '../../core/internal';
+import { openWindow, SET_TARGET } from '../../core/window';
+import type { Comparator } from '../../sorting/natural';
+import { BaseSet, mapKeys, onKey, tableFromValues, type SetTable } from '../keyed/base-set';
+import { defineKind, SET_KINDS } from '../keyed/kind';
 import { SetBuilder } from '../keyed/set-builder';
 import { ABSENT } from '../keyed/table';
-import { emptyLedger, type Ledger } from './ledger';
+import { emptyLedger } from './ledger';
+import { at, indexOf, insert, reverse, slice, sortBy } from './positions';
 
 /**
  * A persistent set in insertion order, as a native Set is. Values are compared with `equals`, or
@@ -21,17 +18,28 @@ export class OrderedSet<T> extends BaseSet<T> {
   /** @internal */
   static override readonly name: string = 'OrderedSet';
 
-  readonly #ledger: Ledger<T, undefined>;
+  readonly #table: SetTable<T>;
 
   /** @internal */
-  constructor(key: object, ledger: Ledger<T, undefined>) {
-    super(key, ledger, orderedSetOf);
-    this.#ledger = ledger;
+  declare readonly _contents: object;
+
+  /** @internal */
+  constructor(key: object, table: SetTable<T>) {
+    super();
+    checkInternal(key);
+    this.#table = table;
+    this._contents = openWindow(table, SET_TARGET);
+  }
+
+  /** @internal */
+  static unwrap(key: object, value: object): unknown {
+    checkInternal(key);
+    return #table in value ? value.#table : undefined;
   }
 
   /** An empty set. O(1). */
   static empty<T>(equivalence?: Equivalence<T>): OrderedSet<T> {
-    return equivalence === undefined ? sharedEmpty() : orderedSetOf(emptyLedger(equivalence));
+    return KIND.wrap(blank<T>(equivalence));
   }
 
   /** A set of the arguments. O(n). */
@@ -41,13 +49,16 @@ export class OrderedSet<T> extends BaseSet<T> {
 
   /** A set of the values. Of equal ones, the first stays. O(n). */
   static from<T>(values: Iterable<T>, equivalence?: Equivalence<NoInfer<T>>): OrderedSet<T> {
-    const ledger = tableFromValues(emptyLedger<T, undefined>(equivalence), values);
-    return ledger === tableOfSet(values) ? (values as OrderedSet<T>) : orderedSetOf(ledger);
+    return KIND.from(values, tableFromValues(blank<T>(equivalence), values));
   }
 
   /** An empty builder. O(1). */
   static builder<T>(equivalence?: Equivalence<T>): OrderedSetBuilder<T> {
     return OrderedSet.empty(equivalence).toBuilder();
+  }
+
+  get size(): number {
+    return this.#table.size;
   }
 
   get [Symbol.toStringTag](): 'OrderedSet' {
@@ -56,17 +67,18 @@ export class OrderedSet<T> extends BaseSet<T> {
 
   /** Whether the value is present. O(log n). */
   has(value: T): boolean {
-    return this.#ledger.lookup(value, ABSENT) !== ABSENT;
+    return this.#table.lookup(value, ABSENT) !== ABSENT;
   }
 
   /** Adds a value at the end, unless an equal one is present. O(log n). */
   add(value: T): OrderedSet<T> {
-    return setWithTable(this, this.#ledger.put(value, undefined, null));
+    const table = this.#table.put(value, undefined, null);
+    return table === this.#table ? this : new OrderedSet(INTERNAL, table);
   }
 
   /** Removes a value. O(log n). */
   delete(value: T): OrderedSet<T> {
-    return setWithTable(this, this.#ledger.delete(value, null));
+    return KIND.after(this, this.#table, this.#table.delete(value, null));
   }
 
   /** The oldest value, or undefined if there is none. O(log n). */
@@ -81,24 +93,60 @@ export class OrderedSet<T> extends BaseSet<T> {
 
   /** The value at an index; a negative one counts from the end. O(log n). */
   at(index: number): T | undefined {
-    return this.#ledger.at(index)?.[0];
+    return at(this.#table, index)?.[0];
   }
 
-  /** The values that pass the test. O(n), plus O(log n) for each that does not. */
+  /** The index of the value, or -1. O(log n). */
+  indexOf(value: T): number {
+    return indexOf(this.#table, value);
+  }
+
+  /**
+   * The part from index `start` up to `end`, clamping as an Array's `slice` does. O(log n) for each
+   * of the values that it keeps, or that it drops if those are fewer.
+   */
+  slice(start?: number, end?: number): OrderedSet<T> {
+    return KIND.after(this, this.#table, slice(this.#table, start, end));
+  }
+
+  /**
+   * Puts the value at that index of the result; one that is present moves there. Amortised O(log n).
+   * @throws RangeError if the result has no such index.
+   */
+  insert(index: number, value: T): OrderedSet<T> {
+    return KIND.after(this, this.#table, insert(this.#table, index, value, undefined));
+  }
+
+  /** The values, last first. O(n). */
+  reverse(): OrderedSet<T> {
+    return KIND.after(this, this.#table, reverse(this.#table));
+  }
+
+  /** A stable sort of the values, in natural order by default. Costs what a Vector's does. */
+  sort(comparator?: Comparator<T>): OrderedSet<T> {
+    return this.sortBy((value) => value, comparator);
+  }
+
+  /** A stable sort by what the function makes of each value, which it is asked once. */
+  sortBy<S>(key: (value: T) => S, comparator?: Comparator<S>): OrderedSet<T> {
+    return KIND.after(this, this.#table, sortBy(this.#table, onKey(key), comparator));
+  }
+
+  /** The values that pass the test. O(n). */
   filter<S extends T>(test: (value: T) => value is S): OrderedSet<S>;
   filter(test: (value: T) => unknown): OrderedSet<T>;
   filter(test: (value: T) => unknown): OrderedSet<T> {
-    return setWithTable(this, this.#ledger.filter(onKey(test)));
+    return KIND.after(this, this.#table, this.#table.filter(onKey(test)));
   }
 
   /** What the function makes of each value, in a set with the same equivalence. O(n). */
   map<U>(transform: (value: T) => U): OrderedSet<U> {
-    return setWithTable(this, mapKeys(this.#ledger, transform));
+    return KIND.after(this, this.#table, mapKeys(this.#table, transform));
   }
 
   /** A builder that starts with these values, and can never change this set. O(1). */
   toBuilder(): OrderedSetBuilder<T> {
-    return new OrderedSetBuilder<T>(INTERNAL, this, this.#ledger, orderedSetOf);
+    return new OrderedSetBuilder<T>(INTERNAL, this, this.#table, (built) => KIND.compact(built));
   }
 
   /** Lets the function change a builder, and returns what it built. */
@@ -114,16 +162,8 @@ export class OrderedSetBuilder<T> extends SetBuilder<T, OrderedSet<T>> {
   }
 }
 
-let empty: object | undefined;
+const KIND = /*@__PURE__*/ defineKind(SET_KINDS, OrderedSet, emptyLedger);
 
-function sharedEmpty<T>(): OrderedSet<T> {
-  return (empty ??= Object.freeze(
-    new OrderedSet(INTERNAL, emptyLedger(undefined)),
-  )) as OrderedSet<T>;
-}
-
-function orderedSetOf<T>(ledger: Ledger<T, undefined>): OrderedSet<T> {
-  return ledger.size === 0 && ledger.how === undefined
-    ? sharedEmpty()
-    : new OrderedSet(INTERNAL, ledger);
+function blank<T>(equivalence?: Equivalence<T>): SetTable<T> {
+  return equivalence === undefined ? KIND.blank : emptyLedger(equivalence);
 }

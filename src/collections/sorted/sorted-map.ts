@@ -1,11 +1,13 @@
 import { checkFunction } from '../../core/checks';
 import { edited } from '../../core/collection';
-import { INTERNAL } from '../../core/internal';
+import { checkInternal, INTERNAL } from '../../core/internal';
+import { openWindow } from '../../core/window';
 import type { CollectionIterator } from '../../core/iterator';
-import { BaseMap, tableFromEntries, mapWithTable, tableOfMap } from '../keyed/base-map';
-import { type Entries, entriesOfObject, type NotIterable } from '../keyed/input';
+import { BaseMap, tableFromEntries } from '../keyed/base-map';
+import { type Entries, type NotIterable, tableFromObject } from '../keyed/input';
+import { defineKind, MAP_KINDS } from '../keyed/kind';
 import { MapBuilder } from '../keyed/map-builder';
-import { ABSENT, ENTRIES } from '../keyed/table';
+import { ABSENT, ENTRIES, type Table } from '../keyed/table';
 import { type Comparator, naturalOrder, type OwnComparator } from '../../sorting/natural';
 import { type BTree, emptyKeyTree } from './btree/btree';
 import {
@@ -29,17 +31,36 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
   /** @internal */
   static override readonly name: string = 'SortedMap';
 
-  readonly #tree: BTree<K, V>;
+  #table: Table<K, V>;
 
   /** @internal */
-  constructor(key: object, tree: BTree<K, V>) {
-    super(key, tree, sortedMapOf);
-    this.#tree = tree;
+  declare readonly _contents: object;
+
+  /** @internal */
+  constructor(key: object, table: Table<K, V>) {
+    super();
+    checkInternal(key);
+    this.#table = table;
+    this._contents = openWindow(table);
+  }
+
+  /** @internal */
+  static unwrap(key: object, value: object): unknown {
+    checkInternal(key);
+    return #table in value ? value.#table : undefined;
+  }
+
+  /** @internal Ranks and ranges need the tree, which then stays in place of the flat form. */
+  static tree<K, V>(key: object, map: SortedMap<K, V>): BTree<K, V> {
+    checkInternal(key);
+    const tree = map.#table.tree();
+    if (tree.size > 0) map.#table = tree;
+    return tree as BTree<K, V>;
   }
 
   /** An empty map. O(1). */
   static empty<K, V>(comparator?: Comparator<K>): SortedMap<K, V> {
-    return sortedMapOf(emptyKeyTree(comparator));
+    return KIND.wrap(blank<K, V>(comparator));
   }
 
   /**
@@ -47,20 +68,23 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
    * sort: O(n) if sorted.
    */
   static from<K, V>(entries: Entries<K, V>, comparator?: Comparator<NoInfer<K>>): SortedMap<K, V> {
-    const tree = tableFromEntries(emptyKeyTree<K, V>(comparator), entries);
-    return tree === tableOfMap(entries) ? (entries as SortedMap<K, V>) : sortedMapOf(tree);
+    return KIND.from(entries, tableFromEntries(blank<K, V>(comparator), entries));
   }
 
   /** A map of an object's own enumerable string keys. Costs one sort. */
   static fromObject<V>(object: Readonly<Record<string, V>>): SortedMap<string, V>;
   static fromObject<O extends object>(object: O & NotIterable): SortedMap<string, O[keyof O]>;
   static fromObject<V>(object: Readonly<Record<string, V>>): SortedMap<string, V> {
-    return SortedMap.from(entriesOfObject(object));
+    return KIND.wrap(tableFromObject(blank<string, V>(), object));
   }
 
   /** An empty builder. O(1). */
   static builder<K, V>(comparator?: Comparator<K>): SortedMapBuilder<K, V> {
     return SortedMap.empty<K, V>(comparator).toBuilder();
+  }
+
+  get size(): number {
+    return this.#table.size;
   }
 
   get [Symbol.toStringTag](): 'SortedMap' {
@@ -72,27 +96,28 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
   get(key: K, fallback: V): V;
   get<F>(key: K, fallback: F): V | F;
   get<F>(key: K, fallback?: F): V | F | undefined {
-    return this.#tree.lookup(key, fallback);
+    return this.#table.lookup(key, fallback);
   }
 
   /** Whether the key is present. O(log n). */
   has(key: K): boolean {
-    return this.#tree.lookup(key, ABSENT) !== ABSENT;
+    return this.#table.lookup(key, ABSENT) !== ABSENT;
   }
 
   /** Sets a key's value. Of two equal keys, the one stored first stays. O(log n). */
   set(key: K, value: V): SortedMap<K, V> {
-    return mapWithTable(this, this.#tree.put(key, value, null));
+    const table = this.#table.put(key, value, null);
+    return table === this.#table ? this : new SortedMap(INTERNAL, table);
   }
 
   /** Removes a key. O(log n). */
   delete(key: K): SortedMap<K, V> {
-    return mapWithTable(this, this.#tree.delete(key, null));
+    return KIND.after(this, this.#table, this.#table.delete(key, null));
   }
 
   /** The order of the keys. */
   get comparator(): OwnComparator<K> {
-    return this.#tree.comparator;
+    return (this.#table.model as BTree<K, V>).comparator;
   }
 
   /** The least entry, or undefined if there is none. O(log n). */
@@ -107,52 +132,52 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
 
   /** The entry at an index; a negative one counts from the end. O(log n). */
   at(index: number): [K, V] | undefined {
-    return at(this.#tree, index);
+    return at(treeOf(this), index);
   }
 
   /** How many keys sort before this one, which need not be present. O(log n). */
   rank(key: K): number {
-    return this.#tree.before(key);
+    return treeOf(this).before(key);
   }
 
   /** The last entry at or before this key. O(log n). */
   floor(key: K): [K, V] | undefined {
-    return floor(this.#tree, key);
+    return floor(treeOf(this), key);
   }
 
   /** The first entry at or after this key. O(log n). */
   ceiling(key: K): [K, V] | undefined {
-    return ceiling(this.#tree, key);
+    return ceiling(treeOf(this), key);
   }
 
   /** The last entry strictly before this key. O(log n). */
   lower(key: K): [K, V] | undefined {
-    return lower(this.#tree, key);
+    return lower(treeOf(this), key);
   }
 
   /** The first entry strictly after this key. O(log n). */
   higher(key: K): [K, V] | undefined {
-    return higher(this.#tree, key);
+    return higher(treeOf(this), key);
   }
 
   /** The part within the bounds, such as `{ gte: 1, lt: 5 }`. O(log n). */
   range(bounds: Bounds<K>): SortedMap<K, V> {
-    return mapWithTable(this, range(this.#tree, bounds));
+    return KIND.from(this, range(treeOf(this), bounds));
   }
 
   /** The part from index `start` up to `end`, clamping as an Array's `slice` does. O(log n). */
   slice(start?: number, end?: number): SortedMap<K, V> {
-    return mapWithTable(this, slice(this.#tree, start, end));
+    return KIND.from(this, slice(treeOf(this), start, end));
   }
 
   /** An iterator from the greatest entry to the least. O(1) a step. */
   descending(): CollectionIterator<[K, V]> {
-    return this.#tree.iterate(ENTRIES, true);
+    return treeOf(this).iterate(ENTRIES, true);
   }
 
   /** The index of the key, or -1. O(log n). */
   indexOf(key: K): number {
-    return indexOf(this.#tree, key);
+    return indexOf(treeOf(this), key);
   }
 
   /**
@@ -160,7 +185,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
    * @throws RangeError if `from` sorts after `to`.
    */
   subMap(from: K, to: K): SortedMap<K, V> {
-    return mapWithTable(this, between(this.#tree, from, to));
+    return KIND.from(this, between(treeOf(this), from, to));
   }
 
   /**
@@ -175,17 +200,17 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
   filter<S extends V>(test: (value: V, key: K) => value is S): SortedMap<K, S>;
   filter(test: (value: V, key: K) => unknown): SortedMap<K, V>;
   filter(test: (value: V, key: K) => unknown): SortedMap<K, V> {
-    return mapWithTable(this, this.#tree.filter(checkFunction(test)));
+    return KIND.after(this, this.#table, this.#table.filter(checkFunction(test)));
   }
 
   /** The same keys, with what the function makes of each value. O(n). */
   mapValues<U>(transform: (value: V, key: K) => U): SortedMap<K, U> {
-    return mapWithTable(this, this.#tree.mapValues(checkFunction(transform)));
+    return KIND.after(this, this.#table, this.#table.mapValues(checkFunction(transform)));
   }
 
   /** A builder that starts with these entries, and can never change this map. O(1). */
   toBuilder(): SortedMapBuilder<K, V> {
-    return new SortedMapBuilder<K, V>(INTERNAL, this, this.#tree, sortedMapOf);
+    return new SortedMapBuilder<K, V>(INTERNAL, this, this.#table, (built) => KIND.compact(built));
   }
 
   /** Lets the function change a builder, and returns what it built. */
@@ -201,14 +226,12 @@ export class SortedMapBuilder<K, V> extends MapBuilder<K, V, SortedMap<K, V>> {
   }
 }
 
-let empty: object | undefined;
+const KIND = /*@__PURE__*/ defineKind(MAP_KINDS, SortedMap, emptyKeyTree);
 
-function sharedEmpty<K, V>(): SortedMap<K, V> {
-  return (empty ??= Object.freeze(new SortedMap(INTERNAL, emptyKeyTree()))) as SortedMap<K, V>;
+function blank<K, V>(comparator: Comparator<K> = naturalOrder): Table<K, V> {
+  return comparator === naturalOrder ? KIND.blank : emptyKeyTree(comparator);
 }
 
-function sortedMapOf<K, V>(tree: BTree<K, V>): SortedMap<K, V> {
-  return tree.size === 0 && tree.comparator === naturalOrder
-    ? sharedEmpty()
-    : new SortedMap(INTERNAL, tree);
+function treeOf<K, V>(map: SortedMap<K, V>): BTree<K, V> {
+  return SortedMap.tree(INTERNAL, map);
 }

@@ -1,15 +1,10 @@
 import { checkFunction } from '../../core/checks';
 import { edited } from '../../core/collection';
-import { INTERNAL } from '../../core/internal';
+import { checkInternal, INTERNAL } from '../../core/internal';
+import { openWindow, SET_TARGET } from '../../core/window';
 import type { CollectionIterator } from '../../core/iterator';
-import {
-  BaseSet,
-  mapKeys,
-  onKey,
-  tableFromValues,
-  setWithTable,
-  tableOfSet,
-} from '../keyed/base-set';
+import { BaseSet, mapKeys, onKey, tableFromValues, type SetTable } from '../keyed/base-set';
+import { defineKind, SET_KINDS } from '../keyed/kind';
 import { SetBuilder } from '../keyed/set-builder';
 import { ABSENT, KEYS } from '../keyed/table';
 import { type Comparator, naturalOrder, type OwnComparator } from '../../sorting/natural';
@@ -35,17 +30,36 @@ export class SortedSet<T> extends BaseSet<T> {
   /** @internal */
   static override readonly name: string = 'SortedSet';
 
-  readonly #tree: BTree<T, undefined>;
+  #table: SetTable<T>;
 
   /** @internal */
-  constructor(key: object, tree: BTree<T, undefined>) {
-    super(key, tree, sortedSetOf);
-    this.#tree = tree;
+  declare readonly _contents: object;
+
+  /** @internal */
+  constructor(key: object, table: SetTable<T>) {
+    super();
+    checkInternal(key);
+    this.#table = table;
+    this._contents = openWindow(table, SET_TARGET);
+  }
+
+  /** @internal */
+  static unwrap(key: object, value: object): unknown {
+    checkInternal(key);
+    return #table in value ? value.#table : undefined;
+  }
+
+  /** @internal Ranks and ranges need the tree, which then stays in place of the flat form. */
+  static tree<T>(key: object, set: SortedSet<T>): BTree<T, undefined> {
+    checkInternal(key);
+    const tree = set.#table.tree();
+    if (tree.size > 0) set.#table = tree;
+    return tree as BTree<T, undefined>;
   }
 
   /** An empty set. O(1). */
   static empty<T>(comparator?: Comparator<T>): SortedSet<T> {
-    return sortedSetOf(emptyKeyTree(comparator));
+    return KIND.wrap(blank<T>(comparator));
   }
 
   /** A set of the arguments, in natural order. Costs one sort. */
@@ -55,13 +69,16 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** A set of the values. Of equal ones, the first stays. Costs one sort: O(n) if sorted. */
   static from<T>(values: Iterable<T>, comparator?: Comparator<NoInfer<T>>): SortedSet<T> {
-    const tree = tableFromValues(emptyKeyTree<T, undefined>(comparator), values);
-    return tree === tableOfSet(values) ? (values as SortedSet<T>) : sortedSetOf(tree);
+    return KIND.from(values, tableFromValues(blank<T>(comparator), values));
   }
 
   /** An empty builder. O(1). */
   static builder<T>(comparator?: Comparator<T>): SortedSetBuilder<T> {
     return SortedSet.empty(comparator).toBuilder();
+  }
+
+  get size(): number {
+    return this.#table.size;
   }
 
   get [Symbol.toStringTag](): 'SortedSet' {
@@ -70,22 +87,23 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** Whether the value is present. O(log n). */
   has(value: T): boolean {
-    return this.#tree.lookup(value, ABSENT) !== ABSENT;
+    return this.#table.lookup(value, ABSENT) !== ABSENT;
   }
 
   /** Adds a value, unless an equal one is present. O(log n). */
   add(value: T): SortedSet<T> {
-    return setWithTable(this, this.#tree.put(value, undefined, null));
+    const table = this.#table.put(value, undefined, null);
+    return table === this.#table ? this : new SortedSet(INTERNAL, table);
   }
 
   /** Removes a value. O(log n). */
   delete(value: T): SortedSet<T> {
-    return setWithTable(this, this.#tree.delete(value, null));
+    return KIND.after(this, this.#table, this.#table.delete(value, null));
   }
 
   /** The order of the values. */
   get comparator(): OwnComparator<T> {
-    return this.#tree.comparator;
+    return (this.#table.model as BTree<T, undefined>).comparator;
   }
 
   /** The least value, or undefined if there is none. O(log n). */
@@ -100,52 +118,52 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** The value at an index; a negative one counts from the end. O(log n). */
   at(index: number): T | undefined {
-    return at(this.#tree, index)?.[0];
+    return at(treeOf(this), index)?.[0];
   }
 
   /** How many values sort before this one, which need not be present. O(log n). */
   rank(value: T): number {
-    return this.#tree.before(value);
+    return treeOf(this).before(value);
   }
 
   /** The last value at or before this value. O(log n). */
   floor(value: T): T | undefined {
-    return floor(this.#tree, value)?.[0];
+    return floor(treeOf(this), value)?.[0];
   }
 
   /** The first value at or after this value. O(log n). */
   ceiling(value: T): T | undefined {
-    return ceiling(this.#tree, value)?.[0];
+    return ceiling(treeOf(this), value)?.[0];
   }
 
   /** The last value strictly before this value. O(log n). */
   lower(value: T): T | undefined {
-    return lower(this.#tree, value)?.[0];
+    return lower(treeOf(this), value)?.[0];
   }
 
   /** The first value strictly after this value. O(log n). */
   higher(value: T): T | undefined {
-    return higher(this.#tree, value)?.[0];
+    return higher(treeOf(this), value)?.[0];
   }
 
   /** The part within the bounds, such as `{ gte: 1, lt: 5 }`. O(log n). */
   range(bounds: Bounds<T>): SortedSet<T> {
-    return setWithTable(this, range(this.#tree, bounds));
+    return KIND.from(this, range(treeOf(this), bounds));
   }
 
   /** The part from index `start` up to `end`, clamping as an Array's `slice` does. O(log n). */
   slice(start?: number, end?: number): SortedSet<T> {
-    return setWithTable(this, slice(this.#tree, start, end));
+    return KIND.from(this, slice(treeOf(this), start, end));
   }
 
   /** An iterator from the greatest value to the least. O(1) a step. */
   descending(): CollectionIterator<T> {
-    return this.#tree.iterate(KEYS, true);
+    return treeOf(this).iterate(KEYS, true);
   }
 
   /** The index of the value, or -1. O(log n). */
   indexOf(value: T): number {
-    return indexOf(this.#tree, value);
+    return indexOf(treeOf(this), value);
   }
 
   /**
@@ -153,7 +171,7 @@ export class SortedSet<T> extends BaseSet<T> {
    * @throws RangeError if `from` sorts after `to`.
    */
   subSet(from: T, to: T): SortedSet<T> {
-    return setWithTable(this, between(this.#tree, from, to));
+    return KIND.from(this, between(treeOf(this), from, to));
   }
 
   /** The values in another order. Of those that now tie, the first stays. Costs one sort. */
@@ -165,17 +183,17 @@ export class SortedSet<T> extends BaseSet<T> {
   filter<S extends T>(test: (value: T) => value is S): SortedSet<S>;
   filter(test: (value: T) => unknown): SortedSet<T>;
   filter(test: (value: T) => unknown): SortedSet<T> {
-    return setWithTable(this, this.#tree.filter(onKey(test)));
+    return KIND.after(this, this.#table, this.#table.filter(onKey(test)));
   }
 
   /** What the function makes of each value, in a set with the same comparator. Costs one sort. */
   map<U>(transform: (value: T) => U): SortedSet<U> {
-    return setWithTable(this, mapKeys(this.#tree, transform));
+    return KIND.after(this, this.#table, mapKeys(this.#table, transform));
   }
 
   /** A builder that starts with these values, and can never change this set. O(1). */
   toBuilder(): SortedSetBuilder<T> {
-    return new SortedSetBuilder<T>(INTERNAL, this, this.#tree, sortedSetOf);
+    return new SortedSetBuilder<T>(INTERNAL, this, this.#table, (built) => KIND.compact(built));
   }
 
   /** Lets the function change a builder, and returns what it built. */
@@ -191,14 +209,12 @@ export class SortedSetBuilder<T> extends SetBuilder<T, SortedSet<T>> {
   }
 }
 
-let empty: object | undefined;
+const KIND = /*@__PURE__*/ defineKind(SET_KINDS, SortedSet, emptyKeyTree);
 
-function sharedEmpty<T>(): SortedSet<T> {
-  return (empty ??= Object.freeze(new SortedSet(INTERNAL, emptyKeyTree()))) as SortedSet<T>;
+function blank<T>(comparator: Comparator<T> = naturalOrder): SetTable<T> {
+  return comparator === naturalOrder ? KIND.blank : emptyKeyTree(comparator);
 }
 
-function sortedSetOf<T>(tree: BTree<T, undefined>): SortedSet<T> {
-  return tree.size === 0 && tree.comparator === naturalOrder
-    ? sharedEmpty()
-    : new SortedSet(INTERNAL, tree);
+function treeOf<T>(set: SortedSet<T>): BTree<T, undefined> {
+  return SortedSet.tree(INTERNAL, set);
 }

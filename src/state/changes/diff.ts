@@ -7,7 +7,7 @@ import { matchesForeign } from '../../collections/keyed/contents';
 import { ABSENT, type Table } from '../../collections/keyed/table';
 import { SortedList } from '../../collections/sorted/sorted-list';
 import { treeOf, type Vector } from '../../collections/vector/vector';
-import { differences } from './deltas';
+import { differences } from './differences';
 import { listSequence, vectorSequence } from './pieces';
 import { type Splice, splicesBetween } from './splices';
 

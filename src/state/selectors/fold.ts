@@ -10,6 +10,8 @@ import { Trie } from '../../collections/hash/champ/trie';
 import { tableOfMap } from '../../collections/keyed/base-map';
 import { tableOfSet } from '../../collections/keyed/base-set';
 import { ABSENT, type Table, type Visitor } from '../../collections/keyed/table';
+import { Flat } from '../../collections/keyed/flat';
+import * as log from '../../collections/ordered/log/node';
 import { Ledger } from '../../collections/ordered/ledger';
 import type { BTree } from '../../collections/sorted/btree/btree';
 import * as btree from '../../collections/sorted/btree/node';
@@ -72,11 +74,20 @@ export class Folder<R> {
 
   #table<K, V>(table: Table<K, V>, measure: Visitor<K, V, R>): R {
     if (table instanceof Trie) return this.#trie(table.root, measure);
-    if (table instanceof Ledger)
-      return this.#btree((table as Ledger<K, V>).log.root, (entry) =>
-        measure(entry.value, entry.key),
-      );
+    if (table instanceof Ledger) return this.#log(table.log, measure);
+    if (table instanceof Flat) {
+      const { keys, slots } = (table as Flat<K, V>).roster;
+      return this.#fold(table, keys.length, (i) => measure(table.values[slots[i]], keys[slots[i]]));
+    }
     return this.#btree((table as BTree<K, V>).root, measure);
+  }
+
+  #log<K, V>(node: log.Node<K, V>, measure: Visitor<K, V, R>): R {
+    return this.#fold(node, log.slotCount(node), (slot) =>
+      log.isBranch(node)
+        ? this.#log(log.childAt(node, slot), measure)
+        : measure(log.valueAt(node, slot), log.keysIn(node)[slot]),
+    );
   }
 
   #trie<K, V>(node: champ.Node<K, V>, measure: Visitor<K, V, R>): R {

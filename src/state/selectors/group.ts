@@ -4,7 +4,7 @@ import { emptyTrie } from '../../collections/hash/champ/trie';
 import { HashMap } from '../../collections/hash/hash-map';
 import { type BaseMap, mapWithTable, tableOfMap } from '../../collections/keyed/base-map';
 import { ABSENT, KEYS, type Table } from '../../collections/keyed/table';
-import { deltasBetween, lookAlike, replay } from '../changes/deltas';
+import { deltasBetween, lookAlike, replay } from './deltas';
 import { remembering, type State, tableOfInput } from './selector';
 
 interface Memory<K, V, G> extends State {
@@ -27,7 +27,7 @@ export function groupSelector<V, G, K = unknown>(
   return remembering<Memory<K, V, G>>((input, last) => {
     const source = tableOfInput<K, V>(input);
     const empty = source.load([]);
-    const lastSource = tableOfMap<K, V>(last?.input);
+    const lastSource = tableOfMap<K, V>(last?.input)?.tree();
     const start = last && source.isLike(lastSource) ? last : undefined;
     const owner = {};
 
@@ -44,7 +44,8 @@ export function groupSelector<V, G, K = unknown>(
         touched = touched.put(name, replay(group, delta, value, owner), owner);
       };
       const oldName = names.lookup(delta.key, ABSENT);
-      const name = delta.after === ABSENT ? ABSENT : groupOf(delta.after, delta.key);
+      const known = delta.moved ? start!.names.lookup(delta.key, ABSENT) : ABSENT;
+      const name = delta.after === ABSENT || delta.moved ? known : groupOf(delta.after, delta.key);
       if (oldName !== ABSENT) write(oldName, ABSENT);
       if (name !== ABSENT) write(name, delta.after);
       names = replay(names, delta, name, owner);

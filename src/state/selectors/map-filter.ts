@@ -7,7 +7,7 @@ import { slice } from '../../collections/vector/rrb/slice';
 import { splice } from '../../collections/vector/rrb/splice';
 import { clone, type Tree } from '../../collections/vector/rrb/tree';
 import { treeOf, type Vector, vectorOf } from '../../collections/vector/vector';
-import { deltasBetween, deltasWorthReplaying, lookAlike, replay } from '../changes/deltas';
+import { deltasBetween, deltasWorthReplaying, lookAlike, replay } from './deltas';
 import { Folder } from './fold';
 import { vectorSequence } from '../changes/pieces';
 import { mapAgain, mapValuesAgain } from './recall';
@@ -151,7 +151,7 @@ function mapStep<K, V, U>(
   last: Memory<K, V, U> | undefined,
 ): Memory<K, V, U> {
   const source = tableOfInput<K, V>(input, 'a Vector or a map');
-  const lastSource = tableOfMap<K, V>(last?.input);
+  const lastSource = tableOfMap<K, V>(last?.input)?.tree();
   if (!last?.table || !source.isLike(lastSource)) {
     const table = recipe.table(source);
     return { input, table, result: mapWithTable(input, table) };
@@ -163,7 +163,8 @@ function mapStep<K, V, U>(
     ? last.table
     : recipe.table(source, { source: lastSource, output: last.table });
   for (const delta of deltas ?? []) {
-    const value = delta.after === ABSENT ? ABSENT : entry(delta.after, delta.key);
+    const known = delta.moved ? last.table.lookup(delta.key, ABSENT) : ABSENT;
+    const value = delta.after === ABSENT || delta.moved ? known : entry(delta.after, delta.key);
     table = replay(table, delta, value, owner);
   }
   const result = lookAlike(table, last.table) ? last.result : mapWithTable(input, table);

@@ -35,8 +35,9 @@ export function remembering<S extends State>(
   };
 }
 
+/** Always a tree: a flat table has no labels, by which an ordered result keeps its source's order. */
 export function tableOfInput<K, V>(input: unknown, expected: string = 'a map'): Table<K, V> {
   const table = tableOfMap<K, V>(input);
   if (!table) throw wrongKind("the selector's input", expected, input);
-  return table;
+  return table.tree();
 }

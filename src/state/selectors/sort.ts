@@ -2,22 +2,23 @@ import { hashKey } from '../../core/equivalence';
 import { compareColliding } from '../../collections/hash/champ/collision-order';
 import { compareHashes } from '../../collections/hash/champ/node';
 import { type BaseMap, tableOfMap } from '../../collections/keyed/base-map';
-import { collect } from '../../collections/keyed/contents';
-import { ABSENT, KEYS, type Table } from '../../collections/keyed/table';
+import { collect, keysOf } from '../../collections/keyed/contents';
+import { ABSENT, type Table } from '../../collections/keyed/table';
 import { searchRange } from '../../sorting/binary-search';
 import { checkComparator } from '../../sorting/comparators';
-import { type Comparator, compareWith } from '../../sorting/natural';
+import { type Comparator, compareWith, naturalOrder } from '../../sorting/natural';
 import { Ledger } from '../../collections/ordered/ledger';
+import { runBetween } from '../../collections/ordered/log/read';
 import { BTree, emptyBTree } from '../../collections/sorted/btree/btree';
 import { type SortedList, sortedListOf } from '../../collections/sorted/sorted-list';
 import type { ListTree } from '../../collections/sorted/ties';
-import { type Delta, deltasBetween, deltasWorthReplaying } from '../changes/deltas';
+import { type Delta, deltasBetween, deltasWorthReplaying } from './deltas';
 import { listSequence } from '../changes/pieces';
 import { areSame, noteRuns } from '../changes/sameness';
 import { remembering, type State, tableOfInput } from './selector';
 
 interface Memory<V> extends State {
-  /** Each value, with its place in the map: its key, or in an ordered map its serial. */
+  /** Each value, with its place in the map: its key, or in an ordered map its label. */
   readonly tree: ListTree<V>;
 }
 
@@ -30,7 +31,8 @@ export function sortSelector<V>(
 ): <K, W extends V>(map: BaseMap<K, W>) => SortedList<W> {
   const empty: ListTree<V> = emptyBTree(checkComparator(comparator));
   const sorted = (source: Table<unknown, V>): ListTree<V> => {
-    const places = [...(source instanceof Ledger ? source.log : source).iterate(KEYS)];
+    const places =
+      source instanceof Ledger ? runBetween(source.log, 0, source.size).labels : keysOf(source);
     const tree = empty.load(
       collect(source, (value) => value),
       places,
@@ -41,7 +43,7 @@ export function sortSelector<V>(
   };
   return remembering<Memory<V>>((input, last) => {
     const source = tableOfInput<unknown, V>(input);
-    const lastSource = tableOfMap<unknown, V>(last?.input);
+    const lastSource = tableOfMap<unknown, V>(last?.input)?.tree();
     const deltas =
       last &&
       source.isLike(lastSource) &&
@@ -62,8 +64,8 @@ function updated<V>(
   const owner = {};
   const compare: Comparator<[V, unknown]> = (a, b) =>
     compareWith(comparator, a[0], b[0]) || comparePlaces(a[1], b[1]);
-  const search = (value: V, { key, serial }: Delta<unknown, V>): number =>
-    searchRange((rank) => tree.at(rank)!, [value, serial ?? key], compare, 0, tree.size);
+  const search = (value: V, { key, label }: Delta<unknown, V>): number =>
+    searchRange((rank) => tree.at(rank)!, [value, label ?? key], compare, 0, tree.size);
 
   for (const delta of deltas.filter(({ before }) => before !== ABSENT)) {
     const rank = search(delta.before, delta);
@@ -74,14 +76,14 @@ function updated<V>(
   for (const delta of deltas.filter(({ after }) => after !== ABSENT)) {
     const rank = search(delta.after, delta);
     if (rank >= 0 || tree.size === 0) return undefined;
-    tree = tree.insertAt(-rank - 1, delta.after, delta.serial ?? delta.key, owner);
+    tree = tree.insertAt(-rank - 1, delta.after, delta.label ?? delta.key, owner);
   }
   return tree;
 }
 
 /** The order in which a map iterates over its places. */
 function placeOrder<V>(table: Table<unknown, V>): Comparator<unknown> {
-  if (table instanceof Ledger) return table.log.comparator as Comparator<unknown>;
+  if (table instanceof Ledger) return naturalOrder;
   if (table instanceof BTree) return table.comparator;
   const { how } = table;
   return (a, b) => compareHashes(hashKey(how, a), hashKey(how, b)) || compareColliding(a, b, how);

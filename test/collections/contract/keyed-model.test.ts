@@ -9,8 +9,10 @@ import {
   SortedSet,
 } from '../../../src';
 import { WIDTH } from '../../../src/core/width';
-import { inspectOrdered, inspectSorted } from '../../support/btree';
-import { inspectTrie, tableOf } from '../../support/champ';
+import { inspectSorted } from '../../support/btree';
+import { inspectOrdered } from '../../support/log';
+import { inspectTrie } from '../../support/champ';
+import { tableOf } from '../../support/tables';
 import { collidingStrings } from '../../support/flood';
 import { AWKWARD, ensure, ensureSame, Key, once, range } from '../../support/helpers';
 import { check, programs } from '../../support/random';

@@ -8,8 +8,10 @@ import {
   SortedSet,
   Vector,
 } from '../../../src';
-import { inspectOrdered, inspectSorted } from '../../support/btree';
-import { inspectTrie, tableOf } from '../../support/champ';
+import { inspectSorted } from '../../support/btree';
+import { inspectOrdered } from '../../support/log';
+import { inspectTrie } from '../../support/champ';
+import { tableOf } from '../../support/tables';
 import { once, range } from '../../support/helpers';
 import { inspectVector } from '../../support/rrb';
 

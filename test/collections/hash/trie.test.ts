@@ -2,7 +2,8 @@ import assert from 'node:assert';
 import { describe, expect, test, vi } from 'vitest';
 import { diff, hash, HashMap, HashSet, nCopies, structural, Vector } from '../../../src';
 import { WIDTH } from '../../../src/core/width';
-import { inspectTrie, tableOf } from '../../support/champ';
+import { inspectTrie } from '../../support/champ';
+import { tableOf } from '../../support/tables';
 import { collidingStrings } from '../../support/flood';
 import { counted, ensure, ensureSame, Key, range } from '../../support/helpers';
 import { shuffled } from '../../support/random';
@@ -224,12 +225,6 @@ describe('a small map of strings', () => {
   const keys = range(12).map((n) => `key${n}`);
   const grow = (count) =>
     keys.slice(0, count).reduce((map, key, i) => map.set(key, i), HashMap.empty());
-
-  test('is hashed only when it has to be', () => {
-    expect([8, 9].map((count) => tableOf(grow(count)).pairCount)).toEqual([8, 0]);
-    const map = grow(8);
-    expect([map.get('key7'), map.has('other'), tableOf(map).pairCount]).toEqual([7, false, 8]);
-  });
 
   test.each(range(11, 1))('of %i keys answers as a trie does', (count) => {
     const model = new Map(keys.slice(0, count).map((key, i) => [key, i]));

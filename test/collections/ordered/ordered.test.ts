@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { OrderedMap, OrderedSet } from '../../../src';
 import { WIDTH } from '../../../src/core/width';
-import { inspectOrdered } from '../../support/btree';
+import { inspectOrdered } from '../../support/log';
 import { counted, range, survivors } from '../../support/helpers';
 
 test('a key keeps its place until it is deleted', () => {

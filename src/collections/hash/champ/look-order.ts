@@ -23,15 +23,3 @@ export function lookOrder(levels: number): Comparator<unknown> {
     naturalOrder(nameOf(a), nameOf(b)) ||
     (inner && a !== b && isObject(a) ? nested(compareParts, a, b as object, 1) : 0);
 }
-
-/**
- * A hash collection's items for deep-equality checks. Objects are hashed by identity, so two
- * collections that look the same would list them in different orders.
- */
-export function inLookOrder(collection: {
-  keys(): Iterable<unknown>;
-  toArray(): unknown[];
-}): unknown[] {
-  const items = collection.toArray();
-  return [...collection.keys()].some(isObject) ? items.sort(lookOrder(100)) : items;
-}

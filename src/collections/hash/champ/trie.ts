@@ -1,9 +1,13 @@
 import { equals } from '../../../core/equality';
 import { checkEquivalence, hashKey, type How, storedKey } from '../../../core/equivalence';
 import type { CollectionIterator } from '../../../core/iterator';
+import { isObject } from '../../../core/kinds';
 import type { Owner } from '../../../core/owner';
+import { lookInto } from '../../keyed/contents';
 import {
   ABSENT,
+  BY_HASH,
+  type Order,
   type ChangeVisitor,
   type Part,
   type PartOf,
@@ -16,63 +20,48 @@ import { NodeAssembly } from './assembly';
 import { build } from './build';
 import { insert, lookup, remove } from './edit';
 import { filter } from './filter';
+import { lookOrder } from './look-order';
 import { EMPTY_NODE, type Node, sizeOf } from './node';
-import { findPair, hashPairs, MOST_PAIRS, type Pairs, pairValue, withPair } from './unhashed';
 import { forEach, mapValues, some, TrieIterator } from './walk';
 
-/**
- * A CHAMP trie and the equivalence that arranges it. A few string keys that were set one by one
- * wait unhashed, in `pairs`, until something needs the trie: see unhashed.ts.
- */
+/** A CHAMP trie and the equivalence that arranges it. */
 export class Trie<K, V> implements Table<K, V> {
-  declare nodes: Node<K, V>;
+  declare readonly root: Node<K, V>;
   declare readonly how: How<K>;
-  declare pairs: Pairs<K, V> | undefined;
-  declare pairCount: number;
 
-  constructor(root: Node<K, V>, how: How<K>, pairs?: Pairs<K, V>, pairCount: number = 0) {
-    this.nodes = root;
+  constructor(root: Node<K, V>, how: How<K>) {
+    this.root = root;
     this.how = how;
-    this.pairs = pairs;
-    this.pairCount = pairCount;
-  }
-
-  get root(): Node<K, V> {
-    if (this.pairCount > 0) {
-      this.nodes = hashPairs(this.pairs!, this.pairCount);
-      this.pairs = undefined;
-      this.pairCount = 0;
-    }
-    return this.nodes;
   }
 
   get size(): number {
-    return this.pairCount || sizeOf(this.nodes);
+    return sizeOf(this.root);
   }
 
-  get ordered(): boolean {
-    return false;
+  get order(): Order {
+    return BY_HASH;
+  }
+
+  get model(): this {
+    return this;
+  }
+
+  get(target: object, key: PropertyKey): unknown {
+    const shown = lookInto(this, target, key);
+    // Objects are hashed by identity, so two tables that look the same list them in different orders.
+    const isErratic = key === 'items' && this.some((_, key) => isObject(key));
+    return isErratic ? (shown as unknown[]).sort(lookOrder(100)) : shown;
+  }
+
+  tree(): this {
+    return this;
   }
 
   lookup<F>(key: K, fallback: F): V | F {
-    const { pairs, pairCount } = this;
-    if (pairs && typeof key === 'string') {
-      const found = findPair(pairs, pairCount, key);
-      return found < pairCount ? pairValue(pairs, found) : fallback;
-    }
     return lookup(this.root, 0, this.how, hashKey(this.how, key), key, fallback);
   }
 
   put(key: K, value: V, owner: Owner): Trie<K, V> {
-    const { pairs, pairCount } = this;
-    if (pairs && owner === null && typeof key === 'string') {
-      const found = findPair(pairs, pairCount, key);
-      if (found < pairCount && Object.is(value, pairValue(pairs, found))) return this;
-      if (found < MOST_PAIRS) {
-        const edited = withPair(pairs, pairCount, found, key, value);
-        return new Trie<K, V>(EMPTY_NODE, undefined, edited, Math.max(pairCount, found + 1));
-      }
-    }
     const { root, how } = this;
     return derive(this, insert(root, 0, how, hashKey(how, key), storedKey(how, key), value, owner));
   }
@@ -105,34 +94,38 @@ export class Trie<K, V> implements Table<K, V> {
     return new Trie(build(this.how, keys, values), this.how);
   }
 
-  isLike(other: Table<K, V> | undefined): other is Trie<K, V> {
-    return other instanceof Trie && other.how === this.how;
+  isLike(other: Table<K, V> | undefined): other is Table<K, V> {
+    return other?.order === BY_HASH && other.how === this.how;
   }
 
-  combine(other: Trie<K, V>, rule: Rule): Trie<K, V> {
+  combine(other: Table<K, V>, rule: Rule): Table<K, V> {
     if (this.size === 0) return rule.onlyTheirs && other.size > 0 ? other : this;
-    return derive(this, combine(this.root, other.root, 0, this.how, rule, new NodeAssembly()));
+    return derive(this, combine(this.root, rootOf(other), 0, this.how, rule, new NodeAssembly()));
   }
 
-  areEqual(this: void, a: Trie<K, V>, b: Trie<K, V>): boolean {
+  areEqual(this: void, a: Trie<K, V>, b: Table<K, V>): boolean {
     return !someChange(
       a.root,
-      b.root,
+      rootOf(b),
       0,
       a.how,
       (_, mine, theirs) => mine === ABSENT || theirs === ABSENT || !equals(mine, theirs),
     );
   }
 
-  someChange(other: Trie<K, V>, visit: ChangeVisitor<K, V>): boolean {
-    return someChange(this.root, other.root, 0, this.how, visit);
+  someChange(other: Table<K, V>, visit: ChangeVisitor<K, V>): boolean {
+    return someChange(this.root, rootOf(other), 0, this.how, visit);
   }
 }
 
-function derive<K, V>(trie: Trie<K, V>, root: Node<K, V>): Trie<K, V> {
-  return root === trie.nodes ? trie : new Trie(root, trie.how);
+function rootOf<K, V>(table: Table<K, V>): Node<K, V> {
+  return (table.tree() as Trie<K, V>).root;
 }
 
-export function emptyTrie<K, V>(how: How<K>): Trie<K, V> {
-  return new Trie<K, V>(EMPTY_NODE, checkEquivalence(how), how ? undefined : []);
+function derive<K, V>(trie: Trie<K, V>, root: Node<K, V>): Trie<K, V> {
+  return root === trie.root ? trie : new Trie(root, trie.how);
+}
+
+export function emptyTrie<K, V>(how?: How<K>): Trie<K, V> {
+  return new Trie<K, V>(EMPTY_NODE, checkEquivalence(how));
 }

@@ -2,7 +2,17 @@ import { isIndex } from '../../../core/checks';
 import { equals } from '../../../core/equality';
 import type { CollectionIterator } from '../../../core/iterator';
 import type { Owner } from '../../../core/owner';
-import type { ChangeVisitor, Part, PartOf, Rule, Table, Visitor } from '../../keyed/table';
+import { lookInto } from '../../keyed/contents';
+import {
+  BY_KEY,
+  type ChangeVisitor,
+  type Order,
+  type Part,
+  type PartOf,
+  type Rule,
+  type Table,
+  type Visitor,
+} from '../../keyed/table';
 import { checkComparator } from '../../../sorting/comparators';
 import type { Comparator } from '../../../sorting/natural';
 import { combine, matches, someChange } from './algebra';
@@ -35,8 +45,20 @@ export class BTree<K, V> implements Table<K, V> {
     return undefined;
   }
 
-  get ordered(): boolean {
-    return true;
+  get order(): Order {
+    return BY_KEY;
+  }
+
+  get model(): this {
+    return this;
+  }
+
+  get(target: object, key: PropertyKey): unknown {
+    return lookInto(this, target, key);
+  }
+
+  tree(): this {
+    return this;
   }
 
   lookup<F>(key: K, fallback: F): V | F {
@@ -129,25 +151,29 @@ export class BTree<K, V> implements Table<K, V> {
     );
   }
 
-  isLike(other: Table<K, V> | undefined): other is BTree<K, V> {
-    return other instanceof BTree && other.comparator === this.comparator;
+  isLike(other: Table<K, V> | undefined): other is Table<K, V> {
+    return other?.order === BY_KEY && (other.model as BTree<K, V>).comparator === this.comparator;
   }
 
-  combine(other: BTree<K, V>, rule: Rule): BTree<K, V> {
-    return derive(this, combine(this.root, other.root, this.comparator, rule));
+  combine(other: Table<K, V>, rule: Rule): BTree<K, V> {
+    return derive(this, combine(this.root, rootOf(other), this.comparator, rule));
   }
 
-  areEqual(this: void, tree: BTree<K, V>, other: BTree<K, V>): boolean {
+  areEqual(this: void, tree: BTree<K, V>, other: Table<K, V>): boolean {
     return matches(
       tree.root,
-      other.root,
+      rootOf(other),
       (a, b, mine, theirs) => equals(a, b) && equals(mine, theirs),
     );
   }
 
-  someChange(other: BTree<K, V>, visit: ChangeVisitor<K, V>): boolean {
-    return someChange(this.root, other.root, this.comparator, visit);
+  someChange(other: Table<K, V>, visit: ChangeVisitor<K, V>): boolean {
+    return someChange(this.root, rootOf(other), this.comparator, visit);
   }
+}
+
+function rootOf<K, V>(table: Table<K, V>): Node<K, V> {
+  return (table.tree() as BTree<K, V>).root;
 }
 
 function derive<K, V>(tree: BTree<K, V>, root: Node<K, V>): BTree<K, V> {

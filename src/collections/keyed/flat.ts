@@ -1,0 +1,256 @@
+/*
+ * The flat form of a small map or set, of any class:
+ *
+ *   roster.keys   [key,   key,   ...]             shared by the tables that have these keys
+ *   values        [value, value, ..., owner?]     the only thing that setting a value copies
+ *
+ * Invariants:
+ * 1. The keys are judged by default equality or natural order, and suit a roster (see roster.ts).
+ * 2. `values` may be longer than the keys. Only a builder whose token follows them may change it.
+ * 3. It behaves just as its tree would. Whatever is unusual is left to that tree.
+ */
+import { copyRange } from '../../core/arrays';
+import { equals } from '../../core/equality';
+import { type CollectionIterator, iteratorOf } from '../../core/iterator';
+import type { Owner } from '../../core/owner';
+import { WIDTH } from '../../core/width';
+import { collect, keysOf, lookInto } from './contents';
+import { IN_TURN, Roster, rosterOf, rosterWith, suits } from './roster';
+import {
+  ABSENT,
+  BY_KEY,
+  type ChangeVisitor,
+  ENTRIES,
+  KEYS,
+  type Order,
+  type Part,
+  type PartOf,
+  type Rule,
+  type Table,
+  UNION,
+  VALUES,
+  type Visitor,
+} from './table';
+
+/** The values of every flat set. */
+const NO_VALUES = /*@__PURE__*/ Array.from({ length: WIDTH }) as never[];
+
+export class Flat<K, V> implements Table<K, V> {
+  declare readonly roster: Roster<K>;
+  declare readonly values: V[];
+
+  constructor(roster: Roster<K>, values: V[]) {
+    this.roster = roster;
+    this.values = values;
+  }
+
+  get size(): number {
+    return this.roster.keys.length;
+  }
+
+  get how(): undefined {
+    return undefined;
+  }
+
+  get order(): Order {
+    return this.roster.model.order;
+  }
+
+  get model(): Table<K, V> {
+    return this.roster.model as Table<K, V & number>;
+  }
+
+  get(target: object, key: PropertyKey): unknown {
+    return lookInto(this, target, key);
+  }
+
+  tree(): Table<K, V> {
+    return this.model.load(this.roster.keys, this.values);
+  }
+
+  lookup<F>(key: K, fallback: F): V | F {
+    const { keys } = this.roster;
+    const slot = keys.indexOf(key);
+    if (slot >= 0) return this.values[slot];
+    // An object has its own `equals`, and a sorted collection refuses a key that has no order.
+    const isUnusual = !suits(key, keys) && (this.order === BY_KEY || Object(key) === key);
+    return isUnusual ? this.tree().lookup(key, fallback) : fallback;
+  }
+
+  put(key: K, value: V, owner: Owner): Table<K, V> {
+    const { roster, values } = this;
+    const size = roster.keys.length;
+    const slot = roster.keys.indexOf(key);
+    if (slot < 0) {
+      if (size === WIDTH || !suits(key, roster.keys))
+        return throughTree(this, (tree) => tree.put(key, value, owner));
+      const isSet = values === NO_VALUES && value === undefined;
+      return new Flat(
+        rosterWith(roster, key),
+        isSet ? values : values.toSpliced(size, WIDTH, value),
+      );
+    }
+    if (Object.is(values[slot], value)) return this;
+    if (owner !== null && values.length > size && values[size] === owner) {
+      values[slot] = value;
+      return this;
+    }
+    const copy = owner === null ? values.slice(0, size) : values.toSpliced(size, WIDTH, owner as V);
+    copy[slot] = value;
+    return new Flat(roster, copy);
+  }
+
+  delete(key: K, owner: Owner): Table<K, V> {
+    const { roster, values } = this;
+    const slot = roster.keys.indexOf(key);
+    if (slot < 0)
+      return this.lookup(key, ABSENT) === ABSENT ? this : this.tree().delete(key, owner);
+    const rest = values === NO_VALUES ? values : values.toSpliced(slot, 1);
+    return new Flat(rosterOf(roster.model, roster.keys.toSpliced(slot, 1))!, rest);
+  }
+
+  iterate<P extends Part>(part: P): CollectionIterator<PartOf<K, V, P>> {
+    const { keys, slots } = this.roster;
+    const { values } = this;
+    let index = 0;
+    return iteratorOf(() => {
+      const done = index === keys.length;
+      let value: unknown;
+      if (!done) {
+        const slot = slots[index++];
+        value =
+          part === KEYS ? keys[slot] : part === VALUES ? values[slot] : [keys[slot], values[slot]];
+      }
+      return { value, done } as IteratorResult<PartOf<K, V, P>, undefined>;
+    });
+  }
+
+  forEach(visit: Visitor<K, V>): void {
+    const { keys, slots } = this.roster;
+    for (let i = 0; i < keys.length; i++) visit(this.values[slots[i]], keys[slots[i]]);
+  }
+
+  some(test: Visitor<K, V>): boolean {
+    const { keys, slots } = this.roster;
+    for (let i = 0; i < keys.length; i++)
+      if (test(this.values[slots[i]], keys[slots[i]])) return true;
+    return false;
+  }
+
+  filter(test: Visitor<K, V>): Table<K, V> {
+    const keys: K[] = [];
+    const values: V[] = [];
+    this.forEach((value, key) => test(value, key) && keys.push(key) && values.push(value));
+    return keys.length === this.size ? this : inOrder(this, keys, values)!;
+  }
+
+  mapValues<U>(transform: Visitor<K, V, U>): Table<K, U> {
+    const { keys, slots } = this.roster;
+    let mapped: unknown[] = this.values;
+    for (let i = 0; i < keys.length; i++) {
+      const slot = slots[i];
+      const value = transform(this.values[slot], keys[slot]);
+      if (Object.is(value, mapped[slot])) continue;
+      if (mapped === this.values) mapped = mapped.slice(0, keys.length);
+      mapped[slot] = value;
+    }
+    return (mapped === this.values ? this : new Flat(this.roster, mapped)) as Table<K, V & U>;
+  }
+
+  load(keys: readonly K[], values?: readonly V[]): Table<K, V> {
+    return flatOf(this, keys, values) ?? flattened(this, this.model.load(keys, values));
+  }
+
+  isLike(other: Table<K, V> | undefined): other is Table<K, V> {
+    return this.model.isLike(other);
+  }
+
+  combine(other: Table<K, V>, rule: Rule): Table<K, V> {
+    if (this.size === 0) return rule.onlyTheirs && other.size > 0 ? other : this;
+    if (!rule.onlyTheirs)
+      return this.filter((_, key) => (other.lookup(key, ABSENT) === ABSENT) === rule.onlyMine);
+    if (rule !== UNION || !(other instanceof Flat))
+      return throughTree(this, (tree) => tree.combine(other, rule));
+    const { keys } = (other as Flat<K, V>).roster;
+    const owner = keys.length > 1 ? {} : null;
+    return keys.reduce<Table<K, V>>(
+      (table, key, i) => table.put(key, other.values[i], owner),
+      this,
+    );
+  }
+
+  areEqual(this: void, mine: Flat<K, V>, theirs: Table<K, V>): boolean {
+    const { roster, values } = mine;
+    if (!(theirs instanceof Flat) || theirs.roster !== roster) return equalInTurn(mine, theirs);
+    for (let i = 0; i < roster.keys.length; i++)
+      if (!equals(values[i], theirs.values[i])) return false;
+    return true;
+  }
+
+  someChange(other: Table<K, V>, visit: ChangeVisitor<K, V>): boolean {
+    if (!(other instanceof Flat) || other.roster !== this.roster)
+      return this.tree().someChange(other, visit);
+    const { keys, slots } = this.roster;
+    return keys.some((_, i) => {
+      const [key, before, after] = [keys[slots[i]], this.values[slots[i]], other.values[slots[i]]];
+      return !Object.is(before, after) && visit(key, before, after, key);
+    });
+  }
+}
+
+function equalInTurn<K, V>(mine: Flat<K, V>, theirs: Table<K, V>): boolean {
+  const { keys, slots } = mine.roster;
+  let index = 0;
+  for (const entry of theirs.iterate(ENTRIES)) {
+    const slot = slots[index++];
+    if (keys[slot] !== entry[0] || !equals(mine.values[slot], entry[1])) return false;
+  }
+  return true;
+}
+
+function throughTree<K, V>(
+  flat: Flat<K, V>,
+  change: (tree: Table<K, V>) => Table<K, V>,
+): Table<K, V> {
+  const tree = flat.tree();
+  const changed = change(tree);
+  return changed === tree ? flat : changed;
+}
+
+/** The empty flat table for trees like this empty one. */
+export function emptyFlat<K, V>(model: Table<K, number>): Flat<K, V> {
+  return new Flat(new Roster(model, copyRange<K>([], 0, 0), model.order), NO_VALUES);
+}
+
+function flatOf<K, V>(
+  like: Flat<K, V>,
+  keys: readonly K[],
+  values?: readonly V[],
+): Flat<K, V> | undefined {
+  const roster = rosterOf(like.roster.model, keys);
+  const isSet = !roster || !values || values.every((value) => value === undefined);
+  return roster && new Flat(roster, isSet ? NO_VALUES : copyRange(values, 0, keys.length));
+}
+
+/** The same, for keys that come in the order of iteration. */
+function inOrder<K, V>(
+  like: Flat<K, V>,
+  keys: readonly K[],
+  values: readonly V[],
+): Flat<K, V> | undefined {
+  const flat = flatOf(like, keys, values);
+  if (flat) flat.roster.knownOrder = IN_TURN;
+  return flat;
+}
+
+/** The table in flat form, if it can have it. */
+export function flattened<K, V>(like: Flat<K, V>, table: Table<K, V>): Table<K, V> {
+  if (table.size > WIDTH || table instanceof Flat || !like.isLike(table)) return table;
+  return (
+    inOrder(
+      like,
+      keysOf(table),
+      collect(table, (value) => value),
+    ) ?? table
+  );
+}

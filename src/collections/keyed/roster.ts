@@ -1,0 +1,113 @@
+/*
+ * The keys of a flat table. Tables with the same keys share one roster, as an engine's objects
+ * share a hidden class. They meet in a cache of fixed size, so sharing is likely but never needed.
+ */
+import { copyRange } from '../../core/arrays';
+import { WIDTH } from '../../core/width';
+import { BY_ARRIVAL, type Table, VALUES } from './table';
+
+/** 0, 1, 2, ...: the order of slots that are in order already. */
+export const IN_TURN: readonly number[] = /*@__PURE__*/ Array.from({ length: WIDTH }, (_, i) => i);
+
+export class Roster<K> {
+  /** The empty tree that a table with this roster would otherwise be made of. */
+  declare readonly model: Table<K, number>;
+  /** In the order in which they came: up to WIDTH different strings, or as many numbers. */
+  declare readonly keys: readonly K[];
+  /** A quick digest of the model and the keys, by which the cache finds this. */
+  declare readonly code: number;
+  declare knownOrder: readonly number[] | undefined;
+
+  constructor(model: Table<K, number>, keys: readonly K[], code: number) {
+    this.model = model;
+    this.keys = keys;
+    this.code = code;
+    this.knownOrder = model.order === BY_ARRIVAL ? IN_TURN : undefined;
+  }
+
+  /** The slots in the order of iteration. Keys are hashed or compared only when this is asked. */
+  get slots(): readonly number[] {
+    return (this.knownOrder ??= [...this.model.load(this.keys, IN_TURN).iterate(VALUES)]);
+  }
+}
+
+/** Whether `===` alone tells this key from the others, for every class of map and set. */
+export function suits(key: unknown, others: readonly unknown[]): boolean {
+  const type = typeof key;
+  const isPlain = type === 'string' || (type === 'number' && key === key && !Object.is(key, -0));
+  return isPlain && (others.length === 0 || typeof others[0] === type);
+}
+
+/** The roster of a copy of the keys, unless they are too many, repeat or do not suit. */
+export function rosterOf<K>(model: Table<K, number>, keys: readonly K[]): Roster<K> | undefined {
+  const count = keys.length;
+  if (count > WIDTH) return undefined;
+  let code: number = model.order;
+  for (let i = 0; i < count; i++) {
+    if (!suits(keys[i], keys)) return undefined;
+    code = extended(code, keys[i]);
+  }
+  const known = cached(model, code, count, keys, keys[count - 1]);
+  if (known) return known;
+  for (let i = 1; i < count; i++) if (keys.indexOf(keys[i]) < i) return undefined;
+  return remembered(new Roster(model, copyRange(keys, 0, count), code));
+}
+
+/** The roster with one more key, which is new, suits it and fits. */
+export function rosterWith<K>({ model, keys, code }: Roster<K>, key: K): Roster<K> {
+  code = extended(code, key);
+  return (
+    cached(model, code, keys.length + 1, keys, key) ??
+    remembered(new Roster(model, keys.toSpliced(keys.length, 0, key), code))
+  );
+}
+
+/** Reads a string's length and three characters: a clash only costs a place in the cache. */
+function extended(code: number, key: unknown): number {
+  let digest = 0;
+  if (typeof key !== 'string') digest = (key as number) | 0;
+  else if (key !== '') {
+    const { length } = key;
+    digest = length ^ (key.charCodeAt(0) << 6) ^ (key.charCodeAt(length >> 1) << 12);
+    digest ^= key.charCodeAt(length - 1) << 18;
+  }
+  return Math.imul(code + digest + 1, 0x9e3779b1) >>> 2;
+}
+
+/** A code's top ten bits name two places, so two rosters that clash can both stay. */
+const cache: (Roster<unknown> | null)[] = /*@__PURE__*/ Array.from({ length: 2048 }, () => null);
+
+/** The cache keeps no longer strings alive. */
+const LONGEST_KEY = 100;
+
+function placeOf(code: number): number {
+  return (code >> 20) << 1;
+}
+
+function cached<K>(
+  model: Table<K, number>,
+  code: number,
+  count: number,
+  firstKeys: readonly K[],
+  lastKey: K,
+): Roster<K> | undefined {
+  for (let place = placeOf(code), end = place + 2; place < end; place++) {
+    const roster = cache[place] as Roster<K> | null;
+    if (roster === null || roster.code !== code || roster.model !== model) continue;
+    const { keys } = roster;
+    if (keys.length !== count || keys[count - 1] !== lastKey) continue;
+    let same = 0;
+    while (same < count - 1 && keys[same] === firstKeys[same]) same++;
+    if (same >= count - 1) return roster;
+  }
+  return undefined;
+}
+
+function remembered<K>(roster: Roster<K>): Roster<K> {
+  for (const key of roster.keys) {
+    if (typeof key === 'string' && key.length > LONGEST_KEY) return roster;
+  }
+  const place = placeOf(roster.code);
+  cache[place + 1] = cache[place];
+  return (cache[place] = roster as Roster<unknown>) as Roster<K>;
+}

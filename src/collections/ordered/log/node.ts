@@ -1,0 +1,200 @@
+/*
+ * The node of a ledger's log: a counted tree of entries in the order of their numeric labels.
+ *
+ *   leaf     [size, owner, labels, keys, value, value, ...]
+ *   branch   [size, owner, labels, null, child, child, ...]
+ *
+ * Unlike in the sorted collections' B+tree, labels and keys lie in arrays of their own. Replacing
+ * a value shares those, and an entry needs no object to pair its key with its value.
+ *
+ * Invariants:
+ * 1. All leaves are at one depth, and the labels ascend. A child's label is that of its first entry.
+ * 2. `labels` is never changed, nor is `keys`. If labels are consecutive, it may be just the first.
+ * 3. A node has FEWEST to WIDTH slots. One on the right edge may have as few as one, so that
+ *    appending leaves full nodes behind. A root branch has at least two.
+ * 4. Only a builder whose token is in `owner` may change a node.
+ */
+import { blankArray, copyRange } from '../../../core/arrays';
+import { type Owner, owns } from '../../../core/owner';
+import { WIDTH } from '../../../core/width';
+import { FIRST, KEYS, LABELS, OWNER, SIZE } from './layout';
+
+export type Node<K, V> = (Labels | Owner | K[] | V | Node<K, V>)[];
+
+type Labels = number | readonly number[];
+
+/** The slots of nodes of one level, side by side. Branches have no keys. */
+export interface Slots<K, V> {
+  readonly labels: Labels;
+  readonly keys: readonly K[] | null;
+  readonly items: readonly (V | Node<K, V>)[];
+}
+
+export const FEWEST = WIDTH / 4 + 1;
+
+export const EMPTY_LOG: Node<never, never> = [0, null, 0, []];
+
+export function sizeOf<K, V>(node: Node<K, V>): number {
+  return node[SIZE] as number;
+}
+
+export function slotCount<K, V>(node: Node<K, V>): number {
+  return node.length - FIRST;
+}
+
+export function isBranch<K, V>(node: Node<K, V>): boolean {
+  return node[KEYS] === null;
+}
+
+export function keysIn<K, V>(leaf: Node<K, V>): K[] {
+  return leaf[KEYS] as K[];
+}
+
+export function valueAt<K, V>(leaf: Node<K, V>, slot: number): V {
+  return leaf[FIRST + slot] as V;
+}
+
+export function childAt<K, V>(branch: Node<K, V>, slot: number): Node<K, V> {
+  return branch[FIRST + slot] as Node<K, V>;
+}
+
+export function labelAt<K, V>(node: Node<K, V>, slot: number): number {
+  const labels = node[LABELS] as Labels;
+  return typeof labels === 'number' ? labels + slot : labels[slot];
+}
+
+function labelsOf<K, V>(node: Node<K, V>): readonly number[] {
+  const labels = node[LABELS] as Labels;
+  if (typeof labels !== 'number') return labels;
+  const spelled = blankArray<number>(slotCount(node));
+  for (let slot = 0; slot < spelled.length; slot++) spelled[slot] = labels + slot;
+  return spelled;
+}
+
+/** The last slot whose label is not above this one, or the first if all are. */
+export function slotOf<K, V>(node: Node<K, V>, label: number): number {
+  const labels = node[LABELS] as Labels;
+  const last = slotCount(node) - 1;
+  if (typeof labels === 'number') return Math.max(Math.min(Math.floor(label - labels), last), 0);
+  if (label >= labels[last]) return last;
+  if (label <= labels[0]) return 0;
+  // Labels are mostly evenly spread, so a guess is nearly right.
+  let slot = (((label - labels[0]) * last) / (labels[last] - labels[0])) | 0;
+  while (labels[slot] > label) slot--;
+  while (labels[slot + 1] <= label) slot++;
+  return slot;
+}
+
+/** The node with one value or child replaced, which adds `growth` entries. */
+export function withItem<K, V>(
+  node: Node<K, V>,
+  slot: number,
+  item: V | Node<K, V>,
+  growth: number,
+  owner: Owner,
+): Node<K, V> {
+  const edited = owns(owner, node[OWNER]) ? node : node.slice();
+  edited[FIRST + slot] = item;
+  edited[SIZE] = sizeOf(node) + growth;
+  edited[OWNER] = owner;
+  if (growth !== 0 && labelAt(item as Node<K, V>, 0) !== labelAt(node, slot))
+    edited[LABELS] = labelsOf(node).toSpliced(slot, 1, labelAt(item as Node<K, V>, 0));
+  return edited;
+}
+
+/** The leaf with one more entry. It may be left one slot too wide, for the caller to split. */
+export function withEntry<K, V>(
+  leaf: Node<K, V>,
+  slot: number,
+  label: number,
+  key: K,
+  value: V,
+  owner: Owner,
+): Node<K, V> {
+  const size = sizeOf(leaf);
+  const continues = slot === size && Number.isInteger(label) && leaf[LABELS] === label - slot;
+  const labels = continues ? label - slot : labelsOf(leaf).toSpliced(slot, 0, label);
+  const edited = leaf.toSpliced(FIRST + slot, 0, value);
+  return withHeader<K, V>(
+    edited,
+    size + 1,
+    owner,
+    labels,
+    keysIn<K, V>(leaf).toSpliced(slot, 0, key),
+  );
+}
+
+export function withoutEntry<K, V>(leaf: Node<K, V>, slot: number, owner: Owner): Node<K, V> {
+  const [labels, keys] = [labelsOf(leaf).toSpliced(slot, 1), keysIn<K, V>(leaf).toSpliced(slot, 1)];
+  return withHeader<K, V>(leaf.toSpliced(FIRST + slot, 1), sizeOf(leaf) - 1, owner, labels, keys);
+}
+
+/** The branch with `count` children replaced by others, which adds `growth` entries. */
+export function withChildren<K, V>(
+  branch: Node<K, V>,
+  slot: number,
+  count: number,
+  children: Node<K, V>[],
+  growth: number,
+  owner: Owner,
+): Node<K, V> {
+  const labels = labelsOf(branch).toSpliced(slot, count, ...firstLabels(children));
+  const edited = branch.toSpliced(FIRST + slot, count, ...children);
+  return withHeader(edited, sizeOf(branch) + growth, owner, labels, null);
+}
+
+export function slotsOf<K, V>(node: Node<K, V>): Slots<K, V> {
+  const items = node.slice(FIRST) as V[];
+  return { labels: node[LABELS] as Labels, keys: keysIn(node), items };
+}
+
+export function joinedSlots<K, V>(left: Node<K, V>, right: Node<K, V>): Slots<K, V> {
+  return {
+    labels: labelsOf(left).concat(labelsOf(right)),
+    keys: isBranch(left) ? null : keysIn(left).concat(keysIn(right)),
+    items: left.slice(FIRST).concat(right.slice(FIRST)) as V[],
+  };
+}
+
+/** The fewest nodes that hold the slots: evenly filled, or at the right edge all full but the last. */
+export function pack<K, V>({ labels, keys, items }: Slots<K, V>, atEdge: boolean): Node<K, V>[] {
+  const nodes: Node<K, V>[] = [];
+  const each = atEdge ? WIDTH : Math.ceil(items.length / Math.ceil(items.length / WIDTH));
+  for (let from = 0; from < items.length; from += each) {
+    const to = Math.min(from + each, items.length);
+    const node: Node<K, V> = blankArray(FIRST + to - from);
+    let size = 0;
+    for (let i = from; i < to; i++) {
+      node[FIRST + i - from] = items[i];
+      size += keys ? 1 : sizeOf(items[i] as Node<K, V>);
+    }
+    const own = typeof labels === 'number' ? labels + from : copyRange(labels, from, to);
+    nodes.push(withHeader(node, size, null, own, keys && copyRange(keys, from, to)));
+  }
+  return nodes;
+}
+
+/** The root of a tree over the slots. */
+export function rootOver<K, V>(slots: Slots<K, V>, atEdge: boolean): Node<K, V> {
+  const nodes = pack(slots, atEdge);
+  if (nodes.length <= 1) return nodes[0] ?? EMPTY_LOG;
+  return rootOver<K, V>({ labels: firstLabels(nodes), keys: null, items: nodes }, true);
+}
+
+function firstLabels<K, V>(nodes: Node<K, V>[]): number[] {
+  return nodes.map((node) => labelAt(node, 0));
+}
+
+function withHeader<K, V>(
+  node: Node<K, V>,
+  size: number,
+  owner: Owner,
+  labels: Labels,
+  keys: K[] | null,
+): Node<K, V> {
+  node[SIZE] = size;
+  node[OWNER] = owner;
+  node[LABELS] = labels;
+  node[KEYS] = keys;
+  return node;
+}

@@ -1,0 +1,122 @@
+/* Reading a log by label, by rank, and from end to end. */
+import type { Visitor } from '../../keyed/table';
+import {
+  childAt,
+  isBranch,
+  keysIn,
+  labelAt,
+  type Node,
+  sizeOf,
+  slotCount,
+  slotOf,
+  valueAt,
+  withItem,
+} from './node';
+
+export interface Entry<K, V> {
+  readonly label: number;
+  readonly key: K;
+  readonly value: V;
+}
+
+/** Entries side by side, fit to make a log of. */
+export interface Run<K, V> {
+  readonly labels: number[];
+  readonly keys: K[];
+  readonly items: V[];
+}
+
+/** The value of a label that is present. */
+export function valueOf<K, V>(node: Node<K, V>, label: number): V {
+  while (isBranch(node)) node = childAt(node, slotOf(node, label));
+  return valueAt(node, slotOf(node, label));
+}
+
+/** The key of a label that is present. */
+export function keyOf<K, V>(node: Node<K, V>, label: number): K {
+  while (isBranch(node)) node = childAt(node, slotOf(node, label));
+  return keysIn(node)[slotOf(node, label)];
+}
+
+/** How many entries come before a label that is present. */
+export function rankOf<K, V>(node: Node<K, V>, label: number): number {
+  for (let rank = 0; ;) {
+    const slot = slotOf(node, label);
+    if (!isBranch(node)) return rank + slot;
+    for (let i = 0; i < slot; i++) rank += sizeOf(childAt(node, i));
+    node = childAt(node, slot);
+  }
+}
+
+/** The entry with a valid rank. */
+export function entryAt<K, V>(node: Node<K, V>, rank: number): Entry<K, V> {
+  while (isBranch(node)) {
+    let slot = 0;
+    for (let size; rank >= (size = sizeOf(childAt(node, slot))); slot++) rank -= size;
+    node = childAt(node, slot);
+  }
+  return { label: labelAt(node, rank), key: keysIn(node)[rank], value: valueAt(node, rank) };
+}
+
+/** A whole number above every label. */
+export function nextLabel<K, V>(node: Node<K, V>): number {
+  while (isBranch(node)) node = childAt(node, slotCount(node) - 1);
+  return sizeOf(node) === 0 ? 0 : Math.floor(labelAt(node, sizeOf(node) - 1)) + 1;
+}
+
+/** Adds the entries ranked `from` up to `to` to a run. */
+export function runBetween<K, V>(
+  node: Node<K, V>,
+  from: number,
+  to: number,
+  run: Run<K, V> = { labels: [], keys: [], items: [] },
+): Run<K, V> {
+  for (let slot = 0, start = 0; slot < slotCount(node) && start < to; slot++) {
+    const size = isBranch(node) ? sizeOf(childAt(node, slot)) : 1;
+    if (start + size > from) {
+      if (isBranch(node)) runBetween(childAt(node, slot), from - start, to - start, run);
+      else addTo(run, labelAt(node, slot), keysIn(node)[slot], valueAt(node, slot));
+    }
+    start += size;
+  }
+  return run;
+}
+
+export function addTo<K, V>(run: Run<K, V>, label: number, key: K, value: V): void {
+  run.labels.push(label);
+  run.keys.push(key);
+  run.items.push(value);
+}
+
+export function forEach<K, V>(node: Node<K, V>, visit: Visitor<K, V>): void {
+  const count = slotCount(node);
+  const keys = keysIn(node);
+  if (isBranch(node)) for (let slot = 0; slot < count; slot++) forEach(childAt(node, slot), visit);
+  else for (let slot = 0; slot < count; slot++) visit(valueAt(node, slot), keys[slot]);
+}
+
+export function some<K, V>(node: Node<K, V>, test: Visitor<K, V>): boolean {
+  for (let slot = 0; slot < slotCount(node); slot++) {
+    const found = isBranch(node)
+      ? some(childAt(node, slot), test)
+      : test(valueAt(node, slot), keysIn(node)[slot]);
+    if (found) return true;
+  }
+  return false;
+}
+
+/** Keeps every node in which no value changes. */
+export function mapValues<K, V>(
+  node: Node<K, V>,
+  transform: Visitor<K, V>,
+  owner: object,
+): Node<K, V> {
+  let mapped = node;
+  for (let slot = 0; slot < slotCount(node); slot++) {
+    const item = isBranch(node)
+      ? mapValues(childAt(node, slot), transform, owner)
+      : (transform(valueAt(node, slot), keysIn(node)[slot]) as V);
+    if (!Object.is(item, valueAt(node, slot))) mapped = withItem(mapped, slot, item, 0, owner);
+  }
+  return mapped;
+}

@@ -1,0 +1,129 @@
+/* Stepping through one log, or through two side by side without opening the nodes they share. */
+import { type CollectionIterator, iteratorOf } from '../../../core/iterator';
+import { KEYS, type Part, VALUES } from '../../keyed/table';
+import {
+  childAt,
+  EMPTY_LOG,
+  isBranch,
+  keysIn,
+  labelAt,
+  type Node,
+  sizeOf,
+  slotCount,
+  valueAt,
+} from './node';
+import type { Entry } from './read';
+
+/** What is left of a log: `node` from `slot` on, and then the pending subtrees, last first. */
+class Remainder<K, V> implements Entry<K, V> {
+  declare node: Node<K, V>;
+  declare slot: number;
+  declare readonly pending: Node<K, V>[];
+
+  constructor(root: Node<K, V>) {
+    this.node = root;
+    this.slot = 0;
+    this.pending = [];
+  }
+
+  get done(): boolean {
+    return this.node === EMPTY_LOG;
+  }
+
+  get label(): number {
+    return this.done ? Infinity : labelAt(this.node, this.slot);
+  }
+
+  get key(): K {
+    return keysIn(this.node)[this.slot];
+  }
+
+  get value(): V {
+    return valueAt(this.node, this.slot);
+  }
+
+  skipNode(): void {
+    this.node = this.pending.pop() ?? EMPTY_LOG;
+    this.slot = 0;
+  }
+
+  skipEntry(): void {
+    if (++this.slot === slotCount(this.node)) this.skipNode();
+  }
+
+  open(): void {
+    const { node } = this;
+    for (let slot = slotCount(node) - 1; slot > 0; slot--) this.pending.push(childAt(node, slot));
+    this.node = childAt(node, 0);
+  }
+}
+
+export function iterate<K, V, T>(root: Node<K, V>, part: Part): CollectionIterator<T> {
+  const rest = new Remainder(root);
+  return iteratorOf(() => {
+    const { done } = rest;
+    let value: unknown;
+    if (!done) {
+      while (isBranch(rest.node)) rest.open();
+      value = part === KEYS ? rest.key : part === VALUES ? rest.value : [rest.key, rest.value];
+      rest.skipEntry();
+    }
+    return { value, done } as IteratorResult<T, undefined>;
+  });
+}
+
+/** For two that begin at the same place: skips a shared node or opens the larger, if it can. */
+function advance<K, V>(a: Remainder<K, V>, b: Remainder<K, V>): boolean {
+  if (a.node === b.node && a.slot === b.slot) {
+    a.skipNode();
+    b.skipNode();
+  } else if (isBranch(a.node) && (!isBranch(b.node) || sizeOf(a.node) >= sizeOf(b.node))) a.open();
+  else if (isBranch(b.node)) b.open();
+  else return false;
+  return true;
+}
+
+/** The two entries under one label, which last only for the call. A true answer stops the walk. */
+export type PairVisitor<K, V> = (mine?: Entry<K, V>, theirs?: Entry<K, V>) => unknown;
+
+/** Visits, in order, each label under which the two logs do not hold the very same key and value. */
+export function someDifference<K, V>(
+  myRoot: Node<K, V>,
+  theirRoot: Node<K, V>,
+  visit: PairVisitor<K, V>,
+): boolean {
+  const mine = new Remainder(myRoot);
+  const theirs = new Remainder(theirRoot);
+  while (!(mine.done && theirs.done)) {
+    if ((mine.node === theirs.node && mine.slot === theirs.slot) || mine.label === theirs.label) {
+      if (advance(mine, theirs)) continue;
+      const same = Object.is(mine.key, theirs.key) && Object.is(mine.value, theirs.value);
+      if (!same && visit(mine, theirs)) return true;
+      mine.skipEntry();
+      theirs.skipEntry();
+    } else {
+      const first = mine.label < theirs.label ? mine : theirs;
+      if (isBranch(first.node)) first.open();
+      else if (first === mine ? visit(mine) : visit(undefined, theirs)) return true;
+      else first.skipEntry();
+    }
+  }
+  return false;
+}
+
+/** Whether two logs of one size match entry for entry, whatever their labels. */
+export function matches<K, V>(
+  myRoot: Node<K, V>,
+  theirRoot: Node<K, V>,
+  same: (mine: Entry<K, V>, theirs: Entry<K, V>) => boolean,
+): boolean {
+  const mine = new Remainder(myRoot);
+  const theirs = new Remainder(theirRoot);
+  while (!mine.done) {
+    if (advance(mine, theirs)) continue;
+    if (!same(mine, theirs)) return false;
+    mine.skipEntry();
+    theirs.skipEntry();
+  }
+  return true;
+}

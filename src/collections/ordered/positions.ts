@@ -1,0 +1,86 @@
+/* What an ordered map or set does by position. Its table is flat, or a ledger. */
+import { checkFunction, checkIndex, clampedIndex, isIndex, relativeIndex } from '../../core/checks';
+import { checkComparator } from '../../sorting/comparators';
+import type { Comparator } from '../../sorting/natural';
+import { keyedPlan } from '../../sorting/plan';
+import { sortedOrder } from '../../sorting/sort';
+import { collect, keysOf } from '../keyed/contents';
+import { Flat } from '../keyed/flat';
+import { type Table, type Visitor } from '../keyed/table';
+import { insertAt } from './labels';
+import { Ledger, ledgerOf, without } from './ledger';
+import { entryAt, rankOf, runBetween } from './log/read';
+
+/** The entry at an index, which counts from the end if it is negative. */
+export function at<K, V>(table: Table<K, V>, index: number): [K, V] | undefined {
+  const rank = relativeIndex(index, table.size);
+  if (!isIndex(rank, table.size)) return undefined;
+  if (table instanceof Flat) return [table.roster.keys[rank], table.values[rank]];
+  const { key, value } = entryAt((table as Ledger<K, V>).log, rank);
+  return [key, value];
+}
+
+export function indexOf<K, V>(table: Table<K, V>, key: K): number {
+  if (table instanceof Flat && Object(key) !== key) return table.roster.keys.indexOf(key);
+  const ledger = table.tree() as Ledger<K, V>;
+  const label = ledger.labelOf(key);
+  return label === undefined ? -1 : rankOf(ledger.log, label);
+}
+
+export function slice<K, V>(
+  table: Table<K, V>,
+  start?: number,
+  end: number = table.size,
+): Table<K, V> {
+  const { size } = table;
+  const from = clampedIndex(start, size);
+  const to = Math.max(from, clampedIndex(end, size));
+  if (!(table instanceof Ledger)) {
+    let rank = 0;
+    return table.filter(() => rank++ >= from && rank <= to);
+  }
+  const { how, log } = table as Ledger<K, V>;
+  if (to - from < size / 2) return ledgerOf(how, runBetween(log, from, to));
+  return without(table as Ledger<K, V>, runBetween(log, to, size, runBetween(log, 0, from)).keys);
+}
+
+export function insert<K, V>(table: Table<K, V>, index: number, key: K, value: V): Table<K, V> {
+  const from = indexOf(table, key);
+  checkIndex(index, table.size, from < 0 ? table.size + 1 : table.size);
+  if (index === (from < 0 ? table.size : from)) return table.put(key, value, null);
+  // Of two equal keys, the one stored first stays.
+  if (from >= 0) [key] = at(table, from)!;
+  const rest = table.delete(key, null);
+  if (rest instanceof Ledger) return insertAt(rest as Ledger<K, V>, index, key, value);
+  return table.load(
+    keysOf(rest).toSpliced(index, 0, key),
+    valuesOf(rest).toSpliced(index, 0, value),
+  );
+}
+
+export function reverse<K, V>(table: Table<K, V>): Table<K, V> {
+  return table.size < 2 ? table : table.load(keysOf(table).reverse(), valuesOf(table).reverse());
+}
+
+export function sortBy<K, V, S>(
+  table: Table<K, V>,
+  by: Visitor<K, V, S>,
+  comparator?: Comparator<S>,
+): Table<K, V> {
+  checkFunction(by, 'the key');
+  const [keys, values] = [keysOf(table), valuesOf(table)];
+  const plan = keyedPlan((i: number) => by(values[i], keys[i]), checkComparator(comparator));
+  const order = sortedOrder(
+    keys.map((_, i) => i),
+    plan,
+  );
+  if (!order) return table;
+  return table.load(
+    keys.map((_, i) => keys[order[i]]),
+    keys.map((_, i) => values[order[i]]),
+  );
+}
+
+function valuesOf<K, V>(table: Table<K, V>): V[] {
+  return collect(table, (value) => value);
+}
