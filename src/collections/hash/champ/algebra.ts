@@ -2,6 +2,7 @@
  * Walking two tries side by side. Their shapes are canonical, so a key is under the same bit in
  * both.
  */
+import { equals } from '../../../core/equality';
 import { hashKey, type How, sameKey } from '../../../core/equivalence';
 import { BITS } from '../../../core/width';
 import { ABSENT, type ChangeVisitor, DIFFERENCE, type Rule, UNION } from '../../keyed/table';
@@ -10,6 +11,11 @@ import { bucketEntry, bucketWrite, unsharedLeaves } from './bucket';
 import { insert } from './edit';
 import {
   bitFor,
+  childAt,
+  entriesEnd,
+  FIRST,
+  keyAt,
+  valueAt,
   childMap,
   childUnder,
   EMPTY_NODE,
@@ -103,6 +109,30 @@ function combineBuckets<K, V>(
     );
   }
   return rule === DIFFERENCE && sizeOf(result) === sizeOf(mine) ? mine : result;
+}
+
+/** Equal tries have one shape, so their nodes are compared slot by slot. */
+export function equalNodes<K, V>(
+  a: Node<K, V>,
+  b: Node<K, V>,
+  shift: number,
+  how: How<K>,
+): boolean {
+  if (a === b) return true;
+  if (shift >= HASH_BITS) return !someChangeInBuckets(a, b, how, areUnequal);
+  if (entryMap(a) !== entryMap(b) || childMap(a) !== childMap(b)) return false;
+  let i = FIRST;
+  for (const end = entriesEnd(a); i < end; i += 2) {
+    if (!sameKey(how, keyAt(a, i), keyAt(b, i)) || !equals(valueAt(a, i), valueAt(b, i)))
+      return false;
+  }
+  for (; i < a.length; i++)
+    if (!equalNodes(childAt(a, i), childAt(b, i), shift + BITS, how)) return false;
+  return true;
+}
+
+function areUnequal(_: unknown, mine: unknown, theirs: unknown): boolean {
+  return mine === ABSENT || theirs === ABSENT || !equals(mine, theirs);
 }
 
 /** Visits each key whose value or spelling differs, until the visitor returns true. */

@@ -1,11 +1,9 @@
-import { equals } from '../../../core/equality';
 import { checkEquivalence, hashKey, type How, storedKey } from '../../../core/equivalence';
 import type { CollectionIterator } from '../../../core/iterator';
 import { isObject } from '../../../core/kinds';
 import type { Owner } from '../../../core/owner';
 import { lookInto } from '../../keyed/contents';
 import {
-  ABSENT,
   BY_HASH,
   type Order,
   type ChangeVisitor,
@@ -15,7 +13,7 @@ import {
   type Table,
   type Visitor,
 } from '../../keyed/table';
-import { combine, someChange } from './algebra';
+import { combine, equalNodes, someChange } from './algebra';
 import { NodeAssembly } from './assembly';
 import { build } from './build';
 import { insert, lookup, remove } from './edit';
@@ -104,13 +102,7 @@ export class Trie<K, V> implements Table<K, V> {
   }
 
   areEqual(this: void, a: Trie<K, V>, b: Table<K, V>): boolean {
-    return !someChange(
-      a.root,
-      rootOf(b),
-      0,
-      a.how,
-      (_, mine, theirs) => mine === ABSENT || theirs === ABSENT || !equals(mine, theirs),
-    );
+    return equalNodes(a.root, rootOf(b), 0, a.how);
   }
 
   someChange(other: Table<K, V>, visit: ChangeVisitor<K, V>): boolean {
