@@ -4,11 +4,19 @@ import { kept, medianTime } from './support/clock.js';
 import { collectGarbage, heapHeldBy } from './support/heap.js';
 
 const TURN_MS = 40;
-const REWARM_MS = 60;
+const REWARM_MS = 40;
+/** A turn holds too few runs of this length for its median to leave out a full collection. */
+const FEW_RUNS_MS = 30;
 /** A run this long compiles its own code in a small part of its time. */
 const LONG_RUN_MS = 120;
 
-let group, library, data, work, isLong;
+let group, library, data, work, runMs;
+
+/** A full collection discards optimised code that refers to dead objects, so short runs warm up again. */
+function collectAndRewarm() {
+  collectGarbage();
+  if (runMs <= LONG_RUN_MS) medianTime(work.run, REWARM_MS);
+}
 
 const commands = {
   /** Loads the library and warms it up. Returns the rows it can run. */
@@ -34,9 +42,8 @@ const commands = {
   runOnce() {
     const start = performance.now();
     kept.result = work.run();
-    const elapsed = performance.now() - start;
-    isLong = elapsed > LONG_RUN_MS;
-    return { time: (elapsed * 1e6) / (work.count ?? 1), isLong };
+    runMs = performance.now() - start;
+    return { time: (runMs * 1e6) / (work.count ?? 1), isLong: runMs > LONG_RUN_MS };
   },
 
   /** Returns a digest of the last run's result. */
@@ -46,14 +53,18 @@ const commands = {
     return createHash('sha1').update(answer).digest('hex');
   },
 
-  /** Clears away what the set-up left. That discards optimised code, so short runs warm up again. */
+  /** Clears away what the set-up left, unless each turn will. */
   settle() {
-    collectGarbage();
-    if (!isLong) medianTime(work.run, REWARM_MS);
+    if (runMs <= FEW_RUNS_MS) collectAndRewarm();
   },
 
-  /** Returns the median time of an operation in nanoseconds. */
-  time: () => medianTime(work.run, TURN_MS) / (work.count ?? 1),
+  /** Takes a turn. Returns the median time of an operation in nanoseconds. */
+  time() {
+    if (runMs > FEW_RUNS_MS) collectAndRewarm();
+    const time = medianTime(work.run, TURN_MS);
+    runMs = time / 1e6;
+    return time / (work.count ?? 1);
+  },
 
   memory: () => group.memory(library, heapHeldBy),
 };

@@ -142,11 +142,10 @@ export const hashMaps = {
 
 /** @type {Libraries} */
 export const orderedMaps = {
-  async perennial() {
-    const routes = await perennial('OrderedMap');
-    const insert = (map, index, key, value) => map.insert(index, key, value);
-    return routes.empty().insert ? { ...routes, insert } : routes;
-  },
+  perennial: async () => ({
+    ...(await perennial('OrderedMap')),
+    insert: (map, index, key, value) => map.insert(index, key, value),
+  }),
   immutable: () => immutable('OrderedMap'),
   native,
 };
