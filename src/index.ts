@@ -49,7 +49,9 @@ export { type Synchronized, synchronized } from './toolbox/views/synchronized';
 export { unmodifiable } from './toolbox/views/unmodifiable';
 
 export { seq, type Seq } from './toolbox/seq/seq';
-export { fromJS, type FromJS, toJS, type ToJS } from './state/paths/convert';
+export type { FromJS, ToJS } from './state/paths/converted';
+export { fromJS } from './state/paths/from-js';
+export { toJS } from './state/paths/to-js';
 export { deleteIn, getIn, setIn, updateIn } from './state/paths/paths';
 
 export { diff, type MapChange, type SetChange } from './state/changes/diff';

@@ -35,7 +35,7 @@ const SCRIPT = `
   for (const name of ['Vector', 'HashSet', 'OrderedSet']) small[name] = (x) => P[name].of(x);
   large.Vector = (x) => numbers.set(0, x);
 
-  const results = { small: {}, large: {} };
+  const results = { small: {}, large: {}, handedOn: {} };
   for (const [kind, wrap] of Object.entries(small)) {
     for (const [name, walk] of Object.entries(walks)) {
       results.small[kind + ' ' + name] = outcome(() => walk(nest(wrap, 999), nest(wrap, 999)));
@@ -45,7 +45,7 @@ const SCRIPT = `
     const [a, b] = [nest(wrap, 1500), nest(wrap, 1500)];
     results.large[kind + ' equals'] = outcome(() => a.equals(b));
     results.large[kind + ' toJS'] = outcome(() => P.toJS(a));
-    results.large[kind + ' redux'] = outcome(() => walks.redux(a));
+    results.handedOn[kind] = walks.redux(a).map(([name, value]) => [name, value === a.get(0)]);
   }
   const tower = Array.from({ length: 50_000 }).reduce((inner) => [inner], 1);
   results.large.join = outcome(() => P.Vector.of(tower).join());
@@ -66,5 +66,14 @@ test.each(Object.entries(results.small))('%s goes down 999 levels', (_, outcome)
 });
 
 test.each(Object.entries(results.large))('%s names the cause of too deep a value', (_, outcome) => {
-  expect(outcome).toMatch(/^RangeError: A value is cyclic, or nested/);
+  expect(outcome).toMatch(
+    /^RangeError: (A value is cyclic, or nested|it is nested more than 1000)/,
+  );
 });
+
+test.each(Object.entries(results.handedOn))(
+  'the Redux check hands the deep entry of a %s on to Redux Toolkit, and no other',
+  (_, entries) => {
+    expect(entries).toEqual([['0', true]]);
+  },
+);

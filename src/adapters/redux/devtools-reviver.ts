@@ -1,5 +1,6 @@
 /* An import into the DevTools brings back all that it can: one odd value must not sink the rest. */
 import { isPlainObject } from '../../core/kinds';
+import { collectionNamed } from '../../state/containers/collections';
 import { decode } from '../../storage/json/decode';
 import { Names } from '../../storage/json/names';
 import { OrderedMap } from '../../collections/ordered/ordered-map';
@@ -13,8 +14,9 @@ export function reviveImport(key: string, value: unknown): unknown {
 
 /** Keeps the contents and their order, and needs no comparator or equivalence. */
 function standIn(type: string, items: unknown[]): unknown {
-  if (type.endsWith('Map')) return OrderedMap.from(items as [unknown, unknown][]);
-  return type.endsWith('Set') ? OrderedSet.from(items) : Vector.from(items);
+  const shape = collectionNamed(type)?.shape;
+  if (shape === 'map') return OrderedMap.from(items as [unknown, unknown][]);
+  return shape === 'set' ? OrderedSet.from(items) : Vector.from(items);
 }
 
 /**

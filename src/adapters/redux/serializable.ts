@@ -4,6 +4,9 @@
  * that it may want to report. Plain data in a collection is frozen as it is checked, which keeps
  * the findings true and makes a mutation throw.
  */
+import { contentsOf } from '../../state/containers/container';
+import { containerOf } from '../../state/containers/container-of';
+import { Walk } from '../../state/containers/walk';
 import { Folder } from '../../state/selectors/fold';
 import { type AnyCollection, isCollection, isObject, isPlainObject } from '../../core/kinds';
 import { describe } from '../../core/print';
@@ -45,7 +48,7 @@ const folder = new Folder<Findings>(joinFindings);
 /** For collections, and for what was frozen all the way down because one holds it. */
 const heldSuspects = new WeakMap<object, Entry[]>();
 const otherSuspects = new WeakMap<object, Entry[]>();
-const ancestors = new Set<object>();
+const walk = new Walk('check');
 let valuesRead = 0;
 
 /** `isHeld` says that it is inside a collection. */
@@ -53,7 +56,7 @@ function isSound(value: unknown, isHeld: boolean): boolean {
   valuesRead++;
   if (!isSerializable(value)) return false;
   if (!isObject(value)) return true;
-  if (ancestors.has(value) || ancestors.size >= MAX_LEVELS) return false;
+  if (walk.isInside(value) || walk.depth >= MAX_LEVELS) return false;
   return (isHeld || isFixed(value)) && suspectsIn(value, isHeld).length === 0;
 }
 
@@ -61,7 +64,7 @@ function suspectsIn(object: object, isHeld: boolean): Entry[] {
   const known = heldSuspects.get(object) ?? (isHeld ? undefined : otherSuspects.get(object));
   if (known) return known;
   const readBefore = valuesRead;
-  ancestors.add(object);
+  walk.descend(object);
   try {
     if (isCollection(object)) return remember(heldSuspects, object, suspectsInCollection(object));
     if (isHeld) Object.freeze(object);
@@ -70,7 +73,7 @@ function suspectsIn(object: object, isHeld: boolean): Entry[] {
     const isSlight = suspects.length === 0 && valuesRead - readBefore < WORTH_REMEMBERING;
     return isSlight ? NONE : remember(heldSuspects, object, suspects);
   } finally {
-    ancestors.delete(object);
+    walk.ascend();
   }
 }
 
@@ -84,10 +87,11 @@ function suspectsInCollection(collection: AnyCollection): Entry[] {
   if (Folder.accepts(collection))
     return listFindings(folder.collection(collection, checkElement, checkEntry));
   // One from another loaded copy of the library has to be read in full.
-  const items = collection.toArray();
-  const findings = collection[Symbol.toStringTag].endsWith('Map')
-    ? (items as unknown[][]).map(([key, value]) => checkEntry(value, key))
-    : items.map(checkElement);
+  const container = containerOf(collection)!;
+  const [children, keys] = contentsOf(container, collection);
+  const findings = children.map((child, i) =>
+    container.shape === 'map' ? checkEntry(child, keys[i]) : checkElement(child),
+  );
   return listFindings(findings.reduce(joinFindings));
 }
 

@@ -1,10 +1,9 @@
-import { checkFunction, checkIndex, indexNamed, isIndex, wrongType } from '../../core/checks';
-import { isPlainObject, isPropertyKey, kindOf } from '../../core/kinds';
+import { checkFunction, checkIndex, indexNamed, wrongType } from '../../core/checks';
+import { isPropertyKey } from '../../core/kinds';
 import { describe } from '../../core/print';
-import type { BaseMap } from '../../collections/keyed/base-map';
-import { ABSENT } from '../../collections/keyed/table';
-import type { Vector } from '../../collections/vector/vector';
-import { nativeKindOf } from './native';
+import { ABSENT, type Container, type Fields } from '../containers/container';
+import { containerOf } from '../containers/container-of';
+import { ARRAY, MAP, OBJECT } from '../containers/natives';
 import type { Current, Found, Path, Removable, Steps, Stored } from './types';
 
 /**
@@ -15,8 +14,8 @@ export function getIn<T, const P extends Steps>(root: T, path: Path<T, P>): Foun
 export function getIn(root: unknown, path: Steps): unknown {
   checkPath(path);
   let value = root;
-  for (const key of path) value = read(value, key);
-  return value;
+  for (let i = 0; i < path.length && value !== ABSENT; i++) value = read(value, path[i]);
+  return value === ABSENT ? undefined : value;
 }
 
 /**
@@ -30,7 +29,7 @@ export function setIn<T, const P extends Steps>(
   value: NoInfer<Stored<T, P>>,
 ): T;
 export function setIn(root: unknown, path: Steps, value: unknown): unknown {
-  return rewrite(root, path, () => value);
+  return replace(root, placeToWrite(root, path), value);
 }
 
 /** Like `setIn`, with what the function makes of the value, which is undefined for a new key. */
@@ -41,7 +40,9 @@ export function updateIn<T, const P extends Steps>(
 ): T;
 export function updateIn(root: unknown, path: Steps, change: (value: never) => unknown): unknown {
   checkFunction(change);
-  return rewrite(root, path, (value) => change((value === ABSENT ? undefined : value) as never));
+  const place = placeToWrite(root, path);
+  const old = place ? place.child : root;
+  return replace(root, place, change((old === ABSENT ? undefined : old) as never));
 }
 
 /** The root without the key or element at the path, or the root itself if there is none. */
@@ -50,158 +51,99 @@ export function deleteIn<T, const P extends Steps>(
   path: Path<T, P> & NoInfer<Removable<T, P>>,
 ): T;
 export function deleteIn(root: unknown, path: Steps): unknown {
-  const trail = trailOf(root, path);
+  checkPath(path);
   if (path.length === 0)
     throw new RangeError('Cannot delete at the empty path, which is the root itself');
-  return trail.at(-1) === ABSENT ? root : rebuild(trail, path, ABSENT);
+  const place = follow(root, path);
+  if (place?.depth !== path.length || place.child === ABSENT) return root;
+  return rebuild(place.outer, place.container.delete(place.parent, place.key));
 }
 
 function checkPath(path: Steps): void {
   if (!Array.isArray(path)) throw wrongType('the path', 'an array', path);
 }
 
-/** One step of `getIn`, which finds nothing where a write would throw. */
-function read(parent: unknown, key: unknown): unknown {
-  if (Object(parent) !== parent) return undefined;
-  const kind = kindOf(parent) ?? nativeKindOf(parent as object);
-  if (kind === 'Vector' || kind === 'SortedList' || Array.isArray(parent)) {
-    const index = toIndex(key);
-    return isIndex(index, Infinity) ? (parent as Vector<unknown>).at(index) : undefined;
-  }
-  if (kind?.endsWith('Map')) {
-    try {
-      return (parent as Map<unknown, unknown>).get(key);
-    } catch (error) {
-      // A key that the map cannot compare or hash is not in it.
-      if (error instanceof TypeError) return undefined;
-      throw error;
-    }
-  }
-  const fields = parent as Fields;
-  return isPropertyKey(key) && Object.hasOwn(fields, key) ? fields[key] : undefined;
+/** A path also goes through an instance of a subclass of Array. */
+function containerOnPath(value: unknown): Container | undefined {
+  return Array.isArray(value) ? ARRAY : containerOf(value);
 }
 
-/** The index that a string such as '0' names. Any other key is left for the list to refuse. */
-function toIndex(key: unknown): number {
-  const index = typeof key === 'string' ? indexNamed(key) : -1;
-  return index < 0 ? (key as number) : index;
+/** A list takes '0' for 0. Any other key is left for the container to refuse. */
+function keyFor(container: Container, step: unknown): unknown {
+  const index = container.shape === 'list' && typeof step === 'string' ? indexNamed(step) : -1;
+  return index < 0 ? step : index;
 }
 
-/** The root, and then the value after each step: ABSENT from where the path breaks off. */
-function trailOf(root: unknown, path: Steps): unknown[] {
+/** One step of `getIn`, which gives ABSENT where a write would throw. */
+function read(parent: unknown, step: unknown): unknown {
+  const container = containerOnPath(parent);
+  if (!container || container.shape === 'set')
+    return isPrimitive(parent) ? ABSENT : OBJECT.get(parent as Fields, step as PropertyKey);
+  try {
+    return container.get(parent, keyFor(container, step));
+  } catch (error) {
+    // A key that a map cannot compare or hash is not in it.
+    if (container.shape === 'map' && error instanceof TypeError) return ABSENT;
+    throw error;
+  }
+}
+
+function isPrimitive(value: unknown): boolean {
+  return Object(value) !== value;
+}
+
+/** Where a step has led, linked to the steps before it. */
+interface Place {
+  readonly outer: Place | undefined;
+  readonly depth: number;
+  readonly container: Container;
+  readonly parent: unknown;
+  readonly key: unknown;
+  readonly child: unknown;
+}
+
+/** The last place that the path reaches before a missing child or a primitive ends it. */
+function follow(root: unknown, path: Steps): Place | undefined {
+  let place: Place | undefined;
+  let parent = root;
+  for (let depth = 0; depth < path.length && parent !== ABSENT; depth++) {
+    const container = containerOnPath(parent);
+    if (!container && isPrimitive(parent)) break;
+    if (!container || container.placesByValue || container === MAP)
+      throw notWritable(path, depth, parent);
+    const key = keyFor(container, path[depth]);
+    if (container.shape === 'fields' && !isPropertyKey(key))
+      throw wrongType('a key of an object', 'a string, number or symbol', key);
+    const child = container.get(parent, key);
+    place = { outer: place, depth: depth + 1, container, parent, key, child };
+    parent = child;
+  }
+  return place;
+}
+
+/** The end of the path, or undefined for the empty one. Only the last key may be new, and no index. */
+function placeToWrite(root: unknown, path: Steps): Place | undefined {
   checkPath(path);
-  const trail = [root];
-  for (const [depth, key] of path.entries()) {
-    const parent = trail[depth];
-    const isDeadEnd = parent === ABSENT || Object(parent) !== parent;
-    trail.push(
-      isDeadEnd ? ABSENT : containerAt(trail, path, depth).get(parent as never, key as never),
-    );
-  }
-  return trail;
+  const place = follow(root, path);
+  const reached = place ? place.child : root;
+  if (reached === ABSENT && place?.container.shape === 'list')
+    checkIndex(place.key as number, place.container.size(place.parent));
+  const depth = place ? place.depth : 0;
+  if (depth < path.length) throw notWritable(path, depth, reached === ABSENT ? undefined : reached);
+  return place;
 }
 
-function rewrite(root: unknown, path: Steps, change: (value: unknown) => unknown): unknown {
-  const trail = trailOf(root, path);
-  const old = trail.at(-1);
-  if (old === ABSENT) {
-    // The first step that failed says why, unless it is the last and only names a new key.
-    const failed = trail.indexOf(ABSENT) - 1;
-    containerAt(trail, path, failed).checkNewKey?.(trail[failed] as never, path[failed] as never);
-    if (failed < path.length - 1) containerAt(trail, path, failed + 1);
-  }
-  const value = change(old);
-  return Object.is(value, old) ? root : rebuild(trail, path, value);
+function replace(root: unknown, place: Place | undefined, value: unknown): unknown {
+  return place && Object.is(value, place.child) ? root : rebuild(place, value);
 }
 
-function rebuild(trail: unknown[], path: Steps, value: unknown): unknown {
-  for (let depth = path.length - 1; depth >= 0; depth--) {
-    const container = containerAt(trail, path, depth);
-    const [parent, key] = [trail[depth] as never, path[depth] as never];
-    value = value === ABSENT ? container.delete(parent, key) : container.set(parent, key, value);
-  }
+function rebuild(place: Place | undefined, value: unknown): unknown {
+  for (; place; place = place.outer) value = place.container.set(place.parent, place.key, value);
   return value;
 }
 
-interface Container<C, K> {
-  /** ABSENT if there is no such key. */
-  get(container: C, key: K): unknown;
-  set(container: C, key: K, value: unknown): C;
-  delete(container: C, key: K): C;
-  /** Throws, if the container takes no new keys. */
-  checkNewKey?(container: C, key: K): void;
-}
-
-/** Lets a list take '0' for 0. */
-function byIndex<C>(list: Required<Container<C, number>>): Container<C, unknown> {
-  return {
-    get: (container, key) => list.get(container, toIndex(key)),
-    set: (container, key, value) => list.set(container, toIndex(key), value),
-    delete: (container, key) => list.delete(container, toIndex(key)),
-    checkNewKey: (container, key) => list.checkNewKey(container, toIndex(key)),
-  };
-}
-
-const VECTOR = /*@__PURE__*/ byIndex<Vector<unknown>>({
-  get: (vector, index) => (isIndex(index, vector.size) ? vector.get(index) : ABSENT),
-  set: (vector, index, value) => vector.set(index, value),
-  delete: (vector, index) => vector.deleteAt(index),
-  checkNewKey: (vector, index) => checkIndex(index, vector.size),
-});
-
-const ARRAY = /*@__PURE__*/ byIndex<unknown[]>({
-  get: (array, index) => (isIndex(index, array.length) ? array[index] : ABSENT),
-  set(array, index, value) {
-    const copy = [...array];
-    copy[index] = value;
-    return copy;
-  },
-  delete: (array, index) => array.toSpliced(index, 1),
-  checkNewKey: (array, index) => checkIndex(index, array.length),
-});
-
-const MAP: Container<BaseMap<unknown, unknown>, unknown> = {
-  get: (map, key) => map.get(key, ABSENT),
-  set: (map, key, value) => map.set(key, value),
-  delete: (map, key) => map.delete(key),
-};
-
-type Fields = Record<PropertyKey, unknown>;
-
-// A computed key in a literal makes an own property, even when it is "__proto__".
-const OBJECT: Container<Fields, PropertyKey> = {
-  get(object, key) {
-    if (!isPropertyKey(key))
-      throw wrongType('a key of an object', 'a string, number or symbol', key);
-    return Object.hasOwn(object, key) ? object[key] : ABSENT;
-  },
-  set: (object, key, value) => withPrototypeOf(object, { ...object, [key]: value }),
-  delete(object, key) {
-    const copy = { ...object };
-    delete copy[key];
-    return withPrototypeOf(object, copy);
-  },
-};
-
-function withPrototypeOf(original: Fields, copy: Fields): Fields {
-  return Object.getPrototypeOf(original) === null ? Object.setPrototypeOf(copy, null) : copy;
-}
-
-function containerAt(trail: unknown[], path: Steps, depth: number): Container<never, never> {
-  const value = trail[depth] === ABSENT ? undefined : trail[depth];
-  const kind = kindOf(value);
-  const container =
-    kind === 'Vector'
-      ? VECTOR
-      : kind?.endsWith('Map')
-        ? MAP
-        : Array.isArray(value)
-          ? ARRAY
-          : isPlainObject(value)
-            ? OBJECT
-            : undefined;
-  if (container) return container as Container<never, never>;
-  throw wrongType(
+function notWritable(path: Steps, depth: number, value: unknown): TypeError {
+  return wrongType(
     `the value at ${describe(path.slice(0, depth))}`,
     'a plain object, an array, a Vector or a map',
     value,

@@ -27,8 +27,8 @@ export interface Codec {
 export function createCodec(options: CodecOptions = {}): Codec {
   const names = new Names(options);
   return Object.freeze<Codec>({
-    stringify: (value) => JSON.stringify(encode(value, names)),
-    parse: (text) => decode(parseJson(text), names) as never,
+    stringify: (value) => JSON.stringify(encode(value, names, { borrows: true })),
+    parse: (text) => decode(parseJson(text), names, { inPlace: true }) as never,
     encode: (value) => encode(value, names),
     decode: (data) => decode(data, names, { mayShare: true }) as never,
     replacer: replacerFor(names, false),

@@ -1,4 +1,3 @@
-import { Budget, CONTAINER, ENTRY } from '../../core/budget';
 import { isPlainObject } from '../../core/kinds';
 import { describe } from '../../core/print';
 import { HashMap } from '../../collections/hash/hash-map';
@@ -9,9 +8,11 @@ import { SortedList } from '../../collections/sorted/sorted-list';
 import { SortedMap } from '../../collections/sorted/sorted-map';
 import { SortedSet } from '../../collections/sorted/sorted-set';
 import { Vector } from '../../collections/vector/vector';
+import { Budget, CONTAINER, ENTRY } from '../../state/containers/budget';
+import type { Fields } from '../../state/containers/container';
+import { Walk } from '../../state/containers/walk';
 import { TAG, VERSION } from './format';
 import type { Category, Names, StorableClass } from './names';
-import { type Step, Trail } from './trail';
 
 /**
  * A type of tagged value: what its `data` is, what its `using` names, and how to make it of them.
@@ -87,6 +88,8 @@ export interface DecodeOptions {
   readonly lenient?: boolean;
   /** The data did not come from text, so it may be far larger than the memory that it takes. */
   readonly mayShare?: boolean;
+  /** Nothing else holds the data, so it is decoded where it lies. */
+  readonly inPlace?: boolean;
   /** Makes something of a collection that cannot be made as it was, in place of an error. */
   readonly standIn?: (type: string, items: unknown[]) => unknown;
 }
@@ -99,27 +102,27 @@ function untagged(object: object): unknown {
 export function decode(
   root: unknown,
   names: Names,
-  { lenient, mayShare, standIn }: DecodeOptions = {},
+  { lenient, mayShare, inPlace, standIn }: DecodeOptions = {},
 ): unknown {
-  const trail = new Trail('decode');
+  const walk = new Walk('decode');
   const budget = mayShare
     ? new Budget(root, (cause) => new RangeError(`Cannot decode $: ${cause}`), untagged)
     : undefined;
   const expected = (what: string, found: unknown): Error =>
-    trail.error(`expected ${what}, but got ${describe(found)}`);
+    walk.error(`expected ${what}, but got ${describe(found)}`);
 
-  const decodeValue = (step: Step, value: unknown): unknown => {
+  const decodeValue = (step: unknown, value: unknown): unknown => {
     if (typeof value === 'string') {
       budget?.spend(0, value.length);
       return value;
     }
     if (value === null || typeof value === 'boolean' || Number.isFinite(value)) return value;
-    trail.enter(step);
-    if (Array.isArray(value)) return trail.leave(decodeList(value, decodeValue));
+    walk.enter(step);
+    if (Array.isArray(value)) return walk.leave(decodeList(value, decodeValue));
     if (isPlainObject(value))
-      return trail.leave(Object.hasOwn(value, TAG) ? decodeTagged(value) : decodeObject(value));
+      return walk.leave(Object.hasOwn(value, TAG) ? decodeTagged(value) : decodeObject(value));
     if (!lenient) throw expected('JSON data', value);
-    return trail.leave(value);
+    return walk.leave(value);
   };
 
   const decodeList = (
@@ -128,39 +131,47 @@ export function decode(
   ): unknown[] => {
     if (!Array.isArray(list)) throw expected('an array', list);
     budget?.spend(CONTAINER + list.length);
-    trail.nest(1);
-    const decoded: unknown[] = [];
-    for (let i = 0; i < list.length; i++) decoded.push(decodeItem(i, list[i]));
-    trail.nest(-1);
+    walk.descend(list);
+    const decoded: unknown[] = inPlace ? list : [];
+    for (let i = 0; i < list.length; i++) decoded[i] = decodeItem(i, list[i]);
+    walk.ascend();
     return decoded;
   };
 
-  const decodeObject = (object: object): object => {
-    trail.nest(1);
-    const fields = Object.entries(object);
+  const decodeObject = (object: Fields): object => {
+    walk.descend(object);
     budget?.spend(CONTAINER);
-    for (const field of fields) {
-      budget?.spend(1, field[0].length);
-      field[1] = decodeValue(field[0], field[1]);
+    const decoded = inPlace ? object : Object.fromEntries(Object.entries(object));
+    for (const key in decoded) {
+      // In this spelling V8 makes the test free.
+      if (!Object.prototype.hasOwnProperty.call(decoded, key)) continue;
+      budget?.spend(1, key.length);
+      const data = decoded[key];
+      const value = decodeValue(key, data);
+      if (value !== data) decoded[key] = value;
     }
-    trail.nest(-1);
-    return Object.fromEntries(fields);
+    walk.ascend();
+    return decoded;
   };
 
   const decodeEntry = (index: number, entry: unknown): unknown[] => {
-    trail.enter(index);
+    walk.enter(index);
     if (!Array.isArray(entry) || entry.length !== 2) throw expected('a [key, value] pair', entry);
     budget?.spend(ENTRY - 1);
-    return trail.leave([decodeValue(0, entry[0]), decodeValue(1, entry[1])]);
+    const decoded = inPlace ? entry : [null, null];
+    decoded[0] = decodeValue(0, entry[0]);
+    decoded[1] = decodeValue(1, entry[1]);
+    return walk.leave(decoded);
   };
 
   const decodeField = (index: number, field: unknown): unknown[] => {
     if (typeof (field as unknown[] | null)?.[0] === 'string') return decodeEntry(index, field);
-    trail.enter(index);
+    walk.enter(index);
     throw expected('a [name, value] pair', field);
   };
 
-  const decodeData = (data: unknown, shape: Reader['data']): unknown => {
+  const decodeData = (tagged: Fields, shape: Reader['data']): unknown => {
+    const { data } = tagged;
     if (shape === 'none') return data;
     if (shape === 'scalar') {
       if (data === null || typeof data === 'string') return decodeValue(undefined, data);
@@ -171,9 +182,9 @@ export function decode(
         data,
         shape === 'entries' ? decodeEntry : shape === 'fields' ? decodeField : decodeValue,
       );
-    trail.nest(1);
+    walk.descend(tagged);
     const decoded = decodeValue(undefined, data);
-    trail.nest(-1);
+    walk.ascend();
     return decoded;
   };
 
@@ -182,24 +193,24 @@ export function decode(
     if (version !== VERSION) {
       const newer = Number.isInteger(version) && (version as number) > VERSION;
       throw newer
-        ? trail.error(
+        ? walk.error(
             `it is in version ${version} of the format, and this release reads up to ${VERSION}: upgrade`,
             RangeError,
           )
         : expected('a version of the format', version);
     }
     const reader = READERS.get(tagged.type);
-    if (!reader) throw trail.error(`${describe(tagged.type)} is not a known type`);
-    const isKnown = (key: string): unknown =>
-      key === TAG ||
-      key === 'type' ||
-      (key === 'data' && reader.data !== 'none') ||
-      (key === 'using' && reader.using);
-    const stray = Object.keys(tagged).find((key) => !isKnown(key));
-    if (stray !== undefined)
-      throw trail.error(`type ${tagged.type} has no field ${describe(stray)}`);
+    if (!reader) throw walk.error(`${describe(tagged.type)} is not a known type`);
+    for (const key of Object.keys(tagged)) {
+      const isKnown =
+        key === TAG ||
+        key === 'type' ||
+        (key === 'data' && reader.data !== 'none') ||
+        (key === 'using' && reader.using);
+      if (!isKnown) throw walk.error(`type ${tagged.type} has no field ${describe(key)}`);
+    }
     if (reader.data !== 'none' && !Object.hasOwn(tagged, 'data'))
-      throw trail.error(`type ${tagged.type} needs data`);
+      throw walk.error(`type ${tagged.type} needs data`);
     return reader;
   };
 
@@ -207,14 +218,14 @@ export function decode(
     if (!category || (name === undefined && category !== 'classes')) return undefined;
     const found = names.named(category, name as string);
     if (!found)
-      throw trail.error(`${describe(name)} is not a name given in createCodec({ ${category} })`);
+      throw walk.error(`${describe(name)} is not a name given in createCodec({ ${category} })`);
     return found;
   };
 
   const decodeTagged = (tagged: Record<string, unknown>): unknown => {
     const reader = readerFor(tagged);
-    trail.enter('data');
-    const data = trail.leave(decodeData(tagged.data, reader.data));
+    walk.enter('data');
+    const data = walk.leave(decodeData(tagged, reader.data));
     try {
       return make(tagged, reader, data);
     } catch (error) {
@@ -225,18 +236,16 @@ export function decode(
 
   const make = (tagged: Record<string, unknown>, reader: Reader, data: unknown): unknown => {
     const using = resolve(tagged.using, reader.using);
-    const value = trail.guard(() => reader.make(data as never, using as never));
-    if (value === INVALID) throw trail.error(`${describe(data)} is not a valid ${tagged.type}`);
-    if (/values|entries|fields/.test(reader.data)) {
+    const value = walk.guard(() => reader.make(data as never, using as never));
+    if (value === INVALID) throw walk.error(`${describe(data)} is not a valid ${tagged.type}`);
+    if (reader.data === 'values' || reader.data === 'entries' || reader.data === 'fields') {
       const size =
         reader.data === 'fields'
           ? Object.keys(value as object).length
           : (value as Set<unknown>).size;
       const { length } = data as unknown[];
       if (size < length)
-        throw trail.error(
-          `${length - size} of its ${length} keys repeat others, and would be lost`,
-        );
+        throw walk.error(`${length - size} of its ${length} keys repeat others, and would be lost`);
     }
     return value;
   };

@@ -1,4 +1,3 @@
-import { Budget, CONTAINER, ENTRY, MAX_VALUES } from '../../core/budget';
 import { indexNamed } from '../../core/checks';
 import {
   type AnyCollection,
@@ -7,24 +6,30 @@ import {
   isIterable,
   isNative,
   isObject,
-  isPlainObject,
   tagOf,
 } from '../../core/kinds';
 import { describe } from '../../core/print';
 import { tableOfMap } from '../../collections/keyed/base-map';
 import { tableOfSet } from '../../collections/keyed/base-set';
 import { naturalOrder } from '../../sorting/natural';
+import { Budget, CONTAINER, ENTRY, MAX_VALUES } from '../../state/containers/budget';
+import { VECTOR } from '../../state/containers/collections';
+import type { Container, Fields } from '../../state/containers/container';
+import { containerOf } from '../../state/containers/container-of';
+import { ARRAY, MAP, OBJECT, SET, symbolKeysOf } from '../../state/containers/natives';
+import { type Via, Walk } from '../../state/containers/walk';
 import { type Json, TAG, VERSION } from './format';
 import { hiddenStateOf } from './hidden-state';
 import { likenessOf } from './likeness';
 import { type Category, isReversedNatural, type Names, type StorableClass } from './names';
-import { type Step, Trail } from './trail';
 
 export interface EncodeOptions {
   /** Makes the object of a tagged value, in place of a plain one. */
   readonly Tagged?: new () => object;
   /** For display: what cannot be stored is passed on, or its likeness is, and not refused. */
   readonly lenient?: boolean;
+  /** The result is only read, and at once, so plain data that needs no encoding is not copied. */
+  readonly borrows?: boolean;
 }
 
 /**
@@ -40,17 +45,11 @@ export function needsEscape(object: object): boolean {
 export function encode(
   root: unknown,
   names: Names,
-  { Tagged = Object, lenient }: EncodeOptions = {},
+  { Tagged, lenient, borrows }: EncodeOptions = {},
 ): Json {
-  const trail = new Trail('encode');
-  const ancestors = new Set<object>();
+  const walk = new Walk('encode');
   /** The prototypes of the classes whose fields were found to be their whole state. */
   const transparent = new Set<unknown>();
-
-  const nameOfClass = (instance: object): string | undefined => {
-    const prototype: unknown = Object.getPrototypeOf(instance);
-    return names.find('classes', (Class) => (Class as StorableClass).prototype === prototype);
-  };
 
   const storesItself = (name: string | undefined): boolean =>
     name !== undefined && Boolean((names.named('classes', name) as StorableClass).fromJSON);
@@ -58,7 +57,7 @@ export function encode(
   const budget = new Budget(
     root,
     (cause) => new RangeError(`Cannot encode $: ${cause}`),
-    (object) => (storesItself(nameOfClass(object)) ? (object as Date).toJSON() : object),
+    (object) => (storesItself(names.ofClass(object)) ? (object as Date).toJSON() : object),
   );
 
   const counted = (text: string): string => {
@@ -66,20 +65,22 @@ export function encode(
     return text;
   };
 
-  const tag = (type: string, data?: Json, using?: string): Json =>
-    Object.assign(
-      new Tagged(),
-      { [TAG]: VERSION, type },
-      using !== undefined && { using },
-      data !== undefined && { data },
-    ) as Json;
+  const tag = (type: string, data?: Json, using?: string): Json => {
+    const tagged: Json =
+      data === undefined
+        ? { [TAG]: VERSION, type }
+        : using === undefined
+          ? { [TAG]: VERSION, type, data }
+          : { [TAG]: VERSION, type, using, data };
+    return Tagged ? Object.assign(new Tagged(), tagged) : tagged;
+  };
 
   const refuse = (value: unknown, cause: string): Json => {
     if (lenient) return value as Json;
-    throw trail.error(cause);
+    throw walk.error(cause);
   };
 
-  const encodeValue = (step: Step, value: unknown): Json => {
+  const encodeValue = (step: unknown, value: unknown, via?: Via): Json => {
     if (typeof value === 'string') return counted(value);
     if (value === null || typeof value === 'boolean') return value;
     if (typeof value === 'number')
@@ -88,42 +89,51 @@ export function encode(
         : tag('number', describe(value));
     if (typeof value === 'bigint') return tag('bigint', counted(String(value)));
     if (value === undefined) return tag('undefined');
-    if (Tagged !== Object && value instanceof Tagged) return value as Json;
-    trail.enter(step);
-    if (!isObject(value)) return trail.leave(refuse(value, `${describe(value)} cannot be stored`));
-    if (ancestors.has(value))
-      return trail.leave(refuse('[Circular]', 'it is a cycle: the value contains itself'));
+    if (Tagged && value instanceof Tagged) return value as Json;
+    walk.enter(step, via);
+    if (!isObject(value)) return walk.leave(refuse(value, `${describe(value)} cannot be stored`));
+    if (walk.isInside(value))
+      return walk.leave(refuse('[Circular]', 'it is a cycle: the value contains itself'));
     budget.spend(CONTAINER);
-    if (isNative(value, 'Date')) return trail.leave(tag('Date', (bare(value) as Date).toJSON()));
-    ancestors.add(value);
-    trail.nest(1);
-    const encoded = isCollection(value) ? encodeCollection(value) : encodeObject(value);
-    trail.nest(-1);
-    ancestors.delete(value);
-    return trail.leave(encoded);
+    const container = containerOf(value);
+    if (!container && isNative(value, 'Date'))
+      return walk.leave(tag('Date', (bare(value) as Date).toJSON()));
+    walk.descend(value);
+    const encoded = container === OBJECT ? encodePlain(value) : encodeOther(value, container);
+    walk.ascend();
+    return walk.leave(encoded);
   };
 
-  const encodeList = (values: readonly unknown[]): Json[] => {
-    budget.spend(values.length);
-    const encoded: Json[] = [];
-    for (let i = 0; i < values.length; i++) encoded.push(encodeValue(i, values[i]));
-    return encoded;
-  };
+  /** JSON.stringify would ask one that has a toJSON, even if it is not enumerable. */
+  const mayBorrow = (object: object): boolean =>
+    borrows === true && (object as Fields).toJSON === undefined;
 
-  const encodeEntries = (entries: Iterable<[unknown, unknown]>): Json[] => {
-    const encoded: Json[] = [];
-    for (const [key, value] of entries) {
-      budget.spend(ENTRY);
-      encoded.push([encodeValue({ nthKey: encoded.length }, key), encodeValue({ key }, value)]);
+  /** Encodes an array of its own in place, and copies a borrowed one at the first difference. */
+  const encodeList = (values: unknown[], isBorrowed: boolean = false): Json[] => {
+    let encoded = values;
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      const item = encodeValue(i, value);
+      if (item === value) continue;
+      if (isBorrowed && encoded === values) encoded = [...values];
+      encoded[i] = item;
     }
-    return encoded;
+    return encoded as Json[];
+  };
+
+  const encodePairs = (entries: unknown[][]): Json[] => {
+    for (let i = 0; i < entries.length; i++) {
+      const entry = entries[i];
+      const key = entry[0];
+      entry[0] = encodeValue(i, key, 'key');
+      entry[1] = encodeValue(key, entry[1], 'value');
+    }
+    return entries as Json[];
   };
 
   const refuseSymbolKeys = (object: object): void => {
-    const symbol = Object.getOwnPropertySymbols(object).find((key) =>
-      Object.prototype.propertyIsEnumerable.call(object, key),
-    );
-    if (symbol) refuse(object, `its key ${describe(symbol)} cannot be stored`);
+    const symbols = symbolKeysOf(object);
+    if (symbols.length > 0) refuse(object, `its key ${describe(symbols[0])} cannot be stored`);
   };
 
   /** A native array, Map, Set or Date, which has no place in the format for fields of its own. */
@@ -148,36 +158,58 @@ export function encode(
     return fields;
   };
 
-  const encodeObject = (object: object): Json => {
-    if (isNative(object, 'Array')) return encodeList(bare(object) as unknown[]);
-    if (isPlainObject(object)) {
-      return needsEscape(object)
-        ? tag('Object', encodeFields(object))
-        : Object.fromEntries(encodeFields(object));
+  const encodePlain = (object: Fields): Json => {
+    if (needsEscape(object)) return tag('Object', encodeFields(object));
+    refuseSymbolKeys(object);
+    const source = mayBorrow(object) ? object : { ...object };
+    let encoded = source;
+    for (const key in source) {
+      // In this spelling V8 makes the test free.
+      if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+      budget.spend(1, key.length);
+      const value = source[key];
+      const field = encodeValue(key, value);
+      if (field === value) continue;
+      if (encoded === object) encoded = { ...object };
+      encoded[key] = field;
     }
-    if (isNative(object, 'Map'))
-      return tag('Map', encodeEntries(bare(object) as Map<unknown, unknown>));
-    if (isNative(object, 'Set')) return tag('Set', encodeList([...(bare(object) as Set<unknown>)]));
-    return encodeInstance(object);
+    return encoded as Json;
   };
 
-  const encodeCollection = (collection: AnyCollection): Json => {
-    const type = collection[Symbol.toStringTag];
-    const using = type === 'Vector' ? undefined : nameOfArrangement(collection);
+  const encodeOther = (object: object, container: Container | undefined): Json => {
+    if (container === ARRAY) {
+      const array = bare(object) as unknown[];
+      budget.spend(array.length);
+      return mayBorrow(array) ? encodeList(array, true) : encodeList([...array]);
+    }
+    if (!container) return encodeInstance(object);
+    const isView = (container === MAP || container === SET) && !isNative(object, container.name);
+    if (isView) return encodeInstance(object);
+    const using = isCollection(object) ? nameOfArrangement(object, container) : undefined;
+    const items = itemsOf(object, container);
+    const data = container.shape === 'map' ? encodePairs(items as unknown[][]) : encodeList(items);
+    return tag(container.name, data, using);
+  };
+
+  /** The elements or entries, in new arrays that are paid for before they are made. */
+  const itemsOf = (object: object, container: Container): unknown[] => {
+    const size = container.size(object);
     // toArray refuses one that is too large by itself, and then the error has its path.
-    if (collection.size <= MAX_VALUES) budget.foresee(collection.size);
-    const items = trail.guard(() => collection.toArray(), RangeError);
-    return tag(
-      type,
-      type.endsWith('Map') ? encodeEntries(items as [unknown, unknown][]) : encodeList(items),
-      using,
-    );
+    if (size <= MAX_VALUES) budget.spend(container.shape === 'map' ? size * ENTRY : size);
+    if (!isCollection(object)) return [...(bare(object) as Iterable<unknown>)];
+    try {
+      return object.toArray();
+    } catch (cause) {
+      throw walk.blame(cause, RangeError);
+    }
   };
 
   /** The name of a collection's comparator or equivalence, or undefined for the default. */
   const nameOfArrangement = (
     collection: AnyCollection & { comparator?: object },
+    container: Container,
   ): string | undefined => {
+    if (container === VECTOR) return undefined;
     const { comparator } = collection;
     const table = tableOfMap(collection) ?? tableOfSet(collection);
     if (!comparator && !table) refuse(collection, 'another loaded copy of the library made it');
@@ -197,12 +229,12 @@ export function encode(
   };
 
   const encodeInstance = (instance: object): Json => {
-    const name = nameOfClass(instance);
+    const name = names.ofClass(instance);
     if (name === undefined) {
       if (lenient) return encodeLikeness(likenessOf(instance));
       const className = instance.constructor?.name;
       const isView = (className === 'Map' || className === 'Set') && isIterable(instance);
-      throw trail.error(
+      throw walk.error(
         isView
           ? `it is a view: store its source, or a copy from new ${className}(view)`
           : `its class, ${className}, has no name: give it one in createCodec({ classes })`,
@@ -213,7 +245,7 @@ export function encode(
         'instance',
         encodeValue(
           undefined,
-          trail.guard(() => (instance as Date).toJSON()),
+          walk.guard(() => (instance as Date).toJSON()),
         ),
         name,
       );
@@ -221,7 +253,7 @@ export function encode(
     const prototype: unknown = Object.getPrototypeOf(instance);
     const hidden = transparent.has(prototype) ? undefined : hiddenStateOf(instance);
     if (hidden)
-      throw trail.error(`class ${name} ${hidden}, so it needs toJSON and a static fromJSON`);
+      throw walk.error(`class ${name} ${hidden}, so it needs toJSON and a static fromJSON`);
     transparent.add(prototype);
     return tag('fields', encodeFields(instance), name);
   };

@@ -62,6 +62,13 @@ export class Names {
     return this.#byName[category].get(name);
   }
 
+  /** The name of the very class that made an instance. */
+  ofClass(instance: object): string | undefined {
+    if (this.#byName.classes.size === 0) return undefined;
+    const prototype: unknown = Object.getPrototypeOf(instance);
+    return this.find('classes', (Class) => (Class as StorableClass).prototype === prototype);
+  }
+
   /** The first name under which `matches` finds a value. */
   find(category: Category, matches: (value: object) => boolean): string | undefined {
     for (const [name, value] of this.#byName[category]) if (matches(value)) return name;

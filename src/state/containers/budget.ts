@@ -3,8 +3,11 @@
  * visits every occurrence reports its work here. Small walks only count. One that grows large has
  * its root weighed once, each shared part being read once, and is stopped before it fills the memory.
  */
-import { MAX_DEPTH } from './depth';
-import { isCollection, isObject, tagOf } from './kinds';
+import { isObject, tagOf } from '../../core/kinds';
+import type { Container, Fields } from './container';
+import { containerOf } from './container-of';
+import { ARRAY, MAP, SET } from './natives';
+import { Walk } from './walk';
 
 export const MAX_VALUES = 100_000_000;
 
@@ -17,11 +20,8 @@ export const CONTAINER = 8;
 /** An entry, its key and its value. */
 export const ENTRY: number = CONTAINER + 2;
 
-/** The share of either limit that a walk may use before its root is weighed. */
-const UNWEIGHED = 1 / 32;
-
-/** A part with fewer values is quicker to read again than to remember. */
-const WORTH_REMEMBERING = 64;
+/** The share of either limit that a walk may use before its root is weighed: about 100 MB of output. */
+const UNWEIGHED = 1 / 8;
 
 /** What the walk visits in place of an object: usually the object itself. */
 export type Substitute = (object: object) => unknown;
@@ -56,12 +56,6 @@ export class Budget {
       );
     }
   }
-
-  /** Throws if `spend` would, and spends nothing: for a copy that is made ahead of the walk. */
-  foresee(values: number): void {
-    this.spend(values);
-    this.#values -= values;
-  }
 }
 
 function exceeds(values: number, characters: number, share: number = 1): boolean {
@@ -69,7 +63,7 @@ function exceeds(values: number, characters: number, share: number = 1): boolean
 }
 
 function isTooHeavy(root: unknown, substitute: Substitute): boolean {
-  const weights = new Map<object, [values: number, characters: number]>();
+  const walk = new Walk<[values: number, characters: number]>('weigh');
   let values = 0;
   let characters = 0;
 
@@ -79,50 +73,56 @@ function isTooHeavy(root: unknown, substitute: Substitute): boolean {
     if (exceeds(values, characters)) throw new RangeError('Too heavy');
   };
 
-  const weigh = (value: unknown, depth: number): void => {
+  const weigh = (value: unknown): void => {
     if (typeof value === 'string') characters += value.length;
-    if (!isObject(value)) return;
-    const known = weights.get(value);
-    if (known) return add(known[0], known[1]);
-    if (depth > MAX_DEPTH) throw new RangeError('Too deep');
-    const valuesBefore = values;
-    const charactersBefore = characters;
-    const visited = substitute(value);
-    if (visited === value) weighContents(value, depth + 1);
-    else weigh(visited, depth + 1);
-    if (values - valuesBefore >= WORTH_REMEMBERING)
-      weights.set(value, [values - valuesBefore, characters - charactersBefore]);
+    else if (isObject(value)) weighObject(value);
   };
 
-  const weighContents = (object: Record<string, unknown>, depth: number): void => {
-    if (Array.isArray(object)) {
-      add(CONTAINER + object.length);
-      for (let i = 0; i < object.length; i++) weigh(object[i], depth);
-      return;
-    }
-    const kind = isCollection(object) ? object[Symbol.toStringTag] : tagOf(object);
-    if (isCollection(object) || kind === 'Map' || kind === 'Set') {
-      const items = object as unknown as Map<unknown, unknown>;
-      const isMap = kind.endsWith('Map');
-      add(CONTAINER + items.size * (isMap ? ENTRY : 1));
-      items.forEach((value, key) => {
-        if (isMap) weigh(key, depth);
-        weigh(value, depth);
-      });
-      return;
+  const weighEntry = (value: unknown, key: unknown): void => {
+    weigh(key);
+    weigh(value);
+  };
+
+  const weighObject = (object: Fields): void => {
+    const known = walk.recall(object);
+    if (known) return add(known[0], known[1]);
+    const valuesBefore = values;
+    const charactersBefore = characters;
+    const visited = substitute(object);
+    let size = 0;
+    walk.descend(object);
+    if (visited === object) size = weighContents(object);
+    else weigh(visited);
+    walk.ascend();
+    walk.remember(object, [values - valuesBefore, characters - charactersBefore], size + 1);
+  };
+
+  /** Gives the number of children. */
+  const weighContents = (object: Fields): number => {
+    const container = containerOf(object) ?? inheritedContainerOf(object);
+    if (container && container.shape !== 'fields') {
+      const size = container.size(object);
+      const isMap = container.shape === 'map';
+      add(CONTAINER + size * (isMap ? ENTRY : 1));
+      container.forEach(object, isMap ? weighEntry : weigh);
+      return size;
     }
     const keys = Object.keys(object);
     add(CONTAINER + keys.length);
-    for (const key of keys) {
-      characters += key.length;
-      weigh(object[key], depth);
-    }
+    for (const key of keys) weighEntry(object[key], key);
+    return keys.length;
   };
 
   try {
-    weigh(root, 0);
+    weigh(root);
   } catch {
     // Past a limit, or at a cycle or a getter that throws, which the walk reports with its path.
   }
   return exceeds(values, characters);
+}
+
+/** An instance of a subclass is shown by its elements, and so weighs as much as they do. */
+function inheritedContainerOf(object: object): Container | undefined {
+  const tag = tagOf(object);
+  return [ARRAY, MAP, SET].find(({ name }) => name === tag);
 }

@@ -1,0 +1,97 @@
+/*
+ * The collections, through their public methods alone: so no tree comes into a bundle from here,
+ * and those of another loaded copy of the library work too.
+ */
+import { isIndex } from '../../core/checks';
+import type { HashSet } from '../../collections/hash/hash-set';
+import type { BaseMap } from '../../collections/keyed/base-map';
+import type { SortedList } from '../../collections/sorted/sorted-list';
+import type { Vector } from '../../collections/vector/vector';
+import { ABSENT, type Container, pairsOf } from './container';
+
+export const VECTOR: Container = /*@__PURE__*/ Object.freeze<Container<Vector<unknown>, number>>({
+  name: 'Vector',
+  shape: 'list',
+  ordered: true,
+  placesByValue: false,
+  size: (vector) => vector.size,
+  get: (vector, index) => (isIndex(index, vector.size) ? vector.get(index) : ABSENT),
+  set: (vector, index, child) => vector.set(index, child),
+  delete: (vector, index) => vector.deleteAt(index),
+  forEach: (vector, visit) => vector.forEach(visit),
+  rebuild: (model, children) => model.clear().concat(children),
+});
+
+const SORTED_LIST: Container = /*@__PURE__*/ Object.freeze<Container<SortedList<unknown>, number>>({
+  name: 'SortedList',
+  shape: 'list',
+  ordered: true,
+  placesByValue: true,
+  size: (list) => list.size,
+  get: (list, index) => (isIndex(index, list.size) ? list.at(index) : ABSENT),
+  set: (list, index, child) => list.deleteAt(index).add(child),
+  delete: (list, index) => list.deleteAt(index),
+  forEach: (list, visit) => list.forEach(visit),
+  rebuild: (model, children) => model.clear().addAll(children),
+});
+
+function mapKind(name: string, ordered: boolean): Container {
+  return Object.freeze<Container<BaseMap<unknown, unknown>>>({
+    name,
+    shape: 'map',
+    ordered,
+    placesByValue: false,
+    size: (map) => map.size,
+    get: (map, key) => map.get(key, ABSENT),
+    set: (map, key, child) => map.set(key, child),
+    delete: (map, key) => map.delete(key),
+    forEach: (map, visit) => map.forEach(visit),
+    rebuild: (model, children, keys) => model.clear().merge(pairsOf(keys, children)),
+  });
+}
+
+function setKind(name: string, ordered: boolean): Container {
+  return Object.freeze<Container<HashSet<unknown>>>({
+    name,
+    shape: 'set',
+    ordered,
+    placesByValue: true,
+    size: (set) => set.size,
+    get: (set, member) => (set.has(member) ? member : ABSENT),
+    set: (set, member, child) => set.delete(member).add(child),
+    delete: (set, member) => set.delete(member),
+    forEach: (set, visit) => set.forEach((member) => visit(member, member)),
+    rebuild: (model, children) => model.clear().union(children),
+  });
+}
+
+export const ORDERED_MAP: Container = /*@__PURE__*/ mapKind('OrderedMap', true);
+const HASH_MAP = /*@__PURE__*/ mapKind('HashMap', false);
+const SORTED_MAP = /*@__PURE__*/ mapKind('SortedMap', true);
+const ORDERED_SET = /*@__PURE__*/ setKind('OrderedSet', true);
+const HASH_SET = /*@__PURE__*/ setKind('HashSet', false);
+const SORTED_SET = /*@__PURE__*/ setKind('SortedSet', true);
+
+/** A switch, since every step of a path comes here and a table is slower. */
+export function collectionNamed(name: string): Container | undefined {
+  switch (name) {
+    case 'OrderedMap':
+      return ORDERED_MAP;
+    case 'Vector':
+      return VECTOR;
+    case 'HashMap':
+      return HASH_MAP;
+    case 'SortedMap':
+      return SORTED_MAP;
+    case 'OrderedSet':
+      return ORDERED_SET;
+    case 'HashSet':
+      return HASH_SET;
+    case 'SortedSet':
+      return SORTED_SET;
+    case 'SortedList':
+      return SORTED_LIST;
+    default:
+      return undefined;
+  }
+}

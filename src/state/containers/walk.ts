@@ -1,0 +1,119 @@
+import { MAX_DEPTH } from '../../core/depth';
+import { isError } from '../../core/kinds';
+import { describe } from '../../core/print';
+
+/** What a step is: a field or an index, a key whose value is meant, or the position of a key. */
+export type Via = 'field' | 'value' | 'key';
+
+/** Results are kept once in this much work: more often would cost more than it saves. */
+const WORK_PER_MEMORY = 512;
+
+/** So many ancestors are quicker to read through than to keep in a Set. */
+const SHALLOW = 16;
+
+/** A Map holds no more. What it forgets is only worked out again. */
+const MOST_MEMORIES = 2 ** 24;
+
+/**
+ * Guards one deep walk against depth, cycles and shared parts, and knows the path for its errors.
+ * Its methods come in pairs and take no callback, so that 1,000 levels fit on the stack.
+ */
+export class Walk<R = unknown> {
+  readonly #action: string;
+  readonly #steps: unknown[] = [];
+  readonly #vias: Via[] = [];
+  readonly #ancestors: unknown[] = [];
+  #deepAncestors: Set<unknown> | undefined;
+  #memories: Map<object, R> | undefined;
+  #work: number = 0;
+
+  /** @param action The verb of its errors, as in "Cannot encode $.a". */
+  constructor(action: string) {
+    this.#action = action;
+  }
+
+  get depth(): number {
+    return this.#ancestors.length;
+  }
+
+  /** Adds a step to the path. The root's is an undefined field, which is not shown. */
+  enter(step: unknown, via: Via = 'field'): void {
+    this.#steps.push(step);
+    this.#vias.push(via);
+  }
+
+  /** Undoes the last `enter`, and passes a result on. */
+  leave<T>(result: T): T {
+    this.#steps.pop();
+    this.#vias.pop();
+    return result;
+  }
+
+  /** Whether going into the object would close a cycle. */
+  isInside(object: object): boolean {
+    const ancestors = this.#ancestors;
+    const shallow = Math.min(ancestors.length, SHALLOW);
+    for (let i = 0; i < shallow; i++) if (ancestors[i] === object) return true;
+    return ancestors.length > SHALLOW && this.#deepAncestors!.has(object);
+  }
+
+  /** Goes one level down, into the object. A cycle or too many levels is a RangeError. */
+  descend(object: object): void {
+    if (this.isInside(object)) throw this.#tooDeep('cyclic, and so nested');
+    if (this.depth === MAX_DEPTH) throw this.#tooDeep('nested');
+    if (this.#ancestors.push(object) > SHALLOW) (this.#deepAncestors ??= new Set()).add(object);
+  }
+
+  ascend(): void {
+    const object = this.#ancestors.pop();
+    if (this.depth >= SHALLOW) this.#deepAncestors!.delete(object);
+  }
+
+  #tooDeep(how: string): Error {
+    return this.error(`it is ${how} more than ${MAX_DEPTH} levels deep`, RangeError);
+  }
+
+  /** What was remembered for a part that occurs again. */
+  recall(part: object): R | undefined {
+    return this.#memories?.get(part);
+  }
+
+  /**
+   * Keeps a part's result. Given the work that the part took, apart from the parts in it, this
+   * keeps only a sample: enough that sharing multiplies the work by a constant at most.
+   */
+  remember<T extends R>(part: object, result: T, work: number = Infinity): T {
+    if ((this.#work += work) < WORK_PER_MEMORY) return result;
+    this.#work = 0;
+    if (!this.#memories || this.#memories.size === MOST_MEMORIES) this.#memories = new Map();
+    this.#memories.set(part, result);
+    return result;
+  }
+
+  error(cause: string, Kind: ErrorConstructor = TypeError, options?: ErrorOptions): Error {
+    const steps = this.#steps.map((step, i) => formatStep(step, this.#vias[i])).filter(Boolean);
+    if (steps.length > 24) steps.splice(12, steps.length - 24, '...');
+    return new Kind(`Cannot ${this.#action} $${steps.join('')}: ${cause}`, options);
+  }
+
+  /** What code that may be the user's has thrown, with the path added. */
+  blame(cause: unknown, Kind?: ErrorConstructor): Error {
+    return this.error(isError(cause) ? cause.message : describe(cause), Kind, { cause });
+  }
+
+  /** Runs such code. */
+  guard<T>(work: () => T, Kind?: ErrorConstructor): T {
+    try {
+      return work();
+    } catch (cause) {
+      throw this.blame(cause, Kind);
+    }
+  }
+}
+
+function formatStep(step: unknown, via: Via): string {
+  if (via === 'value') return `.get(${describe(step)})`;
+  if (via === 'key') return `["key ${step}"]`;
+  if (step === undefined) return '';
+  return /^[a-z_$][\w$]*$/i.test(String(step)) ? `.${step}` : `[${describe(step)}]`;
+}
