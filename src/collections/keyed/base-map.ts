@@ -1,13 +1,12 @@
 import { readAll } from '../../core/arrays';
-import { checkFunction, wrongType } from '../../core/checks';
+import { checkFunction } from '../../core/checks';
 import { Collection } from '../../core/collection';
 import { EQUIVALENCE } from '../../core/equivalence';
 import type { CollectionIterator } from '../../core/iterator';
-import { isPropertyKey } from '../../core/kinds';
-import { describe } from '../../core/print';
 import { nested } from '../../core/nested';
 import { entriesOf, comparison, isRival, findEntry, fold, hashContents } from './contents';
 import { type Entries, readEntries } from './input';
+import { objectOf } from './object';
 import { kindAmong, MAP_KINDS, nextVersion, tableAmong } from './kind';
 import { ABSENT, ENTRIES, KEYS, type Table, UNION, VALUES } from './table';
 
@@ -136,15 +135,7 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
    * @throws TypeError if a key is not a string, number or symbol, or two name the same field.
    */
   toObject(): Record<K & PropertyKey, V> {
-    const object = Object.create(null);
-    this.forEach((value, key) => {
-      if (!isPropertyKey(key)) {
-        throw wrongType('a key', 'a string, number or symbol', key);
-      }
-      if (key in object) throw new TypeError(`Two keys name the field ${describe(key)}`);
-      object[key] = value;
-    });
-    return Object.setPrototypeOf(object, Object.prototype);
+    return objectOf(own(this)) as Record<K & PropertyKey, V>;
   }
 
   /**

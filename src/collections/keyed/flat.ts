@@ -14,8 +14,9 @@ import { equals } from '../../core/equality';
 import { type CollectionIterator, iteratorOf } from '../../core/iterator';
 import type { Owner } from '../../core/owner';
 import { WIDTH } from '../../core/width';
+import { appended } from './appended';
 import { collect, keysOf, lookInto } from './contents';
-import { IN_TURN, Roster, rosterOf, rosterWith, suits } from './roster';
+import { IN_TURN, Roster, rosterOf, rosterWith, slotOf, suits } from './roster';
 import {
   ABSENT,
   BY_KEY,
@@ -70,7 +71,7 @@ export class Flat<K, V> implements Table<K, V> {
 
   lookup<F>(key: K, fallback: F): V | F {
     const { keys } = this.roster;
-    const slot = keys.indexOf(key);
+    const slot = slotOf(keys, key);
     if (slot >= 0) return this.values[slot];
     // An object has its own `equals`, and a sorted collection refuses a key that has no order.
     const isUnusual = !suits(key, keys) && (this.order === BY_KEY || Object(key) === key);
@@ -80,33 +81,30 @@ export class Flat<K, V> implements Table<K, V> {
   put(key: K, value: V, owner: Owner): Table<K, V> {
     const { roster, values } = this;
     const size = roster.keys.length;
-    const slot = roster.keys.indexOf(key);
+    const slot = slotOf(roster.keys, key);
     if (slot < 0) {
       if (size === WIDTH || !suits(key, roster.keys))
         return throughTree(this, (tree) => tree.put(key, value, owner));
       const isSet = values === NO_VALUES && value === undefined;
-      return new Flat(
-        rosterWith(roster, key),
-        isSet ? values : values.toSpliced(size, WIDTH, value),
-      );
+      return new Flat(rosterWith(roster, key), isSet ? values : appended(values, size, value));
     }
     if (Object.is(values[slot], value)) return this;
     if (owner !== null && values.length > size && values[size] === owner) {
       values[slot] = value;
       return this;
     }
-    const copy = owner === null ? values.slice(0, size) : values.toSpliced(size, WIDTH, owner as V);
+    const copy = owner === null ? values.slice(0, size) : appended(values, size, owner as V);
     copy[slot] = value;
     return new Flat(roster, copy);
   }
 
   delete(key: K, owner: Owner): Table<K, V> {
     const { roster, values } = this;
-    const slot = roster.keys.indexOf(key);
+    const slot = slotOf(roster.keys, key);
     if (slot < 0)
       return this.lookup(key, ABSENT) === ABSENT ? this : this.tree().delete(key, owner);
     const rest = values === NO_VALUES ? values : values.toSpliced(slot, 1);
-    return new Flat(rosterOf(roster.model, roster.keys.toSpliced(slot, 1))!, rest);
+    return new Flat(roster.without(slot), rest);
   }
 
   iterate<P extends Part>(part: P): CollectionIterator<PartOf<K, V, P>> {

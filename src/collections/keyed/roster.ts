@@ -4,6 +4,7 @@
  */
 import { copyRange } from '../../core/arrays';
 import { WIDTH } from '../../core/width';
+import { appended } from './appended';
 import { BY_ARRIVAL, type Table, VALUES } from './table';
 
 /** 0, 1, 2, ...: the order of slots that are in order already. */
@@ -17,18 +18,45 @@ export class Roster<K> {
   /** A quick digest of the model and the keys, by which the cache finds this. */
   declare readonly code: number;
   declare knownOrder: readonly number[] | undefined;
+  declare knownAssignable: boolean | undefined;
+  /** What `without` gave last, and for which slot. */
+  declare narrower: Roster<K> | undefined;
+  declare droppedSlot: number;
 
   constructor(model: Table<K, number>, keys: readonly K[], code: number) {
     this.model = model;
     this.keys = keys;
     this.code = code;
     this.knownOrder = model.order === BY_ARRIVAL ? IN_TURN : undefined;
+    this.narrower = this.knownAssignable = undefined;
+    this.droppedSlot = -1;
+  }
+
+  /** Whether assigning to each key of a plain object makes a field, as `__proto__` does not. */
+  get assignable(): boolean {
+    return (this.knownAssignable ??= !this.keys.some((key) => (key as string) in Object.prototype));
+  }
+
+  without(slot: number): Roster<K> {
+    if (slot !== this.droppedSlot) {
+      this.narrower = rosterOf(this.model, this.keys.toSpliced(slot, 1));
+      this.droppedSlot = slot;
+    }
+    return this.narrower!;
   }
 
   /** The slots in the order of iteration. Keys are hashed or compared only when this is asked. */
   get slots(): readonly number[] {
     return (this.knownOrder ??= [...this.model.load(this.keys, IN_TURN).iterate(VALUES)]);
   }
+}
+
+/** The slot of a key, or -1. A loop for each type lets V8 compare inline, as `indexOf` does not. */
+export function slotOf<K>(keys: readonly K[], key: K): number {
+  if (typeof key !== 'string' || keys.length === 0 || typeof keys[0] !== 'string')
+    return keys.indexOf(key);
+  for (let slot = 0; slot < keys.length; slot++) if (keys[slot] === key) return slot;
+  return -1;
 }
 
 /** Whether `===` alone tells this key from the others, for every class of map and set. */
@@ -58,7 +86,7 @@ export function rosterWith<K>({ model, keys, code }: Roster<K>, key: K): Roster<
   code = extended(code, key);
   return (
     cached(model, code, keys.length + 1, keys, key) ??
-    remembered(new Roster(model, keys.toSpliced(keys.length, 0, key), code))
+    remembered(new Roster(model, appended(keys, keys.length, key), code))
   );
 }
 
@@ -104,7 +132,8 @@ function cached<K>(
 }
 
 function remembered<K>(roster: Roster<K>): Roster<K> {
-  for (const key of roster.keys) {
+  for (let i = 0; i < roster.keys.length; i++) {
+    const key = roster.keys[i];
     if (typeof key === 'string' && key.length > LONGEST_KEY) return roster;
   }
   const place = placeOf(roster.code);

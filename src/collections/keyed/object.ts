@@ -1,0 +1,23 @@
+import { wrongType } from '../../core/checks';
+import { isPropertyKey } from '../../core/kinds';
+import { describe } from '../../core/print';
+import { Flat } from './flat';
+import type { Table } from './table';
+
+/** A plain object with a field for each entry. */
+export function objectOf<K, V>(table: Table<K, V>): Record<PropertyKey, V> {
+  if (table instanceof Flat && table.roster.assignable) {
+    const { keys, slots } = (table as Flat<PropertyKey, V>).roster;
+    const record: Record<PropertyKey, V> = {};
+    for (let i = 0; i < keys.length; i++) record[keys[slots[i]]] = table.values[slots[i]];
+    return record;
+  }
+  // With no prototype, `__proto__` is a key like any other. But such an object is slow to fill.
+  const object = Object.create(null);
+  table.forEach((value, key) => {
+    if (!isPropertyKey(key)) throw wrongType('a key', 'a string, number or symbol', key);
+    if (key in object) throw new TypeError(`Two keys name the field ${describe(key)}`);
+    object[key] = value;
+  });
+  return Object.setPrototypeOf(object, Object.prototype);
+}
