@@ -15,8 +15,9 @@ export class Roster<K> {
   declare readonly model: Table<K, number>;
   /** In the order in which they came: up to WIDTH different strings, or as many numbers. */
   declare readonly keys: readonly K[];
-  /** A quick digest of the model and the keys, by which the cache finds this. */
+  /** A quick digest of the model and the keys, by which the cache finds this; or NO_CODE. */
   declare readonly code: number;
+  declare wasExtended: boolean;
   declare knownOrder: readonly number[] | undefined;
   declare knownAssignable: boolean | undefined;
   /** What `without` gave last, and for which slot. */
@@ -27,8 +28,8 @@ export class Roster<K> {
     this.model = model;
     this.keys = keys;
     this.code = code;
-    this.knownOrder = model.order === BY_ARRIVAL ? IN_TURN : undefined;
-    this.narrower = this.knownAssignable = undefined;
+    this.wasExtended = false;
+    this.knownOrder = this.narrower = this.knownAssignable = undefined;
     this.droppedSlot = -1;
   }
 
@@ -47,7 +48,9 @@ export class Roster<K> {
 
   /** The slots in the order of iteration. Keys are hashed or compared only when this is asked. */
   get slots(): readonly number[] {
-    return (this.knownOrder ??= [...this.model.load(this.keys, IN_TURN).iterate(VALUES)]);
+    const { model } = this;
+    return (this.knownOrder ??=
+      model.order === BY_ARRIVAL ? IN_TURN : [...model.load(this.keys, IN_TURN).iterate(VALUES)]);
   }
 }
 
@@ -70,11 +73,8 @@ export function suits(key: unknown, others: readonly unknown[]): boolean {
 export function rosterOf<K>(model: Table<K, number>, keys: readonly K[]): Roster<K> | undefined {
   const count = keys.length;
   if (count > WIDTH) return undefined;
-  let code: number = model.order;
-  for (let i = 0; i < count; i++) {
-    if (!suits(keys[i], keys)) return undefined;
-    code = extended(code, keys[i]);
-  }
+  for (let i = 0; i < count; i++) if (!suits(keys[i], keys)) return undefined;
+  const code = codeOf(model, keys);
   const known = cached(model, code, count, keys, keys[count - 1]);
   if (known) return known;
   for (let i = 1; i < count; i++) if (keys.indexOf(keys[i]) < i) return undefined;
@@ -82,12 +82,27 @@ export function rosterOf<K>(model: Table<K, number>, keys: readonly K[]): Roster
 }
 
 /** The roster with one more key, which is new, suits it and fits. */
-export function rosterWith<K>({ model, keys, code }: Roster<K>, key: K): Roster<K> {
-  code = extended(code, key);
+export function rosterWith<K>(roster: Roster<K>, key: K): Roster<K> {
+  const { model, keys } = roster;
+  // Keys that are data seldom come again, and the cache would add half to the cost of each. So it
+  // is asked only about a roster that has been extended before.
+  if (!roster.wasExtended) {
+    roster.wasExtended = true;
+    return new Roster(model, appended(keys, keys.length, key), NO_CODE);
+  }
+  const code = extended(roster.code === NO_CODE ? codeOf(model, keys) : roster.code, key);
   return (
     cached(model, code, keys.length + 1, keys, key) ??
     remembered(new Roster(model, appended(keys, keys.length, key), code))
   );
+}
+
+const NO_CODE = -1;
+
+function codeOf<K>(model: Table<K, number>, keys: readonly K[]): number {
+  let code: number = model.order;
+  for (let i = 0; i < keys.length; i++) code = extended(code, keys[i]);
+  return code;
 }
 
 /** Reads a string's length and three characters: a clash only costs a place in the cache. */

@@ -130,6 +130,8 @@ describe.each(SUBJECTS)('a small $name', ({ Class, isMap, twin, inspect }) => {
   );
 
   test('shares its keys with others, by whatever route they came', () => {
+    // Keys that are set one by one are shared once they have come a few times.
+    range(3).forEach(() => put(put(Class.empty(), 'a', 2), 'b', 3));
     const routes = [
       of(['a', 'b']),
       put(put(Class.empty(), 'a', 2), 'b', 3),
