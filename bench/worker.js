@@ -1,6 +1,6 @@
 // Holds one library for one group, and measures what the main process asks for.
 import { createHash } from 'node:crypto';
-import { kept, medianTime } from './support/clock.js';
+import { kept, medianTime, sampledTime } from './support/clock.js';
 import { collectGarbage, heapHeldBy } from './support/heap.js';
 
 const TURN_MS = 40;
@@ -59,9 +59,11 @@ const commands = {
   },
 
   /** Takes a turn. Returns the median time of an operation in nanoseconds. */
-  time() {
-    if (runMs > FEW_RUNS_MS) collectAndRewarm();
-    const time = medianTime(work.run, TURN_MS);
+  async time() {
+    const isLong = runMs > FEW_RUNS_MS;
+    if (isLong) collectAndRewarm();
+    // mitata starts with an untimed run, which would double the cost of a long one.
+    const time = isLong ? medianTime(work.run, TURN_MS) : await sampledTime(work.run, TURN_MS);
     runMs = time / 1e6;
     return time / (work.count ?? 1);
   },

@@ -1,8 +1,21 @@
+import { measure } from 'mitata';
+
 /** Shorter runs are timed in batches, so that reading the clock does not count. */
 const SHORTEST_SAMPLE_MS = 0.1;
 
 /** Results are stored here, so that the compiler cannot drop the work that makes them. */
 export const kept = { result: undefined };
+
+/**
+ * The median time of a short run in nanoseconds, by mitata.
+ * @param {() => unknown} run
+ * @param {number} milliseconds
+ * @returns {Promise<number>}
+ */
+export async function sampledTime(run, milliseconds) {
+  const limits = { min_cpu_time: milliseconds * 1e6, min_samples: 1, batch_samples: 16, gc: false };
+  return (await measure(() => void (kept.result = run()), limits)).p50;
+}
 
 /**
  * Repeats `run` for some time, and at least once.

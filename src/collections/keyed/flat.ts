@@ -9,7 +9,7 @@
  * 2. `values` may be longer than the keys. Only a builder whose token follows them may change it.
  * 3. It behaves just as its tree would. Whatever is unusual is left to that tree.
  */
-import { copyRange } from '../../core/arrays';
+import { blankArray, copyRange } from '../../core/arrays';
 import { equals } from '../../core/equality';
 import { type CollectionIterator, iteratorOf } from '../../core/iterator';
 import type { Owner } from '../../core/owner';
@@ -34,7 +34,7 @@ import {
 } from './table';
 
 /** The values of every flat set. */
-const NO_VALUES = /*@__PURE__*/ Array.from({ length: WIDTH }) as never[];
+const NO_VALUES = /*@__PURE__*/ (() => blankArray(WIDTH).fill(undefined) as never[])();
 
 export class Flat<K, V> implements Table<K, V> {
   declare readonly roster: Roster<K>;

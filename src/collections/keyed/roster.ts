@@ -56,17 +56,17 @@ export class Roster<K> {
 
 /** The slot of a key, or -1. A loop for each type lets V8 compare inline, as `indexOf` does not. */
 export function slotOf<K>(keys: readonly K[], key: K): number {
-  if (typeof key !== 'string' || keys.length === 0 || typeof keys[0] !== 'string')
-    return keys.indexOf(key);
+  if (keys.length === 0) return -1;
+  if (typeof key !== 'string' || typeof keys[0] !== 'string') return keys.indexOf(key);
   for (let slot = 0; slot < keys.length; slot++) if (keys[slot] === key) return slot;
   return -1;
 }
 
 /** Whether `===` alone tells this key from the others, for every class of map and set. */
 export function suits(key: unknown, others: readonly unknown[]): boolean {
-  const type = typeof key;
-  const isPlain = type === 'string' || (type === 'number' && key === key && !Object.is(key, -0));
-  return isPlain && (others.length === 0 || typeof others[0] === type);
+  if (typeof key === 'string') return others.length === 0 || typeof others[0] === 'string';
+  const isPlain = typeof key === 'number' && key === key && !Object.is(key, -0);
+  return isPlain && (others.length === 0 || typeof others[0] === 'number');
 }
 
 /** The roster of a copy of the keys, unless they are too many, repeat or do not suit. */
