@@ -1,4 +1,3 @@
-import { readAll } from '../../core/arrays';
 import { checkAllocation } from '../../core/checks';
 import { namingOverflow } from '../../core/depth';
 import { isCollection, isObject, isPropertyKey } from '../../core/kinds';
@@ -12,6 +11,9 @@ import type { ToJS } from './converted';
 /** How many values `toJS` may always spend on giving each place of a collection its own copy. */
 const MAX_REPEATED = 10_000_000;
 
+/** How many it repeats before it stops to find out how many there would be. */
+const REPEATED_UNWEIGHED = 200_000;
+
 /** An empty array, object or Map takes the memory of about this many values. */
 const CONTAINER_WEIGHT = 10;
 
@@ -24,14 +26,14 @@ const CONTAINER_WEIGHT = 10;
 export function toJS<T>(value: T): ToJS<T> {
   try {
     return (
-      isObject(value) ? (copyInFull(value, MAX_REPEATED) ?? copyLarge(value)) : value
+      isObject(value) ? (copyInFull(value, REPEATED_UNWEIGHED) ?? copyRepetitive(value)) : value
     ) as ToJS<T>;
   } catch (error) {
     throw namingOverflow(error);
   }
 }
 
-/** Undefined if, with its shared parts written out, it is too heavy or nests too deeply. */
+/** Undefined if it is seen to repeat more values than the limit, or nests too deeply. */
 function copyInFull(root: object, limit: number): unknown {
   try {
     return new Copier(false, limit).copy(root);
@@ -42,7 +44,7 @@ function copyInFull(root: object, limit: number): unknown {
 }
 
 /** Converts each collection once, which also tells what a copy for each place would take. */
-function copyLarge(root: object): unknown {
+function copyRepetitive(root: object): unknown {
   const copier = new Copier(true, Infinity);
   const shared = copier.copy(root);
   const { visited, repeated } = copier;
@@ -58,6 +60,7 @@ class Copier {
   repeated: number = 0;
   /** Of the full copy so far, or since the nearest native object began. */
   #weight: number = 0;
+  /** How many values it may yet be seen to repeat. */
   #allowance: number;
   readonly #sharesCollections: boolean;
   readonly #walk = new Walk<{ result: unknown; weight: number }>('convert');
@@ -73,37 +76,39 @@ class Copier {
     const object = value as object;
     const walk = this.#walk;
     const known = walk.recall(object);
-    if (known) {
+    const isNative = !isCollection(object);
+    const size = known && isNative ? 0 : container.size(object);
+    const staysShared = isNative || (this.#sharesCollections && size > 0);
+    if (known && staysShared) {
       this.repeated += known.weight;
       this.#weight += known.weight;
       return known.result;
     }
     const weightBefore = this.#weight;
-    const size = container.size(object);
-    this.#spend(size);
+    this.#spend(size, known !== undefined);
     walk.enter(step, via);
     walk.descend(object);
     const result =
       container.shape === 'list'
-        ? this.#toArray(object as unknown[])
+        ? this.#copyElements(isNative ? (object as unknown[]).slice() : object.toArray())
         : (this.#toObject(container, object) ?? this.#toMapOrSet(container, object));
     walk.ascend();
-    if (!isCollection(object)) this.#weight = weightBefore;
-    if (!isCollection(object) || (this.#sharesCollections && size > 0))
-      walk.remember(object, { result, weight: this.#weight - weightBefore });
+    if (isNative) this.#weight = weightBefore;
+    // Of the collections that get a copy for each place, a sample is enough to see repetition.
+    const work = staysShared ? Infinity : size;
+    if (work > 0) walk.remember(object, { result, weight: this.#weight - weightBefore }, work);
     return walk.leave(result);
   }
 
-  #spend(size: number): void {
+  #spend(size: number, isRepeated: boolean): void {
     checkAllocation(size);
     this.visited += size;
     this.#weight += CONTAINER_WEIGHT + size;
-    if ((this.#allowance -= CONTAINER_WEIGHT + size) < 0) throw new RangeError('Too heavy');
+    if (isRepeated && (this.#allowance -= CONTAINER_WEIGHT + size) < 0)
+      throw new RangeError('Too repetitive');
   }
 
-  #toArray(list: Iterable<unknown>): unknown[] {
-    const items = readAll(list);
-    const array = items === list ? items.slice() : (items as unknown[]);
+  #copyElements(array: unknown[]): unknown[] {
     for (let i = 0; i < array.length; i++)
       if (isObject(array[i])) array[i] = this.copy(array[i], i);
     return array;

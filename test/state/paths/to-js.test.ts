@@ -102,3 +102,9 @@ test('an OrderedMap whose keys name one field twice becomes a Map', () => {
   expect(toJS(map.set('1', 'b'))).toStrictEqual(new Map().set(1, 'a').set('1', 'b'));
   expect(toJS(map.set('2', 'b'))).toStrictEqual({ 1: 'a', 2: 'b' });
 });
+
+test('a large value with a few shared collections has a copy of each in every place', () => {
+  const tags = Vector.of('a');
+  const rows = toJS(Vector.range(0, 30_000).map(() => tags));
+  expect(new Set(rows).size).toBe(30_000);
+});
