@@ -56,6 +56,12 @@ export class Budget {
       );
     }
   }
+
+  /** For memory that the walk takes and the limits do not count: it brings the weighing nearer. */
+  hasten(values: number): void {
+    if (this.#share < 1) this.#share -= values / MAX_VALUES;
+    this.spend(0);
+  }
 }
 
 function exceeds(values: number, characters: number, share: number = 1): boolean {

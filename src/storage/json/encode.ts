@@ -66,6 +66,7 @@ export function encode(
   };
 
   const tag = (type: string, data?: Json, using?: string): Json => {
+    budget.hasten(CONTAINER);
     const tagged: Json =
       data === undefined
         ? { [TAG]: VERSION, type }

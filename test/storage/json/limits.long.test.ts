@@ -6,7 +6,7 @@ const [{ text: library }] = buildSync({
   stdin: {
     contents: `import * as main from './src'; import * as json from './src/storage/json';
       Object.assign(globalThis, main, json);`,
-    resolveDir: `${import.meta.dirname}/../..`,
+    resolveDir: `${import.meta.dirname}/../../..`,
   },
   bundle: true,
   write: false,
@@ -24,6 +24,7 @@ const doubled = (wrap) => `Array(40).fill().reduce((v) => ${wrap}, 0)`;
 
 test.each([
   'stringify(nCopies(20000, nCopies(20000, 0)))',
+  'stringify(nCopies(20000, nCopies(20000, undefined)))',
   'let map = HashMap.from(Vector.range(0, 1e5).map((i) => [i, i])); encode(Vector.range(0, 1000).map((i) => (map = map.set(i, -1))))',
   `JSON.stringify(${doubled('[v, v]')}, replacer)`,
   'stringify([nCopies(9e7, 0), nCopies(9e7, 1)])',
