@@ -1,28 +1,43 @@
-// Bundles the built package as an application would, and fails if a bundle is over its budget.
+// Bundles the built package with each bundler, runs the result, and fails if it is over its budget.
+import { deepStrictEqual } from 'node:assert';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { BUNDLERS } from './bundlers.js';
 
-/** What is imported, and the most that it may weigh, minified and gzipped, in bytes. */
-const BUDGETS = [
-  ['{ Vector }', 12_000],
-  ['{ HashMap }', 9500],
+const NUMBERS = Array.from({ length: 100 }, (_, i) => i);
+
+/** The budget is in bytes, minified and gzipped. `use` has to return NUMBERS. */
+const IMPORTS = [
+  { name: 'Vector', budget: 12_000, use: (Vector) => [...Vector.from(NUMBERS).reverse().sort()] },
+  {
+    name: 'HashMap',
+    budget: 9500,
+    use(HashMap) {
+      const map = NUMBERS.reduce((map, n) => map.set(`k${n}`, n), HashMap.empty());
+      return [...map.values()].sort((a, b) => a - b);
+    },
+  },
 ];
 
-for (const [names, budget] of BUDGETS) {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: `export ${names} from 'perennial-collections';`,
-      resolveDir: import.meta.dirname,
-    },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    target: 'es2022',
-    write: false,
-  });
-  const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
-  console.log(
-    `${names.padEnd(12)} ${size} bytes, of ${budget}${size > budget ? ': over budget' : ''}`,
-  );
-  if (size > budget) process.exitCode = 1;
+const folder = mkdtempSync(join(tmpdir(), 'size-'));
+try {
+  for (const { name, from = 'perennial-collections', budget, use } of IMPORTS) {
+    const entry = join(folder, `${name}.mjs`);
+    const path = fileURLToPath(import.meta.resolve(from));
+    writeFileSync(entry, `export { ${name} } from ${JSON.stringify(path)};`);
+    for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
+      const code = await bundle(entry);
+      const module = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+      deepStrictEqual(use(module[name]), NUMBERS);
+      const size = gzipSync(code, { level: 9 }).length;
+      const verdict = size > budget ? ': over budget' : '';
+      console.log(`${name.padEnd(8)} ${bundler.padEnd(8)} ${size} bytes, of ${budget}${verdict}`);
+      if (size > budget) process.exitCode = 1;
+    }
+  }
+} finally {
+  rmSync(folder, { recursive: true });
 }
