@@ -1,5 +1,6 @@
 import { checkAllocation, indexNamed } from '../../core/checks';
 import { describe, INSPECT, type Inspect } from '../../core/print';
+import { listMethod } from './list-methods';
 import { refuse } from './refuse';
 
 /** What a list view reads, and for a fixed-size view writes. */
@@ -7,6 +8,11 @@ export interface ListSource<T> {
   size(): number;
   get(index: number): T;
   set?(index: number, value: T): void;
+  /** A quicker way through a source that never changes. */
+  readonly fixed?: {
+    values(): Iterator<T>;
+    some(test: (value: T, index: number) => unknown): boolean;
+  };
 }
 
 const RESIZING = /^(push|pop|shift|unshift|splice)$/;
@@ -14,7 +20,7 @@ const REWRITING = /^(sort|reverse|fill|copyWithin)$/;
 
 /**
  * A live array over the source. The proxy's target is an empty decoy, so that no operation that
- * gets past the traps can reach anything. Array's own methods do the rest, as they work on any
+ * gets past the traps can reach anything. Array's own methods do what `listMethod` does not, as they work on any
  * array-like.
  */
 export function listView<T>(source: ListSource<T>): T[] {
@@ -35,14 +41,14 @@ export function listView<T>(source: ListSource<T>): T[] {
   };
   const decoy: T[] = Object.assign([], { [INSPECT]: inspect });
 
-  return new Proxy(decoy, {
-    get(_, key, view) {
+  const view: T[] = new Proxy(decoy, {
+    get(_, key) {
       const index = indexNamed(key);
       if (index >= 0) return holds(index) ? source.get(index) : undefined;
       if (key === 'length') return source.size();
       const denied =
         typeof key === 'string' && (RESIZING.test(key) || (!source.set && REWRITING.test(key)));
-      return denied ? () => deny(key) : Reflect.get(Array.prototype, key, view);
+      return denied ? () => deny(key) : listMethod(source, view, key);
     },
     has: (_, key) => holds(indexNamed(key)) || key in Array.prototype,
     ownKeys() {
@@ -68,4 +74,5 @@ export function listView<T>(source: ListSource<T>): T[] {
     // A frozen proxy would have to report its decoy's contents for ever.
     preventExtensions: () => deny('freeze or seal'),
   });
+  return view;
 }

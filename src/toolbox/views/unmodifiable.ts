@@ -35,7 +35,8 @@ export function unmodifiable(source: unknown): unknown {
   if (shape.kind === 'map') return mapView(source as Map<unknown, unknown>);
   if (shape.kind === 'set') return setView(source as Set<unknown>);
   const list = source as unknown[] & { size: number };
+  const live = { size: () => list.size, get: (index: number) => list.at(index) };
   return shape.origin === 'native' || shape.origin === 'typed'
     ? listView({ size: () => list.length, get: (index) => list[index] })
-    : listView({ size: () => list.size, get: (index) => list.at(index) });
+    : listView(shape.origin === 'builder' ? live : { ...live, fixed: list });
 }
