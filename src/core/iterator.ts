@@ -34,3 +34,40 @@ export function mapIterator<T, U>(
     return { value: done ? undefined : transform(value, index++), done } as IteratorResult<U>;
   });
 }
+
+export const END: unique symbol = /*@__PURE__*/ Symbol();
+
+/** The state of an iteration, in ordinary fields. Only `sealed` may hand it to a user. */
+export interface Walk<T> {
+  /** The next value; or END, then and ever after. */
+  step(): T | typeof END;
+}
+
+function resultOf<T>(value: T | typeof END): IteratorResult<T, undefined> {
+  const done = value === END;
+  // With a single object literal, V8 optimises the result away in a for-of loop.
+  return { value: done ? undefined : value, done } as IteratorResult<T, undefined>;
+}
+
+class SealedIterator<T> extends BuiltInIterator<T> {
+  readonly #walk: Walk<T>;
+
+  constructor(walk: Walk<T>) {
+    super();
+    this.#walk = walk;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    return resultOf(this.#walk.step());
+  }
+}
+
+/** Whether the application's build turned #fields into WeakMaps. Only speed depends on it. */
+const LOWERED = /*@__PURE__*/ (() => !String(SealedIterator).includes('#'))();
+
+/** An iterator from which nothing leads to the walk, and which is quick at any build target. */
+export function sealed<T>(walk: Walk<T>): CollectionIterator<T> {
+  return LOWERED
+    ? iteratorOf(() => resultOf(walk.step()))
+    : (new SealedIterator(walk) as unknown as CollectionIterator<T>);
+}

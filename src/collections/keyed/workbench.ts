@@ -7,19 +7,18 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
   table: T;
   /** How often keys were added or removed. */
   count: number = 0;
-  #owner: object = {};
-  /** No #field, as an iterator reads it at each step. Users cannot reach a workbench. */
+  private owner: object = {};
   private writes: number = 0;
   /** Set during an edit, which a key's `hashCode`, `equals` or comparator must not interrupt. */
-  #editing: boolean = false;
-  #built: C;
-  #builtFrom: T;
-  readonly #wrap: Wrap<C>;
+  private editing: boolean = false;
+  private built: C;
+  private builtFrom: T;
+  private readonly wrap: Wrap<C>;
 
   constructor(source: C, table: T, wrap: Wrap<C>) {
-    this.#built = source;
-    this.table = this.#builtFrom = table;
-    this.#wrap = wrap;
+    this.built = source;
+    this.table = this.builtFrom = table;
+    this.wrap = wrap;
   }
 
   has(key: K): boolean {
@@ -28,14 +27,14 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
 
   /** Makes one change in place, and says whether it changed the size. */
   edit(change: (table: T, owner: object) => T): boolean {
-    if (this.#editing) throw concurrentModification();
+    if (this.editing) throw concurrentModification();
     const { table } = this;
     const size = table.size;
-    this.#editing = true;
+    this.editing = true;
     try {
-      this.table = change(table, this.#owner);
+      this.table = change(table, this.owner);
     } finally {
-      this.#editing = false;
+      this.editing = false;
     }
     this.writes++;
     if (this.table.size === size) return false;
@@ -48,7 +47,7 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
    * by how many entries it shrank the table.
    */
   rework(operation: (table: T) => T): number {
-    const before = this.#snapshot();
+    const before = this.snapshot();
     const after = operation(before);
     if (this.table !== before) throw concurrentModification();
     this.table = after;
@@ -62,10 +61,10 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
   }
 
   build(): C {
-    const table = this.#snapshot();
-    if (table !== this.#builtFrom) this.#built = this.#wrap(table as never);
-    this.#builtFrom = table;
-    return this.#built;
+    const table = this.snapshot();
+    if (table !== this.builtFrom) this.built = this.wrap(table as never);
+    this.builtFrom = table;
+    return this.built;
   }
 
   keys(): CollectionIterator<K> {
@@ -82,9 +81,9 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
   }
 
   /** The table, out of reach of later writes: the token that owned its nodes is retired. */
-  #snapshot(): T {
-    if (this.#editing) throw concurrentModification();
-    this.#owner = {};
+  private snapshot(): T {
+    if (this.editing) throw concurrentModification();
+    this.owner = {};
     return this.table;
   }
 }

@@ -34,7 +34,7 @@ import { slice } from './rrb/slice';
 import { replaceRange, splice } from './rrb/splice';
 import { clone, get, smallTree, type Tree } from './rrb/tree';
 import { map, set } from './rrb/update';
-import { findIndex, findLastIndex, forEach, reduce, reduceRight, TreeIterator } from './rrb/walk';
+import { findIndex, findLastIndex, forEach, reduce, reduceRight, iterateTree } from './rrb/walk';
 
 let empty: Vector<never> | undefined;
 
@@ -402,12 +402,12 @@ export class Vector<T> extends Collection<T> {
 
   /** The elements in order. O(1) a step. */
   [Symbol.iterator](): CollectionIterator<T> {
-    return new TreeIterator(this.#tree);
+    return iterateTree(this.#tree);
   }
 
   /** The elements in order. O(1) a step. */
   values(): CollectionIterator<T> {
-    return new TreeIterator(this.#tree);
+    return iterateTree(this.#tree);
   }
 
   /** The indices. O(1) a step. */

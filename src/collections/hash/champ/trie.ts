@@ -20,7 +20,7 @@ import { insert, lookup, remove } from './edit';
 import { filter } from './filter';
 import { lookOrder } from './look-order';
 import { EMPTY_NODE, type Node, sizeOf } from './node';
-import { forEach, mapValues, some, TrieIterator } from './walk';
+import { forEach, mapValues, some, iterateTrie } from './walk';
 
 /** A CHAMP trie and the equivalence that arranges it. */
 export class Trie<K, V> implements Table<K, V> {
@@ -69,7 +69,7 @@ export class Trie<K, V> implements Table<K, V> {
   }
 
   iterate<P extends Part>(part: P): CollectionIterator<PartOf<K, V, P>> {
-    return new TrieIterator<K, V, PartOf<K, V, P>>(this.root, part);
+    return iterateTrie<K, V, PartOf<K, V, P>>(this.root, part);
   }
 
   forEach(visit: Visitor<K, V>): void {

@@ -2,7 +2,7 @@
  * Visiting every entry in the order of the hash bits. Taking a node's entries first would be a
  * little quicker, but then the order of two keys would depend on which other keys are present.
  */
-import { BuiltInIterator } from '../../../core/iterator';
+import { type CollectionIterator, END, sealed, type Walk } from '../../../core/iterator';
 import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table';
 import {
   childAt,
@@ -21,54 +21,57 @@ import {
   valueAt,
 } from './node';
 
-export class TrieIterator<K, V, T> extends BuiltInIterator<T> {
-  readonly #part: Part;
-  #node: Node<K, V>;
+class TrieWalk<K, V, T> implements Walk<T> {
+  private readonly part: Part;
+  private node: Node<K, V>;
   /** The bits of the node that are still to visit. */
-  #rest: number;
+  private rest: number;
   /** The same two for each of its ancestors. */
-  readonly #parents: Node<K, V>[] = [];
-  readonly #parentsRest: number[] = [];
+  private readonly parents: Node<K, V>[] = [];
+  private readonly parentsRest: number[] = [];
 
   constructor(root: Node<K, V>, part: Part) {
-    super();
-    this.#part = part;
-    this.#node = root;
-    this.#rest = usedBits(root);
+    this.part = part;
+    this.node = root;
+    this.rest = usedBits(root);
   }
 
-  next(): IteratorResult<T, undefined> {
-    const position = this.#advance();
+  step(): T | typeof END {
+    const position = this.advance();
     let value: unknown;
     if (position > 0) {
-      const key = keyAt(this.#node, position);
-      value = valueAt(this.#node, position);
-      if (this.#part !== VALUES) value = this.#part === KEYS ? key : [key, value];
+      const key = keyAt(this.node, position);
+      value = valueAt(this.node, position);
+      if (this.part !== VALUES) value = this.part === KEYS ? key : [key, value];
     }
-    return { value, done: position === 0 } as IteratorResult<T, undefined>;
+    return position === 0 ? END : (value as T);
   }
 
   /** Moves to the node of the next key, and returns its position there; or 0 at the end. */
-  #advance(): number {
-    for (let node = this.#node, rest = this.#rest; ;) {
+  private advance(): number {
+    for (let node = this.node, rest = this.rest; ;) {
       const bit = rest & -rest;
       if (entryMap(node) & bit) {
-        this.#rest = rest ^ bit;
+        this.rest = rest ^ bit;
         return keyPosition(node, bit);
       }
       if (bit !== 0) {
-        this.#parents.push(node);
-        this.#parentsRest.push(rest ^ bit);
-        node = this.#node = childUnder(node, bit);
+        this.parents.push(node);
+        this.parentsRest.push(rest ^ bit);
+        node = this.node = childUnder(node, bit);
         rest = usedBits(node);
-      } else if (this.#parents.length > 0) {
-        node = this.#node = this.#parents.pop()!;
-        rest = this.#parentsRest.pop()!;
+      } else if (this.parents.length > 0) {
+        node = this.node = this.parents.pop()!;
+        rest = this.parentsRest.pop()!;
       } else {
-        return (this.#rest = 0);
+        return (this.rest = 0);
       }
     }
   }
+}
+
+export function iterateTrie<K, V, T>(root: Node<K, V>, part: Part): CollectionIterator<T> {
+  return sealed(new TrieWalk<K, V, T>(root, part));
 }
 
 export function forEach<K, V>(node: Node<K, V>, visit: Visitor<K, V>): void {

@@ -21,7 +21,7 @@ import { insert, insertAt, remove, removeAt } from './edit';
 import { EMPTY_NODE, type Node, sizeOf } from './node';
 import { entryAt, lookup, positionOf, rankOf, search } from './search';
 import { filter, type Side, trim } from './subset';
-import { BTreeIterator, forEach, mapValues, some } from './walk';
+import { iterateBTree, forEach, mapValues, some } from './walk';
 
 /** A counted B+tree and the comparator that arranges it. */
 export class BTree<K, V> implements Table<K, V> {
@@ -124,7 +124,7 @@ export class BTree<K, V> implements Table<K, V> {
     part: P,
     descending: boolean = false,
   ): CollectionIterator<PartOf<K, V, P>> {
-    return new BTreeIterator<K, V, PartOf<K, V, P>>(this.root, part, descending);
+    return iterateBTree<K, V, PartOf<K, V, P>>(this.root, part, descending);
   }
 
   forEach(visit: Visitor<K, V>): void {

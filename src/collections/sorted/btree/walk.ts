@@ -1,51 +1,58 @@
 /* Visiting every entry in order. */
-import { BuiltInIterator } from '../../../core/iterator';
+import { type CollectionIterator, END, sealed, type Walk } from '../../../core/iterator';
 import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table';
 import { childAt, EMPTY_NODE, FIRST, heightOf, keyAt, type Node, valueAt, withSlot } from './node';
 
-export class BTreeIterator<K, V, T> extends BuiltInIterator<T> {
-  readonly #part: Part;
-  readonly #step: number;
+class BTreeWalk<K, V, T> implements Walk<T> {
+  private readonly part: Part;
+  private readonly stride: number;
   /** Subtrees still to visit, the next one last. */
-  readonly #pending: Node<K, V>[];
-  #leaf: Node<K, V> = EMPTY_NODE;
-  #position: number = 0;
-  #end: number = 0;
+  private readonly pending: Node<K, V>[];
+  private leaf: Node<K, V> = EMPTY_NODE;
+  private position: number = 0;
+  private end: number = 0;
 
   constructor(root: Node<K, V>, part: Part, descending: boolean) {
-    super();
-    this.#part = part;
-    this.#step = descending ? -2 : 2;
-    this.#pending = root.length > FIRST ? [root] : [];
+    this.part = part;
+    this.stride = descending ? -2 : 2;
+    this.pending = root.length > FIRST ? [root] : [];
   }
 
-  next(): IteratorResult<T, undefined> {
-    const done = this.#position === this.#end && !this.#advance();
+  step(): T | typeof END {
+    const done = this.position === this.end && !this.advance();
     let value: unknown;
     if (!done) {
-      const key = keyAt(this.#leaf, this.#position);
-      value = valueAt(this.#leaf, this.#position);
-      if (this.#part !== VALUES) value = this.#part === KEYS ? key : [key, value];
-      this.#position += this.#step;
+      const key = keyAt(this.leaf, this.position);
+      value = valueAt(this.leaf, this.position);
+      if (this.part !== VALUES) value = this.part === KEYS ? key : [key, value];
+      this.position += this.stride;
     }
-    return { value, done } as IteratorResult<T, undefined>;
+    return done ? END : (value as T);
   }
 
-  #advance(): boolean {
-    const step = this.#step;
-    for (let node; (node = this.#pending.pop());) {
+  private advance(): boolean {
+    const step = this.stride;
+    for (let node; (node = this.pending.pop());) {
       const first = step > 0 ? FIRST : node.length - 2;
       const last = step > 0 ? node.length - 2 : FIRST;
       if (heightOf(node) === 0) {
-        this.#leaf = node;
-        this.#position = first;
-        this.#end = last + step;
+        this.leaf = node;
+        this.position = first;
+        this.end = last + step;
         return true;
       }
-      for (let i = last; i !== first - step; i -= step) this.#pending.push(childAt(node, i));
+      for (let i = last; i !== first - step; i -= step) this.pending.push(childAt(node, i));
     }
     return false;
   }
+}
+
+export function iterateBTree<K, V, T>(
+  root: Node<K, V>,
+  part: Part,
+  descending: boolean,
+): CollectionIterator<T> {
+  return sealed(new BTreeWalk<K, V, T>(root, part, descending));
 }
 
 export function forEach<K, V>(node: Node<K, V>, visit: Visitor<K, V>): void {

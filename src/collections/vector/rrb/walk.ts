@@ -1,40 +1,41 @@
 /* Reading elements in order, a leaf at a time. */
 import { copyReversed } from '../../../core/arrays';
 import { NO_INITIAL } from '../../../core/collection';
-import { BuiltInIterator } from '../../../core/iterator';
+import { type CollectionIterator, END, sealed, type Walk } from '../../../core/iterator';
 import { BITS } from '../../../core/width';
 import { type Branch, branchAt, childCount, leafAt } from './node';
 import { NO_ITEMS, runAt, type Tree } from './tree';
 
 type Visitor<T, R = unknown> = (value: T, index: number) => R;
 
-export class TreeIterator<T> extends BuiltInIterator<T> {
-  readonly #tree: Tree<T>;
-  #items: readonly T[] = NO_ITEMS;
-  #start = 0;
-  #end = 0;
-  #index = 0;
+class TreeWalk<T> implements Walk<T> {
+  private readonly tree: Tree<T>;
+  private items: readonly T[] = NO_ITEMS;
+  private start = 0;
+  private end = 0;
+  private index = 0;
 
   constructor(tree: Tree<T>) {
-    super();
-    this.#tree = tree;
+    this.tree = tree;
   }
 
-  next(): IteratorResult<T, undefined> {
-    const done = this.#index === this.#end && !this.#advance();
-    const value = done ? undefined : this.#items[this.#index++ - this.#start];
-    // With a single object literal, V8 optimises the result away in a for-of loop.
-    return { value, done } as IteratorResult<T, undefined>;
+  step(): T | typeof END {
+    const done = this.index === this.end && !this.advance();
+    return done ? END : this.items[this.index++ - this.start];
   }
 
-  #advance(): boolean {
-    if (this.#index === this.#tree.size) return false;
-    const run = runAt(this.#tree, this.#index);
-    this.#items = run.items;
-    this.#start = run.start;
-    this.#end = run.end;
+  private advance(): boolean {
+    if (this.index === this.tree.size) return false;
+    const run = runAt(this.tree, this.index);
+    this.items = run.items;
+    this.start = run.start;
+    this.end = run.end;
     return true;
   }
+}
+
+export function iterateTree<T>(tree: Tree<T>): CollectionIterator<T> {
+  return sealed(new TreeWalk<T>(tree));
 }
 
 /** The first index, from `index` on, whose element passes the test; or -1. */
