@@ -1,23 +1,31 @@
 /* Array's most used methods, reading the source itself: through the proxy they are far slower. */
+import { NO_INITIAL } from '../../core/collection';
 import { iteratorOf } from '../../core/iterator';
 import type { ListSource } from './list-view';
 
 type Callback<T> = (value: T, index: number, view: T[]) => unknown;
-export type Method = (...args: never[]) => unknown;
+type Method = (...args: never[]) => unknown;
 
-/** By name. A call that is borrowed, or whose callback is no function, is left to Array's own. */
+/** What the view has under a name. A call that is borrowed or unusual is left to Array's own. */
 export function listMethod<T>(source: ListSource<T>, view: T[], name: PropertyKey): unknown {
-  const native: unknown = Reflect.get(Array.prototype, name, view);
-  const iterates = name === Symbol.iterator || name === 'values';
-  if (!iterates && !Object.hasOwn(METHODS, name)) return native;
+  const native = Reflect.get(Array.prototype, name, view) as Method;
+  const key = name === Symbol.iterator ? 'values' : name;
+  const callsBack = Object.hasOwn(METHODS, key);
+  if (!callsBack && !Object.hasOwn(READS, key)) return native;
   return function (this: unknown, ...args: unknown[]): unknown {
-    if (this !== view || !(iterates || typeof args[0] === 'function'))
-      return Reflect.apply(native as Method, this, args);
-    if (iterates) return source.fixed?.values() ?? liveValues(source);
-    if (name === 'reduce' && args.length < 2) return Reflect.apply(native as Method, this, args);
-    const callback = args[0] as Callback<T>;
-    const bound = name === 'reduce' || args[1] === undefined ? callback : callback.bind(args[1]);
-    return METHODS[name as keyof typeof METHODS](source, view, bound, args[1]);
+    const [first, second] = args;
+    if (this === view && !callsBack) {
+      const result = READS[key as keyof typeof READS](source, args);
+      if (result !== undefined) return result;
+    } else if (this === view && typeof first === 'function') {
+      if (key !== 'reduce') {
+        const callback = second === undefined ? first : first.bind(second);
+        return METHODS[key as keyof typeof METHODS](source, view, callback, undefined);
+      }
+      if (args.length > 1) return METHODS.reduce(source, view, first, second);
+      if (source.size() > 0) return METHODS.reduce(source, view, first, NO_INITIAL);
+    }
+    return Reflect.apply(native, this, args);
   };
 }
 
@@ -39,7 +47,51 @@ function some<T>(source: ListSource<T>, test: (value: T, index: number) => unkno
   return false;
 }
 
+/** Unlike `some`, it goes on past an end that has moved, as an array's `find` does. */
+function search<T>(source: ListSource<T>, test: (value: T, index: number) => unknown): number {
+  let last = -1;
+  const size = source.size();
+  if (some(source, (value, index) => test(value, (last = index)))) return last;
+  while (++last < size) {
+    if (test((last < source.size() ? source.get(last) : undefined) as T, last)) return last;
+  }
+  return -1;
+}
+
+/** The methods without a callback. Each answers undefined to leave the call to Array's own. */
+const READS = {
+  values: <T>(source: ListSource<T>): Iterator<T> => source.fixed?.values() ?? liveValues(source),
+
+  indexOf: <T>(source: ListSource<T>, [sought, from]: unknown[]): number | undefined =>
+    from === undefined ? search(source, (value) => value === sought) : undefined,
+
+  includes: <T>(source: ListSource<T>, [sought, from]: unknown[]): boolean | undefined =>
+    from === undefined
+      ? some(source, (value) => value === sought || Object.is(value, sought))
+      : undefined,
+
+  slice: <T>({ fixed }: ListSource<T>, bounds: unknown[]): T[] | undefined =>
+    bounds.every(Number.isInteger) ? fixed?.slice(...(bounds as number[])).toArray() : undefined,
+
+  join({ fixed }: ListSource<unknown>, [separator]: unknown[]): string | undefined {
+    const values = fixed?.toArray();
+    // An object may lead back to the view, and only Array's own join on it sees such a cycle.
+    const isFlat = values?.every((value) => Object(value) !== value);
+    return isFlat ? values?.join(separator as string) : undefined;
+  },
+};
+
 const METHODS = {
+  findIndex: <T>(source: ListSource<T>, view: T[], test: Callback<T>): number =>
+    search(source, (value, index) => test(value, index, view)),
+
+  find<T>(source: ListSource<T>, view: T[], test: Callback<T>): T | undefined {
+    let last: T | undefined;
+    return search(source, (value, index) => test((last = value), index, view)) < 0
+      ? undefined
+      : last;
+  },
+
   some: <T>(source: ListSource<T>, view: T[], test: Callback<T>): boolean =>
     some(source, (value, index) => test(value, index, view)),
 
@@ -64,7 +116,9 @@ const METHODS = {
 
   reduce<T>(source: ListSource<T>, view: T[], callback: unknown, result: unknown): unknown {
     const reducer = callback as (result: unknown, value: T, index: number, view: T[]) => unknown;
-    some(source, (value, index) => void (result = reducer(result, value, index, view)));
+    some(source, (value, index) => {
+      result = result === NO_INITIAL ? value : reducer(result, value, index, view);
+    });
     return result;
   },
 };

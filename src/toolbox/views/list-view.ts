@@ -11,6 +11,8 @@ export interface ListSource<T> {
   /** A quicker way through a source that never changes. */
   readonly fixed?: {
     values(): Iterator<T>;
+    toArray(): T[];
+    slice(start?: number, end?: number): { toArray(): T[] };
     some(test: (value: T, index: number) => unknown): boolean;
   };
 }

@@ -38,5 +38,5 @@ export function unmodifiable(source: unknown): unknown {
   const live = { size: () => list.size, get: (index: number) => list.at(index) };
   return shape.origin === 'native' || shape.origin === 'typed'
     ? listView({ size: () => list.length, get: (index) => list[index] })
-    : listView(shape.origin === 'builder' ? live : { ...live, fixed: list });
+    : listView(shape.origin === 'builder' ? live : { ...live, fixed: source as Vector<unknown> });
 }
