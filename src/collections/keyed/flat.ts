@@ -11,7 +11,7 @@
  */
 import { blankArray, copyRange } from '../../core/arrays';
 import { equals } from '../../core/equality';
-import { type CollectionIterator, iteratorOf } from '../../core/iterator';
+import { type CollectionIterator, END, sealed, type Walk } from '../../core/iterator';
 import type { Owner } from '../../core/owner';
 import { WIDTH } from '../../core/width';
 import { appended } from './appended';
@@ -108,19 +108,7 @@ export class Flat<K, V> implements Table<K, V> {
   }
 
   iterate<P extends Part>(part: P): CollectionIterator<PartOf<K, V, P>> {
-    const { keys, slots } = this.roster;
-    const { values } = this;
-    let index = 0;
-    return iteratorOf(() => {
-      const done = index === keys.length;
-      let value: unknown;
-      if (!done) {
-        const slot = slots[index++];
-        value =
-          part === KEYS ? keys[slot] : part === VALUES ? values[slot] : [keys[slot], values[slot]];
-      }
-      return { value, done } as IteratorResult<PartOf<K, V, P>, undefined>;
-    });
+    return sealed(new FlatWalk(this.roster, this.values, part));
   }
 
   forEach(visit: Visitor<K, V>): void {
@@ -251,4 +239,32 @@ export function flattened<K, V>(like: Flat<K, V>, table: Table<K, V>): Table<K, 
       collect(table, (value) => value),
     ) ?? table
   );
+}
+
+class FlatWalk<T> implements Walk<T> {
+  private readonly keys: readonly unknown[];
+  private readonly slots: ArrayLike<number>;
+  private readonly values: readonly unknown[];
+  private readonly part: Part;
+  private index: number = 0;
+
+  constructor(
+    roster: { keys: readonly unknown[]; slots: ArrayLike<number> },
+    values: readonly unknown[],
+    part: Part,
+  ) {
+    this.keys = roster.keys;
+    this.slots = roster.slots;
+    this.values = values;
+    this.part = part;
+  }
+
+  step(): T | typeof END {
+    const { keys, values, part } = this;
+    if (this.index === keys.length) return END;
+    const slot = this.slots[this.index++];
+    return (
+      part === KEYS ? keys[slot] : part === VALUES ? values[slot] : [keys[slot], values[slot]]
+    ) as T;
+  }
 }

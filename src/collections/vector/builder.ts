@@ -17,17 +17,33 @@ import { set } from './rrb/update';
 import { findIndex } from './rrb/walk';
 import type { Vector } from './vector';
 
+/** A builder's state. It is all in one #field, as a lowered one costs a WeakMap lookup a read. */
+class Draft<T> implements Modifications {
+  tree: Tree<T>;
+  owner: object = {};
+  /** The version that holds just what the builder does, until the next write. */
+  built: Vector<T> | undefined;
+  count: number = 0;
+  readonly reader: Reader<T> = new Reader();
+
+  constructor(source: Vector<T>, tree: Tree<T>) {
+    this.built = source;
+    this.tree = tree;
+  }
+
+  modified(): void {
+    this.built = undefined;
+    this.reader.forget();
+    this.count++;
+  }
+}
+
 /**
  * A mutable list that becomes a {@link Vector} in O(1). It copies a node the first time it changes
  * it, and edits it in place from then on.
  */
 export class VectorBuilder<T> extends Builder implements Iterable<T> {
-  #tree: Tree<T>;
-  #owner: object = {};
-  /** The version that holds just what the builder does, until the next write. */
-  #built: Vector<T> | undefined;
-  readonly #modifications: Modifications = { count: 0 };
-  readonly #reader: Reader<T> = new Reader();
+  readonly #draft: Draft<T>;
   readonly #vectorOf: <U>(tree: Tree<U>) => Vector<U>;
   readonly #treeOf: <U>(values: Iterable<U>) => Tree<U>;
 
@@ -41,8 +57,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
   ) {
     super();
     checkInternal(key);
-    this.#built = source;
-    this.#tree = detach(tree);
+    this.#draft = new Draft(source, detach(tree));
     this.#vectorOf = vectorOf;
     this.#treeOf = treeOf;
   }
@@ -53,15 +68,13 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     builder: VectorBuilder<T>,
   ): { modifications: Modifications; read: (index: number) => T } {
     checkInternal(key);
-    return {
-      modifications: builder.#modifications,
-      read: (index) => builder.#reader.get(builder.#tree, index),
-    };
+    const draft = builder.#draft;
+    return { modifications: draft, read: (index) => draft.reader.get(draft.tree, index) };
   }
 
   /** The number of elements. O(1). */
   get size(): number {
-    return this.#tree.size;
+    return this.#draft.tree.size;
   }
 
   get [Symbol.toStringTag](): 'VectorBuilder' {
@@ -75,7 +88,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
 
   /** The element at an index, or undefined if there is no such index. O(log n). */
   get(index: number): T | undefined {
-    const tree = this.#tree;
+    const tree = this.#draft.tree;
     return isIndex(index, tree.size) ? get(tree, index) : undefined;
   }
 
@@ -86,68 +99,75 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
 
   /** Whether an element `equals` the value. O(n). */
   includes(value: T): boolean {
-    return findIndex(this.#tree, (element) => equals(value, element)) >= 0;
+    return findIndex(this.#draft.tree, (element) => equals(value, element)) >= 0;
   }
 
   /** Replaces the element at an existing index. O(log n). */
   set(index: number, value: T): this {
-    const tree = this.#tree;
+    const draft = this.#draft;
+    const tree = draft.tree;
     checkIndex(index, tree.size);
-    if (this.#built && Object.is(get(tree, index), value)) return this;
-    set(tree, index, value, this.#owner);
-    this.#built = undefined;
-    this.#reader.forget();
+    if (draft.built && Object.is(get(tree, index), value)) return this;
+    set(tree, index, value, draft.owner);
+    draft.built = undefined;
+    draft.reader.forget();
     return this;
   }
 
   /** Adds values at the end. O(1) each. */
   push(...values: T[]): this {
-    checkSize(this.#tree.size + values.length);
-    for (let i = 0; i < values.length; i++) pushBack(this.#tree, values[i], this.#owner);
-    if (values.length > 0) this.#modified();
+    const draft = this.#draft;
+    checkSize(draft.tree.size + values.length);
+    for (let i = 0; i < values.length; i++) pushBack(draft.tree, values[i], draft.owner);
+    if (values.length > 0) draft.modified();
     return this;
   }
 
   /** Adds values at the front, in the order given. O(1) each. */
   unshift(...values: T[]): this {
-    checkSize(this.#tree.size + values.length);
-    for (let i = values.length - 1; i >= 0; i--) pushFront(this.#tree, values[i], this.#owner);
-    if (values.length > 0) this.#modified();
+    const draft = this.#draft;
+    checkSize(draft.tree.size + values.length);
+    for (let i = values.length - 1; i >= 0; i--) pushFront(draft.tree, values[i], draft.owner);
+    if (values.length > 0) draft.modified();
     return this;
   }
 
   /** Removes and returns the last element, if there is one. O(1). */
   pop(): T | undefined {
-    if (this.isEmpty()) return undefined;
-    const value = get(this.#tree, this.size - 1);
-    popBack(this.#tree, this.#owner);
-    this.#modified();
+    const draft = this.#draft;
+    if (draft.tree.size === 0) return undefined;
+    const value = get(draft.tree, draft.tree.size - 1);
+    popBack(draft.tree, draft.owner);
+    draft.modified();
     return value;
   }
 
   /** Removes and returns the first element, if there is one. O(1). */
   shift(): T | undefined {
-    if (this.isEmpty()) return undefined;
-    const value = get(this.#tree, 0);
-    popFront(this.#tree, this.#owner);
-    this.#modified();
+    const draft = this.#draft;
+    if (draft.tree.size === 0) return undefined;
+    const value = get(draft.tree, 0);
+    popFront(draft.tree, draft.owner);
+    draft.modified();
     return value;
   }
 
   /** Inserts a value before an index from 0 to `size`. O(log n). */
   insert(index: number, value: T): this {
-    checkIndex(index, this.size, this.size + 1);
-    splice(this.#tree, index, 0, [value], this.#owner);
-    this.#modified();
+    const draft = this.#draft;
+    checkIndex(index, draft.tree.size, draft.tree.size + 1);
+    splice(draft.tree, index, 0, [value], draft.owner);
+    draft.modified();
     return this;
   }
 
   /** Removes and returns the element at an existing index. O(log n). */
   deleteAt(index: number): T {
-    checkIndex(index, this.size);
-    const value = get(this.#tree, index);
-    splice(this.#tree, index, 1, [], this.#owner);
-    this.#modified();
+    const draft = this.#draft;
+    checkIndex(index, draft.tree.size);
+    const value = get(draft.tree, index);
+    splice(draft.tree, index, 1, [], draft.owner);
+    draft.modified();
     return value;
   }
 
@@ -157,7 +177,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
   addAll(values: Iterable<T>): this;
   addAll(values: Iterable<T>): this {
     const added = this.#treeOf(values);
-    return added.size === 0 ? this : this.#replace(concat(this.#tree, added));
+    return added.size === 0 ? this : this.#replace(concat(this.#draft.tree, added));
   }
 
   /** Removes the elements that pass the test, or none if it throws, and says how many. O(n). */
@@ -192,9 +212,10 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
 
   /** The elements as a Vector. The builder stays usable, and can never change that Vector. O(1). */
   build(): Vector<T> {
+    const draft = this.#draft;
     // With the token retired, no later write can reach the version's nodes.
-    this.#owner = {};
-    return (this.#built ??= this.#vectorOf(detach(this.#tree)));
+    draft.owner = {};
+    return (draft.built ??= this.#vectorOf(detach(draft.tree)));
   }
 
   /** The elements in order. It sees `set`, and fails after a change in size or order. */
@@ -204,11 +225,12 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
 
   /** The same as iterating over the builder. */
   values(): CollectionIterator<T> {
+    const draft = this.#draft;
     // Whatever replaces the tree counts as a modification, so it can be held.
-    const tree = this.#tree;
-    const reader = this.#reader;
+    const tree = draft.tree;
+    const reader = draft.reader;
     let index = 0;
-    return failFast<T>(this.#modifications, {
+    return failFast<T>(draft, {
       next: () =>
         index < tree.size
           ? { value: reader.get(tree, index++), done: false }
@@ -235,18 +257,13 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
 
   /** The elements in a new array. O(n). */
   toArray(): T[] {
-    return this.#tree.toArray();
-  }
-
-  #modified(): void {
-    this.#built = undefined;
-    this.#reader.forget();
-    this.#modifications.count++;
+    return this.#draft.tree.toArray();
   }
 
   #replace(tree: Tree<T>): this {
-    this.#tree = detach(tree);
-    this.#modified();
+    const draft = this.#draft;
+    draft.tree = detach(tree);
+    draft.modified();
     return this;
   }
 
@@ -256,7 +273,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     const before = this.#treeOf(built);
     const after = operation(before);
     // A write from a callback would be lost if the result were kept.
-    if (this.#built !== built) throw concurrentModification();
+    if (this.#draft.built !== built) throw concurrentModification();
     return after === before ? this : this.#replace(after);
   }
 }
