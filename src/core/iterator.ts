@@ -35,39 +35,30 @@ export function mapIterator<T, U>(
   });
 }
 
-export const END: unique symbol = /*@__PURE__*/ Symbol();
-
 /** The state of an iteration, in ordinary fields. Only `sealed` may hand it to a user. */
 export interface Walk<T> {
-  /** The next value; or END, then and ever after. */
-  step(): T | typeof END;
-}
-
-function resultOf<T>(value: T | typeof END): IteratorResult<T, undefined> {
-  const done = value === END;
-  // With a single object literal, V8 optimises the result away in a for-of loop.
-  return { value: done ? undefined : value, done } as IteratorResult<T, undefined>;
-}
-
-class SealedIterator<T> extends BuiltInIterator<T> {
-  readonly #walk: Walk<T>;
-
-  constructor(walk: Walk<T>) {
-    super();
-    this.#walk = walk;
-  }
-
-  next(): IteratorResult<T, undefined> {
-    return resultOf(this.#walk.step());
-  }
+  /** With a single object literal in it, V8 optimises the result away in a for-of loop. */
+  next(): IteratorResult<T, undefined>;
 }
 
 /** Whether the application's build turned #fields into WeakMaps. Only speed depends on it. */
-const LOWERED = /*@__PURE__*/ (() => !String(SealedIterator).includes('#'))();
+const LOWERED = /*@__PURE__*/ (() =>
+  !String(
+    class {
+      #field: undefined;
+      read(): undefined {
+        return this.#field;
+      }
+    },
+  ).includes('#'))();
 
-/** An iterator from which nothing leads to the walk, and which is quick at any build target. */
-export function sealed<T>(walk: Walk<T>): CollectionIterator<T> {
-  return LOWERED
-    ? iteratorOf(() => resultOf(walk.step()))
-    : (new SealedIterator(walk) as unknown as CollectionIterator<T>);
+/**
+ * An iterator from which nothing leads to the walk, and which is quick at any build target. `Shell`
+ * keeps the walk in a #field. Each kind of walk has its own, as a shared one measured slower.
+ */
+export function sealed<T>(
+  walk: Walk<T>,
+  Shell: new (walk: Walk<T>) => Walk<T>,
+): CollectionIterator<T> {
+  return LOWERED ? iteratorOf(() => walk.next()) : (new Shell(walk) as CollectionIterator<T>);
 }

@@ -11,7 +11,7 @@
  */
 import { blankArray, copyRange } from '../../core/arrays';
 import { equals } from '../../core/equality';
-import { type CollectionIterator, END, sealed, type Walk } from '../../core/iterator';
+import { BuiltInIterator, type CollectionIterator, sealed, type Walk } from '../../core/iterator';
 import type { Owner } from '../../core/owner';
 import { WIDTH } from '../../core/width';
 import { appended } from './appended';
@@ -108,7 +108,7 @@ export class Flat<K, V> implements Table<K, V> {
   }
 
   iterate<P extends Part>(part: P): CollectionIterator<PartOf<K, V, P>> {
-    return sealed(new FlatWalk(this.roster, this.values, part));
+    return sealed(new FlatWalk(this.roster, this.values, part), FlatIterator);
   }
 
   forEach(visit: Visitor<K, V>): void {
@@ -259,12 +259,28 @@ class FlatWalk<T> implements Walk<T> {
     this.part = part;
   }
 
-  step(): T | typeof END {
+  next(): IteratorResult<T, undefined> {
     const { keys, values, part } = this;
-    if (this.index === keys.length) return END;
-    const slot = this.slots[this.index++];
-    return (
-      part === KEYS ? keys[slot] : part === VALUES ? values[slot] : [keys[slot], values[slot]]
-    ) as T;
+    const done = this.index === keys.length;
+    let value: unknown;
+    if (!done) {
+      const slot = this.slots[this.index++];
+      value =
+        part === KEYS ? keys[slot] : part === VALUES ? values[slot] : [keys[slot], values[slot]];
+    }
+    return { value, done } as IteratorResult<T, undefined>;
+  }
+}
+
+class FlatIterator<T> extends BuiltInIterator<T> {
+  readonly #walk: Walk<T>;
+
+  constructor(walk: Walk<T>) {
+    super();
+    this.#walk = walk;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    return this.#walk.next();
   }
 }

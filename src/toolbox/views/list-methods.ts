@@ -99,16 +99,30 @@ const METHODS = {
     !some(source, (value, index) => !test(value, index, view)),
 
   forEach<T>(source: ListSource<T>, view: T[], visit: Callback<T>): void {
-    some(source, (value, index) => void visit(value, index, view));
+    if (source.fixed) source.fixed.forEach((value, index) => visit(value, index, view));
+    else some(source, (value, index) => void visit(value, index, view));
   },
 
   map<T>(source: ListSource<T>, view: T[], transform: Callback<T>): unknown[] {
+    if (source.fixed) {
+      const values: unknown[] = source.fixed.toArray();
+      for (let i = 0; i < values.length; i++) values[i] = transform(values[i] as T, i, view);
+      return values;
+    }
     const mapped = new Array<unknown>(source.size());
     some(source, (value, index) => void (mapped[index] = transform(value, index, view)));
     return mapped;
   },
 
   filter<T>(source: ListSource<T>, view: T[], test: Callback<T>): T[] {
+    if (source.fixed) {
+      const values = source.fixed.toArray();
+      let count = 0;
+      for (let i = 0; i < values.length; i++)
+        if (test(values[i], i, view)) values[count++] = values[i];
+      values.length = count;
+      return values;
+    }
     const kept: T[] = [];
     some(source, (value, index) => void (test(value, index, view) && kept.push(value)));
     return kept;
@@ -116,6 +130,8 @@ const METHODS = {
 
   reduce<T>(source: ListSource<T>, view: T[], callback: unknown, result: unknown): unknown {
     const reducer = callback as (result: unknown, value: T, index: number, view: T[]) => unknown;
+    if (source.fixed && result !== NO_INITIAL)
+      return source.fixed.reduce((sum, value, index) => reducer(sum, value, index, view), result);
     some(source, (value, index) => {
       result = result === NO_INITIAL ? value : reducer(result, value, index, view);
     });

@@ -12,6 +12,8 @@ export interface ListSource<T> {
   readonly fixed?: {
     values(): Iterator<T>;
     toArray(): T[];
+    forEach(visit: (value: T, index: number) => void): void;
+    reduce<R>(reducer: (result: R, value: T, index: number) => R, initial: R): R;
     slice(start?: number, end?: number): { toArray(): T[] };
     some(test: (value: T, index: number) => unknown): boolean;
   };

@@ -2,7 +2,12 @@
  * Visiting every entry in the order of the hash bits. Taking a node's entries first would be a
  * little quicker, but then the order of two keys would depend on which other keys are present.
  */
-import { type CollectionIterator, END, sealed, type Walk } from '../../../core/iterator';
+import {
+  BuiltInIterator,
+  type CollectionIterator,
+  sealed,
+  type Walk,
+} from '../../../core/iterator';
 import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table';
 import {
   childAt,
@@ -36,7 +41,7 @@ class TrieWalk<K, V, T> implements Walk<T> {
     this.rest = usedBits(root);
   }
 
-  step(): T | typeof END {
+  next(): IteratorResult<T, undefined> {
     const position = this.advance();
     let value: unknown;
     if (position > 0) {
@@ -44,7 +49,7 @@ class TrieWalk<K, V, T> implements Walk<T> {
       value = valueAt(this.node, position);
       if (this.part !== VALUES) value = this.part === KEYS ? key : [key, value];
     }
-    return position === 0 ? END : (value as T);
+    return { value, done: position === 0 } as IteratorResult<T, undefined>;
   }
 
   /** Moves to the node of the next key, and returns its position there; or 0 at the end. */
@@ -70,8 +75,21 @@ class TrieWalk<K, V, T> implements Walk<T> {
   }
 }
 
+class TrieIterator<T> extends BuiltInIterator<T> {
+  readonly #walk: Walk<T>;
+
+  constructor(walk: Walk<T>) {
+    super();
+    this.#walk = walk;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    return this.#walk.next();
+  }
+}
+
 export function iterateTrie<K, V, T>(root: Node<K, V>, part: Part): CollectionIterator<T> {
-  return sealed(new TrieWalk<K, V, T>(root, part));
+  return sealed(new TrieWalk<K, V, T>(root, part), TrieIterator);
 }
 
 export function forEach<K, V>(node: Node<K, V>, visit: Visitor<K, V>): void {

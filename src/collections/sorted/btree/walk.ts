@@ -1,5 +1,10 @@
 /* Visiting every entry in order. */
-import { type CollectionIterator, END, sealed, type Walk } from '../../../core/iterator';
+import {
+  BuiltInIterator,
+  type CollectionIterator,
+  sealed,
+  type Walk,
+} from '../../../core/iterator';
 import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table';
 import { childAt, EMPTY_NODE, FIRST, heightOf, keyAt, type Node, valueAt, withSlot } from './node';
 
@@ -18,7 +23,7 @@ class BTreeWalk<K, V, T> implements Walk<T> {
     this.pending = root.length > FIRST ? [root] : [];
   }
 
-  step(): T | typeof END {
+  next(): IteratorResult<T, undefined> {
     const done = this.position === this.end && !this.advance();
     let value: unknown;
     if (!done) {
@@ -27,7 +32,7 @@ class BTreeWalk<K, V, T> implements Walk<T> {
       if (this.part !== VALUES) value = this.part === KEYS ? key : [key, value];
       this.position += this.stride;
     }
-    return done ? END : (value as T);
+    return { value, done } as IteratorResult<T, undefined>;
   }
 
   private advance(): boolean {
@@ -47,12 +52,25 @@ class BTreeWalk<K, V, T> implements Walk<T> {
   }
 }
 
+class BTreeIterator<T> extends BuiltInIterator<T> {
+  readonly #walk: Walk<T>;
+
+  constructor(walk: Walk<T>) {
+    super();
+    this.#walk = walk;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    return this.#walk.next();
+  }
+}
+
 export function iterateBTree<K, V, T>(
   root: Node<K, V>,
   part: Part,
   descending: boolean,
 ): CollectionIterator<T> {
-  return sealed(new BTreeWalk<K, V, T>(root, part, descending));
+  return sealed(new BTreeWalk<K, V, T>(root, part, descending), BTreeIterator);
 }
 
 export function forEach<K, V>(node: Node<K, V>, visit: Visitor<K, V>): void {

@@ -1,7 +1,12 @@
 /* Reading elements in order, a leaf at a time. */
 import { copyReversed } from '../../../core/arrays';
 import { NO_INITIAL } from '../../../core/collection';
-import { type CollectionIterator, END, sealed, type Walk } from '../../../core/iterator';
+import {
+  BuiltInIterator,
+  type CollectionIterator,
+  sealed,
+  type Walk,
+} from '../../../core/iterator';
 import { BITS } from '../../../core/width';
 import { type Branch, branchAt, childCount, leafAt } from './node';
 import { NO_ITEMS, runAt, type Tree } from './tree';
@@ -19,9 +24,10 @@ class TreeWalk<T> implements Walk<T> {
     this.tree = tree;
   }
 
-  step(): T | typeof END {
+  next(): IteratorResult<T, undefined> {
     const done = this.index === this.end && !this.advance();
-    return done ? END : this.items[this.index++ - this.start];
+    const value = done ? undefined : this.items[this.index++ - this.start];
+    return { value, done } as IteratorResult<T, undefined>;
   }
 
   private advance(): boolean {
@@ -34,8 +40,21 @@ class TreeWalk<T> implements Walk<T> {
   }
 }
 
+class TreeIterator<T> extends BuiltInIterator<T> {
+  readonly #walk: Walk<T>;
+
+  constructor(walk: Walk<T>) {
+    super();
+    this.#walk = walk;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    return this.#walk.next();
+  }
+}
+
 export function iterateTree<T>(tree: Tree<T>): CollectionIterator<T> {
-  return sealed(new TreeWalk<T>(tree));
+  return sealed(new TreeWalk<T>(tree), TreeIterator);
 }
 
 /** The first index, from `index` on, whose element passes the test; or -1. */
