@@ -61,3 +61,6 @@ export { patch } from './state/changes/patch';
 export { reduceSelector } from './state/selectors/reduce';
 export { sortSelector } from './state/selectors/sort';
 export type { Splice } from './state/changes/splices';
+
+export { current, isDraft, original, produce } from './state/drafts/produce';
+export type { Draft } from './state/drafts/types';

@@ -143,7 +143,7 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
    * class has one. O(n), less what they share.
    */
   equals(other: unknown): boolean {
-    return isRival(this, other) && nested(...comparison(own(this), other, tableOfMap(other)));
+    return isRival(this, other) && nested(...comparison(own(this), other, tableOfMap<K, V>));
   }
 
   /** A hash of the entries. O(n) the first time, and then O(1). */

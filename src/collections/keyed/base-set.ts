@@ -162,7 +162,7 @@ export abstract class BaseSet<T> extends Collection<T> {
    * has one. O(n), less what they share.
    */
   equals(other: unknown): boolean {
-    return isRival(this, other) && nested(...comparison(own(this), other, tableOfSet(other)));
+    return isRival(this, other) && nested(...comparison(own(this), other, tableOfSet<T>));
   }
 
   /** A hash of the values. O(n) the first time, and then O(1). */

@@ -1,4 +1,5 @@
 /* What maps and sets do alike with their tables. */
+import { undrafted } from '../../core/drafted';
 import { scratchArray } from '../../core/arrays';
 import { checkAllocation } from '../../core/checks';
 import { NO_INITIAL, reduced } from '../../core/collection';
@@ -18,14 +19,16 @@ interface Keyed<K, V> extends AnyCollection {
 }
 
 /**
- * What to give `nested` to compare a table with a collection of its class and size. `theirs` is the
- * table of `other`, if this copy of the library made it. The caller makes the call, to save a frame.
+ * What to give `nested` to compare a table with a collection of its class and size.
+ * The caller makes the call, to save a frame.
  */
 export function comparison<K, V>(
   mine: Table<K, V>,
   other: unknown,
-  theirs: Table<K, V> | undefined,
+  tableOf: (value: unknown) => Table<K, V> | undefined,
 ): Parameters<typeof nested<never, never, boolean>> {
+  other = undrafted(other);
+  const theirs = tableOf(other);
   const [walk, counterpart] = mine.isLike(theirs)
     ? [mine.areEqual, theirs]
     : [matchesForeign, other];

@@ -52,6 +52,11 @@ export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K
     return this;
   }
 
+  /** Sets a key to what the function makes of its value, which is undefined for a new key. O(log n). */
+  update(key: K, change: (value: V | undefined) => V): this {
+    return this.set(key, checkFunction(change)(this.get(key)));
+  }
+
   /** Removes a key, and says whether it was there. O(log n). */
   delete(key: K): boolean {
     return this.#bench.edit((table, owner) => table.delete(key, owner));

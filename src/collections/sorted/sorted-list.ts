@@ -1,3 +1,4 @@
+import { draftedOf, undrafted } from '../../core/drafted';
 import { checkFunction, checkIndex } from '../../core/checks';
 import { Collection, edited } from '../../core/collection';
 import { equals } from '../../core/equality';
@@ -55,7 +56,8 @@ export class SortedList<T> extends Collection<T> {
   /** A list of the values. Costs one sort: O(n) if they are sorted. */
   static from<T>(values: Iterable<T>, comparator?: Comparator<NoInfer<T>>): SortedList<T> {
     const list = SortedList.empty<T>(comparator);
-    const alike = values instanceof SortedList && values.comparator === list.comparator;
+    const alike =
+      values instanceof SortedList && !draftedOf(values) && values.comparator === list.comparator;
     return alike ? values : list.addAll(values);
   }
 
@@ -263,7 +265,7 @@ export class SortedList<T> extends Collection<T> {
    */
   equals(other: unknown): boolean {
     if (kindOf(other) !== 'SortedList') return false;
-    const list = other as AnyCollection;
+    const list = undrafted(other as AnyCollection);
     if (list.size !== this.size) return false;
     return nested(equalLists, this as SortedList<unknown>, list, this.size);
   }

@@ -1,3 +1,4 @@
+import { draftedOf, undrafted } from '../../core/drafted';
 import { readAll } from '../../core/arrays';
 import {
   checkAllocation,
@@ -84,7 +85,7 @@ export class Vector<T> extends Collection<T> {
    * is.
    */
   static from<T>(values: VectorSource<T>): Vector<T> {
-    return values instanceof Vector ? values : vectorOf(readSource(values));
+    return isOwn<T>(values) ? values : vectorOf(readSource(values));
   }
 
   /** Collects an async iterable, or an iterable of promises, as `for await` reads it. O(n). */
@@ -301,7 +302,8 @@ export class Vector<T> extends Collection<T> {
   concat(...iterables: Iterable<T>[]): Vector<T> {
     let tree = this.#tree;
     for (const values of iterables) tree = concat(tree, treeOf(values));
-    return derive(this, tree);
+    const [only] = iterables;
+    return this.size === 0 && isOwn<T>(only) && treeOf(only) === tree ? only : derive(this, tree);
   }
 
   /** The elements from `start` up to `end`, clamping as an Array's `slice` does. O(log n). */
@@ -430,7 +432,7 @@ export class Vector<T> extends Collection<T> {
    */
   equals(other: unknown): boolean {
     if (!isVector(other) || other.size !== this.size) return false;
-    return nested(equalVectors, this, other, this.size);
+    return nested(equalVectors, this, undrafted(other), this.size);
   }
 
   /** A hash of the elements. O(n) the first time, and then O(1). */
@@ -460,9 +462,12 @@ export function vectorOf<T>(tree: Tree<T>): Vector<T> {
   return Vector.wrap(INTERNAL, tree);
 }
 
+/** A draft passes for a Vector, but has no tree, and is read as any other iterable is. */
+function isOwn<T>(value: unknown): value is Vector<T> {
+  return value instanceof Vector && !draftedOf(value);
+}
+
 /** A Vector's own tree, or a new one for any other iterable. */
 export function treeOf<T>(values: Iterable<T>, name?: string): Tree<T> {
-  return values instanceof Vector
-    ? Vector.unwrap(INTERNAL, values)
-    : fromArray(readAll(values, name));
+  return isOwn<T>(values) ? Vector.unwrap(INTERNAL, values) : fromArray(readAll(values, name));
 }

@@ -1,3 +1,4 @@
+import { undrafted } from '../../core/drafted';
 import { wrongType } from '../../core/checks';
 import { INTERNAL } from '../../core/internal';
 import { type AnyCollection, isCollection, kindOf } from '../../core/kinds';
@@ -34,6 +35,7 @@ export function diff<T>(before: BaseSet<T>, after: BaseSet<T>): SetChange<T>[];
 export function diff<T>(before: Vector<T>, after: Vector<T>): Splice<T>[];
 export function diff<T>(before: SortedList<T>, after: SortedList<T>): Splice<T>[];
 export function diff(before: AnyCollection, after: AnyCollection): unknown[] {
+  [before, after] = [undrafted(before), undrafted(after)];
   if (!isCollection(before)) throw wrongType('the first version', 'a collection', before);
   const kind = kindOf(before);
   if (kindOf(after) !== kind) throw wrongType('the second version', `another ${kind}`, after);

@@ -1,3 +1,4 @@
+import { undrafted } from '../../core/drafted';
 import { readAll } from '../../core/arrays';
 import { checkCount, checkRange, wrongType } from '../../core/checks';
 import { wrongKind } from '../../core/collection';
@@ -37,6 +38,7 @@ export function patch<T, S>(before: S & BaseSet<T>, changes: Iterable<SetChange<
 export function patch<T>(before: Vector<T>, changes: Iterable<Splice<T>>): Vector<T>;
 export function patch<T>(before: SortedList<T>, changes: Iterable<Splice<T>>): SortedList<T>;
 export function patch(before: AnyCollection, changes: Iterable<unknown>): unknown {
+  before = undrafted(before);
   const kind = kindOf(before) ?? '';
   const list = readAll(changes, 'the changes');
   if (/Map|Set/.test(kind)) {

@@ -3,6 +3,7 @@
  * and those of another loaded copy of the library work too.
  */
 import { isIndex } from '../../core/checks';
+import { forked } from '../../core/drafted';
 import type { HashSet } from '../../collections/hash/hash-set';
 import type { BaseMap } from '../../collections/keyed/base-map';
 import type { SortedList } from '../../collections/sorted/sorted-list';
@@ -16,10 +17,10 @@ export const VECTOR: Container = /*@__PURE__*/ Object.freeze<Container<Vector<un
   placesByValue: false,
   size: (vector) => vector.size,
   get: (vector, index) => (isIndex(index, vector.size) ? vector.get(index) : ABSENT),
-  set: (vector, index, child) => vector.set(index, child),
-  delete: (vector, index) => vector.deleteAt(index),
+  set: (vector, index, child) => forked(vector).set(index, child),
+  delete: (vector, index) => forked(vector).deleteAt(index),
   forEach: (vector, visit) => vector.forEach(visit),
-  rebuild: (model, children) => model.clear().concat(children),
+  rebuild: (model, children) => forked(model).clear().concat(children),
 });
 
 const SORTED_LIST: Container = /*@__PURE__*/ Object.freeze<Container<SortedList<unknown>, number>>({
@@ -29,10 +30,10 @@ const SORTED_LIST: Container = /*@__PURE__*/ Object.freeze<Container<SortedList<
   placesByValue: true,
   size: (list) => list.size,
   get: (list, index) => (isIndex(index, list.size) ? list.at(index) : ABSENT),
-  set: (list, index, child) => list.deleteAt(index).add(child),
-  delete: (list, index) => list.deleteAt(index),
+  set: (list, index, child) => forked(list).deleteAt(index).add(child),
+  delete: (list, index) => forked(list).deleteAt(index),
   forEach: (list, visit) => list.forEach(visit),
-  rebuild: (model, children) => model.clear().addAll(children),
+  rebuild: (model, children) => forked(model).clear().addAll(children),
 });
 
 function mapKind(name: string, ordered: boolean): Container {
@@ -43,10 +44,10 @@ function mapKind(name: string, ordered: boolean): Container {
     placesByValue: false,
     size: (map) => map.size,
     get: (map, key) => map.get(key, ABSENT),
-    set: (map, key, child) => map.set(key, child),
-    delete: (map, key) => map.delete(key),
+    set: (map, key, child) => forked(map).set(key, child),
+    delete: (map, key) => forked(map).delete(key),
     forEach: (map, visit) => map.forEach(visit),
-    rebuild: (model, children, keys) => model.clear().merge(pairsOf(keys, children)),
+    rebuild: (model, children, keys) => forked(model).clear().merge(pairsOf(keys, children)),
   });
 }
 
@@ -58,10 +59,10 @@ function setKind(name: string, ordered: boolean): Container {
     placesByValue: true,
     size: (set) => set.size,
     get: (set, member) => (set.has(member) ? member : ABSENT),
-    set: (set, member, child) => set.delete(member).add(child),
-    delete: (set, member) => set.delete(member),
+    set: (set, member, child) => forked(set).delete(member).add(child),
+    delete: (set, member) => forked(set).delete(member),
     forEach: (set, visit) => set.forEach((member) => visit(member, member)),
-    rebuild: (model, children) => model.clear().union(children),
+    rebuild: (model, children) => forked(model).clear().union(children),
   });
 }
 

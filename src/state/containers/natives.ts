@@ -102,7 +102,7 @@ export function setField(object: Fields, key: PropertyKey, value: unknown): void
   Object.defineProperty(object, key, field);
 }
 
-function copyOf(object: Fields): Fields {
+export function copyOf(object: Fields): Fields {
   return withPrototypeOf(object, { ...object });
 }
 

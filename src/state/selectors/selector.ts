@@ -1,4 +1,5 @@
 /* What the selectors share. */
+import { undrafted } from '../../core/drafted';
 import { wrongKind } from '../../core/collection';
 import type { HashMap } from '../../collections/hash/hash-map';
 import { tableOfMap } from '../../collections/keyed/base-map';
@@ -29,7 +30,8 @@ export function remembering<S extends State>(
   step: (input: unknown, last: S | undefined) => S,
 ): (input: unknown) => never {
   let last: S | undefined;
-  return (input) => {
+  return (given) => {
+    const input = undrafted(given);
     if (!last || last.input !== input) last = step(input, last);
     return last.result as never;
   };

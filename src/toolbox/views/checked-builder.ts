@@ -1,5 +1,6 @@
 import { readAll } from '../../core/arrays';
 import type { Builder } from '../../core/builder';
+import { checkFunction } from '../../core/checks';
 import { guardedBuilders } from '../../core/guarded';
 import { describe } from '../../core/print';
 import { type Entries, readEntries } from '../../collections/keyed/input';
@@ -50,6 +51,14 @@ export function valueRules(builder: ValueBuilder, check: Check): Rules {
 export function mapRules(check: (key: unknown, value: unknown) => void): Rules {
   return {
     set: ([key, value]) => check(key, value),
+    update(args) {
+      const change = checkFunction(args[1] as (old: unknown) => unknown);
+      args[1] = (old: unknown) => {
+        const value = change(old);
+        check(args[0], value);
+        return value;
+      };
+    },
     addAll(args) {
       const [keys, values] = readEntries(args[0] as Entries<unknown, unknown>);
       args[0] = keys.map((key, i) => (check(key, values[i]), [key, values[i]]));

@@ -1,0 +1,28 @@
+/* What the rest of the library has to know about the drafts of `produce`. */
+import { isObject } from './kinds';
+
+/** Where a draft keeps its state. Registered, so that another loaded copy knows a draft too. */
+export const DRAFT: unique symbol = /*@__PURE__*/ Symbol.for('perennial.draft');
+
+export interface Drafted {
+  /** What it holds now, with no draft in it. It is the same value until the next write. */
+  snapshot(): unknown;
+  /** Of a collection: the state of another draft with the same contents. */
+  fork?(): { readonly proxy: unknown };
+}
+
+export function draftedOf<S extends Drafted = Drafted>(value: unknown): S | undefined {
+  return isObject(value) ? (value[DRAFT] as S | undefined) : undefined;
+}
+
+/** A snapshot of a draft, and any other value as it is. */
+export function undrafted<T>(value: T): T {
+  const state = draftedOf(value);
+  return state ? (state.snapshot() as T) : value;
+}
+
+/** A collection whose methods leave this one as it is, even if it is a draft. */
+export function forked<C extends object>(collection: C): C {
+  const state = (collection as { [DRAFT]?: Drafted })[DRAFT];
+  return state ? (state.fork!().proxy as C) : collection;
+}

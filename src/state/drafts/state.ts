@@ -1,0 +1,133 @@
+import { DRAFT, type Drafted, draftedOf } from '../../core/drafted';
+import type { Scope } from './scope';
+import type { Settler } from './settler';
+
+/** What stands behind one draft. It never alters its base, and keeps what was written apart. */
+export abstract class DraftState<B = unknown> implements Drafted {
+  declare readonly scope: Scope;
+  declare readonly base: B;
+  /** Whether the base came from the recipe, and so may itself hold drafts. */
+  declare isNew: boolean;
+  /** Whether it is part of a key, and so refuses writes. */
+  declare readonly isLocked: boolean;
+  /** The draft itself. */
+  declare proxy: B;
+  /** What it last came to, and the scope's count of writes then. */
+  declare result: unknown;
+  declare settledAt: number;
+
+  constructor(scope: Scope, base: B, isNew: boolean, isLocked: boolean) {
+    this.scope = scope;
+    this.base = base;
+    this.isNew = isNew;
+    this.isLocked = isLocked;
+    this.proxy = this.result = base;
+    this.settledAt = -1;
+  }
+
+  /** What the draft has under a name. */
+  abstract read(name: PropertyKey): unknown;
+
+  /** The value with all writes made, or undefined if there were none. */
+  abstract settle(settler: Settler): unknown;
+
+  /** The object whose own properties the draft seems to have. */
+  abstract outline(): object;
+
+  snapshot(): unknown {
+    return this.scope.snapshotOf(this.proxy);
+  }
+
+  checkLive(): this {
+    if (this.scope.hasEnded)
+      throw new TypeError('A draft was used after its recipe ended. Keep current(draft) instead');
+    return this;
+  }
+
+  /** To be called before each write. */
+  willWrite(): void {
+    if (this.checkLive().isLocked) {
+      throw new TypeError(
+        "Cannot change a key, a set's member or a SortedList's element in a draft, as it decides where it is stored. Delete it and add another",
+      );
+    }
+    this.scope.writes++;
+  }
+
+  /** A child of the base as it is handed out. */
+  draft(child: unknown, isNew: boolean = this.isNew): unknown {
+    return this.scope.draft(child, isNew, this.isLocked);
+  }
+
+  /** Assigns to a property. */
+  write(name: PropertyKey, value: unknown): void;
+  write(name: PropertyKey): void {
+    refuse(`set ${String(name)} on`);
+  }
+
+  remove(name: PropertyKey): void {
+    refuse(`delete ${String(name)} from`);
+  }
+}
+
+function refuse(action: string): never {
+  throw new TypeError(`Cannot ${action} this draft`);
+}
+
+/** The proxy's target has to be an array for `Array.isArray` to say that the draft is one. */
+type Target = DraftState | [DraftState];
+
+function stateIn(target: Target): DraftState {
+  return Array.isArray(target) ? target[0] : target;
+}
+
+function outlineOf(target: Target): object {
+  return stateIn(target).checkLive().outline();
+}
+
+const TRAPS: ProxyHandler<Target> = {
+  get: (target, name) =>
+    name === DRAFT ? stateIn(target) : stateIn(target).checkLive().read(name),
+  set: (target, name, value) => (stateIn(target).write(name, value), true),
+  deleteProperty: (target, name) => (stateIn(target).remove(name), true),
+  has: (target, name) => name in outlineOf(target),
+  ownKeys: (target) => Reflect.ownKeys(outlineOf(target)),
+  getOwnPropertyDescriptor(target, name) {
+    const own = Reflect.getOwnPropertyDescriptor(outlineOf(target), name);
+    if (!own) return undefined;
+    const read = (): unknown => stateIn(target).checkLive().read(name);
+    // A getter, so that listing the keys drafts none of the values.
+    return Array.isArray(target) && name === 'length'
+      ? { value: read(), writable: true }
+      : {
+          get: read,
+          set: (value) => stateIn(target).write(name, value),
+          enumerable: own.enumerable,
+          configurable: true,
+        };
+  },
+  getPrototypeOf: (target) => Object.getPrototypeOf(outlineOf(target)),
+  defineProperty: (_, name) => refuse(`define ${String(name)} on`),
+  setPrototypeOf: () => refuse('set the prototype of'),
+  preventExtensions: () => refuse('freeze'),
+};
+
+export function openDraft<B>(state: DraftState<B>): B {
+  return (state.proxy = new Proxy<Target>(Array.isArray(state.base) ? [state] : state, TRAPS) as B);
+}
+
+export function stateOf(value: unknown): DraftState | undefined {
+  return draftedOf<DraftState>(value);
+}
+
+/** For a draft that has methods: a property of the value that it stands for, or a call to `call`. */
+export function memberOf(
+  state: DraftState & { call(name: PropertyKey, args: unknown[]): unknown },
+  name: PropertyKey,
+): unknown {
+  const member: unknown = Reflect.get(state.outline(), name);
+  const isMethod = typeof member === 'function' && name !== 'constructor' && name !== 'comparator';
+  return isMethod && member !== Reflect.get(Object.prototype, name)
+    ? (...args: unknown[]) => state.checkLive().call(name, args)
+    : member;
+}
