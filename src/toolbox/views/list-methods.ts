@@ -1,9 +1,16 @@
 /* Array's most used methods, reading the source itself: through the proxy they are far slower. */
 import { NO_INITIAL } from '../../core/collection';
 import { iteratorOf } from '../../core/iterator';
+import {
+  type Callback,
+  filterFixed,
+  forEachFixed,
+  mapFixed,
+  reduceFixed,
+  type Reducer,
+} from './fixed-list';
 import type { ListSource } from './list-view';
 
-type Callback<T> = (value: T, index: number, view: T[]) => unknown;
 type Method = (...args: never[]) => unknown;
 
 /** What the view has under a name. A call that is borrowed or unusual is left to Array's own. */
@@ -99,39 +106,27 @@ const METHODS = {
     !some(source, (value, index) => !test(value, index, view)),
 
   forEach<T>(source: ListSource<T>, view: T[], visit: Callback<T>): void {
-    if (source.fixed) source.fixed.forEach((value, index) => visit(value, index, view));
+    if (source.fixed) forEachFixed(source.fixed, view, visit);
     else some(source, (value, index) => void visit(value, index, view));
   },
 
   map<T>(source: ListSource<T>, view: T[], transform: Callback<T>): unknown[] {
-    if (source.fixed) {
-      const values: unknown[] = source.fixed.toArray();
-      for (let i = 0; i < values.length; i++) values[i] = transform(values[i] as T, i, view);
-      return values;
-    }
+    if (source.fixed) return mapFixed(source.fixed, view, transform);
     const mapped = new Array<unknown>(source.size());
     some(source, (value, index) => void (mapped[index] = transform(value, index, view)));
     return mapped;
   },
 
   filter<T>(source: ListSource<T>, view: T[], test: Callback<T>): T[] {
-    if (source.fixed) {
-      const values = source.fixed.toArray();
-      let count = 0;
-      for (let i = 0; i < values.length; i++)
-        if (test(values[i], i, view)) values[count++] = values[i];
-      values.length = count;
-      return values;
-    }
+    if (source.fixed) return filterFixed(source.fixed, view, test);
     const kept: T[] = [];
     some(source, (value, index) => void (test(value, index, view) && kept.push(value)));
     return kept;
   },
 
   reduce<T>(source: ListSource<T>, view: T[], callback: unknown, result: unknown): unknown {
-    const reducer = callback as (result: unknown, value: T, index: number, view: T[]) => unknown;
-    if (source.fixed && result !== NO_INITIAL)
-      return source.fixed.reduce((sum, value, index) => reducer(sum, value, index, view), result);
+    const reducer = callback as Reducer<T>;
+    if (source.fixed) return reduceFixed(source.fixed, view, reducer, result);
     some(source, (value, index) => {
       result = result === NO_INITIAL ? value : reducer(result, value, index, view);
     });

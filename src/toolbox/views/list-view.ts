@@ -1,5 +1,6 @@
 import { checkAllocation, indexNamed } from '../../core/checks';
 import { describe, INSPECT, type Inspect } from '../../core/print';
+import type { FixedList } from './fixed-list';
 import { listMethod } from './list-methods';
 import { refuse } from './refuse';
 
@@ -9,14 +10,7 @@ export interface ListSource<T> {
   get(index: number): T;
   set?(index: number, value: T): void;
   /** A quicker way through a source that never changes. */
-  readonly fixed?: {
-    values(): Iterator<T>;
-    toArray(): T[];
-    forEach(visit: (value: T, index: number) => void): void;
-    reduce<R>(reducer: (result: R, value: T, index: number) => R, initial: R): R;
-    slice(start?: number, end?: number): { toArray(): T[] };
-    some(test: (value: T, index: number) => unknown): boolean;
-  };
+  readonly fixed?: FixedList<T>;
 }
 
 const RESIZING = /^(push|pop|shift|unshift|splice)$/;
@@ -47,9 +41,9 @@ export function listView<T>(source: ListSource<T>): T[] {
 
   const view: T[] = new Proxy(decoy, {
     get(_, key) {
+      if (key === 'length') return source.size();
       const index = indexNamed(key);
       if (index >= 0) return holds(index) ? source.get(index) : undefined;
-      if (key === 'length') return source.size();
       const denied =
         typeof key === 'string' && (RESIZING.test(key) || (!source.set && REWRITING.test(key)));
       return denied ? () => deny(key) : listMethod(source, view, key);

@@ -50,3 +50,19 @@ test.each(CALLING)(
     expect(run(unmodifiable)).toStrictEqual(run((source) => source));
   },
 );
+
+test.each([0, 4096, 4097, 9000])(
+  'a view of %i fixed elements passes each with its index',
+  (size) => {
+    const numbers = Array.from({ length: size }, (_, i) => i * 2);
+    const run = (list: readonly number[]) => [
+      list.map((n, i, self) => [n + i, self === list]),
+      list.filter((n, i) => (n + i) % 7 === 0),
+      list.reduce((sum, n, i) => sum + n * i, 1),
+    ];
+    for (const source of [Vector.from(numbers), SortedList.from(numbers)]) {
+      expect(run(unmodifiable(source))).toEqual(run(numbers));
+      expect(source.toArray()).toEqual(numbers);
+    }
+  },
+);
