@@ -4,6 +4,7 @@ import { decode } from './decode';
 import { encode, needsEscape } from './encode';
 import type { Json } from './format';
 import { type CodecOptions, Names } from './names';
+import { TextWriter } from './text';
 
 /**
  * Stores values and brings them back. Its functions need no `this`, so they can be passed around.
@@ -27,7 +28,10 @@ export interface Codec {
 export function createCodec(options: CodecOptions = {}): Codec {
   const names = new Names(options);
   return Object.freeze<Codec>({
-    stringify: (value) => JSON.stringify(encode(value, names, { borrows: true })),
+    stringify(value) {
+      const writer = new TextWriter();
+      return writer.write(encode(value, names, { writer }));
+    },
     parse: (text) => decode(parseJson(text), names, { inPlace: true }) as never,
     encode: (value) => encode(value, names),
     decode: (data) => decode(data, names, { mayShare: true }) as never,

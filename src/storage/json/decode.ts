@@ -99,6 +99,14 @@ function untagged(object: object): unknown {
   return Object.hasOwn(object, TAG) ? (object as { data?: unknown }).data : object;
 }
 
+function isScalar(value: unknown): boolean {
+  return typeof value === 'string' || Number.isFinite(value);
+}
+
+function isPairOfScalars(entry: unknown): entry is unknown[] {
+  return Array.isArray(entry) && entry.length === 2 && isScalar(entry[0]) && isScalar(entry[1]);
+}
+
 export function decode(
   root: unknown,
   names: Names,
@@ -155,6 +163,8 @@ export function decode(
   };
 
   const decodeEntry = (index: number, entry: unknown): unknown[] => {
+    // Most of a record's entries are ready as they are, and need no step on the path.
+    if (inPlace && !budget && isPairOfScalars(entry)) return entry;
     walk.enter(index);
     if (!Array.isArray(entry) || entry.length !== 2) throw expected('a [key, value] pair', entry);
     budget?.spend(ENTRY - 1);

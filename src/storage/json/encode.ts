@@ -22,14 +22,15 @@ import { type Json, TAG, VERSION } from './format';
 import { hiddenStateOf } from './hidden-state';
 import { likenessOf } from './likeness';
 import { type Category, isReversedNatural, type Names, type StorableClass } from './names';
+import { BATCH, type TextWriter } from './text';
 
 export interface EncodeOptions {
   /** Makes the object of a tagged value, in place of a plain one. */
   readonly Tagged?: new () => object;
   /** For display: what cannot be stored is passed on, or its likeness is, and not refused. */
   readonly lenient?: boolean;
-  /** The result is only read, and at once, so plain data that needs no encoding is not copied. */
-  readonly borrows?: boolean;
+  /** Takes the long lists as text. Only it can make sense of the result. */
+  readonly writer?: TextWriter;
 }
 
 /**
@@ -45,7 +46,7 @@ export function needsEscape(object: object): boolean {
 export function encode(
   root: unknown,
   names: Names,
-  { Tagged, lenient, borrows }: EncodeOptions = {},
+  { Tagged, lenient, writer }: EncodeOptions = {},
 ): Json {
   const walk = new Walk('encode');
   /** The prototypes of the classes whose fields were found to be their whole state. */
@@ -105,30 +106,22 @@ export function encode(
     return walk.leave(encoded);
   };
 
-  /** JSON.stringify would ask one that has a toJSON, even if it is not enumerable. */
-  const mayBorrow = (object: object): boolean =>
-    borrows === true && (object as Fields).toJSON === undefined;
-
-  /** Encodes an array of its own in place, and copies a borrowed one at the first difference. */
-  const encodeList = (values: unknown[], isBorrowed: boolean = false): Json[] => {
-    let encoded = values;
-    for (let i = 0; i < values.length; i++) {
-      const value = values[i];
-      const item = encodeValue(i, value);
-      if (item === value) continue;
-      if (isBorrowed && encoded === values) encoded = [...values];
-      encoded[i] = item;
-    }
-    return encoded as Json[];
+  /** Encodes an array of its own in place. */
+  const encodeList = (values: unknown[]): Json => {
+    if (writer && values.length > BATCH) return writer.writeAhead(values, encodeValue);
+    for (let i = 0; i < values.length; i++) values[i] = encodeValue(i, values[i]);
+    return values as Json[];
   };
 
-  const encodePairs = (entries: unknown[][]): Json[] => {
-    for (let i = 0; i < entries.length; i++) {
-      const entry = entries[i];
-      const key = entry[0];
-      entry[0] = encodeValue(i, key, 'key');
-      entry[1] = encodeValue(key, entry[1], 'value');
-    }
+  const encodeEntry = (index: number, entry: unknown[]): Json => {
+    const key = entry[0];
+    entry[0] = encodeValue(index, key, 'key');
+    entry[1] = encodeValue(key, entry[1], 'value');
+    return entry as Json[];
+  };
+
+  const encodePairs = (entries: unknown[][]): Json => {
+    for (let i = 0; i < entries.length; i++) encodeEntry(i, entries[i]);
     return entries as Json[];
   };
 
@@ -162,17 +155,14 @@ export function encode(
   const encodePlain = (object: Fields): Json => {
     if (needsEscape(object)) return tag('Object', encodeFields(object));
     refuseSymbolKeys(object);
-    const source = mayBorrow(object) ? object : { ...object };
-    let encoded = source;
-    for (const key in source) {
+    const encoded = { ...object };
+    for (const key in encoded) {
       // In this spelling V8 makes the test free.
-      if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+      if (!Object.prototype.hasOwnProperty.call(encoded, key)) continue;
       budget.spend(1, key.length);
-      const value = source[key];
+      const value = encoded[key];
       const field = encodeValue(key, value);
-      if (field === value) continue;
-      if (encoded === object) encoded = { ...object };
-      encoded[key] = field;
+      if (field !== value) encoded[key] = field;
     }
     return encoded as Json;
   };
@@ -181,22 +171,26 @@ export function encode(
     if (container === ARRAY) {
       const array = bare(object) as unknown[];
       budget.spend(array.length);
-      return mayBorrow(array) ? encodeList(array, true) : encodeList([...array]);
+      return encodeList([...array]);
     }
     if (!container) return encodeInstance(object);
     const isView = (container === MAP || container === SET) && !isNative(object, container.name);
     if (isView) return encodeInstance(object);
     const using = isCollection(object) ? nameOfArrangement(object, container) : undefined;
-    const items = itemsOf(object, container);
-    const data = container.shape === 'map' ? encodePairs(items as unknown[][]) : encodeList(items);
+    const size = container.size(object);
+    const isMap = container.shape === 'map';
+    // toArray refuses one that is too large by itself, and then the error has its path.
+    if (size <= MAX_VALUES) budget.spend(isMap ? size * ENTRY : size);
+    const data = !isMap
+      ? encodeList(itemsOf(object))
+      : writer && size > BATCH && size <= MAX_VALUES && isCollection(object)
+        ? writer.writeAhead(object as Iterable<unknown[]>, encodeEntry)
+        : encodePairs(itemsOf(object) as unknown[][]);
     return tag(container.name, data, using);
   };
 
-  /** The elements or entries, in new arrays that are paid for before they are made. */
-  const itemsOf = (object: object, container: Container): unknown[] => {
-    const size = container.size(object);
-    // toArray refuses one that is too large by itself, and then the error has its path.
-    if (size <= MAX_VALUES) budget.spend(container.shape === 'map' ? size * ENTRY : size);
+  /** The elements or entries, in new arrays. */
+  const itemsOf = (object: object): unknown[] => {
     if (!isCollection(object)) return [...(bare(object) as Iterable<unknown>)];
     try {
       return object.toArray();
