@@ -11,7 +11,7 @@ export function digitReaderFor(keys: ArrayLike<unknown>): DigitReader | undefine
     else if (typeof key !== 'number') return undefined;
     else if ((key | 0) !== key) allIntegers = false;
   }
-  if (strings === keys.length) return stringDigits(keys as string[]);
+  if (strings === keys.length) return readingAhead(stringDigits(keys as string[]));
   if (strings > 0) return undefined;
   return (allIntegers ? integerDigits : doubleDigits)(keys as number[]);
 }
@@ -39,6 +39,26 @@ function doubleDigits(keys: readonly number[]): DigitReader {
       else digits[i] = bits.getInt32(4) ^ (flip || ~LARGEST_DIGIT);
     }
     return position === 0 ? 1 : LAST_DIGIT;
+  };
+}
+
+/**
+ * Reads every string's second digit along with its first, in the order given. Going back to the
+ * strings for it in sorted order would miss the cache for each.
+ */
+function readingAhead(read: DigitReader): DigitReader {
+  let ahead: Int32Array;
+  let aheadFrom = 0;
+  let aheadTo = 0;
+  return (digits, order, from, to, position) => {
+    if (position === 0) {
+      aheadFrom = read(digits, order, from, to, 0);
+      if (aheadFrom > 0) aheadTo = read((ahead = new Int32Array(to)), order, from, to, aheadFrom);
+      return aheadFrom;
+    }
+    if (position !== aheadFrom) return read(digits, order, from, to, position);
+    for (let i = from; i < to; i++) digits[i] = ahead[order[i]];
+    return aheadTo;
   };
 }
 

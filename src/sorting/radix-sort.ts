@@ -94,7 +94,7 @@ function distribute(
   counts: Int32Array,
 ): void {
   counts.fill(0, 0, mask + 1);
-  for (let i = from; i < to; i++) counts[((digits[i] ^ SIGN) >>> shift) & mask]++;
+  for (let i = from; i < to; i++) counts[((digits[i] ^ SIGN) >> shift) & mask]++;
   for (let bucket = 0, start = from; bucket <= mask; bucket++) {
     const count = counts[bucket];
     counts[bucket] = start;
@@ -103,7 +103,7 @@ function distribute(
   for (let i = from; i < to; i++) {
     const digit = digits[i];
     const index = order[i];
-    const place = counts[((digit ^ SIGN) >>> shift) & mask]++;
+    const place = counts[((digit ^ SIGN) >> shift) & mask]++;
     newDigits[place] = digit;
     newOrder[place] = index;
   }
