@@ -60,5 +60,9 @@ export function sealed<T>(
   walk: Walk<T>,
   Shell: new (walk: Walk<T>) => Walk<T>,
 ): CollectionIterator<T> {
-  return LOWERED ? iteratorOf(() => walk.next()) : (new Shell(walk) as CollectionIterator<T>);
+  if (!LOWERED) return new Shell(walk) as CollectionIterator<T>;
+  // Assigning is ten times as fast as defining, which would be most of a short iteration.
+  const iterator = new BuiltInIterator<T>() as CollectionIterator<T>;
+  iterator.next = () => walk.next();
+  return iterator;
 }
