@@ -1,39 +1,50 @@
 import { undrafted } from '../../core/drafted';
-import type { AnyCollection } from '../../core/kinds';
+import type { Callable, Callback } from './contents';
 import type { Scope } from './scope';
 import { DraftState, memberOf, openDraft } from './state';
 
-/** A collection, as the drafts call it: by the names of its public methods. */
-export type Callable = AnyCollection & Record<string, Callback>;
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each method checks its own arguments
-export type Callback = (...args: any[]) => any;
-
-/** The methods that change a draft and return it. */
-const WRITES =
-  /^(set|update|push|pop|shift|unshift|insert|splice|fill|reverse|sort(By)?|add(All)?|delete(At|All)?|merge|clear)$/;
-
-/** The methods that give another collection, of which the draft is left as it is. */
-const DERIVES =
-  /^(slice|sub[LSM].*|range|concat|filter|map|mapValues|flatMap|updateRange|edit|withComparator|union|intersection|.*ifference)$/;
+/** The methods that change a draft. Any other runs on a fork, and so leaves the draft as it is. */
+const WRITES: PropertyKey[] = [
+  'set',
+  'update',
+  'push',
+  'pop',
+  'shift',
+  'unshift',
+  'insert',
+  'splice',
+  'fill',
+  'reverse',
+  'sort',
+  'sortBy',
+  'add',
+  'addAll',
+  'delete',
+  'deleteAt',
+  'deleteAll',
+  'merge',
+  'clear',
+];
 
 /** The draft of one of the eight collections. It works through their public methods alone. */
 export abstract class CollectionDraft extends DraftState<Callable> {
+  /** The collection that it began as, which is the base unless that is an enclosing recipe's draft. */
+  declare readonly first: Callable;
   /** The collection as the writes have left it, less the edits that its children's drafts hold. */
   declare working: Callable;
 
   constructor(scope: Scope, base: Callable, isNew: boolean, isLocked: boolean) {
-    super(scope, base, isNew, isLocked);
-    this.working = undrafted(base);
+    const first = undrafted(base);
     // The snapshot of an enclosing recipe's draft holds no drafts.
-    this.isNew &&= this.working === base;
+    super(scope, base, isNew && first === base, isLocked);
+    this.working = this.first = first;
   }
 
-  /** Answers a method that gives no new version. */
-  abstract ask(name: string, args: unknown[]): unknown;
+  /** Answers a method. If the answer is a new version, it becomes that and gives itself. */
+  abstract perform(name: string, args: unknown[]): unknown;
 
-  /** Becomes what a method would return. */
-  abstract become(name: string, args: unknown[]): void;
+  /** What is handed out for a child. */
+  abstract child(value: unknown, key: unknown): unknown;
 
   outline(): Callable {
     return this.working;
@@ -44,23 +55,38 @@ export abstract class CollectionDraft extends DraftState<Callable> {
   }
 
   call(name: PropertyKey, args: unknown[]): unknown {
-    if (name === 'get') return this.ask(name, args);
-    if (name === Symbol.iterator) name = this.working.toObject ? 'entries' : 'values';
-    if (typeof name !== 'string' || /^(equals|hashCode|toString)$/.test(name))
-      return (this.snapshot() as Callable)[name as string](...args.map(undrafted));
-    const writes = WRITES.test(name);
-    if (!writes && !DERIVES.test(name)) return this.ask(name === 'toJSON' ? 'toArray' : name, args);
-    if (writes) this.willWrite();
-    const target = writes ? this : this.fork();
-    target.become(name, args);
+    switch (name) {
+      case 'get':
+      case 'has':
+        return this.perform(name, args);
+      case Symbol.iterator:
+        return this.call(
+          'add' in this.working || 'push' in this.working ? 'values' : 'entries',
+          args,
+        );
+      case 'toArray':
+      case 'toJSON':
+        return [...this.proxy];
+      case 'equals':
+      case 'hashCode':
+      case 'toString':
+      case typeof name === 'symbol' && name:
+        return (this.snapshot() as Callable)[name as string](...args);
+    }
+    const target = WRITES.includes(name) ? (this.willWrite(), this) : this.fork();
+    const answer = target.perform(name as string, args);
+    if (answer !== target) return answer;
     // A callback may have taken a snapshot on the way.
-    this.scope.writes++;
+    if (target === this) this.scope.writes++;
     return target.proxy;
   }
 
-  /** Whether this is what the base holds, which may be the draft of an enclosing recipe. */
-  unchanged(result: Callable): boolean {
-    return result === undrafted(this.base);
+  /** Lets a user's callback see drafts. What is not a function is left for the collection to refuse. */
+  showing(callback: unknown): Callback {
+    return typeof callback === 'function'
+      ? (value, ...key) =>
+          callback(this.child(value, key[0]), ...key.map((part) => this.scope.locked(part)))
+      : (callback as Callback);
   }
 
   /** Another draft with the same contents, whose children are the same drafts. O(1). */

@@ -1,16 +1,17 @@
 import { isObject } from '../../core/kinds';
-import type { Container, Fields } from '../containers/container';
-import { copyOf, OBJECT, setField } from '../containers/natives';
+import type { Fields } from '../containers/container';
+import { setField } from '../containers/natives';
+import { copyFields } from './contents';
 import { NativeDraft } from './native';
 
 /** The draft of a plain object or an array, whose indices are fields like any other. */
 export class FieldsDraft extends NativeDraft<Fields> {
-  get container(): Container {
-    return OBJECT;
+  lookUp(source: Fields, key: PropertyKey): unknown {
+    return Object.hasOwn(source, key) ? source[key] : this;
   }
 
   copyOf(source: Fields): Fields {
-    return Array.isArray(source) ? (source.slice() as object as Fields) : copyOf(source);
+    return copyFields(source);
   }
 
   store(copy: Fields, key: PropertyKey, child: unknown): void {

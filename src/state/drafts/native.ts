@@ -1,8 +1,7 @@
 import { isCollection, isObject } from '../../core/kinds';
-import { ABSENT, type Container } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { withoutImmer } from './immer';
-import type { Settler } from './settler';
+import { familyOf, forEachChild, VECTOR } from './contents';
+import { immerStateOf } from './immer';
+import { RESULT, type Settler } from './settler';
 import { DraftState, stateOf } from './state';
 
 /** In place of a draft: an object that the recipe put in, before and after it was first read. */
@@ -14,12 +13,11 @@ const OWN = 1;
  * write, and an object that the recipe puts in comes back as itself.
  */
 export abstract class NativeDraft<B extends object> extends DraftState<B> {
-  /** Declared, as the others are: initialisers would add a call to the making of each draft. */
-  declare copy: B | undefined;
   /** The keys whose children are drafts, or may hold some. */
   declare slots: Map<unknown, unknown> | undefined;
 
-  abstract get container(): Container;
+  /** The child under a key, or the draft's state if there is none. */
+  abstract lookUp(source: B, key: unknown): unknown;
   abstract copyOf(source: B): B;
   abstract store(copy: B, key: unknown, child: unknown): void;
 
@@ -42,31 +40,29 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
 
   put(key: unknown, value: unknown): void {
     this.willWrite();
-    const old = this.container.get(this.outline(), key);
+    const old = this.lookUp(this.outline(), key);
     const slot = isObject(old) && this.slots?.get(key);
     const held = isObject(slot) ? slot : old;
     if (Object.is(value, held)) return;
-    if (!this.copy && value === old && stateOf(held)!.snapshot() === old)
+    if (!this.copy && slot && value === old && this.scope.snapshotOf(held) === old)
       return void this.slots!.delete(key);
-    if (!isObject(value) || value === this.container.get(this.base, key)) this.slots?.delete(key);
+    if (!isObject(value) || value === this.lookUp(this.base, key)) this.slots?.delete(key);
     else {
-      const snapshot = withoutImmer(value);
-      const isDrafted = snapshot !== value || stateOf(value)?.scope === this.scope;
-      (this.slots ??= new Map()).set(key, isDrafted ? this.draft(snapshot, true) : UNREAD);
+      const isDrafted = immerStateOf(value) || stateOf(value)?.scope === this.scope;
+      (this.slots ??= new Map()).set(key, isDrafted ? this.draft(value, true) : UNREAD);
       // It may be a `filter` that dropped nothing, which is no change.
       if (isDrafted && isCollection(value) && isCollection(old)) return;
-      value = snapshot;
     }
     this.store((this.copy ??= this.copyOf(this.base)), key, value);
   }
 
   settle(settler: Settler): B | undefined {
-    const { container, base, copy } = this;
-    let result = copy && (settler.purpose === 'result' ? copy : this.copyOf(copy));
+    const { base, copy } = this;
+    let result = copy && (settler.purpose === RESULT ? copy : this.copyOf(copy));
     this.slots?.forEach((slot, key) => {
-      const stored = container.get(copy ?? base, key);
-      if (stored === ABSENT || !isObject(stored)) return;
-      const old = !this.isNew && (copy ? container.get(base, key) : stored);
+      const stored = this.lookUp(copy ?? base, key);
+      if (stored === this || !isObject(stored)) return;
+      const old = !this.isNew && (copy ? this.lookUp(base, key) : stored);
       const child = settler.settle(isObject(slot) ? slot : stored, old);
       if (child !== stored) this.store((result ??= this.copyOf(base)), key, child);
     });
@@ -75,11 +71,12 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
 }
 
 function holdsCollection(value: object): boolean {
-  const parts = new Set<unknown>().add(value);
+  const parts = new Set([value]);
   for (const part of parts) {
     if (stateOf(part)) continue;
-    if (isCollection(part)) return true;
-    containerOf(part)?.forEach(part, (child) => isObject(child) && parts.add(child));
+    const family = familyOf(part);
+    if (family >= VECTOR) return true;
+    if (family) forEachChild(part, family, (child) => isObject(child) && parts.add(child));
   }
   return false;
 }

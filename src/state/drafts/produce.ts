@@ -1,8 +1,7 @@
 import { undrafted } from '../../core/drafted';
 import { isObject, isThenable, tagOf } from '../../core/kinds';
-import { withoutImmer } from './immer';
 import { Scope } from './scope';
-import { Settler } from './settler';
+import { CURRENT, RESULT, Settler } from './settler';
 import { type DraftState, stateOf } from './state';
 import type { Recipe } from './types';
 
@@ -23,12 +22,16 @@ export function produce(first: unknown, recipe?: unknown): unknown {
   return (base: unknown, ...args: unknown[]) => run(base, first, args);
 }
 
+/** How many recipes are running, one inside another. */
+let running = 0;
+
 function run(given: unknown, recipe: unknown, args: unknown[]): unknown {
   if (typeof recipe !== 'function') throw expected('the recipe to be a function', recipe);
-  const scope = new Scope();
-  const base = withoutImmer(given);
+  const scope = new Scope(running++ > 0);
   try {
-    const draft = scope.draft(base, false, false);
+    const draft = scope.draft(given);
+    const state = stateOf(draft);
+    const base = state ? state.base : draft;
     const returned = (recipe as (...args: unknown[]) => unknown)(draft, ...args);
     if (returned !== draft && isThenable(returned)) {
       // Its next use of the draft will fail, and this error says why.
@@ -36,19 +39,19 @@ function run(given: unknown, recipe: unknown, args: unknown[]): unknown {
       throw expected('the recipe to be synchronous', returned);
     }
     const isReplaced = returned !== undefined && returned !== draft;
-    const state = stateOf(draft);
     if (isReplaced && state && state.snapshot() !== undrafted(base)) {
       throw new TypeError(
         'A recipe changed its draft and also returned a value. Do one or the other: put braces around its body',
       );
     }
-    const result = new Settler(scope, 'result').run(
+    const result = new Settler(scope, RESULT).run(
       isReplaced ? returned : draft,
       !stateOf(base) && base,
     );
     return result === base ? given : result;
   } finally {
     scope.hasEnded = true;
+    running--;
   }
 }
 
@@ -67,7 +70,7 @@ function liveStateOf(draft: unknown): DraftState {
 
 /** What a draft holds now, as a value that outlasts the recipe. Costs what finishing would. */
 export function current<T>(draft: T): T {
-  return new Settler(liveStateOf(draft).scope, 'current').run(draft) as T;
+  return new Settler(liveStateOf(draft).scope, CURRENT).run(draft) as T;
 }
 
 /** The value that a draft was made of. O(1). */

@@ -1,37 +1,48 @@
-import { isCollection, isObject } from '../../core/kinds';
-import { containerOf } from '../containers/container-of';
-import { ARRAY, MAP, OBJECT, SET } from '../containers/natives';
+import { isObject } from '../../core/kinds';
+import { familyOf, ownContainerOf } from './contents';
 import { FieldsDraft } from './fields';
+import { immerStateOf } from './immer';
 import { KeyedDraft } from './keyed';
-import { MapDraft, SetDraft } from './native-keyed';
-import { Settler } from './settler';
-import { openDraft, stateOf } from './state';
+import { MapDraft } from './map';
+import { NativeMapDraft } from './native-map';
+import { NativeSetDraft } from './native-set';
+import { Settler, SNAPSHOT } from './settler';
+import { type DraftClass, openDraft, stateOf } from './state';
 import { VectorDraft } from './vector';
+
+/** In the order of the families. */
+const CLASSES: DraftClass[] = [
+  FieldsDraft,
+  NativeMapDraft,
+  NativeSetDraft,
+  VectorDraft,
+  MapDraft,
+  KeyedDraft,
+];
 
 /** One run of a recipe, and the maker of its drafts. */
 export class Scope {
-  hasEnded: boolean = false;
+  /** Whether another recipe is running, which may be handed the result. */
+  declare readonly isNested: boolean;
+  declare hasEnded: boolean;
   /** While this stays the same, so does every snapshot. */
-  writes: number = 0;
-  locks: Map<unknown, unknown> | undefined;
+  declare writes: number;
+  declare locks: Map<unknown, unknown> | undefined;
+
+  constructor(isNested: boolean) {
+    this.isNested = isNested;
+    this.hasEnded = false;
+    this.writes = 0;
+  }
 
   /** A draft of a container. A leaf, or a draft of this scope, is given as it is. */
-  draft(value: unknown, isNew: boolean, isLocked: boolean): unknown {
+  draft(value: unknown, isNew?: boolean, isLocked?: boolean): unknown {
     if (!isObject(value)) return value;
     const outer = stateOf(value);
     if (outer?.scope === this) return value;
-    const container = containerOf(value);
-    const Kind =
-      container === OBJECT || container === ARRAY
-        ? FieldsDraft
-        : container === MAP
-          ? MapDraft
-          : container === SET
-            ? SetDraft
-            : isCollection(value) && (container?.name === 'Vector' ? VectorDraft : KeyedDraft);
-    return Kind
-      ? openDraft<unknown>(new Kind(this, value as never, isNew || !!outer, isLocked))
-      : value;
+    const base = immerStateOf(value) ? this.snapshotOf(value) : value;
+    const Class = CLASSES[familyOf(base) - 1] ?? ownContainerOf(base)?.Draft;
+    return Class ? openDraft(new Class(this, base as never, isNew || !!outer, !!isLocked)) : base;
   }
 
   /** A draft of a key that refuses all writes. */
@@ -44,6 +55,6 @@ export class Scope {
 
   /** The value with each draft in it as it stands now. */
   snapshotOf<T>(value: T): T {
-    return isObject(value) ? (new Settler(this, 'snapshot').run(value) as T) : value;
+    return isObject(value) ? (new Settler(this, SNAPSHOT).run(value) as T) : value;
   }
 }

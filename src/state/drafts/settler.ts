@@ -2,33 +2,49 @@
 import { checkAllocation } from '../../core/checks';
 import { namingOverflow } from '../../core/depth';
 import { isCollection, isObject, tagOf } from '../../core/kinds';
-import { contentsOf, type Fields } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { OBJECT, setField } from '../containers/natives';
-import { withoutImmer } from './immer';
+import type { Fields } from '../containers/container';
+import { setField } from '../containers/natives';
+import {
+  type Callable,
+  copyFields,
+  familyOf,
+  FIELDS,
+  forEachChild,
+  MAP,
+  NATIVE_MAP,
+  NATIVE_SET,
+  OWN,
+  ownContainerOf,
+  VECTOR,
+} from './contents';
+import { immerOrigin, immerStateOf } from './immer';
+import { maySomeNew } from './novelty';
 import type { Scope } from './scope';
 import { type DraftState, stateOf } from './state';
 
-/**
- * A `snapshot` copies what holds a draft. `current` also copies the recipe's own objects, which it
- * may yet change. The `result` is made in them, so that they keep their identity.
- */
-type Purpose = 'snapshot' | 'current' | 'result';
+/** Copies what holds a draft. */
+export const SNAPSHOT = 0;
+/** Also copies the recipe's own objects, which it may yet change. */
+export const CURRENT = 1;
+/** Is made in the recipe's own objects, so that they keep their identity. */
+export const RESULT = 2;
 
-/** Collections that hold no draft, and need not be searched if they are put in one. */
+type Purpose = typeof SNAPSHOT | typeof CURRENT | typeof RESULT;
+
+/** Collections that were settled during a recipe, and need not be searched if it puts them in. */
 const settled = /*@__PURE__*/ new WeakSet<object>();
 
 export class Settler {
-  readonly scope: Scope;
-  readonly purpose: Purpose;
-  /** How often the draft of an enclosing recipe was left in place, for that recipe to settle. */
-  leftOpen: number = 0;
-  searched: Map<object, unknown> | undefined;
+  declare readonly scope: Scope;
+  declare readonly purpose: Purpose;
+  /** Whether the draft of an enclosing recipe was left in place, for that recipe to settle. */
+  declare leftOpen: boolean | undefined;
+  declare searched: Map<object, unknown> | undefined;
 
   constructor(scope: Scope, purpose: Purpose) {
     this.scope = scope;
     this.purpose = purpose;
-    if (purpose !== 'snapshot') scope.writes++;
+    if (purpose !== SNAPSHOT) scope.writes++;
   }
 
   run(value: unknown, old?: unknown): unknown {
@@ -44,67 +60,99 @@ export class Settler {
   settle(value: unknown, old?: unknown): unknown {
     if (!isObject(value) || value === old) return value;
     const state = stateOf(value)?.checkLive();
-    if (!state) return this.search(withoutImmer(value), old);
-    if (state.scope === this.scope) return this.resultOf(state, old);
-    return this.purpose === 'result' ? (this.leftOpen++, value) : state.snapshot();
+    if (state?.scope === this.scope) return this.resultOf(state, old);
+    if (state) return this.purpose === RESULT ? ((this.leftOpen = true), value) : state.snapshot();
+    if (!immerStateOf(value)) return this.search(value, old, familyOf(value));
+    const [base, isUnchanged] = immerOrigin(value);
+    if (isUnchanged) return this.settle(base, !immerStateOf(base as object) && base);
+    const copy =
+      value instanceof Map
+        ? new Map(value)
+        : value instanceof Set
+          ? new Set(value)
+          : copyFields(value);
+    return this.search(copy, base, familyOf(copy) || FIELDS);
   }
 
   resultOf(state: DraftState, old: unknown): unknown {
+    const isFinal = this.purpose === RESULT;
     if (state.settledAt !== this.scope.writes) {
       state.settledAt = this.scope.writes;
-      state.result = undefined;
+      // A cycle can lead back to a copy that is going to be the result.
+      state.result = isFinal && state.copy;
       const value = state.settle(this) ?? state.base;
-      state.result = state.isNew || stateOf(value) ? this.settle(value, old) : value;
-      if (this.leftOpen === 0 && isCollection(value) && value !== state.base)
-        settled.add(state.result as object);
+      state.result =
+        state.isNew || (value === state.base && stateOf(value)) ? this.settle(value, old) : value;
+      if ((!isFinal || this.scope.isNested) && !this.leftOpen && isCollection(state.result))
+        settled.add(state.result);
     }
     if (!state.result) throw new RangeError('A draft is cyclic: it was put inside itself');
     return state.result;
   }
 
   /** Looks for drafts in a value that the recipe made. */
-  search(value: object, old: unknown): unknown {
-    const isFinal = this.purpose === 'result';
-    const own = containerOf(value);
+  search(value: object, old: unknown, family: number): unknown {
+    const { scope, purpose } = this;
+    const isPersistent = family >= VECTOR;
+    const inPlace = purpose === RESULT && !isPersistent && !Object.isFrozen(value);
     // An instance of the user's class is a leaf, but may have been given a draft.
-    const container = own ?? (isFinal && tagOf(value) === 'Object' ? OBJECT : undefined);
-    if (!container || settled.has(value)) return value;
-    const isPersistent = isCollection(value);
-    if (isPersistent) checkAllocation(value.size);
-    const [before, keysBefore] = contentsOf(container, value);
-    const copies = this.purpose === 'current' && !isPersistent;
-    if (!copies && !before.some(isObject) && !keysBefore.some(isObject)) return value;
+    if (family ? settled.has(value) : !inPlace || tagOf(value) !== 'Object') return value;
     const searched = (this.searched ??= new Map());
     if (searched.has(value)) return searched.get(value);
     searched.set(value, value);
 
-    const isAlike = !isPersistent && containerOf(old) === container;
-    const keys =
-      container.shape === 'map' ? keysBefore.map((key) => this.scope.snapshotOf(key)) : keysBefore;
-    const children = before.map((child, i) =>
-      isPersistent && this.purpose === 'current'
-        ? this.scope.snapshotOf(child)
-        : this.settle(child, isAlike && container.get(old, keys[i])),
-    );
-    const differs = (_: unknown, i: number): boolean =>
-      !Object.is(children[i], before[i]) || !Object.is(keys[i], keysBefore[i]);
-    if (!copies && !children.some(differs)) return value;
+    const settle = (child: unknown, oldChild?: unknown): unknown =>
+      isPersistent && purpose === CURRENT ? scope.snapshotOf(child) : this.settle(child, oldChild);
+    const isAlike = isObject(old) && !stateOf(old) && familyOf(old) === family;
+    if (isCollection(value)) {
+      const holdsDraft = (part: unknown): boolean => isObject(part) && settle(part) !== part;
+      if (isAlike && !maySomeNew(value as object as Callable, old as Callable, family, holdsDraft))
+        return value;
+      checkAllocation(value.size);
+    }
 
-    if (isFinal && !isPersistent && !Object.isFrozen(value)) {
-      if (container.shape === 'map' || container.shape === 'set') refill(value, children, keys);
-      else
-        keys.forEach(
-          (key, i) => differs(key, i) && setField(value as Fields, key as string, children[i]),
-        );
-    } else if (own) searched.set(value, own.rebuild(value, children, keys));
+    const children: unknown[] = [];
+    const keys: unknown[] = [];
+    const changed: number[] = [];
+    forEachChild(value, family, (child, key) => (children.push(child), keys.push(key)));
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i];
+      const child = children[i];
+      const oldChild =
+        isAlike &&
+        (family === FIELDS
+          ? old[key as string]
+          : family === NATIVE_MAP && (old as Callable).get(key));
+      if (family === MAP || family === NATIVE_MAP) keys[i] = scope.snapshotOf(key);
+      children[i] = settle(child, oldChild);
+      if (!Object.is(children[i], child) || !Object.is(keys[i], key)) changed.push(i);
+    }
+    if (changed.length > 0 || (purpose === CURRENT && !isPersistent))
+      searched.set(value, rewritten(value as Callable, family, inPlace, children, keys, changed));
     return searched.get(value);
   }
 }
 
-function refill(native: object, children: unknown[], keys: unknown[]): void {
-  const target = native as Map<unknown, unknown> | Set<unknown>;
-  target.clear();
-  children.forEach((child, i) =>
-    'add' in target ? target.add(child) : target.set(keys[i], child),
+/** The value with other contents, which differ from its own at the `changed` positions. */
+function rewritten(
+  value: Callable,
+  family: number,
+  inPlace: boolean,
+  children: unknown[],
+  keys: unknown[],
+  changed: number[],
+): unknown {
+  if (family === OWN) return ownContainerOf(value)!.rebuild(value, children, keys);
+  if (family === VECTOR) return value.map((_: unknown, i: number) => children[i]);
+  if (family <= FIELDS) {
+    const fields = inPlace ? (value as object as Fields) : copyFields(value);
+    for (const i of changed) setField(fields, keys[i] as string, children[i]);
+    return fields;
+  }
+  const target =
+    inPlace || family > NATIVE_SET ? value : family === NATIVE_MAP ? new Map() : new Set();
+  return children.reduce<Callable>(
+    (result, child, i) => (result.set ? result.set(keys[i], child) : result.add(child)),
+    target.clear() ?? target,
   );
 }

@@ -2,6 +2,13 @@ import { DRAFT, type Drafted, draftedOf } from '../../core/drafted';
 import type { Scope } from './scope';
 import type { Settler } from './settler';
 
+export type DraftClass = new (
+  scope: Scope,
+  base: never,
+  isNew: boolean,
+  isLocked: boolean,
+) => DraftState;
+
 /** What stands behind one draft. It never alters its base, and keeps what was written apart. */
 export abstract class DraftState<B = unknown> implements Drafted {
   declare readonly scope: Scope;
@@ -12,6 +19,8 @@ export abstract class DraftState<B = unknown> implements Drafted {
   declare readonly isLocked: boolean;
   /** The draft itself. */
   declare proxy: B;
+  /** Of a native: the copy that its first write made. */
+  declare copy: B | undefined;
   /** What it last came to, and the scope's count of writes then. */
   declare result: unknown;
   declare settledAt: number;
@@ -22,6 +31,7 @@ export abstract class DraftState<B = unknown> implements Drafted {
     this.isNew = isNew;
     this.isLocked = isLocked;
     this.proxy = this.result = base;
+    this.copy = undefined;
     this.settledAt = -1;
   }
 

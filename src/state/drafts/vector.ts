@@ -6,7 +6,8 @@
 import { clampedIndex, relativeIndex } from '../../core/checks';
 import { mapIterator } from '../../core/iterator';
 import { isObject } from '../../core/kinds';
-import { type Callable, type Callback, CollectionDraft } from './collection';
+import { CollectionDraft } from './collection';
+import type { Callable, Callback } from './contents';
 import type { Settler } from './settler';
 
 interface Stretch {
@@ -40,8 +41,7 @@ export class VectorDraft extends CollectionDraft {
     return this.stretches?.get(index) ?? this.whole;
   }
 
-  child(index: number): unknown {
-    const value = this.working.get(index);
+  child(value: unknown, index: number): unknown {
     if (!isObject(value)) return value;
     const stretch = this.stretchAt(index);
     const place = stretch.skipped + index - this.edge(stretch, 0, index, true);
@@ -50,113 +50,155 @@ export class VectorDraft extends CollectionDraft {
     return child;
   }
 
-  /** A real Vector of the elements' drafts, for the methods that read them all anyway. */
-  drafted(): Callable {
-    return this.working.map((_: unknown, index: number) => this.child(index));
+  childAt(index: number): unknown {
+    return this.child(this.working.get(index), index);
   }
 
-  ask(name: string, args: unknown[]): unknown {
+  perform(name: string, args: unknown[]): unknown {
     const { working } = this;
-    const [first] = args;
-    if (name === 'get') return this.child(first as number);
-    if (/^(at|first|last)$/.test(name))
-      return this.child(
-        relativeIndex(name === 'at' ? (first as number) : name === 'last' ? -1 : 0, working.size),
-      );
-    if (/^(includes|(lastI|i)ndexOf)$/.test(name))
-      return (this.snapshot() as Callable)[name](this.scope.snapshotOf(first), args[1]);
-    if (/^(isEmpty|keys)$/.test(name)) return working[name]();
-    // An iteration goes through the elements as they were when it began.
-    const seen = this.fork();
-    if (/^(values|entries)$/.test(name))
-      return mapIterator(working, (_, i) =>
-        name === 'values' ? seen.child(i) : [i, seen.child(i)],
-      );
-    if (!/^(find.*|some|every|forEach)$/.test(name) || typeof first !== 'function')
-      return seen.drafted()[name](...args);
-    const test = (_: unknown, index: number): unknown => first(seen.child(index), index);
-    return /^find(Last)?$/.test(name)
-      ? seen.child(working[`${name}Index`](test))
-      : working[name](test);
-  }
-
-  become(name: string, args: unknown[]): void {
-    const { size } = this.working;
+    const { size } = working;
     const index = args[0] as number;
-    if (name === 'update' && this.working.update(index, (same: unknown) => same))
-      return this.become('set', [index, (args[1] as Callback)(this.child(index))]);
-    if (name === 'updateRange') {
-      const part = (args[2] as Callback)(this.call('subList', args.slice(0, 2)));
-      const next = this.working.updateRange(index, args[1], () => part);
-      return this.replace(next, index, next.size - size + (args[1] as number) - index);
+    const shown = this.showing(args[0]);
+    switch (name) {
+      case 'get':
+        return this.childAt(index);
+      case 'at':
+      case 'first':
+      case 'last':
+        return this.childAt(relativeIndex(name === 'at' ? index : name === 'last' ? -1 : 0, size));
+      case 'includes':
+      case 'indexOf':
+      case 'lastIndexOf':
+        return (this.snapshot() as Callable)[name](this.scope.snapshotOf(args[0]), args[1]);
+      case 'values':
+        return mapIterator(working, (value, i) => this.child(value, i));
+      case 'entries':
+        return mapIterator(working, (value, i) => [i, this.child(value, i)]);
+      case 'find':
+      case 'findLast':
+        return this.childAt(working[`${name}Index`](shown));
+      case 'isEmpty':
+      case 'keys':
+      case 'forEach':
+      case 'some':
+      case 'every':
+      case 'findIndex':
+      case 'findLastIndex':
+        return working[name](shown);
+      case 'update':
+        // The Vector refuses a bad index or callback.
+        working.update(index, typeof args[1] === 'function' ? (same: unknown) => same : args[1]);
+        return this.perform('set', [index, (args[1] as Callback)(this.childAt(index))]);
+      case 'set': {
+        const next = working.set(...args);
+        if (isObject(args[1]))
+          return args[1] === this.childAt(index) ? this : this.replace(next, index, 1);
+        this.working = next;
+        return this;
+      }
+      case 'updateRange': {
+        const change = args[2] as Callback;
+        const next = working.updateRange(
+          index,
+          args[1],
+          typeof change === 'function' ? () => change(this.call('subList', args)) : change,
+        );
+        return this.replace(next, index, next.size - size + (args[1] as number) - index);
+      }
+      case 'slice':
+      case 'subList': {
+        const next = working[name](...args);
+        const end = clampedIndex(index, size) + next.size;
+        return this.replace(working.slice(0, end), end, 0).replace(next, 0, 0);
+      }
+      case 'splice':
+        return this.replace(
+          working.splice(...args),
+          clampedIndex(index, size),
+          args.slice(2).length,
+        );
+      case 'fill':
+        return this.replace(
+          working.fill(...args),
+          clampedIndex(args[1] as number, size),
+          working.slice(args[1], args[2]).size,
+        );
+      case 'insert':
+      case 'deleteAt':
+        return this.replace(working[name](...args), index);
+      case 'shift':
+      case 'unshift':
+      case 'clear':
+        return this.replace(working[name](...args), 0);
+      case 'push':
+      case 'pop':
+      case 'concat': {
+        const next = working[name](...args);
+        return this.replace(next, Math.min(size, next.size));
+      }
     }
-    if (/^(map|flatMap|filter|sort|sortBy|reverse|fill|edit)$/.test(name)) {
-      const drafted = this.drafted();
-      const next = drafted[name](...args);
-      if (next !== drafted)
-        [this.working, this.whole, this.stretches] = [next, newStretch(true), undefined];
-      return;
-    }
-    const next: Callable = this.working[name](...args);
-    if (name === 'set' && Object.is(args[1], this.child(index))) return;
-    const growth = next.size - size;
-    if (name === 'slice' || name === 'subList') {
-      const from = clampedIndex(index, size);
-      this.replace(this.working.slice(0, from + next.size), from + next.size, 0);
-      this.replace(next, 0, 0);
-    } else if (name === 'splice')
-      this.replace(next, clampedIndex(index, size), Math.max(args.length - 2, 0));
-    else if (name === 'set' && !isObject(args[1])) this.working = next;
-    else if (name === 'set') this.replace(next, index, 1);
-    else {
-      const from = /^(insert|deleteAt)$/.test(name)
-        ? index
-        : /shift/.test(name)
-          ? 0
-          : Math.min(size, next.size);
-      this.replace(next, from, Math.max(growth, 0));
-    }
+    // The rest read every element anyway, and run on a real Vector of the elements' drafts.
+    const drafted = working.map((value: unknown, i: number) => this.child(value, i));
+    const answer = drafted[name](...args);
+    if (['reduce', 'reduceRight', 'join', 'toBuilder'].includes(name)) return answer;
+    if (answer !== drafted)
+      [this.working, this.whole, this.stretches] = [answer, newStretch(true), undefined];
+    return this;
   }
 
   /** Takes the next Vector, in which `count` new elements stand at `from` in place of any old ones. */
-  replace(next: Callable, from: number, count: number): void {
+  replace(
+    next: Callable,
+    from: number,
+    count: number = Math.max(next.size - this.working.size, 0),
+  ): this {
     const { size } = this.working;
     const to = from + size + count - next.size;
     if (from < to || count > 0) {
       let stretches: Callable = (this.stretches ??= this.working.fill(this.whole));
       const cut = this.stretchAt(to);
-      const start = this.edge(cut, 0, to, true);
-      if (to < size && start < to) {
+      const start = to < size ? this.edge(cut, 0, to, true) : to;
+      if (start < to) {
         const rest = { ...cut, skipped: cut.skipped + to - start };
         stretches = stretches.fill(rest, to, this.edge(cut, to, size, false));
       }
       const added = newStretch(true);
       this.stretches =
-        count === 1
-          ? stretches.splice(from, to - from, added)
+        count <= 1
+          ? stretches.splice(from, to - from, ...[added].slice(0, count))
           : stretches.updateRange(from, to, () => next.slice(from, from + count).fill(added));
     }
     this.working = next;
+    return this;
   }
 
   settle(settler: Settler): Callable | undefined {
-    const { working } = this;
+    const { working, first } = this;
     let result = working;
     for (let start = 0, end: number; start < working.size; start = end) {
       const stretch = this.stretchAt(start);
       const { drafts, skipped, isNew } = stretch;
       end = this.edge(stretch, start, working.size, false);
-      const settleAt = (place: number): void => {
-        const index = start + place - skipped;
-        const value = index >= start && index < end && working.get(index);
-        if (!isObject(value)) return;
-        const child = settler.settle(drafts.get(place) ?? value, !isNew && value);
-        result = result.set(index, child);
+      const settled = (index: number): unknown => {
+        const value = working.get(index);
+        return isObject(value)
+          ? settler.settle(drafts.get(skipped + index - start) ?? value, !isNew && value)
+          : value;
       };
-      if (isNew || end - start < drafts.size)
-        for (let i = 0; i < end - start; i++) settleAt(skipped + i);
-      else for (const place of drafts.keys()) settleAt(place);
+      // Of a Vector that the recipe brought, the settler searches all that was not read.
+      const isUnsearched = isNew && !this.isNew;
+      if (isUnsearched && end - start === working.size) {
+        // Written over the first version where it can be, which shares the nodes that end up the same.
+        result = (first.size === end ? first : working).map((_: unknown, i: number) => settled(i));
+      } else if (isUnsearched || end - start < drafts.size) {
+        for (let i = start; i < end; i++) result = result.set(i, settled(i));
+      } else {
+        for (const place of drafts.keys()) {
+          const i = start + place - skipped;
+          if (i >= start && i < end) result = result.set(i, settled(i));
+        }
+      }
     }
-    return result === working && this.unchanged(result) ? undefined : result;
+    return result === first ? undefined : result;
   }
 }

@@ -1,0 +1,58 @@
+/*
+ * What `produce` needs of the container protocol, by the methods that natives and collections have
+ * in common. The containers themselves would add a seventh to its size.
+ */
+import { isCollection, isPlainObject, tagOf } from '../../core/kinds';
+import { type Container, type Fields, OWN_CONTAINER } from '../containers/container';
+import type { DraftClass } from './state';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each method checks its own arguments
+export type Callback = (...args: any[]) => any;
+
+/** A collection, a builder, a Map or a Set, as the drafts call it: by the names of its public methods. */
+export type Callable = Iterable<unknown> & { readonly size: number } & Record<string, Callback>;
+
+/** What a class keeps under OWN_CONTAINER. Without a `Draft` it is handed out as it is. */
+export interface DraftableContainer extends Container {
+  readonly Draft?: DraftClass;
+}
+
+export const FIELDS = 1;
+export const NATIVE_MAP = 2;
+export const NATIVE_SET = 3;
+export const VECTOR = 4;
+export const MAP = 5;
+/** A set or a SortedList. */
+export const MEMBERS = 6;
+export const OWN = 7;
+
+/** One of the constants above, or 0 for a leaf. It agrees with `containerOf`. */
+export function familyOf(value: object): number {
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Array.prototype || isPlainObject(value)) return FIELDS;
+  if (isCollection(value)) return 'mapValues' in value ? MAP : 'push' in value ? VECTOR : MEMBERS;
+  if (ownContainerOf(value)) return OWN;
+  const tag = tagOf(value);
+  return prototype.constructor?.name === tag ? ['Array', 'Map', 'Set'].indexOf(tag) + 1 : 0;
+}
+
+export function ownContainerOf(value: object): DraftableContainer | undefined {
+  return (value as Fields)[OWN_CONTAINER] as DraftableContainer | undefined;
+}
+
+export function forEachChild(
+  value: object,
+  family: number,
+  visit: (child: unknown, key: unknown) => void,
+): void {
+  if (family === OWN) ownContainerOf(value)!.forEach(value, visit);
+  else if (family > FIELDS || Array.isArray(value)) (value as Callable).forEach(visit);
+  else for (const key of Reflect.ownKeys(value)) visit((value as Fields)[key], key);
+}
+
+export function copyFields(source: object): Fields {
+  if (Array.isArray(source)) return source.slice() as object as Fields;
+  const prototype = Object.getPrototypeOf(source);
+  const copy = { ...source };
+  return prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype);
+}

@@ -1,0 +1,55 @@
+import { mapIterator } from '../../core/iterator';
+import type { Callback } from './contents';
+import type { Settler } from './settler';
+import { DraftState, memberOf, stateOf } from './state';
+
+/** As in Immer, the members of a native Set may be edited. */
+export class NativeSetDraft extends DraftState<Set<unknown>> {
+  /** The members as they are handed out, once any is asked for. */
+  members: Set<unknown> | undefined;
+  /** The drafts among them, by their bases. */
+  readonly drafts: Map<unknown, unknown> = new Map();
+  wasWritten: boolean = false;
+
+  outline(): Set<unknown> {
+    return this.members ?? this.base;
+  }
+
+  read(name: PropertyKey): unknown {
+    return memberOf(this, name);
+  }
+
+  call(name: PropertyKey, [first, second]: unknown[]): unknown {
+    if (name === 'has' && !this.members) return this.base.has(first);
+    const members = (this.members ??= new Set(
+      mapIterator(this.base, (member) => {
+        const draft = this.draft(member);
+        if (draft !== member) this.drafts.set(member, draft);
+        return draft;
+      }),
+    ));
+    if (name === 'forEach')
+      return members.forEach((member) =>
+        (first as Callback).call(second, member, member, this.proxy),
+      );
+    if (name === 'add' || name === 'delete' || name === 'clear') this.willWrite();
+    const { size } = members;
+    const draft = this.drafts.get(first);
+    const result = (Reflect.get(members, name) as Callback).call(
+      members,
+      draft && members.has(draft) ? draft : first,
+    );
+    this.wasWritten ||= members.size !== size;
+    return result === members ? this.proxy : result;
+  }
+
+  settle(settler: Settler): Set<unknown> | undefined {
+    let changed = this.wasWritten;
+    const members = [...(this.members ?? [])].map((member) => {
+      const result = settler.settle(member, this.base.has(member) && member);
+      changed ||= !Object.is(result, stateOf(member)?.base ?? member);
+      return result;
+    });
+    return changed ? new Set(members) : undefined;
+  }
+}
