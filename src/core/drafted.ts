@@ -11,6 +11,9 @@ export interface Drafted {
   fork?(): { readonly proxy: unknown };
 }
 
+/** Collections known to hold no draft, which need not be searched if a recipe puts them in. */
+export const draftFree: WeakSet<object> = /*@__PURE__*/ new WeakSet();
+
 export function draftedOf<S extends Drafted = Drafted>(value: unknown): S | undefined {
   return isObject(value) ? (value[DRAFT] as S | undefined) : undefined;
 }

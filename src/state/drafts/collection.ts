@@ -1,4 +1,4 @@
-import { undrafted } from '../../core/drafted';
+import { draftFree, undrafted } from '../../core/drafted';
 import type { Callable, Callback } from './contents';
 import type { Scope } from './scope';
 import { DraftState, memberOf, openDraft } from './state';
@@ -26,6 +26,11 @@ const WRITES: PropertyKey[] = [
   'clear',
 ];
 
+/** The wrapper of a callback. What is not a function is left for the collection to refuse. */
+export function around(callback: unknown, wrapper: Callback): Callback {
+  return typeof callback === 'function' ? wrapper : (callback as Callback);
+}
+
 /** The draft of one of the eight collections. It works through their public methods alone. */
 export abstract class CollectionDraft extends DraftState<Callable> {
   /** The collection that it began as, which is the base unless that is an enclosing recipe's draft. */
@@ -34,10 +39,9 @@ export abstract class CollectionDraft extends DraftState<Callable> {
   declare working: Callable;
 
   constructor(scope: Scope, base: Callable, isNew: boolean, isLocked: boolean) {
-    const first = undrafted(base);
-    // The snapshot of an enclosing recipe's draft holds no drafts.
-    super(scope, base, isNew && first === base, isLocked);
-    this.working = this.first = first;
+    super(scope, base, isNew, isLocked);
+    this.working = this.first = undrafted(base);
+    this.isNew &&= !draftFree.has(this.first);
   }
 
   /** Answers a method. If the answer is a new version, it becomes that and gives itself. */
@@ -81,12 +85,11 @@ export abstract class CollectionDraft extends DraftState<Callable> {
     return target.proxy;
   }
 
-  /** Lets a user's callback see drafts. What is not a function is left for the collection to refuse. */
+  /** Lets a user's callback see drafts. */
   showing(callback: unknown): Callback {
-    return typeof callback === 'function'
-      ? (value, ...key) =>
-          callback(this.child(value, key[0]), ...key.map((part) => this.scope.locked(part)))
-      : (callback as Callback);
+    return around(callback, (value, ...key) =>
+      (callback as Callback)(this.child(value, key[0]), ...key.map((part) => this.scope.locked(part))),
+    );
   }
 
   /** Another draft with the same contents, whose children are the same drafts. O(1). */

@@ -50,6 +50,17 @@ export function forEachChild(
   else for (const key of Reflect.ownKeys(value)) visit((value as Fields)[key], key);
 }
 
+/**
+ * Like `mapIterator`, which is quicker but larger. Without a `return` it can be read on after a
+ * `break`, as the iterator of a collection can.
+ */
+export function mapped(values: Iterable<unknown>, transform: Callback): Iterable<unknown> {
+  function* generate(index: number): Iterable<unknown> {
+    for (const value of values) yield transform(value, index++);
+  }
+  return Object.defineProperty(generate(0), 'return', { value: undefined });
+}
+
 export function copyFields(source: object): Fields {
   if (Array.isArray(source)) return source.slice() as object as Fields;
   const prototype = Object.getPrototypeOf(source);

@@ -25,12 +25,8 @@ export class FieldsDraft extends NativeDraft<Fields> {
     return isObject(value) && Object.hasOwn(source, name) ? this.child(name, value) : value;
   }
 
-  override write(name: PropertyKey, value: unknown): void {
-    this.put(name, value);
-  }
-
   override remove(name: PropertyKey): void {
     this.willWrite();
-    if (Object.hasOwn(this.outline(), name)) delete (this.copy ??= this.copyOf(this.base))[name];
+    if (Object.hasOwn(this.outline(), name)) delete this.writable()[name];
   }
 }

@@ -1,7 +1,6 @@
-import { mapIterator } from '../../core/iterator';
 import { isCollection, isIterable, isObject } from '../../core/kinds';
-import { CollectionDraft } from './collection';
-import type { Callable, Callback } from './contents';
+import { around, CollectionDraft } from './collection';
+import { type Callable, type Callback, mapped } from './contents';
 import type { Settler } from './settler';
 
 /**
@@ -50,27 +49,21 @@ export class KeyedDraft extends CollectionDraft {
       case 'higher':
         return this.item(working[name](scope.snapshotOf(first)));
       case 'keys':
-        return mapIterator(working.keys(), (key) => scope.locked(key));
+        return mapped(working.keys(), (key) => scope.locked(key));
       case 'values':
       case 'descending':
-        return mapIterator(working[name](), (item) => this.item(item));
+        return mapped(working[name](), (item) => this.item(item));
       case 'entries':
-        return mapIterator(working.entries(), (entry: unknown[]) => this.entry(entry));
+        return mapped(working.entries(), (entry: unknown[]) => this.entry(entry));
       case 'filter':
       case 'sortBy':
         return this.become(working[name](shown, second));
       case 'sort':
         return this.perform('sortBy', [(child: unknown) => child, first]);
       case 'map':
-        return this.become(working.map(finishing(shown, (member) => scope.snapshotOf(member))));
+        return this.become(working.map(around(first, (member) => scope.snapshotOf(shown(member)))));
       case 'edit':
-        return this.become(
-          working.edit(
-            shown === first
-              ? first
-              : (builder: Callable) => first(this.fork().become(builder).proxy),
-          ),
-        );
+        return this.become(working.edit(around(first, (builder) => first(this.fork().become(builder).proxy))));
       case 'addAll':
       case 'deleteAll':
       case 'union':
@@ -102,11 +95,4 @@ export class KeyedDraft extends CollectionDraft {
   settle(): Callable | undefined {
     return this.working === this.first ? undefined : this.working;
   }
-}
-
-/** A callback whose result goes through `finish`, along with its arguments. */
-export function finishing(callback: Callback, finish: Callback): Callback {
-  return typeof callback === 'function'
-    ? (...args) => finish(callback(...args), ...args)
-    : callback;
 }

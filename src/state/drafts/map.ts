@@ -1,24 +1,27 @@
 /* The draft of a value that the base holds is kept beside the map, so that reading copies no node. */
 import { EQUIVALENCE } from '../../core/equivalence';
-import { mapIterator } from '../../core/iterator';
 import { isIterable, isObject } from '../../core/kinds';
-import type { Callable, Callback } from './contents';
-import { finishing, KeyedDraft } from './keyed';
+import { around } from './collection';
+import { type Callable, type Callback, mapped } from './contents';
+import { KeyedDraft } from './keyed';
 import type { Settler } from './settler';
 import { stateOf } from './state';
+
+interface Drafts extends Map<unknown, unknown> {
+  /** From a key to the first equal one that was met, if a native Map cannot tell which are equal. */
+  names?: Callable;
+}
 
 /** The draft of a HashMap, an OrderedMap or a SortedMap, or of the builder of one. */
 export class MapDraft extends KeyedDraft {
   /** The draft of the base's value for each key that was read or set. Forks share it. */
-  drafts: Map<unknown, unknown> = new Map();
-  /** The map that says which keys are equal, and from each key the first equal one that was met. */
-  naming: [model: Callable, names?: Callable] = [this.first];
+  drafts: Drafts = new Map();
 
   /** One of all the keys that equal this one, by which a native Map can file them. */
   nameOf(key: unknown): unknown {
-    const [model] = this.naming;
-    if (!isObject(key) && !model.comparator && !Reflect.get(model, EQUIVALENCE)) return key;
-    const names: Callable = (this.naming[1] ??= model.clear().toBuilder());
+    const { first, drafts } = this;
+    if (!isObject(key) && !first.comparator && !Reflect.get(first, EQUIVALENCE)) return key;
+    const names: Callable = (drafts.names ??= first.clear().toBuilder());
     return (names.has(key) ? names : names.set(key, key)).get(key);
   }
 
@@ -59,7 +62,6 @@ export class MapDraft extends KeyedDraft {
   override perform(name: string, args: unknown[]): unknown {
     const { working, scope } = this;
     const [first, second, third] = args as Callback[];
-    const store: Callback = (value, old, key) => this.stored(value, old, key);
     switch (name) {
       case 'get': {
         const key = scope.snapshotOf(first);
@@ -67,9 +69,9 @@ export class MapDraft extends KeyedDraft {
         return value === this ? second : this.child(value, key);
       }
       case 'values':
-        return mapIterator(working, (entry) => this.entry(entry as unknown[])[1]);
+        return mapped(working, (entry) => this.entry(entry as unknown[])[1]);
       case 'toObject':
-        return this.drafted().toObject();
+        return this.drafted()[name]();
       case 'set':
         return this.become(working.set(...this.pair(first, second)));
       case 'update':
@@ -78,7 +80,7 @@ export class MapDraft extends KeyedDraft {
       case 'insert':
         return this.become(working.insert(first, ...this.pair(second, third)));
       case 'mapValues':
-        return this.become(working.mapValues(finishing(this.showing(first), store)));
+        return this.become(working.mapValues(around(first, (old, key) => this.stored(this.showing(first)(old, key), old, key))));
       case 'addAll':
       case 'merge': {
         // What is not a pair, or not iterable, is left for the map to refuse.
@@ -88,19 +90,15 @@ export class MapDraft extends KeyedDraft {
             )
           : first;
         const resolve: Callback = (mine, theirs, key) =>
-          store(
+          this.stored(
             second(this.child(mine, key), this.child(theirs, key), scope.locked(key)),
             mine,
             key,
           );
-        return this.become(working[name](entries, typeof second === 'function' ? resolve : second));
+        return this.become(working[name](entries, around(second, resolve)));
       }
       case 'withComparator':
-        if (first === working.comparator) return this;
-        this.naming = [(this.working = this.drafted().withComparator(first))];
-        this.drafts = new Map();
-        this.isNew = true;
-        return this;
+        return first === working.comparator ? this : this.draft(this.drafted()[name](first), true);
     }
     return super.perform(name, args);
   }

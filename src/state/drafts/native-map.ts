@@ -1,12 +1,14 @@
-import { mapIterator } from '../../core/iterator';
 import { isObject } from '../../core/kinds';
-import type { Callback } from './contents';
+import { type Callback, mapped } from './contents';
 import { NativeDraft } from './native';
 import { memberOf } from './state';
 
 type AnyMap = Map<unknown, unknown>;
 
 export class NativeMapDraft extends NativeDraft<AnyMap> {
+  /** A copy that is being iterated, and that the first write will take for its own. */
+  declare spare: AnyMap | undefined;
+
   lookUp(source: AnyMap, key: unknown): unknown {
     return source.has(key) ? source.get(key) : this;
   }
@@ -46,27 +48,24 @@ export class NativeMapDraft extends NativeDraft<AnyMap> {
       case 'delete':
       case 'clear':
         this.willWrite();
-        if (name === 'clear' ? map.size > 0 : map.has(key)) this.copy ??= new Map(map);
-        return this.copy ? this.copy[name](key) : name === 'delete' ? false : undefined;
+        return (name === 'clear' ? map.size > 0 || undefined : map.has(key)) && this.writable()[name](key);
       case 'forEach':
         for (const key of this.keys())
           (first as Callback).call(second, this.get(key), key, this.proxy);
         return undefined;
       default:
-        return mapIterator(this.keys(), (key) =>
+        return mapped(this.keys(), (key) =>
           name === 'keys' ? key : name === 'values' ? this.get(key) : [key, this.get(key)],
         );
     }
   }
 
-  /** Like a Map's own, it sees the writes made on the way, although the first of them makes a copy. */
-  *keys(): Iterable<unknown> {
-    const passed = new Set();
-    for (const key of this.base.keys()) {
-      if (this.copy) break;
-      passed.add(key);
-      yield key;
-    }
-    for (const key of this.copy?.keys() ?? []) if (!passed.has(key)) yield key;
+  /** Like a Map's own, it sees the writes made on the way. */
+  keys(): Iterable<unknown> {
+    return (this.copy ?? (this.spare ??= new Map(this.base))).keys();
+  }
+
+  override writable(): AnyMap {
+    return (this.copy ??= this.spare ?? new Map(this.base));
   }
 }

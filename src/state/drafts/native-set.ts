@@ -1,5 +1,4 @@
-import { mapIterator } from '../../core/iterator';
-import type { Callback } from './contents';
+import { type Callback, mapped } from './contents';
 import type { Settler } from './settler';
 import { DraftState, memberOf, stateOf } from './state';
 
@@ -22,7 +21,7 @@ export class NativeSetDraft extends DraftState<Set<unknown>> {
   call(name: PropertyKey, [first, second]: unknown[]): unknown {
     if (name === 'has' && !this.members) return this.base.has(first);
     const members = (this.members ??= new Set(
-      mapIterator(this.base, (member) => {
+      mapped(this.base, (member) => {
         const draft = this.draft(member);
         if (draft !== member) this.drafts.set(member, draft);
         return draft;

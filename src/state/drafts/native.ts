@@ -25,6 +25,10 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
     return this.copy ?? this.base;
   }
 
+  writable(): B {
+    return (this.copy ??= this.copyOf(this.base));
+  }
+
   /** What is handed out for the object under a key. */
   child(key: unknown, value: object): unknown {
     const slots = (this.slots ??= new Map());
@@ -38,10 +42,10 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
     return child;
   }
 
-  put(key: unknown, value: unknown): void {
+  override put(key: unknown, value: unknown): void {
     this.willWrite();
     const old = this.lookUp(this.outline(), key);
-    const slot = isObject(old) && this.slots?.get(key);
+    const slot = old !== this && isObject(old) && this.slots?.get(key);
     const held = isObject(slot) ? slot : old;
     if (Object.is(value, held)) return;
     if (!this.copy && slot && value === old && this.scope.snapshotOf(held) === old)
@@ -53,7 +57,7 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
       // It may be a `filter` that dropped nothing, which is no change.
       if (isDrafted && isCollection(value) && isCollection(old)) return;
     }
-    this.store((this.copy ??= this.copyOf(this.base)), key, value);
+    this.store(this.writable(), key, value);
   }
 
   settle(settler: Settler): B | undefined {

@@ -41,10 +41,10 @@ function run(given: unknown, recipe: unknown, args: unknown[]): unknown {
     const isReplaced = returned !== undefined && returned !== draft;
     if (isReplaced && state && state.snapshot() !== undrafted(base)) {
       throw new TypeError(
-        'A recipe changed its draft and also returned a value. Do one or the other: put braces around its body',
+        'A recipe changed its draft and also returned a value. Put braces around its body',
       );
     }
-    const result = new Settler(scope, RESULT).run(
+    const result = new Settler(scope, RESULT).settle(
       isReplaced ? returned : draft,
       !stateOf(base) && base,
     );
@@ -70,7 +70,7 @@ function liveStateOf(draft: unknown): DraftState {
 
 /** What a draft holds now, as a value that outlasts the recipe. Costs what finishing would. */
 export function current<T>(draft: T): T {
-  return new Settler(liveStateOf(draft).scope, CURRENT).run(draft) as T;
+  return new Settler(liveStateOf(draft).scope, CURRENT).settle(draft) as T;
 }
 
 /** The value that a draft was made of. O(1). */

@@ -55,6 +55,6 @@ export class Scope {
 
   /** The value with each draft in it as it stands now. */
   snapshotOf<T>(value: T): T {
-    return isObject(value) ? (new Settler(this, SNAPSHOT).run(value) as T) : value;
+    return isObject(value) ? (new Settler(this, SNAPSHOT).settle(value) as T) : value;
   }
 }

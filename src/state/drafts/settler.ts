@@ -1,6 +1,5 @@
 /* Turning drafts back into values, wherever a recipe has put them. */
-import { checkAllocation } from '../../core/checks';
-import { namingOverflow } from '../../core/depth';
+import { draftFree } from '../../core/drafted';
 import { isCollection, isObject, tagOf } from '../../core/kinds';
 import type { Fields } from '../containers/container';
 import { setField } from '../containers/natives';
@@ -18,7 +17,6 @@ import {
   VECTOR,
 } from './contents';
 import { immerOrigin, immerStateOf } from './immer';
-import { maySomeNew } from './novelty';
 import type { Scope } from './scope';
 import { type DraftState, stateOf } from './state';
 
@@ -31,9 +29,6 @@ export const RESULT = 2;
 
 type Purpose = typeof SNAPSHOT | typeof CURRENT | typeof RESULT;
 
-/** Collections that were settled during a recipe, and need not be searched if it puts them in. */
-const settled = /*@__PURE__*/ new WeakSet<object>();
-
 export class Settler {
   declare readonly scope: Scope;
   declare readonly purpose: Purpose;
@@ -45,15 +40,6 @@ export class Settler {
     this.scope = scope;
     this.purpose = purpose;
     if (purpose !== SNAPSHOT) scope.writes++;
-  }
-
-  run(value: unknown, old?: unknown): unknown {
-    try {
-      return this.settle(value, old);
-    } catch (error) {
-      this.scope.writes++;
-      throw namingOverflow(error);
-    }
   }
 
   /** @param old What the base has in this place, which holds no draft. */
@@ -81,12 +67,11 @@ export class Settler {
       // A cycle can lead back to a copy that is going to be the result.
       state.result = isFinal && state.copy;
       const value = state.settle(this) ?? state.base;
-      state.result =
-        state.isNew || (value === state.base && stateOf(value)) ? this.settle(value, old) : value;
+      state.result = state.isNew ? this.settle(value, old) : value;
       if ((!isFinal || this.scope.isNested) && !this.leftOpen && isCollection(state.result))
-        settled.add(state.result);
+        draftFree.add(state.result);
     }
-    if (!state.result) throw new RangeError('A draft is cyclic: it was put inside itself');
+    if (!state.result) throw new RangeError('A draft was put inside itself');
     return state.result;
   }
 
@@ -96,20 +81,17 @@ export class Settler {
     const isPersistent = family >= VECTOR;
     const inPlace = purpose === RESULT && !isPersistent && !Object.isFrozen(value);
     // An instance of the user's class is a leaf, but may have been given a draft.
-    if (family ? settled.has(value) : !inPlace || tagOf(value) !== 'Object') return value;
+    if (family ? draftFree.has(value) : !inPlace || tagOf(value) !== 'Object') return value;
     const searched = (this.searched ??= new Map());
     if (searched.has(value)) return searched.get(value);
     searched.set(value, value);
 
     const settle = (child: unknown, oldChild?: unknown): unknown =>
       isPersistent && purpose === CURRENT ? scope.snapshotOf(child) : this.settle(child, oldChild);
-    const isAlike = isObject(old) && !stateOf(old) && familyOf(old) === family;
-    if (isCollection(value)) {
-      const holdsDraft = (part: unknown): boolean => isObject(part) && settle(part) !== part;
-      if (isAlike && !maySomeNew(value as object as Callable, old as Callable, family, holdsDraft))
-        return value;
-      checkAllocation(value.size);
-    }
+    if (family === VECTOR)
+      return searched.set(value, (value as Callable).map((child: unknown) => settle(child))).get(value);
+
+    const isAlike = isObject(old) && familyOf(old) === family;
 
     const children: unknown[] = [];
     const keys: unknown[] = [];
@@ -143,7 +125,6 @@ function rewritten(
   changed: number[],
 ): unknown {
   if (family === OWN) return ownContainerOf(value)!.rebuild(value, children, keys);
-  if (family === VECTOR) return value.map((_: unknown, i: number) => children[i]);
   if (family <= FIELDS) {
     const fields = inPlace ? (value as object as Fields) : copyFields(value);
     for (const i of changed) setField(fields, keys[i] as string, children[i]);

@@ -50,7 +50,7 @@ export abstract class DraftState<B = unknown> implements Drafted {
 
   checkLive(): this {
     if (this.scope.hasEnded)
-      throw new TypeError('A draft was used after its recipe ended. Keep current(draft) instead');
+      throw new TypeError('A draft was used after its recipe ended. Keep current(draft)');
     return this;
   }
 
@@ -58,7 +58,7 @@ export abstract class DraftState<B = unknown> implements Drafted {
   willWrite(): void {
     if (this.checkLive().isLocked) {
       throw new TypeError(
-        "Cannot change a key, a set's member or a SortedList's element in a draft, as it decides where it is stored. Delete it and add another",
+        "Cannot change a key, a set's member or a SortedList's element: it decides where it is stored",
       );
     }
     this.scope.writes++;
@@ -69,19 +69,20 @@ export abstract class DraftState<B = unknown> implements Drafted {
     return this.scope.draft(child, isNew, this.isLocked);
   }
 
-  /** Assigns to a property. */
-  write(name: PropertyKey, value: unknown): void;
-  write(name: PropertyKey): void {
-    refuse(`set ${String(name)} on`);
-  }
+  /** Of an object or an array: assigns to a property. */
+  put?(name: unknown, value: unknown): void;
 
-  remove(name: PropertyKey): void {
-    refuse(`delete ${String(name)} from`);
-  }
+  /** Of an object or an array: deletes a property. */
+  remove?(name: PropertyKey): void;
 }
 
-function refuse(action: string): never {
-  throw new TypeError(`Cannot ${action} this draft`);
+function refuse(): never {
+  throw new TypeError('Cannot change a draft in this way');
+}
+
+function write(target: Target, name: PropertyKey, value: unknown): true {
+  const state = stateIn(target);
+  return (state.remove ? state.put!(name, value) : refuse(), true);
 }
 
 /** The proxy's target has to be an array for `Array.isArray` to say that the draft is one. */
@@ -98,8 +99,8 @@ function outlineOf(target: Target): object {
 const TRAPS: ProxyHandler<Target> = {
   get: (target, name) =>
     name === DRAFT ? stateIn(target) : stateIn(target).checkLive().read(name),
-  set: (target, name, value) => (stateIn(target).write(name, value), true),
-  deleteProperty: (target, name) => (stateIn(target).remove(name), true),
+  set: write,
+  deleteProperty: (target, name) => ((stateIn(target).remove ?? refuse).call(stateIn(target), name), true),
   has: (target, name) => name in outlineOf(target),
   ownKeys: (target) => Reflect.ownKeys(outlineOf(target)),
   getOwnPropertyDescriptor(target, name) {
@@ -111,15 +112,15 @@ const TRAPS: ProxyHandler<Target> = {
       ? { value: read(), writable: true }
       : {
           get: read,
-          set: (value) => stateIn(target).write(name, value),
+          set: (value) => write(target, name, value),
           enumerable: own.enumerable,
           configurable: true,
         };
   },
   getPrototypeOf: (target) => Object.getPrototypeOf(outlineOf(target)),
-  defineProperty: (_, name) => refuse(`define ${String(name)} on`),
-  setPrototypeOf: () => refuse('set the prototype of'),
-  preventExtensions: () => refuse('freeze'),
+  defineProperty: refuse,
+  setPrototypeOf: refuse,
+  preventExtensions: refuse,
 };
 
 export function openDraft<B>(state: DraftState<B>): B {
@@ -137,7 +138,7 @@ export function memberOf(
 ): unknown {
   const member: unknown = Reflect.get(state.outline(), name);
   const isMethod = typeof member === 'function' && name !== 'constructor' && name !== 'comparator';
-  return isMethod && member !== Reflect.get(Object.prototype, name)
+  return isMethod && member !== Reflect.get({}, name)
     ? (...args: unknown[]) => state.checkLive().call(name, args)
     : member;
 }

@@ -4,10 +4,9 @@
  * elements of a stretch came together, and their drafts are filed by where they stood then.
  */
 import { clampedIndex, relativeIndex } from '../../core/checks';
-import { mapIterator } from '../../core/iterator';
 import { isObject } from '../../core/kinds';
-import { CollectionDraft } from './collection';
-import type { Callable, Callback } from './contents';
+import { around, CollectionDraft } from './collection';
+import { type Callable, type Callback, mapped } from './contents';
 import type { Settler } from './settler';
 
 interface Stretch {
@@ -71,9 +70,9 @@ export class VectorDraft extends CollectionDraft {
       case 'lastIndexOf':
         return (this.snapshot() as Callable)[name](this.scope.snapshotOf(args[0]), args[1]);
       case 'values':
-        return mapIterator(working, (value, i) => this.child(value, i));
+        return mapped(working, (value, i) => this.child(value, i));
       case 'entries':
-        return mapIterator(working, (value, i) => [i, this.child(value, i)]);
+        return mapped(working, (value, i) => [i, this.child(value, i)]);
       case 'find':
       case 'findLast':
         return this.childAt(working[`${name}Index`](shown));
@@ -87,7 +86,7 @@ export class VectorDraft extends CollectionDraft {
         return working[name](shown);
       case 'update':
         // The Vector refuses a bad index or callback.
-        working.update(index, typeof args[1] === 'function' ? (same: unknown) => same : args[1]);
+        working.update(index, around(args[1], (same) => same));
         return this.perform('set', [index, (args[1] as Callback)(this.childAt(index))]);
       case 'set': {
         const next = working.set(...args);
@@ -101,7 +100,7 @@ export class VectorDraft extends CollectionDraft {
         const next = working.updateRange(
           index,
           args[1],
-          typeof change === 'function' ? () => change(this.call('subList', args)) : change,
+          around(change, () => change(this.call('subList', args))),
         );
         return this.replace(next, index, next.size - size + (args[1] as number) - index);
       }
@@ -162,11 +161,9 @@ export class VectorDraft extends CollectionDraft {
         const rest = { ...cut, skipped: cut.skipped + to - start };
         stretches = stretches.fill(rest, to, this.edge(cut, to, size, false));
       }
-      const added = newStretch(true);
-      this.stretches =
-        count <= 1
-          ? stretches.splice(from, to - from, ...[added].slice(0, count))
-          : stretches.updateRange(from, to, () => next.slice(from, from + count).fill(added));
+      this.stretches = stretches.updateRange(from, to, () =>
+        next.slice(from, from + count).fill(newStretch(true)),
+      );
     }
     this.working = next;
     return this;
@@ -185,12 +182,10 @@ export class VectorDraft extends CollectionDraft {
           ? settler.settle(drafts.get(skipped + index - start) ?? value, !isNew && value)
           : value;
       };
-      // Of a Vector that the recipe brought, the settler searches all that was not read.
-      const isUnsearched = isNew && !this.isNew;
-      if (isUnsearched && end - start === working.size) {
+      if (isNew && end - start === working.size) {
         // Written over the first version where it can be, which shares the nodes that end up the same.
         result = (first.size === end ? first : working).map((_: unknown, i: number) => settled(i));
-      } else if (isUnsearched || end - start < drafts.size) {
+      } else if (isNew || end - start < drafts.size) {
         for (let i = start; i < end; i++) result = result.set(i, settled(i));
       } else {
         for (const place of drafts.keys()) {

@@ -4,13 +4,14 @@ import {
   current,
   HashMap,
   isCollection,
+  isDraft,
   OrderedMap,
   produce,
   SortedMap,
   Vector,
 } from '../../../src';
 import { randomInts, scaled } from '../../support/random';
-import { draftsIn } from './support';
+import { draftsIn, outcomeOf } from './support';
 
 enableMapSet();
 const immer = new Immer({ autoFreeze: false });
@@ -141,14 +142,19 @@ function play(run, form, seed) {
 
 test.each(Object.keys(FORMS))('random recipes on %s give what Immer gives on natives', (name) => {
   const form = FORMS[name];
+  let compared = 0;
   for (let seed = 0; seed < scaled(200); seed++) {
-    const theirs = play({ produce: immer.produce, current() {} }, natives, seed);
-    const ours = play({ produce, current }, form, seed);
+    const { value: theirs, error } = outcomeOf(() => play({ produce: immer.produce, current() {} }, natives, seed));
+    const ours = play({ produce, current: (part) => isDraft(part) && current(part) }, form, seed);
     expect(draftsIn(ours.result), `seed ${seed}`).toBe(0);
+    // Immer leaves a revoked draft in a few of its results.
+    if (error?.includes('revoked')) continue;
+    compared++;
     expect(ours.picture, `seed ${seed}`).toBe(theirs.picture);
     // A collection may also be kept where Immer copies, as after a filter that drops nothing.
     const kept = form === natives ? ours.kept : ours.kept.map((is, i) => is && theirs.kept[i]);
     expect(kept, `seed ${seed}`).toEqual(theirs.kept);
     expect(isCollection(ours.result.lists[0])).toBe(form !== natives);
   }
+  expect(compared).toBeGreaterThan(scaled(180));
 });

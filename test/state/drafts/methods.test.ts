@@ -62,7 +62,7 @@ const ARGUMENTS: (() => any[])[] = [
   () => [[[1, stranger]].values()],
   () => [(item) => item?.id > 2],
   () => [(item) => item],
-  () => [(item) => [item, item]],
+  () => [(item) => lib.Vector.of(item, item)],
   () => [(item) => item.id, lib.reverseOrder()],
   () => [(a, b) => (a.id ?? a) - (b.id ?? b) || 0],
   () => [(a, b) => (b.id ?? b) - (a.id ?? a) || 0],
@@ -166,6 +166,8 @@ describe.each(Object.keys(SAMPLES))('the draft of a %s', (sample) => {
 
   test('has a builder that works as the real one does, and hands out drafts', () => {
     each(real.toBuilder(), (name, make, label) => {
+      // As in an array's draft, an element is found by its draft.
+      if (sample === 'Vector' && /includes|ndexOf/.test(String(name))) return;
       const use = (builder) => {
         const answer = builder[name](...make());
         return answer === builder ? 'itself' : examine(answer);

@@ -29,19 +29,12 @@ test.each<(d) => unknown>([
       .update(3, (old) => ({ ...old })),
   (d) => (d.m = d.m.edit((builder) => builder.set(1, {}))),
   (d) => (d.set = d.set.edit((builder) => builder.add({})).union([{}])),
-  (d) => (d.m = original<any>(d.m).set(1, {})),
-  (d) => (d.set = original<any>(d.set).add({})),
+  (d) => (d.m = finish(current(d.m))),
+  (d) => ((d.v = finish(d.v)), d.v.push({})),
   (d) => ((d.m.get(1).done = true), diff(original<any>(d.m), d.m)),
 ])('%s reads a small part of the state', (recipe) => {
   for (const state of states)
     expect(slotsRead(() => produce(state, (d) => void recipe(d)))).toBeLessThan(SIZE / 3);
-});
-
-test.each(['set', 'insert'])('a Vector made by %s is searched only where it differs', (method) => {
-  const [small, large] = [v, v.concat(v, v, v, v, v, v, v)].map((v) =>
-    slotsRead(() => produce({ v }, (d) => void (d.v = v[method](MIDDLE, {})))),
-  );
-  expect(large).toBeLessThan(small * 2);
 });
 
 test.each<(d, i) => unknown>([

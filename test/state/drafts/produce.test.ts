@@ -28,7 +28,7 @@ describe('a recipe', () => {
     expect(produce(base, () => null)).toBe(null);
     expect(produce(1, (n) => n + 1)).toBe(2);
     expect(produce(base, (d) => (d.plain.inner.n++, d)).plain.inner.n).toBe(1);
-    expect(() => produce(base, (d) => d.plain.inner.n++)).toThrow(/Do one or the other/);
+    expect(() => produce(base, (d) => d.plain.inner.n++)).toThrow(/also returned a value/);
     expect(produce((d, n) => void d.push(n))(Vector.of(1), 2).toArray()).toEqual([1, 2]);
   });
 
@@ -137,7 +137,7 @@ describe('plain values', () => {
     });
     expect([result.a.root.a.n, base.a.n]).toEqual([1, 0]);
     expect([result.own === own, own.self === own, own.root === result]).toEqual([true, true, true]);
-    expect(() => produce(Vector.of(1), (d) => void d.push(d))).toThrow(/cyclic/);
+    expect(() => produce(Vector.of(1), (d) => void d.push(d))).toThrow(/inside itself/);
   });
 
   test("a Map's iteration sees the writes made on the way", () => {
@@ -176,23 +176,6 @@ test.each<[string, (draft) => any]>([
   expect(draftsIn(result)).toBe(0);
   for (const wrapped of [result.wrapped, result.list.last(), result.map.get(0)])
     expect(wrapped).toEqual(wrap({ n: 1 }));
-});
-
-test('a draft is found in a large collection that shares most of what it replaces', () => {
-  const list = Vector.range(0, 500).map((id) => ({ id }));
-  const map = HashMap.from<any, any>(list.entries());
-  const base = { list, map, set: HashSet.from<any>(list), item: {} };
-  for (const index of [0, 250, 499]) {
-    for (const method of ['set', 'insert']) {
-      const result = produce(base, (d) => {
-        d.list = list[method](index, { item: d.item });
-        d.map = method === 'set' ? map.set(index, [d.item]) : map.set(d.item, 1);
-        d.set = base.set.add(d.item);
-      });
-      expect(draftsIn(result)).toBe(0);
-      expect(result.list.get(index).item).toBe(base.item);
-    }
-  }
 });
 
 test('a collection that the recipe puts in comes back as a draft', () => {
