@@ -88,7 +88,10 @@ export abstract class CollectionDraft extends DraftState<Callable> {
   /** Lets a user's callback see drafts. */
   showing(callback: unknown): Callback {
     return around(callback, (value, ...key) =>
-      (callback as Callback)(this.child(value, key[0]), ...key.map((part) => this.scope.locked(part))),
+      (callback as Callback)(
+        this.child(value, key[0]),
+        ...key.map((part) => this.scope.locked(part)),
+      ),
     );
   }
 

@@ -63,7 +63,9 @@ export class KeyedDraft extends CollectionDraft {
       case 'map':
         return this.become(working.map(around(first, (member) => scope.snapshotOf(shown(member)))));
       case 'edit':
-        return this.become(working.edit(around(first, (builder) => first(this.fork().become(builder).proxy))));
+        return this.become(
+          working.edit(around(first, (builder) => first(this.fork().become(builder).proxy))),
+        );
       case 'addAll':
       case 'deleteAll':
       case 'union':

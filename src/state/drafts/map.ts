@@ -80,7 +80,11 @@ export class MapDraft extends KeyedDraft {
       case 'insert':
         return this.become(working.insert(first, ...this.pair(second, third)));
       case 'mapValues':
-        return this.become(working.mapValues(around(first, (old, key) => this.stored(this.showing(first)(old, key), old, key))));
+        return this.become(
+          working.mapValues(
+            around(first, (old, key) => this.stored(this.showing(first)(old, key), old, key)),
+          ),
+        );
       case 'addAll':
       case 'merge': {
         // What is not a pair, or not iterable, is left for the map to refuse.

@@ -48,7 +48,10 @@ export class NativeMapDraft extends NativeDraft<AnyMap> {
       case 'delete':
       case 'clear':
         this.willWrite();
-        return (name === 'clear' ? map.size > 0 || undefined : map.has(key)) && this.writable()[name](key);
+        return (
+          (name === 'clear' ? map.size > 0 || undefined : map.has(key)) &&
+          this.writable()[name](key)
+        );
       case 'forEach':
         for (const key of this.keys())
           (first as Callback).call(second, this.get(key), key, this.proxy);

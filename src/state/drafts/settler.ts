@@ -89,7 +89,12 @@ export class Settler {
     const settle = (child: unknown, oldChild?: unknown): unknown =>
       isPersistent && purpose === CURRENT ? scope.snapshotOf(child) : this.settle(child, oldChild);
     if (family === VECTOR)
-      return searched.set(value, (value as Callable).map((child: unknown) => settle(child))).get(value);
+      return searched
+        .set(
+          value,
+          (value as Callable).map((child: unknown) => settle(child)),
+        )
+        .get(value);
 
     const isAlike = isObject(old) && familyOf(old) === family;
 

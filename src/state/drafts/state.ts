@@ -100,7 +100,10 @@ const TRAPS: ProxyHandler<Target> = {
   get: (target, name) =>
     name === DRAFT ? stateIn(target) : stateIn(target).checkLive().read(name),
   set: write,
-  deleteProperty: (target, name) => ((stateIn(target).remove ?? refuse).call(stateIn(target), name), true),
+  deleteProperty: (target, name) => (
+    (stateIn(target).remove ?? refuse).call(stateIn(target), name),
+    true
+  ),
   has: (target, name) => name in outlineOf(target),
   ownKeys: (target) => Reflect.ownKeys(outlineOf(target)),
   getOwnPropertyDescriptor(target, name) {

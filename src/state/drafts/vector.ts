@@ -86,7 +86,10 @@ export class VectorDraft extends CollectionDraft {
         return working[name](shown);
       case 'update':
         // The Vector refuses a bad index or callback.
-        working.update(index, around(args[1], (same) => same));
+        working.update(
+          index,
+          around(args[1], (same) => same),
+        );
         return this.perform('set', [index, (args[1] as Callback)(this.childAt(index))]);
       case 'set': {
         const next = working.set(...args);

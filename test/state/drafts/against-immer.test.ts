@@ -144,7 +144,9 @@ test.each(Object.keys(FORMS))('random recipes on %s give what Immer gives on nat
   const form = FORMS[name];
   let compared = 0;
   for (let seed = 0; seed < scaled(200); seed++) {
-    const { value: theirs, error } = outcomeOf(() => play({ produce: immer.produce, current() {} }, natives, seed));
+    const { value: theirs, error } = outcomeOf(() =>
+      play({ produce: immer.produce, current() {} }, natives, seed),
+    );
     const ours = play({ produce, current: (part) => isDraft(part) && current(part) }, form, seed);
     expect(draftsIn(ours.result), `seed ${seed}`).toBe(0);
     // Immer leaves a revoked draft in a few of its results.
