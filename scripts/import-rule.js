@@ -8,7 +8,9 @@ const LAYERS = [
   'sorting',
   ...['vector', 'keyed', 'hash', 'sorted', 'ordered'].map((name) => `collections/${name}`),
   ...['algorithms', 'views', 'arrays', 'seq'].map((name) => `toolbox/${name}`),
-  ...['containers', 'paths', 'drafts', 'changes', 'selectors'].map((name) => `state/${name}`),
+  ...['containers', 'paths', 'drafts', 'changes', 'records', 'selectors'].map(
+    (name) => `state/${name}`,
+  ),
   'storage/json',
   'adapters/redux',
   'index.ts',

@@ -36,6 +36,8 @@ export interface Container<C = unknown, K = unknown> {
    * Only fields and maps read the keys.
    */
   rebuild(model: C, children: readonly unknown[], keys: readonly K[]): C;
+  /** For a class that holds more than its children: whether two agree in all the rest. */
+  sameFrame?(a: C, b: C): boolean;
 }
 
 /**

@@ -86,7 +86,7 @@ export function symbolKeysOf(object: object): symbol[] {
     : symbols.filter((key) => Object.prototype.propertyIsEnumerable.call(object, key));
 }
 
-function fieldNamesOf(object: object): PropertyKey[] {
+export function fieldNamesOf(object: object): PropertyKey[] {
   const symbols = symbolKeysOf(object);
   return symbols.length === 0 ? Object.keys(object) : [...Object.keys(object), ...symbols];
 }

@@ -8,7 +8,7 @@ export function matchesAt<T>(
   whole: Tree<T>,
   offset: number,
   part: Tree<T>,
-  same: (a: T, b: T) => boolean,
+  same: (a: T, b: T, index: number) => boolean,
 ): boolean {
   for (let index = 0; index < part.size;) {
     const mine = runAt(whole, offset + index);
@@ -19,7 +19,8 @@ export function matchesAt<T>(
       index = Math.max(end, index + sharedAhead(whole, offset + index, part, index));
     }
     for (; index < end; index++) {
-      if (!same(mine.items[index - myStart], theirs.items[index - theirs.start])) return false;
+      if (!same(mine.items[index - myStart], theirs.items[index - theirs.start], index))
+        return false;
     }
   }
   return true;
