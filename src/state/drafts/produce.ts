@@ -3,20 +3,24 @@ import { isObject, isThenable, tagOf } from '../../core/kinds';
 import { Scope } from './scope';
 import { CURRENT, RESULT, Settler } from './settler';
 import { type DraftState, stateOf } from './state';
-import type { Recipe } from './types';
+import type { Recipe, Reducer } from './types';
 
 /**
  * The next version of a value, made by plain assignment to a draft of it. All that the recipe leaves
  * alone is shared, and the base itself comes back if nothing changed. O(log n) for each thing touched
  * in a collection; a plain object or array that changes is copied once.
  */
-export function produce<T>(base: T, recipe: Recipe<NoInfer<T>>): T;
-/** A `setState` updater, whose type comes from where it is passed. */
-export function produce<T>(recipe: Recipe<T>): (base: T) => T;
-/** A reducer: `(base, ...args) => next`. */
-export function produce<T, Args extends unknown[]>(
-  recipe: Recipe<T, Args>,
+export function produce<T>(base: T, recipe: NoInfer<Recipe<T>>): T;
+/** The same, for a recipe that gives its draft the base's own type, as generic code has to. */
+export function produce<T>(base: T, recipe: NoInfer<(draft: T) => T | void>): T;
+/** A reducer or a `setState` updater, whose types are given or come from where it is passed. */
+export function produce<T, Args extends unknown[] = []>(
+  recipe: NoInfer<Recipe<T, Args>>,
 ): (base: T, ...args: Args) => T;
+/** The same, with the types of the recipe's parameters. */
+export function produce<D, Args extends unknown[]>(
+  recipe: (draft: D, ...args: Args) => NoInfer<D> | void,
+): Reducer<D, Args>;
 export function produce(first: unknown, recipe?: unknown): unknown {
   if (recipe !== undefined || typeof first !== 'function') return run(first, recipe, []);
   return (base: unknown, ...args: unknown[]) => run(base, first, args);

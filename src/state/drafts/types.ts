@@ -26,9 +26,19 @@ export type Draft<T> = T extends Leaf
         ? Set<Draft<E>>
         : T extends WeakMap<object, unknown> | WeakSet<object>
           ? T
-          : T extends object
-            ? { -readonly [Key in keyof T]: Draft<T[Key]> }
-            : T;
+          : T extends readonly (infer E)[]
+            ? // A mapped array is worked out at once, which would not end on a recursive type.
+              E[] extends T
+              ? Draft<E>[]
+              : FieldsDraft<T>
+            : T extends object
+              ? // A class with private members is the only type that its own fields do not fit.
+                Pick<T, keyof T> extends T
+                ? FieldsDraft<T>
+                : T
+              : T;
+
+type FieldsDraft<T> = { -readonly [Key in keyof T]: Draft<T[Key]> };
 
 type CollectionDraft<T> =
   T extends Vector<infer E>
@@ -46,3 +56,14 @@ export type Recipe<T, Args extends unknown[] = []> = (
   draft: Draft<T>,
   ...args: Args
 ) => T | Draft<T> | void;
+
+/**
+ * A reducer whose recipe names only its draft's type. `Draft` cannot be undone, so the state's own
+ * type is taken from the call.
+ */
+export type Reducer<D, Args extends unknown[]> = <T = D>(
+  base: Alike<Draft<T>, Draft<D>> extends true ? T : NoInfer<D>,
+  ...args: Args
+) => Alike<Draft<T>, Draft<D>> extends true ? T : D;
+
+type Alike<A, B> = [A, B] extends [B, A] ? true : false;
