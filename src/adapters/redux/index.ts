@@ -1,11 +1,28 @@
 /**
- * Options for Redux Toolkit. Nothing here imports Redux.
+ * Options and an entity adapter for Redux Toolkit. Nothing here imports Redux or Immer.
  * @module redux
  */
 import { type Codec, replacerFor } from '../../storage/json/codec';
 import { Names } from '../../storage/json/names';
 import { reviveImport } from './devtools-reviver';
 import { entriesToCheck, isImmutable, isSerializable } from './serializable';
+
+export { createEntityAdapter } from './entities/adapter';
+export type {
+  Comparer,
+  DraftableEntityState,
+  EntityAdapter,
+  EntityAdapterOptions,
+  EntityId,
+  EntityOperation,
+  EntitySelectors,
+  EntityState,
+  EntityStateAdapter,
+  GetSelectorsOptions,
+  IdSelector,
+  RemoveManyFilter,
+  Update,
+} from './entities/types';
 
 /**
  * For `getDefaultMiddleware(middlewareOptions)`. Both checks stay on: collections pass, a
@@ -19,14 +36,14 @@ export const middlewareOptions: {
     readonly disableCache?: boolean;
   };
   readonly immutableCheck?: { readonly isImmutable: (value: unknown) => boolean };
-} = Object.freeze({
+} = /*@__PURE__*/ Object.freeze({
   // Redux Toolkit's cache would copy out a frozen collection on every action. Ours replaces it.
-  serializableCheck: Object.freeze({
+  serializableCheck: /*@__PURE__*/ Object.freeze({
     isSerializable,
     getEntries: entriesToCheck,
     disableCache: true,
   }),
-  immutableCheck: Object.freeze({ isImmutable }),
+  immutableCheck: /*@__PURE__*/ Object.freeze({ isImmutable }),
 });
 
 /**
@@ -38,12 +55,12 @@ export const devToolsOptions: {
     readonly options: Readonly<Record<'function' | 'error' | 'regex' | 'symbol', true>>;
     readonly immutable?: object;
   };
-} = Object.freeze({
-  serialize: Object.freeze({
-    replacer: replacerFor(new Names({}), true),
+} = /*@__PURE__*/ Object.freeze({
+  serialize: /*@__PURE__*/ Object.freeze({
+    replacer: /*@__PURE__*/ replacerFor(/*@__PURE__*/ new Names({}), true),
     reviver: reviveImport,
     // The extension calls a reviver only if this is set. Given both callbacks, it never looks inside.
-    immutable: Object.freeze({}),
+    immutable: /*@__PURE__*/ Object.freeze({}),
     // No references: one that points into a collection would come back undefined.
     options: { refs: false, function: true, error: true, regex: true, symbol: true } as const,
   }),

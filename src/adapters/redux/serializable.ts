@@ -44,11 +44,11 @@ const MAX_LEVELS = 100;
 const WORTH_REMEMBERING = 64;
 
 const NONE: Entry[] = [];
-const folder = new Folder<Findings>(joinFindings);
+const folder = /*@__PURE__*/ new Folder<Findings>(joinFindings);
 /** For collections, and for what was frozen all the way down because one holds it. */
-const heldSuspects = new WeakMap<object, Entry[]>();
-const otherSuspects = new WeakMap<object, Entry[]>();
-const walk = new Walk('check');
+const heldSuspects = /*@__PURE__*/ new WeakMap<object, Entry[]>();
+const otherSuspects = /*@__PURE__*/ new WeakMap<object, Entry[]>();
+const walk = /*@__PURE__*/ new Walk('check');
 let valuesRead = 0;
 
 /** `isHeld` says that it is inside a collection. */

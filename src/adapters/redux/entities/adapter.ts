@@ -1,0 +1,98 @@
+import { OrderedMap } from '../../../collections/ordered/ordered-map';
+import { checkFunction, wrongType } from '../../../core/checks';
+import { isIterable, isObject, isPlainObject } from '../../../core/kinds';
+import type { Fields } from '../../../state/containers/container';
+import type { Entities } from './entity-map';
+import { Operations } from './operations';
+import { Edits, Order } from './order';
+import { selectorsOf } from './selectors';
+import { loadedMapOf, ownMapOf, withMap } from './state';
+import type {
+  EntityAdapter,
+  EntityAdapterOptions,
+  EntityId,
+  GetSelectorsOptions,
+  IdSelector,
+  Update,
+} from './types';
+
+/**
+ * Redux Toolkit's entity adapter, name for name, over an {@link OrderedMap} in `state.entities`.
+ * A change costs only the entities that it touches, in the reducer and in the selectors.
+ */
+export function createEntityAdapter<T, Id extends EntityId>(
+  options: EntityAdapterOptions<T, Id> & { selectId: IdSelector<T, Id> },
+): EntityAdapter<T, Id>;
+/** An adapter for entities that have their id in the field `id`. */
+export function createEntityAdapter<T extends { id: EntityId }>(
+  options?: Omit<EntityAdapterOptions<T, T['id']>, 'selectId'>,
+): EntityAdapter<T, T['id']>;
+export function createEntityAdapter<T>({
+  selectId = (entity) => (entity as { id: EntityId }).id,
+  sortComparer = false,
+}: EntityAdapterOptions<T, EntityId> = {}): unknown {
+  checkFunction(selectId, 'selectId');
+  const order = new Order(sortComparer ? checkFunction(sortComparer, 'sortComparer') : undefined);
+  const operations = new Operations(selectId, order);
+
+  const reducer =
+    <P>(change: (map: Entities<T>, payload: P) => Entities<T>) =>
+    (state: Fields, argument: unknown): Fields => {
+      const own = ownMapOf<T>(state);
+      const before = own ?? loadedMapOf(state, selectId);
+      const after = change(before, (isAction(argument) ? argument.payload : argument) as P);
+      return after === before ? state : withMap(state, own, after);
+    };
+
+  return {
+    selectId,
+    sortComparer,
+    getInitialState(fields?: object, entities?: unknown): Fields {
+      const state: Fields = { entities: OrderedMap.empty(), ...fields };
+      const own = ownMapOf<T>(state);
+      let map = own ?? loadedMapOf(state, selectId);
+      if (entities) map = operations.setAll(map, listOf(entities));
+      return withMap(state, own, order.isKeptBy(map) ? map : order.rebuilt(map, new Edits()));
+    },
+    getSelectors: (selectState?: (state: unknown) => unknown, options?: GetSelectorsOptions) =>
+      selectorsOf(selectId, selectState ?? undefined, options),
+    addOne: reducer((map, entity: T) => operations.add(map, [entity])),
+    addMany: reducer((map, entities) => operations.add(map, listOf(entities))),
+    setOne: reducer((map, entity: T) => operations.set(map, [entity])),
+    setMany: reducer((map, entities) => operations.set(map, listOf(entities))),
+    setAll: reducer((map, entities) => operations.setAll(map, listOf(entities))),
+    upsertOne: reducer((map, entity: T) => operations.upsert(map, [entity])),
+    upsertMany: reducer((map, entities) => operations.upsert(map, listOf(entities))),
+    updateOne: reducer((map, update: Update<T, EntityId>) => operations.update(map, [update])),
+    updateMany: reducer((map, updates) => {
+      if (!isObject(updates) || !isIterable(updates))
+        throw wrongType('the updates', 'an array', updates);
+      return operations.update(map, listOf(updates));
+    }),
+    removeOne: reducer((map, id: EntityId) => operations.remove(map, [id])),
+    removeMany: reducer((map, which) => {
+      if (isObject(which) && isIterable(which)) return operations.remove(map, listOf(which));
+      if (isObject(which) && isObject(which.where))
+        return operations.removeWhere(map, which.where as Partial<T>);
+      throw wrongType('what to remove', 'an array of ids or { where }', which);
+    }),
+    removeAll: reducer((map) => map.clear()),
+  };
+}
+
+/** Redux Toolkit's test: a plain object with a string `type`, and only an action's other fields. */
+function isAction(value: unknown): value is { payload?: unknown } {
+  return (
+    isPlainObject(value) &&
+    typeof value.type === 'string' &&
+    Object.keys(value).every((field) => /^(type|payload|error|meta)$/.test(field))
+  );
+}
+
+/** The values of an array, an object, a collection or any other iterable. */
+function listOf<T>(source: unknown): readonly T[] {
+  if (Array.isArray(source)) return source;
+  if (!isObject(source)) throw wrongType('the entities', 'an array or an object of them', source);
+  if (!isIterable(source)) return Object.values(source) as T[];
+  return [...(typeof source.values === 'function' ? source.values() : source)];
+}

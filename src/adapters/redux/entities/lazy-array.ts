@@ -1,0 +1,133 @@
+/*
+ * The ids or the entities of a map as a read-only array. It has a list view's methods, but unlike
+ * one it can be frozen, as Immer does to a selector's result that a reducer keeps in the state.
+ */
+import { tableOfMap } from '../../../collections/keyed/base-map';
+import type { Ledger } from '../../../collections/ordered/ledger';
+import { runBetween } from '../../../collections/ordered/log/read';
+import { clampedIndex, indexNamed, isIndex } from '../../../core/checks';
+import { describe, INSPECT, type Inspect } from '../../../core/print';
+import { listMethod } from '../../../toolbox/views/list-methods';
+import type { ListSource } from '../../../toolbox/views/list-view';
+import { refuse } from '../../../toolbox/views/refuse';
+import type { Entities } from './entity-map';
+
+export const IDS = 0;
+export const ENTITIES = 1;
+
+/** Which half of each entry. */
+export type Part = typeof IDS | typeof ENTITIES;
+
+export function lazyArray(map: Entities<unknown>, part: Part): readonly unknown[] {
+  const target: unknown[] = Object.assign([], { [INSPECT]: inspectArray });
+  return new Proxy(target, new Traps(new Column(map, part)));
+}
+
+/** Node's console.log skips a proxy's traps, and asks the target how to print. */
+const inspectArray: Inspect = function (this: unknown[], depth, options, inspect) {
+  return inspect([...this], { ...options, depth });
+};
+
+class Column {
+  readonly map: Entities<unknown>;
+  readonly part: Part;
+
+  constructor(map: Entities<unknown>, part: Part) {
+    this.map = map;
+    this.part = part;
+  }
+
+  get size(): number {
+    return this.map.size;
+  }
+
+  values(): Iterator<unknown> {
+    return this.part === IDS ? this.map.keys() : this.map.values();
+  }
+
+  [Symbol.iterator](): Iterator<unknown> {
+    return this.values();
+  }
+
+  some(test: (value: unknown, index: number) => unknown): boolean {
+    let index = 0;
+    return this.map.some((entity, id) => test(this.part === IDS ? id : entity, index++));
+  }
+
+  toArray(): unknown[] {
+    const values: unknown[] = [];
+    this.map.forEach((entity, id) => values.push(this.part === IDS ? id : entity));
+    return values;
+  }
+
+  slice(start?: number, end: number = this.size): { toArray(): unknown[] } {
+    const { log } = tableOfMap(this.map) as Partial<Ledger<unknown, unknown>>;
+    if (!log) return { toArray: () => this.toArray().slice(start, end) };
+    const from = clampedIndex(start, this.size);
+    const to = clampedIndex(end, this.size);
+    return {
+      toArray: () => (from < to ? runBetween(log, from, to)[this.part ? 'items' : 'keys'] : []),
+    };
+  }
+}
+
+/** The target stays empty until its own properties are listed or frozen. */
+class Traps implements ProxyHandler<unknown[]> {
+  readonly source: ListSource<unknown>;
+
+  constructor(column: Column) {
+    this.source = {
+      size: () => column.size,
+      get: (index) => column.map.at(index)![column.part],
+      fixed: column,
+    };
+  }
+
+  filled(target: unknown[]): unknown[] {
+    if (!Object.isExtensible(target)) return target;
+    Reflect.deleteProperty(target, INSPECT);
+    for (const value of this.source.fixed!.toArray()) target.push(value);
+    return Object.freeze(target) as unknown[];
+  }
+
+  get(_: unknown[], key: PropertyKey, array: unknown[]): unknown {
+    const { source } = this;
+    if (key === 'length') return source.size();
+    const index = indexNamed(key);
+    if (index < 0) return listMethod(source, array, key);
+    return index < source.size() ? source.get(index) : undefined;
+  }
+
+  has(_: unknown[], key: PropertyKey): boolean {
+    return isIndex(indexNamed(key), this.source.size()) || key in Array.prototype;
+  }
+
+  ownKeys(target: unknown[]): (string | symbol)[] {
+    return Reflect.ownKeys(this.filled(target));
+  }
+
+  getOwnPropertyDescriptor(target: unknown[], key: PropertyKey): PropertyDescriptor | undefined {
+    if (key !== 'length' && !isIndex(indexNamed(key), this.source.size())) return undefined;
+    return Reflect.getOwnPropertyDescriptor(this.filled(target), key);
+  }
+
+  preventExtensions(target: unknown[]): boolean {
+    return Reflect.preventExtensions(this.filled(target));
+  }
+
+  defineProperty(target: unknown[], key: PropertyKey, property: PropertyDescriptor): boolean {
+    return Reflect.defineProperty(this.filled(target), key, property);
+  }
+
+  set(_: unknown[], key: PropertyKey): never {
+    return refuse(`set ${describe(key)}`);
+  }
+
+  deleteProperty(_: unknown[], key: PropertyKey): never {
+    return refuse(`delete ${describe(key)}`);
+  }
+
+  setPrototypeOf(): never {
+    return refuse('set the prototype');
+  }
+}

@@ -1,0 +1,201 @@
+/* Adding, replacing, updating and removing, from one map to the next, with Redux Toolkit's results. */
+import { wrongType } from '../../../core/checks';
+import { isCollection, isObject } from '../../../core/kinds';
+import { type Entities, entityIn, haveSameEntities, idOf, keyIn, nameOf } from './entity-map';
+import { Edits, type Order } from './order';
+import type { EntityId, IdSelector, Update } from './types';
+import { withoutDrafts } from './without-drafts';
+
+/** One id that a batch of updates touches. */
+interface Slot<T> {
+  /** Its key before the batch, if it had one. */
+  readonly key: EntityId | undefined;
+  /** Undefined while no entity has the id. */
+  id: EntityId | undefined;
+  entity: T | undefined;
+  /** Whether an entity has come or gone by a change of id. */
+  isRenamed: boolean;
+  /** The ranks that it may claim: its own, then those of the ids that became it. */
+  ranks?: number[];
+}
+
+export class Operations<T> {
+  readonly #selectId: IdSelector<T, EntityId>;
+  readonly #order: Order<T>;
+
+  constructor(selectId: IdSelector<T, EntityId>, order: Order<T>) {
+    this.#selectId = selectId;
+    this.#order = order;
+  }
+
+  /** Of several with one id, the first stays. `onTaken` is given those that are not added. */
+  add(
+    map: Entities<T>,
+    entities: readonly T[],
+    onTaken?: (id: EntityId, entity: T) => void,
+  ): Entities<T> {
+    const edits = new Edits<T>();
+    const added = new Set<EntityId>();
+    for (const entity of entities) {
+      const id = idOf(entity, this.#selectId);
+      const { size } = added;
+      if (keyIn(map, id) !== undefined || added.add(nameOf(id)).size === size)
+        onTaken?.(id, entity);
+      else edits.placed.push({ id, entity: withoutDrafts(entity), rank: map.size + size });
+    }
+    return this.#order.apply(map, edits);
+  }
+
+  /** Of several with one id, the last stays. In a sorted map each goes after its equals. */
+  set(map: Entities<T>, entities: readonly T[]): Entities<T> {
+    const isSorted = this.#order.comparer !== undefined;
+    const edits = new Edits<T>();
+    let end = map.size;
+    for (const given of this.#lastOfEach(entities, isSorted)) {
+      const id = this.#selectId(given);
+      const key = keyIn(map, id);
+      const old = key === undefined ? undefined : map.get(key);
+      const entity = withoutDrafts(given, old);
+      if (key === id && !isSorted) edits.replaced.push([id, entity]);
+      else {
+        if (key !== undefined) edits.removed.push(key);
+        const rank = key === undefined || isSorted ? end++ : map.indexOf(key);
+        edits.placed.push({ id, entity, rank });
+      }
+    }
+    return unlessSame(map, this.#order.apply(map, edits));
+  }
+
+  /** Redux Toolkit's sorted adapter takes them in the order of an object's keys, which shows in ties. */
+  #lastOfEach(entities: readonly T[], inKeyOrder: boolean): Iterable<T> {
+    if (inKeyOrder) {
+      const byId: Record<EntityId, T> = Object.create(null);
+      for (const entity of entities) byId[idOf(entity, this.#selectId)] = entity;
+      return Object.values(byId);
+    }
+    const byName = new Map<EntityId, T>();
+    for (const entity of entities) byName.set(nameOf(idOf(entity, this.#selectId)), entity);
+    return byName.values();
+  }
+
+  setAll(map: Entities<T>, entities: readonly T[]): Entities<T> {
+    return unlessSame(map, this.set(map.clear(), entities));
+  }
+
+  upsert(map: Entities<T>, entities: readonly T[]): Entities<T> {
+    const updates: Update<T, EntityId>[] = [];
+    const grown = this.add(map, entities, (id, changes) => updates.push({ id, changes }));
+    return this.update(grown, updates);
+  }
+
+  update(map: Entities<T>, updates: readonly Update<T, EntityId>[]): Entities<T> {
+    const slots = new Map<EntityId, Slot<T>>();
+    const slotOf = (id: EntityId, key: EntityId | undefined): Slot<T> => {
+      const name = nameOf(id);
+      let slot = slots.get(name);
+      if (!slot) {
+        const entity = key === undefined ? undefined : map.get(key);
+        slots.set(name, (slot = { key, id: key, entity, isRenamed: false }));
+      }
+      return slot;
+    };
+    const ranksOf = (slot: Slot<T>): number[] =>
+      (slot.ranks ??= slot.key === undefined ? [] : [map.indexOf(slot.key)]);
+
+    for (const { id: key, changes } of mergedById(map, updates)) {
+      const source = slotOf(key, key);
+      const entity = assigned(source.entity as T, changes);
+      const id = idOf(entity, this.#selectId);
+      const target = id === key ? source : slotOf(id, keyIn(map, id));
+      if (target !== source) {
+        const ranks = ranksOf(source);
+        if (this.#order.comparer) ranks.sort((a, b) => a - b);
+        ranksOf(target).push(ranks.shift()!);
+        source.id = undefined;
+        source.isRenamed = target.isRenamed = true;
+      }
+      target.id = id;
+      target.entity = entity;
+    }
+
+    const edits = new Edits<T>();
+    for (const slot of slots.values()) {
+      const { key, id } = slot;
+      const entity = slot.entity as T;
+      if (id !== undefined && id === key && !slot.isRenamed) {
+        const old = map.get(id) as T;
+        if (entity === old) continue;
+        if (this.#order.ties(old, entity)) {
+          edits.replaced.push([id, entity]);
+          continue;
+        }
+      }
+      if (key !== undefined) edits.removed.push(key);
+      if (id !== undefined)
+        edits.placed.push({ id, entity, rank: ranksOf(slot).reduce((a, b) => Math.min(a, b)) });
+    }
+    return this.#order.apply(map, edits);
+  }
+
+  remove(map: Entities<T>, ids: Iterable<EntityId>): Entities<T> {
+    const edits = new Edits<T>();
+    for (const id of ids) {
+      const key = keyIn(map, id);
+      if (key !== undefined) edits.removed.push(key);
+    }
+    return this.#order.apply(map, edits);
+  }
+
+  removeWhere(map: Entities<T>, where: Partial<T>): Entities<T> {
+    const fields = Object.keys(where) as (keyof T)[];
+    const wanted = withoutDrafts(where);
+    const ids: EntityId[] = [];
+    if (fields.length > 0) {
+      map.forEach((entity, id) => {
+        if (fields.every((field) => entity[field] === wanted[field])) ids.push(id);
+      });
+    }
+    return this.remove(map, ids);
+  }
+}
+
+function unlessSame<T>(before: Entities<T>, after: Entities<T>): Entities<T> {
+  return haveSameEntities(before, after) ? before : after;
+}
+
+/**
+ * One update for each key of the map that has any. They come in the order of an object's keys, as
+ * in Redux Toolkit, which decides the outcome when changes of id meet.
+ */
+function mergedById<T>(
+  map: Entities<T>,
+  updates: readonly Update<T, EntityId>[],
+): Update<T, EntityId>[] {
+  const byId: Record<EntityId, Update<T, EntityId>> = Object.create(null);
+  for (const update of updates) {
+    if (!isObject(update)) throw wrongType('an update', '{ id, changes }', update);
+    const id = keyIn(map, update.id);
+    if (id === undefined) continue;
+    const changes = withoutDrafts(update.changes, entityIn(map, id));
+    // A lone update skips the object, in which a large number is slow to store.
+    if (updates.length === 1) return [{ id, changes }];
+    byId[id] = { id, changes: id in byId ? { ...byId[id].changes, ...changes } : changes };
+  }
+  return Object.values(byId);
+}
+
+/** A copy with these fields, or the entity itself if it has them all. */
+function assigned<T>(entity: T, changes: Partial<T> | undefined): T {
+  if (changes === entity || changes === undefined || changes === null) return entity;
+  if (!isObject(entity) || isCollection(entity) || Array.isArray(entity))
+    throw wrongType('an entity that is updated', 'an object of fields (use setOne)', entity);
+  if (!isObject(changes) || isCollection(changes))
+    throw wrongType('the changes', 'an object of fields', changes);
+  const isSame = (Reflect.ownKeys(changes) as (keyof T)[]).every(
+    (field) => Object.is(entity[field], changes[field]) && Object.hasOwn(entity, field),
+  );
+  if (isSame) return entity;
+  const copy = { ...entity, ...changes };
+  const prototype: object | null = Object.getPrototypeOf(entity);
+  return prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype);
+}

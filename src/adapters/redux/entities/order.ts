@@ -1,0 +1,137 @@
+/* Where entities go: by the comparer if there is one, and among equals by the rank that they claim. */
+import { Folder } from '../../../state/selectors/fold';
+import { type Entities, mapOf } from './entity-map';
+import type { Comparer, EntityId } from './types';
+
+export interface Placement<T> {
+  readonly id: EntityId;
+  readonly entity: T;
+  /** An index in the map before the change. A newcomer's is past the end. */
+  readonly rank: number;
+}
+
+/** What one call does to the map. */
+export class Edits<T> {
+  /** Those that keep their key and their place. */
+  readonly replaced: [EntityId, T][] = [];
+  /** The keys that go, with those of the entities that are placed anew. */
+  readonly removed: EntityId[] = [];
+  readonly placed: Placement<T>[] = [];
+}
+
+/** The ends of a run of entities that is in order, or false for one that is not. */
+type Run<T> = { readonly first: T; readonly last: T } | false;
+
+/** A search and an insertion take about as long as rebuilding this many entries. */
+const INSERTION_COST = 16;
+
+export class Order<T> {
+  readonly comparer: Comparer<T> | undefined;
+  readonly #known = new WeakSet<object>();
+  readonly #runs = new Folder<Run<T>>(
+    (a, b) => a && b && !this.#isAfter(a.last, b.first) && { first: a.first, last: b.last },
+  );
+
+  constructor(comparer: Comparer<T> | undefined) {
+    this.comparer = comparer;
+  }
+
+  /** Both ways are asked, since many comparers never answer 0. */
+  #isAfter(a: T, b: T): boolean {
+    return this.comparer!(b, a) < 0 && this.comparer!(a, b) >= 0;
+  }
+
+  ties(a: T, b: T): boolean {
+    return !this.comparer || !(this.#isAfter(a, b) || this.#isAfter(b, a));
+  }
+
+  /** A map that was loaded or edited by hand is checked, each of its nodes once. */
+  isKeptBy(map: Entities<T>): boolean {
+    if (!this.comparer || map.size < 2 || this.#known.has(map)) return true;
+    const single = (entity: unknown): Run<T> => ({ first: entity as T, last: entity as T });
+    return this.#runs.collection(map, single, single) !== false;
+  }
+
+  apply(base: Entities<T>, edits: Edits<T>): Entities<T> {
+    const { replaced, removed, placed } = edits;
+    const isRemoval = replaced.length + placed.length === 0;
+    if (isRemoval && removed.length === 0) return base;
+    const isMany = placed.length * (this.comparer ? INSERTION_COST : 1) > base.size;
+    const next = isRemoval
+      ? withoutPlacing(base, edits)
+      : isMany || !this.isKeptBy(base)
+        ? this.rebuilt(base, edits)
+        : this.#inserted(base, edits);
+    if (this.comparer && (!isRemoval || this.#known.has(base))) this.#known.add(next);
+    return next;
+  }
+
+  /** Sorts the whole map. O(n log n), and O(n) for one that is nearly in order. */
+  rebuilt(base: Entities<T>, { replaced, removed, placed }: Edits<T>): Entities<T> {
+    const [changed, gone] = [new Map(replaced), new Set(removed)];
+    const all: Placement<T>[] = [];
+    let rank = 0;
+    base.forEach((entity, id) => {
+      if (!gone.has(id)) all.push({ id, entity: changed.get(id) ?? entity, rank });
+      rank++;
+    });
+    const sorted = this.#sort(all.concat(placed));
+    return mapOf(
+      sorted.map(({ id }) => id),
+      sorted.map(({ entity }) => entity),
+    );
+  }
+
+  #sort(placements: Placement<T>[]): Placement<T>[] {
+    const { comparer } = this;
+    placements.sort((a, b) => a.rank - b.rank);
+    return comparer ? placements.sort((a, b) => comparer(a.entity, b.entity)) : placements;
+  }
+
+  #inserted(base: Entities<T>, edits: Edits<T>): Entities<T> {
+    const { replaced, removed, placed } = edits;
+    let rest = withoutPlacing(base, edits);
+    const [only] = placed;
+    if (placed.length === 1 && replaced.length === 0 && removed.length === 1) {
+      // An entity that turns out not to move is only set, which shares the order of the ids.
+      const index = this.#search(base, rest, only, 0);
+      const stays = removed[0] === only.id && index === base.indexOf(only.id);
+      return stays ? base.set(only.id, only.entity) : rest.insert(index, only.id, only.entity);
+    }
+    let index = -1;
+    for (const placement of this.#sort(placed)) {
+      index = this.#search(base, rest, placement, index + 1);
+      rest = rest.insert(index, placement.id, placement.entity);
+    }
+    return rest;
+  }
+
+  /** The index for an entity in `map`, whose entries from `low` on are all in `base`. */
+  #search(
+    base: Entities<T>,
+    map: Entities<T>,
+    { entity, rank }: Placement<T>,
+    low: number,
+  ): number {
+    const { comparer } = this;
+    const isNew = rank >= base.size;
+    let high = map.size;
+    if (isNew && !comparer) return high;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      const [id, other] = map.at(middle)!;
+      const order = comparer?.(entity, other) || (isNew ? 1 : rank - base.indexOf(id));
+      if (order < 0) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+}
+
+function withoutPlacing<T>(base: Entities<T>, { replaced, removed }: Edits<T>): Entities<T> {
+  if (replaced.length + removed.length === 0) return base;
+  return base.edit((builder) => {
+    for (const id of removed) builder.delete(id);
+    for (const [id, entity] of replaced) builder.set(id, entity);
+  });
+}

@@ -1,0 +1,89 @@
+import { checkFunction, checkIterable } from '../../../core/checks';
+import { undrafted } from '../../../core/drafted';
+import type { Fields } from '../../../state/containers/container';
+import { withoutImmer } from '../../../state/drafts/immer';
+import { type Entities, entityIn, haveSameEntities, haveSameIds, orderOf } from './entity-map';
+import { ENTITIES, IDS, lazyArray, type Part } from './lazy-array';
+import { loadedMapOf, ownMapOf } from './state';
+import type { EntityId, EntitySelectors, GetSelectorsOptions, IdSelector } from './types';
+
+type Selector = (state: unknown, argument?: unknown) => unknown;
+
+/** By what decides their contents: the order of a map's ids, or the map. */
+const arrays = /*@__PURE__*/ new WeakMap<object, readonly unknown[]>();
+
+/** The maps made for states of another shape, by their `entities`. */
+const loaded = /*@__PURE__*/ new WeakMap<object, { ids: unknown; map: Entities<unknown> }>();
+
+export function selectorsOf<T>(
+  selectId: IdSelector<T, EntityId>,
+  selectState: (state: unknown) => unknown = (state) => state,
+  { createSelector }: GetSelectorsOptions = {},
+): EntitySelectors<T, unknown, EntityId> {
+  checkFunction(selectState, 'selectState');
+  const mapIn = (state: unknown): Entities<T> =>
+    ownMapOf<T>(state) ?? rememberedMapOf(state as Fields, selectId);
+  const selectMap = (state: unknown): Entities<T> => mapIn(selectState(state));
+  const create = createSelector as ((...parts: unknown[]) => Selector) | undefined;
+
+  const selector = (read: (map: Entities<T>, argument: never) => unknown): Selector => {
+    if (!create) return (state, argument) => read(selectMap(state), argument as never);
+    if (read.length === 1) return create(selectMap, read);
+    return create(selectMap, (_: unknown, argument: unknown) => argument, read);
+  };
+  return {
+    selectIds: selector(arrayReader(IDS)),
+    selectEntities: create ? create(selectState, mapIn) : selectMap,
+    selectAll: selector(arrayReader(ENTITIES)),
+    selectTotal: selector((map) => map.size),
+    selectById: selector(entityIn),
+    selectByIds: selector(byIdsReader()),
+  } as EntitySelectors<T, unknown, EntityId>;
+}
+
+function rememberedMapOf<T>(state: Fields, selectId: IdSelector<T, EntityId>): Entities<T> {
+  const [ids, entities] = [
+    withoutImmer(undrafted(state.ids)),
+    withoutImmer(undrafted(state.entities)),
+  ];
+  const known = loaded.get(entities as object);
+  if (known && known.ids === ids) return known.map as Entities<T>;
+  const map = loadedMapOf({ ids, entities }, selectId);
+  loaded.set(entities as object, { ids, map });
+  return map;
+}
+
+/** A map that is new to it is compared with the last one, in case the changes cancelled out. */
+function arrayReader(part: Part): (map: Entities<unknown>) => readonly unknown[] {
+  const showSame = part === IDS ? haveSameIds : haveSameEntities;
+  let lastMap: Entities<unknown> | undefined;
+  let lastArray: readonly unknown[];
+  return (map) => {
+    if (map === lastMap) return lastArray;
+    const key = part === IDS ? orderOf(map) : map;
+    let array = arrays.get(key);
+    if (!array) {
+      array = lastMap && showSame(lastMap, map) ? lastArray : lazyArray(map, part);
+      arrays.set(key, array);
+    }
+    lastMap = map;
+    return (lastArray = array);
+  };
+}
+
+/** Remembers an answer for each array of ids, and the last answer for arrays written in place. */
+function byIdsReader<T>(): (map: Entities<T>, ids: readonly EntityId[]) => T[] {
+  const answers = new WeakMap<object, T[]>();
+  let last: T[] = [];
+  return (map, ids) => {
+    const found: T[] = [];
+    for (const id of checkIterable(ids, 'the ids')) {
+      const entity = entityIn(map, id);
+      if (entity !== undefined) found.push(entity);
+    }
+    const known = answers.get(ids) ?? last;
+    const isSame = known.length === found.length && known.every((old, i) => old === found[i]);
+    answers.set(ids, (last = isSame ? known : found));
+    return last;
+  };
+}

@@ -1,0 +1,97 @@
+/* Getting the map out of a state of any shape, and the next map into it. */
+import { tableOfMap } from '../../../collections/keyed/base-map';
+import { wrongType } from '../../../core/checks';
+import { draftedOf, undrafted } from '../../../core/drafted';
+import { isMap, isObject, isPlainObject, kindOf } from '../../../core/kinds';
+import { describe } from '../../../core/print';
+import type { Fields } from '../../../state/containers/container';
+import type { Callable } from '../../../state/drafts/collection';
+import type { KeyedDraft } from '../../../state/drafts/keyed';
+import { type Entities, idOf, isId, mapOf } from './entity-map';
+import type { EntityId, IdSelector } from './types';
+import { isAnyDraft, withoutDrafts } from './without-drafts';
+
+/** The state's map, or undefined if it has its entities in another form. */
+export function ownMapOf<T>(state: unknown): Entities<T> | undefined {
+  if (!isObject(state)) throw wrongType('the state', 'an object with entities', state);
+  const entities = undrafted(state.entities);
+  const isOwn = tableOfMap(entities) !== undefined && kindOf(entities) === 'OrderedMap';
+  return isOwn ? (entities as Entities<T>) : undefined;
+}
+
+/** A map of Redux Toolkit's `{ ids, entities }`, of the pairs that plain JSON leaves, or of another map. */
+export function loadedMapOf<T>(state: Fields, selectId: IdSelector<T, EntityId>): Entities<T> {
+  const entities = withoutDrafts(state.entities);
+  const pairs: unknown[] | undefined = isPlainObject(entities)
+    ? listedPairs(withoutDrafts(state.ids), entities as Record<EntityId, T>, selectId)
+    : Array.isArray(entities) || isMap(entities) || entities instanceof Map
+      ? [...(entities as Iterable<unknown>)]
+      : undefined;
+  if (!pairs?.every(isPair<T>)) {
+    throw new TypeError(
+      `Expected state.entities to be an OrderedMap or an object of entities by id, but got ${describe(entities)}. Make the state with getInitialState`,
+    );
+  }
+  return mapOf(
+    pairs.map((pair) => pair[0]),
+    pairs.map((pair) => pair[1]),
+  );
+}
+
+function isPair<T>(value: unknown): value is [EntityId, T] {
+  return Array.isArray(value) && value.length === 2 && isId(value[0]);
+}
+
+/** In the order of `ids`. An entity that they leave out comes last. */
+function listedPairs<T>(
+  ids: unknown,
+  entities: Record<EntityId, T>,
+  selectId: IdSelector<T, EntityId>,
+): [EntityId, T][] {
+  if (ids !== undefined && !Array.isArray(ids)) throw wrongType('state.ids', 'an array', ids);
+  const unlisted = new Set(Object.keys(entities));
+  const pairs: [EntityId, T][] = [];
+  for (const id of ids ?? []) if (unlisted.delete(String(id))) pairs.push([id, entities[id]]);
+  for (const key of unlisted) {
+    const id = idOf(entities[key], selectId);
+    if (String(id) !== key) {
+      throw new TypeError(
+        `state.entities has the entity ${describe(id)} under ${describe(key)}, which is not in state.ids. Put each entity under its own id`,
+      );
+    }
+    pairs.push([id, entities[key]]);
+  }
+  return pairs;
+}
+
+/** Writes to a draft, and copies any other state. `before` is its own map, if it has one. */
+export function withMap<T>(
+  state: Fields,
+  before: Entities<T> | undefined,
+  after: Entities<T>,
+): Fields {
+  // So that a leftover `state.entities[id] = entity` throws, where it would be lost.
+  Object.freeze(after);
+  const isDraft = isAnyDraft(state);
+  const next = isDraft ? state : { ...state };
+  const draft = isDraft && draftedOf<KeyedDraft>(state.entities);
+  if (before && draft) becomeMap(draft, before, after);
+  else next.entities = after;
+  if (!before) delete next.ids;
+  return next;
+}
+
+/**
+ * Assigning the map would have `produce` search all of it for drafts, and would cut off the drafts
+ * of entities that the recipe still holds.
+ */
+function becomeMap<T>(draft: KeyedDraft, before: Entities<T>, after: Entities<T>): void {
+  draft.willWrite();
+  const { working, lineage } = draft;
+  draft.working = after as object as Callable;
+  for (const id of [...lineage.drafts.keys()] as EntityId[]) {
+    if (!after.has(id)) continue;
+    if (after.get(id) === before.get(id)) draft.working = draft.working.set(id, working.get(id));
+    else draft.put(id, after.get(id));
+  }
+}
