@@ -16,7 +16,7 @@ import {
   ownContainerOf,
   VECTOR,
 } from './contents';
-import { immerOrigin, immerStateOf } from './immer';
+import { immerStateOf, openImmerDraft } from './immer';
 import type { Scope } from './scope';
 import { type DraftState, stateOf } from './state';
 
@@ -49,15 +49,8 @@ export class Settler {
     if (state?.scope === this.scope) return this.resultOf(state, old);
     if (state) return this.purpose === RESULT ? ((this.leftOpen = true), value) : state.snapshot();
     if (!immerStateOf(value)) return this.search(value, old, familyOf(value));
-    const [base, isUnchanged] = immerOrigin(value);
-    if (isUnchanged) return this.settle(base, !immerStateOf(base as object) && base);
-    const copy =
-      value instanceof Map
-        ? new Map(value)
-        : value instanceof Set
-          ? new Set(value)
-          : copyFields(value);
-    return this.search(copy, base, familyOf(copy) || FIELDS);
+    const [contents, base] = openImmerDraft(value);
+    return contents === base ? base : this.search(contents, base, familyOf(contents) || FIELDS);
   }
 
   resultOf(state: DraftState, old: unknown): unknown {
