@@ -1,11 +1,10 @@
 import { checkFunction, checkIterable } from '../../../core/checks';
-import { undrafted } from '../../../core/drafted';
 import type { Fields } from '../../../state/containers/container';
-import { withoutImmer } from '../../../state/drafts/immer';
 import { type Entities, entityIn, haveSameEntities, haveSameIds, orderOf } from './entity-map';
 import { ENTITIES, IDS, lazyArray, type Part } from './lazy-array';
 import { loadedMapOf, ownMapOf } from './state';
 import type { EntityId, EntitySelectors, GetSelectorsOptions, IdSelector } from './types';
+import { opened } from './without-drafts';
 
 type Selector = (state: unknown, argument?: unknown) => unknown;
 
@@ -42,10 +41,7 @@ export function selectorsOf<T>(
 }
 
 function rememberedMapOf<T>(state: Fields, selectId: IdSelector<T, EntityId>): Entities<T> {
-  const [ids, entities] = [
-    withoutImmer(undrafted(state.ids)),
-    withoutImmer(undrafted(state.entities)),
-  ];
+  const [ids, entities] = [opened(state.ids), opened(state.entities)];
   const known = loaded.get(entities as object);
   if (known && known.ids === ids) return known.map as Entities<T>;
   const map = loadedMapOf({ ids, entities }, selectId);

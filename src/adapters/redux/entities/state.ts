@@ -5,8 +5,8 @@ import { draftedOf, undrafted } from '../../../core/drafted';
 import { isMap, isObject, isPlainObject, kindOf } from '../../../core/kinds';
 import { describe } from '../../../core/print';
 import type { Fields } from '../../../state/containers/container';
-import type { Callable } from '../../../state/drafts/collection';
-import type { KeyedDraft } from '../../../state/drafts/keyed';
+import type { Callable } from '../../../state/drafts/contents';
+import type { MapDraft } from '../../../state/drafts/map';
 import { type Entities, idOf, isId, mapOf } from './entity-map';
 import type { EntityId, IdSelector } from './types';
 import { isAnyDraft, withoutDrafts } from './without-drafts';
@@ -74,7 +74,7 @@ export function withMap<T>(
   Object.freeze(after);
   const isDraft = isAnyDraft(state);
   const next = isDraft ? state : { ...state };
-  const draft = isDraft && draftedOf<KeyedDraft>(state.entities);
+  const draft = isDraft && draftedOf<MapDraft>(state.entities);
   if (before && draft) becomeMap(draft, before, after);
   else next.entities = after;
   if (!before) delete next.ids;
@@ -85,13 +85,14 @@ export function withMap<T>(
  * Assigning the map would have `produce` search all of it for drafts, and would cut off the drafts
  * of entities that the recipe still holds.
  */
-function becomeMap<T>(draft: KeyedDraft, before: Entities<T>, after: Entities<T>): void {
+function becomeMap<T>(draft: MapDraft, before: Entities<T>, after: Entities<T>): void {
   draft.willWrite();
-  const { working, lineage } = draft;
-  draft.working = after as object as Callable;
-  for (const id of [...lineage.drafts.keys()] as EntityId[]) {
+  let next = after as object as Callable;
+  for (const id of [...draft.drafts.keys()] as EntityId[]) {
     if (!after.has(id)) continue;
-    if (after.get(id) === before.get(id)) draft.working = draft.working.set(id, working.get(id));
-    else draft.put(id, after.get(id));
+    const entity = after.get(id);
+    const held = draft.working.get(id);
+    next = next.set(id, entity === before.get(id) ? held : draft.stored(entity, held, id));
   }
+  draft.become(next);
 }

@@ -3,14 +3,17 @@ import { draftedOf, undrafted } from '../../../core/drafted';
 import { type AnyCollection, isCollection, isObject, isPlainObject } from '../../../core/kinds';
 import { contentsOf } from '../../../state/containers/container';
 import { containerOf } from '../../../state/containers/container-of';
-import { withoutImmer } from '../../../state/drafts/immer';
+import { immerStateOf, openImmerDraft } from '../../../state/drafts/immer';
 import { Folder } from '../../../state/selectors/fold';
-
-const IMMER_STATE = /*@__PURE__*/ Symbol.for('immer-state');
 
 /** Whether it is a draft of Immer or of `produce`. */
 export function isAnyDraft(value: object): boolean {
-  return !!Reflect.get(value, IMMER_STATE) || !!draftedOf(value);
+  return !!immerStateOf(value) || !!draftedOf(value);
+}
+
+/** What a draft holds now, and any other value as it is. Immer's may leave drafts further down. */
+export function opened(value: unknown): unknown {
+  return isObject(value) && immerStateOf(value) ? openImmerDraft(value)[0] : undrafted(value);
 }
 
 /**
@@ -68,7 +71,7 @@ function collectionHoldsDraft(collection: AnyCollection): boolean {
 }
 
 function copiedOut(given: unknown, above: Set<unknown>): unknown {
-  const value = withoutImmer(undrafted(given));
+  const value = opened(given);
   const container = holdsDraft(value) && containerOf(value);
   if (!container) return value;
   if (above.has(given))
