@@ -1,5 +1,8 @@
 import { defineConfig } from 'tsup';
+import { innerNames } from './scripts/compact/inner-names.js';
 import { ENTRIES } from './scripts/entries.js';
+
+const mangleProps = new RegExp(`^(${innerNames().join('|')})$`);
 
 export default defineConfig({
   entry: ENTRIES,
@@ -12,5 +15,8 @@ export default defineConfig({
   treeshake: true,
   // Inlines constants such as the node width.
   minifySyntax: true,
+  esbuildOptions(options) {
+    options.mangleProps = mangleProps;
+  },
   dts: { compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true } },
 });

@@ -35,14 +35,25 @@ export function storedKey<K>(how: How<K>, key: K): K {
   return typeof key === 'number' && key === 0 && how === undefined ? (0 as K) : key;
 }
 
-const extendingEquals = /*@__PURE__*/ new WeakSet<object>();
+/** How an equivalence that compares containers by their contents sees them. */
+export interface Anatomy {
+  /** Different containers are never equal; any other value gives undefined. */
+  containerOf(value: unknown): string | undefined;
+  partsOf(container: object): unknown[];
+}
 
-/** Marks an equivalence that judges primitives and collections just as `equals` does. */
-export function extendsEquals<K>(how: Equivalence<K>): Equivalence<K> {
-  extendingEquals.add(how);
+const anatomies = /*@__PURE__*/ new WeakMap<object, Anatomy>();
+
+/** Marks an equivalence that judges all but its containers just as `equals` does. */
+export function extendsEquals<K>(how: Equivalence<K>, anatomy: Anatomy): Equivalence<K> {
+  anatomies.set(how, anatomy);
   return Object.freeze(how);
 }
 
+export function anatomyOf<K>(how: How<K>): Anatomy | undefined {
+  return anatomies.get(how!);
+}
+
 export function agreesWithEquals<K>(how: How<K>): boolean {
-  return how === undefined || extendingEquals.has(how);
+  return how === undefined || anatomies.has(how);
 }

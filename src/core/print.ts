@@ -1,6 +1,5 @@
 import { ascend, descend, namingOverflow } from './depth';
 import { type AnyCollection, isCollection, isDate, isObject, isPlainObject } from './kinds';
-import { shapeOf } from './shape';
 
 const MAX_ITEMS = 100;
 
@@ -95,14 +94,17 @@ function printWith(value: unknown, printItem: Printer, limit: number): string {
     return `[${printItems(value, value.length, printItem, limit).join(', ')}]`;
   if (isDate(value)) return `Date ${value.toJSON() ?? 'invalid'}`;
 
-  // Builders and views have a window too.
-  if (isCollection(value) || (value._contents && shapeOf(value)))
+  if (isCollection(value) || isBuilderOrView(value))
     return printCollection(value as unknown as Printable, printItem, limit);
   const plain = Boolean(isPlainObject(value));
   if (!plain && hasOwnText(value)) return `${value}`;
   const fields = Object.entries(value);
   const body = `{${printItems(fields, fields.length, pairPrinter(printItem, ': '), limit).join(', ')}}`;
   return plain ? body : `${value.constructor?.name ?? 'Object'} ${body}`;
+}
+
+function isBuilderOrView(value: Record<PropertyKey, unknown>): unknown {
+  return value._contents && /^(Map|Set|\w+Builder)$/.test(String(value[Symbol.toStringTag]));
 }
 
 /** Whether it has a `toString` other than that of `Object.prototype`, in any realm. */

@@ -77,6 +77,10 @@ export function compareNumbers(a: number, b: number): number {
   return a < b ? -1 : a > b ? 1 : a === b ? 0 : Number(a !== a) - Number(b !== b);
 }
 
+export function compareTexts(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
 /** The first difference decides; a prefix comes first. */
 export function compareSequences(
   a: Iterable<unknown>,

@@ -20,7 +20,6 @@ import { IN_TURN, Roster, rosterOf, rosterWith, slotOf, suits } from './roster';
 import {
   ABSENT,
   BY_KEY,
-  type ChangeVisitor,
   ENTRIES,
   KEYS,
   type Order,
@@ -172,16 +171,6 @@ export class Flat<K, V> implements Table<K, V> {
       if (!equals(values[i], theirs.values[i])) return false;
     return true;
   }
-
-  someChange(other: Table<K, V>, visit: ChangeVisitor<K, V>): boolean {
-    if (!(other instanceof Flat) || other.roster !== this.roster)
-      return this.tree().someChange(other, visit);
-    const { keys, slots } = this.roster;
-    return keys.some((_, i) => {
-      const [key, before, after] = [keys[slots[i]], this.values[slots[i]], other.values[slots[i]]];
-      return !Object.is(before, after) && visit(key, before, after, key);
-    });
-  }
 }
 
 function equalInTurn<K, V>(mine: Flat<K, V>, theirs: Table<K, V>): boolean {
@@ -249,7 +238,7 @@ class FlatWalk<T> implements Walk<T> {
   private index: number = 0;
 
   constructor(
-    roster: { keys: readonly unknown[]; slots: ArrayLike<number> },
+    roster: Roster<unknown>,
     values: readonly unknown[],
     part: Part,
   ) {

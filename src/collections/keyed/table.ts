@@ -70,8 +70,6 @@ export interface Table<K, V> {
   combine(other: Table<K, V>, rule: Rule): Table<K, V>;
   /** Whether two such tables of one size are equal. With no `this`, it can be given to `nested`. */
   areEqual(this: void, a: Table<K, V>, b: Table<K, V>): boolean;
-  /** Visits the differences, skipping shared nodes. A missing value is ABSENT. */
-  someChange(other: Table<K, V>, visit: ChangeVisitor<K, V>): boolean;
 }
 
 /** Makes a collection of a table, which is always of that collection's own kind. */

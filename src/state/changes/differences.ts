@@ -3,6 +3,7 @@ import { ABSENT, type ChangeVisitor, BY_KEY, type Table } from '../../collection
 import { someChange } from '../../collections/sorted/btree/algebra';
 import type { BTree } from '../../collections/sorted/btree/btree';
 import { compareWith } from '../../sorting/natural';
+import { someChangeBetween } from './some-change';
 
 /** What a {@link ChangeVisitor} is told. */
 export type Difference<K, V> = Parameters<ChangeVisitor<K, V>>;
@@ -11,7 +12,7 @@ export type Difference<K, V> = Parameters<ChangeVisitor<K, V>>;
 export function differences<K, V>(mine: Table<K, V>, theirs: Table<K, V>): Difference<K, V>[] {
   const found: Difference<K, V>[] = [];
   try {
-    mine.someChange(theirs, (...difference) => void found.push(difference));
+    someChangeBetween(mine, theirs, (...difference) => void found.push(difference));
     return found;
   } catch (error) {
     if (!(mine.order === BY_KEY && error instanceof TypeError)) throw error;

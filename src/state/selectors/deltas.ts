@@ -7,6 +7,7 @@ import { BTree } from '../../collections/sorted/btree/btree';
 import type { Owner } from '../../core/owner';
 import { WIDTH } from '../../core/width';
 import { type Difference, differencesWithoutOrder } from '../changes/differences';
+import { someChangeBetween } from '../changes/some-change';
 
 export interface Delta<K, V> {
   readonly key: K;
@@ -58,7 +59,7 @@ export function deltasBetween<K, V>(
                 ? record(old.key, old.value, fresh.value, fresh.key, fresh.label)
                 : record(old.key, old.value, ABSENT, ABSENT, old.label),
           )
-        : mine.someChange(theirs, visit);
+        : someChangeBetween(mine, theirs, visit);
   } catch (error) {
     if (!(mine instanceof BTree && error instanceof TypeError)) throw error;
     deletions.length = others.length = 0;
@@ -106,7 +107,7 @@ export function lookAlike<K, V>(a: Table<K, V>, b: Table<K, V>): boolean {
       (x, y) => Object.is(x.key, y.key) && Object.is(x.value, y.value),
     );
   }
-  if (!(a instanceof BTree)) return !a.someChange(b, () => true);
+  if (!(a instanceof BTree)) return !someChangeBetween(a, b, () => true);
   return matches(
     a.root,
     (b as BTree<K, V>).root,

@@ -2,12 +2,11 @@
  * The order of keys that share a whole hash. It depends on the keys alone, never on their history.
  */
 import { isValueObject } from '../../../core/equality';
-import { agreesWithEquals, EQUIVALENCE, type How } from '../../../core/equivalence';
+import { agreesWithEquals, anatomyOf, EQUIVALENCE, type How } from '../../../core/equivalence';
 import { identityOf } from '../../../core/hash';
 import { type AnyCollection, isCollection, isMap, kindOf } from '../../../core/kinds';
 import { nested } from '../../../core/nested';
-import { containerOf, partsOf } from '../../../core/structural';
-import { compareNumbers, compareSequences, naturalOrder } from '../../../sorting/natural';
+import { compareNumbers, compareSequences, compareTexts } from '../../../sorting/natural';
 import { lookOrder } from './look-order';
 
 type AnyHow = How<never>;
@@ -22,7 +21,7 @@ function familyOf(value: unknown, how: AnyHow): string {
   if (Object(value) !== value) return value === null ? 'null' : typeof value;
   if (isCollection(value)) return kindOf(value)!;
   if (isValueObject(value) || !agreesWithEquals(how)) return OPAQUE;
-  return (how && containerOf(value)) ?? 'object';
+  return anatomyOf(how)?.containerOf(value) ?? 'object';
 }
 
 function equivalenceOf(collection: object): AnyHow {
@@ -38,11 +37,11 @@ export function isSearchable<K>(how: How<K>, key: unknown): boolean {
   if (family === OPAQUE || !agreesWithEquals(how)) return false;
   // Older engines cannot number symbols.
   if (family === 'symbol') return identityOf(Symbol.iterator) > 0;
-  return family >= 'a' || nested(holdsSearchable, key as object, how, sizeOf(key));
+  return family >= 'a' || nested(holdsSearchable, key as object, how, sizeOf(key, how));
 }
 
 function holdsSearchable(container: object, how: AnyHow): boolean {
-  if (!isCollection(container)) return partsOf(container).every((part) => isSearchable(how, part));
+  if (!isCollection(container)) return partsOf(container, how).every((part) => isSearchable(how, part));
   const own = equivalenceOf(container);
   return container
     .toArray()
@@ -61,16 +60,16 @@ export function compareColliding(a: unknown, b: unknown, how?: AnyHow): number {
 /** Each side has its own equivalence, since they may be keys of two collections. */
 function compare(a: unknown, b: unknown, aHow: AnyHow, bHow: AnyHow): number {
   const family = familyOf(a, aHow);
-  const order = naturalOrder(family, familyOf(b, bHow));
+  const order = compareTexts(family, familyOf(b, bHow));
   if (order !== 0 || a === b) return order;
   if (family === 'number') return compareNumbers(a as number, b as number);
   if (family === OPAQUE) return compareOpaque(a, b);
   if (isCollection(a)) return nested(compareCollections, a, b as AnyCollection, a.size);
-  if (family < 'a') return nested((partOrder ??= comparingParts(aHow)), a, b, sizeOf(a));
+  if (family < 'a') return nested((partOrder ??= comparingParts(aHow)), a, b, sizeOf(a, aHow));
   // The stored key is numbered first, so that symbols of one name lie in the order they came.
   const byIdentity = (): number => -identityOf(b as object) + identityOf(a as object);
   if (family === 'object') return byIdentity();
-  return naturalOrder(String(a), String(b)) || (family === 'symbol' ? byIdentity() : 0);
+  return compareTexts(String(a), String(b)) || (family === 'symbol' ? byIdentity() : 0);
 }
 
 /** Only `structural` opens arrays and plain objects, so one function serves. */
@@ -78,7 +77,7 @@ let partOrder: ((a: unknown, b: unknown) => number) | undefined;
 
 function comparingParts(how: AnyHow): (a: unknown, b: unknown) => number {
   return (a, b) =>
-    compareSequences(partsOf(a as object), partsOf(b as object), (x, y) => compare(x, y, how, how));
+    compareSequences(partsOf(a, how), partsOf(b, how), (x, y) => compare(x, y, how, how));
 }
 
 function compareCollections(a: AnyCollection, b: AnyCollection): number {
@@ -89,6 +88,10 @@ function compareCollections(a: AnyCollection, b: AnyCollection): number {
   return compareSequences(a, b, isMap(a) ? (compareEntries as typeof compareKeys) : compareKeys);
 }
 
-function sizeOf(container: unknown): number {
-  return isCollection(container) ? container.size : partsOf(container as object).length;
+function partsOf(container: unknown, how: AnyHow): unknown[] {
+  return anatomyOf(how)!.partsOf(container as object);
+}
+
+function sizeOf(container: unknown, how: AnyHow): number {
+  return isCollection(container) ? container.size : partsOf(container, how).length;
 }

@@ -2,7 +2,7 @@
 import { isIterable, isObject, kindOf, tagOf } from '../../../core/kinds';
 import { nested } from '../../../core/nested';
 import { describe } from '../../../core/print';
-import { type Comparator, compareSequences, naturalOrder } from '../../../sorting/natural';
+import { type Comparator, compareSequences, compareTexts } from '../../../sorting/natural';
 
 /** Looks so many levels into objects, which may be cyclic. */
 export function lookOrder(levels: number): Comparator<unknown> {
@@ -20,6 +20,6 @@ export function lookOrder(levels: number): Comparator<unknown> {
   const nameOf = (value: unknown): string =>
     isObject(value) ? tagOf(value) : typeof value + String(value);
   return (a, b) =>
-    naturalOrder(nameOf(a), nameOf(b)) ||
+    compareTexts(nameOf(a), nameOf(b)) ||
     (inner && a !== b && isObject(a) ? nested(compareParts, a, b as object, 1) : 0);
 }

@@ -6,14 +6,13 @@ import { lookInto } from '../../keyed/contents';
 import {
   BY_HASH,
   type Order,
-  type ChangeVisitor,
   type Part,
   type PartOf,
   type Rule,
   type Table,
   type Visitor,
 } from '../../keyed/table';
-import { combine, equalNodes, someChange } from './algebra';
+import { combine, equalNodes } from './algebra';
 import { NodeAssembly } from './assembly';
 import { build } from './build';
 import { insert, lookup, remove } from './edit';
@@ -104,13 +103,9 @@ export class Trie<K, V> implements Table<K, V> {
   areEqual(this: void, a: Trie<K, V>, b: Table<K, V>): boolean {
     return equalNodes(a.root, rootOf(b), 0, a.how);
   }
-
-  someChange(other: Table<K, V>, visit: ChangeVisitor<K, V>): boolean {
-    return someChange(this.root, rootOf(other), 0, this.how, visit);
-  }
 }
 
-function rootOf<K, V>(table: Table<K, V>): Node<K, V> {
+export function rootOf<K, V>(table: Table<K, V>): Node<K, V> {
   return (table.tree() as Trie<K, V>).root;
 }
 

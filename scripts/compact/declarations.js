@@ -1,0 +1,52 @@
+// Puts top-level declarations in the forms that minify best, and that every bundler drops if unused.
+import ts from 'typescript';
+import { isPlainFunction, isReference, parse, rewrite, rewriteFile } from './syntax.js';
+
+/** Function declarations become arrow functions, which go first since they are not hoisted. */
+export function withArrows(code) {
+  const { statements } = parse(code);
+  const arrowOf = ({ name, parameters, body }) =>
+    `\n\nconst ${name.text} = (${parameters.map((each) => each.getText()).join(', ')}) => ${body.getText()};`;
+  const isOther = (node) => !ts.isImportDeclaration(node) && !isPlainFunction(node);
+  return [
+    ...statements.filter(ts.isImportDeclaration).map((node) => node.getFullText()),
+    ...statements.filter(isPlainFunction).map(arrowOf),
+    ...statements.filter(isOther).map((node) => node.getFullText()),
+    '\n',
+  ].join('');
+}
+
+export function withDroppableValues(code) {
+  return rewriteFile(parse(code), (node) => {
+    const { parent } = node;
+    if (!parent || !ts.isVariableDeclaration(parent) || parent.initializer !== node) return;
+    if (!ts.isSourceFile(parent.parent.parent.parent)) return;
+    if (ts.isClassExpression(node)) return droppableClass(node, parent.name.text);
+    if (ts.isBinaryExpression(node) && /^[\d\s*/+<()-]+$/.test(node.getText()))
+      return String(eval(node.getText()));
+    // A pure mark covers a call, but not the properties that its arguments read.
+    const isMarked = /__PURE__/.test(code.slice(node.pos, node.getStart()));
+    if (isMarked && node.arguments?.some(readsProperty)) return `(() => ${node.getText()})()`;
+  });
+}
+
+function readsProperty(node) {
+  if (ts.isFunctionLike(node)) return false;
+  const reads = ts.isPropertyAccessExpression(node) || ts.isSpreadAssignment(node);
+  return reads || Boolean(ts.forEachChild(node, readsProperty));
+}
+
+/** A class that evaluates anything as it is defined needs a pure call around it. */
+function droppableClass(node, name) {
+  const isStatic = (member) => ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static;
+  const evaluates = (member) =>
+    ts.isClassStaticBlockDeclaration(member) ||
+    isStatic(member) ||
+    (member.name && ts.isComputedPropertyName(member.name));
+  // esbuild gives a class that refers to itself a second name.
+  const isSelf = (inner) => isReference(inner) && inner.text === node.name?.text;
+  const rename = (inner) => (isSelf(inner) ? name : undefined);
+  const body = rewrite(node, rename).replace(/^class (?!extends )[\w$]+|^class/, '');
+  const isInert = !node.heritageClauses && !node.members.some(evaluates);
+  return isInert ? `class${body}` : `/* @__PURE__ */ (() => class ${name}${body})()`;
+}

@@ -1,0 +1,22 @@
+// Rewrites the ES modules of dist so that an application's bundle of them is smaller.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { minify } from 'terser';
+import { withArrows, withDroppableValues } from './declarations.js';
+import { inlineCalls } from './inline.js';
+
+/** Names and layout stay, for stack traces and debuggers. */
+const TERSER = {
+  module: true,
+  mangle: false,
+  // `reduce_funcs` would make a closure at each call of a function that has one caller.
+  compress: { passes: 2, reduce_funcs: false, keep_classnames: true },
+  format: { beautify: true, indent_level: 2, preserve_annotations: true },
+};
+
+for (const name of readdirSync('dist').filter((name) => name.endsWith('.js'))) {
+  const path = `dist/${name}`;
+  // Twice, as accessors call each other.
+  const inlined = inlineCalls(inlineCalls(readFileSync(path, 'utf8')));
+  const { code } = await minify(inlined, TERSER);
+  writeFileSync(path, withArrows(withDroppableValues(code)));
+}
