@@ -16,6 +16,7 @@ export function withArrows(code) {
   ].join('');
 }
 
+/** The package has no side effects, so a top-level value that nothing reads need not be made. */
 export function withDroppableValues(code) {
   return rewriteFile(parse(code), (node) => {
     const { parent } = node;
@@ -24,22 +25,26 @@ export function withDroppableValues(code) {
     if (ts.isClassExpression(node)) return droppableClass(node, parent.name.text);
     if (ts.isBinaryExpression(node) && /^[\d\s*/+<()-]+$/.test(node.getText()))
       return String(eval(node.getText()));
-    // A pure mark covers a call, but not the properties that its arguments read.
-    const isMarked = /__PURE__/.test(code.slice(node.pos, node.getStart()));
-    if (isMarked && node.arguments?.some(readsProperty)) return `(() => ${node.getText()})()`;
+    if (!evaluates(node)) return;
+    // A pure mark covers a call, but not what its callee and arguments evaluate.
+    const isCall = ts.isCallExpression(node) || ts.isNewExpression(node);
+    const isCovered = isCall && !evaluates(node.expression.expression ?? node.expression) && !node.arguments?.some(evaluates);
+    return `/* @__PURE__ */ ${isCovered ? node.getText() : `(() => (${node.getText()}))()`}`;
   });
 }
 
-function readsProperty(node) {
+/** Whether a bundler has to assume that it runs code. */
+function evaluates(node) {
   if (ts.isFunctionLike(node)) return false;
-  const reads = ts.isPropertyAccessExpression(node) || ts.isSpreadAssignment(node);
-  return reads || Boolean(ts.forEachChild(node, readsProperty));
+  const { isCallExpression, isNewExpression, isPropertyAccessExpression, isSpreadAssignment } = ts;
+  const tests = [isCallExpression, isNewExpression, isPropertyAccessExpression, isSpreadAssignment];
+  return tests.some((test) => test(node)) || Boolean(ts.forEachChild(node, evaluates));
 }
 
 /** A class that evaluates anything as it is defined needs a pure call around it. */
 function droppableClass(node, name) {
   const isStatic = (member) => ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static;
-  const evaluates = (member) =>
+  const runs = (member) =>
     ts.isClassStaticBlockDeclaration(member) ||
     isStatic(member) ||
     (member.name && ts.isComputedPropertyName(member.name));
@@ -47,6 +52,6 @@ function droppableClass(node, name) {
   const isSelf = (inner) => isReference(inner) && inner.text === node.name?.text;
   const rename = (inner) => (isSelf(inner) ? name : undefined);
   const body = rewrite(node, rename).replace(/^class (?!extends )[\w$]+|^class/, '');
-  const isInert = !node.heritageClauses && !node.members.some(evaluates);
+  const isInert = !node.heritageClauses && !node.members.some(runs);
   return isInert ? `class${body}` : `/* @__PURE__ */ (() => class ${name}${body})()`;
 }

@@ -15,8 +15,8 @@ const TERSER = {
 
 for (const name of readdirSync('dist').filter((name) => name.endsWith('.js'))) {
   const path = `dist/${name}`;
-  // Twice, as accessors call each other.
-  const inlined = inlineCalls(inlineCalls(readFileSync(path, 'utf8')));
+  // Accessors call each other.
+  const inlined = inlineCalls(inlineCalls(inlineCalls(readFileSync(path, 'utf8'))));
   const { code } = await minify(inlined, TERSER);
   writeFileSync(path, withArrows(withDroppableValues(code)));
 }

@@ -41,13 +41,22 @@ export function inlineCalls(code) {
   return rewriteFile(file, (call) => {
     if (!ts.isCallExpression(call) || call.getFullText().includes('__PURE__')) return;
     const { expression, names } = functions.get(call.expression.getText()) ?? {};
-    if (call.arguments.length !== names?.length || !call.arguments.every(isSteady)) return;
+    if (call.arguments.length !== names?.length ) return;
+    const isInPlace = (argument, i) => isSteady(argument) || readsAsGiven(expression, names, i);
+    if (!call.arguments.every(isInPlace)) return;
     const argumentFor = (node) =>
       isReference(node) && names.includes(node.text)
         ? `(${call.arguments[names.indexOf(node.text)].getText()})`
         : undefined;
     return `(${rewrite(expression, argumentFor)})`;
   });
+}
+
+/** In `a[0]`, `a[b]` and `a[b + 1]`, the last parameter is evaluated just as an argument would be. */
+function readsAsGiven(expression, names, i) {
+  const head = `${names[0]}[${names[1] ?? ''}`;
+  const text = expression.getText();
+  return i === names.length - 1 && i < 2 && text.startsWith(head) && /^( \+ )?\d*]$/.test(text.slice(head.length));
 }
 
 /** Whether an argument may be read late, twice or never: a number, or a local that no closure sets. */

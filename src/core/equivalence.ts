@@ -35,25 +35,23 @@ export function storedKey<K>(how: How<K>, key: K): K {
   return typeof key === 'number' && key === 0 && how === undefined ? (0 as K) : key;
 }
 
-/** How an equivalence that compares containers by their contents sees them. */
-export interface Anatomy {
+/** How `structural` sees the containers that it compares by their contents. */
+interface Anatomy {
+  readonly how: object;
   /** Different containers are never equal; any other value gives undefined. */
   containerOf(value: unknown): string | undefined;
   partsOf(container: object): unknown[];
 }
 
-const anatomies = /*@__PURE__*/ new WeakMap<object, Anatomy>();
+/** `structural` leaves it here, so that a bundle without that holds none of its code. */
+export let anatomy: Anatomy | undefined;
 
-/** Marks an equivalence that judges all but its containers just as `equals` does. */
-export function extendsEquals<K>(how: Equivalence<K>, anatomy: Anatomy): Equivalence<K> {
-  anatomies.set(how, anatomy);
+/** Marks the one equivalence that judges all but its containers just as `equals` does. */
+export function extendsEquals<K>(how: Equivalence<K>, sight: Omit<Anatomy, 'how'>): Equivalence<K> {
+  anatomy = { how, ...sight };
   return Object.freeze(how);
 }
 
-export function anatomyOf<K>(how: How<K>): Anatomy | undefined {
-  return anatomies.get(how!);
-}
-
 export function agreesWithEquals<K>(how: How<K>): boolean {
-  return how === undefined || anatomies.has(how);
+  return how === undefined || how === anatomy?.how;
 }

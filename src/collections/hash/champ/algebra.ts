@@ -119,7 +119,7 @@ export function equalNodes<K, V>(
   how: How<K>,
 ): boolean {
   if (a === b) return true;
-  if (shift >= HASH_BITS) return !someChangeInBuckets(a, b, how, areUnequal);
+  if (shift >= HASH_BITS) return equalBuckets(a, b, how);
   if (entryMap(a) !== entryMap(b) || childMap(a) !== childMap(b)) return false;
   let i = FIRST;
   for (const end = entriesEnd(a); i < end; i += 2) {
@@ -131,8 +131,12 @@ export function equalNodes<K, V>(
   return true;
 }
 
-function areUnequal(_: unknown, mine: unknown, theirs: unknown): boolean {
-  return mine === ABSENT || theirs === ABSENT || !equals(mine, theirs);
+function equalBuckets<K, V>(a: Node<K, V>, b: Node<K, V>, how: How<K>): boolean {
+  const differs = (value: V, key: K): boolean => {
+    const entry = bucketEntry(b, how, key);
+    return !entry || !equals(value, entry[1]);
+  };
+  return sizeOf(a) === sizeOf(b) && !unsharedLeaves(a, b)[0].some((leaf) => some(leaf, differs));
 }
 
 /** Visits each key whose value or spelling differs, until the visitor returns true. */

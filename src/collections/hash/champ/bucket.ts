@@ -50,7 +50,7 @@ export function unsharedLeaves<K, V>(a: Node<K, V>, b: Node<K, V>): Node<K, V>[]
 /** The key's rank; or, if it is absent, the complement of the rank it would take. */
 function search<K, V>(bucket: Node<K, V>, how: How<K>, key: K): number {
   let high = sizeOf(bucket);
-  const searchable = isSearchable(how, key);
+  const searchable = isSearchable([key, how]);
   for (let rank = 0; !searchable && rank < high; rank++) {
     if (sameKey(how, key, entryAt(bucket, rank)[0])) return rank;
   }
