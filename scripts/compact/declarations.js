@@ -52,6 +52,8 @@ function droppableClass(node, name) {
   const isSelf = (inner) => isReference(inner) && inner.text === node.name?.text;
   const rename = (inner) => (isSelf(inner) ? name : undefined);
   const body = rewrite(node, rename).replace(/^class (?!extends )[\w$]+|^class/, '');
-  const isInert = !node.heritageClauses && !node.members.some(runs);
-  return isInert ? `class${body}` : `/* @__PURE__ */ (() => class ${name}${body})()`;
+  if (!node.heritageClauses && !node.members.some(runs)) return `class${body}`;
+  // Inside a call, a class does not take its variable's name. One of its own minifies worse.
+  const namesItself = node.members.some((member) => isStatic(member) && member.name?.text === 'name');
+  return `/* @__PURE__ */ (() => class${namesItself ? '' : ` ${name}`}${body})()`;
 }
