@@ -2,15 +2,15 @@
 import ts from 'typescript';
 import { isPlainFunction, isReference, parse, rewrite, rewriteFile } from './syntax.js';
 
-/** Function declarations become arrow functions, which go first since they are not hoisted. */
-export function withArrows(code) {
+/** Functions become arrows, which go first since they are not hoisted, in the order of `rankOf`. */
+export function withArrows(code, rankOf) {
   const { statements } = parse(code);
   const arrowOf = ({ name, parameters, body }) =>
     `\n\nconst ${name.text} = (${parameters.map((each) => each.getText()).join(', ')}) => ${body.getText()};`;
   const isOther = (node) => !ts.isImportDeclaration(node) && !isPlainFunction(node);
   return [
     ...statements.filter(ts.isImportDeclaration).map((node) => node.getFullText()),
-    ...statements.filter(isPlainFunction).map(arrowOf),
+    ...statements.filter(isPlainFunction).sort((a, b) => rankOf(a.name.text) - rankOf(b.name.text)).map(arrowOf),
     ...statements.filter(isOther).map((node) => node.getFullText()),
     '\n',
   ].join('');

@@ -2,21 +2,32 @@
 import ts from 'typescript';
 import { ENTRIES } from '../entries.js';
 
-/** Types in src/collections whose instances never reach a user, a store or another loaded copy. */
-const INNER_TYPES = new Set([
-  ...['Table', 'Rule', 'Kind', 'Workbench', 'Flat', 'FlatWalk', 'Roster'],
-  ...['Trie', 'TrieWalk', 'NodeAssembly', 'BTree', 'BTreeWalk', 'Loader', 'Listener', 'Remainder', 'Ledger'],
-  ...['Tree', 'TreeWalk', 'Reader', 'Draft'],
-]);
+/** Types whose instances never reach a user, a store or another loaded copy, by folder. */
+const INNER_TYPES = {
+  'src/collections/keyed/': ['Table', 'Rule', 'Kind', 'Workbench', 'Flat', 'FlatWalk', 'Roster'],
+  'src/collections/hash/': ['Trie', 'TrieWalk', 'NodeAssembly'],
+  'src/collections/sorted/': ['BTree', 'BTreeWalk', 'Loader', 'Listener', 'Remainder'],
+  'src/collections/ordered/': ['Ledger', 'Remainder', 'Run'],
+  'src/collections/vector/': ['Tree', 'TreeWalk', 'Run', 'Reader', 'Draft'],
+  'src/toolbox/seq/': ['Machine', 'Stage', 'Feed'],
+  'src/sorting/': ['Job', 'Plan'],
+  'src/core/': ['WindowOn'],
+};
 
 /** The engine calls these by name: a table is a Proxy handler, and a walk an iterator. */
 const PROTOCOLS = [...Object.getOwnPropertyNames(Reflect), 'next', 'return', 'then', 'toJSON'];
 
 function isInner(declaration) {
-  return (
-    INNER_TYPES.has(declaration.parent.name?.text) &&
-    declaration.getSourceFile().fileName.includes('src/collections/')
+  const { fileName } = declaration.getSourceFile();
+  return Object.entries(INNER_TYPES).some(
+    ([folder, names]) => names.includes(declaration.parent.name?.text) && fileName.includes(folder),
   );
+}
+
+/** The string in `checkNumber(start, 'start')` is for a message. */
+function isLabel(word) {
+  const { parent } = word;
+  return ts.isStringLiteral(word) && ts.isCallExpression(parent) && parent.expression.text === 'checkNumber';
 }
 
 /** The members that an identifier names, or undefined if it is no property name. */
@@ -59,12 +70,9 @@ export function innerNames(sources = Object.values(ENTRIES)) {
   const names = new Set(declared.map((word) => word.text));
   for (const name of PROTOCOLS) names.delete(name);
   for (const word of words) {
-    if (!names.has(word.text)) continue;
+    if (!names.has(word.text) || isLabel(word)) continue;
     const members = ts.isIdentifier(word) ? membersNamedBy(word, checker) : [];
-    if (members && !(members.length > 0 && members.every(isInner))) {
-      if (process.env.WHY) console.log(word.text, word.getSourceFile().fileName.split('src/')[1]);
-      names.delete(word.text);
-    }
+    if (members && !(members.length > 0 && members.every(isInner))) names.delete(word.text);
   }
   return [...names].sort();
 }

@@ -51,7 +51,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
   }
 
   /** @internal Ranks and ranges need the tree, which then stays in place of the flat form. */
-  static tree<K, V>(key: object, map: SortedMap<K, V>): BTree<K, V> {
+  static treeOf<K, V>(key: object, map: SortedMap<K, V>): BTree<K, V> {
     checkInternal(key);
     const tree = map.#table.tree();
     if (tree.size > 0) map.#table = tree;
@@ -233,5 +233,5 @@ function blank<K, V>(comparator: Comparator<K> = naturalOrder): Table<K, V> {
 }
 
 function treeOf<K, V>(map: SortedMap<K, V>): BTree<K, V> {
-  return SortedMap.tree(INTERNAL, map);
+  return SortedMap.treeOf(INTERNAL, map);
 }

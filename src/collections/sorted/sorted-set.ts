@@ -50,7 +50,7 @@ export class SortedSet<T> extends BaseSet<T> {
   }
 
   /** @internal Ranks and ranges need the tree, which then stays in place of the flat form. */
-  static tree<T>(key: object, set: SortedSet<T>): BTree<T, undefined> {
+  static treeOf<T>(key: object, set: SortedSet<T>): BTree<T, undefined> {
     checkInternal(key);
     const tree = set.#table.tree();
     if (tree.size > 0) set.#table = tree;
@@ -216,5 +216,5 @@ function blank<T>(comparator: Comparator<T> = naturalOrder): SetTable<T> {
 }
 
 function treeOf<T>(set: SortedSet<T>): BTree<T, undefined> {
-  return SortedSet.tree(INTERNAL, set);
+  return SortedSet.treeOf(INTERNAL, set);
 }
