@@ -2,15 +2,15 @@
 import ts from 'typescript';
 import { isPlainFunction, isReference, parse, rewrite, rewriteFile } from './syntax.js';
 
-/** Functions become arrows, which go first since they are not hoisted, in the order of `rankOf`. */
-export function withArrows(code, rankOf) {
+/** Function declarations become arrow functions, which go first since they are not hoisted. */
+export function withArrows(code) {
   const { statements } = parse(code);
   const arrowOf = ({ name, parameters, body }) =>
     `\n\nconst ${name.text} = (${parameters.map((each) => each.getText()).join(', ')}) => ${body.getText()};`;
   const isOther = (node) => !ts.isImportDeclaration(node) && !isPlainFunction(node);
   return [
     ...statements.filter(ts.isImportDeclaration).map((node) => node.getFullText()),
-    ...statements.filter(isPlainFunction).sort((a, b) => rankOf(a.name.text) - rankOf(b.name.text)).map(arrowOf),
+    ...statements.filter(isPlainFunction).map(arrowOf),
     ...statements.filter(isOther).map((node) => node.getFullText()),
     '\n',
   ].join('');
@@ -52,7 +52,7 @@ function droppableClass(node, name) {
   const isSelf = (inner) => isReference(inner) && inner.text === node.name?.text;
   const rename = (inner) => (isSelf(inner) ? name : undefined);
   const body = rewrite(node, rename).replace(/^class (?!extends )[\w$]+|^class/, '');
-  if (!node.heritageClauses && !node.members.some(runs)) return `class${body}`;
+  if (!node.members.some(runs)) return `class${body}`;
   // Inside a call, a class does not take its variable's name. One of its own minifies worse.
   const namesItself = node.members.some((member) => isStatic(member) && member.name?.text === 'name');
   return `/* @__PURE__ */ (() => class${namesItself ? '' : ` ${name}`}${body})()`;

@@ -3,7 +3,6 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { minify } from 'terser';
 import { withArrows, withDroppableValues } from './declarations.js';
 import { inlineCalls } from './inline.js';
-import { reachIn } from './reach.js';
 
 /** Names and layout stay, for stack traces and debuggers. */
 const TERSER = {
@@ -14,17 +13,10 @@ const TERSER = {
   format: { beautify: true, indent_level: 2, preserve_annotations: true },
 };
 
-async function simplified(code) {
+for (const name of readdirSync('dist').filter((name) => name.endsWith('.js'))) {
+  const path = `dist/${name}`;
   // Accessors call each other.
-  const inlined = inlineCalls(inlineCalls(inlineCalls(code)));
-  return withDroppableValues((await minify(inlined, TERSER)).code);
+  const inlined = inlineCalls(inlineCalls(inlineCalls(readFileSync(path, 'utf8'))));
+  const { code } = await minify(inlined, TERSER);
+  writeFileSync(path, withArrows(withDroppableValues(code)));
 }
-
-const paths = readdirSync('dist').filter((name) => name.endsWith('.js')).map((name) => `dist/${name}`);
-const chunks = await Promise.all(paths.map((path) => simplified(readFileSync(path, 'utf8'))));
-
-// esbuild starts a new statement after each gap, so what the commonest imports need lies together.
-const [ofVector, ofMap] = ['Vector', 'HashMap'].map(reachIn(chunks));
-const rankOf = (name) => (ofVector.has(name) ? 2 + ofMap.has(name) : ofMap.has(name) ? 4 : 0);
-
-paths.forEach((path, i) => writeFileSync(path, withArrows(chunks[i], rankOf)));

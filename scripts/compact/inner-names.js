@@ -10,8 +10,10 @@ const INNER_TYPES = {
   'src/collections/ordered/': ['Ledger', 'Remainder', 'Run'],
   'src/collections/vector/': ['Tree', 'TreeWalk', 'Run', 'Reader', 'Draft'],
   'src/toolbox/seq/': ['Machine', 'Stage', 'Feed'],
+  'src/state/changes/': ['Anchor', 'Chain', 'Edit', 'Piece', 'Span', 'Stretch'],
+  'src/state/selectors/': ['Finder', 'Memory', 'Recipe'],
   'src/sorting/': ['Job', 'Plan'],
-  'src/core/': ['WindowOn'],
+  'src/core/': ['Anatomy', 'WindowOn'],
 };
 
 /** The engine calls these by name: a table is a Proxy handler, and a walk an iterator. */

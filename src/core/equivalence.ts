@@ -48,7 +48,7 @@ export let anatomy: Anatomy | undefined;
 
 /** Marks the one equivalence that judges all but its containers just as `equals` does. */
 export function extendsEquals<K>(how: Equivalence<K>, sight: Omit<Anatomy, 'how'>): Equivalence<K> {
-  anatomy = { how, ...sight };
+  anatomy = { ...sight, how };
   return Object.freeze(how);
 }
 

@@ -43,6 +43,9 @@ class Draft<T> implements Modifications {
  * it, and edits it in place from then on.
  */
 export class VectorBuilder<T> extends Builder implements Iterable<T> {
+  /** @internal */
+  static override readonly name: string = 'VectorBuilder';
+
   readonly #draft: Draft<T>;
   readonly #vectorOf: <U>(tree: Tree<U>) => Vector<U>;
   readonly #treeOf: <U>(values: Iterable<U>) => Tree<U>;

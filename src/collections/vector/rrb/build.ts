@@ -3,7 +3,7 @@ import { blankArray, copyRange } from '../../../core/arrays';
 import { checkAllocation, checkSize } from '../../../core/checks';
 import { BITS, WIDTH } from '../../../core/width';
 import { type Branch, branchOf, type Leaf, type Node } from './node';
-import { NO_ITEMS, smallTree, Tree } from './tree';
+import { headless, smallTree, type Tree } from './tree';
 
 /** A dense tree of a copy of the values. */
 export function fromArray<T>(values: readonly T[]): Tree<T> {
@@ -20,7 +20,7 @@ export function fromLeaves<T>(leaves: Leaf<T>[]): Tree<T> {
   let shift = BITS;
   let level = parentsOf(leaves, shift);
   while (level.length > 1) level = parentsOf(level, (shift += BITS));
-  return new Tree(size, NO_ITEMS, 0, level[0], shift, tail, tail.length);
+  return headless(size, level[0], shift, tail);
 }
 
 function leavesOf<T>(values: readonly T[]): Leaf<T>[] {
@@ -54,7 +54,7 @@ export function repeat<T>(count: number, value: T): Tree<T> {
     const copies = (length: number): Node<T>[] => blankArray<Node<T>>(length).fill(full);
     if (fullCount + edge.length <= WIDTH) {
       const root = branchOf([...copies(fullCount), ...edge], shift);
-      return new Tree(count, NO_ITEMS, 0, root, shift, tail, tail.length);
+      return headless(count, root, shift, tail);
     }
     edge = parentsOf([...copies(fullCount % WIDTH), ...edge], shift);
     full = branchOf(copies(WIDTH), shift);

@@ -16,7 +16,7 @@
  * Functions that return nothing edit a tree in place. A persistent operation hands them a `clone()`
  * and no owner; a builder hands them its own tree and token.
  */
-import { blankArray, copyReversed } from '../../../core/arrays';
+import { copyReversed } from '../../../core/arrays';
 import { checkAllocation } from '../../../core/checks';
 import { BITS } from '../../../core/width';
 import { look } from '../../../core/window';
@@ -24,13 +24,13 @@ import {
   type Branch,
   branchAt,
   branchOf,
-  childAt,
   childCount,
   elementAt,
   EMPTY_ROOT,
   type Leaf,
   type Node,
   slotOf,
+  slotsOf,
   startOf,
 } from './node';
 
@@ -46,20 +46,12 @@ export class Tree<T> implements ProxyHandler<object> {
   /** `shift`, `headSize` and `tailSize`, a byte each: a version is a tenth lighter for it. */
   declare counts: number;
 
-  constructor(
-    size: number,
-    head: T[],
-    headSize: number,
-    root: Branch<T>,
-    shift: number,
-    tail: T[],
-    tailSize: number,
-  ) {
+  constructor(size: number, head: T[], root: Branch<T>, tail: T[], counts: number) {
     this.size = size;
     this.head = head;
     this.root = root;
     this.tail = tail;
-    this.counts = (shift << 16) | (headSize << 8) | tailSize;
+    this.counts = counts;
   }
 
   get shift(): number {
@@ -97,14 +89,18 @@ export class Tree<T> implements ProxyHandler<object> {
   }
 }
 
+/** A tree of a trie and a whole tail. */
+export function headless<T>(size: number, root: Branch<T>, shift: number, tail: T[]): Tree<T> {
+  return new Tree(size, NO_ITEMS, root, tail, (shift << 16) | tail.length);
+}
+
 /** A tree of up to WIDTH elements, which takes over the array. */
 export function smallTree<T>(items: T[] = NO_ITEMS): Tree<T> {
-  return new Tree(items.length, NO_ITEMS, 0, EMPTY_ROOT, BITS, items, items.length);
+  return headless(items.length, EMPTY_ROOT, BITS, items);
 }
 
 export function clone<T>(tree: Tree<T>): Tree<T> {
-  // The three counts go over as one.
-  return new Tree(tree.size, tree.head, 0, tree.root, 0, tree.tail, tree.counts);
+  return new Tree(tree.size, tree.head, tree.root, tree.tail, tree.counts);
 }
 
 /** A clone with buffers of its own: what passes between a builder and a version. */
@@ -134,19 +130,15 @@ export function setRoot<T>(tree: Tree<T>, root: Branch<T>, shift: number): void 
       grandchildren += childCount(branchAt(root, slot));
     }
     if (count > 1 && grandchildren > FEW) break;
-    root = count === 1 ? branchAt(root, 0) : flatten(root, shift, grandchildren);
+    root = count === 1 ? branchAt(root, 0) : flatten(root, shift);
   }
   tree.root = root;
   tree.shift = shift;
 }
 
-function flatten<T>(root: Branch<T>, shift: number, count: number): Branch<T> {
-  const grandchildren = blankArray<Node<T>>(count);
-  for (let slot = 0, filled = 0; filled < count; slot++) {
-    const child = branchAt(root, slot);
-    for (let i = 0; i < childCount(child); i++) grandchildren[filled++] = childAt(child, i);
-  }
-  return branchOf(grandchildren, shift - BITS);
+function flatten<T>(root: Branch<T>, shift: number): Branch<T> {
+  const rows = slotsOf(root, shift).map((child) => slotsOf(child as Branch<T>, shift));
+  return branchOf(joined(rows) as Node<T>[], shift - BITS);
 }
 
 /** The element at a valid index. */
