@@ -17,18 +17,21 @@ export function withArrows(code) {
 }
 
 /** The package has no side effects, so a top-level value that nothing reads need not be made. */
-export function withDroppableValues(code) {
+export function withDroppableValues(code, isMade) {
   return rewriteFile(parse(code), (node) => {
     const { parent } = node;
     if (!parent || !ts.isVariableDeclaration(parent) || parent.initializer !== node) return;
     if (!ts.isSourceFile(parent.parent.parent.parent)) return;
-    if (ts.isClassExpression(node)) return droppableClass(node, parent.name.text);
+    if (ts.isClassExpression(node)) return droppableClass(node, parent.name.text, isMade);
     if (ts.isBinaryExpression(node) && /^[\d\s*/+<()-]+$/.test(node.getText()))
       return String(eval(node.getText()));
     if (!evaluates(node)) return;
     // A pure mark covers a call, but not what its callee and arguments evaluate.
     const isCall = ts.isCallExpression(node) || ts.isNewExpression(node);
-    const isCovered = isCall && !evaluates(node.expression.expression ?? node.expression) && !node.arguments?.some(evaluates);
+    const isCovered =
+      isCall &&
+      !evaluates(node.expression.expression ?? node.expression) &&
+      !node.arguments?.some(evaluates);
     return `/* @__PURE__ */ ${isCovered ? node.getText() : `(() => (${node.getText()}))()`}`;
   });
 }
@@ -42,7 +45,7 @@ function evaluates(node) {
 }
 
 /** A class that evaluates anything as it is defined needs a pure call around it. */
-function droppableClass(node, name) {
+function droppableClass(node, name, isMade) {
   const isStatic = (member) => ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static;
   const runs = (member) =>
     ts.isClassStaticBlockDeclaration(member) ||
@@ -53,7 +56,10 @@ function droppableClass(node, name) {
   const rename = (inner) => (isSelf(inner) ? name : undefined);
   const body = rewrite(node, rename).replace(/^class (?!extends )[\w$]+|^class/, '');
   if (!node.members.some(runs)) return `class${body}`;
-  // Inside a call, a class does not take its variable's name. One of its own minifies worse.
-  const namesItself = node.members.some((member) => isStatic(member) && member.name?.text === 'name');
-  return `/* @__PURE__ */ (() => class${namesItself ? '' : ` ${name}`}${body})()`;
+  // Inside a call, a class does not take its variable's name. One of its own minifies worse,
+  // so a mere base class goes without.
+  const namesItself = node.members.some(
+    (member) => isStatic(member) && member.name?.text === 'name',
+  );
+  return `/* @__PURE__ */ (() => class${isMade(name) && !namesItself ? ` ${name}` : ''}${body})()`;
 }

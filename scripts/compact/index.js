@@ -13,10 +13,15 @@ const TERSER = {
   format: { beautify: true, indent_level: 2, preserve_annotations: true },
 };
 
-for (const name of readdirSync('dist').filter((name) => name.endsWith('.js'))) {
-  const path = `dist/${name}`;
+const paths = readdirSync('dist')
+  .filter((name) => name.endsWith('.js'))
+  .map((name) => `dist/${name}`);
+const chunks = paths.map((path) => readFileSync(path, 'utf8'));
+const isMade = (name) => chunks.some((code) => new RegExp(`new _?${name}\\b`).test(code));
+
+for (const [i, path] of paths.entries()) {
   // Accessors call each other.
-  const inlined = inlineCalls(inlineCalls(inlineCalls(readFileSync(path, 'utf8'))));
+  const inlined = inlineCalls(inlineCalls(inlineCalls(chunks[i])));
   const { code } = await minify(inlined, TERSER);
-  writeFileSync(path, withArrows(withDroppableValues(code)));
+  writeFileSync(path, withArrows(withDroppableValues(code, isMade)));
 }

@@ -41,7 +41,7 @@ export function inlineCalls(code) {
   return rewriteFile(file, (call) => {
     if (!ts.isCallExpression(call) || call.getFullText().includes('__PURE__')) return;
     const { expression, names } = functions.get(call.expression.getText()) ?? {};
-    if (call.arguments.length !== names?.length ) return;
+    if (call.arguments.length !== names?.length) return;
     const isInPlace = (argument, i) => isSteady(argument) || readsAsGiven(expression, names, i);
     if (!call.arguments.every(isInPlace)) return;
     const argumentFor = (node) =>
@@ -56,7 +56,12 @@ export function inlineCalls(code) {
 function readsAsGiven(expression, names, i) {
   const head = `${names[0]}[${names[1] ?? ''}`;
   const text = expression.getText();
-  return i === names.length - 1 && i < 2 && text.startsWith(head) && /^( \+ )?\d*]$/.test(text.slice(head.length));
+  return (
+    i === names.length - 1 &&
+    i < 2 &&
+    text.startsWith(head) &&
+    /^( \+ )?\d*]$/.test(text.slice(head.length))
+  );
 }
 
 /** Whether an argument may be read late, twice or never: a number, or a local that no closure sets. */
@@ -70,6 +75,8 @@ function isSteady(argument) {
     (ts.isParameter(node) || ts.isVariableDeclaration(node) || ts.isBindingElement(node)) &&
     isNamed(node.name);
   const setsElsewhere = (node) =>
-    isWrite(node) && contains(node.left ?? node.operand, isNamed) && scopeOf(node) !== scopeOf(argument);
+    isWrite(node) &&
+    contains(node.left ?? node.operand, isNamed) &&
+    scopeOf(node) !== scopeOf(argument);
   return contains(top, declares) && !contains(top, setsElsewhere);
 }

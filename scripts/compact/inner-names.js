@@ -29,7 +29,11 @@ function isInner(declaration) {
 /** The string in `checkNumber(start, 'start')` is for a message. */
 function isLabel(word) {
   const { parent } = word;
-  return ts.isStringLiteral(word) && ts.isCallExpression(parent) && parent.expression.text === 'checkNumber';
+  return (
+    ts.isStringLiteral(word) &&
+    ts.isCallExpression(parent) &&
+    parent.expression.text === 'checkNumber'
+  );
 }
 
 /** The members that an identifier names, or undefined if it is no property name. */

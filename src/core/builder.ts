@@ -1,5 +1,5 @@
 import { Inspectable } from './collection';
-import { openWindow, WindowOn } from './window';
+import { look, openWindow } from './window';
 
 /** Gives a builder a window, so that deep comparisons go by its contents. */
 export abstract class Builder extends Inspectable {
@@ -9,7 +9,7 @@ export abstract class Builder extends Inspectable {
   /** @internal */
   constructor() {
     super();
-    this._contents = openWindow(new WindowOn(this));
+    this._contents = openWindow({ get: (target, key) => look(this, target, key) });
   }
 
   abstract toArray(): unknown[];

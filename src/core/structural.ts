@@ -9,7 +9,10 @@ import { nested } from './nested';
  * Compares arrays, typed arrays, plain objects (by their enumerable string keys) and Dates by
  * content, at any depth, and all else as `equals` does. A key must not change while it is stored.
  */
-export const structural: Equivalence<unknown> = /*@__PURE__*/ extendsEquals({ equals: equalContent, hash: hashContent }, { containerOf, partsOf });
+export const structural: Equivalence<unknown> = /*@__PURE__*/ extendsEquals(
+  { equals: equalContent, hash: hashContent },
+  { containerOf, partsOf },
+);
 
 type Fields = Record<string, unknown>;
 

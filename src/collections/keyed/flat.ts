@@ -237,11 +237,7 @@ class FlatWalk<T> implements Walk<T> {
   private readonly part: Part;
   private index: number = 0;
 
-  constructor(
-    roster: Roster<unknown>,
-    values: readonly unknown[],
-    part: Part,
-  ) {
+  constructor(roster: Roster<unknown>, values: readonly unknown[], part: Part) {
     this.keys = roster.keys;
     this.slots = roster.slots;
     this.values = values;

@@ -43,7 +43,7 @@ class Draft<T> implements Modifications {
  * it, and edits it in place from then on.
  */
 export class VectorBuilder<T> extends Builder implements Iterable<T> {
-  /** @internal */
+  /** @internal Survives bundlers that rename the class. */
   static override readonly name: string = 'VectorBuilder';
 
   readonly #draft: Draft<T>;

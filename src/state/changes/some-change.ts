@@ -19,7 +19,11 @@ export function someChangeBetween<K, V>(
     : (mine.tree() as BTree<K, V> | Ledger<K, V>).someChange(theirs, visit);
 }
 
-function someChangedValue<K, V>(mine: Flat<K, V>, theirs: Flat<K, V>, visit: ChangeVisitor<K, V>): boolean {
+function someChangedValue<K, V>(
+  mine: Flat<K, V>,
+  theirs: Flat<K, V>,
+  visit: ChangeVisitor<K, V>,
+): boolean {
   const { keys, slots } = mine.roster;
   return keys.some((_, i) => {
     const [key, before, after] = [keys[slots[i]], mine.values[slots[i]], theirs.values[slots[i]]];

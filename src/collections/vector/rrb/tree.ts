@@ -75,7 +75,7 @@ export class Tree<T> implements ProxyHandler<object> {
   }
 
   set tailSize(value: number) {
-    this.counts += (value - this.tailSize);
+    this.counts += value - this.tailSize;
   }
 
   /** Serves the version's window, which saves a push one allocation. */
