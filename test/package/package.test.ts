@@ -11,12 +11,16 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import * as source from '../../src/index';
+import * as sourceJson from '../../src/storage/json/index';
 import { compileErrors, programsIn, STRICTEST } from '../support/compile';
 import { publicDeclarations } from './declarations';
+import { followModels } from './model';
 import { publicNames, RELEASES, runnable } from './released';
 
 const SCRIPTS = ['use.js', 'consumer.mjs', 'consumer.cjs', 'run-examples.js', 'find-missing.js'];
@@ -64,6 +68,25 @@ test('works from CommonJS: as the same classes where Node can require ESM, and a
   expect(JSON.parse(run(app, 'node', '--no-experimental-require-module', 'consumer.cjs'))).toEqual({
     oneCopy: false,
     equal: true,
+  });
+});
+
+describe('the built code follows the models', () => {
+  const built = (extension) => {
+    const load = (name) => {
+      const path = join(app, `node_modules/perennial-collections/dist/${name}.${extension}`);
+      return extension === 'cjs' ? createRequire(path)(path) : import(pathToFileURL(path).href);
+    };
+    return Promise.all([load('index'), load('json')]).then(([all, json]) => ({ ...all, json }));
+  };
+
+  test('as ESM and CommonJS, loaded together', async () => {
+    followModels(await built('js'), await built('cjs'));
+  });
+
+  // The source shortens no name, and so stands for a release that shortened them otherwise.
+  test('as ESM, beside a copy with other inner names', async () => {
+    followModels(await built('js'), { ...source, json: sourceJson });
   });
 });
 
