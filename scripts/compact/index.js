@@ -1,8 +1,8 @@
 // Rewrites the ES modules of dist so that an application's bundle of them is smaller.
+// test/package/model.ts tests what comes out.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { minify } from 'terser';
 import { withArrows, withDroppableValues } from './declarations.js';
-import { inlineCalls } from './inline.js';
 
 /** Names and layout stay, for stack traces and debuggers. */
 const TERSER = {
@@ -20,8 +20,6 @@ const chunks = paths.map((path) => readFileSync(path, 'utf8'));
 const isMade = (name) => chunks.some((code) => new RegExp(`new _?${name}\\b`).test(code));
 
 for (const [i, path] of paths.entries()) {
-  // Accessors call each other.
-  const inlined = inlineCalls(inlineCalls(inlineCalls(chunks[i])));
-  const { code } = await minify(inlined, TERSER);
+  const { code } = await minify(chunks[i], TERSER);
   writeFileSync(path, withArrows(withDroppableValues(code, isMade)));
 }
