@@ -11,6 +11,7 @@ import type { BTree } from '../../collections/sorted/btree/btree';
 import { SortedList } from '../../collections/sorted/sorted-list';
 import { matchesAt } from '../../collections/vector/rrb/compare';
 import { treeOf, Vector } from '../../collections/vector/vector';
+import { someChangeBetween } from '../changes/some-change';
 import { type Container, contentsOf } from '../containers/container';
 import { ARRAY } from '../containers/natives';
 
@@ -78,7 +79,11 @@ function everyTreePosition<K, V>(mine: Table<K, V>, theirs: Table<K, V>, test: P
 export function everyKey(container: Container, a: unknown, b: unknown, test: PairTest): boolean {
   const [mine, theirs] = [tableOf(a), tableOf(b)];
   if (mine?.isLike(theirs))
-    return !mine.someChange(theirs, (key, x, y, theirKey = key) => !test(x, y, key, theirKey));
+    return !someChangeBetween(
+      mine,
+      theirs,
+      (key, x, y, theirKey = key) => !test(x, y, key, theirKey),
+    );
   const isSet = container.shape === 'set';
   const [myChildren, myKeys] = contentsOf(container, a);
   const [theirChildren, theirKeys] = contentsOf(container, b);
