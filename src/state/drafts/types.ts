@@ -40,16 +40,19 @@ export type Draft<T> = T extends Leaf
 
 type FieldsDraft<T> = { -readonly [Key in keyof T]: Draft<T[Key]> };
 
+/** Goes by the tag, since Immer's and Vue's types turn a class into a copy of its public members. */
 type CollectionDraft<T> =
-  T extends Vector<infer E>
+  T extends Tagged<'Vector', infer E>
     ? Vector<Draft<E>>
-    : T extends HashMap<infer K, infer V>
+    : T extends Tagged<'HashMap', [infer K, infer V]>
       ? HashMap<K, Draft<V>>
-      : T extends OrderedMap<infer K, infer V>
+      : T extends Tagged<'OrderedMap', [infer K, infer V]>
         ? OrderedMap<K, Draft<V>>
-        : T extends SortedMap<infer K, infer V>
+        : T extends Tagged<'SortedMap', [infer K, infer V]>
           ? SortedMap<K, Draft<V>>
           : T;
+
+type Tagged<Tag, E> = { readonly [Symbol.toStringTag]: Tag; toArray(): E[] };
 
 /** It changes the draft, or returns a replacement. */
 export type Recipe<T, Args extends unknown[] = []> = (
