@@ -52,7 +52,12 @@ export { seq, type Seq } from './toolbox/seq/seq';
 export type { FromJS, ToJS } from './state/paths/converted';
 export { fromJS } from './state/paths/from-js';
 export { toJS } from './state/paths/to-js';
-export { deleteIn, getIn, setIn, updateIn } from './state/paths/paths';
+export { deleteIn, getIn, hasIn, setIn, updateIn } from './state/paths/paths';
+export { assign } from './state/records/assign';
+export { mergeDeep } from './state/records/merge-deep';
+export { reconcile } from './state/records/reconcile';
+export { toPlain } from './state/records/to-plain';
+export type { DeepPartial, ToPlain } from './state/records/types';
 
 export { diff, type MapChange, type SetChange } from './state/changes/diff';
 export { groupSelector } from './state/selectors/group';

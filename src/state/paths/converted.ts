@@ -38,7 +38,7 @@ export type FromJS<T> = T extends Primitive
       : T;
 
 /** Tested first, since a branded one extends `object` too. */
-type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
 /** The short tuples are spelled out because a mapped tuple never ends on a recursive type. */
 type ArrayToJS<T extends readonly unknown[]> = T extends readonly [infer A]
@@ -56,7 +56,7 @@ type ArrayToJS<T extends readonly unknown[]> = T extends readonly [infer A]
           : ToJS<T[number]>[];
 
 /** Whether `T` is an array, Map or Set with methods of its own. */
-type IsSubclass<T> = T extends readonly unknown[]
+export type IsSubclass<T> = T extends readonly unknown[]
   ? AddsMethod<T, keyof unknown[] | `${number}`>
   : T extends Map<unknown, unknown>
     ? AddsMethod<T, keyof Map<unknown, unknown>>
@@ -75,7 +75,7 @@ type AddsMethod<T, Inherited> = true extends {
  * interface and a class look alike, so either counts as plain unless it bears a mark of a class:
  * a member that only instances tend to have, or a private one, which a mapped type drops.
  */
-type IsPlain<T> = T extends Opaque
+export type IsPlain<T> = T extends Opaque
   ? false
   : T extends Record<string, unknown>
     ? true

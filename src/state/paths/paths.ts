@@ -1,51 +1,80 @@
 import { checkFunction, checkIndex, indexNamed, wrongType } from '../../core/checks';
+import { forked } from '../../core/drafted';
 import { isPropertyKey } from '../../core/kinds';
 import { describe } from '../../core/print';
+import type { Vector } from '../../collections/vector/vector';
+import { VECTOR } from '../containers/collections';
 import { ABSENT, type Container, type Fields } from '../containers/container';
 import { containerOf } from '../containers/container-of';
-import { ARRAY, MAP, OBJECT } from '../containers/natives';
+import { ARRAY, OBJECT } from '../containers/natives';
 import type { Current, Found, Path, Removable, Steps, Stored } from './types';
 
 /**
- * The value at a path through plain objects, arrays, Vectors and maps, or undefined if the path
- * breaks off. Only own keys count, and it reads those of any other object too. O(log n) a step.
+ * The value at a path, or the fallback if the path breaks off. A step into a set is a member. Only
+ * own keys count, and it reads those of any other object too. O(log n) a step.
  */
 export function getIn<T, const P extends Steps>(root: T, path: Path<T, P>): Found<T, P>;
-export function getIn(root: unknown, path: Steps): unknown {
+export function getIn<T, const P extends Steps, F>(
+  root: T,
+  path: Path<T, P>,
+  fallback: F,
+): Found<T, P, F>;
+export function getIn(root: unknown, path: Steps, fallback?: unknown): unknown {
   checkPath(path);
   let value = root;
   for (let i = 0; i < path.length && value !== ABSENT; i++) value = read(value, path[i]);
-  return value === ABSENT ? undefined : value;
+  return value === ABSENT ? fallback : value;
 }
+
+/** Whether `getIn` finds a value at the path, even `undefined`. O(log n) a step. */
+export function hasIn<T, const P extends Steps>(root: T, path: Path<T, P>): boolean;
+export function hasIn(root: unknown, path: Steps): boolean {
+  return getIn(root, path, ABSENT) !== ABSENT;
+}
+
+/** Gives the container to store under `key`, which is `path[depth]` and holds nothing yet. */
+type Create<P extends Steps> = (key: P[number], depth: number) => object;
 
 /**
  * The root with a value at the path, or the root itself if it is there already. The last key may be
- * new to an object or a map; all else has to exist. Each step copies one object or array, or O(log
- * n) nodes.
+ * new to an object or a map; all else has to exist, unless `create` gives a container for each step
+ * that is missing. Each step copies one native container, or O(log n) nodes.
  */
 export function setIn<T, const P extends Steps>(
   root: T,
   path: Path<T, P>,
   value: NoInfer<Stored<T, P>>,
+  create?: NoInfer<Create<P>>,
 ): T;
-export function setIn(root: unknown, path: Steps, value: unknown): unknown {
-  return replace(root, placeToWrite(root, path), value);
+export function setIn(root: unknown, path: Steps, value: unknown, create?: Create<Steps>): unknown {
+  return replace(root, placeToWrite(root, path, create), value);
 }
 
 /** Like `setIn`, with what the function makes of the value, which is undefined for a new key. */
 export function updateIn<T, const P extends Steps>(
   root: T,
   path: Path<T, P>,
+  change: NoInfer<(value: Found<T, P>) => Stored<T, P>>,
+  create: NoInfer<Create<P>> | undefined,
+): T;
+export function updateIn<T, const P extends Steps>(
+  root: T,
+  path: Path<T, P>,
   change: NoInfer<(value: Current<T, P>) => Stored<T, P>>,
 ): T;
-export function updateIn(root: unknown, path: Steps, change: (value: never) => unknown): unknown {
+export function updateIn(
+  root: unknown,
+  path: Steps,
+  change: (value: never) => unknown,
+  create?: Create<Steps>,
+): unknown {
   checkFunction(change);
-  const place = placeToWrite(root, path);
+  const place = placeToWrite(root, path, create);
   const old = place ? place.child : root;
   return replace(root, place, change((old === ABSENT ? undefined : old) as never));
 }
 
-/** The root without the key or element at the path, or the root itself if there is none. */
+/** The root without the key, element or member at the path, or the root itself if there is none. */
 export function deleteIn<T, const P extends Steps>(
   root: T,
   path: Path<T, P> & NoInfer<Removable<T, P>>,
@@ -54,7 +83,7 @@ export function deleteIn(root: unknown, path: Steps): unknown {
   checkPath(path);
   if (path.length === 0)
     throw new RangeError('Cannot delete at the empty path, which is the root itself');
-  const place = follow(root, path);
+  const place = follow(root, path, path.length - 1);
   if (place?.depth !== path.length || place.child === ABSENT) return root;
   return rebuild(place.outer, place.container.delete(place.parent, place.key));
 }
@@ -77,13 +106,13 @@ function keyFor(container: Container, step: unknown): unknown {
 /** One step of `getIn`, which gives ABSENT where a write would throw. */
 function read(parent: unknown, step: unknown): unknown {
   const container = containerOnPath(parent);
-  if (!container || container.shape === 'set')
+  if (!container)
     return isPrimitive(parent) ? ABSENT : OBJECT.get(parent as Fields, step as PropertyKey);
   try {
     return container.get(parent, keyFor(container, step));
   } catch (error) {
-    // A key that a map cannot compare or hash is not in it.
-    if (container.shape === 'map' && error instanceof TypeError) return ABSENT;
+    // A key that a map or set cannot compare or hash is not in it.
+    if (container.shape !== 'fields' && error instanceof TypeError) return ABSENT;
     throw error;
   }
 }
@@ -102,39 +131,85 @@ interface Place {
   readonly child: unknown;
 }
 
-/** The last place that the path reaches before a missing child or a primitive ends it. */
-function follow(root: unknown, path: Steps): Place | undefined {
+/**
+ * The last place that the path reaches before a missing child or a primitive ends it.
+ * @param deletesAt The depth of a step that only removes, which a set or a SortedList allows.
+ */
+function follow(root: unknown, path: Steps, deletesAt: number): Place | undefined {
   let place: Place | undefined;
   let parent = root;
   for (let depth = 0; depth < path.length && parent !== ABSENT; depth++) {
     const container = containerOnPath(parent);
     if (!container && isPrimitive(parent)) break;
-    if (!container || container.placesByValue || container === MAP)
+    if (!container || (container.placesByValue && depth !== deletesAt))
       throw notWritable(path, depth, parent);
-    const key = keyFor(container, path[depth]);
-    if (container.shape === 'fields' && !isPropertyKey(key))
-      throw wrongType('a key of an object', 'a string, number or symbol', key);
-    const child = container.get(parent, key);
-    place = { outer: place, depth: depth + 1, container, parent, key, child };
-    parent = child;
+    place = placeIn(container, parent, path, place);
+    parent = place.child;
   }
   return place;
 }
 
+/** Takes the step of the path that comes after `outer`. */
+function placeIn(
+  container: Container,
+  parent: unknown,
+  path: Steps,
+  outer: Place | undefined,
+): Place {
+  const depth = outer ? outer.depth : 0;
+  const key = keyFor(container, path[depth]);
+  if (container.shape === 'fields' && !isPropertyKey(key))
+    throw wrongType('a key of an object', 'a string, number or symbol', key);
+  return { outer, depth: depth + 1, container, parent, key, child: container.get(parent, key) };
+}
+
 /** The end of the path, or undefined for the empty one. Only the last key may be new, and no index. */
-function placeToWrite(root: unknown, path: Steps): Place | undefined {
+function placeToWrite(root: unknown, path: Steps, create?: Create<Steps>): Place | undefined {
   checkPath(path);
-  const place = follow(root, path);
-  const reached = place ? place.child : root;
-  if (reached === ABSENT && place?.container.shape === 'list')
+  if (create !== undefined) checkFunction(create, 'create');
+  let place = follow(root, path, -1);
+  if (create && place) place = extended(place, path, create);
+  else if (place?.child === ABSENT && place.container.shape === 'list')
     checkIndex(place.key as number, place.container.size(place.parent));
+  const reached = place ? place.child : root;
   const depth = place ? place.depth : 0;
   if (depth < path.length) throw notWritable(path, depth, reached === ABSENT ? undefined : reached);
   return place;
 }
 
+/** Goes on along the path, with a new container wherever a step finds nothing, or `undefined`. */
+function extended(place: Place, path: Steps, create: Create<Steps>): Place {
+  for (;;) {
+    if (place.child === ABSENT && place.container.shape === 'list') place = atEndOfList(place);
+    const { depth, child } = place;
+    if (depth === path.length) return place;
+    const isMissing = child === ABSENT || child === undefined;
+    const parent = isMissing ? create(path[depth - 1], depth - 1) : child;
+    const container = containerOnPath(parent);
+    if (!container || container.placesByValue) throw notWritable(path, depth, parent);
+    place = placeIn(container, parent, path, place);
+  }
+}
+
+/** An array or a Vector may grow by one, or else a new one could never be written to. */
+function atEndOfList(place: Place): Place {
+  const { container, parent, key } = place;
+  const size = container.size(parent);
+  checkIndex(key as number, size, container === ARRAY || container === VECTOR ? size + 1 : size);
+  if (container === ARRAY) return place;
+  const set = (vector: unknown, _: unknown, child: unknown): unknown =>
+    forked(vector as Vector<unknown>).push(child);
+  return { ...place, container: { ...container, set } };
+}
+
 function replace(root: unknown, place: Place | undefined, value: unknown): unknown {
-  return place && Object.is(value, place.child) ? root : rebuild(place, value);
+  return place && Object.is(value, place.child) && isStored(place) ? root : rebuild(place, value);
+}
+
+/** False below a container from `create`, which has to be stored even if it holds the value. */
+function isStored(place: Place): boolean {
+  for (; place.outer; place = place.outer) if (place.outer.child !== place.parent) return false;
+  return true;
 }
 
 function rebuild(place: Place | undefined, value: unknown): unknown {

@@ -5,11 +5,13 @@
  */
 import type { AnyCollection } from '../../core/kinds';
 import type { BaseMap } from '../../collections/keyed/base-map';
+import type { BaseSet } from '../../collections/keyed/base-set';
+import type { SortedList } from '../../collections/sorted/sorted-list';
 import type { Vector } from '../../collections/vector/vector';
 
 export type Steps = readonly unknown[];
 
-/** Objects that a path does not enter, and a conversion does not look into. */
+/** Objects whose fields a path does not name, and a conversion does not look into. */
 export type Opaque =
   | AnyCollection
   | Date
@@ -18,21 +20,32 @@ export type Opaque =
   | ReadonlySet<unknown>
   | ((...args: never) => unknown);
 
+export type AnyList<E> = Vector<E> | SortedList<E>;
+export type AnyMap<K, V> = BaseMap<K, V> | ReadonlyMap<K, V>;
+export type AnySet<E> = BaseSet<E> | ReadonlySet<E>;
+
+/** Its children decide their own places, so a write cannot go through it. */
+type PlacesByValue = SortedList<unknown> | AnySet<unknown>;
+
 /** The keys that lead on from a `T`. */
 type KeyOf<T> =
-  T extends Vector<unknown>
+  T extends AnyList<unknown>
     ? number | `${number}`
     : T extends BaseMap<infer K, unknown>
       ? K
-      : T extends Steps
-        ? number extends T['length']
-          ? number | `${number}`
-          : IndexOf<keyof T>
-        : T extends Opaque
-          ? never
-          : T extends object
-            ? keyof T
-            : never;
+      : T extends ReadonlyMap<infer K, unknown>
+        ? K
+        : T extends AnySet<infer E>
+          ? E
+          : T extends Steps
+            ? number extends T['length']
+              ? number | `${number}`
+              : IndexOf<keyof T>
+            : T extends Opaque
+              ? never
+              : T extends object
+                ? keyof T
+                : never;
 
 type IndexOf<Key> = Key extends `${infer Index extends number}` ? Index | Key : never;
 
@@ -42,13 +55,17 @@ type Child<T, K> =
     ? E
     : T extends BaseMap<unknown, infer V>
       ? V
-      : T extends object
-        ? K extends keyof T
-          ? T[K]
-          : T extends Steps
-            ? T[number]
-            : never
-        : never;
+      : T extends ReadonlyMap<unknown, infer V>
+        ? V
+        : T extends SortedList<infer E> | AnySet<infer E>
+          ? E
+          : T extends object
+            ? K extends keyof T
+              ? T[K]
+              : T extends Steps
+                ? T[number]
+                : never
+            : never;
 
 /** An empty object if `T` has an index signature. */
 type Indexed<T> = string extends keyof T
@@ -57,18 +74,19 @@ type Indexed<T> = string extends keyof T
     ? Record<never, never>
     : never;
 
-/** `undefined` if the key may be absent although its type allows it. */
-type Absence<T, K> = T extends Vector<unknown> | BaseMap<unknown, unknown>
-  ? undefined
+/** `F` if the key may be absent although its type allows it. */
+type Absence<T, K, F = undefined> = T extends
+  AnyList<unknown> | AnyMap<unknown, unknown> | AnySet<unknown>
+  ? F
   : T extends Steps
     ? number extends T['length']
-      ? undefined
+      ? F
       : never
     : K extends keyof T
       ? Record<never, never> extends Pick<T, K> | Indexed<T>
-        ? undefined
+        ? F
         : never
-      : undefined;
+      : F;
 
 /** `P` if it is a path through `T`; otherwise it clashes with `P` at the first wrong step. */
 export type Path<T, P extends Steps> = P & NoInfer<Checked<T, P>>;
@@ -90,18 +108,18 @@ export type Stored<T, P extends Steps> = unknown extends P
   : P extends readonly [infer K, ...infer Rest]
     ? unknown extends T
       ? T
-      : Stored<Child<T, K>, Rest>
+      : Stored<Child<Exclude<T, PlacesByValue>, K>, Rest>
     : P extends readonly []
       ? T
       : unknown;
 
-/** The type that reading a path gives. */
-export type Found<T, P extends Steps> = unknown extends P
+/** The type that reading a path gives, with `F` where it may break off. */
+export type Found<T, P extends Steps, F = undefined> = unknown extends P
   ? P
   : P extends readonly [infer K, ...infer Rest]
     ? unknown extends T
       ? T
-      : Found<Child<T, K>, Rest> | Absence<T, K>
+      : Found<Child<T, K>, Rest, F> | Absence<T, K, F>
     : P extends readonly []
       ? T
       : unknown extends T
@@ -117,7 +135,7 @@ type Last<P extends Steps> = P extends readonly [...Steps, infer K] ? K : never;
 export type Current<T, P extends Steps> = number extends P['length']
   ? Found<T, P>
   : | Stored<T, P>
-    | ([Extract<Parent<T, P>, BaseMap<unknown, unknown>>] extends [never] ? never : undefined);
+    | ([Extract<Parent<T, P>, AnyMap<unknown, unknown>>] extends [never] ? never : undefined);
 
 /** `unknown` if what is at the path may be removed, and `never` if its type requires it. */
 export type Removable<T, P extends Steps> =

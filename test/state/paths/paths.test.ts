@@ -1,15 +1,19 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  current,
   deleteIn,
   fromJS,
   getIn,
+  hasIn,
   HashMap,
   HashSet,
   OrderedMap,
+  produce,
   setIn,
   SortedList,
   SortedMap,
+  SortedSet,
   toJS,
   updateIn,
   Vector,
@@ -199,4 +203,81 @@ describe('toJS and fromJS', () => {
       expect(Object.keys(toJS(fromJS(nest(1000, wrap))))).toHaveLength(2);
     }
   });
+});
+
+test('the fallback and hasIn tell a missing value from undefined', () => {
+  const root = { a: undefined, list: [0], error: new Error('x') };
+  expect([getIn(root, ['a'], 1), getIn(root, ['b'], 1), getIn(root, ['a', 'b'], 1)]).toEqual([
+    undefined,
+    1,
+    1,
+  ]);
+  for (const path of [[], ['a'], ['list', '0'], ['error', 'message']])
+    expect(hasIn(root, path)).toBe(true);
+  for (const path of [['b'], ['a', 'b'], ['list', 1], ['toString'], [{}]])
+    expect(hasIn(root, path)).toBe(false);
+});
+
+test('a native Map is copied, and a set or SortedList can be read and deleted from', () => {
+  const make = () => ({
+    map: new Map([[1, { n: 1 }]]),
+    sets: [new Set([1, 2]), HashSet.of(1, 2), SortedSet.of(1, 2)],
+    list: SortedList.of(2, 1),
+  });
+  const root = make();
+  expect(setIn(root, ['map', 1, 'n'], 2).map).toStrictEqual(new Map([[1, { n: 2 }]]));
+  expect(setIn(root, ['map', 1, 'n'], 1)).toBe(root);
+  expect(deleteIn(root, ['map', 1]).map).toStrictEqual(new Map());
+  expect([...deleteIn(root, ['list', 0]).list]).toEqual([2]);
+  for (const i of range(3)) {
+    expect([2, 'x', '_contents'].map((member) => hasIn(root, ['sets', i, member]))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+    expect([...deleteIn(root, ['sets', i, 1]).sets[i]]).toEqual([2]);
+    expect(deleteIn(root, ['sets', i, 3])).toBe(root);
+    expect(() => setIn(root, ['sets', i, 1], 3)).toThrow(/value at \["sets", \d\] to be a plain/);
+  }
+  produce(root, (draft) => {
+    expect(setIn(draft, ['map', 2], 0).map.size).toBe(2);
+    expect(
+      deleteIn(draft, ['sets', 0, 1]).sets[0].size + deleteIn(draft, ['sets', 1, 1]).sets[1].size,
+    ).toBe(2);
+    expect(setIn(draft, ['more', 0], 1, () => Vector.empty()).more.size).toBe(1);
+    expect(current(draft)).toBe(root);
+  });
+  expect(root).toEqual(make());
+});
+
+test('create gives the container for each missing step', () => {
+  const asked = [];
+  const create = (key, depth) =>
+    (asked.push([key, depth]), { map: HashMap.empty(), list: Vector.empty(), rows: [] })[key] ?? {};
+  expect(
+    setIn({ a: { map: undefined } }, ['a', 'map', 'list', 0, 'rows', '0'], 1, create),
+  ).toStrictEqual({
+    a: { map: HashMap.fromObject({ list: Vector.of({ rows: [1] }) }) },
+  });
+  expect(asked).toEqual([
+    ['map', 1],
+    ['list', 2],
+    [0, 3],
+    ['rows', 4],
+  ]);
+  expect(
+    updateIn(
+      {},
+      ['a', 'n'],
+      (n) => n + 1,
+      () => ({ n: 5 }),
+    ),
+  ).toEqual({ a: { n: 6 } });
+  expect(setIn({}, ['a', 'n'], 5, () => ({ n: 5 }))).toEqual({ a: { n: 5 } });
+  expect(setIn(state, [...tags, 0], 'a', boom)).toBe(state);
+  expect(() => setIn({}, ['rows', 1], 1, create)).toThrow('Index 1 is invalid for size 0');
+  expect(() => setIn({ a: null }, ['a', 'b'], 1, create)).toThrow(/value at \["a"\] .* got null/);
+  expect(() => setIn({}, ['a', 'b'], 1, () => 5)).toThrow(/value at \["a"\] .* got 5/);
+  expect(() => setIn({}, ['a'], 1, {})).toThrow(/create to be a function/);
+  expect(Object.keys(setIn({}, ['__proto__', 'polluted'], 1, () => ({})))).toEqual(['__proto__']);
 });

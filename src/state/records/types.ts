@@ -1,0 +1,63 @@
+import type { BaseMap } from '../../collections/keyed/base-map';
+import type { IsPlain, IsSubclass, Primitive } from '../paths/converted';
+import type { AnyList, AnyMap, AnySet } from '../paths/types';
+
+/** `F`, if each of its fields is one of `T`, with a value that `T` allows there. */
+export type FieldsOf<T, F> = F & NoInfer<{ [Key in keyof F]: T[Key & keyof T] }>;
+
+/** What {@link mergeDeep} can merge into a `T`. */
+export type DeepPartial<T> = T extends Primitive
+  ? T
+  : T extends BaseMap<infer K, infer V>
+    ? PartialEntries<K, V>
+    : T extends ReadonlyMap<infer K, infer V>
+      ? PartialEntries<K, V>
+      : T extends readonly unknown[]
+        ? T
+        : IsPlain<T> extends true
+          ? PartialFields<T>
+          : T;
+
+/** An object's keys are never numbers, so it cannot stand for a map whose keys are. */
+type PartialEntries<K, V> =
+  | AnyMap<K, DeepPartial<V>>
+  | ([K] extends [string | symbol] ? { readonly [Key in K]?: DeepPartial<V> } : never);
+
+/** A map can stand for an object only if that takes any name. */
+type PartialFields<T> =
+  | { readonly [Key in keyof T]?: DeepPartial<T[Key]> }
+  | (string extends keyof T ? AnyMap<string, DeepPartial<T[keyof T]>> : never);
+
+/** What {@link toPlain} makes of a `T`. */
+export type ToPlain<T> = T extends Primitive
+  ? T
+  : IsSubclass<T> extends true
+    ? T
+    : T extends BaseMap<infer K, infer V>
+      ? PlainEntries<K, V>
+      : T extends ReadonlyMap<infer K, infer V>
+        ? PlainEntries<K, V>
+        : T extends AnyList<infer E> | AnySet<infer E>
+          ? ToPlain<E>[]
+          : T extends readonly unknown[]
+            ? PlainArray<T>
+            : IsPlain<T> extends true
+              ? { [Key in keyof T]: ToPlain<T[Key]> }
+              : T;
+
+/** A map need not hold each key of a finite type. */
+type PlainEntries<K, V> =
+  Record<never, never> extends Record<K & PropertyKey, 0>
+    ? { [Key in K & PropertyKey]: ToPlain<V> }
+    : { [Key in K & PropertyKey]?: ToPlain<V> };
+
+/** An array may be returned as it is, so a readonly one stays so. Pairs keep their shape. */
+type PlainArray<T extends readonly unknown[]> = T extends readonly Primitive[]
+  ? T
+  : T extends [infer A, infer B]
+    ? [ToPlain<A>, ToPlain<B>]
+    : T extends readonly [infer A, infer B]
+      ? readonly [ToPlain<A>, ToPlain<B>]
+      : T extends unknown[]
+        ? ToPlain<T[number]>[]
+        : readonly ToPlain<T[number]>[];
