@@ -47,7 +47,11 @@ export function forEachChild(
 ): void {
   if (family === OWN) ownContainerOf(value)!.forEach(value, visit);
   else if (family > FIELDS || Array.isArray(value)) (value as Callable).forEach(visit);
-  else for (const key of Reflect.ownKeys(value)) visit((value as Fields)[key], key);
+  else {
+    // Twice as fast as Reflect.ownKeys.
+    for (const key of Object.keys(value)) visit((value as Fields)[key], key);
+    for (const key of Object.getOwnPropertySymbols(value)) visit((value as Fields)[key], key);
+  }
 }
 
 /**

@@ -1,3 +1,4 @@
+import { clampedIndex, toInteger } from '../../core/checks';
 import { isObject } from '../../core/kinds';
 import type { Fields } from '../containers/container';
 import { setField } from '../containers/natives';
@@ -22,7 +23,40 @@ export class FieldsDraft extends NativeDraft<Fields> {
   read(name: PropertyKey): unknown {
     const source = this.copy ?? this.base;
     const value = source[name];
+    if (typeof value === 'function' && Array.isArray(source)) {
+      if (name === 'splice') return (...args: unknown[]) => this.splice(args);
+      if (name === 'shift') return () => this.splice([0, 1])[0];
+      if (name === 'unshift')
+        return (...items: unknown[]) => (this.splice([0, 0, ...items]), this.read('length'));
+    }
     return isObject(value) && Object.hasOwn(source, name) ? this.child(name, value) : value;
+  }
+
+  /** Through the proxy, a splice would draft and assign each element that shifts: five times slower. */
+  splice(args: unknown[]): unknown[] {
+    const { length } = this.outline() as object as unknown[];
+    const items = args.slice(2);
+    const start = clampedIndex(args[0] as number, length);
+    const count = args.length === 1 ? length : Math.max(toInteger(args[1] as number), 0);
+    const end = Math.min(start + count, length);
+    const distance = start + items.length - end;
+
+    this.willWrite();
+    const removed: unknown[] = [];
+    for (let i = start; i < end; i++) removed.push(this.read(`${i}`));
+    if (distance !== 0) {
+      const { slots } = this;
+      this.slots = undefined;
+      slots?.forEach((slot, key) => {
+        const index = Number(String(key));
+        if (index >= end) key = `${index + distance}`;
+        else if (index >= start) return;
+        (this.slots ??= new Map()).set(key, slot);
+      });
+      (this.writable() as object as unknown[]).splice(start, end - start, ...items.map(() => 0));
+    }
+    items.forEach((item, i) => this.put(`${start + i}`, item));
+    return removed;
   }
 
   override remove(name: PropertyKey): void {

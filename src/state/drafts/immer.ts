@@ -11,18 +11,20 @@ export function immerStateOf(value: object): object | undefined {
 
 /**
  * What an Immer draft holds: its base if it is unchanged, or else a copy whose children may be
- * drafts too. With it comes the base, if that is known to hold no draft.
+ * drafts too. With it comes the base, if that was found.
  *
  * Immer's production build renames the fields of its state, so the base is guessed to stand just
  * before the draft, and the guess is checked. A wrong one costs sharing and time, but no data.
  */
-export function openImmerDraft(draft: object): [contents: object, base?: object] {
+export function openImmerDraft(draft: object): [contents: object, base?: object | false] {
   const fields: unknown[] = Object.values(immerStateOf(draft)!);
   const guess = fields[fields.indexOf(draft) - 1];
   const isUnchanged = fields.includes(false) && !fields.includes(true);
   if (isUnchanged && isObject(guess) && outlineOf(guess) === outlineOf(draft)) {
     if (immerStateOf(guess)) return openImmerDraft(guess);
-    if (hasNoDrafts(guess)) return [guess, guess];
+    // Immer's working copy has the same outline, but holds the draft of each child that was read.
+    if (!childrenOf(guess).some((child) => isObject(child) && immerStateOf(child)))
+      return [guess, guess];
   }
   const copy =
     draft instanceof Map
@@ -30,18 +32,18 @@ export function openImmerDraft(draft: object): [contents: object, base?: object]
       : draft instanceof Set
         ? new Set(draft)
         : copyFields(draft);
-  return [copy, isObject(guess) && hasNoDrafts(guess) ? guess : undefined];
+  // By now the working copy has the very same children, and the base has not.
+  const before = isObject(guess) ? childrenOf(guess) : [];
+  const isBase = childrenOf(copy).some((child, i) => !Object.is(child, before[i]));
+  return [copy, isBase && (guess as object)];
 }
 
 function outlineOf(value: object): string {
   return `${tagOf(value)} ${value instanceof Map ? value.size : Object.getOwnPropertyNames(value)}`;
 }
 
-/** Tells the base from Immer's working copy, in which each child that was read is a draft. */
-function hasNoDrafts(parent: object): boolean {
-  let hasNone = true;
-  forEachChild(parent, familyOf(parent), (child) => {
-    if (isObject(child) && immerStateOf(child)) hasNone = false;
-  });
-  return hasNone;
+function childrenOf(parent: object): unknown[] {
+  const children: unknown[] = [];
+  forEachChild(parent, familyOf(parent), (child) => children.push(child));
+  return children;
 }

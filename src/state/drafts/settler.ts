@@ -11,7 +11,6 @@ import {
   forEachChild,
   MAP,
   NATIVE_MAP,
-  NATIVE_SET,
   OWN,
   ownContainerOf,
   VECTOR,
@@ -29,16 +28,21 @@ export const RESULT = 2;
 
 type Purpose = typeof SNAPSHOT | typeof CURRENT | typeof RESULT;
 
+/** Most payloads have fewer objects, and are searched faster with no record of what was seen. */
+const FEW_SEARCHES = 8;
+
 export class Settler {
   declare readonly scope: Scope;
   declare readonly purpose: Purpose;
   /** Whether the draft of an enclosing recipe was left in place, for that recipe to settle. */
   declare leftOpen: boolean | undefined;
   declare searched: Map<object, unknown> | undefined;
+  declare searches: number;
 
   constructor(scope: Scope, purpose: Purpose) {
     this.scope = scope;
     this.purpose = purpose;
+    this.searches = 0;
     if (purpose !== SNAPSHOT) scope.writes++;
   }
 
@@ -70,68 +74,66 @@ export class Settler {
 
   /** Looks for drafts in a value that the recipe made. */
   search(value: object, old: unknown, family: number): unknown {
-    const { scope, purpose } = this;
-    const isPersistent = family >= VECTOR;
-    const inPlace = purpose === RESULT && !isPersistent && !Object.isFrozen(value);
+    const isFinal = this.purpose === RESULT;
     // An instance of the user's class is a leaf, but may have been given a draft.
-    if (family ? draftFree.has(value) : !inPlace || tagOf(value) !== 'Object') return value;
-    const searched = (this.searched ??= new Map());
-    if (searched.has(value)) return searched.get(value);
-    searched.set(value, value);
+    if (!family && (!isFinal || Object.isFrozen(value) || tagOf(value) !== 'Object')) return value;
+    if (family >= VECTOR && draftFree.has(value)) return value;
+    if (this.searched?.has(value)) return this.searched.get(value);
+    if (!isFinal || family > FIELDS || ++this.searches > FEW_SEARCHES) this.remember(value, value);
 
-    const settle = (child: unknown, oldChild?: unknown): unknown =>
-      isPersistent && purpose === CURRENT ? scope.snapshotOf(child) : this.settle(child, oldChild);
+    const like = isObject(old) && (family === FIELDS || familyOf(old) === family) ? old : undefined;
+    const result =
+      family > FIELDS
+        ? this.searchContents(value as Callable, like as Callable | undefined, family)
+        : this.searchFields(value as Fields, like);
+    if (result) this.remember(value, result);
+    return result ?? value;
+  }
+
+  remember(value: object, result: unknown): void {
+    (this.searched ??= new Map()).set(value, result);
+  }
+
+  /** The value itself or a copy, with its drafts replaced. Undefined if there is nothing to do. */
+  searchFields(value: Fields, old: Fields | undefined): unknown {
+    let result = this.purpose === CURRENT ? copyFields(value) : undefined;
+    forEachChild(value, FIELDS, (child, key) => {
+      if (!isObject(child)) return;
+      const settled = this.settle(child, old?.[key as string]);
+      if (settled === child) return;
+      result ??= this.purpose === RESULT && !Object.isFrozen(value) ? value : copyFields(value);
+      setField(result, key as string, settled);
+    });
+    return result;
+  }
+
+  /** The same for any other container. */
+  searchContents(value: Callable, old: Callable | undefined, family: number): unknown {
+    const { scope, purpose } = this;
+    const isNative = family < VECTOR;
+    // What a collection holds is never changed in place, so `current` need not copy it.
+    const settler = purpose === CURRENT && !isNative ? new Settler(scope, SNAPSHOT) : this;
     if (family === VECTOR)
-      return searched
-        .set(
-          value,
-          (value as Callable).map((child: unknown) => settle(child)),
-        )
-        .get(value);
-
-    const isAlike = isObject(old) && familyOf(old) === family;
+      return value.map((child: unknown, i: number) => settler.settle(child, old?.get(i)));
 
     const children: unknown[] = [];
     const keys: unknown[] = [];
-    const changed: number[] = [];
-    forEachChild(value, family, (child, key) => (children.push(child), keys.push(key)));
-    for (let i = 0; i < keys.length; i++) {
-      const key = keys[i];
-      const child = children[i];
-      const oldChild =
-        isAlike &&
-        (family === FIELDS
-          ? old[key as string]
-          : family === NATIVE_MAP && (old as Callable).get(key));
-      if (family === MAP || family === NATIVE_MAP) keys[i] = scope.snapshotOf(key);
-      children[i] = settle(child, oldChild);
-      if (!Object.is(children[i], child) || !Object.is(keys[i], key)) changed.push(i);
-    }
-    if (changed.length > 0 || (purpose === CURRENT && !isPersistent))
-      searched.set(value, rewritten(value as Callable, family, inPlace, children, keys, changed));
-    return searched.get(value);
+    let isChanged = purpose === CURRENT && isNative;
+    forEachChild(value, family, (child, key) => {
+      const settledKey = family === MAP || family === NATIVE_MAP ? scope.snapshotOf(key) : key;
+      const settled = settler.settle(child, family === NATIVE_MAP && old?.get(key));
+      isChanged ||= !Object.is(settled, child) || !Object.is(settledKey, key);
+      children.push(settled);
+      keys.push(settledKey);
+    });
+    if (!isChanged) return undefined;
+    if (family === OWN) return ownContainerOf(value)!.rebuild(value, children, keys);
+    const isReused = !isNative || (purpose === RESULT && !Object.isFrozen(value));
+    const target = isReused ? value : family === NATIVE_MAP ? new Map() : new Set();
+    // A native's `clear` empties it, and a collection's gives the empty one of its kind.
+    return children.reduce<Callable>(
+      (result, child, i) => (result.set ? result.set(keys[i], child) : result.add(child)),
+      target.clear() ?? target,
+    );
   }
-}
-
-/** The value with other contents, which differ from its own at the `changed` positions. */
-function rewritten(
-  value: Callable,
-  family: number,
-  inPlace: boolean,
-  children: unknown[],
-  keys: unknown[],
-  changed: number[],
-): unknown {
-  if (family === OWN) return ownContainerOf(value)!.rebuild(value, children, keys);
-  if (family <= FIELDS) {
-    const fields = inPlace ? (value as object as Fields) : copyFields(value);
-    for (const i of changed) setField(fields, keys[i] as string, children[i]);
-    return fields;
-  }
-  const target =
-    inPlace || family > NATIVE_SET ? value : family === NATIVE_MAP ? new Map() : new Set();
-  return children.reduce<Callable>(
-    (result, child, i) => (result.set ? result.set(keys[i], child) : result.add(child)),
-    target.clear() ?? target,
-  );
 }

@@ -140,6 +140,50 @@ describe('plain values', () => {
     expect(() => produce(Vector.of(1), (d) => void d.push(d))).toThrow(/inside itself/);
   });
 
+  test('may be 1,000 levels deep, and be put in twice', () => {
+    const result = produce({ inner: { n: 0 } }, (d) => {
+      d.a = d.b = Object.freeze({ inner: d.inner });
+      d.deep = d.inner;
+      for (let i = 0; i < 1000; i++) d.deep = { next: d.deep };
+      d.inner.n++;
+    });
+    let bottom = result.deep;
+    while (bottom.next) bottom = bottom.next;
+    expect([bottom === result.inner, result.a === result.b]).toEqual([true, true]);
+    expect(result.a.inner).toBe(result.inner);
+  });
+
+  test("an array's splice, shift and unshift answer as its own do, and held drafts move along", () => {
+    const make = () => Object.assign([{ n: 0 }, 1, { n: 2 }], { 4: { n: 4 } });
+    const places = [undefined, -9, -2, 0, 1, 2.5, '2', 5, 9];
+    const calls = [
+      ['shift'],
+      ['unshift'],
+      ['unshift', 0, [1]],
+      ['splice'],
+      ...places.map((start) => ['splice', start]),
+      ...places.flatMap((start) =>
+        places.flatMap((count) => [[], [0], [[1], 2]].map((xs) => ['splice', start, count, ...xs])),
+      ),
+    ];
+    for (const [name, ...args] of calls) {
+      const recipe = (state) => {
+        const { array } = state;
+        const held = [array[0], array[4]];
+        state.answer = [array[name](...args)].flat().filter((each) => each !== undefined);
+        for (const each of held) each.n += 10;
+        state.places = held.map((each) => array.indexOf(each));
+      };
+      const model = { array: make() };
+      recipe(model);
+      expect(produce(frozen({ array: make() }), recipe)).toEqual(model);
+    }
+    const base = [1, {}];
+    expect(produce(base, (d) => void (d.splice(0, 2, 1, d[1]), d.unshift()))).toBe(base);
+    const removal = (d) => void [...d][0].shift();
+    expect(() => produce(HashSet.of([1]), removal)).toThrow(/decides where/);
+  });
+
   test("a Map's iteration sees the writes made on the way", () => {
     const visit = (map) => {
       const seen: any[] = [];
@@ -293,6 +337,46 @@ describe.each([
     expect(result.list.get(4)[0]).toBe(base.set);
     expect(result.list.get(5).get(1)).toBe(base.native.get(1));
     expect(result.map.get(1).set).toBe(base.set);
+  });
+
+  test('the values are right whatever the order of the fields of its state', () => {
+    const moveBeforeDraft = (draft, position) => {
+      const state = draft[Symbol.for('immer-state')];
+      const fields = Object.entries(state);
+      const others = fields.filter(([, field]) => field !== draft).reverse();
+      others.splice(position, 0, ...fields.filter(([, field]) => field === draft));
+      for (const [name] of fields) delete state[name];
+      Object.assign(state, Object.fromEntries(others));
+    };
+    for (let position = 0; position < 15; position++) {
+      const base = { ...start(), flat: { n: 0 }, array: [{ n: 0 }], written: new Map() };
+      const { held } = immer.produce({ ...base, held: null }, (state: any) => {
+        state.flat.own = { inner: state.plain.inner };
+        state.written.set(1, [state.array[0], state.native.get(1)]);
+        const parts = ['plain', 'native', 'set', 'flat', 'array', 'written'].map((k) => state[k]);
+        for (const part of parts) moveBeforeDraft(part, position);
+        state.held = produce(Vector.empty(), (d) => void d.push(...parts));
+      });
+      expect([...held], `${position}`).toEqual([
+        base.plain,
+        base.native,
+        base.set,
+        { n: 0, own: { inner: { n: 0 } } },
+        base.array,
+        new Map([[1, [{ n: 0 }, {}]]]),
+      ]);
+    }
+  });
+
+  test('a draft of a draft is read through to the base', () => {
+    const base = start();
+    immer.produce(base, (outer) => {
+      immer.produce(outer, (inner) => {
+        expect(produce([], (d) => void d.push(inner.plain))[0]).toBe(base.plain);
+        outer.plain.inner.n++;
+        expect(produce([], (d) => void d.push(inner.plain.inner))).toEqual([{ n: 1 }]);
+      });
+    });
   });
 
   test('a draft can be the base', () => {
