@@ -1,5 +1,5 @@
 // Bundles the built package with each bundler, runs the result, and fails if it is too large.
-import { deepStrictEqual } from 'node:assert';
+import { deepStrictEqual, strictEqual } from 'node:assert';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -24,11 +24,28 @@ const IMPORTS = [
       return [...map.values()].sort((a, b) => a - b);
     },
   },
+  {
+    name: 'produce',
+    budget: 6000,
+    hasTree: false,
+    use: (produce) => produce({ list: [0] }, (d) => void d.list.push(...NUMBERS.slice(1))).list,
+  },
 ];
+
+/** Every tree shifts bits, and every collection's constructor has this message. */
+const SIGN_OF_A_TREE = /<<|Collections are made with/;
 
 const folder = mkdtempSync(join(tmpdir(), 'size-'));
 try {
-  for (const { name, from = 'perennial-collections', budget, ceiling = budget, use } of IMPORTS) {
+  for (const row of IMPORTS) {
+    const {
+      name,
+      from = 'perennial-collections',
+      budget,
+      ceiling = budget,
+      hasTree = true,
+      use,
+    } = row;
     const entry = join(folder, `${name}.mjs`);
     const path = fileURLToPath(import.meta.resolve(from));
     writeFileSync(entry, `export { ${name} } from ${JSON.stringify(path)};`);
@@ -36,6 +53,7 @@ try {
       const code = await bundle(entry);
       const module = await import(`data:text/javascript,${encodeURIComponent(code)}`);
       deepStrictEqual(use(module[name]), NUMBERS);
+      strictEqual(SIGN_OF_A_TREE.test(code), hasTree, `Whether ${bundler} puts a tree in ${name}`);
       const size = gzipSync(code, { level: 9 }).length;
       const miss = size > budget ? `: OVER BUDGET by ${size - budget}` : '';
       const verdict = ceiling > budget ? `${miss} (fails above ${ceiling})` : miss;

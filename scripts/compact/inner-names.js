@@ -11,6 +11,18 @@ const INNER_TYPES = {
   'src/collections/vector/': ['Tree', 'TreeWalk', 'Run', 'Reader', 'Draft'],
   'src/toolbox/seq/': ['Machine', 'Stage', 'Feed'],
   'src/state/changes/': ['Anchor', 'Chain', 'Edit', 'Piece', 'Span', 'Stretch'],
+  // What another copy asks of a draft is declared on DraftState, and so stays whole.
+  'src/state/drafts/': [
+    'CollectionDraft',
+    'KeyedDraft',
+    'MapDraft',
+    'VectorDraft',
+    'Stretch',
+    'NativeDraft',
+    'FieldsDraft',
+    'NativeMapDraft',
+    'NativeSetDraft',
+  ],
   'src/state/selectors/': ['Finder', 'Memory', 'Recipe'],
   'src/sorting/': ['Job', 'Plan'],
   'src/core/': ['Anatomy', 'WindowOn'],
