@@ -34,6 +34,7 @@ function startOf({ createEntityAdapter }, sortComparer, size) {
 function oneRow(name, sortComparer) {
   return {
     name: `${name} then selectIds and selectAll, ${label(sortComparer)}`,
+    target: 1000,
     prepare(lib, { size }) {
       const { adapter, start } = startOf(lib, sortComparer, size);
       const { selectAll, selectIds } = adapter.getSelectors();
@@ -75,7 +76,12 @@ export default {
   title: 'An entity adapter with 100,000 entities',
   libraries: {
     perennial: () => import('../../dist/redux.js'),
-    'redux-toolkit': () => import('@reduxjs/toolkit'),
+    async 'redux-toolkit'() {
+      // Its own copy of Immer, which is not the benchmark's.
+      const immer = await import('../../node_modules/immer/dist/immer.mjs');
+      immer.setAutoFreeze(false);
+      return import('@reduxjs/toolkit');
+    },
   },
   rows: [
     ...bothOrders(Object.keys(ARGUMENTS), oneRow),

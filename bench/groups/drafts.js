@@ -36,6 +36,8 @@ function withCollections({ HashMap, OrderedMap, Vector }, form) {
 function entityRow(form) {
   return {
     name: `${form}, one field of one of ${SIZE.toLocaleString('en-US')}`,
+    target: 200,
+    timesFloor: 5,
     prepare(lib, { most, title }) {
       const { from, get, rename } = lib[form];
       const entries = times(Math.min(SIZE, most), (i) => [
@@ -106,6 +108,7 @@ export default {
   },
   floor: 'setIn',
   everyPeer: true,
+  targets: { small: 0.8 },
   rows: [...Object.keys(FORMS).map(entityRow), ...Object.entries(RECIPES).map(smallRow)],
   warmUpData: () => KINDS.map(({ make }) => ({ most: 200, title: make })),
   data: () => ({ most: Infinity, title: (i) => `Task ${i}` }),

@@ -82,6 +82,18 @@ export function verdicts(group, results) {
     ['Mean', mean, 'at least', targets.mean],
     ['Worst row', worst, 'at least', targets.worst],
     ['Small rows', Math.min(...small.map((row) => speedUps[row])), 'at least', targets.small],
+    ...group.rows.flatMap(({ name, target, timesFloor }) => {
+      const times = results.times[name] ?? {};
+      return [
+        [`${name}: speed-up`, speedUps[name], 'at least', target],
+        [
+          `${name}: times ${group.floor}`,
+          times.perennial / times[group.floor],
+          'at most',
+          timesFloor,
+        ],
+      ];
+    }),
     ['Bytes', bytes, 'at most', targets.bytes],
     [
       "Share of the peer's memory",

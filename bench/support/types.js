@@ -9,6 +9,8 @@
  * @typedef {object} Row
  * @property {string} name
  * @property {string[]} [needs] The operations without which a library sits this row out.
+ * @property {number} [target] The least speed-up.
+ * @property {number} [timesFloor] The most that it may take, in times the floor's time.
  * @property {(library: Library, data: any) => Work} prepare
  *
  * @typedef {(library: Library, keys: any[], makeMap: () => any) => Work} MapWork

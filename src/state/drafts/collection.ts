@@ -60,6 +60,7 @@ export abstract class CollectionDraft extends DraftState<Callable> {
 
   call(name: PropertyKey, args: unknown[]): unknown {
     switch (name) {
+      // These need no fork.
       case 'get':
       case 'has':
         return this.perform(name, args);
@@ -74,7 +75,7 @@ export abstract class CollectionDraft extends DraftState<Callable> {
       case 'equals':
       case 'hashCode':
       case 'toString':
-      case typeof name === 'symbol' && name:
+      case typeof name === 'symbol' && name: // Any other symbol, such as Node's for printing.
         return (this.snapshot() as Callable)[name as string](...args);
     }
     const target = WRITES.includes(name) ? (this.willWrite(), this) : this.fork();

@@ -26,8 +26,12 @@ export class FieldsDraft extends NativeDraft<Fields> {
     if (typeof value === 'function' && Array.isArray(source)) {
       if (name === 'splice') return (...args: unknown[]) => this.splice(args);
       if (name === 'shift') return () => this.splice([0, 1])[0];
-      if (name === 'unshift')
-        return (...items: unknown[]) => (this.splice([0, 0, ...items]), this.read('length'));
+      if (name === 'unshift') {
+        return (...items: unknown[]) => {
+          this.splice([0, 0, ...items]);
+          return this.read('length');
+        };
+      }
     }
     return isObject(value) && Object.hasOwn(source, name) ? this.child(name, value) : value;
   }
@@ -48,11 +52,13 @@ export class FieldsDraft extends NativeDraft<Fields> {
       const { slots } = this;
       this.slots = undefined;
       slots?.forEach((slot, key) => {
+        // Any other key gives NaN, and stays.
         const index = Number(String(key));
         if (index >= end) key = `${index + distance}`;
         else if (index >= start) return;
         (this.slots ??= new Map()).set(key, slot);
       });
+      // The items go in below, by `put`.
       (this.writable() as object as unknown[]).splice(start, end - start, ...items.map(() => 0));
     }
     items.forEach((item, i) => this.put(`${start + i}`, item));

@@ -43,6 +43,7 @@ export class MapDraft extends KeyedDraft {
     if (!isObject(value)) return value;
     const held = this.child(old, key);
     if (value === held || (value === old && this.scope.snapshotOf(held) === old)) return old;
+    // Lists the key for `settle`, and keeps the old value's draft for the forks that still have it.
     const name = this.nameOf(key);
     this.drafts.set(name, this.drafts.get(name));
     return this.draft(value, true);
@@ -65,6 +66,7 @@ export class MapDraft extends KeyedDraft {
     switch (name) {
       case 'get': {
         const key = scope.snapshotOf(first);
+        // No map holds this state, so it can stand for a missing key.
         const value = working.get(key, this);
         return value === this ? second : this.child(value, key);
       }

@@ -44,14 +44,15 @@ export class NativeMapDraft extends NativeDraft<AnyMap> {
       case 'get':
         return this.get(key);
       case 'set':
-        return (this.put(key, second), this.proxy);
+        this.put(key, second);
+        return this.proxy;
       case 'delete':
+        this.willWrite();
+        return map.has(key) && this.writable().delete(key);
       case 'clear':
         this.willWrite();
-        return (
-          (name === 'clear' ? map.size > 0 || undefined : map.has(key)) &&
-          this.writable()[name](key)
-        );
+        if (map.size > 0) this.writable().clear();
+        return undefined;
       case 'forEach':
         for (const key of this.keys())
           (first as Callback).call(second, this.get(key), key, this.proxy);

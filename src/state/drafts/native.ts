@@ -48,8 +48,11 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
     const slot = old !== this && isObject(old) && this.slots?.get(key);
     const held = isObject(slot) ? slot : old;
     if (Object.is(value, held)) return;
-    if (!this.copy && slot && value === old && this.scope.snapshotOf(held) === old)
-      return void this.slots!.delete(key);
+    if (!this.copy && slot && value === old && this.scope.snapshotOf(held) === old) {
+      // The base's own child is put back over its unchanged draft.
+      this.slots!.delete(key);
+      return;
+    }
     if (!isObject(value) || value === this.lookUp(this.base, key)) this.slots?.delete(key);
     else {
       const isDrafted = immerStateOf(value) || stateOf(value)?.scope === this.scope;

@@ -51,7 +51,11 @@ export class Settler {
     if (!isObject(value) || value === old) return value;
     const state = stateOf(value)?.checkLive();
     if (state?.scope === this.scope) return this.resultOf(state, old);
-    if (state) return this.purpose === RESULT ? ((this.leftOpen = true), value) : state.snapshot();
+    if (state) {
+      if (this.purpose !== RESULT) return state.snapshot();
+      this.leftOpen = true;
+      return value;
+    }
     if (!immerStateOf(value)) return this.search(value, old, familyOf(value));
     const [contents, base] = openImmerDraft(value);
     return contents === base ? base : this.search(contents, base, familyOf(contents) || FIELDS);

@@ -82,7 +82,10 @@ function refuse(): never {
 
 function write(target: Target, name: PropertyKey, value: unknown): true {
   const state = stateIn(target);
-  return (state.remove ? state.put!(name, value) : refuse(), true);
+  // A native Map's draft has a `put` too, but for its keys.
+  if (!state.remove) refuse();
+  state.put!(name, value);
+  return true;
 }
 
 /** The proxy's target has to be an array for `Array.isArray` to say that the draft is one. */
@@ -100,10 +103,12 @@ const TRAPS: ProxyHandler<Target> = {
   get: (target, name) =>
     name === DRAFT ? stateIn(target) : stateIn(target).checkLive().read(name),
   set: write,
-  deleteProperty: (target, name) => (
-    (stateIn(target).remove ?? refuse).call(stateIn(target), name),
-    true
-  ),
+  deleteProperty(target, name) {
+    const state = stateIn(target);
+    if (!state.remove) refuse();
+    state.remove(name);
+    return true;
+  },
   has: (target, name) => name in outlineOf(target),
   ownKeys: (target) => Reflect.ownKeys(outlineOf(target)),
   getOwnPropertyDescriptor(target, name) {

@@ -143,8 +143,11 @@ export class VectorDraft extends CollectionDraft {
     const drafted = working.map((value: unknown, i: number) => this.child(value, i));
     const answer = drafted[name](...args);
     if (['reduce', 'reduceRight', 'join', 'toBuilder'].includes(name)) return answer;
-    if (answer !== drafted)
-      [this.working, this.whole, this.stretches] = [answer, newStretch(true), undefined];
+    if (answer !== drafted) {
+      this.working = answer;
+      this.whole = newStretch(true);
+      this.stretches = undefined;
+    }
     return this;
   }
 

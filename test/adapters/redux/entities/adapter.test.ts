@@ -92,6 +92,44 @@ describe.each([
   });
 });
 
+test.each([plain, sorted])(
+  'writes to a draft of the map mix with calls of the adapter',
+  (adapter) => {
+    const base = adapter.getInitialState({}, items(50));
+    const recipe = (draft) => {
+      draft.entities.set(50, { id: 50, rank: 50 }).delete(0);
+      const added = draft.entities.get(50);
+      adapter.updateOne(draft, { id: 1, changes: { id: 'one' } });
+      added.seen = true;
+      draft.entities = draft.entities.filter(({ rank }) => rank < 4 || rank > 49);
+      adapter.removeOne(draft, '2');
+      draft.entities.get('one').seen = true;
+      adapter.upsertOne(draft, { id: 50, more: draft.entities.get(3) });
+    };
+    const inImmer = immer(
+      { slice: base },
+      (root) => void (root.slice = produce(root.slice, recipe)),
+    );
+    for (const state of [produce(base, recipe), inImmer.slice]) {
+      expect(selectAll(state)).toEqual([
+        { id: 'one', rank: 1, seen: true },
+        { id: 3, rank: 3 },
+        { id: 50, rank: 50, seen: true, more: { id: 3, rank: 3 } },
+      ]);
+    }
+    expect(selectAll(base)).toEqual(items(50));
+  },
+);
+
+test('a selector reads a changed Immer draft of the shape of Redux Toolkit', () => {
+  immer({ ids: [1], entities: { 1: { id: 1, tags: ['a'] } } }, (draft) => {
+    draft.entities[1].tags.push('b');
+    draft.entities[2] = { id: 2 };
+    draft.ids.unshift(2);
+    expect(selectAll(draft)).toEqual([{ id: 2 }, { id: 1, tags: ['a', 'b'] }]);
+  });
+});
+
 test('setting an entity back undoes the writes to its draft', () => {
   const base = plain.getInitialState({}, items(3));
   const state = produce(base, (draft) => {
