@@ -117,15 +117,24 @@ export class Settler {
     const isNative = family < VECTOR;
     // What a collection holds is never changed in place, so `current` need not copy it.
     const settler = purpose === CURRENT && !isNative ? new Settler(scope, SNAPSHOT) : this;
-    if (family === VECTOR)
-      return value.map((child: unknown, i: number) => settler.settle(child, old?.get(i)));
+    const known = new Set();
+    let misses = 0;
+    const settle = (child: unknown, key: unknown): unknown => {
+      const oldChild = (family === VECTOR || family === NATIVE_MAP) && old?.get(key);
+      if (!isObject(child) || child === oldChild || known.has(child)) return child;
+      // Listing the old children is over twice as fast as searching each of them.
+      if (++misses === FEW_SEARCHES && old && old.size < 2 * value.size)
+        old.forEach((each: unknown) => known.add(each));
+      return settler.settle(child, oldChild);
+    };
+    if (family === VECTOR) return value.map(settle);
 
     const children: unknown[] = [];
     const keys: unknown[] = [];
     let isChanged = purpose === CURRENT && isNative;
     forEachChild(value, family, (child, key) => {
       const settledKey = family === MAP || family === NATIVE_MAP ? scope.snapshotOf(key) : key;
-      const settled = settler.settle(child, family === NATIVE_MAP && old?.get(key));
+      const settled = settle(child, key);
       isChanged ||= !Object.is(settled, child) || !Object.is(settledKey, key);
       children.push(settled);
       keys.push(settledKey);

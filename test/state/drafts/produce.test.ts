@@ -222,6 +222,22 @@ test.each<[string, (draft) => any]>([
     expect(wrapped).toEqual(wrap({ n: 1 }));
 });
 
+test('a collection that is made from the original is searched only where it differs', () => {
+  let reads = 0;
+  const items = Array.from({ length: 200 }, (_, id) =>
+    Object.defineProperty({ id }, 'probe', { enumerable: true, get: () => reads++ }),
+  );
+  const base = { list: Vector.from(items), map: HashMap.from(items.entries()), inner: { n: 0 } };
+  const result = produce(base, (d) => {
+    d.list = base.list.shift().push({ inner: d.inner });
+    d.map = base.map.set(7, d.inner);
+    d.inner.n++;
+  });
+  expect(reads).toBeLessThan(20);
+  expect(result.list.last().inner).toBe(result.inner);
+  expect(result.map.get(7)).toBe(result.inner);
+});
+
 test('a collection that the recipe puts in comes back as a draft', () => {
   const result = produce({}, (d) => {
     d.list = Vector.empty();
