@@ -3,7 +3,12 @@ import type { IsPlain, IsSubclass, Primitive } from '../paths/converted';
 import type { AnyList, AnyMap, AnySet } from '../paths/types';
 
 /** `F`, if each of its fields is one of `T`, with a value that `T` allows there. */
-export type FieldsOf<T, F> = F & NoInfer<{ [Key in keyof F]: T[Key & keyof T] }>;
+export type FieldsOf<T, F> = F &
+  NoInfer<IsPartial<F, T> extends true ? unknown : { [Key in keyof F]: T[Key & keyof T] }>;
+
+/** Whether `F` is `Partial<T>` itself. This form is decided even if `T` is a type parameter. */
+type IsPartial<F, T> =
+  (<X>() => X extends F ? 1 : 2) extends <X>() => X extends Partial<T> ? 1 : 2 ? true : false;
 
 /** What {@link mergeDeep} can merge into a `T`. */
 export type DeepPartial<T> = T extends Primitive
@@ -18,15 +23,18 @@ export type DeepPartial<T> = T extends Primitive
           ? PartialFields<T>
           : T;
 
+/** The values are behind a method, which puts off a recursive type until it is needed. */
+type PartialMap<K, V> = AnyMap<K, unknown> & { values(): Iterable<DeepPartial<V>> };
+
 /** An object's keys are never numbers, so it cannot stand for a map whose keys are. */
 type PartialEntries<K, V> =
-  | AnyMap<K, DeepPartial<V>>
+  | PartialMap<K, V>
   | ([K] extends [string | symbol] ? { readonly [Key in K]?: DeepPartial<V> } : never);
 
 /** A map can stand for an object only if that takes any name. */
 type PartialFields<T> =
   | { readonly [Key in keyof T]?: DeepPartial<T[Key]> }
-  | (string extends keyof T ? AnyMap<string, DeepPartial<T[keyof T]>> : never);
+  | (string extends keyof T ? PartialMap<string, T[keyof T]> : never);
 
 /** What {@link toPlain} makes of a `T`. */
 export type ToPlain<T> = T extends Primitive
@@ -52,12 +60,12 @@ type PlainEntries<K, V> =
     : { [Key in K & PropertyKey]?: ToPlain<V> };
 
 /** An array may be returned as it is, so a readonly one stays so. Pairs keep their shape. */
-type PlainArray<T extends readonly unknown[]> = T extends readonly Primitive[]
-  ? T
-  : T extends [infer A, infer B]
-    ? [ToPlain<A>, ToPlain<B>]
+type PlainArray<T extends readonly unknown[]> = '0' extends keyof T
+  ? T extends readonly Primitive[]
+    ? T
     : T extends readonly [infer A, infer B]
       ? readonly [ToPlain<A>, ToPlain<B>]
-      : T extends unknown[]
-        ? ToPlain<T[number]>[]
-        : readonly ToPlain<T[number]>[];
+      : readonly ToPlain<T[number]>[]
+  : T extends (infer E)[]
+    ? ToPlain<E>[]
+    : readonly ToPlain<T[number]>[];

@@ -56,6 +56,33 @@ describe.each(FAMILIES)('$Map.name and $Set.name', ({ Map, Set, ignoringCase, sp
     expect(map.equals(Map.from([['b', undefined]]))).toBe(false);
   });
 
+  test('a builder updates a key, and loses nothing if the function throws', () => {
+    const map = Map.from([['a', 1]]);
+    const builder = map.toBuilder();
+    const count = (n = 0) => n + 1;
+    expect(builder.update('a', count).update('b', count)).toBe(builder);
+    expect(() => builder.update('c', boom)).toThrow('boom');
+    expect(() => builder.update('c', 5)).toThrow(/to be a function, but got 5/);
+    expect(builder.build().toObject()).toEqual({ a: 2, b: 1 });
+    expect(map.get('a')).toBe(1);
+    expect(map.edit((each) => each.update('a', (n) => n))).toBe(map);
+  });
+
+  test.each([1, 100])('an empty one joined to a like one of %i returns that one', (size) => {
+    const keys = range(size).map(String);
+    const [map, set, vector] = [
+      Map.from(keys.map((key) => [key, 1])),
+      Set.from(keys),
+      Vector.from(keys),
+    ];
+    expect(Map.empty().merge(map)).toBe(map);
+    expect(Set.empty().union(set)).toBe(set);
+    expect(Vector.empty().concat(vector)).toBe(vector);
+    // One that judges keys otherwise keeps its own way.
+    expect(Map.empty(ignoringCase).merge(map).set('a', 1).has('A')).toBe(true);
+    expect(Set.empty(ignoringCase).union(set).add('a').has('A')).toBe(true);
+  });
+
   test('of two equal keys the first stays, with the last value', () => {
     const first = Map.from([['Key', 1]], ignoringCase);
     const padding = range(100).map((n) => [`pad${n}`, 0]);
