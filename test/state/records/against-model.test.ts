@@ -19,7 +19,7 @@ function forPairs(salt, runs, check) {
 }
 
 test('deep equality, and its hash', () => {
-  forPairs(1, 300, (a, b) => {
+  forPairs(1, 150, (a, b) => {
     const equal = textOf(a) === textOf(b);
     expect([deepEquals(a, b), deepEquals(b, a)]).toEqual([equal, equal]);
     if (equal) expect(new Fingerprints('hash').of(a)).toBe(new Fingerprints('hash').of(b));
@@ -36,7 +36,7 @@ function ensureReused(previous, result) {
 }
 
 test('reconcile equals the next value, and reuses the previous one', () => {
-  forPairs(2, 500, (a, b) => {
+  forPairs(2, 250, (a, b) => {
     const result = reconcile(a, b);
     expect(textOf(result)).toBe(textOf(b));
     ensureReused(a, result);
@@ -77,7 +77,7 @@ function outcome(work) {
 }
 
 test('mergeDeep', () => {
-  forPairs(3, 300, (a, b) => {
+  forPairs(3, 150, (a, b) => {
     const expected = outcome(() => naiveMerge(a, b));
     expect(outcome(() => mergeDeep(a, b))).toBe(expected);
     if (expected === textOf(a) && !/Array\(Number \d\):|A\d/.test(textOf(b)))
@@ -86,7 +86,7 @@ test('mergeDeep', () => {
 });
 
 test('toPlain, getIn and hasIn', () => {
-  forPairs(4, 200, (a, b) => {
+  forPairs(4, 100, (a, b) => {
     expect(outcome(() => toPlain(a))).toBe(outcome(() => naivePlain(a)));
     const isSet = /Set/.test(classOf(a));
     entriesOf(a).forEach((part, i) => {

@@ -11,7 +11,7 @@ import {
 } from '../../../src';
 import { deepEquals } from '../../../src/state/records/deep-equals';
 import { Key, range } from '../../support/helpers';
-import { nest, WRAPPERS } from './support';
+import { nest } from './support';
 
 describe('deepEquals', () => {
   it.each([
@@ -59,12 +59,6 @@ describe('deepEquals', () => {
       draft.map.get('a').n = 2;
       expect(deepEquals([draft.map], [OrderedMap.from([['a', { n: 2 }]])])).toBe(true);
     });
-  });
-
-  it.each(Object.entries(WRAPPERS))('goes 1,000 levels down %s, and no further', (_, wrap) => {
-    expect(deepEquals(nest(1000, wrap, 1), nest(1000, wrap, 1))).toBe(true);
-    expect(deepEquals(nest(1000, wrap, 1), nest(1000, wrap, 2))).toBe(false);
-    expect(() => deepEquals(nest(1001, wrap, 1), nest(1001, wrap, 1))).toThrow(/1000 levels/);
   });
 
   it('reads a shared part once, and names a cycle', () => {

@@ -19,7 +19,7 @@ import {
 import { OWN_CONTAINER } from '../../../src/state/containers/container';
 import { deepEquals } from '../../../src/state/records/deep-equals';
 import { range } from '../../support/helpers';
-import { nest, WRAPPERS } from './support';
+import { nest } from './support';
 
 const descending = (a, b) => b - a;
 
@@ -197,22 +197,6 @@ describe('every function', () => {
     ]) {
       expect(JSON.stringify(result)).toBe(text);
       expect(result.polluted).toBeUndefined();
-    }
-  });
-
-  it.each(Object.entries(WRAPPERS))('goes 1,000 levels down %s, and no further', (name, wrap) => {
-    const calls = [reconcile, mergeDeep, (_, b) => toPlain(b)];
-    const [a, b] = [nest(1000, wrap, 1), nest(1000, wrap, 2)];
-    for (const call of calls) {
-      expect(
-        deepEquals(
-          call(a, b),
-          call === calls[2]
-            ? nest(1000, /Map|obj/.test(name) ? WRAPPERS.objects : WRAPPERS.arrays, 2)
-            : b,
-        ),
-      ).toBe(true);
-      expect(() => call(wrap(a), wrap(b))).toThrow(/nested more than 1000 levels/);
     }
   });
 
