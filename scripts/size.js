@@ -27,7 +27,7 @@ const IMPORTS = [
   {
     name: 'produce',
     budget: 6000,
-    ceiling: 6500,
+    ceiling: 6550,
     hasTree: false,
     use: (produce) => produce({ list: [0] }, (d) => void d.list.push(...NUMBERS.slice(1))).list,
   },

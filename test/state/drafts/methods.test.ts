@@ -10,7 +10,7 @@ const WRITES =
   );
 
 const items = frozen([3, 1, 4, 2].map((id) => ({ id })));
-const byId = comparing((item: any) => item?.id ?? 0);
+const byId = comparing((item) => item?.id ?? 0);
 const stranger = frozen({ id: 9 });
 const numbered = items.map((item, i) => [i, item]);
 const selfKeyed = items.map((item, i) => [item, items[3 - i]]);
@@ -31,7 +31,7 @@ const SAMPLES = {
 };
 
 /** Tried on every method, so that each meets arguments that suit it and many that do not. */
-const ARGUMENTS: (() => any[])[] = [
+const ARGUMENTS: (() => unknown[])[] = [
   () => [],
   () => [1],
   () => [-1],
@@ -81,7 +81,7 @@ function repeatable(make) {
 }
 
 function methodsOf(value) {
-  const names = new Set<any>([Symbol.iterator]);
+  const names = new Set([Symbol.iterator]);
   for (
     let at = Object.getPrototypeOf(value);
     at !== Object.prototype;
@@ -95,7 +95,7 @@ function methodsOf(value) {
 
 /** An answer as plain data, read while the recipe runs. */
 function read(value) {
-  if (Object.hasOwn(Object(value), 'next') && value.propertyIsEnumerable('next')) return 'argument';
+  if (Object.getOwnPropertyDescriptor(Object(value), 'next')?.enumerable) return 'argument';
   if (typeof value !== 'object' || value === null) return value;
   const parts = Symbol.iterator in value ? [...value] : Object.entries(value);
   return [value[Symbol.toStringTag]?.replace(/.*Iterator/, '') || '', ...parts.map(read)];
@@ -153,7 +153,7 @@ describe.each(Object.keys(SAMPLES))('the draft of a %s', (sample) => {
 
   test('shows callbacks only drafts', () => {
     for (const name of methodsOf(real).filter((name) => name !== 'withComparator')) {
-      const seen: any[] = [];
+      const seen = [];
       const spy = (...args) => (seen.push(...args), 0);
       for (const args of [[spy], [1, spy], [numbered, spy]])
         outcomeOf(() => produce(real, (d) => void d[name](...args)));

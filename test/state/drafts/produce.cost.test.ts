@@ -3,7 +3,7 @@ import * as lib from '../../../src';
 import { slotsRead } from '../../support/reads';
 
 const { current, diff, HashMap, HashSet, OrderedMap, original, SortedMap, Vector } = lib;
-const produce: any = lib.produce;
+const produce = lib.produce;
 
 const SIZE = 30_000;
 const MIDDLE = 12_345;
@@ -31,7 +31,7 @@ test.each<(d) => unknown>([
   (d) => (d.set = d.set.edit((builder) => builder.add({})).union([{}])),
   (d) => (d.m = finish(current(d.m))),
   (d) => ((d.v = finish(d.v)), d.v.push({})),
-  (d) => ((d.m.get(1).done = true), diff(original<any>(d.m), d.m)),
+  (d) => ((d.m.get(1).done = true), diff(original(d.m), d.m)),
 ])('%s reads a small part of the state', (recipe) => {
   for (const state of states)
     expect(slotsRead(() => produce(state, (d) => void recipe(d)))).toBeLessThan(SIZE / 3);

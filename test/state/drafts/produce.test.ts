@@ -11,7 +11,7 @@ import { parse, stringify } from '../../../src/storage/json';
 import { draftsIn, frozen } from './support';
 
 const { current, isDraft, original, HashMap, HashSet, OrderedMap, SortedList, Vector } = lib;
-const produce: any = lib.produce;
+const produce = lib.produce;
 
 const stateOf = () =>
   frozen({
@@ -39,7 +39,7 @@ describe('a recipe', () => {
 
   test.each([false, true])('ends its drafts, having thrown: %s', (throws) => {
     const base = { ...stateOf(), set: new Set([1]), native: new Map([[1, {}]]) };
-    let uses: any[] = [];
+    let uses = [];
     const run = () =>
       produce(base, (d) => {
         const { list, map, plain, set, native } = d;
@@ -128,9 +128,9 @@ describe('plain values', () => {
   });
 
   test('may be cyclic', () => {
-    const base: any = { a: { n: 0 } };
+    const base = { a: { n: 0 } };
     base.a.root = base;
-    const own: any = {};
+    const own = {};
     const result = produce(base, (d) => {
       d.a.root.a.n++;
       d.own = Object.assign(own, { self: own, root: d });
@@ -186,7 +186,7 @@ describe('plain values', () => {
 
   test("a Map's iteration sees the writes made on the way", () => {
     const visit = (map) => {
-      const seen: any[] = [];
+      const seen = [];
       for (const [key] of map) if (seen.push(key) === 1) map.set(4, 0).delete(2);
       return seen;
     };
@@ -199,12 +199,12 @@ class Box {
   constructor(public content) {}
 }
 
-test.each<[string, (draft) => any]>([
+test.each<[string, (draft) => unknown]>([
   ['a frozen object', (t) => Object.freeze({ t })],
   ['an instance', (t) => new Box(t)],
   ['a key of a Map', (t) => new Map([[t, 1]])],
   ['a Set', (t) => new Set([1, t])],
-  ['a Vector', (t) => Vector.of<any>(1, { t })],
+  ['a Vector', (t) => Vector.of(1, { t })],
   ['a key of a HashMap', (t) => HashMap.from([[t, 1]])],
   ['a value of an OrderedMap', (t) => OrderedMap.from([[1, [t]]])],
   ['a HashSet', (t) => HashSet.of(t)],
@@ -253,8 +253,8 @@ describe('a changed draft is taken for its value by', () => {
   const base = stateOf();
   const changed = produce(base, change);
   const isDone = (todo) => todo.done;
-  const byId = lib.comparing((todo: any) => todo.id);
-  test.each<(s) => any>([
+  const byId = lib.comparing((todo) => todo.id);
+  test.each<(s) => unknown>([
     (s) => lib.filterSelector(isDone)(s.map as never),
     (s) => lib.sortSelector(byId)(s.map as never),
     (s) => [lib.diff(base.map, s.map), lib.diff(s.list, base.list)],
@@ -268,10 +268,7 @@ describe('a changed draft is taken for its value by', () => {
     (s) => parse(stringify([s.list, s.plain])),
     (s) => [JSON.stringify(s), String(s.list)],
     (s) => lib.toJS(s),
-    (s) => [
-      [...(lib.unmodifiable(s.list as any) as any)],
-      [...(lib.unmodifiable(s.map as any) as any)],
-    ],
+    (s) => [[...lib.unmodifiable(s.list)], [...lib.unmodifiable(s.map)]],
     (s) => lib.swap(s.list, 0, 2),
     (s) => lib.rotate(s.list, 1),
     (s) => lib.shuffle(s.list, lib.seededRandom(1)),
@@ -366,7 +363,7 @@ describe.each([
     };
     for (let position = 0; position < 15; position++) {
       const base = { ...start(), flat: { n: 0 }, array: [{ n: 0 }], written: new Map() };
-      const { held } = immer.produce({ ...base, held: null }, (state: any) => {
+      const { held } = immer.produce({ ...base, held: null }, (state) => {
         state.flat.own = { inner: state.plain.inner };
         state.written.set(1, [state.array[0], state.native.get(1)]);
         const parts = ['plain', 'native', 'set', 'flat', 'array', 'written'].map((k) => state[k]);

@@ -4,12 +4,12 @@ const isObject = (value) => typeof value === 'object' && value !== null;
 
 /** Every object that can be reached from a value, keys included. */
 export function partsOf(root) {
-  const parts = new Set<any>([root].filter(isObject));
+  const parts = new Set([root].filter(isObject));
   for (const part of parts) {
     if (isDraft(part)) continue;
     const isIterated = isCollection(part) || part instanceof Map || part instanceof Set;
     const children = isIterated
-      ? [...(part as any).entries()].flat()
+      ? [...part.entries()].flat()
       : Reflect.ownKeys(part).map((key) => part[key]);
     for (const child of children) if (isObject(child)) parts.add(child);
   }
@@ -27,7 +27,7 @@ export function frozen(value) {
 export function outcomeOf(call) {
   try {
     return { value: call() };
-  } catch (error: any) {
+  } catch (error) {
     return { error: `${error.name}: ${error.message}` };
   }
 }
