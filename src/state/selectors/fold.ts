@@ -6,13 +6,19 @@ import { INTERNAL } from '../../core/internal';
 import { isVector } from '../../core/kinds';
 import { BITS } from '../../core/width';
 import * as champ from '../../collections/hash/champ/node';
-import { Trie } from '../../collections/hash/champ/trie';
+import type { Trie } from '../../collections/hash/champ/trie';
 import { tableOfMap } from '../../collections/keyed/base-map';
 import { tableOfSet } from '../../collections/keyed/base-set';
-import { ABSENT, type Table, type Visitor } from '../../collections/keyed/table';
+import {
+  ABSENT,
+  BY_ARRIVAL,
+  BY_HASH,
+  type Table,
+  type Visitor,
+} from '../../collections/keyed/table';
 import { Flat } from '../../collections/keyed/flat';
 import * as log from '../../collections/ordered/log/node';
-import { Ledger } from '../../collections/ordered/ledger';
+import type { Ledger } from '../../collections/ordered/ledger';
 import type { BTree } from '../../collections/sorted/btree/btree';
 import * as btree from '../../collections/sorted/btree/node';
 import { SortedList } from '../../collections/sorted/sorted-list';
@@ -73,12 +79,13 @@ export class Folder<R> {
   }
 
   #table<K, V>(table: Table<K, V>, measure: Visitor<K, V, R>): R {
-    if (table instanceof Trie) return this.#trie(table.root, measure);
-    if (table instanceof Ledger) return this.#log(table.log, measure);
     if (table instanceof Flat) {
       const { keys, slots } = (table as Flat<K, V>).roster;
       return this.#fold(table, keys.length, (i) => measure(table.values[slots[i]], keys[slots[i]]));
     }
+    // Asking for their classes would put every tree in the bundle.
+    if (table.order === BY_HASH) return this.#trie((table as Trie<K, V>).root, measure);
+    if (table.order === BY_ARRIVAL) return this.#log((table as Ledger<K, V>).log, measure);
     return this.#btree((table as BTree<K, V>).root, measure);
   }
 

@@ -28,10 +28,7 @@ export interface Codec {
 export function createCodec(options: CodecOptions = {}): Codec {
   const names = new Names(options);
   return Object.freeze<Codec>({
-    stringify(value) {
-      const writer = new TextWriter();
-      return writer.write(encode(value, names, { writer }));
-    },
+    stringify: stringifierFor(names),
     parse: (text) => decode(parseJson(text), names, { inPlace: true }) as never,
     encode: (value) => encode(value, names),
     decode: (data) => decode(data, names, { mayShare: true }) as never,
@@ -39,6 +36,13 @@ export function createCodec(options: CodecOptions = {}): Codec {
     // A reviver can neither return undefined nor know its path, so all the work waits for the root.
     reviver: (key, value) => (key === '' ? decode(value, names, { lenient: true }) : value),
   });
+}
+
+export function stringifierFor(names: Names): Codec['stringify'] {
+  return (value) => {
+    const writer = new TextWriter();
+    return writer.write(encode(value, names, { writer }));
+  };
 }
 
 function parseJson(text: string): unknown {

@@ -2,7 +2,8 @@
  * Round trips through JSON that keep each collection's class, and what JSON loses.
  * @module json
  */
-import { type Codec, createCodec } from './codec';
+import { type Codec, createCodec, stringifierFor } from './codec';
+import { Names } from './names';
 
 export { type Codec, createCodec };
 export type { Json } from './format';
@@ -11,7 +12,9 @@ export type { CodecOptions, StorableClass } from './names';
 const standard = /*@__PURE__*/ createCodec();
 
 /** A value as JSON text. What cannot be stored is a `TypeError` that names its path. O(n). */
-export const stringify: Codec['stringify'] = standard.stringify;
+export const stringify: Codec['stringify'] =
+  // Apart from the codec, whose `parse` brings every collection into a bundle.
+  /*@__PURE__*/ stringifierFor(/*@__PURE__*/ new Names({}));
 
 /** The value that `stringify` stored. Damaged data is an error that names its path. O(n). */
 export const parse: Codec['parse'] = standard.parse;
