@@ -1,5 +1,5 @@
 import { checkAllocation, checkIterable } from './checks';
-import { isCollection, isTypedArray } from './kinds';
+import { isCollection, type TypedArray } from './kinds';
 
 const BLANKS: unknown[] = /*@__PURE__*/ Array.from({ length: 160 }, () => null);
 
@@ -46,9 +46,21 @@ export function readAll<T>(values: Iterable<T>, name?: string): readonly T[] {
     checkAllocation(values.length);
     return values;
   }
-  if (isTypedArray(values)) checkAllocation(values.length);
+  if (ArrayBuffer.isView(values)) checkAllocation((values as unknown as TypedArray).length);
   if (isCollection(values)) return values.toArray() as T[];
   const all: T[] = [];
   for (const value of checkIterable(values, name)) checkAllocation(all.push(value));
   return all;
+}
+
+/** Cuts the indices below `count` into ranges of `width`, and makes something of each. */
+export function mapRanges<T>(
+  count: number,
+  width: number,
+  make: (from: number, to: number) => T,
+): T[] {
+  const made: T[] = [];
+  for (let from = 0; from < count; from += width)
+    made.push(make(from, Math.min(from + width, count)));
+  return made;
 }

@@ -13,7 +13,7 @@ export abstract class Inspectable {
 
   /** @internal */
   [INSPECT](...args: Parameters<Inspect>): string {
-    return inspectCollection(this, ...args);
+    return inspectCollection(this, args);
   }
 }
 

@@ -46,7 +46,7 @@ const LOWERED = /*@__PURE__*/ (() =>
   !String(
     class {
       #field: undefined;
-      read(): undefined {
+      get(): undefined {
         return this.#field;
       }
     },

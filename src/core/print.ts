@@ -66,9 +66,9 @@ export type Inspect = (
 /** The body of that hook, which prints the elements Node's way. */
 export function inspectCollection(
   collection: Printable,
-  ...[depth, options, inspect]: Parameters<Inspect>
+  [depth, options, inspect]: Parameters<Inspect>,
 ): string {
-  if (depth !== null && depth < 0) return `[${collection[Symbol.toStringTag]}]`;
+  if ((depth ?? 0) < 0) return `[${collection[Symbol.toStringTag]}]`;
   const { maxArrayLength = MAX_ITEMS, breakLength = Infinity } = options;
   const limit = Math.max(maxArrayLength ?? Infinity, 0);
   const inner = {
@@ -143,7 +143,7 @@ function wrap(parts: string[], width: number): string {
 
 function pairPrinter(printItem: Printer, separator: string): Printer {
   return (pair) =>
-    `${printItem((pair as unknown[])[0])}${separator}${printItem((pair as unknown[])[1])}`;
+    printItem((pair as unknown[])[0]) + separator + printItem((pair as unknown[])[1]);
 }
 
 function printItems(

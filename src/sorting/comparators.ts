@@ -10,7 +10,7 @@ export function checkComparator<T>(comparator: Comparator<T> = naturalOrder): Co
 export function reverseOrder<T>(comparator?: Comparator<T>): Comparator<T> {
   const forward = checkComparator(comparator);
   const plan = planOf(forward);
-  return withPlan((a, b) => forward(b, a), { ...plan, descending: !plan.descending });
+  return withPlan((a, b) => forward(b, a), { ...plan, isReversed: !plan.isReversed });
 }
 
 /** Compares values by a key. A sort with it reads each key once, as `sortBy` does. */

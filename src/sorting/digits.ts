@@ -1,5 +1,5 @@
 /* How numbers and strings are read as digits whose order is their natural order. */
-import { type DigitReader, LAST_DIGIT } from './radix-sort';
+import { type DigitReader, LARGEST_DIGIT, LAST_DIGIT } from './radix-sort';
 
 /** The reader for these keys, if they are all numbers or all strings. */
 export function digitReaderFor(keys: ArrayLike<unknown>): DigitReader | undefined {
@@ -22,8 +22,6 @@ function integerDigits(keys: readonly number[]): DigitReader {
     return LAST_DIGIT;
   };
 }
-
-const LARGEST_DIGIT = 0x7fffffff;
 
 /** The two halves of a double's bits, flipped for a negative number so that they rise with it. */
 function doubleDigits(keys: readonly number[]): DigitReader {

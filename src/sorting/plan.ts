@@ -5,7 +5,7 @@ export interface Plan<T> {
   /** Gives the value to compare; the element itself if absent. */
   readonly key?: (value: T) => unknown;
   readonly comparator: Comparator<never>;
-  readonly descending?: boolean;
+  readonly isReversed?: boolean;
 }
 
 const plans = /*@__PURE__*/ new WeakMap<object, Plan<never>>();

@@ -6,6 +6,10 @@
 /** What a {@link DigitReader} returns when no digit follows the one it has read. */
 export const LAST_DIGIT = -1;
 
+export const LARGEST_DIGIT = 0x7fffffff;
+
+const SIGN = 1 << 31;
+
 /**
  * Writes one digit of each key that `order` lists between `from` and `to`, to the same place in
  * `digits`. They compare as signed integers. Returns the position at which the next digit starts.
@@ -79,8 +83,6 @@ function digitSorter(digits: Int32Array, order: Int32Array): (from: number, to: 
     }
   };
 }
-
-const SIGN = 1 << 31;
 
 function distribute(
   digits: Int32Array,

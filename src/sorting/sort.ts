@@ -41,7 +41,7 @@ interface Job {
 function prepare<T>(values: readonly T[], plan: Plan<T>): Job | undefined {
   const keys = plan.key ? readKeys(values, plan.key) : values;
   const ascending = plan.comparator as Comparator<unknown>;
-  const comparator: Comparator<unknown> = plan.descending ? (a, b) => ascending(b, a) : ascending;
+  const comparator: Comparator<unknown> = plan.isReversed ? (a, b) => ascending(b, a) : ascending;
   for (let sortedTo = 1; sortedTo < keys.length; sortedTo++) {
     if (compareWith(comparator, keys[sortedTo], keys[sortedTo - 1]) >= 0) continue;
     const radix = ascending === naturalOrder && keys.length >= SMALL;
@@ -57,7 +57,7 @@ function orderOf<T>(
   const order = readDigits ? new Int32Array(keys.length) : new Array<number>(keys.length);
   for (let i = 0; i < keys.length; i++) order[i] = i;
   if (readDigits) {
-    radixSort(order as Int32Array, readDigits, plan.descending);
+    radixSort(order as Int32Array, readDigits, plan.isReversed);
   } else {
     const compareAt: Comparator<number> = (i, j) => compareWith(comparator, keys[i], keys[j]);
     mergeSort(order as number[], compareAt, sortedTo);

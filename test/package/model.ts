@@ -7,7 +7,7 @@ import { inspect } from 'node:util';
 import { randomInts, scaled } from '../support/random';
 
 /** Either side of the flat form's limit, and enough for three levels of a tree. */
-const SIZES = [6, 40, 1500];
+const SIZES = [6, 40, 1100];
 
 /** The flat form and the sort kernels treat numbers and strings apart. */
 const KEYS = [(n) => n, (n) => `key ${n}`];

@@ -47,7 +47,7 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
    * by how many entries it shrank the table.
    */
   rework(operation: (table: T) => T): number {
-    const before = this.snapshot();
+    const before = this.settled();
     const after = operation(before);
     if (this.table !== before) throw concurrentModification();
     this.table = after;
@@ -61,7 +61,7 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
   }
 
   build(): C {
-    const table = this.snapshot();
+    const table = this.settled();
     if (table !== this.builtFrom) this.built = this.wrap(table as never);
     this.builtFrom = table;
     return this.built;
@@ -81,7 +81,7 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
   }
 
   /** The table, out of reach of later writes: the token that owned its nodes is retired. */
-  private snapshot(): T {
+  private settled(): T {
     if (this.editing) throw concurrentModification();
     this.owner = {};
     return this.table;

@@ -19,10 +19,10 @@ import type { Vector } from './vector';
 
 /** A builder's state. It is all in one #field, as a lowered one costs a WeakMap lookup a read. */
 class Draft<T> implements Modifications {
-  tree: Tree<T>;
+  declare tree: Tree<T>;
   owner: object = {};
   /** The version that holds just what the builder does, until the next write. */
-  built: Vector<T> | undefined;
+  declare built: Vector<T> | undefined;
   count: number = 0;
   readonly reader: Reader<T> = new Reader();
 
@@ -33,7 +33,7 @@ class Draft<T> implements Modifications {
 
   modified(): void {
     this.built = undefined;
-    this.reader.forget();
+    this.reader.run = undefined;
     this.count++;
   }
 }
@@ -66,13 +66,9 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
   }
 
   /** @internal What a cursor needs. */
-  static unwrap<T>(
-    key: object,
-    builder: VectorBuilder<T>,
-  ): { modifications: Modifications; read: (index: number) => T } {
+  static unwrap<T>(key: object, builder: VectorBuilder<T>): Draft<T> {
     checkInternal(key);
-    const draft = builder.#draft;
-    return { modifications: draft, read: (index) => draft.reader.get(draft.tree, index) };
+    return builder.#draft;
   }
 
   /** The number of elements. O(1). */
@@ -113,7 +109,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     if (draft.built && Object.is(get(tree, index), value)) return this;
     set(tree, index, value, draft.owner);
     draft.built = undefined;
-    draft.reader.forget();
+    draft.reader.run = undefined;
     return this;
   }
 
@@ -230,8 +226,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
   values(): CollectionIterator<T> {
     const draft = this.#draft;
     // Whatever replaces the tree counts as a modification, so it can be held.
-    const tree = draft.tree;
-    const reader = draft.reader;
+    const { tree, reader } = draft;
     let index = 0;
     return failFast<T>(draft, {
       next: () =>
@@ -243,12 +238,12 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
 
   /** The indices. */
   keys(): CollectionIterator<number> {
-    return mapIterator(this.values(), (_, index) => index);
+    return mapIterator(this, (_, index) => index);
   }
 
   /** `[index, element]` pairs. */
   entries(): CollectionIterator<[number, T]> {
-    return mapIterator(this.values(), (value, index): [number, T] => [index, value]);
+    return mapIterator(this, (value, index): [number, T] => [index, value]);
   }
 
   /** Calls the function with each element, under the rules of an iteration. O(n). */

@@ -1,23 +1,23 @@
 import { readAll } from '../../core/arrays';
 import { checkAllocation, checkCount, checkNumber, wrongType } from '../../core/checks';
 import { isIterable, isObject } from '../../core/kinds';
-import { fromArray, repeat } from './rrb/build';
+import { repeat } from './rrb/build';
 import { map } from './rrb/update';
 import type { Tree } from './rrb/tree';
 
 /** What `Vector.from` takes. */
 export type VectorSource<T> = Iterable<T> | Iterator<T> | ArrayLike<T>;
 
-export function readSource<T>(source: VectorSource<T>): Tree<T> {
-  if (isIterable(source)) return fromArray(readAll(source));
+export function readSource<T>(source: VectorSource<T>): readonly T[] {
+  if (isIterable(source)) return readAll(source);
   if (isObject(source) && 'next' in source && typeof source.next === 'function') {
-    return fromArray(readAll({ [Symbol.iterator]: () => source as Iterator<T> }));
+    return readAll({ [Symbol.iterator]: () => source as Iterator<T> });
   }
   if (isObject(source) && 'length' in source) {
     const arrayLike = source as ArrayLike<T>;
     checkCount(arrayLike.length, 'the length');
     checkAllocation(arrayLike.length);
-    return fromArray(Array.from(arrayLike));
+    return Array.from(arrayLike);
   }
   throw wrongType('the values', 'an iterable, an iterator or an array-like', source);
 }

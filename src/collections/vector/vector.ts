@@ -27,7 +27,7 @@ import { keyedPlan, planOf } from '../../sorting/plan';
 import { VectorBuilder } from './builder';
 import { numberRange, readSource, type VectorSource } from './input';
 import { fromArray, repeat } from './rrb/build';
-import { holdsOnly, isSameTree, matchesAt } from './rrb/compare';
+import { holdsOnly, matchesAt } from './rrb/compare';
 import { concat } from './rrb/concat';
 import { popBack, popFront, pushBack, pushFront } from './rrb/ends';
 import { filter, reverse, sort } from './rrb/rearrange';
@@ -71,8 +71,7 @@ export class Vector<T> extends Collection<T> {
 
   /** The one empty Vector. O(1). */
   static empty<T = never>(): Vector<T> {
-    if (!empty) Object.freeze((empty = new Vector<never>(INTERNAL, smallTree())));
-    return empty;
+    return (empty ??= Object.freeze(new Vector<never>(INTERNAL, smallTree())) as Vector<never>);
   }
 
   /** A Vector of the arguments. O(n). */
@@ -85,7 +84,7 @@ export class Vector<T> extends Collection<T> {
    * is.
    */
   static from<T>(values: VectorSource<T>): Vector<T> {
-    return isOwn<T>(values) ? values : vectorOf(readSource(values));
+    return isOwn<T>(values) ? values : vectorOf(fromArray(readSource(values)));
   }
 
   /** Collects an async iterable, or an iterable of promises, as `for await` reads it. O(n). */
@@ -357,8 +356,8 @@ export class Vector<T> extends Collection<T> {
       checkAllocation(tree.size + values.length);
       for (let i = 0; i < values.length; i++) pushBack(tree, values[i], null);
     });
-    const same = isSameTree<unknown>(this.#tree, tree);
-    return derive(this, same ? (this.#tree as Tree<T & U>) : tree);
+    const isSame = tree.size === this.size && matchesAt<unknown>(this.#tree, 0, tree, Object.is);
+    return isSame ? (this as Vector<T & U>) : vectorOf(tree);
   }
 
   /** The elements that pass the test. O(n). */

@@ -56,7 +56,7 @@ class Window<T> {
 
   constructor(
     readonly size: number,
-    readonly tree: Tree<T> | undefined,
+    readonly source: Tree<T> | undefined,
     items: readonly T[] = [],
   ) {
     this.#run = { items, start: 0, end: items.length };
@@ -64,7 +64,7 @@ class Window<T> {
 
   at(index: number): T {
     let run = this.#run;
-    if (index < run.start || index >= run.end) run = this.#run = runAt(this.tree!, index);
+    if (index < run.start || index >= run.end) run = this.#run = runAt(this.source!, index);
     return run.items[index - run.start];
   }
 }

@@ -79,5 +79,5 @@ export class Names {
 /** Each call of `reverseOrder()` makes another function, and all of them mean the same. */
 export function isReversedNatural(comparator: object): boolean {
   const plan = planOf(comparator as Comparator<never>);
-  return !plan.key && plan.comparator === naturalOrder && plan.descending === true;
+  return !plan.key && plan.comparator === naturalOrder && plan.isReversed === true;
 }

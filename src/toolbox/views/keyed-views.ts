@@ -94,7 +94,7 @@ function keyedView<K, V, View extends Map<K, V> | Set<K>>(
   const iterate = (pick: typeof itemOf): Iterable<unknown> =>
     mapIterator(source.entries(), ([key, value]) => pick(key, value));
   const toArray = (): unknown[] => [...iterate(itemOf)];
-  const inspect: Inspect = (...args) => inspectCollection(view, ...args);
+  const inspect: Inspect = (...args) => inspectCollection(view, args);
   const members = {
     ...methods,
     get size() {

@@ -1,5 +1,5 @@
 /* Making whole trees at once. */
-import { blankArray, copyRange } from '../../../core/arrays';
+import { blankArray, copyRange, mapRanges } from '../../../core/arrays';
 import { checkAllocation, checkSize } from '../../../core/checks';
 import { BITS, WIDTH } from '../../../core/width';
 import { type Branch, branchOf, type Leaf, type Node } from './node';
@@ -9,34 +9,21 @@ import { headless, smallTree, type Tree } from './tree';
 export function fromArray<T>(values: readonly T[]): Tree<T> {
   checkAllocation(values.length);
   if (values.length <= WIDTH) return smallTree(copyRange(values, 0, values.length));
-  return fromLeaves(leavesOf(values));
+  return fromLeaves(mapRanges(values.length, WIDTH, (from, to) => copyRange(values, from, to)));
 }
 
 /** A tree that takes over the leaves, of which there is at least one; the last becomes its tail. */
 export function fromLeaves<T>(leaves: Leaf<T>[]): Tree<T> {
   const tail = leaves.pop()!;
   if (leaves.length === 0) return smallTree(tail);
-  const size = leaves.length * WIDTH + tail.length;
   let shift = BITS;
   let level = parentsOf(leaves, shift);
   while (level.length > 1) level = parentsOf(level, (shift += BITS));
-  return headless(size, level[0], shift, tail);
-}
-
-function leavesOf<T>(values: readonly T[]): Leaf<T>[] {
-  const leaves: Leaf<T>[] = [];
-  for (let from = 0; from < values.length; from += WIDTH) {
-    leaves.push(copyRange(values, from, Math.min(from + WIDTH, values.length)));
-  }
-  return leaves;
+  return headless(leaves.length * WIDTH + tail.length, level[0], shift, tail);
 }
 
 function parentsOf<T>(children: Node<T>[], shift: number): Branch<T>[] {
-  const parents: Branch<T>[] = [];
-  for (let from = 0; from < children.length; from += WIDTH) {
-    parents.push(branchOf(children, shift, from, Math.min(from + WIDTH, children.length)));
-  }
-  return parents;
+  return mapRanges(children.length, WIDTH, (from, to) => branchOf(children, shift, from, to));
 }
 
 /**

@@ -1,7 +1,7 @@
 /* Comparing contents, without reading again what is shared. */
 import { BITS } from '../../../core/width';
-import { childAt, type Branch, type Node, sizeOf, slotOf, slotsOf, startOf } from './node';
-import { runAt, type Tree } from './tree';
+import { branchAt, type Node, sizeOf, slotOf, slotsOf, startOf } from './node';
+import { detach, rootSize, runAt, type Tree } from './tree';
 
 /** Whether all of `part` matches the elements of `whole` that begin at `offset`. */
 export function matchesAt<T>(
@@ -26,11 +26,6 @@ export function matchesAt<T>(
   return true;
 }
 
-/** Whether two trees hold the very same elements. */
-export function isSameTree<T>(a: Tree<T>, b: Tree<T>): boolean {
-  return a.size === b.size && matchesAt(a, 0, b, Object.is);
-}
-
 /** The size of the largest node that begins at `i` in one tree and at `j` in the other; or 0. */
 function sharedAhead<T>(a: Tree<T>, i: number, b: Tree<T>, j: number): number {
   const mine = nodesBeginningAt(a, i);
@@ -43,17 +38,15 @@ function sharedAhead<T>(a: Tree<T>, i: number, b: Tree<T>, j: number): number {
 /** The nodes whose first element is the one at `index`, from the leaf up. */
 function nodesBeginningAt<T>(tree: Tree<T>, index: number): Node<T>[] {
   const nodes: Node<T>[] = [];
-  if (index < tree.headSize || index >= tree.size - tree.tailSize) return nodes;
   index -= tree.headSize;
-  let node: Node<T> = tree.root;
-  for (let shift = tree.shift; shift > 0; shift -= BITS) {
+  if (index < 0 || index >= rootSize(tree)) return nodes;
+  for (let node = tree.root, shift = tree.shift; ; shift -= BITS) {
     if (index === 0) nodes.push(node);
-    const slot: number = slotOf(node as Branch<T>, shift, index);
-    index -= startOf(node as Branch<T>, shift, slot);
-    node = childAt(node as Branch<T>, slot);
+    if (shift === 0) return nodes.reverse();
+    const slot = slotOf(node, shift, index);
+    index -= startOf(node, shift, slot);
+    node = branchAt(node, slot);
   }
-  if (index === 0) nodes.push(node);
-  return nodes.reverse();
 }
 
 /**
@@ -61,16 +54,12 @@ function nodesBeginningAt<T>(tree: Tree<T>, index: number): Node<T>[] {
  */
 export function holdsOnly<T>(tree: Tree<T>, value: T): boolean {
   const seen = new Set<unknown>();
-  const uniform = (node: unknown[], shift: number): boolean => {
-    if (seen.has(node)) return true;
-    seen.add(node);
-    return slotsOf(node, shift).every((slot) =>
-      shift === 0 ? Object.is(slot, value) : uniform(slot as unknown[], shift - BITS),
-    );
-  };
-  return (
-    uniform(tree.head.slice(0, tree.headSize), 0) &&
-    uniform(tree.root, tree.shift) &&
-    uniform(tree.tail.slice(0, tree.tailSize), 0)
-  );
+  const uniform = (node: unknown[], shift: number): boolean =>
+    seen.has(node) ||
+    (seen.add(node) &&
+      slotsOf(node, shift).every((slot) =>
+        shift === 0 ? Object.is(slot, value) : uniform(slot as unknown[], shift - BITS),
+      ));
+  tree = detach(tree);
+  return uniform(tree.head, 0) && uniform(tree.root, tree.shift) && uniform(tree.tail, 0);
 }

@@ -2,16 +2,12 @@ import { type Run, runAt, type Tree } from './tree';
 
 /** Reads by index in O(1) for as long as the indices stay in one leaf. */
 export class Reader<T> {
-  private run: Run<T> | undefined;
+  /** To be cleared whenever the tree is written to. */
+  run: Run<T> | undefined;
 
   get(tree: Tree<T>, index: number): T {
     let run = this.run;
     if (!run || index < run.start || index >= run.end) run = this.run = runAt(tree, index);
     return run.items[index - run.start];
-  }
-
-  /** To be called whenever the tree is written to. */
-  forget(): void {
-    this.run = undefined;
   }
 }

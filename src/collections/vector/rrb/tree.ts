@@ -16,7 +16,7 @@
  * Functions that return nothing edit a tree in place. A persistent operation hands them a `clone()`
  * and no owner; a builder hands them its own tree and token.
  */
-import { copyReversed } from '../../../core/arrays';
+import { copyReversed, mapRanges } from '../../../core/arrays';
 import { checkAllocation } from '../../../core/checks';
 import { BITS } from '../../../core/width';
 import { look } from '../../../core/window';
@@ -33,6 +33,8 @@ import {
   slotsOf,
   startOf,
 } from './node';
+
+const MOST_ARGUMENTS = 4096;
 
 /** Stands for every empty buffer, and so is never appended to. */
 export const NO_ITEMS: never[] = [];
@@ -85,7 +87,13 @@ export class Tree<T> implements ProxyHandler<object> {
 
   toArray(): T[] {
     checkAllocation(this.size);
-    return elementsBetween(this, 0, this.size);
+    const runs: (readonly T[])[] = [];
+    for (let index = 0; index < this.size;) {
+      const { items, end } = runAt(this, index);
+      runs.push(end - index === items.length ? items : items.slice(0, end - index));
+      index = end;
+    }
+    return joined(runs);
   }
 }
 
@@ -183,27 +191,11 @@ export function runAt<T>(tree: Tree<T>, index: number): Run<T> {
   return { items, start, end };
 }
 
-/** The elements `from` up to `to`, in a new array. */
-export function elementsBetween<T>(tree: Tree<T>, from: number, to: number): T[] {
-  // Array's concat copies whole leaves several times faster than a loop, but takes only so many
-  // arguments.
-  const batches: T[][] = [];
-  let runs: (readonly T[])[] = [];
-  for (let index = from; index < to;) {
-    const { items, start, end } = runAt(tree, index);
-    const stop = Math.min(end, to);
-    const run = stop - index === items.length ? items : items.slice(index - start, stop - start);
-    if (runs.push(run) === MOST_ARGUMENTS) {
-      batches.push(joined(runs));
-      runs = [];
-    }
-    index = stop;
-  }
-  return batches.length === 0 ? joined(runs) : joined([...batches, joined(runs)]);
-}
-
-const MOST_ARGUMENTS = 4096;
-
+/** Array's concat copies whole leaves several times faster than a loop, but takes only so many. */
 function joined<T>(runs: (readonly T[])[]): T[] {
+  if (runs.length > MOST_ARGUMENTS)
+    return joined(
+      mapRanges(runs.length, MOST_ARGUMENTS, (from, to) => joined(runs.slice(from, to))),
+    );
   return runs.length === 1 ? runs[0].slice() : ([] as T[]).concat(...runs);
 }

@@ -14,7 +14,7 @@ import { NO_ITEMS, runAt, type Tree } from './tree';
 type Visitor<T, R = unknown> = (value: T, index: number) => R;
 
 class TreeWalk<T> implements Walk<T> {
-  private readonly tree: Tree<T>;
+  declare private readonly tree: Tree<T>;
   private items: readonly T[] = NO_ITEMS;
   private start = 0;
   private end = 0;
