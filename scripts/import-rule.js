@@ -11,7 +11,10 @@ const LAYERS = [
   ...['containers', 'paths', 'drafts', 'changes', 'records', 'selectors'].map(
     (name) => `state/${name}`,
   ),
+  'state/history',
+  'state/deep',
   'storage/json',
+  'storage/journal',
   'adapters/redux',
   'index.ts',
 ];

@@ -69,3 +69,8 @@ export type { Splice } from './state/changes/splices';
 
 export { current, isDraft, original, produce } from './state/drafts/produce';
 export type { Draft } from './state/drafts/types';
+
+export { UndoHistory } from './state/history/undo-history';
+export type { Change } from './state/deep/change';
+export { diffDeep } from './state/deep/diff-deep';
+export { patchDeep } from './state/deep/patch-deep';

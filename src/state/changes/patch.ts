@@ -87,7 +87,7 @@ function applyToKey(builder: Builder, change: Change, isMap: boolean): void {
   else builder.add(key);
 }
 
-function checkSplice(change: Change, size: number): Splice<unknown> {
+export function checkSplice(change: Change, size: number): Splice<unknown> {
   const { index, deleteCount, values } = change as unknown as Splice<unknown>;
   checkCount(index, 'its index');
   checkCount(deleteCount, 'its deleteCount');

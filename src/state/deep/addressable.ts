@@ -1,0 +1,33 @@
+import { isValueObject } from '../../core/equality';
+import { isDate, isObject, isTypedArray } from '../../core/kinds';
+import { ABSENT, type Container, contentsOf } from '../containers/container';
+import { containerOf } from '../containers/container-of';
+
+/** A key with more parts is not worth repeating in a path. */
+const MOST_PARTS = 1000;
+
+/** Whether a replica would find the key's entry, which it would if a copy of the key does here. */
+export function isAddressable(key: unknown, container: Container, holder: unknown): boolean {
+  if (!isObject(key)) return typeof key !== 'function';
+  let parts = 0;
+  const copyOf = (value: unknown): unknown => {
+    if (++parts > MOST_PARTS) throw new RangeError('Too many parts');
+    const kind = containerOf(value);
+    if (!kind) return copyOfLeaf(value);
+    const [children, keys] = contentsOf(kind, value);
+    return kind.rebuild(value, children.map(copyOf), kind.shape === 'map' ? keys.map(copyOf) : keys);
+  };
+  try {
+    return container.get(holder, copyOf(key)) !== ABSENT;
+  } catch {
+    // The copy is too large, or lacks a #private field. Only a comparator is sure to go by content.
+    return container.name.startsWith('Sorted');
+  }
+}
+
+function copyOfLeaf(leaf: unknown): unknown {
+  if (!isObject(leaf) || isValueObject(leaf)) return leaf;
+  if (isDate(leaf)) return new Date(leaf.getTime());
+  if (isTypedArray(leaf)) return leaf.slice();
+  return Object.create(Object.getPrototypeOf(leaf), Object.getOwnPropertyDescriptors(leaf));
+}

@@ -1,0 +1,134 @@
+import { undrafted } from '../../core/drafted';
+import { isObject } from '../../core/kinds';
+import type { Container } from '../containers/container';
+import { containerOf } from '../containers/container-of';
+import { Walk } from '../containers/walk';
+import { isHistory } from '../history/timeline';
+import { deepEquals, leavesEqual } from '../records/deep-equals';
+import type { Change } from './change';
+import { diffFields } from './diff-fields';
+import { diffHistories } from './diff-histories';
+import { diffKeyed } from './diff-keyed';
+import { diffLists } from './diff-lists';
+import type { Differ, DiffOptions, Level, Pair } from './level';
+
+/**
+ * The changes that turn one nested value into another, each about as large as what changed; none
+ * if the two are deeply equal. O(changes × log n) between related versions, besides the plain
+ * objects and arrays on the way, and about linear between others.
+ */
+export function diffDeep(before: unknown, after: unknown): Change[] {
+  return new DeepDiff(before, after).finish();
+}
+
+/** A part that occurs again after so many changes is replaced, or sharing could multiply them without end. */
+const MOST_REPEATED = 64;
+
+/** For storage, a container is replaced once so many children have changed, and also this share of them. */
+const MANY_CHILDREN = 10_000;
+const LARGE_SHARE = 1 / 4;
+
+class Frame implements Level {
+  readonly pairs: Pair[] = [];
+  next: number = 0;
+  most: number = Infinity;
+
+  constructor(
+    readonly container: Container,
+    readonly before: unknown,
+    readonly after: object,
+    readonly forStorage: boolean,
+    readonly changes: Change[],
+    readonly changesBefore: number,
+    readonly parent: Frame | undefined,
+    readonly key: unknown,
+  ) {}
+
+  path(...keys: unknown[]): unknown[] {
+    const path = keys.reverse();
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- a walk up the chain
+    for (let frame: Frame = this; frame.parent; frame = frame.parent) path.push(frame.key);
+    return path.reverse();
+  }
+}
+
+/** A comparison that can be run a little at a time. It keeps its own stack. */
+export class DeepDiff {
+  readonly changes: Change[] = [];
+  readonly #frames: Frame[] = [];
+  /** Remembers how many changes a part had against each partner. */
+  readonly #walk = new Walk<Map<unknown, number>>('compare');
+  readonly #forStorage: boolean;
+
+  constructor(before: unknown, after: unknown, { forStorage = false }: DiffOptions = {}) {
+    this.#forStorage = forStorage;
+    this.#compare({ key: undefined, before, after, changes: this.changes }, undefined);
+  }
+
+  /** Compares up to so many children, and says whether any may be left. */
+  advance(count: number): boolean {
+    const frames = this.#frames;
+    while (frames.length > 0 && count-- > 0) {
+      const frame = frames[frames.length - 1];
+      if (frame.next < frame.pairs.length) this.#compare(frame.pairs[frame.next++], frame);
+      else this.#close(frames.pop()!);
+    }
+    return frames.length > 0;
+  }
+
+  finish(): Change[] {
+    this.advance(Infinity);
+    return this.changes;
+  }
+
+  #compare(pair: Pair, outer: Frame | undefined): void {
+    const [before, after] = [undrafted(pair.before), undrafted(pair.after)];
+    if (Object.is(before, after)) return;
+    const parent = pair.changes ? undefined : outer;
+    const changes = pair.changes ?? outer!.changes;
+    const container = containerOf(after);
+    const forStorage = this.#forStorage;
+
+    if (!container || container !== containerOf(before) || !isObject(after)) {
+      if (!forStorage && !container && !containerOf(before) && leavesEqual(before, after)) return;
+    } else {
+      const known = this.#walk.recall(after)?.get(before);
+      if (known === 0) return;
+      if (known === undefined || known <= MOST_REPEATED) {
+        const { key } = pair;
+        const frame = new Frame(container, before, after, forStorage, changes, changes.length, parent, key);
+        if (this.#open(frame, outer) || (!forStorage && deepEquals(before, after))) return;
+      }
+    }
+    changes.push({ type: 'set', path: parent?.path(pair.key) ?? [], value: after });
+  }
+
+  #open(frame: Frame, outer: Frame | undefined): boolean {
+    const { container, before, after } = frame;
+    if (container.shape !== 'fields') {
+      const [oldSize, size] = [container.size(before), container.size(after)];
+      if (frame.forStorage) frame.most = Math.max(MANY_CHILDREN, size * LARGE_SHARE);
+      const isFilledOrCleared = Math.min(oldSize, size) === 0 && oldSize + size > MOST_REPEATED;
+      if (isFilledOrCleared) return false;
+    }
+    if (!differOf(container)(frame)) return false;
+    this.#walk.enter(frame.key, outer?.container.shape === 'map' ? 'value' : 'field');
+    this.#walk.descend(after);
+    this.#frames.push(frame);
+    return true;
+  }
+
+  #close({ before, after, changes, changesBefore, pairs }: Frame): void {
+    const walk = this.#walk;
+    walk.leave(walk.ascend());
+    if (pairs.length === 0) return;
+    const counts = walk.recall(after) ?? new Map<unknown, number>();
+    walk.remember(after, counts.set(before, changes.length - changesBefore), pairs.length);
+  }
+}
+
+function differOf(container: Container): Differ {
+  if (container.shape === 'fields') return diffFields as Differ;
+  if (container.shape !== 'list') return diffKeyed;
+  return isHistory(container) ? diffHistories : diffLists;
+}

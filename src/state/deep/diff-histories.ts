@@ -1,0 +1,44 @@
+import { treeOf, Vector } from '../../collections/vector/vector';
+import { vectorSequence } from '../changes/pieces';
+import { splicesBetween } from '../changes/splices';
+import type { HistoryContainer } from '../history/timeline';
+import { deepEquals } from '../records/deep-equals';
+import type { Change, Versions } from './change';
+import type { Level } from './level';
+
+/** One change, which names the versions that stay and derives each new one from a near relative. */
+export function diffHistories(level: Level): boolean {
+  if (!level.forStorage && deepEquals(level.before, level.after)) return true;
+  const container = level.container as HistoryContainer;
+  const [old, fresh] = [container.timelineOf(level.before), container.timelineOf(level.after)];
+  const [mine, theirs] = [old, fresh].map(({ versions }) => vectorSequence(treeOf(Vector.from(versions))));
+  const splices = splicesBetween(mine, theirs);
+  if (splices.length === 0 && container.sameFrame!(level.before, level.after)) return true;
+
+  const versions: Versions[] = [];
+  let start = 0;
+  let growth = 0;
+  const keepUpTo = (end: number): unknown => start < end && versions.push({ start, end });
+  for (const { index, deleteCount, values } of splices) {
+    const gap = index - growth;
+    keepUpTo(gap);
+    start = gap + deleteCount;
+    growth += values.length - deleteCount;
+    // What replaces the present was most likely made of it, and any other version of the one before.
+    const replacesPresent = gap <= old.position && old.position < start;
+    const source = replacesPresent ? old.position : index === 0 ? 0 : undefined;
+    values.forEach((after, i) => {
+      const changes: Change[] = [];
+      const from = i === 0 ? source : undefined;
+      const before = from === undefined ? fresh.versions.get(index + i - 1) : old.versions.get(from);
+      versions.push(from === undefined ? { changes } : { from, changes });
+      level.pairs.push({ key: index + i, before, after, changes });
+    });
+  }
+  keepUpTo(old.versions.size);
+
+  const { position, limit } = fresh;
+  const change = { type: 'history', path: level.path(), versions, position } as const;
+  level.changes.push(limit === Infinity ? change : { ...change, limit });
+  return true;
+}

@@ -1,0 +1,155 @@
+import { isObject } from '../../core/kinds';
+import { tableOfMap } from '../../collections/keyed/base-map';
+import { tableOfSet } from '../../collections/keyed/base-set';
+import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table';
+import { Ledger } from '../../collections/ordered/ledger';
+import { type Entry as LogEntry, rankOf } from '../../collections/ordered/log/read';
+import { someDifference } from '../../collections/ordered/log/walk';
+import { MAP, SET } from '../containers/natives';
+import { deepEquals } from '../records/deep-equals';
+import { deltasBetween } from '../selectors/deltas';
+import { isAddressable } from './addressable';
+import { align } from './align';
+import type { Level } from './level';
+import { type Entry, pair, Placement } from './placement';
+
+type AnyTable = Table<unknown, unknown>;
+
+/** What two maps or sets do not plainly have in common. */
+interface Unshared {
+  readonly olds: Entry[];
+  readonly news: Entry[];
+  /** Other values under the same key, in the same place. */
+  readonly updates: Level['pairs'];
+}
+
+export function diffKeyed(level: Level): boolean {
+  const { container, before, after, most } = level;
+  const [mine, theirs] = [before, after].map((each) => tableOfMap(each) ?? tableOfSet(each));
+  const isNative = container === MAP || container === SET;
+  if (!isNative && !mine?.isLike(theirs)) return false;
+  if (Math.abs(container.size(before) - container.size(after)) > most) return false;
+
+  const hasOwnOrder = isNative || mine!.order === BY_ARRIVAL;
+  const unshared = !hasOwnOrder
+    ? unsharedByKey(mine!, theirs!, most)
+    : mine instanceof Ledger && theirs instanceof Ledger
+      ? unsharedByLabel(mine, theirs, most)
+      : unsharedInTurn(level);
+  if (!unshared) return false;
+  const { olds, news, updates } = unshared;
+  const canAddress = (keyed: { key: unknown }[], holder: unknown): boolean =>
+    keyed.every(({ key }) => isAddressable(key, container, holder));
+  if (!canAddress(olds, before) || !canAddress(news, after) || !canAddress(updates, after))
+    return false;
+
+  pairByKey(olds, news, mine, level.forStorage);
+  if (hasOwnOrder) findStayers(olds, news);
+  emit(level, olds, news, hasOwnOrder);
+  if (container.shape === 'set') return true;
+  for (const update of updates) level.pairs.push(update);
+  for (const { key, value, partner } of news)
+    if (partner && !Object.is(partner.value, value))
+      level.pairs.push({ key, before: partner.value, after: value });
+  return true;
+}
+
+function unsharedByKey(mine: AnyTable, theirs: AnyTable, most: number): Unshared | undefined {
+  const deltas = deltasBetween(mine, theirs, most);
+  const found: Unshared = { olds: [], news: [], updates: [] };
+  for (const { key, before, after } of deltas ?? []) {
+    if (after === ABSENT) found.olds.push({ key, value: before, gap: 0 });
+    else if (before === ABSENT) found.news.push({ key, value: after, gap: 0 });
+    else found.updates.push({ key, before, after });
+  }
+  return deltas && found;
+}
+
+function unsharedByLabel<K, V>(mine: Ledger<K, V>, theirs: Ledger<K, V>, most: number): Unshared | undefined {
+  const found: Unshared = { olds: [], news: [], updates: [] };
+  const { olds, news, updates } = found;
+  const add = (entries: Entry[], { log }: Ledger<K, V>, { key, value, label }: LogEntry<K, V>): unknown =>
+    entries.push({ key, value, gap: rankOf(log, label) - entries.length });
+  const tooMany = someDifference(mine.log, theirs.log, (old, fresh) => {
+    if (old && fresh && Object.is(old.key, fresh.key))
+      updates.push({ key: old.key, before: old.value, after: fresh.value });
+    else {
+      if (old) add(olds, mine, old);
+      if (fresh) add(news, theirs, fresh);
+    }
+    return Math.max(olds.length, news.length) + updates.length > most;
+  });
+  return tooMany ? undefined : found;
+}
+
+/** For natives and small maps, which share nothing but their keys and values. */
+function unsharedInTurn({ container, before, after }: Level): Unshared {
+  const [olds, news] = [before, after].map((holder) => {
+    const entries: Entry[] = [];
+    container.forEach(holder, (value, key) => entries.push({ key, value, gap: 0 }));
+    return entries;
+  });
+  if (olds.length !== news.length || !olds.every(({ key }, i) => Object.is(key, news[i].key)))
+    return { olds, news, updates: [] };
+  const updates = olds.flatMap(({ key, value }, i) =>
+    Object.is(value, news[i].value) ? [] : { key, before: value, after: news[i].value },
+  );
+  return { olds: [], news: [], updates };
+}
+
+/** A key that gave way to another spelling of it has no partner, so that a replica gets the new one. */
+function pairByKey(olds: Entry[], news: Entry[], table: AnyTable | undefined, exact: boolean): void {
+  if (olds.length === 0) return;
+  const byKey = new Map(olds.map((old) => [old.key, old]));
+  const objects = exact ? [] : olds.filter(({ key }) => isObject(key));
+  const byContent = objects.length > 0 && table?.load(objects.map(({ key }) => key), objects);
+  for (const fresh of news) {
+    const { key } = fresh;
+    const old = (byContent && isObject(key) ? lookUp(byContent, key) : undefined) ?? byKey.get(key);
+    if (old && !old.partner && (exact ? Object.is(old.key, key) : deepEquals(old.key, key)))
+      pair(old, fresh, true);
+  }
+}
+
+function lookUp(table: AnyTable, key: unknown): Entry | undefined {
+  try {
+    return table.lookup(key, undefined) as Entry | undefined;
+  } catch (error) {
+    // The keys of two sorted collections need not have an order between them.
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
+}
+
+/** Leaves `stays` on as many pairs as are in the same order in both. */
+function findStayers(olds: Entry[], news: Entry[]): void {
+  const mayStay = ({ partner, gap }: Entry): boolean => partner?.gap === gap;
+  const [mine, theirs] = [olds.filter(mayStay), news.filter(mayStay)];
+  for (const old of olds) if (old.partner) pair(old, old.partner, mayStay(old));
+  align(mine, theirs.map(({ partner }) => partner), (i, end) => {
+    for (; i < end; i++) pair(mine[i], mine[i].partner!, false);
+  });
+}
+
+function emit(level: Level, olds: Entry[], news: Entry[], hasOwnOrder: boolean): void {
+  if (olds.length + news.length === 0) return;
+  const { container, changes } = level;
+  const placement = hasOwnOrder ? new Placement(olds, news) : undefined;
+  let size = container.size(level.before);
+  for (const old of olds) {
+    if (old.partner) continue;
+    placement?.remove(old);
+    size--;
+    changes.push({ type: 'delete', path: level.path(old.key) });
+  }
+  for (const fresh of news) {
+    const { key, value, partner } = fresh;
+    if (fresh.stays) continue;
+    if (partner) placement!.remove(partner);
+    else size++;
+    const index = placement?.insert(fresh) ?? size - 1;
+    const place = index === size - 1 ? { path: level.path(key) } : { path: level.path(key), index };
+    if (partner) changes.push({ type: 'move', ...place });
+    else changes.push({ type: 'add', ...place, ...(container.shape === 'map' && { value }) });
+  }
+}

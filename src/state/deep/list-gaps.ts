@@ -1,0 +1,51 @@
+/* Where two lists of one class differ by identity, skipping the nodes that they share. */
+import { INTERNAL } from '../../core/internal';
+import { isCollection } from '../../core/kinds';
+import { SortedList } from '../../collections/sorted/sorted-list';
+import { treeOf, Vector } from '../../collections/vector/vector';
+import { findGaps } from '../changes/gaps';
+import { listSequence, type Sequence, vectorSequence } from '../changes/pieces';
+import { splicesWithin } from '../changes/splices';
+
+/** The old elements from `i` up to `iEnd` give way to the new from `j` up to `jEnd`. */
+export type Gap = [i: number, iEnd: number, j: number, jEnd: number];
+
+export interface ListGaps {
+  readonly mine: Pick<Sequence<unknown>, 'elements'>;
+  readonly theirs: Pick<Sequence<unknown>, 'elements'>;
+  readonly gaps: Gap[];
+}
+
+/** What finding one changed element may take, in the steps of `splicesWithin`. */
+const STEPS_A_CHANGE = 64;
+
+/** Undefined if the two are ordered differently, or have far more than `most` changes. */
+export function gapsBetween(before: unknown, after: unknown, most: number): ListGaps | undefined {
+  const gaps: Gap[] = [];
+  if (!isCollection(before)) {
+    const [mine, theirs] = ([before, after] as unknown[][]).map((items) => ({
+      items,
+      offsetOf: (index: number) => index,
+      elements: (from: number, to: number) => Array.from(items.slice(from, to)),
+    }));
+    findGaps(mine, theirs, (...gap) => gaps.push(gap));
+    return { mine, theirs, gaps };
+  }
+  const [mine, theirs] = sequencesOf(before, after) ?? [];
+  const splices = mine && theirs && splicesWithin(mine, theirs, most * STEPS_A_CHANGE);
+  if (!splices) return undefined;
+  let growth = 0;
+  for (const { index, deleteCount, values } of splices) {
+    gaps.push([index - growth, index - growth + deleteCount, index, index + values.length]);
+    growth += values.length - deleteCount;
+  }
+  return { mine, theirs, gaps };
+}
+
+function sequencesOf(before: unknown, after: unknown): Sequence<unknown>[] | undefined {
+  if (before instanceof Vector && after instanceof Vector)
+    return [before, after].map((vector) => vectorSequence(treeOf(vector)));
+  if (!(before instanceof SortedList && after instanceof SortedList)) return undefined;
+  if (before.comparator !== after.comparator) return undefined;
+  return [before, after].map((list) => listSequence(SortedList.unwrap(INTERNAL, list)));
+}

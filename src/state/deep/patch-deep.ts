@@ -1,0 +1,111 @@
+import { readAll } from '../../core/arrays';
+import { checkRange, wrongType } from '../../core/checks';
+import { MAX_DEPTH } from '../../core/depth';
+import { undrafted } from '../../core/drafted';
+import { isObject } from '../../core/kinds';
+import { Vector } from '../../collections/vector/vector';
+import type { Fields } from '../containers/container';
+import { containerOf } from '../containers/container-of';
+import { Walk } from '../containers/walk';
+import { isHistory } from '../history/timeline';
+import type { Change } from './change';
+import { Workpiece } from './workpiece';
+
+/**
+ * Applies the changes that {@link diffDeep} gives, in order, sharing all that they leave alone.
+ * O(log n) for each step of a path; a plain object or array that changes is copied once.
+ * @throws TypeError for a malformed change.
+ * @throws RangeError for one that does not fit, such as a path that is missing. Both name the path.
+ */
+export function patchDeep<T>(before: T, changes: Iterable<Change>): T {
+  const base = undrafted(before);
+  const after = patched(base, readAll(changes, 'the changes'), 0);
+  return after === base ? before : (after as T);
+}
+
+function patched(before: unknown, changes: readonly unknown[], depth: number): unknown {
+  const patcher = new Patcher(before, depth);
+  for (const change of changes) patcher.apply(change);
+  return patcher.finish();
+}
+
+/** Histories within histories take many frames a level. */
+const MOST_NESTED = 100;
+
+/** Takes changes one by one, and rebuilds each container once, at the end. It is of no use after an error. */
+export class Patcher {
+  /** An array that holds the root, so that the root is a child like any other. */
+  readonly #top: Workpiece;
+  readonly #depth: number;
+
+  constructor(before: unknown, depth: number = 0) {
+    this.#top = new Workpiece([before]);
+    this.#depth = depth;
+  }
+
+  apply(change: unknown): void {
+    if (!isObject(change) || !Array.isArray(change.path))
+      throw wrongType('a change', 'an object with a type and a path', change);
+    const { path } = change;
+    const holders: Workpiece[] = [];
+    try {
+      if (path.length > MAX_DEPTH) throw new RangeError(`Its path has over ${MAX_DEPTH} steps`);
+      let holder = this.#top;
+      let key: unknown = 0;
+      for (const step of path) {
+        holders.push((holder = holder.open(key)));
+        key = step;
+      }
+      this.#applyAt(holder, key, change);
+    } catch (error) {
+      if (!(error instanceof TypeError || error instanceof RangeError)) throw error;
+      const walk = new Walk('patch');
+      for (const [i, step] of path.slice(0, MAX_DEPTH).entries())
+        walk.enter(step, isObject(step) || holders[i]?.container.shape === 'map' ? 'value' : 'field');
+      throw walk.blame(error, error instanceof TypeError ? TypeError : RangeError);
+    }
+  }
+
+  finish(): unknown {
+    return (this.#top.finish() as unknown[])[0];
+  }
+
+  #applyAt(holder: Workpiece, key: unknown, change: Fields): void {
+    const { type, index } = change;
+    const isRoot = holder === this.#top;
+    const needsValue = type === 'set' || (type === 'add' && holder.container.shape !== 'set');
+    if (needsValue && !('value' in change)) throw new TypeError('The change has no value');
+    if (type === 'set') holder.set(key, change.value);
+    else if (type === 'splice') holder.open(key).splice(change);
+    else if (type === 'history') holder.set(key, this.#history(holder.get(key), change));
+    else if (type !== 'add' && type !== 'delete' && type !== 'move')
+      throw wrongType('its type', 'set, add, delete, move, splice or history', type);
+    else if (isRoot) throw new RangeError(`Cannot ${type} the root`);
+    else if (type === 'add') holder.add(key, change.value, index);
+    else if (type === 'move') holder.move(key, index);
+    else holder.delete(key);
+  }
+
+  #history(history: unknown, { versions: parts, position, limit = Infinity }: Fields): unknown {
+    const container = containerOf(history);
+    if (!isHistory(container)) throw new RangeError('There is no UndoHistory');
+    if (!Array.isArray(parts)) throw wrongType('its versions', 'an array', parts);
+    if (this.#depth === MOST_NESTED) throw new RangeError(`Over ${MOST_NESTED} histories are nested`);
+    const old = container.timelineOf(history).versions;
+    let versions = Vector.empty<unknown>();
+    for (const part of parts) {
+      if (!isObject(part)) throw wrongType('a part of its versions', 'an object', part);
+      const { start, end, from, changes } = part as Record<string, number>;
+      if (changes === undefined) {
+        checkRange(start, end, old.size);
+        versions = versions.concat(old.slice(start, end));
+        continue;
+      }
+      if (!Array.isArray(changes)) throw wrongType('its changes', 'an array', changes);
+      const [source, index] = from === undefined ? [versions, versions.size - 1] : [old, from];
+      checkRange(index, index + 1, source.size);
+      versions = versions.push(patched(source.get(index), changes, this.#depth + 1));
+    }
+    return container.historyOf({ versions, position: position as number, limit: limit as number });
+  }
+}

@@ -1,0 +1,186 @@
+import { wrongType } from '../../core/checks';
+import { isCollection, isObject, isPropertyKey } from '../../core/kinds';
+import { describe } from '../../core/print';
+import { naturalOrder } from '../../sorting/natural';
+import { tableOfMap } from '../../collections/keyed/base-map';
+import type { OrderedMap } from '../../collections/ordered/ordered-map';
+import type { OrderedSet } from '../../collections/ordered/ordered-set';
+import type { Vector } from '../../collections/vector/vector';
+import { checkSplice, patch } from '../changes/patch';
+import type { Splice } from '../changes/splices';
+import { ABSENT, type Container, type Fields } from '../containers/container';
+import { containerOf } from '../containers/container-of';
+import { ARRAY, copyOf, MAP, OBJECT, SET, setField } from '../containers/natives';
+import { isHistory } from '../history/timeline';
+import { NativeEntries } from './native-entries';
+
+/**
+ * A container that is being patched. A native one is copied at its first change, and then edited
+ * in place. Each method throws if its change does not fit.
+ */
+export class Workpiece {
+  readonly container: Container;
+  readonly #base: unknown;
+  #value: unknown;
+  /** The edits of a native Map or Set. */
+  #entries: NativeEntries | undefined;
+  /** The children that are being patched too, and so are newer than those in the value. */
+  #open: Map<unknown, Workpiece> | undefined;
+
+  constructor(base: unknown) {
+    const container = containerOf(base);
+    if (!container) throw new RangeError(`${describe(base)} is not a container`);
+    this.container = container;
+    this.#base = this.#value = base;
+  }
+
+  open(key: unknown): Workpiece {
+    const known = this.#open?.get(key);
+    if (known) return known;
+    this.#checkEditable();
+    const child = new Workpiece(this.get(key));
+    (this.#open ??= new Map()).set(key, child);
+    return child;
+  }
+
+  get(key: unknown): unknown {
+    this.#close(key);
+    const child = this.#lookUp(key);
+    if (child === ABSENT) throw new RangeError(`${describe(key)} is not present`);
+    return child;
+  }
+
+  set(key: unknown, child: unknown): void {
+    this.#checkEditable();
+    if (!Object.is(this.get(key), child)) this.#store(key, child);
+  }
+
+  add(key: unknown, child: unknown, index: unknown): void {
+    const { container } = this;
+    if (container.shape === 'list') throw new RangeError('A list takes a splice, not an add');
+    if (container === OBJECT && !isPropertyKey(key))
+      throw wrongType('a key of an object', 'a string, number or symbol', key);
+    if (this.#lookUp(key) !== ABSENT) throw new RangeError(`${describe(key)} is already present`);
+    if (index !== undefined) this.#insert(index as number, key, child);
+    else if (container.shape === 'set' && container !== SET)
+      this.#value = (this.#value as OrderedSet<unknown>).add(key);
+    else this.#store(key, child);
+  }
+
+  delete(key: unknown): void {
+    const { container } = this;
+    this.get(key);
+    if (container.shape === 'list') this.splice({ index: key, deleteCount: 1, values: [] });
+    else if (container === OBJECT) delete (this.#writable() as Fields)[key as string];
+    else if (container === MAP || container === SET) this.#nativeEntries().delete(key);
+    else this.#value = container.delete(this.#value, key);
+  }
+
+  move(key: unknown, index: unknown): void {
+    const { container } = this;
+    if (!/^(Object|Array|Vector|(Ordered)?(Map|Set))$/.test(container.name))
+      throw new RangeError(`Nothing can be moved in a ${container.name}`);
+    const child = this.get(key);
+    this.delete(key);
+    if (container.shape !== 'list') return this.add(key, child, index);
+    this.splice({ index: index ?? container.size(this.#value), deleteCount: 0, values: [child] });
+  }
+
+  splice(change: Fields): void {
+    const { container } = this;
+    if (container.shape !== 'list' || isHistory(container))
+      throw new RangeError(`Cannot splice ${describe(this.#value)}`);
+    const splice = checkSplice(change, container.size(this.#value));
+    this.#closeAll();
+    if (container === ARRAY) spliceInPlace(this.#writable() as unknown[], splice);
+    else this.#value = patch(this.#value as Vector<unknown>, [splice]);
+  }
+
+  /** The container with all its changes, or the base if there were none. */
+  finish(): unknown {
+    this.#closeAll();
+    return this.#entries ? this.#entries.finish() : this.#value;
+  }
+
+  #checkEditable(): void {
+    if (this.container.placesByValue)
+      throw new RangeError(`What a ${this.container.name} holds cannot be edited in place`);
+  }
+
+  #lookUp(key: unknown): unknown {
+    return this.#entries ? this.#entries.get(key) : this.container.get(this.#value, key);
+  }
+
+  #store(key: unknown, child: unknown): void {
+    const { container } = this;
+    if (container === OBJECT || container === ARRAY)
+      setField(this.#writable() as Fields, key as string, child);
+    else if (container === MAP || container === SET) this.#nativeEntries().set(key, child);
+    else this.#value = container.set(this.#value, key, child);
+  }
+
+  #insert(index: number, key: unknown, child: unknown): void {
+    const { container } = this;
+    if (container === MAP || container === SET) return this.#nativeEntries().insert(index, key, child);
+    if (!container.name.startsWith('Ordered'))
+      throw new RangeError(`A key of ${describe(this.#value)} has no index`);
+    this.#value = (this.#value as OrderedMap<unknown, unknown>).insert(index, key, child);
+  }
+
+  #writable(): unknown {
+    const base = this.#base;
+    if (this.#value === base) this.#value = Array.isArray(base) ? [...base] : copyOf(base as Fields);
+    return this.#value;
+  }
+
+  #nativeEntries(): NativeEntries {
+    return (this.#entries ??= new NativeEntries(this.container, this.#base));
+  }
+
+  /** Stores the open child that a key may name. */
+  #close(key: unknown): void {
+    const open = this.#open;
+    if (!open) return;
+    // Keys that are spelled differently may be one key, so then only one child is open at a time.
+    if (!this.#isOnlySpelling(key) || !this.#isOnlySpelling(open.keys().next().value))
+      return this.#closeAll();
+    const child = open.get(key);
+    if (!child) return;
+    open.delete(key);
+    this.#storeFinished(key, child);
+    if (open.size === 0) this.#open = undefined;
+  }
+
+  #isOnlySpelling(key: unknown): boolean {
+    const { container } = this;
+    if (container === OBJECT) return typeof key !== 'number';
+    if (container.shape === 'list') return typeof key === 'number';
+    return !isCollection(this.#value) || (!isObject(key) && hasDefaultKeys(this.#value));
+  }
+
+  #closeAll(): void {
+    const open = this.#open;
+    this.#open = undefined;
+    for (const [key, child] of open ?? []) this.#storeFinished(key, child);
+  }
+
+  #storeFinished(key: unknown, child: Workpiece): void {
+    const value = child.finish();
+    if (value !== child.#base) this.#store(key, value);
+  }
+}
+
+function hasDefaultKeys(map: object): boolean {
+  const { comparator } = map as { comparator?: unknown };
+  const table = tableOfMap(map);
+  return comparator ? comparator === naturalOrder : !!table && table.how === undefined;
+}
+
+/** So many arguments are safe in a call. */
+const MOST_ARGUMENTS = 10_000;
+
+function spliceInPlace(array: unknown[], { index, deleteCount, values }: Splice<unknown>): void {
+  if (values.length <= MOST_ARGUMENTS) return void array.splice(index, deleteCount, ...values);
+  const rest = array.splice(index).slice(deleteCount);
+  for (const part of [values, rest]) for (const value of part) array.push(value);
+}

@@ -1,0 +1,87 @@
+import { undrafted } from '../../core/drafted';
+import { isObject } from '../../core/kinds';
+import { type Callable, mapped, ownContainerOf } from '../drafts/contents';
+import { immerStateOf } from '../drafts/immer';
+import { Scope } from '../drafts/scope';
+import type { Settler } from '../drafts/settler';
+import { DraftState, memberOf } from '../drafts/state';
+import type { UndoHistory } from './undo-history';
+
+type History = UndoHistory<unknown>;
+
+/** A version has to outlast the recipe that made it, so a draft, ours or Immer's, goes in as a snapshot. */
+export function versionOf<T>(value: T): T {
+  return isObject(value) && immerStateOf(value)
+    ? new Scope(false).snapshotOf(value)
+    : undrafted(value);
+}
+
+/** The draft of an UndoHistory. Each method that gives a new history changes the draft. */
+export class HistoryDraft extends DraftState<History> {
+  /** The history as its methods have left it, less the edits that its versions' drafts hold. */
+  working: History = undrafted(this.base);
+  /** The drafts of versions, by index. */
+  drafts: Map<number, unknown> = new Map();
+
+  outline(): History {
+    return this.working;
+  }
+
+  read(name: PropertyKey): unknown {
+    if (name === '_contents') return (this.snapshot() as History)[name];
+    return name === 'present' ? this.version(this.working.position) : memberOf(this, name);
+  }
+
+  version(index: number): unknown {
+    const value = this.working.get(index);
+    if (!isObject(value)) return value;
+    if (!this.drafts.has(index)) this.drafts.set(index, this.draft(value));
+    return this.drafts.get(index);
+  }
+
+  call(name: PropertyKey, args: unknown[]): unknown {
+    const { working } = this;
+    const { position } = working;
+    switch (name) {
+      case 'get':
+        return this.version(args[0] as number);
+      case Symbol.iterator:
+        return mapped(working, (_, index) => this.version(index));
+      case 'undo':
+      case 'redo':
+      case 'goTo':
+        return this.become(working[name](args[0] as number), 0, Infinity);
+      case 'clear':
+        return this.become(working.clear(), position, position + 1);
+      case 'commit':
+      case 'amend': {
+        const edited = this.withVersion(working, position, this.scope.snapshotOf(this.read('present')));
+        const next = edited[name](this.scope.snapshotOf(args[0]));
+        if (next === edited) return this.proxy;
+        const end = name === 'commit' ? position + 1 : position;
+        return this.become(next, end - next.position, end);
+      }
+    }
+    return (this.snapshot() as Callable)[name as string](...args);
+  }
+
+  /** Goes on as a history that begins with the versions from `start` up to `end`. */
+  become(next: History, start: number, end: number): History {
+    this.willWrite();
+    this.working = next;
+    const kept = [...this.drafts].filter(([index]) => index >= start && index < end);
+    this.drafts = new Map(kept.map(([index, draft]) => [index - start, draft]));
+    return this.proxy;
+  }
+
+  withVersion(history: History, index: number, version: unknown): History {
+    return ownContainerOf(history)!.set(history, index, version) as History;
+  }
+
+  settle(settler: Settler): History | undefined {
+    let result = this.working;
+    for (const [index, draft] of this.drafts)
+      result = this.withVersion(result, index, settler.settle(draft));
+    return result === undrafted(this.base) ? undefined : result;
+  }
+}

@@ -1,0 +1,216 @@
+import { checkIndex, isIndex, wrongType } from '../../core/checks';
+import { undrafted } from '../../core/drafted';
+import { combineHashes } from '../../core/hash';
+import { checkInternal, INTERNAL } from '../../core/internal';
+import type { CollectionIterator } from '../../core/iterator';
+import { isPlainObject } from '../../core/kinds';
+import { INSPECT, type Inspect, inspectCollection, print } from '../../core/print';
+import { openWindow, WindowOn } from '../../core/window';
+import { Vector } from '../../collections/vector/vector';
+import { ABSENT, OWN_CONTAINER } from '../containers/container';
+import { containerOf } from '../containers/container-of';
+import type { DraftableContainer } from '../drafts/contents';
+import { HistoryDraft, versionOf } from './draft';
+import { checkTimeline, type HistoryContainer, isHistory, type Timeline } from './timeline';
+
+/**
+ * The versions of a value, oldest first, and which of them is the present. It is persistent, and
+ * its versions share all that they have in common.
+ */
+export class UndoHistory<T> implements Iterable<T> {
+  /** @internal */
+  static readonly name: string = 'UndoHistory';
+
+  readonly #timeline: Timeline<T>;
+  /** @internal */
+  declare readonly _contents: object;
+
+  /** @internal */
+  constructor(key: object, timeline: Timeline<T>) {
+    checkInternal(key);
+    this.#timeline = Object.freeze(timeline);
+    const { versions, position, limit } = timeline;
+    this._contents = openWindow(
+      new WindowOn({ toArray: () => [{ position, limit }, ...versions] }),
+    );
+  }
+
+  /** @internal */
+  static unwrap<T>(key: object, history: UndoHistory<T>): Timeline<T> {
+    checkInternal(key);
+    return history.#timeline;
+  }
+
+  /** A history of one version. `limit` counts the steps that can be undone; by default all can. */
+  static of<T>(initial: T, options: { readonly limit?: number } = {}): UndoHistory<T> {
+    if (!isPlainObject(options) || Object.keys(options).some((name) => name !== 'limit'))
+      throw wrongType('the options', 'an object with a limit', options);
+    const { limit = Infinity } = options;
+    return historyOf({ versions: Vector.of(versionOf(initial)), position: 0, limit });
+  }
+
+  /** The version at the position. O(log n). */
+  get present(): T {
+    return this.get(this.position) as T;
+  }
+
+  /** The number of versions, with those that were undone. O(1). */
+  get size(): number {
+    return this.#timeline.versions.size;
+  }
+
+  /** The index of the present. O(1). */
+  get position(): number {
+    return this.#timeline.position;
+  }
+
+  /** Whether there is a version before the present. O(1). */
+  get canUndo(): boolean {
+    return this.position > 0;
+  }
+
+  /** Whether there is a version after the present. O(1). */
+  get canRedo(): boolean {
+    return this.position < this.size - 1;
+  }
+
+  get [Symbol.toStringTag](): 'UndoHistory' {
+    return 'UndoHistory';
+  }
+
+  /** The version at an index, or undefined if there is no such index. O(log n). */
+  get(index: number): T | undefined {
+    return this.#timeline.versions.get(index);
+  }
+
+  /**
+   * Makes `next` the present, as a step that can be undone, and drops what was undone. Gives this
+   * history if `next` is the present already. O(log n).
+   */
+  commit(next: T): UndoHistory<T> {
+    return this.#endingIn(versionOf(next), this.position + 1);
+  }
+
+  /** Like `commit`, but replaces the present, so that typing or a drag is one step. O(log n). */
+  amend(next: T): UndoHistory<T> {
+    return this.#endingIn(versionOf(next), this.position);
+  }
+
+  /** One step back, if there is one. O(1). */
+  undo(): UndoHistory<T> {
+    return this.canUndo ? this.goTo(this.position - 1) : this;
+  }
+
+  /** One step on, if there is one. O(1). */
+  redo(): UndoHistory<T> {
+    return this.canRedo ? this.goTo(this.position + 1) : this;
+  }
+
+  /** Makes the version at an index the present. A missing index is a RangeError. O(1). */
+  goTo(index: number): UndoHistory<T> {
+    checkIndex(index, this.size);
+    return index === this.position ? this : historyOf({ ...this.#timeline, position: index + 0 });
+  }
+
+  /** Drops every version but the present. O(log n). */
+  clear(): UndoHistory<T> {
+    if (this.size === 1) return this;
+    return historyOf({ ...this.#timeline, versions: Vector.of(this.present), position: 0 });
+  }
+
+  /** The versions, oldest first. */
+  [Symbol.iterator](): CollectionIterator<T> {
+    return this.#timeline.versions.values();
+  }
+
+  /** Whether the other has equal versions, the same position and the same limit. O(n). */
+  equals(other: unknown): boolean {
+    other = undrafted(other);
+    const container = containerOf(other);
+    if (!isHistory(container)) return false;
+    const theirs = container.timelineOf(other);
+    return haveSameFrame(this.#timeline, theirs) && this.#timeline.versions.equals(theirs.versions);
+  }
+
+  /** The same for equal histories. O(n). */
+  hashCode(): number {
+    return combineHashes(this.#timeline.versions.hashCode(), this.position);
+  }
+
+  /** For `JSON.stringify`, which writes each version whole. `./json` writes only the changes. O(n). */
+  toJSON(): { position: number; versions: T[] } {
+    return { position: this.position, versions: this.#timeline.versions.toArray() };
+  }
+
+  /** The first 100 versions and the position, such as `UndoHistory [1, 2, 3] at 2`. */
+  toString(): string {
+    return `${print(this.#timeline.versions).replace('Vector', 'UndoHistory')} at ${this.position}`;
+  }
+
+  /** @internal */
+  [INSPECT](...args: Parameters<Inspect>): string {
+    return `${inspectCollection(this, ...args)} at ${this.position}`;
+  }
+
+  /** @internal */
+  get [OWN_CONTAINER](): HistoryContainer {
+    return HISTORY;
+  }
+
+  #endingIn(next: T, index: number): UndoHistory<T> {
+    if (Object.is(next, this.present)) return this;
+    const { versions, limit } = this.#timeline;
+    const kept = versions.slice(0, index).push(next).slice(Math.max(index - limit, 0));
+    return historyOf({ versions: kept, position: kept.size - 1, limit });
+  }
+}
+
+function historyOf<T>(timeline: Timeline<T>): UndoHistory<T> {
+  return new UndoHistory(INTERNAL, checkTimeline(timeline));
+}
+
+function timelineOf(history: unknown): Timeline {
+  return UndoHistory.unwrap(INTERNAL, undrafted(history) as UndoHistory<unknown>);
+}
+
+function haveSameFrame(a: Timeline, b: Timeline): boolean {
+  return a.position === b.position && a.limit === b.limit;
+}
+
+function withVersions(history: unknown, versions: Vector<unknown>): unknown {
+  const timeline = timelineOf(history);
+  return versions === timeline.versions ? history : historyOf({ ...timeline, versions });
+}
+
+function indexOf(history: unknown, key: unknown): number {
+  return (key === 'present' ? (history as UndoHistory<unknown>).position : key) as number;
+}
+
+export const HISTORY: HistoryContainer = /*@__PURE__*/ Object.freeze<
+  HistoryContainer & DraftableContainer
+>({
+  name: 'UndoHistory',
+  shape: 'list',
+  ordered: true,
+  placesByValue: false,
+  Draft: HistoryDraft,
+  timelineOf,
+  historyOf: ({ versions, position, limit }) =>
+    historyOf({ versions: Vector.from(versions), position, limit }),
+  size: (history) => (history as UndoHistory<unknown>).size,
+  get(history, key) {
+    const [index, list] = [indexOf(history, key), history as UndoHistory<unknown>];
+    return isIndex(index, list.size) ? list.get(index) : ABSENT;
+  },
+  set: (history, key, version) =>
+    withVersions(history, timelineOf(history).versions.set(indexOf(history, key), version)),
+  delete() {
+    throw new TypeError('Cannot delete one version of an UndoHistory');
+  },
+  forEach(history, visit) {
+    let index = 0;
+    for (const version of history as UndoHistory<unknown>) visit(version, index++);
+  },
+  rebuild: (model, versions) => withVersions(model, Vector.from(versions)),
+  sameFrame: (a, b) => haveSameFrame(timelineOf(a), timelineOf(b)),
+});
