@@ -3,6 +3,7 @@ export const ENTRIES = {
   index: 'src/index.ts',
   arrays: 'src/toolbox/arrays/index.ts',
   json: 'src/storage/json/index.ts',
+  journal: 'src/storage/journal/index.ts',
   redux: 'src/adapters/redux/index.ts',
 };
 

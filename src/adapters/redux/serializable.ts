@@ -7,14 +7,15 @@
 import { contentsOf } from '../../state/containers/container';
 import { containerOf } from '../../state/containers/container-of';
 import { Walk } from '../../state/containers/walk';
+import { isHistory } from '../../state/history/timeline';
 import { Folder } from '../../state/selectors/fold';
 import { type AnyCollection, isCollection, isObject, isPlainObject } from '../../core/kinds';
 import { describe } from '../../core/print';
 import { type Entry, type Findings, joinFindings, listFindings } from './findings';
 
-/** Redux Toolkit's own test, and collections. It asks nothing about what an object holds. */
+/** Redux Toolkit's own test, collections and histories. It asks nothing about what an object holds. */
 export function isSerializable(value: unknown): boolean {
-  if (isObject(value)) return Array.isArray(value) || isPlainObject(value) || isCollection(value);
+  if (isObject(value)) return Array.isArray(value) || isPlainObject(value) || isPersistent(value);
   return typeof value !== 'function' && typeof value !== 'symbol' && typeof value !== 'bigint';
 }
 
@@ -30,10 +31,14 @@ export function isImmutable(value: unknown): boolean {
   return true;
 }
 
+function isPersistent(value: unknown): boolean {
+  return isCollection(value) || isHistory(containerOf(value));
+}
+
 /** Whether its entries can be remembered. */
 function isFixed(value: unknown): value is object {
   return (
-    isCollection(value) || (isObject(value) && Object.isFrozen(value) && isSerializable(value))
+    isPersistent(value) || (isObject(value) && Object.isFrozen(value) && isSerializable(value))
   );
 }
 
@@ -67,6 +72,8 @@ function suspectsIn(object: object, isHeld: boolean): Entry[] {
   walk.descend(object);
   try {
     if (isCollection(object)) return remember(heldSuspects, object, suspectsInCollection(object));
+    const container = containerOf(object);
+    if (isHistory(container)) return suspectsIn(container.timelineOf(object).versions, true);
     if (isHeld) Object.freeze(object);
     const suspects = Object.entries(object).filter(([, value]) => !isSound(value, isHeld));
     if (!isHeld) return remember(otherSuspects, object, suspects);

@@ -69,6 +69,16 @@ export class Walk<R = unknown> {
     if (this.depth >= SHALLOW) this.#deepAncestors!.delete(object);
   }
 
+  /** Where the walk is, to come back to after an error. */
+  mark(): [steps: number, depth: number] {
+    return [this.#steps.length, this.depth];
+  }
+
+  backTo([steps, depth]: [number, number]): void {
+    this.#steps.length = this.#vias.length = steps;
+    while (this.depth > depth) this.ascend();
+  }
+
   #tooDeep(how: string): Error {
     return this.error(`it is ${how} more than ${MAX_DEPTH} levels deep`, RangeError);
   }

@@ -3,6 +3,7 @@ import type { OrderedMap } from '../../collections/ordered/ordered-map';
 import type { SortedMap } from '../../collections/sorted/sorted-map';
 import type { Vector } from '../../collections/vector/vector';
 import type { AnyCollection } from '../../core/kinds';
+import type { UndoHistory } from '../history/undo-history';
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
@@ -20,23 +21,25 @@ export type Draft<T> = T extends Leaf
   ? T
   : T extends AnyCollection
     ? CollectionDraft<T>
-    : T extends ReadonlyMap<infer K, infer V>
-      ? Map<K, Draft<V>>
-      : T extends ReadonlySet<infer E>
-        ? Set<Draft<E>>
-        : T extends WeakMap<object, unknown> | WeakSet<object>
-          ? T
-          : T extends readonly (infer E)[]
-            ? // A mapped array is worked out at once, which would not end on a recursive type.
-              E[] extends T
-              ? Draft<E>[]
-              : FieldsDraft<T>
-            : T extends object
-              ? // A class with private members is the only type that its own fields do not fit.
-                Pick<T, keyof T> extends T
-                ? FieldsDraft<T>
-                : T
-              : T;
+    : T extends { readonly [Symbol.toStringTag]: 'UndoHistory'; readonly present: infer V }
+      ? UndoHistory<Draft<V>>
+      : T extends ReadonlyMap<infer K, infer V>
+        ? Map<K, Draft<V>>
+        : T extends ReadonlySet<infer E>
+          ? Set<Draft<E>>
+          : T extends WeakMap<object, unknown> | WeakSet<object>
+            ? T
+            : T extends readonly (infer E)[]
+              ? // A mapped array is worked out at once, which would not end on a recursive type.
+                E[] extends T
+                ? Draft<E>[]
+                : FieldsDraft<T>
+              : T extends object
+                ? // A class with private members is the only type that its own fields do not fit.
+                  Pick<T, keyof T> extends T
+                  ? FieldsDraft<T>
+                  : T
+                : T;
 
 type FieldsDraft<T> = { -readonly [Key in keyof T]: Draft<T[Key]> };
 

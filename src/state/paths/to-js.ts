@@ -90,7 +90,7 @@ class Copier {
     walk.descend(object);
     const result =
       container.shape === 'list'
-        ? this.#copyElements(isNative ? (object as unknown[]).slice() : object.toArray())
+        ? this.#copyElements(elementsOf(object))
         : (this.#toObject(container, object) ?? this.#toMapOrSet(container, object));
     walk.ascend();
     if (isNative) this.#weight = weightBefore;
@@ -146,4 +146,9 @@ class Copier {
     }
     return isMap ? new Map(pairsOf(keys, children)) : new Set(keys);
   }
+}
+
+function elementsOf(list: object): unknown[] {
+  if (isCollection(list)) return list.toArray();
+  return Array.isArray(list) ? list.slice() : [...(list as Iterable<unknown>)];
 }

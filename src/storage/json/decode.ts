@@ -11,7 +11,10 @@ import { Vector } from '../../collections/vector/vector';
 import { Budget, CONTAINER, ENTRY } from '../../state/containers/budget';
 import type { Fields } from '../../state/containers/container';
 import { Walk } from '../../state/containers/walk';
+import { readDate, readError, readRegExp, readUrl } from './built-ins';
+import { TYPED_ARRAYS, typedArrayOf } from './bytes';
 import { TAG, VERSION } from './format';
+import { readHistory } from './history';
 import type { Category, Names, StorableClass } from './names';
 
 /**
@@ -20,6 +23,8 @@ import type { Category, Names, StorableClass } from './names';
 interface Reader {
   readonly data: 'none' | 'scalar' | 'any' | 'values' | 'entries' | 'fields';
   readonly using?: Category;
+  /** The version of the format that brought it, if not the first. */
+  readonly since?: number;
   /** Throws, or returns INVALID, if the data does not suit. */
   make(data: never, using: never): unknown;
 }
@@ -34,6 +39,11 @@ function collection(
   return { data, using, make: (items, how) => Class.from(items, how) };
 }
 
+/** Of a built-in class that came with version 2. */
+function builtIn(data: Reader['data'], read: (data: never) => object | undefined): Reader {
+  return { data, since: 2, make: (stored) => read(stored) ?? INVALID };
+}
+
 const READERS = /*@__PURE__*/ (() =>
   new Map<unknown, Reader>(
     Object.entries<Reader>({
@@ -43,7 +53,7 @@ const READERS = /*@__PURE__*/ (() =>
         make: (text) => (/^(NaN|-?Infinity|-0)$/.test(text) ? Number(text) : INVALID),
       },
       bigint: { data: 'scalar', make: (text) => (/^-?\d+$/.test(text) ? BigInt(text) : INVALID) },
-      Date: { data: 'scalar', make: readDate },
+      Date: { data: 'scalar', make: (text) => readDate(text) ?? INVALID },
       Object: { data: 'fields', make: (fields: [string, unknown][]) => Object.fromEntries(fields) },
       Map: { data: 'entries', make: (entries: [unknown, unknown][]) => new Map(entries) },
       Set: { data: 'values', make: (values: unknown[]) => new Set(values) },
@@ -61,13 +71,15 @@ const READERS = /*@__PURE__*/ (() =>
         make: readThroughClass,
       },
       fields: { data: 'fields', using: 'classes', make: readInstance },
+      UndoHistory: { data: 'any', since: 2, make: readHistory },
+      RegExp: builtIn('scalar', readRegExp),
+      URL: builtIn('scalar', readUrl),
+      Error: builtIn('any', readError),
+      ...Object.fromEntries(
+        TYPED_ARRAYS.map((name) => [name, builtIn('scalar', (text) => typedArrayOf(name, text))]),
+      ),
     }),
   ))();
-
-function readDate(text: string | null): unknown {
-  const date = new Date(text ?? NaN);
-  return date.toJSON() === text ? date : INVALID;
-}
 
 function readThroughClass(data: never, Class: StorableClass): unknown {
   if (!Class.fromJSON)
@@ -200,7 +212,7 @@ export function decode(
 
   const readerFor = (tagged: Record<string, unknown>): Reader => {
     const version = tagged[TAG];
-    if (version !== VERSION) {
+    if (version !== 1 && version !== VERSION) {
       const newer = Number.isInteger(version) && (version as number) > VERSION;
       throw newer
         ? walk.error(
@@ -210,7 +222,8 @@ export function decode(
         : expected('a version of the format', version);
     }
     const reader = READERS.get(tagged.type);
-    if (!reader) throw walk.error(`${describe(tagged.type)} is not a known type`);
+    if (!reader || (reader.since ?? 1) > version)
+      throw walk.error(`${describe(tagged.type)} is not a known type in version ${version}`);
     for (const key of Object.keys(tagged)) {
       const isKnown =
         key === TAG ||

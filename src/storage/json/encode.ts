@@ -6,6 +6,7 @@ import {
   isIterable,
   isNative,
   isObject,
+  isTypedArray,
   tagOf,
 } from '../../core/kinds';
 import { describe } from '../../core/print';
@@ -18,8 +19,12 @@ import type { Container, Fields } from '../../state/containers/container';
 import { containerOf } from '../../state/containers/container-of';
 import { ARRAY, MAP, OBJECT, SET, symbolKeysOf } from '../../state/containers/natives';
 import { type Via, Walk } from '../../state/containers/walk';
-import { type Json, TAG, VERSION } from './format';
+import { type HistoryContainer, isHistory } from '../../state/history/timeline';
+import { dataOfError } from './built-ins';
+import { textOfBytes } from './bytes';
+import { type Json, TAG } from './format';
 import { hiddenStateOf } from './hidden-state';
+import { storedHistory } from './history';
 import { likenessOf } from './likeness';
 import { type Category, isReversedNatural, type Names, type StorableClass } from './names';
 import { BATCH, type TextWriter } from './text';
@@ -58,7 +63,12 @@ export function encode(
   const budget = new Budget(
     root,
     (cause) => new RangeError(`Cannot encode $: ${cause}`),
-    (object) => (storesItself(names.ofClass(object)) ? (object as Date).toJSON() : object),
+    (object) => {
+      const container = containerOf(object);
+      if (isHistory(container)) return storedHistory(container.timelineOf(object));
+      if (storesItself(names.ofClass(object))) return (object as Date).toJSON();
+      return isTypedArray(object) ? ' '.repeat(Math.min(object.byteLength, MAX_VALUES)) : object;
+    },
   );
 
   const counted = (text: string): string => {
@@ -66,14 +76,14 @@ export function encode(
     return text;
   };
 
-  const tag = (type: string, data?: Json, using?: string): Json => {
+  const tag = (type: string, data?: Json, using?: string, version: number = 1): Json => {
     budget.hasten(CONTAINER);
     const tagged: Json =
       data === undefined
-        ? { [TAG]: VERSION, type }
+        ? { [TAG]: version, type }
         : using === undefined
-          ? { [TAG]: VERSION, type, data }
-          : { [TAG]: VERSION, type, using, data };
+          ? { [TAG]: version, type, data }
+          : { [TAG]: version, type, using, data };
     return Tagged ? Object.assign(new Tagged(), tagged) : tagged;
   };
 
@@ -174,6 +184,7 @@ export function encode(
       return encodeList([...array]);
     }
     if (!container) return encodeInstance(object);
+    if (isHistory(container)) return encodeHistory(object, container);
     const isView = (container === MAP || container === SET) && !isNative(object, container.name);
     if (isView) return encodeInstance(object);
     const using = isCollection(object) ? nameOfArrangement(object, container) : undefined;
@@ -187,6 +198,39 @@ export function encode(
         ? writer.writeAhead(object as Iterable<unknown[]>, encodeEntry)
         : encodePairs(itemsOf(object) as unknown[][]);
     return tag(container.name, data, using);
+  };
+
+  const encodeHistory = (history: object, container: HistoryContainer): Json => {
+    const timeline = container.timelineOf(history);
+    const { first, steps, ...frame } = storedHistory(timeline);
+    const encodeStep = (changes: unknown, i: number): Json => {
+      const mark = walk.mark();
+      try {
+        return encodeValue(i + 1, changes, 'value');
+      } catch (error) {
+        // The path within the version says more than the one within its changes.
+        walk.backTo(mark);
+        encodeValue(i + 1, timeline.versions.get(i + 1), 'value');
+        throw error;
+      }
+    };
+    const data = { ...frame, first: encodeValue(0, first, 'value'), steps: steps.map(encodeStep) };
+    return tag('UndoHistory', data, undefined, 2);
+  };
+
+  /** A typed array, RegExp, URL or Error of the language's own classes; undefined for any other. */
+  const encodeBuiltIn = (object: object): Json | undefined => {
+    const type = tagOf(object);
+    if (lenient && (type === 'Error' || type === 'RegExp')) return undefined;
+    if (type === 'Error') {
+      const data = dataOfError(object as Error);
+      return data && tag(type, encodePlain(data), undefined, 2);
+    }
+    if (!isNative(object, type)) return undefined;
+    if (type === 'RegExp' || type === 'URL') return tag(type, counted(`${object}`), undefined, 2);
+    if (!isTypedArray(object)) return undefined;
+    budget.spend(0, Math.ceil((object.byteLength * 4) / 3));
+    return tag(type, textOfBytes(object), undefined, 2);
   };
 
   /** The elements or entries, in new arrays. */
@@ -226,6 +270,8 @@ export function encode(
   const encodeInstance = (instance: object): Json => {
     const name = names.ofClass(instance);
     if (name === undefined) {
+      const builtIn = encodeBuiltIn(instance);
+      if (builtIn) return builtIn;
       if (lenient) return encodeLikeness(likenessOf(instance));
       const className = instance.constructor?.name;
       const isView = (className === 'Map' || className === 'Set') && isIterable(instance);

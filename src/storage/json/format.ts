@@ -6,7 +6,8 @@
 /** The key that marks a tagged value. Its value is the version of the format. */
 export const TAG = '$perennial';
 
-export const VERSION = 1;
+/** The newest version. A value is tagged with the oldest that has its type. */
+export const VERSION = 2;
 
 /** What JSON can hold. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };

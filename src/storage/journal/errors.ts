@@ -1,0 +1,26 @@
+/** Another writer has saved to the storage since this journal read it. Open it again to go on. */
+export class JournalConflictError extends Error {
+  override readonly name: string = 'JournalConflictError';
+
+  constructor(
+    message: string = 'Another writer has taken over the journal. Open it again to go on',
+  ) {
+    super(message);
+  }
+}
+
+/** A stored record is missing or altered. The storage has been left as it was. */
+export class JournalDamagedError extends Error {
+  override readonly name: string = 'JournalDamagedError';
+  /** The last whole state before the damage, or undefined if there is none. */
+  declare readonly state: unknown;
+
+  constructor(
+    message: string,
+    options: { readonly state?: unknown; readonly cause?: unknown } = {},
+  ) {
+    super(message, options);
+    // Not enumerable, so that logging the error does not print a whole state.
+    Object.defineProperty(this, 'state', { value: options.state });
+  }
+}

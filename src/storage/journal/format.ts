@@ -1,0 +1,121 @@
+/*
+ * The stored format, which docs/formats.md describes. What any release wrote has to stay readable:
+ * a change needs a new FORMAT, a migration and new golden files beside the old ones.
+ *
+ *   head       checksum format generation count last written live writer
+ *   record 0   checksum #generation version
+ *   record n   checksum .lines        a comma in place of the dot: the save goes on in the next record
+ */
+import type { Area } from './storage';
+
+export const FORMAT = 1;
+
+/** Says which records count. Writing it is what commits a save. */
+export interface Head {
+  /** Goes up each time the whole state is written. 0 before the first. */
+  readonly generation: number;
+  /** The number of records. */
+  readonly count: number;
+  /** The checksum of the last record. */
+  readonly last: string;
+  /** The weight of all the records, and that of the state alone. They only decide when to compact. */
+  readonly written: number;
+  readonly live: number;
+  /** Tells the heads of two writers apart. */
+  readonly writer: string;
+}
+
+export const NO_HEAD: Head = {
+  generation: 0,
+  count: 0,
+  last: '-',
+  written: 0,
+  live: 0,
+  writer: '-',
+};
+
+export const HEADER = '#';
+export const ENDS = '.';
+export const GOES_ON = ',';
+
+/** The first character of a line: items, the start of a container or a history, and its end. */
+export const ITEMS = '+';
+export const OPEN = '(';
+export const OPEN_HISTORY = 'H';
+export const CLOSE = ')';
+
+/** At three bytes a character, a record stays under 1 MB. */
+export const MOST_CHARACTERS = 2 ** 18;
+
+export function areaOf(generation: number): Area {
+  return generation % 2 === 1 ? 'a' : 'b';
+}
+
+/** FNV-1a over the previous checksum and then the text, by UTF-16 code units. */
+export function checksumOf(previous: string, text: string): string {
+  const sum = mix(mix(0x811c9dc5, previous), text);
+  return (sum >>> 0).toString(16).padStart(8, '0');
+}
+
+function mix(sum: number, text: string): number {
+  for (let i = 0; i < text.length; i++) sum = Math.imul(sum ^ text.charCodeAt(i), 0x01000193);
+  return sum;
+}
+
+/** Each record's checksum takes in the one before, so that a record is valid only in its own place. */
+export function seal(previous: string, body: string): string {
+  return `${checksumOf(previous, body)} ${body}`;
+}
+
+export function checksumIn(sealed: string): string {
+  return sealed.slice(0, 8);
+}
+
+/** Undefined if it is damaged. */
+export function unseal(previous: string, sealed: unknown): string | undefined {
+  if (typeof sealed !== 'string' || sealed[8] !== ' ') return undefined;
+  const body = sealed.slice(9);
+  return checksumOf(previous, body) === checksumIn(sealed) ? body : undefined;
+}
+
+export function textOfHead({ generation, count, last, written, live, writer }: Head): string {
+  return seal('', `${FORMAT} ${generation} ${count} ${last} ${written} ${live} ${writer}`);
+}
+
+/** Undefined if it is damaged. A newer format is a RangeError. */
+export function readHead(text: unknown): Head | undefined {
+  const body = unseal('', text) ?? '';
+  const format = parseInt(body);
+  if (format > FORMAT)
+    throw new RangeError(
+      `The journal is in version ${format} of the format, and this release reads up to ${FORMAT}: upgrade`,
+    );
+  const match = /^1 (\d{1,15}) (\d{1,10}) (\S+) (\d{1,16}) (\d{1,16}) (\S+)$/.exec(body);
+  if (!match) return undefined;
+  const [, generation, count, last, written, live, writer] = match;
+  const head = {
+    generation: +generation,
+    count: +count,
+    last,
+    written: +written,
+    live: +live,
+    writer,
+  };
+  // A generation has its header and its first save.
+  return (head.generation === 0 ? head.count === 0 : head.count >= 2) ? head : undefined;
+}
+
+export interface Header {
+  readonly generation: number;
+  /** The application's own. */
+  readonly version: number;
+}
+
+export function textOfHeader({ generation, version }: Header): string {
+  return `${HEADER}${generation} ${version}`;
+}
+
+export function readHeader(body: string | undefined): Header | undefined {
+  const match = /^#(\d+) (\d+)$/.exec(body ?? '');
+  return match ? { generation: Number(match[1]), version: Number(match[2]) } : undefined;
+}

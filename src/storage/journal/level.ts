@@ -1,0 +1,62 @@
+import { checkFunction } from '../../core/checks';
+import { type Area, inTurn, type JournalStorage } from './storage';
+
+interface Encodings {
+  keyEncoding: 'utf8';
+  valueEncoding: 'utf8';
+}
+
+/** The part of an abstract-level database, or of a sublevel, that a journal uses. */
+export interface LevelDatabase {
+  getMany(keys: string[], options: Encodings): Promise<unknown[]>;
+  batch(
+    operations: { type: 'put'; key: string; value: string }[],
+    options: Encodings & { sync: boolean },
+  ): Promise<void>;
+  clear(options: Encodings & { gte: string; lt: string }): Promise<void>;
+}
+
+const TEXT: Encodings = { keyEncoding: 'utf8', valueEncoding: 'utf8' };
+const HEAD = 'journal:head';
+
+function keyOf(area: Area, index: number): string {
+  return `journal:${area}${String(index).padStart(10, '0')}`;
+}
+
+/**
+ * A storage on an abstract-level database such as classic-level, or on a sublevel. It uses the keys
+ * that begin with `journal:`, syncs each write, and leaves the database open.
+ */
+export function levelStorage(db: LevelDatabase): JournalStorage {
+  for (const name of ['getMany', 'batch', 'clear'] as const)
+    checkFunction(db?.[name], `the database's ${name}`);
+  // Two sublevel objects may stand for the same keys.
+  const root = (db as { db?: object }).db ?? db;
+  const readHead = async (): Promise<unknown> => (await db.getMany([HEAD], TEXT))[0];
+  const ifHeadIs = (expected: string | undefined, work: () => Promise<void>): Promise<boolean> =>
+    inTurn(root, async () => {
+      if ((await readHead()) !== expected) return false;
+      await work();
+      return true;
+    });
+
+  return {
+    engine: 'Level',
+    readHead,
+    read: (area, from, count) =>
+      db.getMany(
+        Array.from({ length: count }, (_, i) => keyOf(area, from + i)),
+        TEXT,
+      ),
+    write(expected, head, record) {
+      const puts = [{ type: 'put' as const, key: HEAD, value: head }];
+      if (record)
+        puts.unshift({ type: 'put', key: keyOf(record.area, record.index), value: record.text });
+      return ifHeadIs(expected, () => db.batch(puts, { ...TEXT, sync: true }));
+    },
+    remove: (expected, area, from) =>
+      ifHeadIs(expected, () =>
+        db.clear({ ...TEXT, gte: keyOf(area, from), lt: `journal:${area}:` }),
+      ),
+  };
+}

@@ -1,0 +1,126 @@
+/* Puts the lines of saves together again, and applies their changes. */
+import { wrongType } from '../../core/checks';
+import { containerOf } from '../../state/containers/container-of';
+import { Patcher } from '../../state/deep/patch-deep';
+import { isHistory } from '../../state/history/timeline';
+import type { Codec } from '../json/codec';
+import { readHistory } from '../json/history';
+import { CLOSE, ENDS, GOES_ON, ITEMS, OPEN, OPEN_HISTORY } from './format';
+
+/** What the codec threw. The text is as it was written, so the codec is at fault, not the storage. */
+export class Undecodable {
+  constructor(readonly cause: unknown) {}
+}
+
+/** A container whose end is yet to come. */
+interface Unfinished {
+  readonly mark: string;
+  readonly model: unknown;
+  readonly items: unknown[];
+}
+
+/** Short saves are parsed so many at a time, which halves the time to open a long journal. */
+const PARSED_AT_ONCE = 256;
+
+export class Replay {
+  /** How many whole saves it has been given. */
+  saves: number = 0;
+  readonly #codec: Codec;
+  readonly #patcher = new Patcher(undefined);
+  readonly #joins: boolean;
+  /** The changes of short saves, as text without its brackets. */
+  #unparsed: string[] = [];
+  /** Of the save under way: the start of a line, its changes, and its open containers. */
+  #line: string = '';
+  #changes: unknown[] = [];
+  readonly #unfinished: Unfinished[] = [];
+  #isMidway: boolean = false;
+
+  /** @param joins Whether an error may come some saves late. */
+  constructor(codec: Codec, joins: boolean) {
+    this.#codec = codec;
+    this.#joins = joins;
+  }
+
+  /** Whether the last record did not end its save. */
+  get isMidway(): boolean {
+    return this.#isMidway;
+  }
+
+  take(body: string): void {
+    const ends = body[0] === ENDS;
+    if (!ends && body[0] !== GOES_ON) throw wrongType('a record', 'part of a save', body);
+    if (this.#joins && !this.#isMidway && /^\.\+\[[^\n]+\]$/.test(body)) {
+      if (this.#unparsed.push(body.slice(3, -1)) === PARSED_AT_ONCE) this.#applyUnparsed();
+      this.saves++;
+      return;
+    }
+    this.#applyUnparsed();
+    const lines = body.slice(1).split('\n');
+    lines[0] = this.#line + lines[0];
+    this.#line = ends ? '' : lines.pop()!;
+    this.#isMidway = !ends;
+    for (const line of lines) this.#takeLine(line);
+    if (!ends) return;
+    if (this.#unfinished.length > 0) throw new RangeError('A save ends inside a container');
+    for (const change of this.#changes) this.#patcher.apply(change);
+    this.#changes = [];
+    this.saves++;
+  }
+
+  /** The state after the last whole save. */
+  finish(): unknown {
+    this.#applyUnparsed();
+    return this.#patcher.finish();
+  }
+
+  #applyUnparsed(): void {
+    if (this.#unparsed.length === 0) return;
+    const text = `[${this.#unparsed.join()}]`;
+    this.#unparsed = [];
+    for (const change of this.#parse(text) as unknown[]) this.#patcher.apply(change);
+  }
+
+  #takeLine(line: string): void {
+    const mark = line[0];
+    if (mark === OPEN || mark === OPEN_HISTORY)
+      return void this.#unfinished.push({ mark, model: this.#parse(line.slice(1)), items: [] });
+    const closes = line === CLOSE && this.#unfinished.length > 0;
+    const items = closes
+      ? [assembled(this.#unfinished.pop()!)]
+      : mark === ITEMS && this.#parse(line.slice(1));
+    if (!Array.isArray(items))
+      throw wrongType('a line', 'items, or the start or end of a container', line);
+    const list = this.#unfinished.at(-1)?.items ?? this.#changes;
+    for (const item of items) list.push(item);
+  }
+
+  #parse(text: string): unknown {
+    try {
+      return this.#codec.parse(text);
+    } catch (error) {
+      throw error instanceof SyntaxError ? error : new Undecodable(error);
+    }
+  }
+}
+
+function assembled({ mark, model, items }: Unfinished): unknown {
+  if (mark === OPEN_HISTORY) {
+    if (items.length === 0) throw new RangeError('A history has no version');
+    return readHistory({ ...(model as object), first: items[0], steps: items.slice(1) });
+  }
+  const container = containerOf(model);
+  if (!container || isHistory(container) || container.size(model) > 0)
+    throw wrongType('the start of a container', 'an empty one', model);
+  const hasKeys = container.shape === 'fields' || container.shape === 'map';
+  const [keys, children] = hasKeys
+    ? [0, 1].map((side) => items.filter((_, i) => i % 2 === side))
+    : [items, items];
+  if (keys.length !== children.length) throw new RangeError('A key has no value');
+  const whole = container.rebuild(model, children, keys);
+  if (container.size(whole) < keys.length)
+    throw new Undecodable(
+      new TypeError(`Some keys of a stored ${container.name} repeat others, and would be lost`),
+    );
+  return whole;
+}

@@ -1,0 +1,123 @@
+/* Takes a list of values apart into pieces that are each quick to write. */
+import { Budget, MAX_VALUES } from '../../state/containers/budget';
+import type { Container, Fields } from '../../state/containers/container';
+import { containerOf } from '../../state/containers/container-of';
+import { fieldNamesOf } from '../../state/containers/natives';
+import { Walk } from '../../state/containers/walk';
+import { isHistory, type Timeline } from '../../state/history/timeline';
+import { frameOf, stepFrom, storedHistory } from '../json/history';
+import { CLOSE, ITEMS, OPEN, OPEN_HISTORY } from './format';
+import { HEAVY, weigh } from './weigh';
+
+/** A line of a save, before its data is turned into text. */
+export interface Piece {
+  readonly mark: string;
+  readonly data?: unknown;
+}
+
+/** In place of a piece or an item: a moment at which the work can give way. */
+export const PAUSE = {} as never;
+
+/** How many children are compared between two pauses. */
+export const COMPARED_AT_ONCE = 1000;
+
+/** Only a value that repeats its parts gets so heavy. */
+const MOST_WEIGHT = 2 ** 31;
+
+export class Splitter {
+  /** Of the pieces so far. */
+  weight: number = 0;
+  /** Remembers the weights of heavy containers. */
+  readonly #walk = new Walk<number>('save');
+  readonly #items: readonly unknown[];
+  readonly #budget: Budget;
+
+  constructor(items: readonly unknown[]) {
+    this.#items = items;
+    this.#budget = new Budget(
+      items,
+      (cause) => new RangeError(`Cannot save $: ${cause}`),
+      (object) => {
+        const container = containerOf(object);
+        return isHistory(container) ? storedHistory(container.timelineOf(object)) : object;
+      },
+    );
+  }
+
+  pieces(): Iterable<Piece> {
+    return this.#batches(this.#items);
+  }
+
+  *#batches(items: Iterable<unknown>): Generator<Piece> {
+    let batch: unknown[] = [];
+    let batchWeight = 0;
+    for (const item of items) {
+      if (item === PAUSE) {
+        yield PAUSE;
+        continue;
+      }
+      const weight = weigh(item);
+      const container = weight > HEAVY ? containerOf(item) : undefined;
+      if (batch.length > 0 && (container || batchWeight > HEAVY)) {
+        yield { mark: ITEMS, data: batch };
+        [batch, batchWeight] = [[], 0];
+      }
+      if (container) yield* this.#parts(item as object, container);
+      else {
+        const counted = weight === Infinity ? HEAVY : weight;
+        batch.push(item);
+        batchWeight += counted;
+        if ((this.weight += counted) > MOST_WEIGHT) this.#budget.spend(Infinity);
+      }
+    }
+    if (batch.length > 0) yield { mark: ITEMS, data: batch };
+  }
+
+  *#parts(value: object, container: Container): Generator<Piece> {
+    const walk = this.#walk;
+    // Weighing a whole state is a long pause, so only one that repeats itself has to bear it.
+    this.#budget.spend(0, walk.recall(value) ?? 0);
+    if (container.shape !== 'fields' && container.size(value) > MAX_VALUES)
+      this.#budget.spend(Infinity);
+    const weightBefore = this.weight;
+    walk.descend(value);
+    if (isHistory(container)) {
+      const timeline = container.timelineOf(value);
+      yield { mark: OPEN_HISTORY, data: frameOf(timeline) };
+      yield* this.#batches(versionsOf(timeline));
+    } else {
+      yield { mark: OPEN, data: container.rebuild(value, [], []) };
+      yield* this.#batches(itemsOf(value, container));
+    }
+    yield { mark: CLOSE };
+    walk.ascend();
+    walk.remember(value, this.weight - weightBefore);
+  }
+}
+
+/** The children, with its key before each in an object or a map. */
+function* itemsOf(value: object, { shape }: Container): Generator<unknown> {
+  if (shape === 'fields') {
+    for (const name of fieldNamesOf(value)) {
+      yield name;
+      yield (value as Fields)[name];
+    }
+  } else if (shape !== 'map') yield* value as Iterable<unknown>;
+  else {
+    for (const [key, child] of value as Iterable<unknown[]>) {
+      yield key;
+      yield child;
+    }
+  }
+}
+
+/** The first version, and the changes that lead to each of the others. */
+function* versionsOf(timeline: Timeline): Generator<unknown> {
+  yield timeline.versions.first();
+  for (let index = 0; index < timeline.versions.size - 1; index++) {
+    const step = stepFrom(timeline, index);
+    do yield PAUSE;
+    while (step.advance(COMPARED_AT_ONCE));
+    yield step.changes;
+  }
+}

@@ -1,0 +1,78 @@
+/* The data of Dates, RegExps, URLs and Errors. A reader gives undefined if the data does not suit. */
+import { isPlainObject } from '../../core/kinds';
+import type { Fields } from '../../state/containers/container';
+
+declare const URL: new (text: string) => object;
+
+const RFC_3339 =
+  /^(\d{4}-\d\d-\d\d)[Tt ](\d\d:\d\d:\d\d)(?:\.(\d+))?(?:[Zz]|([+-])([01]\d|2[0-3]):([0-5]\d))$/;
+
+export function readDate(text: string | null): Date | undefined {
+  const date = text === null ? new Date(NaN) : readStrictly(text);
+  if (date) return date;
+  const [, day, time, fraction = '', sign, hours = 0, minutes = 0] = RFC_3339.exec(text!) ?? [];
+  // Through the strict form, since engines take 30 February for a day in March.
+  const local = day && readStrictly(`${day}T${time}.${fraction.padEnd(3, '0').slice(0, 3)}Z`);
+  const offset = (Number(hours) * 60 + Number(minutes)) * (sign === '-' ? -60_000 : 60_000);
+  return local ? new Date(local.getTime() - offset) : undefined;
+}
+
+function readStrictly(text: string): Date | undefined {
+  const date = new Date(text);
+  return date.toJSON() === text ? date : undefined;
+}
+
+export function readRegExp(text: string | null): RegExp | undefined {
+  const end = text?.lastIndexOf('/') ?? 0;
+  return text?.[0] === '/' && end > 1
+    ? new RegExp(text.slice(1, end), text.slice(end + 1))
+    : undefined;
+}
+
+export function readUrl(text: string | null): object | undefined {
+  return text === null ? undefined : new URL(text);
+}
+
+const ERRORS: readonly unknown[] = [
+  'Error',
+  'AggregateError',
+  'EvalError',
+  'RangeError',
+  'ReferenceError',
+  'SyntaxError',
+  'TypeError',
+  'URIError',
+];
+
+/** What an Error may hold without listing it among its fields. */
+const UNLISTED = ['name', 'message', 'stack', 'cause', 'errors'];
+
+/** Undefined for an instance of any class but the language's own. */
+export function dataOfError(error: Error): Fields | undefined {
+  const { name } = Object.getPrototypeOf(error).constructor;
+  if (!ERRORS.includes(name) || Object.getPrototypeOf(error).name !== name) return undefined;
+  const fields: Fields = { ...error };
+  const data: Fields = { class: name };
+  // Firefox keeps the stack behind a getter of the prototype.
+  for (const key of UNLISTED)
+    if ((key === 'stack' ? key in error : Object.hasOwn(error, key)) && !Object.hasOwn(fields, key))
+      data[key] = error[key as keyof Error];
+  return Reflect.ownKeys(fields).length === 0 ? data : { ...data, fields };
+}
+
+export function readError(data: unknown): Error | undefined {
+  if (!isPlainObject(data)) return undefined;
+  const { class: name, fields = {}, ...unlisted } = data;
+  const isKnown =
+    ERRORS.includes(name) && Object.keys(unlisted).every((key) => UNLISTED.includes(key));
+  if (!isKnown || !isPlainObject(fields)) return undefined;
+  const Class = Reflect.get(globalThis, name as string) as ErrorConstructor;
+  const error: Error = name === 'AggregateError' ? new AggregateError([]) : new Class();
+  delete error.stack;
+  for (const source of [unlisted, fields])
+    for (const [key, value] of Object.entries(source)) {
+      const enumerable = source === fields;
+      Object.defineProperty(error, key, { value, enumerable, writable: true, configurable: true });
+    }
+  return error;
+}

@@ -1,0 +1,42 @@
+/* An UndoHistory is stored as its oldest version, and the changes that lead to each of the others. */
+import { wrongType } from '../../core/checks';
+import { isPlainObject } from '../../core/kinds';
+import { Vector } from '../../collections/vector/vector';
+import type { Change } from '../../state/deep/change';
+import { DeepDiff } from '../../state/deep/diff-deep';
+import { patchDeep } from '../../state/deep/patch-deep';
+import type { Timeline } from '../../state/history/timeline';
+import { HISTORY } from '../../state/history/undo-history';
+
+export interface StoredHistory {
+  readonly position: number;
+  /** Left out if there is none. */
+  readonly limit?: number;
+  readonly first: unknown;
+  readonly steps: readonly unknown[];
+}
+
+/** The comparison that gives the step from the version at an index to the next. */
+export function stepFrom({ versions }: Timeline, index: number): DeepDiff {
+  return new DeepDiff(versions.get(index), versions.get(index + 1), { forStorage: true });
+}
+
+export function frameOf({ position, limit }: Timeline): Pick<StoredHistory, 'position' | 'limit'> {
+  return limit === Infinity ? { position } : { position, limit };
+}
+
+export function storedHistory(timeline: Timeline): StoredHistory {
+  const { versions } = timeline;
+  const steps = Array.from({ length: versions.size - 1 }, (_, i) => stepFrom(timeline, i).finish());
+  return { ...frameOf(timeline), first: versions.first(), steps };
+}
+
+export function readHistory(stored: unknown): unknown {
+  const { position, limit = Infinity, first, steps, ...rest } = Object(stored) as StoredHistory;
+  const isWhole = isPlainObject(stored) && 'first' in stored && Object.keys(rest).length === 0;
+  if (!isWhole || !Array.isArray(steps) || !steps.every(Array.isArray))
+    throw wrongType('a history', 'its position, limit, first version and steps', stored);
+  const versions = [first];
+  for (const step of steps) versions.push(patchDeep(versions.at(-1), step as Change[]));
+  return HISTORY.historyOf({ versions: Vector.from(versions), position, limit });
+}
