@@ -8,11 +8,8 @@ const LAYERS = [
   'sorting',
   ...['vector', 'keyed', 'hash', 'sorted', 'ordered'].map((name) => `collections/${name}`),
   ...['algorithms', 'views', 'arrays', 'seq'].map((name) => `toolbox/${name}`),
-  ...['containers', 'paths', 'drafts', 'changes', 'records', 'selectors'].map(
-    (name) => `state/${name}`,
-  ),
-  'state/history',
-  'state/deep',
+  ...['containers', 'drafts', 'history', 'paths'].map((name) => `state/${name}`),
+  ...['changes', 'records', 'selectors', 'deep'].map((name) => `state/${name}`),
   'storage/json',
   'storage/journal',
   'adapters/redux',

@@ -20,7 +20,7 @@ import { Workpiece } from './workpiece';
 export function patchDeep<T>(before: T, changes: Iterable<Change>): T {
   const base = undrafted(before);
   const after = patched(base, readAll(changes, 'the changes'), 0);
-  return after === base ? before : (after as T);
+  return Object.is(after, base) ? before : (after as T);
 }
 
 function patched(before: unknown, changes: readonly unknown[], depth: number): unknown {
@@ -61,7 +61,10 @@ export class Patcher {
       if (!(error instanceof TypeError || error instanceof RangeError)) throw error;
       const walk = new Walk('patch');
       for (const [i, step] of path.slice(0, MAX_DEPTH).entries())
-        walk.enter(step, isObject(step) || holders[i]?.container.shape === 'map' ? 'value' : 'field');
+        walk.enter(
+          step,
+          isObject(step) || holders[i]?.container.shape === 'map' ? 'value' : 'field',
+        );
       throw walk.blame(error, error instanceof TypeError ? TypeError : RangeError);
     }
   }
@@ -90,7 +93,8 @@ export class Patcher {
     const container = containerOf(history);
     if (!isHistory(container)) throw new RangeError('There is no UndoHistory');
     if (!Array.isArray(parts)) throw wrongType('its versions', 'an array', parts);
-    if (this.#depth === MOST_NESTED) throw new RangeError(`Over ${MOST_NESTED} histories are nested`);
+    if (this.#depth === MOST_NESTED)
+      throw new RangeError(`Over ${MOST_NESTED} histories are nested`);
     const old = container.timelineOf(history).versions;
     let versions = Vector.empty<unknown>();
     for (const part of parts) {

@@ -4,12 +4,13 @@ import type { BaseSet } from '../../collections/keyed/base-set';
 import type { OrderedMap } from '../../collections/ordered/ordered-map';
 import type { SortedList } from '../../collections/sorted/sorted-list';
 import type { Vector } from '../../collections/vector/vector';
+import type { UndoHistory } from '../history/undo-history';
 import type { Opaque } from './types';
 
 /** What {@link toJS} makes of a `T`. */
 export type ToJS<T> = T extends Primitive
   ? T
-  : T extends Vector<infer E> | SortedList<infer E>
+  : T extends Vector<infer E> | SortedList<infer E> | UndoHistory<infer E>
     ? ToJS<E>[]
     : T extends OrderedMap<infer K, infer V>
       ? [K] extends [PropertyKey]

@@ -1,4 +1,5 @@
 import type { BaseMap } from '../../collections/keyed/base-map';
+import type { UndoHistory } from '../history/undo-history';
 import type { IsPlain, IsSubclass, Primitive } from '../paths/converted';
 import type { AnyList, AnyMap, AnySet } from '../paths/types';
 
@@ -45,7 +46,7 @@ export type ToPlain<T> = T extends Primitive
       ? PlainEntries<K, V>
       : T extends ReadonlyMap<infer K, infer V>
         ? PlainEntries<K, V>
-        : T extends AnyList<infer E> | AnySet<infer E>
+        : T extends AnyList<infer E> | AnySet<infer E> | UndoHistory<infer E>
           ? ToPlain<E>[]
           : T extends readonly unknown[]
             ? PlainArray<T>

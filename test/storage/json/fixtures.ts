@@ -5,11 +5,13 @@ import {
   HashSet,
   OrderedMap,
   OrderedSet,
+  produce,
   reverseOrder,
   SortedList,
   SortedMap,
   SortedSet,
   structural,
+  UndoHistory,
   Vector,
 } from '../../../src';
 import { createCodec } from '../../../src/storage/json';
@@ -96,5 +98,53 @@ export const GOLDEN = {
     OrderedMap.from([['Key', 1]], ignoringCase),
     new Point(1, -0),
     new Money(250n),
+  ],
+};
+
+function withoutStack(error) {
+  delete error.stack;
+  return error;
+}
+
+const board = {
+  title: 'a',
+  cards: OrderedMap.fromObject({ x: { done: false }, y: { done: false } }),
+  tags: Vector.of({ id: 1 }, { id: 2 }, { id: 3 }),
+  notes: UndoHistory.of('n'),
+};
+
+/** What each file in golden/v2 holds. Those files are never rewritten. */
+export const GOLDEN_2 = {
+  'typed-arrays': [
+    ...[Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array].map((Class) =>
+      Class.of(1, -2),
+    ),
+    ...[Int32Array, Uint32Array, Float32Array, Float64Array].map((Class) => Class.of(-1.5, NaN)),
+    ...[BigInt64Array, BigUint64Array].map((Class) => Class.of(-1n, 2n)),
+    new Uint8Array(0),
+  ],
+  'built-ins': [
+    /^a\/[b]$/giu,
+    new RegExp(''),
+    new URL('https://example.com/a b?c#d'),
+    Object.assign(new Error('plain'), { stack: 'Error: plain\n    at somewhere' }),
+    withoutStack(Object.assign(new RangeError('r', { cause: Vector.of(1) }), { code: 7n })),
+    withoutStack(new AggregateError([withoutStack(new TypeError())], 'many')),
+  ],
+  histories: [
+    UndoHistory.of(undefined),
+    [
+      (draft) => void (draft.cards.get('x').done = true),
+      (draft) => void draft.cards.insert(0, 'y', draft.cards.get('y')),
+      (draft) => void draft.cards.insert(1, 'z', { due: new Date(0) }).delete('x'),
+      (draft) => void draft.tags.unshift(draft.tags.last()).pop().push({ id: 4 }),
+      (draft) => void draft.notes.commit('no').commit('not').undo(),
+      ({ title, ...rest }) => ({ ...rest, title, extra: null }),
+    ]
+      .reduce(
+        (history, recipe) => history.commit(produce(history.present, recipe)),
+        UndoHistory.of(board, { limit: 9 }),
+      )
+      .undo(),
   ],
 };

@@ -30,7 +30,7 @@ import {
 import { SUBJECTS } from '../../collections/contract/subjects';
 import { range } from '../../support/helpers';
 import { check, shuffled } from '../../support/random';
-import { byLength, codec, GOLDEN, ignoringCase, Money, Point } from './fixtures';
+import { byLength, codec, GOLDEN, GOLDEN_2, ignoringCase, Money, Point } from './fixtures';
 
 /** Shows all that a round trip has to keep: classes, order, -0, and own keys. */
 const show = (value) => inspect(value, { depth: null, maxArrayLength: null });
@@ -137,18 +137,23 @@ describe('round trips', () => {
   });
 });
 
-describe('the files that version 1 wrote', () => {
-  const folder = `${import.meta.dirname}/golden/v1`;
+describe.each([
+  [1, GOLDEN],
+  [2, GOLDEN_2],
+])('the files that version %i wrote', (version, golden) => {
+  const folder = `${import.meta.dirname}/golden/v${version}`;
 
-  test.each(Object.entries(GOLDEN))('%s opens whole', (name, value) => {
-    const back = codec.parse(readFileSync(`${folder}/${name}.json`, 'utf8'));
+  test.each(Object.entries(golden))('%s opens whole, and is still written so', (name, value) => {
+    const text = readFileSync(`${folder}/${name}.json`, 'utf8');
+    const back = codec.parse(text);
     expect(back).toEqual(value);
     expect(codec.stringify(back)).toBe(codec.stringify(value));
+    expect(codec.stringify(value).includes('"$perennial":2')).toBe(version === 2);
   });
 
   test('are all tried', () => {
     expect(readdirSync(folder).sort()).toEqual(
-      Object.keys(GOLDEN)
+      Object.keys(golden)
         .map((name) => `${name}.json`)
         .sort(),
     );
@@ -197,7 +202,7 @@ describe('reading', () => {
   });
 
   test.each([
-    [{ ...tagged('Vector', []), $perennial: 2 }, ': it is in version 2 of the format'],
+    [{ ...tagged('Vector', []), $perennial: 3 }, ': it is in version 3 of the format'],
     [
       { ...tagged('Vector', []), $perennial: '1' },
       ': expected a version of the format, but got "1"',
@@ -310,7 +315,7 @@ describe('writing', () => {
       [new Point(1, 2), ': its class, Point, has no name'],
       [new Money(1n), ': its class, Money, has no name'],
       [new Tags(), ': its class, Tags, has no name'],
-      [new Uint8Array(1), ': its class, Uint8Array, has no name'],
+      [Buffer.alloc(1), ': its class, Buffer, has no name'],
       [Vector.builder(), ': its class, VectorBuilder, has no name'],
       [cyclic, '.list[0][0]: it is a cycle'],
       [nCopies(2 ** 30, 0), ': Cannot allocate'],

@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { diffDeep, patchDeep } from '../../../src';
+import { DeepDiff } from '../../../src/state/deep/diff-deep';
+import { parse, stringify } from '../../../src/storage/json';
+import { ensure } from '../../support/helpers';
+import { randomInts, scaled } from '../../support/random';
+import { randomEdits, randomState, textOf } from '../../support/states';
+
+const sent = (value) => parse(stringify(value));
+
+test.each([
+  ['diffDeep', diffDeep, false],
+  ['the diff for storage', (a, b) => new DeepDiff(a, b, { forStorage: true }).finish(), true],
+])('%s keeps a replica in step over a pool of related and unrelated states', (_, diff, exact) => {
+  const random = randomInts();
+  for (let round = 0; round < scaled(60); round++) {
+    const pool = [randomState(random), randomState(random)];
+    let state = pool[0];
+    let replica = sent(state);
+    for (let step = 0; step < 25; step++) {
+      const source = random(4) > 0 ? state : pool[random(pool.length)];
+      const next = randomEdits(random, random(8) === 0 ? sent(source) : source, random(6));
+      const [before, after] = [textOf(state, exact), textOf(next, exact)];
+      const changes = diff(state, next);
+      const label = `round ${round}, step ${step}`;
+      if (!exact) ensure((changes.length === 0) === (before === after), `${label}: changes`);
+      expect(textOf(patchDeep(state, changes), exact), label).toBe(after);
+      expect(textOf((replica = patchDeep(replica, sent(changes))), exact), label).toBe(after);
+      ensure(textOf(state, exact) === before, `${label}: the base was altered`);
+      pool.push((state = next));
+    }
+  }
+});
+
+test('the changes of many steps can be applied as one list', () => {
+  const random = randomInts(1);
+  for (let round = 0; round < scaled(60); round++) {
+    const first = randomState(random);
+    const changes = [];
+    let state = first;
+    for (let step = 0; step < 20; step++)
+      changes.push(...diffDeep(state, (state = randomEdits(random, state, 2))));
+    expect(textOf(patchDeep(sent(first), sent(changes)))).toBe(textOf(state));
+  }
+});
