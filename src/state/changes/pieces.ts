@@ -6,8 +6,7 @@ import { keysOf } from '../../collections/keyed/contents';
 import * as btree from '../../collections/sorted/btree/node';
 import type { ListTree } from '../../collections/sorted/ties';
 import * as rrb from '../../collections/vector/rrb/node';
-import { slice } from '../../collections/vector/rrb/slice';
-import type { Tree } from '../../collections/vector/rrb/tree';
+import { elementsBetween, type Tree } from '../../collections/vector/rrb/tree';
 
 export interface Piece {
   readonly node: unknown[];
@@ -44,7 +43,7 @@ export function vectorSequence<T>(tree: Tree<T>): Sequence<T> {
         start: start + rrb.startOf(node as rrb.Branch<T>, height * BITS, slot),
       })),
     slotsOf: (node, height) => (height === 0 ? node : rrb.slotsOf(node, height * BITS)),
-    elements: (from, to) => slice(tree, from, to).toArray(),
+    elements: (from, to) => elementsBetween(tree, from, to),
   };
 }
 

@@ -9,7 +9,11 @@ import { headless, smallTree, type Tree } from './tree';
 export function fromArray<T>(values: readonly T[]): Tree<T> {
   checkAllocation(values.length);
   if (values.length <= WIDTH) return smallTree(copyRange(values, 0, values.length));
-  return fromLeaves(mapRanges(values.length, WIDTH, (from, to) => copyRange(values, from, to)));
+  // `mapRanges` would take a sixth longer here.
+  const leaves: Leaf<T>[] = [];
+  for (let from = 0; from < values.length; from += WIDTH)
+    leaves.push(copyRange(values, from, Math.min(from + WIDTH, values.length)));
+  return fromLeaves(leaves);
 }
 
 /** A tree that takes over the leaves, of which there is at least one; the last becomes its tail. */

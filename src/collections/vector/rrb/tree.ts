@@ -191,6 +191,18 @@ export function runAt<T>(tree: Tree<T>, index: number): Run<T> {
   return { items, start, end };
 }
 
+/** The elements `from` up to `to`, in a new array. Apart from `toArray`, as few bundles need it. */
+export function elementsBetween<T>(tree: Tree<T>, from: number, to: number): T[] {
+  const runs: (readonly T[])[] = [];
+  while (from < to) {
+    const { items, start, end } = runAt(tree, from);
+    const stop = Math.min(end, to);
+    runs.push(stop - from === items.length ? items : items.slice(from - start, stop - start));
+    from = stop;
+  }
+  return joined(runs);
+}
+
 /** Array's concat copies whole leaves several times faster than a loop, but takes only so many. */
 function joined<T>(runs: (readonly T[])[]): T[] {
   if (runs.length > MOST_ARGUMENTS)
