@@ -149,7 +149,7 @@ export class UndoHistory<T> implements Iterable<T> {
 
   /** @internal */
   [INSPECT](...args: Parameters<Inspect>): string {
-    return `${inspectCollection(this, ...args)} at ${this.position}`;
+    return `${inspectCollection(this, args)} at ${this.position}`;
   }
 
   /** @internal */
