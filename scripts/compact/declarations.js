@@ -55,7 +55,8 @@ function droppableClass(node, name, isMade) {
   const isSelf = (inner) => isReference(inner) && inner.text === node.name?.text;
   const rename = (inner) => (isSelf(inner) ? name : undefined);
   const body = rewrite(node, rename).replace(/^class (?!extends )[\w$]+|^class/, '');
-  if (!node.members.some(runs)) return `class${body}`;
+  // webpack keeps an unused class that extends another.
+  if (!node.heritageClauses && !node.members.some(runs)) return `class${body}`;
   // Inside a call, a class does not take its variable's name. One of its own minifies worse,
   // so a mere base class goes without.
   const namesItself = node.members.some(

@@ -193,5 +193,6 @@ export function followModels(first, second) {
       if (/^(Hash|Ordered)/.test(name)) follow(library, other, name, 80, KEYS[1], COLLIDING);
     }
     mix(library, other);
+    for (const name in library) if (/^[A-Z]/.test(name)) same(library[name].name, name);
   }
 }
