@@ -1,9 +1,11 @@
 // npm run bench -- [group ...] [trace file]
-//   [--rows regex] [--libs a,b] [--rounds n] [--runtime path] [--no-build] [--publish]
+//   [--rows regex] [--libs a,b] [--rounds n] [--sizes n,m] [--runtime path] [--no-build] [--publish]
 import { execFileSync, execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { measureSaving } from './saving/measure.js';
+import { reportSaving, savingVerdicts } from './saving/report.js';
 import { measureGroup } from './support/measure.js';
 import { publish } from './support/publish.js';
 import { report, verdicts } from './support/report.js';
@@ -13,7 +15,7 @@ import { GROUP_NAMES, selectGroups, withContenders } from './support/select.js';
 import { readTrace } from './support/trace.js';
 
 const HERE = import.meta.dirname;
-const GROUPS = [...GROUP_NAMES, 'scaling'];
+const GROUPS = [...GROUP_NAMES, 'saving', 'scaling'];
 
 try {
   await main();
@@ -38,15 +40,16 @@ async function main() {
  */
 async function run(named, options, mainRuntime) {
   const runtime = options.runtime ? identifyRuntime(options.runtime) : mainRuntime;
-  if (!existsSync(`${HERE}/node_modules/immutable`))
+  if (!existsSync(`${HERE}/node_modules/tinybase`))
     execSync('npm ci', { cwd: HERE, stdio: [0, 2, 2] });
   if (!options['no-build'])
     execSync('npm run --silent build', { cwd: `${HERE}/..`, stdio: [0, 2, 2] });
 
   const isMain = runtime.name === mainRuntime.name;
   // A filtered run must not replace the figures of a whole one.
-  const isWhole = !options.rows && !options.libs;
-  const compared = named.length > 0 ? named.filter((name) => name !== 'scaling') : GROUP_NAMES;
+  const isWhole = !options.rows && !options.libs && !options.sizes;
+  const compared = GROUP_NAMES.filter((name) => named.length === 0 || named.includes(name));
+  if (!isMain && named.includes('saving')) throw new Error('saving runs only on the main runtime');
   const selected = compared.length > 0 ? await selectGroups(compared, options) : [];
   const durations = [];
   const timed = async (name, measure) => {
@@ -64,6 +67,13 @@ async function run(named, options, mainRuntime) {
     await timed(name, async () => {
       const results = await measureGroup(name, group, options);
       console.log(`${report(group, results)}${verdicts(group, results)}`);
+      return results;
+    });
+  }
+  if (named.includes('saving') || (isWhole && isMain && named.length === 0)) {
+    await timed('saving', async () => {
+      const results = await measureSaving(options);
+      console.log(`${reportSaving(results)}\n${savingVerdicts(results)}`);
       return results;
     });
   }
@@ -89,6 +99,7 @@ function readArguments() {
     options: {
       rows: text,
       libs: text,
+      sizes: text,
       runtime: text,
       rounds: { ...text, default: '5' },
       'no-build': { type: 'boolean' },
@@ -97,6 +108,8 @@ function readArguments() {
   });
   if (!/^[1-9]\d*$/.test(values.rounds))
     throw new Error(`--rounds takes a count, not "${values.rounds}"`);
+  if (!/^([1-9]\d*(,|$))+$/.test(values.sizes ?? '1') || values.sizes?.endsWith(','))
+    throw new Error(`--sizes takes counts with commas between them, not "${values.sizes}"`);
   if (/[\\/]/.test(values.runtime ?? ''))
     values.runtime = resolve(process.env.INIT_CWD ?? '.', values.runtime);
   const groups = positionals.filter((word) => GROUPS.includes(word));

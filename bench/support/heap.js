@@ -21,7 +21,7 @@ export function heapHeldBy(make, values) {
 }
 
 /** @returns {number} */
-function heapUsed() {
+export function heapUsed() {
   collectGarbage();
   collectGarbage();
   return process.memoryUsage().heapUsed;

@@ -13,12 +13,13 @@ const REACH = [3, 2.5, 1.7, 1.3];
  * Starts a process for one library. It idles between commands.
  * @param {string} path
  * @param {string} [execPath] The runtime.
+ * @param {string[]} [flags]
  * @returns {{ ask: (command: string, argument?: unknown) => Promise<any>, stop: () => void }}
  */
-export function startWorker(path, execPath) {
+export function startWorker(path, execPath, flags = []) {
   const child = fork(path, {
     execPath,
-    execArgv: ['--expose-gc'],
+    execArgv: ['--expose-gc', ...flags],
     env: { ...process.env, NODE_ENV: 'production' },
   });
   let waiting;

@@ -1,5 +1,6 @@
 // Writes the saved figures into the manual: the tables of docs/performance.md, and the README's chart.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { reportSaving } from '../saving/report.js';
 import { figure, report, summarise, table } from './report.js';
 import { GROUP_NAMES, selectGroups } from './select.js';
 
@@ -14,7 +15,7 @@ const MARK = '<!-- The benchmark writes all that follows. -->';
  */
 export async function publish(runtimes, main) {
   const saved = runtimes[main]?.groups ?? {};
-  const missing = [...GROUP_NAMES, 'scaling'].filter((name) => !saved[name]);
+  const missing = [...GROUP_NAMES, 'saving', 'scaling'].filter((name) => !saved[name]);
   if (missing.length > 0)
     throw new Error(`There are no figures from ${main} yet for: ${missing.join(', ')}`);
   const groups = Object.fromEntries(await selectGroups(GROUP_NAMES, {}));
@@ -24,6 +25,7 @@ export async function publish(runtimes, main) {
   const tables = [
     overview(groups, [...new Set([runtimes[main], ...Object.values(runtimes)])]),
     ...GROUP_NAMES.map((name) => report(groups[name], saved[name])),
+    reportSaving(saved.saving),
     saved.scaling,
   ];
   writeFileSync(

@@ -102,12 +102,18 @@ export function verdicts(group, results) {
       targets.memoryShare,
     ],
   ]
-    .filter(([, value, , target]) => target && Number.isFinite(value))
-    .map(([what, value, bound, target]) => {
-      const isMet = bound === 'at least' ? value >= target : value <= target;
-      return `${what} ${figure(value)}, target ${bound} ${figure(target)}: ${isMet ? 'met' : 'missed'}\n`;
-    })
+    .map(verdict)
     .join('');
+}
+
+/**
+ * @param {[what: string, value?: number, bound?: string, target?: number]} line
+ * @returns {string} Empty without a value or a target.
+ */
+export function verdict([what, value, bound, target]) {
+  if (!target || !Number.isFinite(value)) return '';
+  const isMet = bound === 'at least' ? value >= target : value <= target;
+  return `${what} ${figure(value)}, target ${bound} ${figure(target)}: ${isMet ? 'met' : 'missed'}\n`;
 }
 
 /**

@@ -1,0 +1,35 @@
+// What 1,000 versions take, stored and loaded.
+import assert from 'node:assert';
+import { diffDeep, UndoHistory } from '../../dist/index.js';
+import { parse, stringify } from '../../dist/json.js';
+import { heapUsed } from '../support/heap.js';
+import { edited, stateOf } from './entities.js';
+
+const STEPS = 1000;
+
+function historyOf(size) {
+  let history = UndoHistory.of(stateOf(size));
+  for (let step = 0; step < STEPS; step++) history = history.commit(edited(history.present, step));
+  return history;
+}
+
+/**
+ * @param {{ size: number }} job
+ * @returns {Record<string, number>} Bytes.
+ */
+export function weighHistory({ size }) {
+  const empty = heapUsed();
+  const history = historyOf(size);
+  const heap = heapUsed() - empty;
+  // In buffers, the texts lie outside the heap.
+  const [one, all] = [history.get(0), history].map((value) => Buffer.from(stringify(value)));
+  const before = heapUsed();
+  const loaded = load(all);
+  const loadedHeap = heapUsed() - before;
+  assert(loaded.size === history.size && diffDeep(loaded.present, history.present).length === 0);
+  return { one: one.length, step: (all.length - one.length) / STEPS, heap, loadedHeap };
+}
+
+function load(buffer) {
+  return parse(buffer.toString());
+}

@@ -1,0 +1,75 @@
+// Measures saving. Each part has a process of its own, and only one is timed at once.
+import { isDeepStrictEqual } from 'node:util';
+import { startWorker } from '../support/measure.js';
+
+/** The peers take minutes to set up beyond this size. */
+const LARGEST_FOR_PEERS = 100_000;
+
+const start = () =>
+  startWorker(`${import.meta.dirname}/worker.js`, undefined, ['--max-old-space-size=4000']);
+
+async function once(command, job) {
+  console.error(`saving: ${command} ${Object.values(job).join(' ')}`);
+  const { ask, stop } = start();
+  return ask(command, job).finally(stop);
+}
+
+/** @type {Record<string, (size: number) => Promise<object>>} */
+export const PARTS = {
+  async edits(size) {
+    const runs = { view: {}, save: {} };
+    let expected;
+    for (const [kind, library] of [
+      ['save', 'perennial'],
+      ['save', 'redux-toolkit'],
+      ...['perennial', 'redux-toolkit', 'tanstack-db', 'tinybase'].map((name) => ['view', name]),
+    ]) {
+      if (library !== 'perennial' && size > LARGEST_FOR_PEERS) continue;
+      const { time, views } = await once('timeEdits', { library, size, saves: kind === 'save' });
+      if (!isDeepStrictEqual(views, (expected ??= views)))
+        throw new Error(`${library} and perennial disagree on the view`);
+      runs[kind][library] = time;
+    }
+    return runs;
+  },
+
+  async cycles(size) {
+    console.error(`saving: filling journals of ${size}`);
+    const workers = { fields: start(), commits: start() };
+    const results = {};
+    try {
+      await Promise.all(
+        Object.entries(workers).map(async ([work, { ask }]) => {
+          results[work] = await ask('fillJournal', { work, size });
+        }),
+      );
+      const rounds = size > LARGEST_FOR_PEERS ? 1 : 5;
+      for (const [work, { ask }] of Object.entries(workers))
+        Object.assign(results[work], await ask('timeOpening', { rounds }));
+      return results;
+    } finally {
+      for (const { stop } of Object.values(workers)) stop();
+    }
+  },
+
+  whole: (size) => once('timeWholeSave', { size }),
+  history: (size) => once('weighHistory', { size }),
+  level: (size) => once('timeLevel', { size }),
+  indexeddb: (size) => once('timeIndexedDb', { size }),
+};
+
+/**
+ * @param {{ rows?: string, sizes?: string }} options `rows` picks parts by name.
+ * @returns {Promise<Record<string, Record<string, any>>>} By size, and then by part.
+ */
+export async function measureSaving({ rows = '', sizes = '100000,1000000' }) {
+  const parts = Object.keys(PARTS).filter((name) => new RegExp(rows).test(name));
+  if (parts.length === 0)
+    throw new Error(`--rows: "${rows}" matches none of: ${Object.keys(PARTS).join(', ')}`);
+  const results = {};
+  for (const size of sizes.split(',')) {
+    results[size] = {};
+    for (const name of parts) results[size][name] = await PARTS[name](Number(size));
+  }
+  return results;
+}

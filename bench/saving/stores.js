@@ -1,0 +1,154 @@
+// One store for each library: an edit, then the 20 largest towns and the sum of all towns.
+import { MemoryStorage } from './memory-storage.js';
+
+const TOP = 20;
+const TOWN = 100_000;
+const isTown = (city) => city.population >= TOWN;
+const populationOf = (city) => city.population;
+
+/**
+ * @typedef {object} Store
+ * @property {(id: string, population: number) => unknown} edit
+ * @property {() => { top: number[], sum: number }} view
+ * @property {() => Promise<unknown>} [save] Resolves once the storage has the state.
+ * @property {() => Promise<object[]>} [stored] The entities, read back from the storage.
+ */
+
+function sliceOf({ createSlice }, adapter, cities) {
+  const initialState = adapter.getInitialState({}, cities);
+  const { actions, reducer } = createSlice({
+    name: 'cities',
+    initialState,
+    reducers: { updated: adapter.updateOne },
+  });
+  return { reducer, update: (id, population) => actions.updated({ id, changes: { population } }) };
+}
+
+/** One pass, which is several times faster than a sort. */
+function largest(towns) {
+  const top = [];
+  for (const { population } of towns) {
+    if (top.length === TOP && population <= top[TOP - 1]) continue;
+    top.splice(top.findLastIndex((other) => other >= population) + 1, 0, population);
+    top.length = Math.min(top.length, TOP);
+  }
+  return top;
+}
+
+/** @type {Record<string, (cities: object[], saves: boolean) => Promise<Store>>} */
+export const STORES = {
+  async perennial(cities, saves) {
+    const toolkit = await import('@reduxjs/toolkit');
+    const { filterSelector, reduceSelector, sortSelector } = await import('../../dist/index.js');
+    const { keyValueStorage, openJournal } = await import('../../dist/journal.js');
+    const { createEntityAdapter } = await import('../../dist/redux.js');
+    const { reducer, update } = sliceOf(toolkit, createEntityAdapter(), cities);
+    const store = toolkit.configureStore({ reducer: { cities: reducer } });
+    const selectTowns = filterSelector(isTown);
+    const ranked = sortSelector((a, b) => b.population - a.population);
+    const total = reduceSelector(populationOf, (a, b) => a + b, 0);
+    const storage = keyValueStorage(new MemoryStorage(), 'app');
+    const open = () => openJournal(storage, { initial: undefined });
+    const journal = saves && (await open());
+    return {
+      edit: (id, population) => store.dispatch(update(id, population)),
+      view() {
+        const towns = selectTowns(store.getState().cities.entities);
+        const top = ranked(towns).slice(0, TOP).toArray().map(populationOf);
+        return { top, sum: total(towns) };
+      },
+      save: () => journal.save(store.getState()),
+      stored: async () => [...(await open()).state.cities.entities.values()],
+    };
+  },
+
+  async 'redux-toolkit'(cities, saves) {
+    // Its own copy of Immer, which is not the benchmark's.
+    (await import('../../node_modules/immer/dist/immer.mjs')).setAutoFreeze(false);
+    const toolkit = await import('@reduxjs/toolkit');
+    const { persistReducer, persistStore } = await import('redux-persist');
+    const { combineReducers, configureStore, createEntityAdapter, createSelector } = toolkit;
+    const adapter = createEntityAdapter();
+    const { reducer, update } = sliceOf(toolkit, adapter, cities);
+    const storage = new MemoryStorage();
+    const root = combineReducers({ cities: reducer });
+    const store = configureStore({
+      reducer: saves ? persistReducer({ key: 'app', storage }, root) : root,
+    });
+    let persistor;
+    if (saves) await new Promise((loaded) => (persistor = persistStore(store, null, loaded)));
+    const { selectAll } = adapter.getSelectors((state) => state.cities);
+    const selectTowns = createSelector(selectAll, (all) => all.filter(isTown));
+    const selectView = createSelector(selectTowns, (towns) => ({
+      top: largest(towns),
+      sum: towns.reduce((sum, town) => sum + town.population, 0),
+    }));
+    return {
+      edit: (id, population) => store.dispatch(update(id, population)),
+      view: () => selectView(store.getState()),
+      save: () => persistor.flush(),
+      async stored() {
+        const slices = JSON.parse(await storage.getItem('persist:app'));
+        return Object.values(JSON.parse(slices.cities).entities);
+      },
+    };
+  },
+
+  // Live queries, with the index that lets an ordered query with a limit load only its first rows.
+  async 'tanstack-db'(cities) {
+    const db = await import('@tanstack/db');
+    const collection = db.createCollection(
+      db.localOnlyCollectionOptions({ getKey: (city) => city.id, initialData: cities }),
+    );
+    collection.createIndex(populationOf, {
+      indexType: db.BTreeIndex,
+      options: { compareOptions: { direction: 'desc', nulls: 'first', stringSort: 'locale' } },
+    });
+    const towns = (query) =>
+      query.from({ city: collection }).where(({ city }) => db.gte(city.population, TOWN));
+    const top = db.createLiveQueryCollection((query) =>
+      towns(query)
+        .orderBy(({ city }) => city.population, 'desc')
+        .limit(TOP),
+    );
+    const total = db.createLiveQueryCollection((query) =>
+      towns(query).select(({ city }) => ({ sum: db.sum(city.population) })),
+    );
+    for (const query of [top, total]) {
+      query.subscribeChanges(() => {});
+      await query.preload();
+    }
+    return {
+      edit: (id, population) =>
+        collection.update(id, (city) => void (city.population = population)).isPersisted.promise,
+      view: () => ({ top: top.toArray.map(populationOf), sum: total.toArray[0].sum }),
+    };
+  },
+
+  // A sorted index and a metric, which it keeps up to date. Its queries sort afresh on each read.
+  async tinybase(cities) {
+    const { createIndexes, createMetrics, createStore } = await import('tinybase');
+    const table = Object.fromEntries(cities.map((city) => [city.id, city]));
+    const store = createStore().setTable('cities', table);
+    const townsOnly = (getCell) => (getCell('population') >= TOWN ? getCell('population') : 0);
+    const indexes = createIndexes(store).setIndexDefinition(
+      'size',
+      'cities',
+      (getCell) => (townsOnly(getCell) ? 'towns' : []),
+      'population',
+      undefined,
+      (a, b) => b - a,
+    );
+    const metrics = createMetrics(store).setMetricDefinition('people', 'cities', 'sum', townsOnly);
+    return {
+      edit: (id, population) => store.setCell('cities', id, 'population', population),
+      view: () => ({
+        top: indexes
+          .getSliceRowIds('size', 'towns')
+          .slice(0, TOP)
+          .map((id) => store.getCell('cities', id, 'population')),
+        sum: metrics.getMetric('people'),
+      }),
+    };
+  },
+};
