@@ -18,6 +18,7 @@ interface Store {
 interface Transaction {
   readonly error: unknown;
   objectStore(name: string): Store;
+  abort(): void;
   oncomplete: () => void;
   onabort: () => void;
 }
@@ -32,7 +33,8 @@ interface Database {
 declare const indexedDB: { open(name: string): Request<Database> } | undefined;
 declare const IDBKeyRange: { bound(low: unknown, high: unknown): unknown };
 
-const STORE = 'journal';
+/** Not a name that an application's own database is likely to have in it. */
+const STORE = 'perennial-journal';
 const HEAD = 'head';
 
 /** A storage in the browser's IndexedDB, in a database of this name that it has to itself. */
@@ -48,41 +50,50 @@ export function indexedDbStorage(name: string): JournalStorage {
     opening = undefined;
   };
 
-  /** A transaction ends as soon as it has no request pending, so `begin` makes them without awaiting. */
-  const transact = async <T>(mode: string, begin: (store: Store) => Request<T>): Promise<T> => {
-    let transaction: Transaction;
+  /** A transaction ends as soon as it has no request pending, so nothing in one may await. */
+  const transact = async <T>(
+    ask: (store: Store) => Request<T>,
+    change?: (store: Store, answer: T) => void,
+  ): Promise<T> => {
     try {
       const database = await (opening ??= open(name, release));
-      transaction = database.transaction(STORE, mode, { durability: 'strict' });
+      // By default, a transaction may complete before the disk has it.
+      const transaction = database.transaction(STORE, change ? 'readwrite' : 'readonly', {
+        durability: 'strict',
+      });
+      return await new Promise((resolve, reject) => {
+        const store = transaction.objectStore(STORE);
+        const request = ask(store);
+        request.onsuccess = () => {
+          try {
+            change?.(store, request.result);
+          } catch (error) {
+            // Left to the browser, it would be an uncaught error, and an AbortError with no cause.
+            reject(error);
+            transaction.abort();
+          }
+        };
+        // Only these two tell the outcome: a full quota shows after every request has succeeded.
+        transaction.oncomplete = () => resolve(request.result);
+        transaction.onabort = () =>
+          reject(transaction.error ?? new Error('IndexedDB aborted a transaction'));
+      });
     } catch (error) {
-      // The next use tries a new connection.
+      // The connection may be lost, so the next use makes a new one.
       release();
       throw error;
     }
-    return new Promise((resolve, reject) => {
-      const request = begin(transaction.objectStore(STORE));
-      transaction.oncomplete = () => resolve(request.result);
-      transaction.onabort = () =>
-        reject(transaction.error ?? new Error('IndexedDB aborted a transaction'));
-    });
   };
 
-  const ifHeadIs = async (expected: unknown, change: (store: Store) => void): Promise<boolean> => {
-    const head = await transact('readwrite', (store) => {
-      const request = store.get(HEAD);
-      request.onsuccess = () => request.result === expected && change(store);
-      return request;
-    });
-    return head === expected;
-  };
+  const getHead = (store: Store): Request<unknown> => store.get(HEAD);
+  const ifHeadIs = async (expected: unknown, change: (store: Store) => void): Promise<boolean> =>
+    (await transact(getHead, (store, head) => head === expected && change(store))) === expected;
 
   return {
     engine: 'IndexedDB',
-    readHead: () => transact('readonly', (store) => store.get(HEAD)),
+    readHead: () => transact(getHead),
     read: (area, from, count) =>
-      transact('readonly', (store) =>
-        store.getAll(IDBKeyRange.bound([area, from], [area, from + count - 1])),
-      ),
+      transact((store) => store.getAll(IDBKeyRange.bound([area, from], [area, from + count - 1]))),
     write: (expected, head, record) =>
       ifHeadIs(expected, (store) => {
         if (record) store.put(record.text, [record.area, record.index]);

@@ -1,4 +1,5 @@
 import { checkFunction, wrongType } from '../../core/checks';
+import { Pace } from './pace';
 import { type Area, inTurn, type JournalStorage } from './storage';
 
 /** What `localStorage` and React Native's AsyncStorage have in common. */
@@ -10,7 +11,8 @@ export interface KeyValueStore {
 
 /**
  * A storage on `getItem`, `setItem` and `removeItem`, synchronous or not. It uses the keys that
- * begin with the prefix and a colon. Of two processes that save in the same instant, neither may notice the other.
+ * begin with the prefix and a colon. Two tabs or processes that save in the same instant may miss
+ * each other, and damage the journal.
  */
 export function keyValueStorage(storage: KeyValueStore, prefix: string): JournalStorage {
   for (const name of ['getItem', 'setItem', 'removeItem'] as const)
@@ -39,11 +41,16 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
       }),
     remove: (expected, area, from) =>
       inTurn(storage, async () => {
+        // On a synchronous storage, awaiting alone never gives way.
+        const pace = new Pace();
         let end = from;
-        while ((await get(keyOf(area, end))) !== undefined) end++;
+        for (; (await get(keyOf(area, end))) !== undefined; end++)
+          if (pace.isDue) await pace.giveWay();
         // From the last back, so that the search above finds whatever a crash leaves.
-        while (end > from && (await get(headKey)) === expected)
+        while (end > from && (await get(headKey)) === expected) {
           await storage.removeItem(keyOf(area, --end));
+          if (pace.isDue) await pace.giveWay();
+        }
       }),
   };
 }

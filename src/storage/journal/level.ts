@@ -1,4 +1,5 @@
 import { checkFunction } from '../../core/checks';
+import { JournalConflictError } from './errors';
 import { type Area, inTurn, type JournalStorage } from './storage';
 
 interface Encodings {
@@ -16,6 +17,21 @@ export interface LevelDatabase {
   clear(options: Encodings & { gte: string; lt: string }): Promise<void>;
 }
 
+/** The database itself, beneath any sublevels. */
+interface Root {
+  readonly status?: string;
+  open(): Promise<void>;
+  once(event: 'closed', listener: () => void): unknown;
+}
+
+type LevelError = { readonly code?: string; readonly cause?: LevelError } | undefined;
+
+/**
+ * A failed write can leave half an entry in LevelDB's log. It goes on to accept writes, and drops
+ * them when it next opens, synced or not. So it is not used again until it has been reopened.
+ */
+const failures = /*@__PURE__*/ new WeakMap<Root, unknown>();
+
 const TEXT: Encodings = { keyEncoding: 'utf8', valueEncoding: 'utf8' };
 const HEAD = 'journal:head';
 
@@ -31,12 +47,21 @@ export function levelStorage(db: LevelDatabase): JournalStorage {
   for (const name of ['getMany', 'batch', 'clear'] as const)
     checkFunction(db?.[name], `the database's ${name}`);
   // Two sublevel objects may stand for the same keys.
-  const root = (db as { db?: object }).db ?? db;
-  const readHead = async (): Promise<unknown> => (await db.getMany([HEAD], TEXT))[0];
+  const root = ((db as { db?: object }).db ?? db) as Root;
+  const readHead = async (): Promise<unknown> => {
+    await checkUsable(root);
+    return (await db.getMany([HEAD], TEXT))[0];
+  };
   const ifHeadIs = (expected: string | undefined, work: () => Promise<void>): Promise<boolean> =>
     inTurn(root, async () => {
       if ((await readHead()) !== expected) return false;
-      await work();
+      await work().catch((error: LevelError) => {
+        if (error?.code === 'LEVEL_IO_ERROR') {
+          failures.set(root, error);
+          root.once('closed', () => failures.delete(root));
+        }
+        throw error;
+      });
       return true;
     });
 
@@ -59,4 +84,18 @@ export function levelStorage(db: LevelDatabase): JournalStorage {
         db.clear({ ...TEXT, gte: keyOf(area, from), lt: `journal:${area}:` }),
       ),
   };
+}
+
+async function checkUsable(root: Root): Promise<void> {
+  if (failures.has(root))
+    throw new Error('A write to the database has failed. Close it and open it again to go on', {
+      cause: failures.get(root),
+    });
+  if (root.status !== 'opening') return;
+  // A read would wait too, but if the opening failed it would not say why.
+  await root.open().catch((error: LevelError) => {
+    throw error?.cause?.code === 'LEVEL_LOCKED'
+      ? new JournalConflictError('Another writer has the database open')
+      : error;
+  });
 }
