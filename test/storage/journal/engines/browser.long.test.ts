@@ -1,0 +1,225 @@
+/* IndexedDB and localStorage in Chromium. CHROMIUM names a browser that is not on the PATH. */
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { LARGE, SMALL } from './states';
+
+const CONFLICT = /^JournalConflictError/;
+const FULL = /^QuotaExceededError/;
+const PATIENTLY = { timeout: 30_000 };
+
+// A profile on disk, since a private window keeps its databases in memory.
+const profile = mkdtempSync(join(tmpdir(), 'perennial-chromium-'));
+const servers = [];
+let script, browser, origin, tabs, uncaught;
+
+beforeAll(async () => {
+  const executablePath =
+    process.env.CHROMIUM ??
+    ['chromium', 'google-chrome', 'chromium-browser']
+      .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+      .find((path) => existsSync(path));
+  if (!executablePath) throw new Error('No Chromium was found: install it, or set CHROMIUM');
+  const entryPoints = [`${import.meta.dirname}/page.ts`];
+  script = buildSync({ entryPoints, bundle: true, write: false }).outputFiles[0].text;
+  browser = await chromium.launchPersistentContext(profile, {
+    executablePath,
+    args: ['--disable-quic'],
+  });
+}, 60_000);
+
+afterAll(async () => {
+  await browser?.close();
+  for (const server of servers) server.close();
+  rmSync(profile, { recursive: true, maxRetries: 5 });
+}, 60_000);
+
+// A port for each test gives it an origin, and so storages and a quota, of its own.
+beforeEach(async () => {
+  const server = createServer((_, response) => {
+    response.setHeader('content-type', 'text/html; charset=utf-8');
+    response.end(`<link rel="icon" href="data:,"><script>${script}</script>`);
+  });
+  servers.push(server);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  [origin, tabs, uncaught] = [`http://127.0.0.1:${server.address().port}`, [], []];
+});
+
+afterEach(async () => {
+  await Promise.all(tabs.map((page) => page.close()));
+  expect(uncaught).toEqual([]);
+}, 60_000);
+
+/** A new tab, and a function that calls those of page.ts in it. */
+async function newTab() {
+  const page = await browser.newPage();
+  tabs.push(page);
+  page.on('pageerror', (error) => uncaught.push(error.message));
+  await page.goto(origin);
+  const call = (name, ...args) =>
+    page.evaluate(([name, args]) => globalThis.app[name](...args), [name, args]);
+  /** For a call that the closing of the tab will cut off. */
+  const begin = (...args) => void call(...args).catch(() => {});
+  return { page, call, begin };
+}
+
+describe.each(['IndexedDB', 'localStorage'])('%s', (engine) => {
+  test('a reload finds the last save, through compactions', async () => {
+    const { page, call } = await newTab();
+    for (const step of [0, 40]) {
+      expect(await call('open', engine, SMALL)).toBe(step);
+      expect(await call('step', 40)).toBe(step + 40);
+      await page.reload();
+    }
+    expect(await call('open', engine, SMALL)).toBe(80);
+  });
+
+  test('a tab closed between the records of a save leaves the save before', async () => {
+    let tab = await newTab();
+    await tab.call('open', engine, LARGE);
+    // Within the first save, then within a change, then within the compaction that follows one.
+    for (const [record, after] of [
+      [3, 0],
+      [2, 1],
+      [5, 3],
+    ]) {
+      const hung = tab.page.waitForEvent('console');
+      tab.begin('hangAtRecord', record);
+      await hung;
+      await tab.page.close();
+      tab = await newTab();
+      expect(await tab.call('open', engine, LARGE)).toBe(after);
+      expect(await tab.call('step')).toBe(after + 1);
+    }
+  });
+
+  test('a tab closed while it saves without a break loses no save that resolved', async () => {
+    const { page, call, begin } = await newTab();
+    let resolved = 0;
+    page.on('console', (message) => (resolved = Number(message.text())));
+    await call('open', engine, LARGE);
+    begin('stepForever');
+    await expect.poll(() => resolved, PATIENTLY).toBeGreaterThan(1);
+    await page.close();
+    const next = await newTab();
+    // A tab hears of another's writes to localStorage a moment later.
+    const reopen = () => next.call('open', engine, LARGE);
+    await expect.poll(reopen, PATIENTLY).toBeGreaterThanOrEqual(resolved);
+  });
+
+  test('of two tabs the first to save wins, and the other goes on by opening again', async () => {
+    const [one, two] = [await newTab(), await newTab()];
+    const inStep = async (writer, reader) => {
+      const head = await writer.call('item', 'app:head');
+      await expect.poll(() => reader.call('item', 'app:head'), PATIENTLY).toBe(head);
+    };
+    for (const { call } of [one, two]) await call('open', engine, SMALL);
+    expect(await two.call('step', 2)).toBe(2);
+    await inStep(two, one);
+    expect(await one.call('step')).toMatch(CONFLICT);
+    expect(await one.call('open', engine, SMALL)).toBe(2);
+    expect(await one.call('step')).toBe(3);
+    await inStep(one, two);
+    expect(await two.call('step')).toMatch(CONFLICT);
+    expect(await two.call('open', engine, SMALL)).toBe(3);
+  });
+
+  test('what the engine throws rejects the save, and the next holds everything', async () => {
+    const { call } = await newTab();
+    await call('open', engine, SMALL);
+    await call('step');
+    await call('throwAtRecord', 1);
+    expect(await call('step')).toBe('DataError: Refused');
+    expect(await call('step')).toBe(3);
+    expect(await call('open', engine, SMALL)).toBe(3);
+  });
+});
+
+test('a full localStorage rejects a save, and once there is room the next holds everything', async () => {
+  const [{ call }, reader] = [await newTab(), await newTab()];
+  const stored = () => reader.call('open', 'localStorage', LARGE);
+  await call('open', 'localStorage', LARGE);
+  await call('step');
+  await call('fillLocalStorage');
+  expect(await call('step')).toMatch(FULL);
+  // Room for the first record of the change, and not the second.
+  await call('freeLocalStorage', 280_000);
+  expect(await call('step')).toMatch(FULL);
+  await expect.poll(stored, PATIENTLY).toBe(1);
+  // Room for the change, and not for the compaction after it.
+  await call('freeLocalStorage', 900_000);
+  expect(await call('step')).toBe(4);
+  await expect.poll(stored, PATIENTLY).toBe(4);
+});
+
+describe('IndexedDB alone', () => {
+  test('a full quota rejects a save, and once there is room the next holds everything', async () => {
+    const [{ page, call }, reader] = [await newTab(), await newTab()];
+    const shape = { rows: 50, width: 4000, changed: 20 };
+    const session = await browser.newCDPSession(page);
+    // Before the first write, since Chromium remembers for a while how much room there was.
+    await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1_000_000 });
+    await call('open', 'IndexedDB', shape);
+    expect(await call('step')).toBe(1);
+    await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+    let [resolved, outcome] = [0, 1];
+    while (typeof outcome === 'number' && outcome < 200)
+      [resolved, outcome] = [outcome, await call('step')];
+    expect(outcome).toMatch(FULL);
+    expect(await reader.call('open', 'IndexedDB', shape)).toBe(resolved);
+    await session.send('Storage.overrideQuotaForOrigin', { origin });
+    expect(await call('step')).toBe(resolved + 2);
+    expect(await reader.call('open', 'IndexedDB', shape)).toBe(resolved + 2);
+  });
+
+  test('of two tabs that save at once, exactly one wins', async () => {
+    const both = [await newTab(), await newTab()];
+    for (let step = 0; step < 2; step++) {
+      for (const { call } of both) expect(await call('open', 'IndexedDB', LARGE)).toBe(step);
+      const outcomes = await Promise.all(both.map(({ call }) => call('step')));
+      expect(outcomes.sort()).toEqual([step + 1, expect.stringMatching(CONFLICT)]);
+    }
+  });
+
+  test.each(['deleteDatabase', 'clearing the site'])(
+    'after %s, an open journal writes no change without its base',
+    async (how) => {
+      const { page, call } = await newTab();
+      await call('open', 'IndexedDB', SMALL);
+      await call('step', 2);
+      if (how === 'deleteDatabase') await call('deleteDatabase');
+      else {
+        const session = await browser.newCDPSession(page);
+        await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
+      }
+      // The first may still meet the connection that the browser has closed.
+      expect(await call('step')).toBeTypeOf('string');
+      expect(await call('step')).toMatch(CONFLICT);
+      expect(await call('open', 'IndexedDB', SMALL)).toBe(0);
+      expect(await call('step')).toBe(1);
+    },
+  );
+
+  test("another program's database of that name is refused, and left as it was", async () => {
+    const { call } = await newTab();
+    await call('diary');
+    expect(await call('open', 'IndexedDB', SMALL)).toMatch(/^TypeError: .*other than a journal/);
+    expect(await call('diary')).toEqual({ stores: ['journal'], entries: ['Rain'] });
+  });
+});
+
+// A slow machine only makes the share smaller. The pause is reported, and not held to a limit.
+test.for([
+  ['IndexedDB', 100_000],
+  ['localStorage', 40_000],
+])('writing a whole state to %s gives way', async ([engine, rows], { annotate }) => {
+  const { call } = await newTab();
+  const { pause, share } = await call('writeWhole', engine, { rows, width: 20, changed: 1 });
+  await annotate(`The longest pause for ${rows} rows was ${pause.toFixed(0)} ms`);
+  expect(share).toBeLessThan(0.5);
+});
