@@ -7,6 +7,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
+import { Storage } from 'happy-dom';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { SOURCES } from '../../scripts/entries.js';
@@ -21,6 +22,10 @@ const PAGES = [
 
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER);
+
+// As much of a browser as the examples of saving need.
+globalThis.self = globalThis;
+globalThis.localStorage = new Storage();
 
 globalThis.shows = (value, expected) =>
   expect(inspect(value, { breakLength: Infinity, depth: null, compact: true })).toBe(expected);
@@ -41,7 +46,7 @@ const examples = PAGES.flatMap((page) => {
         /^(.*); \/\/ throws (.*)$/gm,
         (_, action, error) => `throws(() => { ${action} }, ${JSON.stringify(error)});`,
       );
-    const declarations = 'declare const shows: Function, throws: Function;\nexport {};\n';
+    const declarations = `declare const shows: Function, throws: Function, localStorage: import('happy-dom').Storage;\nexport {};\n`;
     writeFileSync(file, checked + declarations);
     return { name: `${page}:${line}`, file };
   });
@@ -49,6 +54,7 @@ const examples = PAGES.flatMap((page) => {
 
 test.each(examples)('$name runs', async ({ file }) => {
   expect(readFileSync(file, 'utf8')).toMatch(/^(shows|throws)\(/m);
+  localStorage.clear();
   await import(file);
 });
 

@@ -1,7 +1,10 @@
 import * as main from 'perennial-collections';
 import * as arrays from 'perennial-collections/arrays';
+import * as journal from 'perennial-collections/journal';
 import * as json from 'perennial-collections/json';
 import * as redux from 'perennial-collections/redux';
-import { use } from './use.js';
+import { use, useJournal } from './use.js';
 
-console.log(use(main, arrays, json, redux).size);
+const state = use(main, arrays, json, redux);
+await useJournal(journal, state);
+console.log(state.size);

@@ -1,4 +1,4 @@
-/** Uses every entry point, on any runtime, and throws if one misbehaves. Returns what it made. */
+/** Uses every entry point but the journal, on any runtime, and throws if one misbehaves. Returns what it made. */
 export function use({ HashMap, SortedSet, Vector, seq, unmodifiable }, arrays, json, redux) {
   const state = HashMap.fromObject({
     list: Vector.range(0, 100).reverse().sort(),
@@ -26,4 +26,24 @@ export function use({ HashMap, SortedSet, Vector, seq, unmodifiable }, arrays, j
   };
   for (const fact in facts) if (!facts[fact]) throw new Error(`Not true: ${fact}`);
   return state;
+}
+
+/** Saves what `use` made and then a change to it, and throws unless that comes back. */
+export async function useJournal({ keyValueStorage, openJournal }, initial) {
+  const items = new Map();
+  const storage = keyValueStorage(
+    {
+      getItem: (key) => items.get(key),
+      setItem: (key, text) => items.set(key, text),
+      removeItem: (key) => items.delete(key),
+    },
+    'app',
+  );
+  const changed = initial.set('list', initial.get('list').push(100));
+  const journal = await openJournal(storage, { initial });
+  await journal.save(initial);
+  await journal.save(changed);
+  const { state } = await openJournal(storage, { initial });
+  if (!(state instanceof initial.constructor && state.equals(changed)))
+    throw new Error('Not true: a journal opens as it was saved');
 }
