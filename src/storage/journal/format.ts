@@ -79,7 +79,11 @@ export function unseal(previous: string, sealed: unknown): string | undefined {
 }
 
 export function textOfHead({ generation, count, last, written, live, writer }: Head): string {
-  return seal('', `${FORMAT} ${generation} ${count} ${last} ${written} ${live} ${writer}`);
+  // The weights are estimates, and no slip in one may make a head that cannot be read.
+  const weights = [written, live].map((weight) =>
+    Math.min(Math.max(Math.round(weight) || 0, 0), 2 ** 52),
+  );
+  return seal('', [FORMAT, generation, count, last, ...weights, writer].join(' '));
 }
 
 /** Undefined if it is damaged. A newer format is a RangeError. */

@@ -5,6 +5,7 @@ import { JournalConflictError } from './errors';
 import {
   areaOf,
   checksumIn,
+  ENDS,
   type Head,
   type Header,
   NO_HEAD,
@@ -42,20 +43,31 @@ const ATTEMPTS = 5;
 /** How many records are asked for at once. */
 const PAGE = 256;
 
+/** Where there is no head, so many records of each area are looked for. */
+const SOUGHT = 16;
+
+const AREAS = ['a', 'b'] as const;
+
 export async function load(
   storage: JournalStorage,
   codec: Codec,
   version: number,
 ): Promise<Loaded> {
+  const source = { storage, codec, version };
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const text = await storage.readHead();
-    const loaded = await loadUnder(text, { storage, codec, version });
-    if (
-      !loaded.damage ||
-      Object.is(await storage.readHead(), text) ||
-      typeof (text ?? '') !== 'string'
-    )
-      return loaded;
+    const isAtRest = async (): Promise<boolean> =>
+      typeof (text ?? '') !== 'string' || (await storage.readHead()) === text;
+    const loaded = await loadUnder(text, source);
+    if (loaded.damage) {
+      if (await isAtRest()) return loaded;
+    } else if (text !== undefined && (await isBehind(loaded.head, storage)) && (await isAtRest()))
+      return {
+        ...loaded,
+        saved: await salvage(source),
+        damage: { message: 'its head is an old one' },
+      };
+    else return loaded;
   }
   throw new JournalConflictError(
     'Another writer keeps rewriting the journal while it is being read',
@@ -71,28 +83,60 @@ interface Source {
 
 async function loadUnder(text: unknown, source: Source): Promise<Loaded> {
   const head = readHead(text);
-  if (!head) return salvage(text, source);
-  const found = head.generation === 0 ? {} : await readArea(areaOf(head.generation), head, source);
-  return { text: text as string, head, ...found };
+  if (head) {
+    const found: Found =
+      head.generation === 0 ? {} : await readArea(areaOf(head.generation), head, source);
+    const saved = found.saved ?? (found.damage && (await salvage(source, head)));
+    return { text: text as string, head, ...found, saved };
+  }
+  const empty = { text: undefined, head: NO_HEAD };
+  // A head is written before any record.
+  if (text === undefined && !(await hasRecords(source.storage))) return empty;
+  const damage = { message: `its head is ${text === undefined ? 'missing' : 'altered'}` };
+  return { ...empty, saved: await salvage(source), damage };
 }
 
-/** Without a head, the newest generation that holds a whole state is the best there is. */
-async function salvage(text: unknown, source: Source): Promise<Loaded> {
-  const empty = { text: undefined, head: NO_HEAD };
-  const areas: { area: Area; records: unknown[]; generation: number }[] = [];
-  for (const area of ['a', 'b'] as const) {
-    const records = await source.storage.read(area, 0, 2);
-    areas.push({ area, records, generation: readHeader(unseal('', records[0]))?.generation ?? 0 });
-  }
-  // A head is written before any record.
-  const hasRecords = areas.some(({ records }) => records.some((record) => record !== undefined));
-  if (text === undefined && !hasRecords) return empty;
-  const damage = { message: `its head is ${text === undefined ? 'missing' : 'altered'}` };
-  for (const { area } of areas.sort((a, b) => b.generation - a.generation)) {
+async function hasRecords(storage: JournalStorage): Promise<boolean> {
+  for (const area of AREAS)
+    if ((await storage.read(area, 0, SOUGHT)).some((record) => record !== undefined)) return true;
+  return false;
+}
+
+/** 0 if the area has no header. */
+async function generationIn(area: Area, storage: JournalStorage): Promise<number> {
+  const [record] = await storage.read(area, 0, 1);
+  return readHeader(unseal('', record))?.generation ?? 0;
+}
+
+/** The newest whole state of any generation but the one of a head that has been tried. */
+async function salvage(source: Source, tried?: Head): Promise<Saved | undefined> {
+  const areas: { area: Area; generation: number }[] = [];
+  for (const area of AREAS)
+    areas.push({ area, generation: await generationIn(area, source.storage) });
+  for (const { area, generation } of areas.sort((a, b) => b.generation - a.generation)) {
+    if (generation === tried?.generation) continue;
     const { saved } = await readArea(area, undefined, source);
-    if (saved) return { ...empty, saved, damage };
+    if (saved) return saved;
   }
-  return { ...empty, damage };
+  return undefined;
+}
+
+/** Whether more lies beyond the head than the one save that a crash can leave there. */
+async function isBehind(head: Head, storage: JournalStorage): Promise<boolean> {
+  for (const area of AREAS) {
+    const lead = (await generationIn(area, storage)) - head.generation;
+    if (lead > 1) return true;
+    if (lead < 0) continue;
+    let [index, last] = lead === 0 ? [head.count, head.last] : [0, ''];
+    for (let hasEnded = false; ; index++) {
+      const [record] = await storage.read(area, index, 1);
+      const body = unseal(last, record);
+      if (body === undefined) break;
+      if (hasEnded) return true;
+      [hasEnded, last] = [body[0] === ENDS, checksumIn(record as string)];
+    }
+  }
+  return false;
 }
 
 type Found = Pick<Loaded, 'saved' | 'damage'>;
@@ -100,6 +144,10 @@ type Found = Pick<Loaded, 'saved' | 'damage'>;
 async function readArea(area: Area, head: Head | undefined, source: Source): Promise<Found> {
   const count = head?.count ?? Infinity;
   const first = await replayArea(area, head, count, source, true);
+  if (first.stranger !== undefined) {
+    const { saved } = await replayArea(area, undefined, first.stranger, source, true);
+    return { saved, damage: first.damage };
+  }
   if (!first.misfit) return first;
   // A change that does not fit spoils the replay. The next one finds it, and the last stops before it.
   const { misfit = first.misfit } = await replayArea(area, head, count, source, false);
@@ -109,20 +157,27 @@ async function readArea(area: Area, head: Head | undefined, source: Source): Pro
   return { saved, damage: { message, cause } };
 }
 
+interface Replayed extends Found {
+  /** The record that could not be applied. */
+  readonly misfit?: { readonly index: number; readonly cause: unknown };
+  /** The index of a last record that is not the one that the head names. */
+  readonly stranger?: number;
+}
+
 async function replayArea(
   area: Area,
   head: Head | undefined,
   count: number,
   { storage, codec, version }: Source,
   joins: boolean,
-): Promise<Found & { misfit?: { index: number; cause: unknown } }> {
+): Promise<Replayed> {
   const replay = new Replay(codec, joins);
   const pace = new Pace();
   let header: Header | undefined;
   let page: unknown[] = [];
   let last = '';
   let index = 0;
-  const misfit = (cause: unknown): { misfit: { index: number; cause: unknown } } => {
+  const misfit = (cause: unknown): Replayed => {
     if (cause instanceof Undecodable) throw cause.cause;
     return { misfit: { index, cause } };
   };
@@ -158,8 +213,7 @@ async function replayArea(
   }
   if (index < count)
     return { saved, damage: { message: `record ${area}${index} is missing or altered` } };
-  const isEnded = last === head?.last && !replay.isMidway;
-  return isEnded
-    ? { saved }
-    : { saved, damage: { message: `record ${area}${index - 1} is not the last one written` } };
+  if (!head || (last === head.last && !replay.isMidway)) return { saved };
+  const stranger = index - 1;
+  return { stranger, damage: { message: `record ${area}${stranger} is not the last one written` } };
 }

@@ -27,7 +27,8 @@ export interface Entry {
 
 export class Log {
   readonly #storage: JournalStorage;
-  readonly #writer: string = Math.random().toString(36).slice(2, 10) || '0';
+  /** Of one length, so that taking over a head needs no room in a full storage. */
+  readonly #writer: string = Math.random().toString(36).slice(2, 10).padEnd(8, '0');
   #head: Head;
   #text: string | undefined;
   /** A write that failed, and may all the same have been made. */

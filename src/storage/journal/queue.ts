@@ -1,3 +1,4 @@
+import { isError } from '../../core/kinds';
 import { type Saver, Unstorable } from './saver';
 
 interface Waiting {
@@ -6,8 +7,8 @@ interface Waiting {
   reject(error: unknown): void;
 }
 
-/** How many of the states that wait are tried, from the newest back, if they cannot be stored. */
-const MOST_TRIED = 16;
+/** If states that wait cannot be stored, so many are tried from the newest back, and the rest by halves. */
+const TRIED_IN_TURN = 4;
 
 /** Runs one save at a time. Of those that wait meanwhile, only the newest is written. */
 export class Queue {
@@ -37,18 +38,21 @@ export class Queue {
     this.#running = undefined;
   }
 
+  /** A bad value tends to stay in a store, so the states between two bad ones are taken to be bad. */
   async #saveNewest(batch: Waiting[]): Promise<void> {
-    let refusal: { readonly error: unknown } | undefined;
-    for (let tried = 1; batch.length > 0; tried++) {
-      const { state } = batch.at(-1)!;
+    let refusal: unknown;
+    for (let tried = 0; batch.length > 0; tried++) {
+      const index = tried < TRIED_IN_TURN ? batch.length - 1 : batch.length >> 1;
+      const { state } = batch[index];
       try {
         await this.#saver.save(state);
-        return batch.forEach(({ resolve }) => resolve());
+        for (const { resolve } of batch.splice(0, index + 1)) resolve();
       } catch (error) {
         if (!(error instanceof Unstorable)) return batch.forEach(({ reject }) => reject(error));
-        refusal ??= { error: this.#saver.refusalOf(state, error) };
-        while (batch.length > 0 && (tried === MOST_TRIED || Object.is(batch.at(-1)!.state, state)))
-          batch.pop()!.reject(refusal.error);
+        const own = this.#saver.refusalOf(state, error);
+        // One error for one cause, so that `follow` reports it once.
+        if (!isError(own) || !isError(refusal) || own.message !== refusal.message) refusal = own;
+        for (const { reject } of batch.splice(index)) reject(refusal);
       }
     }
   }
