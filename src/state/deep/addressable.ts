@@ -13,9 +13,13 @@ export function isAddressable(key: unknown, container: Container, holder: unknow
   const copyOf = (value: unknown): unknown => {
     if (++parts > MOST_PARTS) throw new RangeError('Too many parts');
     const kind = containerOf(value);
-    if (!kind) return copyOfLeaf(value);
+    if (!kind) return copyOfLeaf(value, copyOf);
     const [children, keys] = contentsOf(kind, value);
-    return kind.rebuild(value, children.map(copyOf), kind.shape === 'map' ? keys.map(copyOf) : keys);
+    return kind.rebuild(
+      value,
+      children.map(copyOf),
+      kind.shape === 'map' ? keys.map(copyOf) : keys,
+    );
   };
   try {
     return container.get(holder, copyOf(key)) !== ABSENT;
@@ -25,9 +29,14 @@ export function isAddressable(key: unknown, container: Container, holder: unknow
   }
 }
 
-function copyOfLeaf(leaf: unknown): unknown {
-  if (!isObject(leaf) || isValueObject(leaf)) return leaf;
+function copyOfLeaf(leaf: unknown, copyOf: (value: unknown) => unknown): unknown {
+  if (!isObject(leaf)) return leaf;
+  // A value object may have #private fields, and is copied only if it may compare a field by identity.
+  if (isValueObject(leaf) && !Object.values(leaf).some(isObject)) return leaf;
   if (isDate(leaf)) return new Date(leaf.getTime());
   if (isTypedArray(leaf)) return leaf.slice();
-  return Object.create(Object.getPrototypeOf(leaf), Object.getOwnPropertyDescriptors(leaf));
+  const fields = Object.getOwnPropertyDescriptors(leaf);
+  for (const field of Object.values(fields))
+    if (field.enumerable && 'value' in field) field.value = copyOf(field.value);
+  return Object.create(Object.getPrototypeOf(leaf), fields);
 }

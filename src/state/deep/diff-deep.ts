@@ -11,6 +11,8 @@ import { diffHistories } from './diff-histories';
 import { diffKeyed } from './diff-keyed';
 import { diffLists } from './diff-lists';
 import type { Differ, DiffOptions, Level, Pair } from './level';
+import { MOST_NESTED } from './patch-deep';
+import { isMoreThanItsParts } from './storable';
 
 /**
  * The changes that turn one nested value into another, each about as large as what changed; none
@@ -96,7 +98,16 @@ export class DeepDiff {
       if (known === 0) return;
       if (known === undefined || known <= MOST_REPEATED) {
         const { key } = pair;
-        const frame = new Frame(container, before, after, forStorage, changes, changes.length, parent, key);
+        const frame = new Frame(
+          container,
+          before,
+          after,
+          forStorage,
+          changes,
+          changes.length,
+          parent,
+          key,
+        );
         if (this.#open(frame, outer) || (!forStorage && deepEquals(before, after))) return;
       }
     }
@@ -106,6 +117,9 @@ export class DeepDiff {
   #open(frame: Frame, outer: Frame | undefined): boolean {
     const { container, before, after } = frame;
     if (container.shape !== 'fields') {
+      if (frame.forStorage && isMoreThanItsParts(after, container)) return false;
+      const outers = isHistory(container) ? this.#frames : [];
+      if (outers.filter((each) => isHistory(each.container)).length >= MOST_NESTED) return false;
       const [oldSize, size] = [container.size(before), container.size(after)];
       if (frame.forStorage) frame.most = Math.max(MANY_CHILDREN, size * LARGE_SHARE);
       const isFilledOrCleared = Math.min(oldSize, size) === 0 && oldSize + size > MOST_REPEATED;

@@ -30,7 +30,7 @@ function patched(before: unknown, changes: readonly unknown[], depth: number): u
 }
 
 /** Histories within histories take many frames a level. */
-const MOST_NESTED = 100;
+export const MOST_NESTED = 100;
 
 /** Takes changes one by one, and rebuilds each container once, at the end. It is of no use after an error. */
 export class Patcher {

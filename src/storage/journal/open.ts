@@ -69,6 +69,8 @@ export async function openJournal<T>(
 /** A full disk is no reason to keep the state from its owner: the next save writes it. */
 async function storeMigrated(state: unknown, saver: Saver): Promise<void> {
   try {
+    // A migration that fails has to leave the storage as it was, down to the head.
+    await saver.rehearse(state);
     await saver.save(state);
   } catch (error) {
     if (error instanceof Unstorable) throw saver.refusalOf(state, error);

@@ -7,6 +7,7 @@ import type { Saved } from './load';
 import type { Log } from './log';
 import { Pace } from './pace';
 import { COMPARED_AT_ONCE, PAUSE, Splitter } from './split';
+import { weighMoves } from './weigh';
 
 /**
  * The journal is compacted once it outweighs its state by this share, and by SLACK. A smaller share
@@ -58,16 +59,23 @@ export class Saver {
       lines: this.#linesOf(splitter, pace),
       weights: async () => {
         // The way back holds what the changes did away with.
-        const lost = await weightOf(await changesBetween(state, before, pace), pace);
+        const back = await changesBetween(state, before, pace);
+        const lost = (await weightOf(back, pace)) - weighMoves(back);
         const { written, live } = log.head;
         return {
           written: written + splitter.weight + RECORD,
-          live: Math.max(live + splitter.weight - lost, 0),
+          live: Math.max(live + splitter.weight - weighMoves(changes) - lost, 0),
         };
       },
       onStored: () => (this.#stored = { state }),
     });
     await this.#compact(state, pace);
+  }
+
+  /** Throws what `save` would for a state that cannot be stored, and writes nothing. O(n). */
+  async rehearse(state: unknown): Promise<void> {
+    const lines = this.#linesOf(new Splitter([{ value: state }]), new Pace());
+    while (!(await lines.next()).done);
   }
 
   /** The cause has its path within a piece of a change. The codec can tell the one within the state. O(n). */

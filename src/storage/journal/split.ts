@@ -4,10 +4,11 @@ import type { Container, Fields } from '../../state/containers/container';
 import { containerOf } from '../../state/containers/container-of';
 import { fieldNamesOf } from '../../state/containers/natives';
 import { Walk } from '../../state/containers/walk';
+import { isMoreThanItsParts } from '../../state/deep/storable';
 import { isHistory, type Timeline } from '../../state/history/timeline';
 import { frameOf, stepFrom, storedHistory } from '../json/history';
 import { CLOSE, ITEMS, OPEN, OPEN_HISTORY } from './format';
-import { HEAVY, weigh } from './weigh';
+import { HEAVY, weigh, weighLeaf } from './weigh';
 
 /** A line of a save, before its data is turned into text. */
 export interface Piece {
@@ -57,14 +58,14 @@ export class Splitter {
         continue;
       }
       const weight = weigh(item);
-      const container = weight > HEAVY ? containerOf(item) : undefined;
+      const container = weight > HEAVY ? partsOf(item) : undefined;
       if (batch.length > 0 && (container || batchWeight > HEAVY)) {
         yield { mark: ITEMS, data: batch };
         [batch, batchWeight] = [[], 0];
       }
       if (container) yield* this.#parts(item as object, container);
       else {
-        const counted = weight === Infinity ? HEAVY : weight;
+        const counted = weight > HEAVY ? weighLeaf(item) : weight;
         batch.push(item);
         batchWeight += counted;
         if ((this.weight += counted) > MOST_WEIGHT) this.#budget.spend(Infinity);
@@ -93,6 +94,12 @@ export class Splitter {
     walk.ascend();
     walk.remember(value, this.weight - weightBefore);
   }
+}
+
+/** The way into a value that can be stored part by part. */
+function partsOf(value: unknown): Container | undefined {
+  const container = containerOf(value);
+  return container && !isMoreThanItsParts(value as object, container) ? container : undefined;
 }
 
 /** The children, with its key before each in an object or a map. */

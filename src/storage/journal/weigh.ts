@@ -1,7 +1,9 @@
 /* A value's weight is a quick estimate of the length of its stored text. */
-import { isObject, isTypedArray } from '../../core/kinds';
+import { isDate, isError, isObject, isTypedArray } from '../../core/kinds';
 import { containerOf } from '../../state/containers/container-of';
+import type { Change } from '../../state/deep/change';
 import { isHistory } from '../../state/history/timeline';
+import { dataOfError } from '../json/built-ins';
 
 /** What is heavier is stored part by part. Writing so much takes about a millisecond. */
 export const HEAVY = 2 ** 15;
@@ -14,13 +16,17 @@ const TAG = 40;
 
 /** Stops early once it is over the limit. A history is always over, since it is stored as changes. */
 export function weigh(value: unknown, limit: number = HEAVY, levels: number = MOST_LEVELS): number {
-  if (!isObject(value)) return typeof value === 'string' ? value.length + 3 : NUMBER;
+  if (typeof value === 'string') return value.length + 3;
+  if (!isObject(value)) return typeof value === 'bigint' ? TAG + `${value}`.length : NUMBER;
   if (levels === 0) return Infinity;
   let weight = 2;
   const container =
     Object.getPrototypeOf(value) === Object.prototype ? undefined : containerOf(value);
   if (!container || container.shape === 'fields') {
     if (isTypedArray(value)) return TAG + Math.ceil((value.byteLength * 4) / 3);
+    const data =
+      container || Object.getPrototypeOf(value) === Object.prototype ? value : dataOf(value);
+    if (data !== value) return TAG + weigh(data, limit, levels - 1);
     for (const key in value) {
       weight += key.length + 3 + weigh(value[key], limit - weight, levels - 1);
       if (weight > limit) break;
@@ -34,5 +40,31 @@ export function weigh(value: unknown, limit: number = HEAVY, levels: number = MO
     if (isMap && weight <= limit) weight += 2 + weigh(key, limit - weight, levels - 1);
     if (weight <= limit) weight += weigh(child, limit - weight, levels - 1);
   });
+  return weight;
+}
+
+/** What is stored of an instance, which need not be its fields. */
+function dataOf(instance: object): unknown {
+  if (isDate(instance)) return instance;
+  if (isError(instance)) return dataOfError(instance) ?? instance;
+  const Class = instance.constructor as { fromJSON?: unknown; name: string } | undefined;
+  if (Class?.name === 'RegExp' || Class?.name === 'URL') return `${instance}`;
+  return Class?.fromJSON ? (instance as Date).toJSON?.() : instance;
+}
+
+/** A leaf is not split however heavy it is, so it is weighed to its end, if it has one within reason. */
+export function weighLeaf(leaf: unknown): number {
+  const weight = weigh(leaf, 2 ** 26);
+  return weight === Infinity ? HEAVY : weight;
+}
+
+/** A move adds nothing to a state, and the way back from many moves may be a single one. */
+export function weighMoves(changes: readonly Change[]): number {
+  let weight = 0;
+  for (const change of changes) {
+    if (change.type === 'move') weight += weighLeaf(change);
+    else if (change.type === 'history')
+      for (const part of change.versions) if ('changes' in part) weight += weighMoves(part.changes);
+  }
   return weight;
 }

@@ -214,7 +214,13 @@ export function encode(
         throw error;
       }
     };
-    const data = { ...frame, first: encodeValue(0, first, 'value'), steps: steps.map(encodeStep) };
+    // The levels count as they will when it is decoded, or it could be stored and never read.
+    walk.descend(frame);
+    const encodedFirst = encodeValue(0, first, 'value');
+    walk.descend(steps);
+    const data = { ...frame, first: encodedFirst, steps: steps.map(encodeStep) };
+    walk.ascend();
+    walk.ascend();
     return tag('UndoHistory', data, undefined, 2);
   };
 
@@ -224,7 +230,7 @@ export function encode(
     if (lenient && (type === 'Error' || type === 'RegExp')) return undefined;
     if (type === 'Error') {
       const data = dataOfError(object as Error);
-      return data && tag(type, encodePlain(data), undefined, 2);
+      return data && tag(type, encodeValue(undefined, data), undefined, 2);
     }
     if (!isNative(object, type)) return undefined;
     if (type === 'RegExp' || type === 'URL') return tag(type, counted(`${object}`), undefined, 2);
