@@ -31,7 +31,7 @@ let moments;
 /**
  * Saves one change after another until the journal compacts. Nothing is timed.
  * @param {{ work: keyof typeof WORK, size: number }} job
- * @returns {Promise<Record<string, number>>} Bytes a save, and the records' growth by compaction.
+ * @returns {Promise<Record<string, number>>} Bytes a save.
  */
 export async function fillJournal({ work, size }) {
   const storage = new MemoryStorage();
@@ -49,7 +49,6 @@ export async function fillJournal({ work, size }) {
   const written = {
     plain: (worst.bytes - start.bytes) / saves,
     compacted: (storage.bytes - start.bytes) / saves,
-    growth: (storage.recordBytes - start.recordBytes) / (worst.recordBytes - start.recordBytes),
   };
   moments = {
     state,

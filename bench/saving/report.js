@@ -10,7 +10,12 @@ const timeOf = (kind, library) => (parts) => parts.edits[kind][library];
 const byteLines = (work, name) => [
   [name, ({ cycles }) => cycles[work].plain, 'at most', 500],
   [`${name}, with its share of compaction`, ({ cycles }) => cycles[work].compacted],
-  [`${name}: all records over those of the changes`, (p) => p.cycles[work].growth, 'at most', 4],
+  [
+    `${name}, times as much with compaction`,
+    (p) => p.cycles[work].compacted / p.cycles[work].plain,
+    'at most',
+    4,
+  ],
 ];
 
 /** @returns {Line[]} */

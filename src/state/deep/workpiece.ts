@@ -121,7 +121,8 @@ export class Workpiece {
 
   #insert(index: number, key: unknown, child: unknown): void {
     const { container } = this;
-    if (container === MAP || container === SET) return this.#nativeEntries().insert(index, key, child);
+    if (container === MAP || container === SET)
+      return this.#nativeEntries().insert(index, key, child);
     if (!container.name.startsWith('Ordered'))
       throw new RangeError(`A key of ${describe(this.#value)} has no index`);
     this.#value = (this.#value as OrderedMap<unknown, unknown>).insert(index, key, child);
@@ -129,7 +130,8 @@ export class Workpiece {
 
   #writable(): unknown {
     const base = this.#base;
-    if (this.#value === base) this.#value = Array.isArray(base) ? [...base] : copyOf(base as Fields);
+    if (this.#value === base)
+      this.#value = Array.isArray(base) ? [...base] : copyOf(base as Fields);
     return this.#value;
   }
 
@@ -161,7 +163,16 @@ export class Workpiece {
   #closeAll(): void {
     const open = this.#open;
     this.#open = undefined;
-    for (const [key, child] of open ?? []) this.#storeFinished(key, child);
+    if (!open) return;
+    if (open.size < MANY_OPEN || this.container.shape !== 'map' || !isCollection(this.#value))
+      return open.forEach((child, key) => this.#storeFinished(key, child));
+    // A builder copies each node once, which opens a long journal faster.
+    this.#value = (this.#value as OrderedMap<unknown, unknown>).edit((builder) =>
+      open.forEach((child, key) => {
+        const value = child.finish();
+        if (value !== child.#base) builder.set(key, value);
+      }),
+    );
   }
 
   #storeFinished(key: unknown, child: Workpiece): void {
@@ -175,6 +186,8 @@ function hasDefaultKeys(map: object): boolean {
   const table = tableOfMap(map);
   return comparator ? comparator === naturalOrder : !!table && table.how === undefined;
 }
+
+const MANY_OPEN = 32;
 
 /** So many arguments are safe in a call. */
 const MOST_ARGUMENTS = 10_000;

@@ -1,4 +1,5 @@
 /* Puts the lines of saves together again, and applies their changes. */
+import { scratchArray } from '../../core/arrays';
 import { wrongType } from '../../core/checks';
 import { containerOf } from '../../state/containers/container-of';
 import { Patcher } from '../../state/deep/patch-deep';
@@ -16,7 +17,8 @@ export class Undecodable {
 interface Unfinished {
   readonly mark: string;
   readonly model: unknown;
-  readonly items: unknown[];
+  /** Its items, line by line. */
+  readonly batches: unknown[][];
 }
 
 /** Short saves are parsed so many at a time, which halves the time to open a long journal. */
@@ -84,15 +86,16 @@ export class Replay {
   #takeLine(line: string): void {
     const mark = line[0];
     if (mark === OPEN || mark === OPEN_HISTORY)
-      return void this.#unfinished.push({ mark, model: this.#parse(line.slice(1)), items: [] });
+      return void this.#unfinished.push({ mark, model: this.#parse(line.slice(1)), batches: [] });
     const closes = line === CLOSE && this.#unfinished.length > 0;
     const items = closes
       ? [assembled(this.#unfinished.pop()!)]
       : mark === ITEMS && this.#parse(line.slice(1));
     if (!Array.isArray(items))
       throw wrongType('a line', 'items, or the start or end of a container', line);
-    const list = this.#unfinished.at(-1)?.items ?? this.#changes;
-    for (const item of items) list.push(item);
+    const open = this.#unfinished.at(-1);
+    if (open) open.batches.push(items);
+    else for (const item of items) this.#changes.push(item);
   }
 
   #parse(text: string): unknown {
@@ -104,8 +107,21 @@ export class Replay {
   }
 }
 
-function assembled({ mark, model, items }: Unfinished): unknown {
+/** Deals the items out in turn into lists of the right length, which is faster than growing them. */
+function dealt(batches: unknown[][], hands: 1 | 2): unknown[][] {
+  const count = batches.reduce((sum, batch) => sum + batch.length, 0);
+  if (count % hands > 0) throw new RangeError('A key has no value');
+  const lists = Array.from({ length: hands }, () => scratchArray<unknown>(count / hands));
+  const shift = hands - 1;
+  let index = 0;
+  for (const batch of batches)
+    for (let i = 0; i < batch.length; i++, index++) lists[index & shift][index >> shift] = batch[i];
+  return lists;
+}
+
+function assembled({ mark, model, batches }: Unfinished): unknown {
   if (mark === OPEN_HISTORY) {
+    const [items] = dealt(batches, 1);
     if (items.length === 0) throw new RangeError('A history has no version');
     return readHistory({ ...(model as object), first: items[0], steps: items.slice(1) });
   }
@@ -113,10 +129,7 @@ function assembled({ mark, model, items }: Unfinished): unknown {
   if (!container || isHistory(container) || container.size(model) > 0)
     throw wrongType('the start of a container', 'an empty one', model);
   const hasKeys = container.shape === 'fields' || container.shape === 'map';
-  const [keys, children] = hasKeys
-    ? [0, 1].map((side) => items.filter((_, i) => i % 2 === side))
-    : [items, items];
-  if (keys.length !== children.length) throw new RangeError('A key has no value');
+  const [keys, children = keys] = dealt(batches, hasKeys ? 2 : 1);
   const whole = container.rebuild(model, children, keys);
   if (container.size(whole) < keys.length)
     throw new Undecodable(

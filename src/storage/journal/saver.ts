@@ -16,8 +16,8 @@ import { weighMoves } from './weigh';
 const MOST_WASTE = 0.36;
 const SLACK = 2 ** 12;
 
-/** What a record weighs beside its lines. */
-const RECORD = 12;
+/** What a save writes beside its lines: the start of its record, and a head. */
+const RECORD = 60;
 
 /** Why a state cannot be stored, as against a failure of the storage. */
 export class Unstorable {

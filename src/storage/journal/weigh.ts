@@ -11,13 +11,12 @@ export const HEAVY = 2 ** 15;
 /** What lies deeper counts as heavy, and is left to a walk that checks for cycles. */
 const MOST_LEVELS = 64;
 
-const NUMBER = 6;
+const SCALAR = 6;
 const TAG = 40;
 
 /** Stops early once it is over the limit. A history is always over, since it is stored as changes. */
 export function weigh(value: unknown, limit: number = HEAVY, levels: number = MOST_LEVELS): number {
-  if (typeof value === 'string') return value.length + 3;
-  if (!isObject(value)) return typeof value === 'bigint' ? TAG + `${value}`.length : NUMBER;
+  if (!isObject(value)) return weighScalar(value);
   if (levels === 0) return Infinity;
   let weight = 2;
   const container =
@@ -66,5 +65,15 @@ export function weighMoves(changes: readonly Change[]): number {
     else if (change.type === 'history')
       for (const part of change.versions) if ('changes' in part) weight += weighMoves(part.changes);
   }
+  return weight;
+}
+
+function weighScalar(value: unknown): number {
+  if (typeof value === 'string') return value.length + 3;
+  if (typeof value === 'bigint') return TAG + `${value}`.length;
+  if (typeof value !== 'number') return SCALAR;
+  if (value >>> 0 !== value) return String(value).length + 1;
+  let weight = 2;
+  for (let bound = 10; bound <= value; bound *= 10) weight++;
   return weight;
 }
