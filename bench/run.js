@@ -101,11 +101,12 @@ function readArguments() {
       libs: text,
       sizes: text,
       runtime: text,
-      rounds: { ...text, default: '5' },
+      rounds: text,
       'no-build': { type: 'boolean' },
       publish: { type: 'boolean' },
     },
   });
+  values.rounds ??= values.runtime ? '3' : '5';
   if (!/^[1-9]\d*$/.test(values.rounds))
     throw new Error(`--rounds takes a count, not "${values.rounds}"`);
   if (!/^([1-9]\d*(,|$))+$/.test(values.sizes ?? '1') || values.sizes?.endsWith(','))

@@ -5,17 +5,21 @@ import { collectGarbage, heapHeldBy } from './support/heap.js';
 
 const TURN_MS = 40;
 const REWARM_MS = 40;
+/** On its first row most of a library's code is yet to be optimised, which a background thread does. */
+const FIRST_WARM_MS = 300;
 /** A turn holds too few runs of this length for its median to leave out a full collection. */
 const FEW_RUNS_MS = 30;
 /** A run this long compiles its own code in a small part of its time. */
 const LONG_RUN_MS = 120;
 
 let group, library, data, work, runMs;
+let warmMs = FIRST_WARM_MS;
 
 /** A full collection discards optimised code that refers to dead objects, so short runs warm up again. */
 function collectAndRewarm() {
   collectGarbage();
-  if (runMs <= LONG_RUN_MS) medianTime(work.run, REWARM_MS);
+  if (runMs <= LONG_RUN_MS) medianTime(work.run, warmMs);
+  warmMs = REWARM_MS;
 }
 
 const commands = {
@@ -43,7 +47,7 @@ const commands = {
     const start = performance.now();
     kept.result = work.run();
     runMs = performance.now() - start;
-    return { time: (runMs * 1e6) / (work.count ?? 1), isLong: runMs > LONG_RUN_MS };
+    return { time: (runMs * 1e6) / (work.count ?? 1), runMs, isLong: runMs > LONG_RUN_MS };
   },
 
   /** Returns a digest of the last run's result. */

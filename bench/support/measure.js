@@ -9,6 +9,13 @@ import { isPeer } from './report.js';
  */
 const REACH = [3, 2.5, 1.7, 1.3];
 
+/** A peer so many times behind Perennial has lost the row, whatever more turns would show. */
+const OUT_OF_SIGHT = 30;
+
+/** The fewest turns whose median leaves out a bad one: for a column that is there for scale, and for slow runs. */
+const FEW_TURNS = 3;
+const SLOW_RUN_MS = 300;
+
 /**
  * Starts a process for one library. It idles between commands.
  * @param {string} path
@@ -75,8 +82,12 @@ async function measureRow(row, workers, rounds, group) {
   const timesOf = ({ turns, first }) => (turns.length > 0 ? turns : [first.time]);
   const needsTurn = (runner) => {
     const { library, turns, first } = runner;
+    if (turns.length >= FEW_TURNS && first.runMs > SLOW_RUN_MS) return false;
     if (library === 'perennial' || (turns.length === 0 && !first.isLong)) return true;
-    if (!isPeer(group, library)) return turns.length === 0;
+    if (!isPeer(group, library)) return turns.length < (first.isLong ? 1 : FEW_TURNS);
+    const ours = runners.find((other) => other.library === 'perennial');
+    if (ours && turns.length > 0 && Math.min(...turns) > OUT_OF_SIGHT * median(timesOf(ours)))
+      return false;
     const peers = runners.filter((other) => isPeer(group, other.library));
     const fastest = Math.min(...peers.map((peer) => median(timesOf(peer))));
     return Math.min(...timesOf(runner)) <= fastest * (REACH[turns.length] ?? REACH.at(-1));

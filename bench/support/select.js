@@ -12,8 +12,11 @@ const LEADING = [
   'records',
   'builders',
   'store',
+  'drafts',
+  'adapter',
   'selectors',
   'diff',
+  'deep',
   'seq',
 ];
 const CONTENDER_REACH = 1.5;
