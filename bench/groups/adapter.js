@@ -1,6 +1,7 @@
 import { randomInts, times } from '../support/data.js';
 
 const SIZE = 100_000;
+const BULK_SIZE = 20_000;
 
 const byRank = (a, b) => a.rank - b.rank;
 
@@ -33,7 +34,7 @@ function startOf({ createEntityAdapter }, sortComparer, size) {
 /** @returns {import('../support/types.js').Row} */
 function oneRow(name, sortComparer) {
   return {
-    name: `${name} then selectIds and selectAll, ${label(sortComparer)}`,
+    name: `${name} in 100,000, selectIds and selectAll, ${label(sortComparer)}`,
     target: 1000,
     prepare(lib, { size }) {
       const { adapter, start } = startOf(lib, sortComparer, size);
@@ -58,8 +59,9 @@ function oneRow(name, sortComparer) {
 /** @returns {import('../support/types.js').Row} */
 function bulkRow(name, sortComparer) {
   return {
-    name: `${name} of 100,000, ${label(sortComparer)}`,
-    prepare(lib, { size }) {
+    name: `${name} of 20,000, ${label(sortComparer)}`,
+    prepare(lib, data) {
+      const size = Math.min(data.size, BULK_SIZE);
       const { adapter, start } = startOf(lib, sortComparer, size);
       const before = name === 'addMany' ? adapter.getInitialState() : start;
       const items = itemsOf(size, 3);
@@ -73,7 +75,7 @@ const bothOrders = (names, row) =>
 
 /** @type {import('../support/types.js').Group} */
 export default {
-  title: 'An entity adapter with 100,000 entities',
+  title: 'The entity adapter',
   libraries: {
     perennial: () => import('../../dist/redux.js'),
     async 'redux-toolkit'() {

@@ -86,7 +86,8 @@ async function measureRow(row, workers, rounds, group) {
     if (library === 'perennial' || (turns.length === 0 && !first.isLong)) return true;
     if (!isPeer(group, library)) return turns.length < (first.isLong ? 1 : FEW_TURNS);
     const ours = runners.find((other) => other.library === 'perennial');
-    if (ours && turns.length > 0 && Math.min(...turns) > OUT_OF_SIGHT * median(timesOf(ours)))
+    const hasFigure = turns.length > 0 || first.runMs > SLOW_RUN_MS;
+    if (ours && hasFigure && Math.min(...timesOf(runner)) > OUT_OF_SIGHT * median(timesOf(ours)))
       return false;
     const peers = runners.filter((other) => isPeer(group, other.library));
     const fastest = Math.min(...peers.map((peer) => median(timesOf(peer))));
@@ -103,7 +104,8 @@ async function measureRow(row, workers, rounds, group) {
   if (odd) throw new Error(`${odd.library} and ${runners[0].library} disagree on "${row}"`);
 
   for (let round = 0; round < rounds; round++) {
-    for (const { turns, ask } of runners.filter(needsTurn)) turns.push(await ask('time'));
+    for (const runner of runners)
+      if (needsTurn(runner)) runner.turns.push(await runner.ask('time'));
   }
   return Object.fromEntries(runners.map((runner) => [runner.library, median(timesOf(runner))]));
 }
