@@ -3,6 +3,7 @@ import { MemoryStorage } from './memory-storage.js';
 
 const TOP = 20;
 const TOWN = 100_000;
+const BAND = 2000;
 const isTown = (city) => city.population >= TOWN;
 const populationOf = (city) => city.population;
 
@@ -100,10 +101,7 @@ export const STORES = {
     const collection = db.createCollection(
       db.localOnlyCollectionOptions({ getKey: (city) => city.id, initialData: cities }),
     );
-    collection.createIndex(populationOf, {
-      indexType: db.BTreeIndex,
-      options: { compareOptions: { direction: 'desc', nulls: 'first', stringSort: 'locale' } },
-    });
+    collection.createIndex(populationOf, { indexType: db.BTreeIndex });
     const towns = (query) =>
       query.from({ city: collection }).where(({ city }) => db.gte(city.population, TOWN));
     const top = db.createLiveQueryCollection((query) =>
@@ -111,8 +109,11 @@ export const STORES = {
         .orderBy(({ city }) => city.population, 'desc')
         .limit(TOP),
     );
+    // It adds up a whole group again after a change, so small groups are many times faster than one.
     const total = db.createLiveQueryCollection((query) =>
-      towns(query).select(({ city }) => ({ sum: db.sum(city.population) })),
+      towns(query)
+        .groupBy(({ city }) => city.country)
+        .select(({ city }) => ({ country: city.country, sum: db.sum(city.population) })),
     );
     for (const query of [top, total]) {
       query.subscribeChanges(() => {});
@@ -121,7 +122,10 @@ export const STORES = {
     return {
       edit: (id, population) =>
         collection.update(id, (city) => void (city.population = population)).isPersisted.promise,
-      view: () => ({ top: top.toArray.map(populationOf), sum: total.toArray[0].sum }),
+      view: () => ({
+        top: top.toArray.map(populationOf),
+        sum: total.toArray.reduce((all, { sum }) => all + sum, 0),
+      }),
     };
   },
 
@@ -131,24 +135,22 @@ export const STORES = {
     const table = Object.fromEntries(cities.map((city) => [city.id, city]));
     const store = createStore().setTable('cities', table);
     const townsOnly = (getCell) => (getCell('population') >= TOWN ? getCell('population') : 0);
-    const indexes = createIndexes(store).setIndexDefinition(
-      'size',
-      'cities',
-      (getCell) => (townsOnly(getCell) ? 'towns' : []),
-      'population',
-      undefined,
-      (a, b) => b - a,
-    );
+    // It sorts a whole slice again after a change, so small slices are many times faster than one.
+    const bandOf = (getCell) =>
+      townsOnly(getCell) ? `${Math.floor(townsOnly(getCell) / BAND)}` : [];
+    const falling = (a, b) => b - a;
+    const indexes = createIndexes(store);
+    indexes.setIndexDefinition('size', 'cities', bandOf, 'population', falling, falling);
     const metrics = createMetrics(store).setMetricDefinition('people', 'cities', 'sum', townsOnly);
     return {
       edit: (id, population) => store.setCell('cities', id, 'population', population),
-      view: () => ({
-        top: indexes
-          .getSliceRowIds('size', 'towns')
-          .slice(0, TOP)
-          .map((id) => store.getCell('cities', id, 'population')),
-        sum: metrics.getMetric('people'),
-      }),
+      view() {
+        const ids = [];
+        for (const band of indexes.getSliceIds('size'))
+          if (ids.push(...indexes.getSliceRowIds('size', band)) >= TOP) break;
+        const top = ids.slice(0, TOP).map((id) => store.getCell('cities', id, 'population'));
+        return { top, sum: metrics.getMetric('people') };
+      },
     };
   },
 };
