@@ -1,11 +1,10 @@
 // A journal from its first save to its first compaction: what it writes, and how long it takes to open.
-import assert from 'node:assert';
-import { diffDeep, UndoHistory } from '../../dist/index.js';
+import { UndoHistory } from '../../dist/index.js';
 import { keyValueStorage, openJournal } from '../../dist/journal.js';
 import { parse, stringify } from '../../dist/json.js';
 import { median } from '../support/clock.js';
 import { collectGarbage } from '../support/heap.js';
-import { edited, stateOf } from './entities.js';
+import { checkLoaded, edited, stateOf } from './entities.js';
 import { MemoryStorage } from './memory-storage.js';
 
 const LIMIT = 100;
@@ -75,15 +74,15 @@ export async function timeOpening({ rounds }) {
     worst: async () => (await open(worst)).state,
   };
   const times = { parse: [], fresh: [], worst: [] };
-  const timeOne = async (name, isChecked) => {
+  const timeOne = async (name) => {
     collectGarbage();
     const start = performance.now();
     const loaded = await loads[name]();
     times[name].push(performance.now() - start);
-    if (isChecked) assert.deepEqual(diffDeep(loaded.present ?? loaded, state.present ?? state), []);
+    checkLoaded(loaded.present ?? loaded, state.present ?? state);
   };
   for (let round = 1; round <= rounds; round++) {
-    for (const name in loads) await timeOne(name, round === rounds && name === 'worst');
+    for (const name in loads) await timeOne(name);
   }
   return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
 }

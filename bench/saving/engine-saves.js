@@ -1,6 +1,6 @@
 // Times a journal on a real engine. It also runs in a browser.
 import { indexedDbStorage, openJournal } from '../../dist/journal.js';
-import { edited, stateOf } from './entities.js';
+import { checkLoaded, edited, stateOf } from './entities.js';
 
 const SAVES = 101;
 
@@ -26,7 +26,6 @@ export async function timeSaves(size, storage = indexedDbStorage(`bench ${size}`
   await journal.close();
   const open = await timed(async () => (journal = await openJournal(storage, { initial: null })));
   await journal.close();
-  const people = ({ cities }) => cities.reduce((sum, city) => sum + city.population, 0);
-  if (people(journal.state) !== people(state)) throw new Error('Another state was loaded');
+  checkLoaded(journal.state, state);
   return { whole, edit: edits.sort((a, b) => a - b)[SAVES >> 1], open };
 }

@@ -51,3 +51,16 @@ export function edited({ cities }, step) {
   const { id, population } = editOf(step, cities.size);
   return { cities: cities.update(id, (city) => ({ ...city, population })) };
 }
+
+/**
+ * Throws unless the same cities have the same populations, in the same order.
+ * @param {ReturnType<typeof stateOf>} loaded
+ * @param {ReturnType<typeof stateOf>} saved
+ * @returns {void}
+ */
+export function checkLoaded(loaded, saved) {
+  const [mine, theirs] = [loaded, saved].map(({ cities }) =>
+    cities.reduce((digest, city) => (Math.imul(digest, 31) + city.population) | 0, cities.size),
+  );
+  if (mine !== theirs) throw new Error('What was loaded is not what was saved');
+}

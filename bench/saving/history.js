@@ -1,9 +1,8 @@
 // What 1,000 versions take, stored and loaded.
-import assert from 'node:assert';
-import { diffDeep, UndoHistory } from '../../dist/index.js';
+import { UndoHistory } from '../../dist/index.js';
 import { parse, stringify } from '../../dist/json.js';
 import { heapUsed } from '../support/heap.js';
-import { edited, stateOf } from './entities.js';
+import { checkLoaded, edited, stateOf } from './entities.js';
 
 const STEPS = 1000;
 
@@ -26,7 +25,7 @@ export function weighHistory({ size }) {
   const before = heapUsed();
   const loaded = load(all);
   const loadedHeap = heapUsed() - before;
-  assert(loaded.size === history.size && diffDeep(loaded.present, history.present).length === 0);
+  checkLoaded(loaded.get(STEPS), history.present);
   return { one: one.length, step: (all.length - one.length) / STEPS, heap, loadedHeap };
 }
 

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { startWorker } from '../support/measure.js';
 
-/** The peers take minutes to set up beyond this size. */
+/** Beyond this size the peers, and more rounds, would take too long. */
 const LARGEST_FOR_PEERS = 100_000;
 
 const start = () =>
@@ -43,7 +43,7 @@ export const PARTS = {
           results[work] = await ask('fillJournal', { work, size });
         }),
       );
-      const rounds = size > LARGEST_FOR_PEERS ? 1 : 5;
+      const rounds = size > LARGEST_FOR_PEERS ? 1 : 3;
       for (const [work, { ask }] of Object.entries(workers))
         Object.assign(results[work], await ask('timeOpening', { rounds }));
       return results;
