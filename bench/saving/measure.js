@@ -1,9 +1,10 @@
 // Measures saving. Each part has a process of its own, and only one is timed at once.
 import { isDeepStrictEqual } from 'node:util';
 import { startWorker } from '../support/measure.js';
+import { STORES } from './stores.js';
 
-/** Beyond this size the peers, and more rounds, would take too long. */
-const LARGEST_FOR_PEERS = 100_000;
+/** Beyond this size the peers, the real engines and more rounds would take too long. */
+const LARGEST_IN_FULL = 100_000;
 
 const start = () =>
   startWorker(`${import.meta.dirname}/worker.js`, undefined, ['--max-old-space-size=4000']);
@@ -15,20 +16,16 @@ async function once(command, job) {
 }
 
 /** @type {Record<string, (size: number) => Promise<object>>} */
-export const PARTS = {
+const PARTS = {
   async edits(size) {
     const runs = { view: {}, save: {} };
     let expected;
-    for (const [kind, library] of [
-      ['save', 'perennial'],
-      ['save', 'redux-toolkit'],
-      ...['perennial', 'redux-toolkit', 'tanstack-db', 'tinybase'].map((name) => ['view', name]),
-    ]) {
-      if (library !== 'perennial' && size > LARGEST_FOR_PEERS) continue;
-      const { time, views } = await once('timeEdits', { library, size, saves: kind === 'save' });
+    for (const library of Object.keys(STORES)) {
+      if (library !== 'perennial' && size > LARGEST_IN_FULL) continue;
+      const { view, save, views } = await once('timeEdits', { library, size });
       if (!isDeepStrictEqual(views, (expected ??= views)))
         throw new Error(`${library} and perennial disagree on the view`);
-      runs[kind][library] = time;
+      [runs.view[library], runs.save[library]] = [view, save];
     }
     return runs;
   },
@@ -43,7 +40,7 @@ export const PARTS = {
           results[work] = await ask('fillJournal', { work, size });
         }),
       );
-      const rounds = size > LARGEST_FOR_PEERS ? 1 : 3;
+      const rounds = size > LARGEST_IN_FULL ? 1 : 3;
       for (const [work, { ask }] of Object.entries(workers))
         Object.assign(results[work], await ask('timeOpening', { rounds }));
       return results;
@@ -54,8 +51,8 @@ export const PARTS = {
 
   whole: (size) => once('timeWholeSave', { size }),
   history: (size) => once('weighHistory', { size }),
-  level: (size) => once('timeLevel', { size }),
-  indexeddb: (size) => once('timeIndexedDb', { size }),
+  level: (size) => (size > LARGEST_IN_FULL ? {} : once('timeLevel', { size })),
+  indexeddb: (size) => (size > LARGEST_IN_FULL ? {} : once('timeIndexedDb', { size })),
 };
 
 /**

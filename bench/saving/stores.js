@@ -36,9 +36,9 @@ function largest(towns) {
   return top;
 }
 
-/** @type {Record<string, (cities: object[], saves: boolean) => Promise<Store>>} */
+/** @type {Record<string, (cities: object[]) => Promise<Store>>} */
 export const STORES = {
-  async perennial(cities, saves) {
+  async perennial(cities) {
     const toolkit = await import('@reduxjs/toolkit');
     const { filterSelector, reduceSelector, sortSelector } = await import('../../dist/index.js');
     const { keyValueStorage, openJournal } = await import('../../dist/journal.js');
@@ -50,7 +50,7 @@ export const STORES = {
     const total = reduceSelector(populationOf, (a, b) => a + b, 0);
     const storage = keyValueStorage(new MemoryStorage(), 'app');
     const open = () => openJournal(storage, { initial: undefined });
-    const journal = saves && (await open());
+    const journal = await open();
     return {
       edit: (id, population) => store.dispatch(update(id, population)),
       view() {
@@ -63,7 +63,7 @@ export const STORES = {
     };
   },
 
-  async 'redux-toolkit'(cities, saves) {
+  async 'redux-toolkit'(cities) {
     // Its own copy of Immer, which is not the benchmark's.
     (await import('../../node_modules/immer/dist/immer.mjs')).setAutoFreeze(false);
     const toolkit = await import('@reduxjs/toolkit');
@@ -73,11 +73,9 @@ export const STORES = {
     const { reducer, update } = sliceOf(toolkit, adapter, cities);
     const storage = new MemoryStorage();
     const root = combineReducers({ cities: reducer });
-    const store = configureStore({
-      reducer: saves ? persistReducer({ key: 'app', storage }, root) : root,
-    });
+    const store = configureStore({ reducer: persistReducer({ key: 'app', storage }, root) });
     let persistor;
-    if (saves) await new Promise((loaded) => (persistor = persistStore(store, null, loaded)));
+    await new Promise((loaded) => (persistor = persistStore(store, null, loaded)));
     const { selectAll } = adapter.getSelectors((state) => state.cities);
     const selectTowns = createSelector(selectAll, (all) => all.filter(isTown));
     const selectView = createSelector(selectTowns, (towns) => ({
