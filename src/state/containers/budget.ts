@@ -49,12 +49,12 @@ export class Budget {
     this.#values += values;
     this.#characters += characters;
     if (!exceeds(this.#values, this.#characters, this.#share)) return;
-    this.#share = 1;
     if (exceeds(this.#values, this.#characters) || isTooHeavy(this.#root, this.#substitute)) {
       throw this.#refusal(
         `it is too large: over ${MAX_VALUES} values or ${MAX_CHARACTERS} characters, counting a shared part each time it occurs`,
       );
     }
+    this.#share = 1;
   }
 
   /** For memory that the walk takes and the limits do not count: it brings the weighing nearer. */

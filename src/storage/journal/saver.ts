@@ -1,4 +1,5 @@
 /* What to write for a state: its changes, or the whole of it. */
+import { isError } from '../../core/kinds';
 import type { Change } from '../../state/deep/change';
 import { DeepDiff } from '../../state/deep/diff-deep';
 import type { Codec } from '../json/codec';
@@ -58,9 +59,7 @@ export class Saver {
     await log.append({
       lines: this.#linesOf(splitter, pace),
       weights: async () => {
-        // The way back holds what the changes did away with.
-        const back = await changesBetween(state, before, pace);
-        const lost = (await weightOf(back, pace)) - weighMoves(back);
+        const lost = await weightLost(before, state, pace);
         const { written, live } = log.head;
         return {
           written: written + splitter.weight + RECORD,
@@ -80,6 +79,8 @@ export class Saver {
 
   /** The cause has its path within a piece of a change. The codec can tell the one within the state. O(n). */
   refusalOf(state: unknown, { cause }: Unstorable): unknown {
+    // Size has no path, and takes long to find out again.
+    if (isError(cause) && /^Cannot \w+ \$: it is too large/.test(cause.message)) return cause;
     try {
       this.#codec.stringify(state);
     } catch (error) {
@@ -134,6 +135,16 @@ async function changesBetween(before: unknown, after: unknown, pace: Pace): Prom
     return diff.changes;
   } catch (cause) {
     throw new Unstorable(cause);
+  }
+}
+
+/** The way back holds what a save did away with. What is too deep or vast to weigh must not stop its removal. */
+async function weightLost(before: unknown, after: unknown, pace: Pace): Promise<number> {
+  try {
+    const back = await changesBetween(after, before, pace);
+    return (await weightOf(back, pace)) - weighMoves(back);
+  } catch {
+    return Infinity;
   }
 }
 

@@ -1,4 +1,5 @@
 /* Takes a list of values apart into pieces that are each quick to write. */
+import { isTypedArray } from '../../core/kinds';
 import { Budget, MAX_VALUES } from '../../state/containers/budget';
 import type { Container, Fields } from '../../state/containers/container';
 import { containerOf } from '../../state/containers/container-of';
@@ -25,6 +26,9 @@ export const COMPARED_AT_ONCE = 1000;
 /** Only a value that repeats its parts gets so heavy. */
 const MOST_WEIGHT = 2 ** 31;
 
+/** A lighter item may well repeat in a state of ordinary size. */
+const NOTABLE = 2 ** 10;
+
 export class Splitter {
   /** Of the pieces so far. */
   weight: number = 0;
@@ -32,6 +36,8 @@ export class Splitter {
   readonly #walk = new Walk<number>('save');
   readonly #items: readonly unknown[];
   readonly #budget: Budget;
+  /** The last notable item that was not split. */
+  #notable: unknown;
 
   constructor(items: readonly unknown[]) {
     this.#items = items;
@@ -39,6 +45,7 @@ export class Splitter {
       items,
       (cause) => new RangeError(`Cannot save $: ${cause}`),
       (object) => {
+        if (isTypedArray(object)) return ' '.repeat(Math.min(object.byteLength, MAX_VALUES));
         const container = containerOf(object);
         return isHistory(container) ? storedHistory(container.timelineOf(object)) : object;
       },
@@ -66,6 +73,10 @@ export class Splitter {
       if (container) yield* this.#parts(item as object, container);
       else {
         const counted = weight > HEAVY ? weighLeaf(item) : weight;
+        if (counted > NOTABLE) {
+          if (item === this.#notable) this.#budget.hasten(counted);
+          this.#notable = item;
+        }
         batch.push(item);
         batchWeight += counted;
         if ((this.weight += counted) > MOST_WEIGHT) this.#budget.spend(Infinity);
@@ -77,7 +88,7 @@ export class Splitter {
   *#parts(value: object, container: Container): Generator<Piece> {
     const walk = this.#walk;
     // Weighing a whole state is a long pause, so only one that repeats itself has to bear it.
-    this.#budget.spend(0, walk.recall(value) ?? 0);
+    this.#budget.hasten(walk.recall(value) ?? 0);
     if (container.shape !== 'fields' && container.size(value) > MAX_VALUES)
       this.#budget.spend(Infinity);
     const weightBefore = this.weight;

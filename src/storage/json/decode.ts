@@ -14,6 +14,7 @@ import { Walk } from '../../state/containers/walk';
 import { readDate, readError, readRegExp, readUrl } from './built-ins';
 import { TYPED_ARRAYS, typedArrayOf } from './bytes';
 import { TAG, VERSION } from './format';
+import { hiddenStateOf } from './hidden-state';
 import { readHistory } from './history';
 import type { Category, Names, StorableClass } from './names';
 
@@ -89,10 +90,14 @@ function readThroughClass(data: never, Class: StorableClass): unknown {
 
 /** The fields are defined, not assigned, so that no setter runs and no prototype is touched. */
 function readInstance(fields: [string, unknown][], Class: StorableClass): object {
-  return Object.create(
+  const instance: object = Object.create(
     Class.prototype,
     Object.getOwnPropertyDescriptors(Object.fromEntries(fields)),
   );
+  // The class may have been given private state, and fromJSON with it, since its fields were stored.
+  const hidden = Class.fromJSON && hiddenStateOf(instance);
+  if (hidden) throw new TypeError(`its class ${hidden}, so it cannot be made of stored fields`);
+  return instance;
 }
 
 export interface DecodeOptions {

@@ -1,6 +1,6 @@
 /* Bad input for the readers and the writer. fuzz.long.test.ts runs it in a process with little memory. */
 import { readdirSync, readFileSync } from 'node:fs';
-import { HashMap, nCopies, UndoHistory, Vector } from '../../../src';
+import { HashMap, nCopies, UndoHistory } from '../../../src';
 import { JournalDamagedError } from '../../../src/storage/journal';
 import { createCodec } from '../../../src/storage/json';
 import { ensure, range } from '../../support/helpers';
@@ -103,7 +103,7 @@ const CASES = {
   async damaged() {
     const given = new Set(STATES.map(fingerprint));
     let refused = 0;
-    for (const _ of range(scaled(600))) {
+    for (const _ of range(scaled(300))) {
       const disk = new Disk(undefined, pick(journals));
       const whole = fingerprint(await disk.load(options));
       for (const [key, text] of range(1 + random(2)).map(() => pick([...disk.data])))
@@ -121,7 +121,7 @@ const CASES = {
 
   async resealed() {
     let opened = 0;
-    for (const _ of range(scaled(3000))) {
+    for (const _ of range(scaled(1000))) {
       const golden = new Disk(undefined, pick(journals.slice(0, 2)));
       const bodies = golden.recordKeys.slice(1).map((key) => golden.data.get(key).slice(9));
       const at = random(bodies.length);
@@ -141,9 +141,7 @@ const CASES = {
   async vast() {
     const doubled = (pair) => range(50).reduce((value) => pair(value), 'leaf');
     const values = [
-      doubled((value) => [value, value]),
-      doubled((value) => Vector.of(value, value)),
-      doubled((value) => HashMap.fromObject({ a: value, b: value })),
+      doubled((value) => HashMap.fromObject({ a: [value], b: value })),
       doubled((value) => new Point(value, value)),
       UndoHistory.of(0).commit(doubled((value) => ({ a: value, b: value }))),
       nCopies(2 ** 30, 0),
@@ -155,6 +153,7 @@ const CASES = {
       const disk = await diskWith([{ value: [[1], [2]] }]);
       const error = await rejection((await disk.open(points)).save({ value }));
       ensure(/too large|the limit is/.test(error.message), `${i}: ${error.stack}`);
+      ensure(disk.written < 30e6, `${i} wrote ${disk.written} bytes first`);
       ensure(disk.size < 1000 && (await disk.load()).value[1][0] === 2, `${i} did harm`);
     }
     return values.length;

@@ -183,9 +183,11 @@ describe('what opens as it was saved', () => {
     }
   });
 
-  test('a state that grew past 1,000 levels, a part at a time', async () => {
+  test('a state that grew past 1,000 levels a part at a time, and can shrink again', async () => {
     const deep = (levels) => nest(levels, (value) => [value]);
-    const disk = await diskWith([deep(900), deep(1800)]);
-    expect(JSON.stringify(await disk.load())).toBe(JSON.stringify(deep(1800)));
+    const disk = await diskWith([{ at: deep(900) }, { at: deep(1800) }]);
+    expect(JSON.stringify(await disk.load())).toBe(JSON.stringify({ at: deep(1800) }));
+    await (await disk.open()).save({ at: 0 });
+    expect(await disk.load()).toEqual({ at: 0 });
   });
 });

@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { createCodec } from '../../../src/storage/json';
+import { codec } from './fixtures';
 
 /** From source text, so that no compiler rewrites it, and in another realm. */
 function setUp(source) {
@@ -35,4 +36,9 @@ test.each([
 ])('stores %s', (source) => {
   const { instance, stringify, parse } = setUp(source);
   expect(parse(stringify(instance))).toStrictEqual(instance);
+});
+
+test('stored fields do not make half an instance of a class that has since gained private state', () => {
+  const text = '[{"$perennial":1,"type":"fields","using":"Money","data":[["cents",1]]}]';
+  expect(() => codec.parse(text)).toThrow('Cannot decode $[0]: its class has #private members');
 });
