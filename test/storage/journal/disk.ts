@@ -6,7 +6,7 @@ export const ENGINES = ['sync key-value', 'async key-value', 'Level'];
 
 export class Disk {
   /** Called with each call's work, which it may delay, skip or follow with an error. */
-  intercept = (work, _isWrite) => work();
+  intercept: (work, isWrite) => unknown = (work) => work();
   quota = Infinity;
   /** In bytes of UTF-8: all that was ever written, and the largest value. */
   written = 0;

@@ -85,11 +85,12 @@ async function verifyRecovery(disk, journal, options) {
 const FAILURES = {
   once: (nth, work) => (nth === 0 ? fail() : work()),
   'for a while': (nth, work) => (nth < 4 ? fail() : work()),
-  'after it was applied': (nth, work) => (nth === 0 ? fail(work()) : work()),
-  'after it was applied, for a while': (nth, work) => (nth < 3 ? fail(work()) : work()),
+  'after it was applied': (nth, work) => (nth === 0 ? fail(work) : work()),
+  'after it was applied, for a while': (nth, work) => (nth < 3 ? fail(work) : work()),
 };
 
-function fail(_result?) {
+function fail(work?) {
+  work?.();
   throw FAULT;
 }
 
@@ -120,8 +121,14 @@ describe.each(ENGINES)('on a %s storage', (engine) => {
         const run = new Run(new Disk(engine));
         calls = 0;
         run.disk.intercept = (work) => (calls++ < at ? work() : failure(calls - 1 - at, work));
-        // Until the fault the runs are all the same.
-        await run.play(script, async () => calls > at && verify(run));
+        // Before the fault, and once a save has made up for it, the runs are all the same.
+        let isMended = false;
+        const afterSave = async () => {
+          if (calls <= at || isMended) return;
+          await verify(run);
+          isMended = calls > at + 4 && run.failures > 0 && run.allowed.length === 1;
+        };
+        await run.play(script, afterSave);
         run.disk.intercept = (work) => work();
         await verifyRecovery(run.disk, run.journal, run.options);
         failures += run.failures;

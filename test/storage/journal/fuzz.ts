@@ -103,7 +103,7 @@ const CASES = {
   async damaged() {
     const given = new Set(STATES.map(fingerprint));
     let refused = 0;
-    for (const _ of range(scaled(300))) {
+    for (let run = 0; run < scaled(300); run++) {
       const disk = new Disk(undefined, pick(journals));
       const whole = fingerprint(await disk.load(options));
       for (const [key, text] of range(1 + random(2)).map(() => pick([...disk.data])))
@@ -121,7 +121,7 @@ const CASES = {
 
   async resealed() {
     let opened = 0;
-    for (const _ of range(scaled(1000))) {
+    for (let run = 0; run < scaled(1000); run++) {
       const golden = new Disk(undefined, pick(journals.slice(0, 2)));
       const bodies = golden.recordKeys.slice(1).map((key) => golden.data.get(key).slice(9));
       const at = random(bodies.length);
