@@ -48,7 +48,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: 'width 4',
-          include: ['test/{collections,state/changes,state/selectors}/**/*.test.ts'],
+          include: ['test/{collections,state/changes,state/deep,state/selectors}/**/*.test.ts'],
           exclude: [LONG, COST],
         },
       },

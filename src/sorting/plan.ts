@@ -25,3 +25,9 @@ export function keyedPlan<T, K>(key: (value: T) => K, comparator: Comparator<K>)
   const innerKey = inner.key;
   return { ...inner, key: innerKey ? (value) => innerKey(key(value)) : key };
 }
+
+/** Whether two comparators are known to agree, as two results of `reverseOrder()` do. */
+export function areSameOrder<T>(a: Comparator<T>, b: Comparator<T>): boolean {
+  const [x, y] = [planOf(a), planOf(b)];
+  return x.key === y.key && x.comparator === y.comparator && !x.isReversed === !y.isReversed;
+}

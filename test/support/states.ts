@@ -81,6 +81,18 @@ export function randomState(random, depth = 3) {
 const kindOf = (value) =>
   value?.[Symbol.toStringTag] ?? Object.prototype.toString.call(value).slice(8, -1);
 
+/** A container of each kind in turn, with up to so many small children. */
+export function largeStates(random, size) {
+  return KINDS.map(([make, makeKey]) =>
+    make(
+      range(size).map((i) => [
+        makeKey === pair ? [i, 0] : `k${i}`,
+        random(3) > 0 ? leaf(random) : { id: i, n: random(3) },
+      ]),
+    ),
+  );
+}
+
 export function randomEdit(random, value) {
   const kind = kindOf(value);
   const fresh = () => randomState(random, random(3));

@@ -57,6 +57,11 @@ export function contentsOf(
   return [children, keys];
 }
 
+/** Whether two containers are of one kind, though two loaded copies of the library may have made them. */
+export function isSameKind(a: Container | undefined, b: Container | undefined): boolean {
+  return a === b || a?.name === b?.name;
+}
+
 export function pairsOf<K>(keys: readonly K[], children: readonly unknown[]): [K, unknown][] {
   return keys.map((key, i) => [key, children[i]]);
 }

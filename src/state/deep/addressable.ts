@@ -2,6 +2,7 @@ import { isValueObject } from '../../core/equality';
 import { isDate, isObject, isTypedArray } from '../../core/kinds';
 import { ABSENT, type Container, contentsOf } from '../containers/container';
 import { containerOf } from '../containers/container-of';
+import { MAP, SET } from '../containers/natives';
 
 /** A key with more parts is not worth repeating in a path. */
 const MOST_PARTS = 1000;
@@ -9,6 +10,7 @@ const MOST_PARTS = 1000;
 /** Whether a replica would find the key's entry, which it would if a copy of the key does here. */
 export function isAddressable(key: unknown, container: Container, holder: unknown): boolean {
   if (!isObject(key)) return typeof key !== 'function';
+  if (container === MAP || container === SET) return false;
   let parts = 0;
   const copyOf = (value: unknown): unknown => {
     if (++parts > MOST_PARTS) throw new RangeError('Too many parts');

@@ -1,6 +1,6 @@
 import { undrafted } from '../../core/drafted';
 import { isObject } from '../../core/kinds';
-import type { Container } from '../containers/container';
+import { type Container, isSameKind } from '../containers/container';
 import { containerOf } from '../containers/container-of';
 import { Walk } from '../containers/walk';
 import { isHistory } from '../history/timeline';
@@ -41,7 +41,8 @@ class Frame implements Level {
     readonly after: object,
     readonly forStorage: boolean,
     readonly changes: Change[],
-    readonly changesBefore: number,
+    /** How many changes had been made when it began. */
+    readonly madeBefore: number,
     readonly parent: Frame | undefined,
     readonly key: unknown,
   ) {}
@@ -61,6 +62,8 @@ export class DeepDiff {
   /** Remembers how many changes a part had against each partner. */
   readonly #walk = new Walk<Map<unknown, number>>('compare');
   readonly #forStorage: boolean;
+  /** Counts those within the changes of histories too. */
+  #made: number = 0;
 
   constructor(before: unknown, after: unknown, { forStorage = false }: DiffOptions = {}) {
     this.#forStorage = forStorage;
@@ -91,7 +94,7 @@ export class DeepDiff {
     const container = containerOf(after);
     const forStorage = this.#forStorage;
 
-    if (!container || container !== containerOf(before) || !isObject(after)) {
+    if (!container || !isSameKind(container, containerOf(before)) || !isObject(after)) {
       if (!forStorage && !container && !containerOf(before) && leavesEqual(before, after)) return;
     } else {
       const known = this.#walk.recall(after)?.get(before);
@@ -104,13 +107,14 @@ export class DeepDiff {
           after,
           forStorage,
           changes,
-          changes.length,
+          this.#made,
           parent,
           key,
         );
         if (this.#open(frame, outer) || (!forStorage && deepEquals(before, after))) return;
       }
     }
+    this.#made++;
     changes.push({ type: 'set', path: parent?.path(pair.key) ?? [], value: after });
   }
 
@@ -125,19 +129,20 @@ export class DeepDiff {
       const isFilledOrCleared = Math.min(oldSize, size) === 0 && oldSize + size > MOST_REPEATED;
       if (isFilledOrCleared) return false;
     }
+    const { length } = frame.changes;
     if (!differOf(container)(frame)) return false;
+    this.#made += frame.changes.length - length;
     this.#walk.enter(frame.key, outer?.container.shape === 'map' ? 'value' : 'field');
     this.#walk.descend(after);
     this.#frames.push(frame);
     return true;
   }
 
-  #close({ before, after, changes, changesBefore, pairs }: Frame): void {
+  #close({ container, before, after, madeBefore }: Frame): void {
     const walk = this.#walk;
     walk.leave(walk.ascend());
-    if (pairs.length === 0) return;
     const counts = walk.recall(after) ?? new Map<unknown, number>();
-    walk.remember(after, counts.set(before, changes.length - changesBefore), pairs.length);
+    walk.remember(after, counts.set(before, this.#made - madeBefore), container.size(after) + 1);
   }
 }
 

@@ -5,8 +5,11 @@ import type { Level } from './level';
 
 export function diffFields(level: Level<Fields>): boolean {
   const { before, after, changes, pairs } = level;
+  if (level.forStorage && !Object.getPrototypeOf(before) !== !Object.getPrototypeOf(after))
+    return false;
   const [oldNames, names] = [fieldNamesOf(before), fieldNamesOf(after)];
-  const isAlike = oldNames.length === names.length && names.every((name, i) => name === oldNames[i]);
+  const isAlike =
+    oldNames.length === names.length && names.every((name, i) => name === oldNames[i]);
   if (!isAlike) {
     for (const name of oldNames)
       if (!hasField(after, name)) changes.push({ type: 'delete', path: level.path(name) });

@@ -1,19 +1,21 @@
-import { treeOf, Vector } from '../../collections/vector/vector';
-import { vectorSequence } from '../changes/pieces';
-import { splicesBetween } from '../changes/splices';
+import { versionSplices } from '../history/splices';
 import type { HistoryContainer } from '../history/timeline';
-import { deepEquals } from '../records/deep-equals';
 import type { Change, Versions } from './change';
-import type { Level } from './level';
+import { areEqualAfterAll, type Level } from './level';
 
 /** One change, which names the versions that stay and derives each new one from a near relative. */
 export function diffHistories(level: Level): boolean {
-  if (!level.forStorage && deepEquals(level.before, level.after)) return true;
   const container = level.container as HistoryContainer;
   const [old, fresh] = [container.timelineOf(level.before), container.timelineOf(level.after)];
-  const [mine, theirs] = [old, fresh].map(({ versions }) => vectorSequence(treeOf(Vector.from(versions))));
-  const splices = splicesBetween(mine, theirs);
+  const splices = versionSplices(old, fresh);
   if (splices.length === 0 && container.sameFrame!(level.before, level.after)) return true;
+  if (
+    areEqualAfterAll(
+      level,
+      splices.map(({ index }) => index),
+    )
+  )
+    return true;
 
   const versions: Versions[] = [];
   let start = 0;
@@ -30,7 +32,8 @@ export function diffHistories(level: Level): boolean {
     values.forEach((after, i) => {
       const changes: Change[] = [];
       const from = i === 0 ? source : undefined;
-      const before = from === undefined ? fresh.versions.get(index + i - 1) : old.versions.get(from);
+      const before =
+        from === undefined ? fresh.versions.get(index + i - 1) : old.versions.get(from);
       versions.push(from === undefined ? { changes } : { from, changes });
       level.pairs.push({ key: index + i, before, after, changes });
     });

@@ -1,17 +1,18 @@
 import { isObject } from '../../core/kinds';
-import { tableOfMap } from '../../collections/keyed/base-map';
-import { tableOfSet } from '../../collections/keyed/base-set';
+import type { Comparator } from '../../sorting/natural';
+import { areSameOrder } from '../../sorting/plan';
 import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table';
 import { Ledger } from '../../collections/ordered/ledger';
 import { type Entry as LogEntry, rankOf } from '../../collections/ordered/log/read';
 import { someDifference } from '../../collections/ordered/log/walk';
+import { contentsOf } from '../containers/container';
 import { MAP, SET } from '../containers/natives';
 import { deepEquals } from '../records/deep-equals';
+import { tableOf } from '../records/unshared';
 import { deltasBetween } from '../selectors/deltas';
 import { isAddressable } from './addressable';
-import { align } from './align';
 import type { Level } from './level';
-import { type Entry, pair, Placement } from './placement';
+import { type Entry, findStayers, pair, Placement } from './placement';
 
 type AnyTable = Table<unknown, unknown>;
 
@@ -25,9 +26,10 @@ interface Unshared {
 
 export function diffKeyed(level: Level): boolean {
   const { container, before, after, most } = level;
-  const [mine, theirs] = [before, after].map((each) => tableOfMap(each) ?? tableOfSet(each));
+  const mine = tableOf(before);
+  const theirs = mine && tableLike(mine, level);
   const isNative = container === MAP || container === SET;
-  if (!isNative && !mine?.isLike(theirs)) return false;
+  if (!isNative && !theirs) return false;
   if (Math.abs(container.size(before) - container.size(after)) > most) return false;
 
   const hasOwnOrder = isNative || mine!.order === BY_ARRIVAL;
@@ -54,6 +56,18 @@ export function diffKeyed(level: Level): boolean {
   return true;
 }
 
+/** The table of `after`, if it tells keys apart and orders them as that of `before` does. */
+function tableLike(mine: AnyTable, { container, before, after }: Level): AnyTable | undefined {
+  const theirs = tableOf(after);
+  if (mine.isLike(theirs)) return theirs;
+  const [a, b] = [before, after].map(
+    (each) => (each as { comparator?: Comparator<unknown> }).comparator,
+  );
+  if (!a || !b || !areSameOrder(a, b)) return undefined;
+  const [children, keys] = contentsOf(container, after);
+  return container.shape === 'set' ? mine.load(keys) : mine.load(keys, children);
+}
+
 function unsharedByKey(mine: AnyTable, theirs: AnyTable, most: number): Unshared | undefined {
   const deltas = deltasBetween(mine, theirs, most);
   const found: Unshared = { olds: [], news: [], updates: [] };
@@ -65,11 +79,18 @@ function unsharedByKey(mine: AnyTable, theirs: AnyTable, most: number): Unshared
   return deltas && found;
 }
 
-function unsharedByLabel<K, V>(mine: Ledger<K, V>, theirs: Ledger<K, V>, most: number): Unshared | undefined {
+function unsharedByLabel<K, V>(
+  mine: Ledger<K, V>,
+  theirs: Ledger<K, V>,
+  most: number,
+): Unshared | undefined {
   const found: Unshared = { olds: [], news: [], updates: [] };
   const { olds, news, updates } = found;
-  const add = (entries: Entry[], { log }: Ledger<K, V>, { key, value, label }: LogEntry<K, V>): unknown =>
-    entries.push({ key, value, gap: rankOf(log, label) - entries.length });
+  const add = (
+    entries: Entry[],
+    { log }: Ledger<K, V>,
+    { key, value, label }: LogEntry<K, V>,
+  ): unknown => entries.push({ key, value, gap: rankOf(log, label) - entries.length });
   const tooMany = someDifference(mine.log, theirs.log, (old, fresh) => {
     if (old && fresh && Object.is(old.key, fresh.key))
       updates.push({ key: old.key, before: old.value, after: fresh.value });
@@ -98,11 +119,21 @@ function unsharedInTurn({ container, before, after }: Level): Unshared {
 }
 
 /** A key that gave way to another spelling of it has no partner, so that a replica gets the new one. */
-function pairByKey(olds: Entry[], news: Entry[], table: AnyTable | undefined, exact: boolean): void {
+function pairByKey(
+  olds: Entry[],
+  news: Entry[],
+  table: AnyTable | undefined,
+  exact: boolean,
+): void {
   if (olds.length === 0) return;
   const byKey = new Map(olds.map((old) => [old.key, old]));
   const objects = exact ? [] : olds.filter(({ key }) => isObject(key));
-  const byContent = objects.length > 0 && table?.load(objects.map(({ key }) => key), objects);
+  const byContent =
+    objects.length > 0 &&
+    table?.load(
+      objects.map(({ key }) => key),
+      objects,
+    );
   for (const fresh of news) {
     const { key } = fresh;
     const old = (byContent && isObject(key) ? lookUp(byContent, key) : undefined) ?? byKey.get(key);
@@ -119,16 +150,6 @@ function lookUp(table: AnyTable, key: unknown): Entry | undefined {
     if (error instanceof TypeError) return undefined;
     throw error;
   }
-}
-
-/** Leaves `stays` on as many pairs as are in the same order in both. */
-function findStayers(olds: Entry[], news: Entry[]): void {
-  const mayStay = ({ partner, gap }: Entry): boolean => partner?.gap === gap;
-  const [mine, theirs] = [olds.filter(mayStay), news.filter(mayStay)];
-  for (const old of olds) if (old.partner) pair(old, old.partner, mayStay(old));
-  align(mine, theirs.map(({ partner }) => partner), (i, end) => {
-    for (; i < end; i++) pair(mine[i], mine[i].partner!, false);
-  });
 }
 
 function emit(level: Level, olds: Entry[], news: Entry[], hasOwnOrder: boolean): void {

@@ -1,4 +1,5 @@
 import type { Container } from '../containers/container';
+import { deepEquals } from '../records/deep-equals';
 import type { Change } from './change';
 
 export interface DiffOptions {
@@ -31,6 +32,20 @@ export interface Level<C = unknown> {
   readonly pairs: Pair[];
   /** A new array: the path of the container, and then these keys. */
   path(...keys: unknown[]): unknown[];
+}
+
+/**
+ * Whether two lists that differ by identity are to count as equal, as when equal rows have changed
+ * places. The indices where they differ are tried first, since to compare all that lies shifted
+ * between those would take O(n).
+ */
+export function areEqualAfterAll(level: Level, indices: readonly number[]): boolean {
+  const { container, before, after } = level;
+  if (level.forStorage || container.size(before) !== container.size(after)) return false;
+  if (container.sameFrame?.(before, after) === false) return false;
+  const isEqualAt = (index: number): boolean =>
+    deepEquals(container.get(before, index), container.get(after, index));
+  return indices.every(isEqualAt) && deepEquals(before, after);
 }
 
 /** Adds to a level's changes and pairs. Gives false, and adds none, if only replacing it will do. */

@@ -1,6 +1,7 @@
 /* Where two lists of one class differ by identity, skipping the nodes that they share. */
 import { INTERNAL } from '../../core/internal';
 import { isCollection } from '../../core/kinds';
+import { areSameOrder } from '../../sorting/plan';
 import { SortedList } from '../../collections/sorted/sorted-list';
 import { treeOf, Vector } from '../../collections/vector/vector';
 import { findGaps } from '../changes/gaps';
@@ -46,6 +47,6 @@ function sequencesOf(before: unknown, after: unknown): Sequence<unknown>[] | und
   if (before instanceof Vector && after instanceof Vector)
     return [before, after].map((vector) => vectorSequence(treeOf(vector)));
   if (!(before instanceof SortedList && after instanceof SortedList)) return undefined;
-  if (before.comparator !== after.comparator) return undefined;
+  if (!areSameOrder(before.comparator, after.comparator)) return undefined;
   return [before, after].map((list) => listSequence(SortedList.unwrap(INTERNAL, list)));
 }

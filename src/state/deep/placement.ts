@@ -1,4 +1,5 @@
 /* Turning two rows of entries, some of them paired, into deletions, insertions and moves by index. */
+import { NONE, unmoved } from '../changes/align';
 
 /** An entry that is not known to be in both containers. */
 export interface Entry {
@@ -17,6 +18,15 @@ export interface Entry {
 export function pair(a: Entry, b: Entry, stays: boolean): void {
   [a.partner, b.partner] = [b, a];
   a.stays = b.stays = stays;
+}
+
+/** Leaves `stays` on as many pairs as are in the same order in both. */
+export function findStayers(olds: readonly Entry[], news: readonly Entry[]): void {
+  olds.forEach((old, i) => (old.slot = i));
+  const staying = unmoved(
+    news.map(({ partner, gap }) => (partner?.gap === gap ? partner.slot! : NONE)),
+  );
+  olds.forEach((old, i) => old.partner && pair(old, old.partner, staying.has(i)));
 }
 
 /** Tells the index that each entry has as the old ones are taken out and the new put in, in any order. */

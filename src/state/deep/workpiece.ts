@@ -1,14 +1,15 @@
-import { wrongType } from '../../core/checks';
+import { checkIndex, wrongType } from '../../core/checks';
 import { isCollection, isObject, isPropertyKey } from '../../core/kinds';
 import { describe } from '../../core/print';
 import { naturalOrder } from '../../sorting/natural';
 import { tableOfMap } from '../../collections/keyed/base-map';
 import type { OrderedMap } from '../../collections/ordered/ordered-map';
 import type { OrderedSet } from '../../collections/ordered/ordered-set';
-import type { Vector } from '../../collections/vector/vector';
+import { Vector } from '../../collections/vector/vector';
 import { checkSplice, patch } from '../changes/patch';
 import type { Splice } from '../changes/splices';
-import { ABSENT, type Container, type Fields } from '../containers/container';
+import { VECTOR } from '../containers/collections';
+import { ABSENT, type Container, contentsOf, type Fields } from '../containers/container';
 import { containerOf } from '../containers/container-of';
 import { ARRAY, copyOf, MAP, OBJECT, SET, setField } from '../containers/natives';
 import { isHistory } from '../history/timeline';
@@ -19,13 +20,18 @@ import { NativeEntries } from './native-entries';
  * in place. Each method throws if its change does not fit.
  */
 export class Workpiece {
-  readonly container: Container;
+  /** That of the value, which for a much spliced array is a Vector until the end. */
+  container: Container;
   readonly #base: unknown;
   #value: unknown;
   /** The edits of a native Map or Set. */
   #entries: NativeEntries | undefined;
   /** The children that are being patched too, and so are newer than those in the value. */
   #open: Map<unknown, Workpiece> | undefined;
+  /** How many elements of an array its splices have shifted. */
+  #shifted: number = 0;
+  /** Whether something was taken out of a native, which may have been put back. */
+  #mayBeRestored: boolean = false;
 
   constructor(base: unknown) {
     const container = containerOf(base);
@@ -70,6 +76,7 @@ export class Workpiece {
   delete(key: unknown): void {
     const { container } = this;
     this.get(key);
+    this.#mayBeRestored = true;
     if (container.shape === 'list') this.splice({ index: key, deleteCount: 1, values: [] });
     else if (container === OBJECT) delete (this.#writable() as Fields)[key as string];
     else if (container === MAP || container === SET) this.#nativeEntries().delete(key);
@@ -81,25 +88,43 @@ export class Workpiece {
     if (!/^(Object|Array|Vector|(Ordered)?(Map|Set))$/.test(container.name))
       throw new RangeError(`Nothing can be moved in a ${container.name}`);
     const child = this.get(key);
-    this.delete(key);
-    if (container.shape !== 'list') return this.add(key, child, index);
-    this.splice({ index: index ?? container.size(this.#value), deleteCount: 0, values: [child] });
+    if (container.shape === 'list') {
+      const size = container.size(this.#value);
+      checkIndex((index ??= size - 1) as number, size);
+      if (index === key) return;
+      this.delete(key);
+      this.splice({ index, deleteCount: 0, values: [child] });
+    } else if (isCollection(this.#value))
+      this.#insert((index ?? this.#value.size - 1) as number, key, child);
+    else {
+      this.delete(key);
+      this.add(key, child, index);
+    }
   }
 
   splice(change: Fields): void {
-    const { container } = this;
-    if (container.shape !== 'list' || isHistory(container))
+    if (this.container.shape !== 'list' || isHistory(this.container))
       throw new RangeError(`Cannot splice ${describe(this.#value)}`);
-    const splice = checkSplice(change, container.size(this.#value));
+    const size = this.container.size(this.#value);
+    const splice = checkSplice(change, size);
     this.#closeAll();
-    if (container === ARRAY) spliceInPlace(this.#writable() as unknown[], splice);
+    this.#mayBeRestored ||= splice.deleteCount === splice.values.length;
+    const isDear = size > LONG_ARRAY && (this.#shifted += size - splice.index) > MOST_SHIFTS * size;
+    if (this.container === ARRAY && isDear)
+      [this.container, this.#value] = [VECTOR, Vector.from(this.#value as unknown[])];
+    if (this.container === ARRAY) spliceInPlace(this.#writable() as unknown[], splice);
     else this.#value = patch(this.#value as Vector<unknown>, [splice]);
   }
 
   /** The container with all its changes, or the base if there were none. */
   finish(): unknown {
     this.#closeAll();
-    return this.#entries ? this.#entries.finish() : this.#value;
+    const base = this.#base;
+    if (isCollection(base)) return this.#value;
+    const value =
+      this.#entries?.finish() ??
+      (this.container === VECTOR ? (this.#value as Vector<unknown>).toArray() : this.#value);
+    return this.#mayBeRestored && haveSameContents(base, value) ? base : value;
   }
 
   #checkEditable(): void {
@@ -188,6 +213,17 @@ function hasDefaultKeys(map: object): boolean {
 }
 
 const MANY_OPEN = 32;
+
+function haveSameContents(a: unknown, b: unknown): boolean {
+  const container = containerOf(a)!;
+  if (container.size(a) !== container.size(b)) return false;
+  const [mine, theirs] = [a, b].map((each) => contentsOf(container, each));
+  return mine.every((row, part) => row.every((item, i) => Object.is(item, theirs[part][i])));
+}
+
+/** A long array becomes a Vector once its splices have shifted it so many times over, or they would take O(n²). */
+const MOST_SHIFTS = 64;
+const LONG_ARRAY = 10_000;
 
 /** So many arguments are safe in a call. */
 const MOST_ARGUMENTS = 10_000;

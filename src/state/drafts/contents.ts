@@ -15,6 +15,15 @@ export type Callable = Iterable<unknown> & { readonly size: number } & Record<st
 /** What a class keeps under OWN_CONTAINER. Without a `Draft` it is handed out as it is. */
 export interface DraftableContainer extends Container {
   readonly Draft?: DraftClass;
+  /**
+   * The value with each child that `old` lacks put through `settle`, which is also given a like
+   * child that holds no draft.
+   */
+  settleNew?(
+    value: unknown,
+    old: unknown,
+    settle: (child: unknown, old: unknown) => unknown,
+  ): unknown;
 }
 
 export const FIELDS = 1;

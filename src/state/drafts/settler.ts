@@ -117,6 +117,8 @@ export class Settler {
     const isNative = family < VECTOR;
     // What a collection holds is never changed in place, so `current` need not copy it.
     const settler = purpose === CURRENT && !isNative ? new Settler(scope, SNAPSHOT) : this;
+    const own = family === OWN ? ownContainerOf(value) : undefined;
+    if (own?.settleNew) return own.settleNew(value, old, settler.settle.bind(settler));
     const known = new Set();
     let misses = 0;
     const settle = (child: unknown, key: unknown): unknown => {
@@ -140,7 +142,7 @@ export class Settler {
       keys.push(settledKey);
     });
     if (!isChanged) return undefined;
-    if (family === OWN) return ownContainerOf(value)!.rebuild(value, children, keys);
+    if (own) return own.rebuild(value, children, keys);
     const isReused = !isNative || (purpose === RESULT && !Object.isFrozen(value));
     const target = isReused ? value : family === NATIVE_MAP ? new Map() : new Set();
     // A native's `clear` empties it, and a collection's gives the empty one of its kind.

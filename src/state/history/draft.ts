@@ -1,20 +1,11 @@
 import { undrafted } from '../../core/drafted';
 import { isObject } from '../../core/kinds';
 import { type Callable, mapped, ownContainerOf } from '../drafts/contents';
-import { immerStateOf } from '../drafts/immer';
-import { Scope } from '../drafts/scope';
-import type { Settler } from '../drafts/settler';
+import { Settler, SNAPSHOT } from '../drafts/settler';
 import { DraftState, memberOf } from '../drafts/state';
 import type { UndoHistory } from './undo-history';
 
 type History = UndoHistory<unknown>;
-
-/** A version has to outlast the recipe that made it, so a draft, ours or Immer's, goes in as a snapshot. */
-export function versionOf<T>(value: T): T {
-  return isObject(value) && immerStateOf(value)
-    ? new Scope(false).snapshotOf(value)
-    : undrafted(value);
-}
 
 /** The draft of an UndoHistory. Each method that gives a new history changes the draft. */
 export class HistoryDraft extends DraftState<History> {
@@ -49,14 +40,21 @@ export class HistoryDraft extends DraftState<History> {
         return mapped(working, (_, index) => this.version(index));
       case 'undo':
       case 'redo':
+        return this.become(working[name](), 0, Infinity);
       case 'goTo':
-        return this.become(working[name](args[0] as number), 0, Infinity);
+        return this.become(working.goTo(args[0] as number), 0, Infinity);
       case 'clear':
         return this.become(working.clear(), position, position + 1);
       case 'commit':
       case 'amend': {
-        const edited = this.withVersion(working, position, this.scope.snapshotOf(this.read('present')));
-        const next = edited[name](this.scope.snapshotOf(args[0]));
+        const edited = this.withVersion(
+          working,
+          position,
+          this.scope.snapshotOf(this.read('present')),
+        );
+        const next = edited[name](
+          new Settler(this.scope, SNAPSHOT).settle(args[0], edited.present),
+        );
         if (next === edited) return this.proxy;
         const end = name === 'commit' ? position + 1 : position;
         return this.become(next, end - next.position, end);

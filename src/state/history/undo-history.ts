@@ -10,12 +10,15 @@ import { Vector } from '../../collections/vector/vector';
 import { ABSENT, OWN_CONTAINER } from '../containers/container';
 import { containerOf } from '../containers/container-of';
 import type { DraftableContainer } from '../drafts/contents';
-import { HistoryDraft, versionOf } from './draft';
+import { HistoryDraft } from './draft';
+import { versionSplices } from './splices';
 import { checkTimeline, type HistoryContainer, isHistory, type Timeline } from './timeline';
+import { versionOf } from './version-of';
 
 /**
  * The versions of a value, oldest first, and which of them is the present. It is persistent, and
- * its versions share all that they have in common.
+ * its versions share all that they have in common. A method that gives a history gives the type it
+ * was called on, so that the result fits where Immer's `Draft` has rewritten that type.
  */
 export class UndoHistory<T> implements Iterable<T> {
   /** @internal */
@@ -85,34 +88,41 @@ export class UndoHistory<T> implements Iterable<T> {
 
   /**
    * Makes `next` the present, as a step that can be undone, and drops what was undone. Gives this
-   * history if `next` is the present already. O(log n).
+   * history if `next` is the present already. O(log n), and a look for Immer's drafts in the
+   * plain objects and arrays that the present lacks.
    */
+  commit<Self>(this: Self, next: T): Self;
   commit(next: T): UndoHistory<T> {
-    return this.#endingIn(versionOf(next), this.position + 1);
+    return this.#endingIn(versionOf(next, this.present), this.position + 1);
   }
 
   /** Like `commit`, but replaces the present, so that typing or a drag is one step. O(log n). */
+  amend<Self>(this: Self, next: T): Self;
   amend(next: T): UndoHistory<T> {
-    return this.#endingIn(versionOf(next), this.position);
+    return this.#endingIn(versionOf(next, this.present), this.position);
   }
 
   /** One step back, if there is one. O(1). */
+  undo<Self>(this: Self): Self;
   undo(): UndoHistory<T> {
     return this.canUndo ? this.goTo(this.position - 1) : this;
   }
 
   /** One step on, if there is one. O(1). */
+  redo<Self>(this: Self): Self;
   redo(): UndoHistory<T> {
     return this.canRedo ? this.goTo(this.position + 1) : this;
   }
 
   /** Makes the version at an index the present. A missing index is a RangeError. O(1). */
+  goTo<Self>(this: Self, index: number): Self;
   goTo(index: number): UndoHistory<T> {
     checkIndex(index, this.size);
     return index === this.position ? this : historyOf({ ...this.#timeline, position: index + 0 });
   }
 
   /** Drops every version but the present. O(log n). */
+  clear<Self>(this: Self): Self;
   clear(): UndoHistory<T> {
     if (this.size === 1) return this;
     return historyOf({ ...this.#timeline, versions: Vector.of(this.present), position: 0 });
@@ -160,7 +170,10 @@ export class UndoHistory<T> implements Iterable<T> {
   #endingIn(next: T, index: number): UndoHistory<T> {
     if (Object.is(next, this.present)) return this;
     const { versions, limit } = this.#timeline;
-    const kept = versions.slice(0, index).push(next).slice(Math.max(index - limit, 0));
+    const kept = versions
+      .slice(0, index)
+      .push(next)
+      .slice(Math.max(index - limit, 0));
     return historyOf({ versions: kept, position: kept.size - 1, limit });
   }
 }
@@ -170,7 +183,9 @@ function historyOf<T>(timeline: Timeline<T>): UndoHistory<T> {
 }
 
 function timelineOf(history: unknown): Timeline {
-  return UndoHistory.unwrap(INTERNAL, undrafted(history) as UndoHistory<unknown>);
+  const plain = undrafted(history) as UndoHistory<unknown>;
+  const own = plain[OWN_CONTAINER];
+  return own === HISTORY ? UndoHistory.unwrap(INTERNAL, plain) : own.timelineOf(plain);
 }
 
 function haveSameFrame(a: Timeline, b: Timeline): boolean {
@@ -194,6 +209,19 @@ export const HISTORY: HistoryContainer = /*@__PURE__*/ Object.freeze<
   ordered: true,
   placesByValue: false,
   Draft: HistoryDraft,
+  settleNew(history, old, settle) {
+    const timeline = timelineOf(history);
+    const base = isHistory(containerOf(old)) ? timelineOf(old) : undefined;
+    let { versions } = timeline;
+    let like = base?.versions.get(base.position);
+    for (const { index, values } of base
+      ? versionSplices(base, timeline)
+      : [{ index: 0, values: versions.toArray() }])
+      values.forEach(
+        (version, i) => (versions = versions.set(index + i, (like = settle(version, like)))),
+      );
+    return withVersions(history, versions);
+  },
   timelineOf,
   historyOf: ({ versions, position, limit }) =>
     historyOf({ versions: Vector.from(versions), position, limit }),

@@ -8,6 +8,7 @@ import type { BaseMap } from '../../collections/keyed/base-map';
 import type { BaseSet } from '../../collections/keyed/base-set';
 import type { SortedList } from '../../collections/sorted/sorted-list';
 import type { Vector } from '../../collections/vector/vector';
+import type { UndoHistory } from '../history/undo-history';
 
 export type Steps = readonly unknown[];
 
@@ -43,9 +44,11 @@ type KeyOf<T> =
               : IndexOf<keyof T>
             : T extends Opaque
               ? never
-              : T extends object
-                ? keyof T
-                : never;
+              : T extends UndoHistory<unknown>
+                ? number | `${number}` | 'present'
+                : T extends object
+                  ? keyof T
+                  : never;
 
 type IndexOf<Key> = Key extends `${infer Index extends number}` ? Index | Key : never;
 
@@ -57,7 +60,7 @@ type Child<T, K> =
       ? V
       : T extends ReadonlyMap<unknown, infer V>
         ? V
-        : T extends SortedList<infer E> | AnySet<infer E>
+        : T extends SortedList<infer E> | AnySet<infer E> | UndoHistory<infer E>
           ? E
           : T extends object
             ? K extends keyof T

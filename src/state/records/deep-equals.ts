@@ -3,7 +3,7 @@ import { namingOverflow } from '../../core/depth';
 import { undrafted } from '../../core/drafted';
 import { combineHashes } from '../../core/hash';
 import { isObject } from '../../core/kinds';
-import { ABSENT, type Container, type Fields } from '../containers/container';
+import { ABSENT, type Container, type Fields, isSameKind } from '../containers/container';
 import { containerOf } from '../containers/container-of';
 import { fieldNamesOf, OBJECT } from '../containers/natives';
 import { type Via, Walk } from '../containers/walk';
@@ -50,7 +50,7 @@ export class Comparison {
     a = undrafted(a);
     b = undrafted(b);
     const container = containerOf(a);
-    if (container !== containerOf(b)) return false;
+    if (!isSameKind(container, containerOf(b))) return false;
     if (!container || a === b) return leavesEqual(a, b);
     const known = this.#memory.recall(a, b);
     if (known !== undefined) return known;

@@ -1,13 +1,15 @@
 /* Finds which old value each new one stands for. An answer lists an old index, or NONE, for each. */
 import { combineHashes, hash } from '../../core/hash';
 import { isObject } from '../../core/kinds';
+import { commonRuns, NONE } from '../changes/align';
 import { containerOf } from '../containers/container-of';
 import type { Comparison } from './deep-equals';
 
-export const NONE = -1;
-
 /** A row with more children than this is not searched for something to know it by. */
 const MOST_TRAITS = 128;
+
+/** With fewer, a search for equal runs would give up before it found any. */
+const MANY_STEPS = 64;
 
 /** Pairs keys that are the same, and then objects that are deeply equal. No old key is used twice. */
 export function partnersOfKeys(old: unknown[], fresh: unknown[], comparison: Comparison): number[] {
@@ -23,32 +25,46 @@ export function partnersOfKeys(old: unknown[], fresh: unknown[], comparison: Com
 
 /**
  * Pairs the elements of two lists: those that are deeply equal, wherever they have gone; then those
- * that have most in common; and the rest by their place after the last pair.
+ * that have most in common; and the rest by their place after the last pair. With the partners come
+ * the new indices of the pairs that are not known to be equal.
  */
-export function partnersOfRows(old: unknown[], fresh: unknown[], comparison: Comparison): number[] {
-  const partners = fresh.map(() => NONE);
-  let [start, oldEnd, end] = [0, old.length, fresh.length];
-  for (
-    ;
-    start < oldEnd && start < end && comparison.equal(old[start], fresh[start], start);
-    start++
-  )
-    partners[start] = start;
-  while (
-    start < oldEnd &&
-    start < end &&
-    comparison.equal(old[oldEnd - 1], fresh[end - 1], end - 1)
-  )
-    partners[--end] = --oldEnd;
-  if (oldEnd - start > 1 || end - start > 1) {
-    const between = Array.from({ length: oldEnd - start }, (_, i) => start + i);
-    pairSimilar(old, pairEquals(old, between, fresh, partners, comparison), fresh, partners);
-  }
-  const taken = new Set(partners.slice(start, end));
-  for (let j = start, next = start; j < end; j++) {
-    if (partners[j] === NONE && next < oldEnd && !taken.has(next)) partners[j] = next;
+export function partnersOfRows(
+  old: unknown[],
+  fresh: unknown[],
+  comparison: Comparison,
+): [partners: number[], doubtful: number[]] {
+  const partners = equalsInOrder(old, fresh, comparison);
+  const taken = new Uint8Array(old.length);
+  const [free, wanting]: number[][] = [[], []];
+  partners.forEach((i, j) => (i === NONE ? wanting.push(j) : (taken[i] = 1)));
+  taken.forEach((isTaken, i) => isTaken || free.push(i));
+  if (free.length > 1 || wanting.length > 1)
+    pairByTraits(old, pairEquals(old, free, fresh, partners, comparison), fresh, partners);
+  for (const j of wanting) if (partners[j] !== NONE) taken[partners[j]] = 1;
+  for (let j = 0, next = 0; j < fresh.length; j++) {
+    if (partners[j] === NONE && taken[next] === 0) partners[j] = next;
     if (partners[j] !== NONE) next = partners[j] + 1;
   }
+  if (free.length === 1 && wanting.length === 1) partners[wanting[0]] = free[0];
+  return [partners, wanting.filter((j) => partners[j] !== NONE)];
+}
+
+/** Pairs the equal rows at both ends; and, if few edits lie between, the equal rows there too. */
+function equalsInOrder(old: unknown[], fresh: unknown[], comparison: Comparison): number[] {
+  const partners = fresh.map(() => NONE);
+  const equal = (i: number, j: number): boolean => comparison.equal(old[i], fresh[j], j);
+  let [first, oldEnd, newEnd] = [0, old.length, fresh.length];
+  for (; first < oldEnd && first < newEnd && equal(first, first); first++) partners[first] = first;
+  while (first < oldEnd && first < newEnd && equal(oldEnd - 1, newEnd - 1))
+    partners[--newEnd] = --oldEnd;
+  const [oldSize, size] = [oldEnd - first, newEnd - first];
+  const steps = 2 * Math.min(oldSize, size);
+  const runs =
+    steps > MANY_STEPS
+      ? commonRuns(oldSize, size, (i, j) => equal(first + i, first + j), steps)
+      : [];
+  for (const { start, end, shift } of runs ?? [])
+    for (let i = first + start; i < first + end; i++) partners[i + shift] = i;
   return partners;
 }
 
@@ -79,7 +95,12 @@ function pairEquals(
 }
 
 /** A row that has changed is known by the traits, such as an id, that only one old row has. */
-function pairSimilar(old: unknown[], free: number[], fresh: unknown[], partners: number[]): void {
+export function pairByTraits(
+  old: unknown[],
+  free: number[],
+  fresh: unknown[],
+  partners: number[],
+): void {
   const owners = new Map<number, number>();
   for (const i of free)
     for (const trait of traitsOf(old[i])) owners.set(trait, owners.has(trait) ? NONE : i);
@@ -105,24 +126,4 @@ function traitsOf(row: unknown): number[] {
     });
   }
   return traits;
-}
-
-/** The most partners that are still in their old order: all others have to move. O(n log n). */
-export function unmoved(partners: number[]): Set<number> {
-  // For each length, the rising run of that length whose last partner is least, by where it ends.
-  const ends: number[] = [];
-  const before = partners.map((partner, j) => {
-    if (partner === NONE) return NONE;
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (partners[ends[middle]] < partner) low = middle + 1;
-      else high = middle;
-    }
-    ends[low] = j;
-    return ends[low - 1] ?? NONE;
-  });
-  const run = new Set<number>();
-  for (let j = ends.at(-1) ?? NONE; j !== NONE; j = before[j]) run.add(partners[j]);
-  return run;
 }

@@ -7,6 +7,7 @@ import type { OrderedMap } from '../../collections/ordered/ordered-map';
 import type { OrderedSet } from '../../collections/ordered/ordered-set';
 import { SortedList } from '../../collections/sorted/sorted-list';
 import { Vector } from '../../collections/vector/vector';
+import { NONE, unmoved } from '../changes/align';
 import { diff } from '../changes/diff';
 import { type Difference, differences } from '../changes/differences';
 import { patch } from '../changes/patch';
@@ -15,7 +16,7 @@ import { containerOf } from '../containers/container-of';
 import { type Via, Walk } from '../containers/walk';
 import { Comparison } from './deep-equals';
 import { PairMemory } from './pair-memory';
-import { NONE, partnersOfKeys, partnersOfRows, unmoved } from './partners';
+import { partnersOfKeys, partnersOfRows } from './partners';
 import { tableOf } from './unshared';
 
 /**
@@ -91,10 +92,14 @@ class Reconciler {
 
   #rows(old: unknown[], fresh: unknown[], indexes: unknown[]): unknown[] {
     if (!old.some(isObject)) return fresh;
-    const partners = partnersOfRows(old, fresh, this.#comparison);
-    const rows = fresh.slice();
-    for (let j = 0; j < rows.length; j++)
-      if (partners[j] !== NONE) rows[j] = this.reconcile(old[partners[j]], fresh[j], indexes[j]);
+    const [partners, doubtful] = partnersOfRows(old, fresh, this.#comparison);
+    const rows = fresh.map((row, j) =>
+      partners[j] !== NONE && isObject(row) ? old[partners[j]] : row,
+    );
+    for (let k = 0; k < doubtful.length; k++) {
+      const j = doubtful[k];
+      rows[j] = this.reconcile(old[partners[j]], fresh[j], indexes[j]);
+    }
     return rows;
   }
 

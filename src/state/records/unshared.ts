@@ -14,6 +14,7 @@ import { treeOf, Vector } from '../../collections/vector/vector';
 import { someChangeBetween } from '../changes/some-change';
 import { type Container, contentsOf } from '../containers/container';
 import { ARRAY } from '../containers/natives';
+import { isHistory } from '../history/timeline';
 
 /** Told of two children and their keys. A false answer stops the reading. */
 export type PairTest = (
@@ -44,6 +45,8 @@ export function everyPosition(
     for (let i = 0; i < mine.length; i++) if (!test(mine[i], theirs[i], i, i)) return false;
     return true;
   }
+  if (isHistory(container))
+    [a, b] = [a, b].map((history) => container.timelineOf(history).versions);
   if (a instanceof Vector && b instanceof Vector)
     return matchesAt(treeOf(a), 0, treeOf(b), atIndex);
   if (a instanceof SortedList && b instanceof SortedList) {

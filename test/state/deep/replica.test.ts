@@ -4,7 +4,7 @@ import { DeepDiff } from '../../../src/state/deep/diff-deep';
 import { parse, stringify } from '../../../src/storage/json';
 import { ensure } from '../../support/helpers';
 import { randomInts, scaled } from '../../support/random';
-import { randomEdits, randomState, textOf } from '../../support/states';
+import { largeStates, randomEdits, randomState, textOf } from '../../support/states';
 
 const sent = (value) => parse(stringify(value));
 
@@ -13,7 +13,7 @@ test.each([
   ['the diff for storage', (a, b) => new DeepDiff(a, b, { forStorage: true }).finish(), true],
 ])('%s keeps a replica in step over a pool of related and unrelated states', (_, diff, exact) => {
   const random = randomInts();
-  for (let round = 0; round < scaled(60); round++) {
+  for (let round = 0; round < scaled(20); round++) {
     const pool = [randomState(random), randomState(random)];
     let state = pool[0];
     let replica = sent(state);
@@ -32,9 +32,25 @@ test.each([
   }
 });
 
+test('large containers are kept in step, whether or not the versions are related', () => {
+  const random = randomInts(2);
+  for (let round = 0; round < scaled(1); round++)
+    for (const state of largeStates(random, 100 + random(scaled(200)))) {
+      const replica = sent(state);
+      const next = randomEdits(random, state, 1 + random(12));
+      for (const base of [state, replica])
+        for (const forStorage of [false, true]) {
+          const changes = new DeepDiff(base, next, { forStorage }).finish();
+          expect(textOf(patchDeep(replica, sent(changes)), forStorage)).toBe(
+            textOf(next, forStorage),
+          );
+        }
+    }
+});
+
 test('the changes of many steps can be applied as one list', () => {
   const random = randomInts(1);
-  for (let round = 0; round < scaled(60); round++) {
+  for (let round = 0; round < scaled(20); round++) {
     const first = randomState(random);
     const changes = [];
     let state = first;

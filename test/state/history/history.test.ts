@@ -1,6 +1,7 @@
 import { deepStrictEqual, notDeepStrictEqual } from 'node:assert';
 import { inspect } from 'node:util';
 import { configureStore, createSlice } from '@reduxjs/toolkit';
+import jsan from 'jsan';
 import { describe, expect, test, vi } from 'vitest';
 import {
   current,
@@ -17,8 +18,8 @@ import {
   UndoHistory,
   Vector,
 } from '../../../src';
-import { middlewareOptions } from '../../../src/adapters/redux';
-import { ensure, ensureSame, survivors } from '../../support/helpers';
+import { devToolsOptions, middlewareOptions } from '../../../src/adapters/redux';
+import { ensure, ensureSame, range, survivors } from '../../support/helpers';
 import { randomInts, scaled } from '../../support/random';
 
 const historyOf = (first, ...rest) =>
@@ -179,6 +180,17 @@ describe('in a draft', () => {
     expect(produce(base, ({ history }) => void history.redo().commit(history.present))).toBe(base);
   });
 
+  test('a long history can be assigned over its older self, with a draft in its new version', () => {
+    const base = { doc: { n: -1 }, history: historyOf(...range(50).map((n) => ({ n }))) };
+    const other = historyOf(...range(50).map((n) => ({ n })));
+    expect(produce(base, (draft) => void (draft.history = other)).history).toBe(other);
+    const next = produce(base, (draft) => {
+      draft.history = base.history.commit({ doc: draft.doc }).commit({ n: 0 });
+    });
+    expect(next.history.get(50).doc).toBe(base.doc);
+    expect(next.history.get(49)).toBe(base.history.present);
+  });
+
   test('a history that the recipe made may hold drafts', () => {
     const next = produce({ doc: { n: 0 } }, (draft) => {
       draft.history = UndoHistory.of({ doc: draft.doc });
@@ -186,6 +198,71 @@ describe('in a draft', () => {
     });
     expect(next.history.present.doc).toBe(next.doc);
   });
+});
+
+test.each(['commit', 'amend'])(
+  "%s takes Immer's drafts out of the plain parts of a version",
+  (method) => {
+    const rows = range(20).map((id) => ({ id }));
+    const initialState = {
+      tags: ['a'],
+      doc: { meta: { by: {} } },
+      history: UndoHistory.of({ rows }),
+    };
+    const { reducer, actions } = createSlice({
+      name: 'doc',
+      initialState,
+      reducers: {
+        save(state) {
+          state.tags.push('b');
+          const { tags, doc } = state;
+          state.history = state.history[method]({
+            tags,
+            meta: { ...doc.meta },
+            rows: [{}, ...rows, { tags }],
+          });
+          state.tags.push('c');
+        },
+      },
+    });
+    const { present } = reducer(undefined, actions.save()).history;
+    const tags = ['a', 'b'];
+    expect(present).toEqual({ tags, meta: { by: {} }, rows: [{}, ...rows, { tags }] });
+    expect(present.rows[5]).toBe(rows[4]);
+  },
+);
+
+test('any value is committed as it is: cyclic, very deep, or sharing its parts', () => {
+  const cyclic = {};
+  cyclic.self = cyclic;
+  const deep = range(20_000).reduce((inner) => [inner], []);
+  const shared = range(100).reduce((part) => [part, part], []);
+  for (const value of [cyclic, deep, shared])
+    ensure(UndoHistory.of(0).commit(value).present === value, 'copied');
+});
+
+test('a history can be the whole state of a slice', () => {
+  const { reducer, actions } = createSlice({
+    name: 'count',
+    initialState: UndoHistory.of(0),
+    reducers: { add: (state) => state.commit(state.present + 1), undo: (state) => state.undo() },
+  });
+  const store = configureStore({ reducer, middleware: (standard) => standard(middlewareOptions) });
+  for (const action of [actions.add(), actions.add(), actions.undo()]) store.dispatch(action);
+  expect(store.getState()).toEqual(historyOf(0, 1, 2).undo());
+});
+
+test('it survives an export from the Redux DevTools, and its versions share again', () => {
+  const { replacer, reviver, options } = devToolsOptions.serialize;
+  const first = { list: Vector.of(new Date(0)), n: 0 };
+  const history = UndoHistory.of(first, { limit: 5 })
+    .commit({ ...first, n: NaN })
+    .undo();
+  const trip = (value) => jsan.parse(jsan.stringify(value, replacer, null, options), reviver);
+  for (const state of [history, { history }, [Vector.of(history)]])
+    expect(trip(state)).toEqual(state);
+  const [a, b] = trip(history);
+  expect(a.list).toBe(b.list);
 });
 
 test('it is at home in a Redux Toolkit slice, whose checks look inside it', () => {
