@@ -8,8 +8,12 @@ export const NONE = -1;
  * Pairs off identical items of two rows, and reports the gaps between the pairs. The gaps are the
  * least possible if there are few. If not, it settles for what can be found in linear time.
  */
-export function align(a: readonly unknown[], b: readonly unknown[], report: GapListener): void {
-  const steps = 16 * (a.length + b.length) + 1024;
+export function align(
+  a: readonly unknown[],
+  b: readonly unknown[],
+  report: GapListener,
+  steps: number = 16 * (a.length + b.length) + 1024,
+): void {
   const runs = commonRuns(a.length, b.length, (i, j) => Object.is(a[i], b[j]), steps);
   const offsetOf = (index: number): number => index;
   if (!runs) return findGaps({ items: a, offsetOf }, { items: b, offsetOf }, report);

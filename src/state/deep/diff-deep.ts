@@ -26,6 +26,9 @@ export function diffDeep(before: unknown, after: unknown): Change[] {
 /** A part that occurs again after so many changes is replaced, or sharing could multiply them without end. */
 const MOST_REPEATED = 64;
 
+/** What it takes to find an element's partner, in children read. */
+const WORK_TO_PAIR = 64;
+
 /** For storage, a container is replaced once so many children have changed, and also this share of them. */
 const MANY_CHILDREN = 10_000;
 const LARGE_SHARE = 1 / 4;
@@ -138,11 +141,14 @@ export class DeepDiff {
     return true;
   }
 
-  #close({ container, before, after, madeBefore }: Frame): void {
+  #close({ container, before, after, madeBefore, pairs }: Frame): void {
     const walk = this.#walk;
     walk.leave(walk.ascend());
+    const made = this.#made - madeBefore;
+    const work =
+      container.size(after) + 1 + (container.shape === 'list' ? WORK_TO_PAIR * pairs.length : 0);
     const counts = walk.recall(after) ?? new Map<unknown, number>();
-    walk.remember(after, counts.set(before, this.#made - madeBefore), container.size(after) + 1);
+    walk.remember(after, counts.set(before, made), made > MOST_REPEATED ? Infinity : work);
   }
 }
 

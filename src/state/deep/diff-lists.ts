@@ -1,6 +1,6 @@
 import type { Change } from './change';
 import { areEqualAfterAll, type Level } from './level';
-import { type Gap, gapsBetween, type ListGaps } from './list-gaps';
+import { type Gap, gapsBetween, insertedIn, type ListGaps } from './list-gaps';
 import { pairRows, type Stretch } from './pair-rows';
 import { type Entry, Placement } from './placement';
 
@@ -15,7 +15,7 @@ export function diffLists(level: Level): boolean {
   if (!found) return false;
   const { gaps, theirs } = found;
   const deleted = gaps.reduce((sum, [i, iEnd]) => sum + iEnd - i, 0);
-  const inserted = gaps.reduce((sum, [, , j, jEnd]) => sum + jEnd - j, 0);
+  const inserted = insertedIn(gaps);
   if (Math.min(deleted, inserted) > level.most) return false;
 
   if (Math.min(deleted, inserted) === 0 || deleted > LONGEST_READ + 4 * inserted) {

@@ -1,10 +1,11 @@
 /* Where two lists of one class differ by identity, skipping the nodes that they share. */
 import { INTERNAL } from '../../core/internal';
-import { isCollection } from '../../core/kinds';
+import { isCollection, isObject } from '../../core/kinds';
 import { areSameOrder } from '../../sorting/plan';
 import { SortedList } from '../../collections/sorted/sorted-list';
 import { treeOf, Vector } from '../../collections/vector/vector';
-import { findGaps } from '../changes/gaps';
+import { align } from '../changes/align';
+import { findGaps, type GapListener } from '../changes/gaps';
 import { listSequence, type Sequence, vectorSequence } from '../changes/pieces';
 import { splicesWithin } from '../changes/splices';
 
@@ -30,7 +31,7 @@ export function gapsBetween(before: unknown, after: unknown, most: number): List
       elements: (from: number, to: number) => Array.from(items.slice(from, to)),
     }));
     findGaps(mine, theirs, (...gap) => gaps.push(gap));
-    return { mine, theirs, gaps };
+    return straightened({ mine, theirs, gaps });
   }
   const [mine, theirs] = sequencesOf(before, after) ?? [];
   const splices = mine && theirs && splicesWithin(mine, theirs, most * STEPS_A_CHANGE);
@@ -40,7 +41,38 @@ export function gapsBetween(before: unknown, after: unknown, most: number): List
     gaps.push([index - growth, index - growth + deleteCount, index, index + values.length]);
     growth += values.length - deleteCount;
   }
-  return { mine, theirs, gaps };
+  return straightened({ mine, theirs, gaps });
+}
+
+/** So many gaps, so close together on average, may all come of one wrong turn. */
+const MANY_GAPS = 16;
+const CLOSE = 1024;
+
+/**
+ * Among a few primitives that repeat, the nearest match can lead astray for good. A search for the
+ * shortest edit mends that, at a cost in proportion to the gaps.
+ */
+function straightened(found: ListGaps): ListGaps {
+  const { mine, theirs, gaps } = found;
+  if (gaps.length < MANY_GAPS) return found;
+  const [[oldStart, , start], [, oldEnd, , end]] = [gaps[0], gaps.at(-1)!];
+  const span = Math.max(oldEnd - oldStart, end - start);
+  if (span > CLOSE * gaps.length) return found;
+  const firsts = new Set(
+    gaps.flatMap(([, , j, jEnd]) => theirs.elements(j, Math.min(j + 1, jEnd))),
+  );
+  if (firsts.size > gaps.length / 4 || [...firsts].every(isObject)) return found;
+  const rival: Gap[] = [];
+  const report: GapListener = (i, iEnd, j, jEnd) =>
+    rival.push([oldStart + i, oldStart + iEnd, start + j, start + jEnd]);
+  align(mine.elements(oldStart, oldEnd), theirs.elements(start, end), report, 4 * span);
+  return insertedIn(rival) + rival.length < insertedIn(gaps) + gaps.length
+    ? { mine, theirs, gaps: rival }
+    : found;
+}
+
+export function insertedIn(gaps: Gap[]): number {
+  return gaps.reduce((sum, [, , j, jEnd]) => sum + jEnd - j, 0);
 }
 
 function sequencesOf(before: unknown, after: unknown): Sequence<unknown>[] | undefined {

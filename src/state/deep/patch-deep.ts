@@ -3,7 +3,6 @@ import { checkRange, wrongType } from '../../core/checks';
 import { MAX_DEPTH } from '../../core/depth';
 import { undrafted } from '../../core/drafted';
 import { isObject } from '../../core/kinds';
-import { Vector } from '../../collections/vector/vector';
 import type { Fields } from '../containers/container';
 import { containerOf } from '../containers/container-of';
 import { Walk } from '../containers/walk';
@@ -95,8 +94,9 @@ export class Patcher {
     if (!Array.isArray(parts)) throw wrongType('its versions', 'an array', parts);
     if (this.#depth === MOST_NESTED)
       throw new RangeError(`Over ${MOST_NESTED} histories are nested`);
-    const old = container.timelineOf(history).versions;
-    let versions = Vector.empty<unknown>();
+    const timeline = container.timelineOf(history);
+    const old = timeline.versions;
+    let versions = old.clear();
     for (const part of parts) {
       if (!isObject(part)) throw wrongType('a part of its versions', 'an object', part);
       const { start, end, from, changes } = part as Record<string, number>;
@@ -110,6 +110,8 @@ export class Patcher {
       checkRange(index, index + 1, source.size);
       versions = versions.push(patched(source.get(index), changes, this.#depth + 1));
     }
+    if (versions === old && position === timeline.position && limit === timeline.limit)
+      return history;
     return container.historyOf({ versions, position: position as number, limit: limit as number });
   }
 }

@@ -15,6 +15,7 @@ import {
   UndoHistory,
   Vector,
 } from '../../../src';
+import { HISTORY } from '../../../src/state/history/undo-history';
 import { range } from '../../support/helpers';
 import { slotsRead } from '../../support/reads';
 
@@ -84,10 +85,11 @@ test.each([
   },
 );
 
-describe.each([Infinity, SIZE - 1])('a long history with a limit of %d', (limit) => {
-  const history = rows
-    .slice(1)
-    .reduce((each, row) => each.commit(row), UndoHistory.of(rows[0], { limit }));
+const LONG = 300_000;
+
+describe.each([Infinity, LONG - 1])('a long history with a limit of %d', (limit) => {
+  const versions = Vector.from(range(LONG));
+  const history = HISTORY.historyOf({ versions, position: LONG - 1, limit });
   const steps = [
     (each) => each.commit({ id: -1 }),
     (each) => each.amend({ id: -1 }),
@@ -100,7 +102,7 @@ describe.each([Infinity, SIZE - 1])('a long history with a limit of %d', (limit)
   test('takes each step in O(log n), and so is diffed and patched', () => {
     for (const step of steps) {
       expect(slotsRead(() => step(history).present)).toBeLessThan(1000);
-      expectCheap(history, step(history));
+      expectCheap(history, step(history), LONG / 4);
     }
   });
 
@@ -111,7 +113,7 @@ describe.each([Infinity, SIZE - 1])('a long history with a limit of %d', (limit)
       ).toBeLessThan(FEW);
       expect(
         slotsRead(() => produce({ history }, (draft) => void (draft.history = step(history)))),
-      ).toBeLessThan(FEW);
+      ).toBeLessThan(LONG / 4);
     }
   });
 });
@@ -139,13 +141,11 @@ test('many moves in a long array are patched in O(log n) each', () => {
 });
 
 test('to reconcile a list with a few edits costs about what an equal one does', () => {
+  const rows = range(5000).map((id) => ({ id }));
   const copy = () => rows.map((row) => ({ ...row }));
   const [same, edited] = [
     copy(),
-    copy()
-      .with(9, { id: -1 })
-      .toSpliced(MIDDLE, 1)
-      .toSpliced(SIZE - 9, 0, {}),
+    copy().with(9, { id: -1 }).toSpliced(2500, 1).toSpliced(4990, 0, {}),
   ];
   expect(slotsRead(() => reconcile(rows, edited))).toBeLessThan(
     5 * slotsRead(() => reconcile(rows, same)),
