@@ -62,7 +62,10 @@ describe.each(DOCUMENTS)('two loads of %s that differ in twelve places', (_, row
   ])('give about twelve changes, through %s', (_, load) => {
     const [before, after] = texts.map(load);
     const changes = diffDeep(before, after);
-    expect(changes.length).toBeLessThanOrEqual(16);
+    // Among equal neighbours, an edit or a move may come out as a deletion and an insertion.
+    expect(changes.length).toBeLessThanOrEqual(
+      typeof rows[0] === 'number' || rows[0].length === 2 ? 18 : 12,
+    );
     expect(stringify(changes).length).toBeLessThan(
       1500 + 5 * stringify(load(JSON.stringify(fresh(1)))).length,
     );

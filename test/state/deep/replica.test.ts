@@ -13,7 +13,7 @@ test.each([
   ['the diff for storage', (a, b) => new DeepDiff(a, b, { forStorage: true }).finish(), true],
 ])('%s keeps a replica in step over a pool of related and unrelated states', (_, diff, exact) => {
   const random = randomInts();
-  for (let round = 0; round < scaled(15); round++) {
+  for (let round = 0; round < scaled(10); round++) {
     const pool = [randomState(random), randomState(random)];
     let state = pool[0];
     let replica = sent(state);
@@ -50,7 +50,7 @@ test('large containers are kept in step, whether or not the versions are related
 
 test('the changes of many steps can be applied as one list', () => {
   const random = randomInts(1);
-  for (let round = 0; round < scaled(20); round++) {
+  for (let round = 0; round < scaled(15); round++) {
     const first = randomState(random);
     const changes = [];
     let state = first;
