@@ -76,6 +76,7 @@ const bothOrders = (names, row) =>
 /** @type {import('../support/types.js').Group} */
 export default {
   title: 'The entity adapter',
+  mainOnly: true,
   libraries: {
     perennial: () => import('../../dist/redux.js'),
     async 'redux-toolkit'() {

@@ -82,6 +82,7 @@ const loader = (name) => async () => ({
 /** @type {import('../support/types.js').Group} */
 export default {
   title: 'Builders and transients',
+  mainOnly: true,
   libraries: Object.fromEntries(names.map((name) => [name, loader(name)])),
   rows: [
     ...listRows.map((row) => on('list', row)),

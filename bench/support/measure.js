@@ -7,14 +7,19 @@ import { isPeer } from './report.js';
  * Only the fastest peer sets a row's speed-up. After no turn, one, two, and three or more, a peer goes
  * on if its best time is within this many times the fastest peer's.
  */
-const REACH = [3, 2.5, 1.7, 1.3];
+const REACH = [3, 2, 1.5, 1.3];
 
 /** A peer so many times behind Perennial has lost the row, whatever more turns would show. */
 const OUT_OF_SIGHT = 30;
 
 /** The fewest turns whose median leaves out a bad one: for a column that is there for scale, and for slow runs. */
 const FEW_TURNS = 3;
-const SLOW_RUN_MS = 300;
+
+/** From this length on a turn costs a full collection and two runs. */
+const SLOW_RUN_MS = 30;
+
+/** A first run of this length is figure enough for a peer that is out of sight. */
+const VERY_SLOW_RUN_MS = 300;
 
 /**
  * Starts a process for one library. It idles between commands.
@@ -82,11 +87,12 @@ async function measureRow(row, workers, rounds, group) {
   const timesOf = ({ turns, first }) => (turns.length > 0 ? turns : [first.time]);
   const needsTurn = (runner) => {
     const { library, turns, first } = runner;
-    if (turns.length >= FEW_TURNS && first.runMs > SLOW_RUN_MS) return false;
+    const runMs = (first.runMs * median(timesOf(runner))) / first.time;
+    if (runMs > SLOW_RUN_MS && turns.length >= Math.max(FEW_TURNS, rounds / 2)) return false;
     if (library === 'perennial' || (turns.length === 0 && !first.isLong)) return true;
-    if (!isPeer(group, library)) return turns.length < (first.isLong ? 1 : FEW_TURNS);
+    if (!isPeer(group, library)) return turns.length < (runMs > SLOW_RUN_MS ? 1 : FEW_TURNS);
     const ours = runners.find((other) => other.library === 'perennial');
-    const hasFigure = turns.length > 0 || first.runMs > SLOW_RUN_MS;
+    const hasFigure = turns.length > 0 || runMs > VERY_SLOW_RUN_MS;
     if (ours && hasFigure && Math.min(...timesOf(runner)) > OUT_OF_SIGHT * median(timesOf(ours)))
       return false;
     const peers = runners.filter((other) => isPeer(group, other.library));

@@ -58,7 +58,9 @@ export function report(group, results) {
     lines.push(['memory, bytes each', ...libraries.map((name) => figure(memory[name])), '']);
 
   const summary = [
-    mean && lines.length > 1 && `Geometric mean ${mean.toFixed(2)}. Worst row ${worst.toFixed(2)}.`,
+    mean &&
+      Object.keys(speedUps).length > 1 &&
+      `Geometric mean ${mean.toFixed(2)}. Worst row ${worst.toFixed(2)}.`,
     memory.perennial && `Memory ${figure(memory.perennial)} bytes.`,
   ];
   const rows = [['ns an operation', ...libraries, 'speed-up'], ...lines];

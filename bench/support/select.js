@@ -19,7 +19,7 @@ const LEADING = [
   'deep',
   'seq',
 ];
-const CONTENDER_REACH = 1.5;
+const CONTENDER_REACH = 1.3;
 
 export const GROUP_NAMES = [
   ...new Set([

@@ -20,6 +20,7 @@
  * @property {Record<string, () => Promise<Library>>} libraries
  * @property {string} [floor] A native type, shown for scale and not counted as a peer.
  * @property {boolean} [everyPeer] Keeps the peers that are far behind under other runtimes too.
+ * @property {boolean} [mainOnly] Another runtime runs it only when it is named.
  * @property {Row[]} rows
  * @property {(job: { trace?: string }) => unknown} [data]
  * @property {() => unknown[]} [warmUpData] Small data of several kinds, run before any timing.
@@ -32,6 +33,6 @@
  *
  * @typedef {object} Saved What one runtime gave.
  * @property {string} version
- * @property {Record<string, any>} groups The Results of each group, and the Markdown of `scaling`.
+ * @property {Record<string, any>} groups The Results of each group, those of `saving`, and the Markdown of `scaling`.
  */
 export {};
