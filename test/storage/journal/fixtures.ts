@@ -1,4 +1,13 @@
-import { HashMap, HashSet, OrderedMap, OrderedSet, SortedList, SortedMap, UndoHistory, Vector } from '../../../src';
+import {
+  HashMap,
+  HashSet,
+  OrderedMap,
+  OrderedSet,
+  SortedList,
+  SortedMap,
+  UndoHistory,
+  Vector,
+} from '../../../src';
 import { byLength, Point } from '../json/fixtures';
 
 const first = {

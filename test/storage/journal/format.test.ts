@@ -9,25 +9,35 @@ const FOLDER = `${import.meta.dirname}/golden/v1`;
 const dumpOf = (name) => JSON.parse(readFileSync(`${FOLDER}/${name}.json`, 'utf8'));
 const expected = (state) => canonical(readValue(codec.encode(state)));
 
-test.each(Object.entries(GOLDEN))('the golden journal %s opens, and takes a save', async (name, { version, state }) => {
-  const disk = new Disk(undefined, Object.entries(dumpOf(name)));
-  const journal = await disk.open({ codec, version });
-  expect(exactly(journal.state)).toBe(exactly(state));
-  expect(expected(journal.state)).toBe(expected(state));
-  await journal.save({ ...journal.state, title: 'new' });
-  expect(expected(await disk.load({ codec, version }))).toBe(expected({ ...state, title: 'new' }));
-});
+test.each(Object.entries(GOLDEN))(
+  'the golden journal %s opens, and takes a save',
+  async (name, { version, state }) => {
+    const disk = new Disk(undefined, Object.entries(dumpOf(name)));
+    const journal = await disk.open({ codec, version });
+    expect(exactly(journal.state)).toBe(exactly(state));
+    expect(expected(journal.state)).toBe(expected(state));
+    await journal.save({ ...journal.state, title: 'new' });
+    expect(expected(await disk.load({ codec, version }))).toBe(
+      expected({ ...state, title: 'new' }),
+    );
+  },
+);
 
-test.each(Object.entries(GOLDEN))('a reader written from the manual opens %s', (name, { version, state }) => {
-  const read = readJournal(dumpOf(name), 'journal');
-  expect([canonical(read.state), read.version]).toEqual([expected(state), version]);
-});
+test.each(Object.entries(GOLDEN))(
+  'a reader written from the manual opens %s',
+  (name, { version, state }) => {
+    const read = readJournal(dumpOf(name), 'journal');
+    expect([canonical(read.state), read.version]).toEqual([expected(state), version]);
+  },
+);
 
 test('and what is written today', async () => {
   const heavy = { ...STATES[3], undo: STATES[3].undo.commit(['é'.repeat(270_000)]) };
   for (const states of [STATES, [STATES[0], heavy]]) {
     const { data } = await diskWith(states, { codec });
-    expect(canonical(readJournal(Object.fromEntries(data), 'journal').state)).toBe(expected(states.at(-1)));
+    expect(canonical(readJournal(Object.fromEntries(data), 'journal').state)).toBe(
+      expected(states.at(-1)),
+    );
   }
 });
 
@@ -39,7 +49,9 @@ test('and the versions of the golden history', () => {
 
 test('and the example in the manual', () => {
   const [, example] = /```text\n(app:head.*?)\n```/s.exec(readFileSync('docs/formats.md', 'utf8'));
-  const dump = Object.fromEntries(example.split('\n').map((line) => /^(\S+) +(.*)/.exec(line).slice(1)));
+  const dump = Object.fromEntries(
+    example.split('\n').map((line) => /^(\S+) +(.*)/.exec(line).slice(1)),
+  );
   expect(canonical(readJournal(dump, 'app').state)).toBe(expected({ todos: ['Sweep', 'Dust'] }));
 });
 

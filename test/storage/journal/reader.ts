@@ -10,7 +10,8 @@ const MAPS = ['Object', 'Map', 'HashMap', 'OrderedMap', 'SortedMap'];
 export function readValue(json) {
   if (Array.isArray(json)) return { type: 'Array', items: json.map(readValue) };
   if (json === null || typeof json !== 'object') return json;
-  const { type, using, data } = '$perennial' in json ? json : { type: 'Object', using: undefined, data: Object.entries(json) };
+  const { type, using, data } =
+    '$perennial' in json ? json : { type: 'Object', using: undefined, data: Object.entries(json) };
   if (LISTS.includes(type)) return { type, using, items: data.map(readValue) };
   if (SETS.includes(type)) return { type, using, entries: data.map((key) => [readValue(key)]) };
   if (MAPS.includes(type)) return { type, using, entries: data.map((pair) => pair.map(readValue)) };
@@ -63,7 +64,8 @@ function apply(top, change) {
     add: () => insert(SETS.includes(holder.type) ? [key] : [key, change.value]),
     delete: () => row.splice(at, 1),
     move: () => insert(row.splice(at, 1)[0]),
-    splice: () => childOf(holder, key).items.splice(change.index, change.deleteCount, ...change.values.items),
+    splice: () =>
+      childOf(holder, key).items.splice(change.index, change.deleteCount, ...change.values.items),
     history() {
       const history = childOf(holder, key);
       const versions = [];
@@ -90,7 +92,7 @@ function bodyOf(text, previous) {
 /** The items of the lines up to the next that closes a container. It uses them up. */
 function itemsOf(lines) {
   const items = [];
-  for (let line; (line = lines.shift()) !== undefined && line !== ')'; ) {
+  for (let line; (line = lines.shift()) !== undefined && line !== ')';) {
     const json = JSON.parse(line.slice(1));
     if (line[0] === '+') items.push(...json.map(readValue));
     else if (line[0] === 'H') items.push(historyOf(json, itemsOf(lines)));
