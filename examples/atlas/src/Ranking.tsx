@@ -2,7 +2,7 @@ import type { UnknownAction } from '@reduxjs/toolkit';
 import type { SortedList } from 'perennial-collections';
 import type { ReactNode } from 'react';
 import { type City, formatCount } from './cities';
-import { recounted, removed } from './store';
+import { actions } from './store';
 
 interface Props {
   page: City[];
@@ -20,7 +20,7 @@ export function Ranking({ page, world, send }: Props): ReactNode {
       valid ? '' : `"${input.value}" is not a whole number of up to ten digits.`,
     );
     if (input.reportValidity() && Number(digits) !== population)
-      send(recounted({ id, population: Number(digits) }));
+      send(actions.recounted([id, Number(digits)]));
   }
 
   return (
@@ -54,7 +54,10 @@ export function Ranking({ page, world, send }: Props): ReactNode {
               <div style={{ width: `${(100 * city.population) / (page[0].population || 1)}%` }} />
             </td>
             <td>
-              <button aria-label={`Remove ${city.name}`} onClick={() => send(removed(city.id))}>
+              <button
+                aria-label={`Remove ${city.name}`}
+                onClick={() => send(actions.removed(city.id))}
+              >
                 ×
               </button>
             </td>

@@ -4,9 +4,11 @@ import type { Cities, City } from './cities';
 const WIDTH = 1200;
 const HEIGHT = 560;
 
-function project({ longitude, latitude }: City): [number, number] {
+function project({ place: [longitude, latitude] }: City): [number, number] {
   return [((longitude + 170) / 355) * WIDTH, ((78 - latitude) / 138) * HEIGHT];
 }
+
+const radiusOf = (city: City): number => 5 + Math.min(Math.sqrt(city.population) / 350, 30);
 
 /** Every city is a dot, drawn once. The ones on the page are ringed. */
 export function WorldMap({ original, marked }: { original: Cities; marked: City[] }): ReactNode {
@@ -23,14 +25,7 @@ export function WorldMap({ original, marked }: { original: Cities; marked: City[
       <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`}>
         {marked.map((city) => {
           const [x, y] = project(city);
-          return (
-            <circle
-              key={city.id}
-              cx={x}
-              cy={y}
-              r={5 + Math.min(Math.sqrt(city.population) / 350, 30)}
-            />
-          );
+          return <circle key={city.id} cx={x} cy={y} r={radiusOf(city)} />;
         })}
       </svg>
     </figure>

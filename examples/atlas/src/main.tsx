@@ -1,16 +1,29 @@
 import { createRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 import { App } from './App';
-import { loadCities } from './cities';
-import { createStore, searched } from './store';
+import { load, meter, startOver } from './saving';
+import { actions, createStore } from './store';
 import './style.css';
 
-const store = createStore(await loadCities());
-// Redux Toolkit's checks read all the state once, on the first action. Let that be part of loading.
-store.dispatch(searched(''));
+const root = createRoot(document.getElementById('root')!);
+const progress = setInterval(() => {
+  const read = meter.bytes > 0 ? ` ${(meter.bytes / 1e6).toFixed(1)} MB read` : '';
+  root.render(
+    <p className="loading">
+      <progress /> Loading the cities…{read}
+    </p>,
+  );
+}, 50);
 
-createRoot(document.getElementById('root')!).render(
-  <Provider store={store}>
-    <App />
-  </Provider>,
-);
+try {
+  const store = createStore(await load().finally(() => clearInterval(progress)));
+  // Redux Toolkit's checks read all the state once, on the first action. Let that be part of loading.
+  store.dispatch(actions.searched(''));
+  root.render(<Provider store={store} children={<App />} />);
+} catch (error) {
+  root.render(
+    <p role="alert">
+      {`Cannot load. ${error}`} <button onClick={startOver}>Start over</button>
+    </p>,
+  );
+}

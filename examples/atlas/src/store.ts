@@ -1,62 +1,42 @@
 import { configureStore, createSlice, type PayloadAction } from '@reduxjs/toolkit';
-import { HashMap, setIn, Vector } from 'perennial-collections';
+import { type Draft, HashMap, produce, UndoHistory } from 'perennial-collections';
 import { middlewareOptions } from 'perennial-collections/redux';
 import type { Cities } from './cities';
 
-/** Undo needs no log of changes: every version is kept, and shares all but a few nodes with the last. */
-export interface State {
-  versions: Vector<Cities>;
-  position: number;
-  query: string;
+const initialState = { history: UndoHistory.of<Cities>(HashMap.empty()), query: '' };
+export type State = typeof initialState;
+
+function edit(state: State, recipe: (cities: Draft<Cities>) => void): void {
+  state.history = state.history.commit(produce(state.history.present, recipe));
 }
 
-const initialState: State = {
-  versions: Vector.of<Cities>(HashMap.empty()),
-  position: 0,
-  query: '',
-};
-
-export function currentCities({ versions, position }: State): Cities {
-  return versions.get(position)!;
-}
-
-/** Adds a version after the current one, in place of any that had been undone. */
-function commit(state: State, cities: Cities): void {
-  if (cities === currentCities(state)) return;
-  state.versions = state.versions.slice(0, ++state.position).push(cities);
-}
-
-const slice = createSlice({
+export const { actions, reducer } = createSlice({
   name: 'atlas',
   initialState,
   reducers: {
-    searched(state, { payload: query }: PayloadAction<string>) {
-      state.query = query;
+    searched(state, { payload }: PayloadAction<string>) {
+      state.query = payload;
     },
-    recounted(state, { payload }: PayloadAction<{ id: number; population: number }>) {
-      commit(state, setIn(currentCities(state), [payload.id, 'population'], payload.population));
+    recounted(state, { payload: [id, population] }: PayloadAction<[number, number]>) {
+      edit(state, (cities) => void (cities.get(id)!.population = population));
     },
     removed(state, { payload: id }: PayloadAction<number>) {
-      commit(state, currentCities(state).delete(id));
+      edit(state, (cities) => void cities.delete(id));
     },
-    travelled(state, { payload: position }: PayloadAction<number>) {
-      state.position = Math.min(Math.max(position, 0), state.versions.size - 1);
+    travelled(state, { payload }: PayloadAction<number>) {
+      state.history = state.history.goTo(payload);
     },
   },
 });
 
-export const { searched, recounted, removed, travelled } = slice.actions;
-
-export function createStore(cities: Cities) {
+export function createStore(history: UndoHistory<Cities>) {
+  // The first check reads every city, which is not worth a warning.
+  const serializableCheck = { ...middlewareOptions.serializableCheck, warnAfter: Infinity };
   return configureStore({
-    reducer: slice.reducer,
-    preloadedState: { ...initialState, versions: Vector.of(cities) },
-    // The first check reads every city, which is not worth a warning.
-    middleware: (getDefault) =>
-      getDefault({
-        serializableCheck: { ...middlewareOptions.serializableCheck, warnAfter: Infinity },
-      }),
-    // The DevTools would write out every version in full, on every action.
+    reducer,
+    preloadedState: { history, query: '' },
+    middleware: (getDefault) => getDefault({ serializableCheck }),
+    // The DevTools would write out every city on every action.
     devTools: false,
   });
 }

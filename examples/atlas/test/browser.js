@@ -1,4 +1,4 @@
-// Drives the application in Chromium, and leaves screenshot.png. CHROMIUM names a browser not on the PATH.
+// Drives the application in Chromium, and leaves two screenshots. CHROMIUM names a browser not on the PATH.
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -15,8 +15,10 @@ const server = await createServer({ server: { host: '127.0.0.1', port: 0 }, logL
 await server.listen();
 const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
 try {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  page.setDefaultTimeout(60_000);
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
+  context.setDefaultTimeout(90_000);
+  const page = await context.newPage();
+  page.on('dialog', (dialog) => dialog.accept());
   const complaints = [];
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
@@ -30,7 +32,24 @@ try {
     await input.press('Enter');
   };
 
-  await page.goto(server.resolvedUrls.local[0]);
+  const version = (tab = page) => tab.locator('output').textContent();
+  /** Does something, and waits until the page shows another save. */
+  const saved = async (action) => {
+    await page.evaluate(
+      () => (globalThis.document.querySelector('[data-testid="Last save"]').firstChild.data = ''),
+    );
+    await action();
+    await page
+      .getByTestId('Last save')
+      .getByText(/ B in \d+ ms/)
+      .waitFor();
+    return Number((await figure('Last save')).split(' ')[0].replaceAll(',', ''));
+  };
+
+  const url = server.resolvedUrls.local[0];
+  await page.goto(url, { waitUntil: 'commit' });
+  await page.getByRole('progressbar').waitFor();
+  await page.getByText(/^\d\d,\d{3},\d{3} B in/).waitFor();
   assert.equal(await figure('Cities'), '135,233');
   const [original, people] = [await names(), await figure('People')];
   assert.equal(original[0], 'Shanghai');
@@ -39,8 +58,9 @@ try {
   await page.getByLabel('Search').fill('reykjavik');
   assert.deepEqual(await names(), ['Reykjavík']);
   await setPopulation('Reykjavík', 'many');
-  assert.equal(await page.locator('output').textContent(), 'Version 0 of 0');
-  await setPopulation('Reykjavík', '30,000,000');
+  assert.equal(await version(), 'Version 0 of 0');
+  const bytes = await saved(() => setPopulation('Reykjavík', '30,000,000'));
+  assert(bytes > 0 && bytes < 500, `One edit took ${bytes} bytes`);
   assert.equal(await page.locator('.rank').textContent(), '1');
   assert.equal(await figure('People'), '30,000,000');
   assert.match(await figure('Last update'), /^\d+\.\d ms$/);
@@ -69,11 +89,55 @@ try {
   await slider.fill('70');
   await press('Undo');
 
+  // A reload keeps the edits, the position and the steps on both sides of it.
+  await page.waitForTimeout(500);
+  await saved(() => slider.fill('60'));
+  const [shown, label] = [await names(), await version()];
+  await page.reload({ waitUntil: 'commit' });
+  await page.getByText(/MB read/).waitFor();
+  assert.deepEqual([await version(), await names()], [label, shown]);
+  await slider.press('End');
+  assert.deepEqual(await names(), latest);
+  await slider.fill('0');
+  assert.deepEqual([await names(), await figure('People')], [original, people]);
+  await slider.fill('60');
+  await page.waitForTimeout(500);
+  await saved(() => setPopulation(shown[2], '15,400,000'));
+  const summary = `an update took ${await figure('Last update')}, and its save ${await figure('Last save')}`;
+
   await page.screenshot({ path: 'screenshot.png', animations: 'disabled' });
+  await page.setViewportSize({ width: 375, height: 740 });
+  await page.screenshot({ path: 'screenshot-phone.png', animations: 'disabled', fullPage: true });
+  assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 375);
+
+  // A write that fails is shown, and the next one makes up for it.
+  await page.evaluate(`{
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function () {
+      IDBObjectStore.prototype.put = put;
+      this.transaction.abort();
+    };
+  }`);
+  await press('Undo');
+  assert.match(await page.getByRole('alert').textContent(), /^Saving failed/);
+  await saved(() => press('Undo'));
+  assert.equal(await page.getByRole('alert').count(), 0);
+
+  // Another tab takes over.
+  const other = await context.newPage();
+  await other.goto(url);
+  assert.equal(await version(other), await version());
+  await other.getByRole('button', { name: 'Undo' }).click();
+  await other.getByText(/^\d\d+ B in/).waitFor();
+  await press('Redo');
+  assert.match(await page.getByRole('alert').textContent(), /^Another tab has taken over/);
+
+  await press('Start over');
+  await page.getByText('Version 0 of 0').waitFor();
+  assert.deepEqual(await names(), original);
+
   assert.deepEqual(complaints, []);
-  console.log(
-    `The example works in Chromium. Its last update took ${await figure('Last update')}.`,
-  );
+  console.log(`The example works in Chromium: ${summary}.`);
 } finally {
   await browser.close();
   await server.close();
