@@ -1,10 +1,10 @@
-import type { UnknownAction } from '@reduxjs/toolkit';
+import type { Action } from '@reduxjs/toolkit';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useSelector, useStore } from 'react-redux';
 import { Changes } from './Changes';
 import { formatCount } from './cities';
 import { Ranking } from './Ranking';
-import { save, startOver } from './saving';
+import { type Outcome, save, startOver } from './saving';
 import { selectView } from './selectors';
 import { actions, type State } from './store';
 import { WorldMap } from './WorldMap';
@@ -13,19 +13,14 @@ export function App(): ReactNode {
   const store = useStore<State>();
   const { history, matches, people, world, changes } = useSelector(selectView);
   const [updated, setUpdated] = useState('–');
-  const [saving, setSaving] = useState<{ last?: string; problem?: string }>({ last: 'Saving…' });
+  const [saving, setSaving] = useState<Outcome>({ cost: 'Saving…' });
   const { position, size } = history;
   const page = matches.slice(0, 12).toArray();
 
-  useEffect(() => {
-    save(history).then(
-      (last) => setSaving({ last }),
-      (problem) => setSaving({ problem }),
-    );
-  }, [history]);
+  useEffect(() => void save(history).then(setSaving), [history]);
 
   /** Dispatches, and times the reducer, Redux Toolkit's checks and the selectors together. */
-  function send(action: UnknownAction): void {
+  function send(action: Action): void {
     const start = performance.now();
     store.dispatch(action);
     selectView(store.getState());
@@ -45,7 +40,7 @@ export function App(): ReactNode {
     Cities: formatCount(matches.size),
     People: formatCount(people),
     'Last update': updated,
-    'Last save': saving.last ?? 'Not saved',
+    'Last save': saving.cost,
   };
 
   return (
@@ -53,9 +48,7 @@ export function App(): ReactNode {
       <header>
         <div>
           <h1>Atlas</h1>
-          <p>
-            Edit any city. Every version is kept, and only what changed is recomputed and saved.
-          </p>
+          <p>Edit any city. Only the change is recomputed and saved.</p>
         </div>
         <dl>
           {Object.entries(figures).map(([label, figure]) => (

@@ -1,4 +1,4 @@
-import type { UnknownAction } from '@reduxjs/toolkit';
+import type { Action } from '@reduxjs/toolkit';
 import type { SortedList } from 'perennial-collections';
 import type { ReactNode } from 'react';
 import { type City, formatCount } from './cities';
@@ -7,7 +7,7 @@ import { actions } from './store';
 interface Props {
   page: City[];
   world: SortedList<City>;
-  send: (action: UnknownAction) => void;
+  send: (action: Action) => void;
 }
 
 export function Ranking({ page, world, send }: Props): ReactNode {
@@ -15,10 +15,8 @@ export function Ranking({ page, world, send }: Props): ReactNode {
 
   function recount({ id, population }: City, input: HTMLInputElement): void {
     const digits = input.value.replace(/[,\s]/g, '');
-    const valid = /^\d{1,10}$/.test(digits);
-    input.setCustomValidity(
-      valid ? '' : `"${input.value}" is not a whole number of up to ten digits.`,
-    );
+    const problem = `"${input.value}" is not a whole number of up to ten digits.`;
+    input.setCustomValidity(/^\d{1,10}$/.test(digits) ? '' : problem);
     if (input.reportValidity() && Number(digits) !== population)
       send(actions.recounted([id, Number(digits)]));
   }

@@ -1,7 +1,7 @@
 import { createRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 import { App } from './App';
-import { load, meter, startOver } from './saving';
+import { meter, opening, startOver } from './saving';
 import { actions, createStore } from './store';
 import './style.css';
 
@@ -16,7 +16,7 @@ const progress = setInterval(() => {
 }, 50);
 
 try {
-  const store = createStore(await load().finally(() => clearInterval(progress)));
+  const store = createStore((await opening.finally(() => clearInterval(progress))).state);
   // Redux Toolkit's checks read all the state once, on the first action. Let that be part of loading.
   store.dispatch(actions.searched(''));
   root.render(<Provider store={store} children={<App />} />);

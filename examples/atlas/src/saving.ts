@@ -6,28 +6,32 @@ import { type Cities, fetchCities, formatCount } from './cities';
 /** The standard codec, counting the bytes that pass through it. */
 export const meter = { bytes: 0 };
 const counted = (text: string): string => ((meter.bytes += new Blob([text]).size), text);
-const codec = createCodec();
 
-const opening = openJournal(indexedDbStorage('atlas'), {
+export const opening = openJournal(indexedDbStorage('atlas'), {
   initial: async () => UndoHistory.of(await fetchCities()),
   codec: {
-    ...codec,
+    ...createCodec(),
     stringify: (value) => counted(stringify(value)),
     parse: (text) => parse(counted(text)),
   },
 });
 
-export const load = async (): Promise<UndoHistory<Cities>> => (await opening).state;
+export type Outcome = { cost: string; problem?: string };
 
-/** Gives the time and the bytes that it took, or throws what to tell the user. */
-export async function save(history: UndoHistory<Cities>): Promise<string> {
+export async function save(history: UndoHistory<Cities>): Promise<Outcome> {
   const [start, before] = [performance.now(), meter.bytes];
-  await (await opening).save(history).catch((error) => {
-    if (error instanceof JournalConflictError)
-      throw 'Another tab has taken over. Reload to go on here.';
-    throw `Saving failed (${error.name}). The next edit will try again.`;
-  });
-  return `${formatCount(meter.bytes - before)} B in ${Math.ceil(performance.now() - start)} ms`;
+  try {
+    await (await opening).save(history);
+  } catch (error) {
+    const problem =
+      error instanceof JournalConflictError
+        ? 'Another tab has taken over. Reload to go on here.'
+        : `Saving failed. ${error}`;
+    return { cost: 'Not saved', problem };
+  }
+  return {
+    cost: `${formatCount(meter.bytes - before)} B in ${Math.ceil(performance.now() - start)} ms`,
+  };
 }
 
 export function startOver(): void {

@@ -14,9 +14,7 @@ export const { actions, reducer } = createSlice({
   name: 'atlas',
   initialState,
   reducers: {
-    searched(state, { payload }: PayloadAction<string>) {
-      state.query = payload;
-    },
+    searched: (state, { payload }: PayloadAction<string>) => void (state.query = payload),
     recounted(state, { payload: [id, population] }: PayloadAction<[number, number]>) {
       edit(state, (cities) => void (cities.get(id)!.population = population));
     },

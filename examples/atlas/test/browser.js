@@ -115,7 +115,7 @@ try {
     const { put } = IDBObjectStore.prototype;
     IDBObjectStore.prototype.put = function () {
       IDBObjectStore.prototype.put = put;
-      this.transaction.abort();
+      queueMicrotask(() => this.transaction.abort());
     };
   }`);
   await press('Undo');
