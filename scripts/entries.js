@@ -5,6 +5,7 @@ export const ENTRIES = {
   json: 'src/storage/json/index.ts',
   journal: 'src/storage/journal/index.ts',
   redux: 'src/adapters/redux/index.ts',
+  devtools: 'src/adapters/devtools/index.ts',
 };
 
 /** The same, by the names that an application imports. */

@@ -13,6 +13,7 @@ const LAYERS = [
   'storage/json',
   'storage/journal',
   'adapters/redux',
+  'adapters/devtools',
   'index.ts',
 ];
 

@@ -13,8 +13,12 @@ import type { ListSource } from './list-view';
 
 type Method = (...args: never[]) => unknown;
 
+/** Under this name a list view says that it is one. */
+export const LIST_VIEW: unique symbol = /*@__PURE__*/ Symbol.for('perennial.listView');
+
 /** What the view has under a name. A call that is borrowed or unusual is left to Array's own. */
 export function listMethod<T>(source: ListSource<T>, view: T[], name: PropertyKey): unknown {
+  if (name === LIST_VIEW) return true;
   const native = Reflect.get(Array.prototype, name, view) as Method;
   const key = name === Symbol.iterator ? 'values' : name;
   const callsBack = Object.hasOwn(METHODS, key);

@@ -1,0 +1,16 @@
+/**
+ * Shows collections in a browser's console.
+ * @module devtools
+ */
+import { FORMATTER } from './formatter';
+
+/**
+ * Makes the console show the class, size and elements of collections, builders, views, drafts and
+ * histories, once "Custom formatters" is on in the DevTools' settings. A second call does nothing.
+ */
+export function installFormatters(): void {
+  const page = globalThis as { devtoolsFormatters?: { name?: string }[] };
+  const formatters = (page.devtoolsFormatters ??= []);
+  if (!formatters.some((formatter) => formatter?.name === FORMATTER.name))
+    formatters.push(FORMATTER);
+}

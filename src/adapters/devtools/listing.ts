@@ -1,0 +1,60 @@
+/* What the console lists for a value. Only public methods are called, so any loaded copy's values work. */
+import { isCollection, isObject, isPlainObject, tagOf } from '../../core/kinds';
+import { shapeOf } from '../../core/shape';
+import { LIST_VIEW } from '../../toolbox/views/list-methods';
+
+export interface Listing {
+  readonly name: string;
+  readonly size: number;
+  /** Whether each item is a key and a value. */
+  readonly hasKeys: boolean;
+  /** Of a history, the index of its present. */
+  readonly position?: number;
+  /** Missing if the items can only be read in turn. */
+  readonly at?: (index: number) => unknown;
+  items(): Iterator<unknown>;
+}
+
+type Listable = Iterable<unknown> & {
+  readonly size: number;
+  readonly length?: number;
+  readonly position?: number;
+  get(index: number): unknown;
+  at?(index: number): unknown;
+};
+
+/** Undefined for a value that the console shows well enough by itself. */
+export function listingOf(value: unknown): Listing | undefined {
+  if (!isObject(value)) return undefined;
+  const tag = tagOf(value);
+  const isHistory = tag === 'UndoHistory';
+  const isView = Array.isArray(value)
+    ? value[LIST_VIEW] === true
+    : (tag === 'Map' || tag === 'Set') && Object.hasOwn(value, '_contents');
+  const isOurs = isHistory || isView || isCollection(value) || shapeOf(value)?.origin === 'builder';
+  return isOurs ? listingOfContainer(value, isView ? `${tag} view` : tag) : undefined;
+}
+
+/** Of any container, as what a draft stands for may be. */
+export function listingOfContainer(value: object, name: string): Listing {
+  if (isPlainObject(value)) {
+    const fields = Object.entries(value);
+    return {
+      name,
+      size: fields.length,
+      hasKeys: true,
+      at: (i) => fields[i],
+      items: () => fields.values(),
+    };
+  }
+  const list = value as Listable;
+  const isHistory = tagOf(value) === 'UndoHistory';
+  return {
+    name,
+    size: Array.isArray(list) ? list.length : list.size,
+    hasKeys: shapeOf(value)?.kind === 'map',
+    position: isHistory ? list.position : undefined,
+    at: isHistory ? (index) => list.get(index) : list.at && ((index) => list.at!(index)),
+    items: () => list[Symbol.iterator](),
+  };
+}
