@@ -4,7 +4,7 @@
  *   expression; // => value      is compared with what console.log would print, on one line
  *   statement; // throws Name    has to throw an error of that name
  */
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { Storage } from 'happy-dom';
@@ -80,10 +80,27 @@ test('the examples compile', () => {
   expect(errors).toEqual([]);
 });
 
-test('every link between pages leads somewhere', () => {
-  for (const page of PAGES) {
-    for (const [, target] of readFileSync(page, 'utf8').matchAll(/\]\((?!http|#)([^)#]+)/g)) {
-      expect(() => readFileSync(resolve(page, '..', target)), `${page}: ${target}`).not.toThrow();
-    }
-  }
+/** The anchors that GitHub gives a page's headings. */
+const anchorsOf = (file) =>
+  [
+    ...readFileSync(file, 'utf8')
+      .replace(/^```.*?^```/gms, '')
+      .matchAll(/^#+ (.*)$/gm),
+  ].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(PAGES)('every link in %s leads to a file, and to a heading if it names one', (page) => {
+  const targets = [...readFileSync(page, 'utf8').matchAll(/\]\((?!http)([^)]+)\)/g)];
+  const broken = targets
+    .map(([, target]) => target)
+    .filter((target) => {
+      const [path, anchor] = target.split('#');
+      const file = path ? resolve(page, '..', path) : page;
+      return !existsSync(file) || (anchor !== undefined && !anchorsOf(file).includes(anchor));
+    });
+  expect(broken).toEqual([]);
 });
