@@ -27,6 +27,8 @@ const COST = 'test/**/*.cost.test.ts';
 
 const shared = {
   execArgv: ['--expose-gc'],
+  // Loading the source anew for each file would take as long as the tests.
+  isolate: false,
   testTimeout: 60_000 * Number(process.env.PERENNIAL_RUNS ?? 1),
 };
 
@@ -57,7 +59,7 @@ export default defineConfig({
         resolve: { alias },
         test: { ...shared, name: 'cost', include: [COST], env: { PERENNIAL_COUNTS_READS: '1' } },
       },
-      { resolve: { alias }, test: { ...shared, name: 'long', include: [LONG] } },
+      { resolve: { alias }, test: { ...shared, name: 'long', include: [LONG], isolate: true } },
     ],
     coverage: { include: ['src/**'], thresholds: { lines: 95, branches: 95 } },
   },

@@ -3,6 +3,7 @@ import type { OrderedMap } from '../../collections/ordered/ordered-map';
 import type { SortedMap } from '../../collections/sorted/sorted-map';
 import type { Vector } from '../../collections/vector/vector';
 import type { AnyCollection } from '../../core/kinds';
+// eslint-disable-next-line local/imports -- a history's draft is built on ours, and only its type comes back
 import type { UndoHistory } from '../history/undo-history';
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;

@@ -140,7 +140,7 @@ describe('the traps that the manual lists', () => {
 
   test('a refused value throws from a timer, unless its key is on the blacklist', async () => {
     vi.spyOn(console, 'error').mockImplementation(() => {});
-    const change = { failure: new Error('offline'), theme: 'dark' };
+    const change = { failure: new DOMException('offline'), theme: 'dark' };
     await session({ ...RECIPE, blacklist: ['failure'] }, {}, change);
     expect(await session(RECIPE, {})).toStrictEqual({ theme: 'dark' });
     await expect(session(RECIPE, {}, change)).rejects.toThrow(/Cannot encode/);
