@@ -25,10 +25,16 @@ const LONG = 'test/**/*.long.test.ts';
 /** Tests that count the nodes that a call reads. */
 const COST = 'test/**/*.cost.test.ts';
 
+/** Tests that replace modules or globals, and so need a process to themselves. */
+const ISOLATED = [
+  'test/adapters/**/*.test.ts',
+  'test/docs/examples.test.ts',
+  'test/collections/{hash/trie,contract/two-copies}.test.ts',
+  'test/{sorting/sort,toolbox/algorithms/cursor,storage/json/json,state/deep/diff}.test.ts',
+];
+
 const shared = {
   execArgv: ['--expose-gc'],
-  // Loading the source anew for each file would take as long as the tests.
-  isolate: false,
   testTimeout: 60_000 * Number(process.env.PERENNIAL_RUNS ?? 1),
 };
 
@@ -42,8 +48,14 @@ export default defineConfig({
           ...shared,
           name: 'width 32',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/package/**', LONG, COST],
+          exclude: ['test/package/**', LONG, COST, ...ISOLATED],
+          // Loading the source anew for each file would take as long as the tests.
+          isolate: false,
         },
+      },
+      {
+        resolve: { alias },
+        test: { ...shared, name: 'isolated', include: ISOLATED, exclude: [LONG, COST] },
       },
       {
         plugins: [narrowNodes],
@@ -59,7 +71,7 @@ export default defineConfig({
         resolve: { alias },
         test: { ...shared, name: 'cost', include: [COST], env: { PERENNIAL_COUNTS_READS: '1' } },
       },
-      { resolve: { alias }, test: { ...shared, name: 'long', include: [LONG], isolate: true } },
+      { resolve: { alias }, test: { ...shared, name: 'long', include: [LONG] } },
     ],
     coverage: { include: ['src/**'], thresholds: { lines: 95, branches: 95 } },
   },

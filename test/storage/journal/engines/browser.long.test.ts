@@ -1,12 +1,13 @@
-/* IndexedDB and localStorage in Chromium. CHROMIUM names a browser that is not on the PATH. */
+/* IndexedDB and localStorage in Chromium. */
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { launchOptions } from '../../../support/chromium';
 import { LARGE, SMALL } from './states';
 
 const CONFLICT = /^JournalConflictError/;
@@ -19,18 +20,9 @@ const servers = [];
 let script, browser, origin, tabs, uncaught;
 
 beforeAll(async () => {
-  const executablePath =
-    process.env.CHROMIUM ??
-    ['chromium', 'google-chrome', 'chromium-browser']
-      .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-      .find((path) => existsSync(path));
-  if (!executablePath) throw new Error('No Chromium was found: install it, or set CHROMIUM');
   const entryPoints = [`${import.meta.dirname}/page.ts`];
   script = buildSync({ entryPoints, bundle: true, write: false }).outputFiles[0].text;
-  browser = await chromium.launchPersistentContext(profile, {
-    executablePath,
-    args: ['--disable-quic'],
-  });
+  browser = await chromium.launchPersistentContext(profile, launchOptions());
 }, 60_000);
 
 afterAll(async () => {
