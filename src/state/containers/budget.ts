@@ -12,7 +12,7 @@ import { Walk } from './walk';
 export const MAX_VALUES = 100_000_000;
 
 /** About the longest string that V8 can make. */
-export const MAX_CHARACTERS = 2 ** 29;
+const MAX_CHARACTERS = 2 ** 29;
 
 /** What an object, a collection or a map's entry counts for, beside the values in it. */
 export const CONTAINER = 8;

@@ -8,7 +8,7 @@
  */
 import type { Area } from './storage';
 
-export const FORMAT = 1;
+const FORMAT = 1;
 
 /** Says which records count. Writing it is what commits a save. */
 export interface Head {
@@ -52,7 +52,7 @@ export function areaOf(generation: number): Area {
 }
 
 /** FNV-1a over the previous checksum and then the text, by UTF-16 code units. */
-export function checksumOf(previous: string, text: string): string {
+function checksumOf(previous: string, text: string): string {
   const sum = mix(mix(0x811c9dc5, previous), text);
   return (sum >>> 0).toString(16).padStart(8, '0');
 }

@@ -1,13 +1,13 @@
 /* Takes a list of values apart into pieces that are each quick to write. */
-import { isTypedArray } from '../../core/kinds';
-import { Budget, MAX_VALUES } from '../../state/containers/budget';
+import { type Budget, MAX_VALUES } from '../../state/containers/budget';
 import type { Container, Fields } from '../../state/containers/container';
 import { containerOf } from '../../state/containers/container-of';
 import { fieldNamesOf } from '../../state/containers/natives';
 import { Walk } from '../../state/containers/walk';
 import { isMoreThanItsParts } from '../../state/deep/storable';
 import { isHistory, type Timeline } from '../../state/history/timeline';
-import { frameOf, stepFrom, storedHistory } from '../json/history';
+import { budgetFor } from '../json/budget';
+import { frameOf, stepFrom } from '../json/history';
 import { CLOSE, ITEMS, OPEN, OPEN_HISTORY } from './format';
 import { HEAVY, weigh, weighLeaf } from './weigh';
 
@@ -41,15 +41,7 @@ export class Splitter {
 
   constructor(items: readonly unknown[]) {
     this.#items = items;
-    this.#budget = new Budget(
-      items,
-      (cause) => new RangeError(`Cannot save $: ${cause}`),
-      (object) => {
-        if (isTypedArray(object)) return ' '.repeat(Math.min(object.byteLength, MAX_VALUES));
-        const container = containerOf(object);
-        return isHistory(container) ? storedHistory(container.timelineOf(object)) : object;
-      },
-    );
+    this.#budget = budgetFor(items, 'save');
   }
 
   pieces(): Iterable<Piece> {

@@ -1,32 +1,21 @@
-import { indexNamed } from '../../core/checks';
-import {
-  type AnyCollection,
-  isCollection,
-  isError,
-  isIterable,
-  isNative,
-  isObject,
-  isTypedArray,
-  tagOf,
-} from '../../core/kinds';
+import { undrafted } from '../../core/drafted';
+import { isCollection, isNative, isObject } from '../../core/kinds';
 import { describe } from '../../core/print';
-import { tableOfMap } from '../../collections/keyed/base-map';
-import { tableOfSet } from '../../collections/keyed/base-set';
-import { naturalOrder } from '../../sorting/natural';
-import { Budget, CONTAINER, ENTRY, MAX_VALUES } from '../../state/containers/budget';
+import { CONTAINER, ENTRY, MAX_VALUES } from '../../state/containers/budget';
 import { VECTOR } from '../../state/containers/collections';
 import type { Container, Fields } from '../../state/containers/container';
 import { containerOf } from '../../state/containers/container-of';
 import { ARRAY, MAP, OBJECT, SET, symbolKeysOf } from '../../state/containers/natives';
 import { type Via, Walk } from '../../state/containers/walk';
-import { type HistoryContainer, isHistory } from '../../state/history/timeline';
-import { dataOfError } from './built-ins';
-import { textOfBytes } from './bytes';
+import { addedFieldOf } from '../../state/deep/storable';
+import { isHistory } from '../../state/history/timeline';
+import { nameOfArrangement } from './arrangement';
+import { budgetFor } from './budget';
+import type { Encoder } from './encoder';
 import { type Json, TAG } from './format';
-import { hiddenStateOf } from './hidden-state';
-import { storedHistory } from './history';
-import { likenessOf } from './likeness';
-import { type Category, isReversedNatural, type Names, type StorableClass } from './names';
+import { encodeHistory } from './history';
+import { encodeInstance } from './instances';
+import type { Names } from './names';
 import { BATCH, type TextWriter } from './text';
 
 export interface EncodeOptions {
@@ -54,22 +43,7 @@ export function encode(
   { Tagged, lenient, writer }: EncodeOptions = {},
 ): Json {
   const walk = new Walk('encode');
-  /** The prototypes of the classes whose fields were found to be their whole state. */
-  const transparent = new Set<unknown>();
-
-  const storesItself = (name: string | undefined): boolean =>
-    name !== undefined && Boolean((names.named('classes', name) as StorableClass).fromJSON);
-
-  const budget = new Budget(
-    root,
-    (cause) => new RangeError(`Cannot encode $: ${cause}`),
-    (object) => {
-      const container = containerOf(object);
-      if (isHistory(container)) return storedHistory(container.timelineOf(object));
-      if (storesItself(names.ofClass(object))) return (object as Date).toJSON();
-      return isTypedArray(object) ? ' '.repeat(Math.min(object.byteLength, MAX_VALUES)) : object;
-    },
-  );
+  const budget = budgetFor(root, 'encode', names);
 
   const counted = (text: string): string => {
     budget.spend(0, text.length);
@@ -111,7 +85,8 @@ export function encode(
     if (!container && isNative(value, 'Date'))
       return walk.leave(tag('Date', (bare(value) as Date).toJSON()));
     walk.descend(value);
-    const encoded = container === OBJECT ? encodePlain(value) : encodeOther(value, container);
+    const encoded =
+      container === OBJECT ? encodePlain(value) : encodeOther(undrafted(value), container);
     walk.ascend();
     return walk.leave(encoded);
   };
@@ -142,12 +117,11 @@ export function encode(
 
   /** A native array, Map, Set or Date, which has no place in the format for fields of its own. */
   const bare = (object: object): object => {
-    refuseSymbolKeys(object);
-    // An array's named keys come after its indices.
-    const last = Object.keys(object).at(-1);
-    if (last !== undefined && !(Array.isArray(object) && indexNamed(last) >= 0)) {
+    const field = addedFieldOf(object);
+    if (typeof field === 'symbol') refuseSymbolKeys(object);
+    else if (field !== undefined) {
       const kind = Array.isArray(object) ? 'array' : object.constructor.name;
-      refuse(object, `the ${kind}'s field ${describe(last)} cannot be stored`);
+      refuse(object, `the ${kind}'s field ${describe(field)} cannot be stored`);
     }
     return object;
   };
@@ -183,11 +157,12 @@ export function encode(
       budget.spend(array.length);
       return encodeList([...array]);
     }
-    if (!container) return encodeInstance(object);
-    if (isHistory(container)) return encodeHistory(object, container);
+    if (!container) return encodeInstance(object, encoder);
+    if (isHistory(container)) return encodeHistory(container.timelineOf(object), encoder);
     const isView = (container === MAP || container === SET) && !isNative(object, container.name);
-    if (isView) return encodeInstance(object);
-    const using = isCollection(object) ? nameOfArrangement(object, container) : undefined;
+    if (isView) return encodeInstance(object, encoder);
+    const using =
+      isCollection(object) && container !== VECTOR ? nameOfArrangement(object, encoder) : undefined;
     const size = container.size(object);
     const isMap = container.shape === 'map';
     // toArray refuses one that is too large by itself, and then the error has its path.
@@ -200,45 +175,6 @@ export function encode(
     return tag(container.name, data, using);
   };
 
-  const encodeHistory = (history: object, container: HistoryContainer): Json => {
-    const timeline = container.timelineOf(history);
-    const { first, steps, ...frame } = storedHistory(timeline);
-    const encodeStep = (changes: unknown, i: number): Json => {
-      const mark = walk.mark();
-      try {
-        return encodeValue(i + 1, changes, 'value');
-      } catch (error) {
-        // The path within the version says more than the one within its changes.
-        walk.backTo(mark);
-        encodeValue(i + 1, timeline.versions.get(i + 1), 'value');
-        throw error;
-      }
-    };
-    // The levels count as they will when it is decoded, or it could be stored and never read.
-    walk.descend(frame);
-    const encodedFirst = encodeValue(0, first, 'value');
-    walk.descend(steps);
-    const data = { ...frame, first: encodedFirst, steps: steps.map(encodeStep) };
-    walk.ascend();
-    walk.ascend();
-    return tag('UndoHistory', data, undefined, 2);
-  };
-
-  /** A typed array, RegExp, URL or Error of the language's own classes; undefined for any other. */
-  const encodeBuiltIn = (object: object): Json | undefined => {
-    const type = tagOf(object);
-    if (lenient && (type === 'Error' || type === 'RegExp')) return undefined;
-    if (type === 'Error') {
-      const data = dataOfError(object as Error);
-      return data && tag(type, encodeValue(undefined, data), undefined, 2);
-    }
-    if (!isNative(object, type)) return undefined;
-    if (type === 'RegExp' || type === 'URL') return tag(type, counted(`${object}`), undefined, 2);
-    if (!isTypedArray(object)) return undefined;
-    budget.spend(0, Math.ceil((object.byteLength * 4) / 3));
-    return tag(type, textOfBytes(object), undefined, 2);
-  };
-
   /** The elements or entries, in new arrays. */
   const itemsOf = (object: object): unknown[] => {
     if (!isCollection(object)) return [...(bare(object) as Iterable<unknown>)];
@@ -249,66 +185,16 @@ export function encode(
     }
   };
 
-  /** The name of a collection's comparator or equivalence, or undefined for the default. */
-  const nameOfArrangement = (
-    collection: AnyCollection & { comparator?: object },
-    container: Container,
-  ): string | undefined => {
-    if (container === VECTOR) return undefined;
-    const { comparator } = collection;
-    const table = tableOfMap(collection) ?? tableOfSet(collection);
-    if (!comparator && !table) refuse(collection, 'another loaded copy of the library made it');
-    const how = comparator ?? table?.how;
-    if (how === undefined || how === naturalOrder) return undefined;
-    const category: Category = comparator ? 'comparators' : 'equivalences';
-    const name =
-      names.find(category, (known) => known === how) ??
-      (comparator && isReversedNatural(how) ? '$reverseOrder' : undefined);
-    return (
-      name ??
-      (refuse(
-        '$unnamed',
-        `its ${category.slice(0, -1)}, ${describe(how)}, has no name: give it one in createCodec({ ${category} })`,
-      ) as string)
-    );
+  const encoder: Encoder = {
+    names,
+    lenient,
+    walk,
+    budget,
+    transparent: new Set(),
+    tag,
+    refuse,
+    encodeValue,
+    encodeFields,
   };
-
-  const encodeInstance = (instance: object): Json => {
-    const name = names.ofClass(instance);
-    if (name === undefined) {
-      const builtIn = encodeBuiltIn(instance);
-      if (builtIn) return builtIn;
-      if (lenient) return encodeLikeness(likenessOf(instance));
-      const className = instance.constructor?.name;
-      const isView = (className === 'Map' || className === 'Set') && isIterable(instance);
-      throw walk.error(
-        isView
-          ? `it is a view: store its source, or a copy from new ${className}(view)`
-          : `its class, ${className}, has no name: give it one in createCodec({ classes })`,
-      );
-    }
-    if (storesItself(name)) {
-      return tag(
-        'instance',
-        encodeValue(
-          undefined,
-          walk.guard(() => (instance as Date).toJSON()),
-        ),
-        name,
-      );
-    }
-    const prototype: unknown = Object.getPrototypeOf(instance);
-    const hidden = transparent.has(prototype) ? undefined : hiddenStateOf(instance);
-    if (hidden)
-      throw walk.error(`class ${name} ${hidden}, so it needs toJSON and a static fromJSON`);
-    transparent.add(prototype);
-    return tag('fields', encodeFields(instance), name);
-  };
-
-  const encodeLikeness = (likeness: unknown): Json =>
-    isError(likeness) || tagOf(likeness) === 'RegExp'
-      ? (likeness as Json)
-      : encodeValue(undefined, likeness);
-
   return encodeValue(undefined, root);
 }

@@ -7,6 +7,8 @@ import { DeepDiff } from '../../state/deep/diff-deep';
 import { patchDeep } from '../../state/deep/patch-deep';
 import type { Timeline } from '../../state/history/timeline';
 import { HISTORY } from '../../state/history/undo-history';
+import type { Encoder } from './encoder';
+import type { Json } from './format';
 
 export interface StoredHistory {
   readonly position: number;
@@ -29,6 +31,29 @@ export function storedHistory(timeline: Timeline): StoredHistory {
   const { versions } = timeline;
   const steps = Array.from({ length: versions.size - 1 }, (_, i) => stepFrom(timeline, i).finish());
   return { ...frameOf(timeline), first: versions.first(), steps };
+}
+
+export function encodeHistory(timeline: Timeline, { walk, tag, encodeValue }: Encoder): Json {
+  const { first, steps, ...frame } = storedHistory(timeline);
+  const encodeStep = (changes: unknown, i: number): Json => {
+    const mark = walk.mark();
+    try {
+      return encodeValue(i + 1, changes, 'value');
+    } catch (error) {
+      // The path within the version says more than the one within its changes.
+      walk.backTo(mark);
+      encodeValue(i + 1, timeline.versions.get(i + 1), 'value');
+      throw error;
+    }
+  };
+  // The levels count as they will when it is decoded, or it could be stored and never read.
+  walk.descend(frame);
+  const encodedFirst = encodeValue(0, first, 'value');
+  walk.descend(steps);
+  const data = { ...frame, first: encodedFirst, steps: steps.map(encodeStep) };
+  walk.ascend();
+  walk.ascend();
+  return tag('UndoHistory', data, undefined, 2);
 }
 
 export function readHistory(stored: unknown): unknown {

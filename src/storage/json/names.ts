@@ -4,8 +4,7 @@ import { isPlainObject } from '../../core/kinds';
 import { structural } from '../../core/structural';
 import { caseInsensitiveOrder } from '../../sorting/case-insensitive';
 import { reverseOrder } from '../../sorting/comparators';
-import { type Comparator, naturalOrder } from '../../sorting/natural';
-import { planOf } from '../../sorting/plan';
+import type { Comparator } from '../../sorting/natural';
 
 /**
  * A class whose instances can be stored. One with a static `fromJSON` is stored as what its
@@ -69,15 +68,14 @@ export class Names {
     return this.find('classes', (Class) => (Class as StorableClass).prototype === prototype);
   }
 
+  /** Whether the class of that name is stored through `toJSON` and `fromJSON`. */
+  storesItself(name: string | undefined): boolean {
+    return name !== undefined && Boolean((this.named('classes', name) as StorableClass).fromJSON);
+  }
+
   /** The first name under which `matches` finds a value. */
   find(category: Category, matches: (value: object) => boolean): string | undefined {
     for (const [name, value] of this.#byName[category]) if (matches(value)) return name;
     return undefined;
   }
-}
-
-/** Each call of `reverseOrder()` makes another function, and all of them mean the same. */
-export function isReversedNatural(comparator: object): boolean {
-  const plan = planOf(comparator as Comparator<never>);
-  return !plan.key && plan.comparator === naturalOrder && plan.isReversed === true;
 }

@@ -59,6 +59,13 @@ describe('what cannot be stored', () => {
     ['too many levels of errors', [], causes(600), '.cause.cause'],
     ["an array's field", ['a'], extra(['a']), ': the array\'s field "extra"'],
     ["a heavy array's field", 0, extra([HEAVY]), ': the array\'s field "extra"'],
+    ["a long array's field", range(20_000), extra(range(20_000)), ': the array\'s field "extra"'],
+    [
+      'one that fills in for a hole',
+      [],
+      extra(Object.assign(range(2000), { length: 2001 })),
+      ': the array\'s field "extra"',
+    ],
     ["a Map's field", new Map(), extra(new Map()), ': the Map\'s field "extra"'],
     ['a view', new Map([[1, 1]]), viewOf([1, 2]), ': it is a view'],
     ['a heavy view', 0, viewOf([1, HEAVY]), ': it is a view'],

@@ -1,0 +1,34 @@
+import type { AnyCollection } from '../../core/kinds';
+import { describe } from '../../core/print';
+import { tableOfMap } from '../../collections/keyed/base-map';
+import { tableOfSet } from '../../collections/keyed/base-set';
+import { type Comparator, naturalOrder } from '../../sorting/natural';
+import { planOf } from '../../sorting/plan';
+import type { Encoder } from './encoder';
+import type { Category } from './names';
+
+/** The stored name of the comparator or equivalence of a map, set or SortedList; undefined for the default. */
+export function nameOfArrangement(
+  collection: AnyCollection & { comparator?: object },
+  { names, refuse }: Encoder,
+): string | undefined {
+  const { comparator } = collection;
+  const table = tableOfMap(collection) ?? tableOfSet(collection);
+  if (!comparator && !table) refuse(collection, 'another loaded copy of the library made it');
+  const how = comparator ?? table?.how;
+  if (how === undefined || how === naturalOrder) return undefined;
+  const category: Category = comparator ? 'comparators' : 'equivalences';
+  const name = names.find(category, (known) => known === how);
+  if (name !== undefined) return name;
+  if (comparator && isReversedNatural(how)) return '$reverseOrder';
+  return refuse(
+    '$unnamed',
+    `its ${category.slice(0, -1)}, ${describe(how)}, has no name: give it one in createCodec({ ${category} })`,
+  ) as string;
+}
+
+/** Each call of `reverseOrder()` makes another function, and all of them mean the same. */
+function isReversedNatural(comparator: object): boolean {
+  const plan = planOf(comparator as Comparator<never>);
+  return !plan.key && plan.comparator === naturalOrder && plan.isReversed === true;
+}

@@ -1,0 +1,19 @@
+import type { Budget } from '../../state/containers/budget';
+import type { Via, Walk } from '../../state/containers/walk';
+import type { Json } from './format';
+import type { Names } from './names';
+
+/** One run of `encode`, as the code for each kind of value sees it. */
+export interface Encoder {
+  readonly names: Names;
+  readonly lenient: boolean | undefined;
+  readonly walk: Walk;
+  readonly budget: Budget;
+  /** The prototypes of the classes whose fields were found to be their whole state. */
+  readonly transparent: Set<unknown>;
+  tag(type: string, data?: Json, using?: string, version?: number): Json;
+  /** Throws with the path; or, if it is lenient, gives the value. */
+  refuse(value: unknown, cause: string): Json;
+  encodeValue(step: unknown, value: unknown, via?: Via): Json;
+  encodeFields(object: object): [string, Json][];
+}

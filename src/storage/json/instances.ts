@@ -1,0 +1,60 @@
+/* Encoding the objects that are not containers. */
+import { isError, isIterable, isNative, isTypedArray, tagOf } from '../../core/kinds';
+import { dataOfError } from './built-ins';
+import { textOfBytes } from './bytes';
+import type { Encoder } from './encoder';
+import type { Json } from './format';
+import { hiddenStateOf } from './hidden-state';
+import { likenessOf } from './likeness';
+
+export function encodeInstance(instance: object, encoder: Encoder): Json {
+  const { names, walk, transparent, tag, encodeValue, encodeFields } = encoder;
+  const name = names.ofClass(instance);
+  if (name === undefined)
+    return encodeBuiltIn(instance, encoder) ?? encodeUnnamed(instance, encoder);
+  if (names.storesItself(name)) {
+    const data = walk.guard(() => (instance as Date).toJSON());
+    return tag('instance', encodeValue(undefined, data), name);
+  }
+  const prototype: unknown = Object.getPrototypeOf(instance);
+  const hidden = transparent.has(prototype) ? undefined : hiddenStateOf(instance);
+  if (hidden) throw walk.error(`class ${name} ${hidden}, so it needs toJSON and a static fromJSON`);
+  transparent.add(prototype);
+  return tag('fields', encodeFields(instance), name);
+}
+
+/** A typed array, RegExp, URL or Error of the language's own classes; undefined for any other. */
+function encodeBuiltIn(
+  object: object,
+  { lenient, budget, tag, encodeValue }: Encoder,
+): Json | undefined {
+  const type = tagOf(object);
+  if (lenient && (type === 'Error' || type === 'RegExp')) return undefined;
+  if (type === 'Error') {
+    const data = dataOfError(object as Error);
+    return data && tag(type, encodeValue(undefined, data), undefined, 2);
+  }
+  if (!isNative(object, type)) return undefined;
+  if (type === 'RegExp' || type === 'URL')
+    return tag(type, encodeValue(undefined, `${object}`), undefined, 2);
+  if (!isTypedArray(object)) return undefined;
+  budget.spend(0, Math.ceil((object.byteLength * 4) / 3));
+  return tag(type, textOfBytes(object), undefined, 2);
+}
+
+/** An instance of a class with no name can only be shown. */
+function encodeUnnamed(instance: object, { lenient, walk, encodeValue }: Encoder): Json {
+  if (lenient) {
+    const likeness = likenessOf(instance);
+    return isError(likeness) || tagOf(likeness) === 'RegExp'
+      ? (likeness as Json)
+      : encodeValue(undefined, likeness);
+  }
+  const className = instance.constructor?.name;
+  const isView = (className === 'Map' || className === 'Set') && isIterable(instance);
+  throw walk.error(
+    isView
+      ? `it is a view: store its source, or a copy from new ${className}(view)`
+      : `its class, ${className}, has no name: give it one in createCodec({ classes })`,
+  );
+}
