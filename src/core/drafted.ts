@@ -5,6 +5,7 @@ import { isObject } from './kinds';
 export const DRAFT: unique symbol = /*@__PURE__*/ Symbol.for('perennial.draft');
 
 export interface Drafted {
+  readonly scope: { draft(value: unknown, isNew: boolean): unknown };
   /** What it holds now, with no draft in it. It is the same value until the next write. */
   snapshot(): unknown;
   /** Of a collection: the state of another draft with the same contents. */
@@ -22,6 +23,15 @@ export function draftedOf<S extends Drafted = Drafted>(value: unknown): S | unde
 export function undrafted<T>(value: T): T {
   const state = draftedOf(value);
   return state ? (state.snapshot() as T) : value;
+}
+
+/**
+ * What was made of the snapshot of a draft holds the base's own objects. As a draft of the same recipe
+ * it can be written to, and the base stays as it is. If neither source is a draft, it is given as it is.
+ */
+export function redrafted<T>(made: T, source: unknown, otherSource?: unknown): T {
+  const state = draftedOf(source) ?? draftedOf(otherSource);
+  return state ? (state.scope.draft(made, true) as T) : made;
 }
 
 /** A collection whose methods leave this one as it is, even if it is a draft. */

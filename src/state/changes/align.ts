@@ -16,7 +16,12 @@ export function align(
 ): void {
   const runs = commonRuns(a.length, b.length, (i, j) => Object.is(a[i], b[j]), steps);
   const offsetOf = (index: number): number => index;
-  if (!runs) return findGaps({ items: a, offsetOf }, { items: b, offsetOf }, report);
+  if (runs) reportBetween(runs, report);
+  else findGaps({ items: a, offsetOf }, { items: b, offsetOf }, report);
+}
+
+/** Reports the gaps that the runs of {@link commonRuns} leave. */
+export function reportBetween(runs: Run[], report: GapListener): void {
   let [i, j] = [0, 0];
   for (const { start, end, shift } of runs) {
     if (i < start || j < start + shift) report(i, start, j, start + shift);

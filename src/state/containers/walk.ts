@@ -23,6 +23,7 @@ export class Walk<R = unknown> {
   readonly #steps: unknown[] = [];
   readonly #vias: Via[] = [];
   readonly #ancestors: unknown[] = [];
+  #outer: Walk | undefined;
   #deepAncestors: Set<unknown> | undefined;
   #memories: Map<object, R> | undefined;
   #work: number = 0;
@@ -34,6 +35,13 @@ export class Walk<R = unknown> {
 
   get depth(): number {
     return this.#ancestors.length;
+  }
+
+  /** A walk with its own ancestors and memories, whose paths go on from wherever this one is. */
+  branch<T>(): Walk<T> {
+    const branch = new Walk<T>(this.#action);
+    branch.#outer = this;
+    return branch;
   }
 
   /** Adds a step to the path. The root's is an undefined field, which is not shown. */
@@ -101,9 +109,14 @@ export class Walk<R = unknown> {
   }
 
   error(cause: string, Kind: ErrorConstructor = TypeError, options?: ErrorOptions): Error {
-    const steps = this.#steps.map((step, i) => formatStep(step, this.#vias[i])).filter(Boolean);
+    const steps = this.#path();
     if (steps.length > 24) steps.splice(12, steps.length - 24, '...');
     return new Kind(`Cannot ${this.#action} $${steps.join('')}: ${cause}`, options);
+  }
+
+  #path(): string[] {
+    const own = this.#steps.map((step, i) => formatStep(step, this.#vias[i])).filter(Boolean);
+    return this.#outer ? [...this.#outer.#path(), ...own] : own;
   }
 
   /** What code that may be the user's has thrown, with the path added. */

@@ -5,12 +5,13 @@ import { containerOf } from '../containers/container-of';
 import { Walk } from '../containers/walk';
 import { isHistory } from '../history/timeline';
 import { deepEquals, leavesEqual } from '../records/deep-equals';
+import { equalAtAGlance, MANY_ROWS } from '../records/glance';
 import type { Change } from './change';
 import { diffFields } from './diff-fields';
 import { diffHistories } from './diff-histories';
 import { diffKeyed } from './diff-keyed';
 import { diffLists } from './diff-lists';
-import type { Differ, DiffOptions, Level, Pair } from './level';
+import { type Differ, type DiffOptions, type Level, mayGlance, type Pair } from './level';
 import { MOST_NESTED } from './patch-deep';
 import { isMoreThanItsParts } from './storable';
 
@@ -43,6 +44,7 @@ class Frame implements Level {
     readonly before: unknown,
     readonly after: object,
     readonly forStorage: boolean,
+    readonly walk: Walk,
     readonly changes: Change[],
     /** How many changes had been made when it began. */
     readonly madeBefore: number,
@@ -92,6 +94,8 @@ export class DeepDiff {
   #compare(pair: Pair, outer: Frame | undefined): void {
     const [before, after] = [undrafted(pair.before), undrafted(pair.after)];
     if (Object.is(before, after)) return;
+    const isRow = outer && outer.pairs.length > MANY_ROWS;
+    if (isRow && mayGlance(outer) && equalAtAGlance(before, after)) return;
     const parent = pair.changes ? undefined : outer;
     const changes = pair.changes ?? outer!.changes;
     const container = containerOf(after);
@@ -109,6 +113,7 @@ export class DeepDiff {
           before,
           after,
           forStorage,
+          this.#walk,
           changes,
           this.#made,
           parent,
@@ -133,9 +138,9 @@ export class DeepDiff {
       if (isFilledOrCleared) return false;
     }
     const { length } = frame.changes;
-    if (!differOf(container)(frame)) return false;
-    this.#made += frame.changes.length - length;
     this.#walk.enter(frame.key, outer?.container.shape === 'map' ? 'value' : 'field');
+    if (!differOf(container)(frame)) return this.#walk.leave(false);
+    this.#made += frame.changes.length - length;
     this.#walk.descend(after);
     this.#frames.push(frame);
     return true;

@@ -1,6 +1,6 @@
 import type { Change } from './change';
-import { areEqualAfterAll, type Level } from './level';
-import { type Gap, gapsBetween, insertedIn, type ListGaps } from './list-gaps';
+import { areEqualAfterAll, type Level, mayGlance } from './level';
+import { type Gap, gapsBetween, insertedIn, type ListGaps, withoutEqualRows } from './list-gaps';
 import { pairRows, type Stretch } from './pair-rows';
 import { type Entry, Placement } from './placement';
 
@@ -11,8 +11,9 @@ const NEAR = 32;
 const LONGEST_READ = 2 ** 16;
 
 export function diffLists(level: Level): boolean {
-  const found = gapsBetween(level.before, level.after, level.most);
-  if (!found) return false;
+  const byIdentity = gapsBetween(level.before, level.after, level.most);
+  if (!byIdentity) return false;
+  const found = mayGlance(level) ? withoutEqualRows(byIdentity) : byIdentity;
   const { gaps, theirs } = found;
   const deleted = gaps.reduce((sum, [i, iEnd]) => sum + iEnd - i, 0);
   const inserted = insertedIn(gaps);

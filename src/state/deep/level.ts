@@ -1,5 +1,8 @@
+import { MAX_DEPTH } from '../../core/depth';
 import type { Container } from '../containers/container';
+import type { Walk } from '../containers/walk';
 import { deepEquals } from '../records/deep-equals';
+import { GLANCE_LEVELS } from '../records/glance';
 import type { Change } from './change';
 
 export interface DiffOptions {
@@ -25,6 +28,8 @@ export interface Level<C = unknown> {
   readonly before: C;
   readonly after: C;
   readonly forStorage: boolean;
+  /** It has reached the container, and gives an error its path. */
+  readonly walk: Walk;
   /** Beyond so many changed children, the container is to be replaced. */
   readonly most: number;
   /** Its own changes, which come before its children's. */
@@ -46,6 +51,11 @@ export function areEqualAfterAll(level: Level, indices: readonly number[]): bool
   const isEqualAt = (index: number): boolean =>
     deepEquals(container.get(before, index), container.get(after, index));
   return indices.every(isEqualAt) && deepEquals(before, after);
+}
+
+/** Whether children that are equal at a glance can be passed over, and are surely not too deep. */
+export function mayGlance({ forStorage, walk }: Level): boolean {
+  return !forStorage && walk.depth + GLANCE_LEVELS < MAX_DEPTH;
 }
 
 /** Adds to a level's changes and pairs. Gives false, and adds none, if only replacing it will do. */

@@ -4,10 +4,11 @@ import { isCollection, isObject } from '../../core/kinds';
 import { areSameOrder } from '../../sorting/plan';
 import { SortedList } from '../../collections/sorted/sorted-list';
 import { treeOf, Vector } from '../../collections/vector/vector';
-import { align } from '../changes/align';
+import { align, commonRuns, reportBetween } from '../changes/align';
 import { findGaps, type GapListener } from '../changes/gaps';
 import { listSequence, type Sequence, vectorSequence } from '../changes/pieces';
 import { splicesWithin } from '../changes/splices';
+import { equalAtAGlance } from '../records/glance';
 
 /** The old elements from `i` up to `iEnd` give way to the new from `j` up to `jEnd`. */
 export type Gap = [i: number, iEnd: number, j: number, jEnd: number];
@@ -69,6 +70,31 @@ function straightened(found: ListGaps): ListGaps {
   return insertedIn(rival) + rival.length < insertedIn(gaps) + gaps.length
     ? { mine, theirs, gaps: rival }
     : found;
+}
+
+/** A shorter gap is quick to pair in any case. */
+const LONG_GAP = 64;
+
+/**
+ * Two loads of one list share no row, though most are equal. If few edits lie between them, this
+ * finds those rows ten times faster than pairing them would.
+ */
+export function withoutEqualRows({ mine, theirs, gaps }: ListGaps): ListGaps {
+  const narrowed = (gap: Gap): Gap[] => {
+    const [i, iEnd, j, jEnd] = gap;
+    const shorter = Math.min(iEnd - i, jEnd - j);
+    if (shorter < LONG_GAP || Math.max(iEnd - i, jEnd - j) > 2 * shorter) return [gap];
+    const [olds, news] = [mine.elements(i, iEnd), theirs.elements(j, jEnd)];
+    if (!isObject(news[0])) return [gap];
+    const areEqual = (old: number, fresh: number): boolean =>
+      equalAtAGlance(olds[old], news[fresh]) === true;
+    const runs = commonRuns(olds.length, news.length, areEqual, 2 * shorter);
+    if (!runs) return [gap];
+    const rest: Gap[] = [];
+    reportBetween(runs, (a, aEnd, b, bEnd) => rest.push([i + a, i + aEnd, j + b, j + bEnd]));
+    return rest;
+  };
+  return { mine, theirs, gaps: gaps.flatMap(narrowed) };
 }
 
 export function insertedIn(gaps: Gap[]): number {

@@ -25,10 +25,10 @@ const LOOKAHEAD = 8;
 const FEW_ALIKE = 4;
 
 export function pairRows(level: Level, stretches: Stretch[], all: Stretch): void {
-  const { container, before, forStorage } = level;
+  const { container, forStorage } = level;
   const isOneEdit = stretches.length === 1 && all.olds.length === 1 && all.news.length === 1;
   if (isOneEdit && !container.placesByValue) return pairSimilar(all);
-  const tokenOf = tokenizer(all, container.size(before));
+  const tokenOf = tokenizer(all, level);
   const rest = stretches.flatMap((stretch) => pairInOrder(stretch, tokenOf));
   if (container.placesByValue) return partUnequal(all.olds, forStorage ? Object.is : deepEquals);
   pairMoved(looseIn(all), tokenOf);
@@ -47,7 +47,7 @@ const valueOf = ({ value }: Entry): unknown => value;
 /** What an element is matched by. Equal tokens are only a likelihood, which the next level checks. */
 type Tokenizer = (entry: Entry) => unknown;
 
-function tokenizer({ olds, news }: Stretch, size: number): Tokenizer {
+function tokenizer({ olds, news }: Stretch, { container, before, walk }: Level): Tokenizer {
   const [mine, theirs] = [olds, news].map((row) => new Set(row.map(valueOf).filter(isObject)));
   const codes = new Map<unknown, number>();
   const alike = new Map<number, number>();
@@ -61,10 +61,12 @@ function tokenizer({ olds, news }: Stretch, size: number): Tokenizer {
   }
   for (const value of theirs) codes.set(value, sketchOf(value));
   // Only lists that share little are read whole, where their sketches cannot tell the rows apart.
-  if (unshared > size / 2) {
-    const fingerprints = new Fingerprints('compare');
+  if (unshared > container.size(before) / 2) {
+    const fingerprints = new Fingerprints(walk);
+    const indices = new Map([...olds, ...news].map(({ value, key }) => [value, key]));
     for (const [value, sketch] of codes)
-      if (alike.get(sketch)! > FEW_ALIKE) codes.set(value, fingerprints.of(value));
+      if (alike.get(sketch)! > FEW_ALIKE)
+        codes.set(value, fingerprints.of(value, indices.get(value)));
   }
   return ({ value }) => codes.get(value) ?? value;
 }

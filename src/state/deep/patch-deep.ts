@@ -1,7 +1,7 @@
 import { readAll } from '../../core/arrays';
 import { checkRange, wrongType } from '../../core/checks';
 import { MAX_DEPTH } from '../../core/depth';
-import { undrafted } from '../../core/drafted';
+import { redrafted, undrafted } from '../../core/drafted';
 import { isObject } from '../../core/kinds';
 import type { Fields } from '../containers/container';
 import { containerOf } from '../containers/container-of';
@@ -19,7 +19,7 @@ import { Workpiece } from './workpiece';
 export function patchDeep<T>(before: T, changes: Iterable<Change>): T {
   const base = undrafted(before);
   const after = patched(base, readAll(changes, 'the changes'), 0);
-  return Object.is(after, base) ? before : (after as T);
+  return Object.is(after, base) ? before : redrafted(after as T, before);
 }
 
 function patched(before: unknown, changes: readonly unknown[], depth: number): unknown {

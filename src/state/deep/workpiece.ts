@@ -1,4 +1,5 @@
 import { checkIndex, wrongType } from '../../core/checks';
+import { forked, redrafted } from '../../core/drafted';
 import { isCollection, isObject, isPropertyKey } from '../../core/kinds';
 import { describe } from '../../core/print';
 import { naturalOrder } from '../../sorting/natural';
@@ -69,7 +70,7 @@ export class Workpiece {
     if (this.#lookUp(key) !== ABSENT) throw new RangeError(`${describe(key)} is already present`);
     if (index !== undefined) this.#insert(index as number, key, child);
     else if (container.shape === 'set' && container !== SET)
-      this.#value = (this.#value as OrderedSet<unknown>).add(key);
+      this.#value = forked(this.#value as OrderedSet<unknown>).add(key);
     else this.#store(key, child);
   }
 
@@ -113,7 +114,7 @@ export class Workpiece {
     if (this.container === ARRAY && isDear)
       [this.container, this.#value] = [VECTOR, Vector.from(this.#value as unknown[])];
     if (this.container === ARRAY) spliceInPlace(this.#writable() as unknown[], splice);
-    else this.#value = patch(this.#value as Vector<unknown>, [splice]);
+    else this.#value = redrafted(patch(this.#value as Vector<unknown>, [splice]), this.#value);
   }
 
   /** The container with all its changes, or the base if there were none. */
@@ -150,7 +151,7 @@ export class Workpiece {
       return this.#nativeEntries().insert(index, key, child);
     if (!container.name.startsWith('Ordered'))
       throw new RangeError(`A key of ${describe(this.#value)} has no index`);
-    this.#value = (this.#value as OrderedMap<unknown, unknown>).insert(index, key, child);
+    this.#value = forked(this.#value as OrderedMap<unknown, unknown>).insert(index, key, child);
   }
 
   #writable(): unknown {

@@ -1,5 +1,5 @@
 import { checkAllocation } from '../../core/checks';
-import { namingOverflow } from '../../core/depth';
+import { MAX_DEPTH, namingOverflow } from '../../core/depth';
 import { undrafted } from '../../core/drafted';
 import { combineHashes } from '../../core/hash';
 import { isObject } from '../../core/kinds';
@@ -8,6 +8,7 @@ import { containerOf } from '../containers/container-of';
 import { fieldNamesOf, OBJECT } from '../containers/natives';
 import { type Via, Walk } from '../containers/walk';
 import { Fingerprints } from './fingerprints';
+import { equalAtAGlance, GLANCE_LEVELS, MANY_ROWS } from './glance';
 import { leavesEqual } from './leaves';
 import { PairMemory } from './pair-memory';
 import { everyKey, everyPosition } from './unshared';
@@ -22,7 +23,7 @@ export { leavesEqual };
 export function deepEquals(a: unknown, b: unknown): boolean {
   if (!isObject(a) || !isObject(b) || a === b) return leavesEqual(a, b);
   try {
-    return new Comparison('compare').equal(a, b);
+    return new Comparison(new Walk('compare')).equal(a, b);
   } catch (error) {
     throw namingOverflow(error);
   }
@@ -39,9 +40,9 @@ export class Comparison {
   readonly #walk: Walk;
   readonly #memory = new PairMemory<boolean>();
 
-  /** @param walk One that is under way, whose path the errors go on from. */
-  constructor(action: string, walk: Walk = new Walk(action)) {
-    this.fingerprints = new Fingerprints(action);
+  /** @param walk It may be under way: the errors go on from its path. */
+  constructor(walk: Walk) {
+    this.fingerprints = new Fingerprints(walk);
     this.#walk = walk;
   }
 
@@ -69,12 +70,23 @@ export class Comparison {
     return this.#walk.leave(this.#memory.remember(a, b, answer, size));
   }
 
+  /** The same as `equal`, for one of many children, which is likely to be small. */
+  equalRows(a: unknown, b: unknown, step?: unknown, via?: Via): boolean {
+    return this.glance(a, b) ?? this.equal(a, b, step, via);
+  }
+
+  /** A quick answer, if there is one. Near the limit of depth, only the walk can tell whether a value passes it. */
+  glance(a: unknown, b: unknown): boolean | undefined {
+    return this.#walk.depth + GLANCE_LEVELS <= MAX_DEPTH ? equalAtAGlance(a, b) : undefined;
+  }
+
   #equalFields(a: Fields, b: Fields): boolean {
     const names = fieldNamesOf(a);
     for (let i = 0; i < names.length; i++) {
       const name = names[i];
       if (!Object.prototype.propertyIsEnumerable.call(b, name)) return false;
-      if (!this.equal(a[name], b[name], name)) return false;
+      const seen = names.length > MANY_ROWS ? this.glance(a[name], b[name]) : undefined;
+      if (!(seen ?? this.equal(a[name], b[name], name))) return false;
     }
     return true;
   }
@@ -82,10 +94,13 @@ export class Comparison {
   #equalInTurn(container: Container, a: unknown, b: unknown): boolean {
     // Objects wait until the trees are left, whose frames would fill the stack.
     const waiting: unknown[] = [];
+    let lastX: unknown, lastY: unknown;
     const mayEqual = (x: unknown, y: unknown, step?: unknown): boolean => {
       if (!isObject(x) || !isObject(y) || x === y) return leavesEqual(x, y);
-      if (x !== waiting.at(-3) || y !== waiting.at(-2)) checkAllocation(waiting.push(x, y, step));
-      return true;
+      if (x === lastX && y === lastY) return true;
+      const seen = this.glance((lastX = x), (lastY = y));
+      if (seen === undefined) checkAllocation(waiting.push(x, y, step));
+      return seen !== false;
     };
     const fits = everyPosition(
       container,
@@ -118,7 +133,7 @@ export class Comparison {
     for (let i = 0; i < pairs.length; i++) {
       const [x, y] = pairs[i];
       const isPair = x[1] !== ABSENT && y[1] !== ABSENT;
-      if (isPair && this.equal(x[0], y[0]) && this.equal(x[1], y[1], x[0], 'value')) continue;
+      if (isPair && this.equal(x[0], y[0]) && this.equalRows(x[1], y[1], x[0], 'value')) continue;
       // Only a key that is an object can have a deeply equal one that the table tells apart from it.
       if (isPair && !isObject(x[0]) && Object.is(x[0], y[0])) return false;
       if (x[1] !== ABSENT) mine.push(x);
@@ -129,7 +144,9 @@ export class Comparison {
     const rivalsOf = ([key, child]: Entry): Entry[] => {
       const { fingerprints } = this;
       const code =
-        mine.length > FEW ? combineHashes(fingerprints.of(key), fingerprints.of(child)) : 0;
+        mine.length > FEW
+          ? combineHashes(fingerprints.of(key), fingerprints.of(child, key, 'value'))
+          : 0;
       return rivals.get(code) ?? rivals.set(code, []).get(code)!;
     };
     for (const entry of theirs) rivalsOf(entry).push(entry);

@@ -2,34 +2,37 @@ import { undrafted } from '../../core/drafted';
 import { combineHashes, hash } from '../../core/hash';
 import { contentsOf } from '../containers/container';
 import { containerOf } from '../containers/container-of';
-import { Walk } from '../containers/walk';
+import { type Via, Walk } from '../containers/walk';
 import { hashLeaf } from './leaves';
 
 /** Hashes that agree with deep equality. They hold only while the values stay as they are. */
 export class Fingerprints {
   readonly #walk: Walk<number>;
 
-  /** @param action The verb of its errors. */
-  constructor(action: string) {
-    this.#walk = new Walk(action);
+  /** @param outer The walk that has reached the values' parent. */
+  constructor(outer: Walk) {
+    this.#walk = outer.branch();
   }
 
-  of(value: unknown): number {
+  of(value: unknown, step?: unknown, via?: Via): number {
     value = undrafted(value);
     const container = containerOf(value);
     if (!container) return hashLeaf(value);
     const walk = this.#walk;
     const known = walk.recall(value as object);
     if (known !== undefined) return known;
+    walk.enter(step, via);
     walk.descend(value as object);
     const [children, keys] = contentsOf(container, value);
     const hasKeys = container.shape === 'fields' || container.shape === 'map';
+    const childVia = container.shape === 'map' ? 'value' : 'field';
     let running = hash(container.name);
     for (let i = 0; i < children.length; i++) {
-      const entry = combineHashes(hasKeys ? this.of(keys[i]) : 1, this.of(children[i]));
+      const child = this.of(children[i], container.shape === 'set' ? i : keys[i], childVia);
+      const entry = combineHashes(hasKeys ? this.of(keys[i], i, 'key') : 1, child);
       running = container.ordered ? combineHashes(running, entry) : (running + entry) | 0;
     }
     walk.ascend();
-    return walk.remember(value as object, running, children.length + 1);
+    return walk.leave(walk.remember(value as object, running, children.length + 1));
   }
 }

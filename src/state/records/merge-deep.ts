@@ -1,5 +1,5 @@
 import { namingOverflow } from '../../core/depth';
-import { undrafted } from '../../core/drafted';
+import { redrafted, undrafted } from '../../core/drafted';
 import { isObject, isPropertyKey } from '../../core/kinds';
 import { describe } from '../../core/print';
 import { ABSENT, type Container, contentsOf, type Fields } from '../containers/container';
@@ -26,7 +26,7 @@ export function mergeDeep(target: unknown, source: unknown): unknown {
 
 class Merger {
   readonly #walk = new Walk('merge');
-  readonly #comparison = new Comparison('merge', this.#walk);
+  readonly #comparison = new Comparison(this.#walk);
   readonly #memory = new PairMemory<unknown>();
 
   merge(target: unknown, source: unknown, step?: unknown, via?: Via): unknown {
@@ -46,7 +46,7 @@ class Merger {
       const copied = into === OBJECT || into === MAP ? into.size(result as never) : 0;
       this.#walk.leave(this.#memory.remember(mine, theirs, result, keys.length + copied));
     }
-    return result === mine ? target : result;
+    return result === mine ? target : redrafted(result, target, source);
   }
 
   #mergeEntries(into: Container, target: unknown, children: unknown[], keys: unknown[]): unknown {

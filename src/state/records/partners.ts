@@ -52,7 +52,7 @@ export function partnersOfRows(
 /** Pairs the equal rows at both ends; and, if few edits lie between, the equal rows there too. */
 function equalsInOrder(old: unknown[], fresh: unknown[], comparison: Comparison): number[] {
   const partners = fresh.map(() => NONE);
-  const equal = (i: number, j: number): boolean => comparison.equal(old[i], fresh[j], j);
+  const equal = (i: number, j: number): boolean => comparison.equalRows(old[i], fresh[j], j);
   let [first, oldEnd, newEnd] = [0, old.length, fresh.length];
   for (; first < oldEnd && first < newEnd && equal(first, first); first++) partners[first] = first;
   while (first < oldEnd && first < newEnd && equal(oldEnd - 1, newEnd - 1))
@@ -83,12 +83,12 @@ function pairEquals(
   const groups = new Map<number, number[]>();
   for (const i of free.toReversed()) {
     if (!isObject(old[i])) continue;
-    const code = fingerprints.of(old[i]);
+    const code = fingerprints.of(old[i], i);
     if (!groups.get(code)?.push(i)) groups.set(code, [i]);
   }
   for (let j = 0; j < fresh.length && groups.size > 0; j++) {
-    const group = isWanting(fresh[j], j) ? groups.get(fingerprints.of(fresh[j])) : undefined;
-    const found = group?.findLastIndex((i) => comparison.equal(old[i], fresh[j], j)) ?? NONE;
+    const group = isWanting(fresh[j], j) ? groups.get(fingerprints.of(fresh[j], j)) : undefined;
+    const found = group?.findLastIndex((i) => comparison.equalRows(old[i], fresh[j], j)) ?? NONE;
     if (found !== NONE) [partners[j]] = group!.splice(found, 1);
   }
   return [...groups.values()].flat();

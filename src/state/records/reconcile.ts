@@ -1,6 +1,6 @@
 import { checkAllocation } from '../../core/checks';
 import { namingOverflow } from '../../core/depth';
-import { undrafted } from '../../core/drafted';
+import { redrafted, undrafted } from '../../core/drafted';
 import { isObject } from '../../core/kinds';
 import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table';
 import type { OrderedMap } from '../../collections/ordered/ordered-map';
@@ -15,6 +15,7 @@ import { type Container, contentsOf } from '../containers/container';
 import { containerOf } from '../containers/container-of';
 import { type Via, Walk } from '../containers/walk';
 import { Comparison } from './deep-equals';
+import { MANY_ROWS } from './glance';
 import { PairMemory } from './pair-memory';
 import { partnersOfKeys, partnersOfRows } from './partners';
 import { tableOf } from './unshared';
@@ -37,14 +38,14 @@ type Contents = ReturnType<typeof contentsOf>;
 
 class Reconciler {
   readonly #walk = new Walk('reconcile');
-  readonly #comparison = new Comparison('reconcile', this.#walk);
+  readonly #comparison = new Comparison(this.#walk);
   readonly #memory = new PairMemory<unknown>();
 
   reconcile(previous: unknown, next: unknown, step?: unknown, via?: Via): unknown {
     if (!isObject(previous) || !isObject(next)) return next;
     const [old, fresh] = [undrafted(previous), undrafted(next)];
     const known = this.#memory.recall(old, fresh);
-    if (known) return known;
+    if (known) return redrafted(known, previous, next);
     if (this.#comparison.equal(old, fresh, step, via)) return previous;
     const container = containerOf(old);
     if (!container || container !== containerOf(fresh)) return next;
@@ -55,7 +56,8 @@ class Reconciler {
         ? this.#list(container, old, fresh)
         : this.#keyed(container, old, fresh);
     this.#walk.ascend();
-    return this.#walk.leave(this.#memory.remember(old, fresh, result, container.size(fresh)));
+    this.#walk.leave(this.#memory.remember(old, fresh, result, container.size(fresh)));
+    return redrafted(result, previous, next);
   }
 
   #list(container: Container, old: unknown, fresh: unknown): unknown {
@@ -119,7 +121,12 @@ class Reconciler {
       const i = partners[j];
       if (i !== NONE) keys[j] = before[1][i];
       if (container.shape === 'set') children[j] = keys[j];
-      else if (i !== NONE) children[j] = this.reconcile(before[0][i], children[j], keys[j], via);
+      else if (i !== NONE) {
+        const [was, child] = [before[0][i], children[j]];
+        const isKept =
+          keys.length > MANY_ROWS && isObject(was) && this.#comparison.glance(was, child);
+        children[j] = isKept ? was : this.reconcile(was, child, keys[j], via);
+      }
     }
 
     const result = isLike

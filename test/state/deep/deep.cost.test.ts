@@ -140,14 +140,20 @@ test('many moves in a long array are patched in O(log n) each', () => {
   expect(slotsRead(() => patchDeep(ids, moves))).toBeLessThan((moves.length * SIZE) / 10);
 });
 
-test('to reconcile a list with a few edits costs about what an equal one does', () => {
+test('to reconcile a list with a few edits costs a few reads a row', () => {
   const rows = range(5000).map((id) => ({ id }));
-  const copy = () => rows.map((row) => ({ ...row }));
-  const [same, edited] = [
-    copy(),
-    copy().with(9, { id: -1 }).toSpliced(2500, 1).toSpliced(4990, 0, {}),
-  ];
-  expect(slotsRead(() => reconcile(rows, edited))).toBeLessThan(
-    5 * slotsRead(() => reconcile(rows, same)),
-  );
+  const edited = structuredClone(rows)
+    .with(9, { id: -1 })
+    .toSpliced(2500, 1)
+    .toSpliced(4990, 0, {});
+  expect(slotsRead(() => reconcile(rows, edited))).toBeLessThan(32 * rows.length);
+});
+
+test('so do the changes between two loads of a list', () => {
+  const rows = range(5000).map((id) => ({ id }));
+  const edited = structuredClone(rows)
+    .with(9, { id: -1 })
+    .toSpliced(2500, 1)
+    .toSpliced(4990, 0, {});
+  expect(slotsRead(() => diffDeep(rows, edited))).toBeLessThan(32 * rows.length);
 });

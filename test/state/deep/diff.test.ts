@@ -244,7 +244,7 @@ test('drafts are read as they stand, and left as they are', () => {
     draft.list.push({ n: 1 });
     draft.copy = draft.list.get(0);
     changes = diffDeep(base, draft);
-    patched = patchDeep(draft, [{ type: 'set', path: ['list', 0, 'n'], value: 5 }]);
+    patched = ours.current(patchDeep(draft, [{ type: 'set', path: ['list', 0, 'n'], value: 5 }]));
   });
   expect(next).toEqual({ list: Vector.of({ n: 0 }, { n: 1 }), copy: { n: 0 } });
   expect(patchDeep(base, changes)).toEqual(next);

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { getIn, hasIn, mergeDeep, reconcile, toPlain } from '../../../src';
+import { Walk } from '../../../src/state/containers/walk';
 import { deepEquals } from '../../../src/state/records/deep-equals';
 import { Fingerprints } from '../../../src/state/records/fingerprints';
+import { equalAtAGlance } from '../../../src/state/records/glance';
 import { ensure } from '../../support/helpers';
 import { randomInts, scaled } from '../../support/random';
 import { build, classOf, edit, entriesOf, isKeyed, sketch, textOf } from './support';
@@ -18,11 +20,14 @@ function forPairs(salt, runs, check) {
   }
 }
 
+const fingerprintOf = (value) => new Fingerprints(new Walk('hash')).of(value);
+
 test('deep equality, and its hash', () => {
   forPairs(1, 150, (a, b) => {
     const equal = textOf(a) === textOf(b);
     expect([deepEquals(a, b), deepEquals(b, a)]).toEqual([equal, equal]);
-    if (equal) expect(new Fingerprints('hash').of(a)).toBe(new Fingerprints('hash').of(b));
+    expect([equal, undefined]).toContain(equalAtAGlance(a, b));
+    if (equal) expect(fingerprintOf(a)).toBe(fingerprintOf(b));
   });
 });
 

@@ -1,0 +1,60 @@
+/* Most rows are small and plain, and are compared several times faster with no walk to guard them. */
+import { DRAFT } from '../../core/drafted';
+import { isObject } from '../../core/kinds';
+import type { Fields } from '../containers/container';
+
+/** How deep a glance goes. */
+export const GLANCE_LEVELS = 4;
+
+/** More children than this are taken for rows, and so are worth a glance. */
+export const MANY_ROWS = 16;
+
+/** How many children it reads at most. */
+const MOST_CHILDREN = 128;
+
+const DIFFERENT = -1;
+const UNSURE = -2;
+
+/** Whether two values are deeply equal; or undefined unless they are small, and of plain objects and arrays. */
+export function equalAtAGlance(a: unknown, b: unknown): boolean | undefined {
+  const left = compare(a, b, MOST_CHILDREN, GLANCE_LEVELS);
+  return left === UNSURE ? undefined : left >= 0;
+}
+
+/** For equal values, how many children may still be read. */
+function compare(a: unknown, b: unknown, left: number, levels: number): number {
+  if (a === b) return left;
+  if (!isObject(a) || !isObject(b))
+    return isObject(a) || isObject(b) || typeof a === 'function'
+      ? UNSURE
+      : Object.is(a, b)
+        ? left
+        : DIFFERENT;
+  const prototype: unknown = Object.getPrototypeOf(a);
+  if (levels === 0 || prototype !== Object.getPrototypeOf(b)) return UNSURE;
+  if (prototype !== Object.prototype && prototype !== Array.prototype) return UNSURE;
+  if (a[DRAFT] || b[DRAFT]) return UNSURE;
+  if (prototype === Object.prototype) return compareFields(a, b, left, levels - 1);
+  if (!Array.isArray(a) || !Array.isArray(b)) return UNSURE;
+  if (a.length !== b.length) return DIFFERENT;
+  if ((left -= a.length) < 0) return UNSURE;
+  for (let i = 0; i < a.length && left >= 0; i++) left = compare(a[i], b[i], left, levels - 1);
+  return left;
+}
+
+function compareFields(a: Fields, b: Fields, left: number, levels: number): number {
+  const names = Object.keys(a);
+  if ((left -= names.length) < 0) return UNSURE;
+  const theirNames = Object.keys(b);
+  if (names.length !== theirNames.length) return DIFFERENT;
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i];
+    if (name !== theirNames[i]) return UNSURE;
+    if ((left = compare(a[name], b[name], left, levels)) < 0) return left;
+  }
+  return hasSymbols(a) || hasSymbols(b) ? UNSURE : left;
+}
+
+function hasSymbols(object: object): boolean {
+  return Object.getOwnPropertySymbols(object).length > 0;
+}
