@@ -1,7 +1,12 @@
 // Compiled, never run: a journal's state has the type of `initial`, with no cast.
 import { configureStore } from '@reduxjs/toolkit';
 import { HashMap, UndoHistory } from 'perennial-collections';
-import { indexedDbStorage, type Journal, JournalDamagedError, openJournal } from 'perennial-collections/journal';
+import {
+  indexedDbStorage,
+  type Journal,
+  JournalDamagedError,
+  openJournal,
+} from 'perennial-collections/journal';
 import { createStore } from 'zustand/vanilla';
 import { typeOf } from './type-of';
 
@@ -32,7 +37,10 @@ typeOf(new JournalDamagedError('').state).is<unknown>();
 const onError = (error: unknown): void => void error;
 const redux = configureStore({ reducer: { kept: (state: State = journal.state) => state } });
 typeOf(journal.follow(redux, { select: (state) => state.kept, onError })).is<() => void>();
-journal.follow(createStore(() => journal.state), { onError });
+journal.follow(
+  createStore(() => journal.state),
+  { onError },
+);
 
 // @ts-expect-error The store's state is not the journal's, so it needs a select.
 journal.follow(redux, { onError });

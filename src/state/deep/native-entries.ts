@@ -26,7 +26,10 @@ export class NativeEntries {
   }
 
   insert(index: number, key: unknown, child: unknown): void {
-    this.#order = (this.#order ?? OrderedSet.from(this.#children.keys(), BY_IDENTITY)).insert(index, key);
+    this.#order = (this.#order ?? OrderedSet.from(this.#children.keys(), BY_IDENTITY)).insert(
+      index,
+      key,
+    );
     this.#children.set(key, child);
   }
 
@@ -37,7 +40,8 @@ export class NativeEntries {
 
   finish(): unknown {
     const keys = [...(this.#order ?? this.#children.keys())];
-    const children = this.#container.shape === 'set' ? keys : keys.map((key) => this.#children.get(key));
+    const children =
+      this.#container.shape === 'set' ? keys : keys.map((key) => this.#children.get(key));
     return this.#container.rebuild(undefined, children, keys);
   }
 }

@@ -20,7 +20,10 @@ export function sketchOf(value: unknown, budget: number = 4 * FEW): number {
   }
   let running = size;
   container.forEach(value, (child, key) => {
-    const entry = combineHashes(isObject(key) ? 0 : hash(key), sketchOf(child, budget / (size + 1)));
+    const entry = combineHashes(
+      isObject(key) ? 0 : hash(key),
+      sketchOf(child, budget / (size + 1)),
+    );
     running = (running + entry) | 0;
   });
   return running;
@@ -35,7 +38,8 @@ export function resemblance(a: unknown, b: unknown): number {
   if (size > FEW || size < 2) return 1;
   const [children, keys] = contentsOf(container, a);
   return children.reduce<number>((sum, child, i) => {
-    const other = isObject(keys[i]) || container.name.startsWith('Sorted') ? ABSENT : container.get(b, keys[i]);
+    const other =
+      isObject(keys[i]) || container.name.startsWith('Sorted') ? ABSENT : container.get(b, keys[i]);
     const kind = containerOf(child);
     if (other === ABSENT) return sum + (container.shape === 'fields' ? 0 : 1 / FEW);
     if (child === other || (!kind && leavesEqual(child, other))) return sum + 1;
