@@ -1,3 +1,4 @@
+import { Collection } from '../../core/collection';
 import type { AnyCollection } from '../../core/kinds';
 import { describe } from '../../core/print';
 import { tableOfMap } from '../../collections/keyed/base-map';
@@ -21,10 +22,12 @@ export function nameOfArrangement(
   const name = names.find(category, (known) => known === how);
   if (name !== undefined) return name;
   if (comparator && isReversedNatural(how)) return '$reverseOrder';
-  return refuse(
-    '$unnamed',
-    `its ${category.slice(0, -1)}, ${describe(how)}, has no name: give it one in createCodec({ ${category} })`,
-  ) as string;
+  // Even the natural order of another copy is a function that this one does not know.
+  const cause =
+    collection instanceof Collection
+      ? `its ${category.slice(0, -1)}, ${describe(how)}, has no name: give it one in createCodec({ ${category} })`
+      : 'another loaded copy of the library made it, and this one does not know its comparator';
+  return refuse('$unnamed', cause) as string;
 }
 
 /** Each call of `reverseOrder()` makes another function, and all of them mean the same. */

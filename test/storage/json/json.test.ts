@@ -359,11 +359,15 @@ describe('writing', () => {
     expect(() => stringify(nCopies(2e8, 0))).toThrow(RangeError);
   });
 
-  test('refuses a hash collection of another copy, whose equivalence it cannot see', async () => {
+  test('refuses a collection of another copy, whose equivalence or order it cannot know', async () => {
     vi.resetModules();
     const other = await import('../../../src');
     expect(stringify(other.Vector.of(1))).toBe(stringify(Vector.of(1)));
-    expect(() => stringify(other.HashSet.of(1))).toThrow(/another loaded copy/);
+    const { HashSet, SortedList, SortedMap, SortedSet } = other;
+    for (const foreign of [HashSet.of(1), SortedList.of(1), SortedMap.empty(), SortedSet.of(1)])
+      expect(() => stringify(foreign)).toThrow(/another loaded copy/);
+    const codec = createCodec({ comparators: { byLength } });
+    expect([...codec.parse(codec.stringify(SortedSet.from(['a'], byLength)))]).toEqual(['a']);
   });
 
   test('bad options are named', () => {
