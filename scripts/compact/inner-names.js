@@ -8,7 +8,7 @@ const INNER_TYPES = {
   'src/collections/hash/': ['Trie', 'TrieWalk', 'NodeAssembly'],
   'src/collections/sorted/': ['BTree', 'BTreeWalk', 'Loader', 'Listener', 'Remainder'],
   'src/collections/ordered/': ['Ledger', 'Remainder', 'Run'],
-  'src/collections/vector/': ['Tree', 'TreeWalk', 'Run', 'Reader', 'Draft'],
+  'src/collections/vector/': ['Tree', 'TreeWalk', 'Run', 'Reader', 'Workbench'],
   'src/toolbox/seq/': ['Machine', 'Stage', 'Feed'],
   'src/state/changes/': ['Anchor', 'Chain', 'Edit', 'Piece', 'Span', 'Stretch'],
   // What another copy asks of a draft is declared on DraftState, and so stays whole.
@@ -25,7 +25,7 @@ const INNER_TYPES = {
   ],
   'src/state/selectors/': ['Finder', 'Memory', 'Recipe'],
   'src/sorting/': ['Job', 'Plan'],
-  'src/core/': ['Anatomy', 'WindowOn'],
+  'src/core/': ['Anatomy', 'Sight', 'Modifiable', 'WindowOn'],
 };
 
 /** The engine calls these by name: a table is a Proxy handler, and a walk an iterator. */

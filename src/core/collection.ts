@@ -3,7 +3,7 @@ import type { CollectionIterator } from './iterator';
 import { type AnyCollection, COLLECTION, isCollection, isObject, isThenable } from './kinds';
 import { INSPECT, type Inspect, inspectCollection, print } from './print';
 
-/** Lets Node's `console.log` show the contents of a collection or a builder, which are private. */
+/** What collections and builders have in common. */
 export abstract class Inspectable {
   abstract get size(): number;
 
@@ -11,7 +11,12 @@ export abstract class Inspectable {
 
   abstract [Symbol.iterator](): Iterator<unknown>;
 
-  /** @internal */
+  /** Whether the size is 0. O(1). */
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** @internal Lets Node's `console.log` show the contents, which are private. */
   [INSPECT](...args: Parameters<Inspect>): string {
     return inspectCollection(this, args);
   }
@@ -29,11 +34,6 @@ export abstract class Collection<T> extends Inspectable implements AnyCollection
   abstract equals(other: unknown): boolean;
 
   abstract hashCode(): number;
-
-  /** Whether the size is 0. O(1). */
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
 
   /** The same as `toArray()`, so that `from(JSON.parse(text))` restores the collection. O(n). */
   toJSON(): T[] {

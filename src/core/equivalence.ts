@@ -36,18 +36,21 @@ export function storedKey<K>(how: How<K>, key: K): K {
 }
 
 /** How `structural` sees the containers that it compares by their contents. */
-interface Anatomy {
-  readonly how: object;
+interface Sight {
   /** Different containers are never equal; any other value gives undefined. */
   containerOf(value: unknown): string | undefined;
   partsOf(container: object): unknown[];
+}
+
+interface Anatomy extends Sight {
+  readonly how: object;
 }
 
 /** `structural` leaves it here, so that a bundle without that holds none of its code. */
 export let anatomy: Anatomy | undefined;
 
 /** Marks the one equivalence that judges all but its containers just as `equals` does. */
-export function extendsEquals<K>(how: Equivalence<K>, sight: Omit<Anatomy, 'how'>): Equivalence<K> {
+export function extendsEquals<K>(how: Equivalence<K>, sight: Sight): Equivalence<K> {
   anatomy = { ...sight, how };
   return Object.freeze(how);
 }

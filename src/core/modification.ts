@@ -2,8 +2,8 @@ import { ConcurrentModificationError } from './errors';
 import { type CollectionIterator, iteratorOf } from './iterator';
 
 /** Counts a builder's changes in size or order, so that its iterations can fail fast. */
-export interface Modifications {
-  count: number;
+export interface Modifiable {
+  modifications: number;
 }
 
 export function concurrentModification(): Error {
@@ -11,15 +11,12 @@ export function concurrentModification(): Error {
 }
 
 /** Passes on what `source` yields until the builder changes, which counts from this call. */
-export function failFast<T>(
-  modifications: Modifications,
-  source: Iterator<T>,
-): CollectionIterator<T> {
-  const expected = modifications.count;
+export function failFast<T>(builder: Modifiable, source: Iterator<T>): CollectionIterator<T> {
+  const expected = builder.modifications;
   let ended = false;
   return iteratorOf(() => {
     if (ended) return { value: undefined, done: true };
-    if (modifications.count !== expected) throw concurrentModification();
+    if (builder.modifications !== expected) throw concurrentModification();
     const step = source.next();
     if (step.done) ended = true;
     return step;

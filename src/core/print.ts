@@ -38,10 +38,10 @@ export function print(value: unknown): string {
 }
 
 /** A value for an error message: short, and safe whatever the value is. */
-export function describe(value: unknown, levels: number = 2): string {
-  if (levels === 0 && isObject(value)) return '...';
+export function describe(value: unknown, depth: number = 2): string {
+  if (depth === 0 && isObject(value)) return '...';
   try {
-    const text = printWith(value, (item) => describe(item, levels - 1), 5);
+    const text = printWith(value, (item) => describe(item, depth - 1), 5);
     return text.length > 120 ? `${text.slice(0, 120)}...` : text;
   } catch {
     return 'an unprintable object';

@@ -1,4 +1,3 @@
-import { ascend, descend } from './depth';
 import { equals, isValueObject } from './equality';
 import { type Equivalence, extendsEquals } from './equivalence';
 import { combineHashes, hash } from './hash';
@@ -17,7 +16,7 @@ export const structural: Equivalence<unknown> = /*@__PURE__*/ extendsEquals(
 type Fields = Record<string, unknown>;
 
 /** Different containers are never equal; other values are left to `equals`. */
-export function containerOf(value: unknown): string | undefined {
+function containerOf(value: unknown): string | undefined {
   if (typeof value !== 'object' || isValueObject(value)) return undefined;
   if (Array.isArray(value)) return 'Array';
   if (isTypedArray(value)) return value[Symbol.toStringTag];
@@ -26,7 +25,7 @@ export function containerOf(value: unknown): string | undefined {
 }
 
 /** What a container is judged by: its elements, its time, or its sorted names and then their values. */
-export function partsOf(container: object): unknown[] {
+function partsOf(container: object): unknown[] {
   if (isDate(container)) return [Number(container)];
   if (!isPlainObject(container)) return Array.from(container as unknown[]);
   const names: unknown[] = Object.keys(container).sort();
@@ -57,21 +56,6 @@ function equalItems(a: unknown[], b: unknown[]): boolean {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (!equalContent(a[i], b[i])) return false;
   return true;
-}
-
-export function equalElements(
-  a: ArrayLike<unknown>,
-  b: ArrayLike<unknown>,
-  same: (a: unknown, b: unknown) => boolean,
-): boolean {
-  if (a.length !== b.length) return false;
-  descend();
-  try {
-    for (let i = 0; i < a.length; i++) if (!same(a[i], b[i])) return false;
-    return true;
-  } finally {
-    ascend();
-  }
 }
 
 function hashContent(value: unknown): number {

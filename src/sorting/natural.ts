@@ -73,7 +73,7 @@ function notAnOrder(order: unknown, a: unknown, b: unknown): TypeError {
   );
 }
 
-export function compareNumbers(a: number, b: number): number {
+function compareNumbers(a: number, b: number): number {
   return a < b ? -1 : a > b ? 1 : a === b ? 0 : Number(a !== a) - Number(b !== b);
 }
 

@@ -30,21 +30,21 @@ export function inspectVector(vector) {
     sizes.set(node, total);
     return total;
   };
-  const inRoot = measure(tree.root, tree.shift);
+  const inRoot = measure(tree.root, tree.rootShift);
   ensure(tree.size === tree.headSize + inRoot + tree.tailSize, 'the size is stale');
   for (const [buffer, used] of [
-    [tree.head, tree.headSize],
-    [tree.tail, tree.tailSize],
+    [tree.headItems, tree.headSize],
+    [tree.tailItems, tree.tailSize],
   ]) {
     ensure(used <= buffer.length && buffer.length <= WIDTH, 'a buffer has the wrong length');
     ensure(buffer.length === WIDTH || !sizes.has(buffer), 'a buffer with room is also a leaf');
   }
-  if (tree.shift > BITS) {
+  if (tree.rootShift > BITS) {
     const children = tree.root.slice(HEADER);
     const grandchildren = children.reduce((sum, child) => sum + child.length - HEADER, 0);
     ensure(children.length > 1 && grandchildren > 4, 'the root is needlessly high');
   }
-  return { height: tree.shift / BITS + 1, nodes: new Set(sizes.keys()) };
+  return { height: tree.rootShift / BITS + 1, nodes: new Set(sizes.keys()) };
 }
 
 export function checkVector(vector, expected) {

@@ -108,7 +108,7 @@ export class HashMap<K, V> extends BaseMap<K, V> {
     return new HashMapBuilder<K, V>(INTERNAL, this, this.#table, (built) => KIND.compact(built));
   }
 
-  /** Lets the function change a builder, and returns what it built. */
+  /** Lets the function change a builder, and returns what it built. O(1), plus the changes. */
   edit(change: (builder: HashMapBuilder<K, V>) => void): HashMap<K, V> {
     return edited(this, change);
   }

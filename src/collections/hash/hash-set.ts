@@ -96,7 +96,7 @@ export class HashSet<T> extends BaseSet<T> {
     return new HashSetBuilder<T>(INTERNAL, this, this.#table, (built) => KIND.compact(built));
   }
 
-  /** Lets the function change a builder, and returns what it built. */
+  /** Lets the function change a builder, and returns what it built. O(1), plus the changes. */
   edit(change: (builder: HashSetBuilder<T>) => void): HashSet<T> {
     return edited(this, change);
   }

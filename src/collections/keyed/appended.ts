@@ -1,4 +1,4 @@
-/** The first `count` items and one more. Spelling out the short cases is three times as fast as `toSpliced`. */
+/** The first `count` items and one more. Spelled out, it is three times as fast as `toSpliced`. */
 export function appended<T>(items: readonly T[], count: number, item: T): T[] {
   switch (count) {
     case 0:

@@ -10,10 +10,7 @@ import { objectOf } from './object';
 import { kindAmong, MAP_KINDS, nextVersion, tableAmong } from './kind';
 import { ABSENT, ENTRIES, KEYS, type Table, UNION, VALUES } from './table';
 
-/**
- * What the maps share. Each map writes `get`, `has`, `set` and `delete` itself, over its own kind
- * of table, so that V8 sees one class at each of those hot call sites.
- */
+/** What the maps share. */
 export abstract class BaseMap<K, V> extends Collection<[K, V]> {
   abstract get(key: K): V | undefined;
   abstract get(key: K, fallback: V): V;
@@ -43,9 +40,10 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
   deleteAll(keys: Iterable<K>): this;
   deleteAll(keys: Iterable<K>): this {
     const owner = {};
-    let table = own(this);
+    const before = own(this);
+    let table = before;
     for (const key of readAll(keys, 'the keys')) table = table.delete(key, owner);
-    return nextVersion(MAP_KINDS, this, table);
+    return nextVersion(MAP_KINDS, this, before, table);
   }
 
   /**
@@ -54,11 +52,12 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
    * of its class and equivalence or comparator is skipped.
    */
   merge(entries: Entries<K, V>, resolve?: (mine: V, theirs: V, key: K) => V): this {
-    let table = own(this);
+    const before = own(this);
+    let table = before;
     if (resolve === undefined) {
       const merged = table.combine(tableFromEntries(table, entries), UNION);
       const isTheirs = table.size === 0 && merged.size > 0 && merged === tableOfMap(entries);
-      return isTheirs ? (entries as this) : nextVersion(MAP_KINDS, this, merged);
+      return isTheirs ? (entries as this) : nextVersion(MAP_KINDS, this, before, merged);
     }
     checkFunction(resolve, 'resolve');
     const owner = {};
@@ -67,12 +66,13 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
       const mine = table.lookup(key, ABSENT);
       table = table.put(key, mine === ABSENT ? values[i] : resolve(mine, values[i], key), owner);
     });
-    return nextVersion(MAP_KINDS, this, table);
+    return nextVersion(MAP_KINDS, this, before, table);
   }
 
   /** An empty map with the same equivalence or comparator. O(1). */
   clear(): this {
-    return this.size === 0 ? this : nextVersion(MAP_KINDS, this, own(this).load([]));
+    const before = own(this);
+    return before.size === 0 ? this : nextVersion(MAP_KINDS, this, before, before.load([]));
   }
 
   /** Calls the function with each value and its key. O(n). */

@@ -19,7 +19,7 @@ import {
 export type SetTable<T> = Table<T, undefined>;
 
 /**
- * What the sets share. Each set writes `has`, `add` and `delete` itself, as the maps do.
+ * What the sets share.
  *
  * The set algebra takes any iterable, and judges its values by this set's equivalence or
  * comparator. In a hash or sorted set it costs O(n + m) at most, skips what the two share, and
@@ -39,41 +39,42 @@ export abstract class BaseSet<T> extends Collection<T> {
 
   /** @deprecated A string stands for its characters here. Put it in an array. */
   union(text: string & Iterable<T>): this;
-  /** The values in either. Of two equal values, this set's stays. */
+  /** The values in either. Of two equal values, this set's stays. O(n + m), or in an ordered set O(log n) a value. */
   union(values: Iterable<T>): this;
   union(values: Iterable<T>): this {
-    const table = combined(own(this), values, UNION);
+    const before = own(this);
+    const table = combined(before, values, UNION);
     const isTheirs = this.size === 0 && table.size > 0 && table === tableOfSet(values);
-    return isTheirs ? (values as this) : nextVersion(SET_KINDS, this, table);
+    return isTheirs ? (values as this) : nextVersion(SET_KINDS, this, before, table);
   }
 
   /** @deprecated A string stands for its characters here. Put it in an array. */
   intersection(text: string & Iterable<T>): this;
-  /** This set's values that are also among the others. */
+  /** This set's values that are also among the others. Costs what `union` does. */
   intersection(values: Iterable<T>): this;
   intersection(values: Iterable<T>): this {
-    return nextVersion(SET_KINDS, this, combined(own(this), values, INTERSECTION));
+    return combinedSet(this, values, INTERSECTION);
   }
 
   /** @deprecated A string stands for its characters here. Put it in an array. */
   difference(text: string & Iterable<T>): this;
-  /** This set's values that are not among the others. */
+  /** This set's values that are not among the others. Costs what `union` does. */
   difference(values: Iterable<T>): this;
   difference(values: Iterable<T>): this {
-    return nextVersion(SET_KINDS, this, combined(own(this), values, DIFFERENCE));
+    return combinedSet(this, values, DIFFERENCE);
   }
 
   /** @deprecated A string stands for its characters here. Put it in an array. */
   symmetricDifference(text: string & Iterable<T>): this;
-  /** The values in just one of the two. */
+  /** The values in just one of the two. Costs what `union` does. */
   symmetricDifference(values: Iterable<T>): this;
   symmetricDifference(values: Iterable<T>): this {
-    return nextVersion(SET_KINDS, this, combined(own(this), values, SYMMETRIC_DIFFERENCE));
+    return combinedSet(this, values, SYMMETRIC_DIFFERENCE);
   }
 
   /** @deprecated A string stands for its characters here. Put it in an array. */
   isSubsetOf(text: string & Iterable<T>): boolean;
-  /** Whether all of this set's values are among the others. */
+  /** Whether all of this set's values are among the others. Costs what `union` does. */
   isSubsetOf(values: Iterable<T>): boolean;
   isSubsetOf(values: Iterable<T>): boolean {
     return isWithin(own(this), tableFromValues(own(this), values));
@@ -81,7 +82,7 @@ export abstract class BaseSet<T> extends Collection<T> {
 
   /** @deprecated A string stands for its characters here. Put it in an array. */
   isSupersetOf(text: string & Iterable<T>): boolean;
-  /** Whether this set has all the values. */
+  /** Whether this set has all the values. Costs what `union` does. */
   isSupersetOf(values: Iterable<T>): boolean;
   isSupersetOf(values: Iterable<T>): boolean {
     return isWithin(tableFromValues(own(this), values), own(this));
@@ -89,7 +90,7 @@ export abstract class BaseSet<T> extends Collection<T> {
 
   /** @deprecated A string stands for its characters here. Put it in an array. */
   isDisjointFrom(text: string & Iterable<T>): boolean;
-  /** Whether this set has none of the values. */
+  /** Whether this set has none of the values. Costs what `union` does. */
   isDisjointFrom(values: Iterable<T>): boolean;
   isDisjointFrom(values: Iterable<T>): boolean {
     return combined(own(this), values, INTERSECTION).size === 0;
@@ -97,7 +98,8 @@ export abstract class BaseSet<T> extends Collection<T> {
 
   /** An empty set with the same equivalence or comparator. O(1). */
   clear(): this {
-    return this.size === 0 ? this : nextVersion(SET_KINDS, this, own(this).load([]));
+    const before = own(this);
+    return before.size === 0 ? this : nextVersion(SET_KINDS, this, before, before.load([]));
   }
 
   /** Calls the function with each value. O(n). */
@@ -173,6 +175,11 @@ export abstract class BaseSet<T> extends Collection<T> {
 
 function combined<T>(table: SetTable<T>, values: Iterable<T>, rule: Rule): SetTable<T> {
   return table.combine(tableFromValues(table, values), rule);
+}
+
+function combinedSet<T, S extends BaseSet<T>>(set: S, values: Iterable<T>, rule: Rule): S {
+  const before = own(set);
+  return nextVersion(SET_KINDS, set, before, combined(before, values, rule));
 }
 
 function isWithin<T>(part: SetTable<T>, whole: SetTable<T>): boolean {

@@ -1,8 +1,8 @@
 /* What maps and sets do alike with their tables. */
-import { undrafted } from '../../core/drafted';
 import { scratchArray } from '../../core/arrays';
 import { checkAllocation } from '../../core/checks';
 import { NO_INITIAL, reduced } from '../../core/collection';
+import { undrafted } from '../../core/drafted';
 import { equals } from '../../core/equality';
 import { hashKey, sameKey } from '../../core/equivalence';
 import { cachedHash, combineHashes, hash, hashSequence, hashUnordered } from '../../core/hash';
@@ -35,6 +35,7 @@ export function comparison<K, V>(
   return [walk, mine as never, counterpart as never, mine.size];
 }
 
+/** Whether `other` has the same class and size, and so may be equal. */
 export function isRival(self: AnyCollection, other: unknown): boolean {
   return kindOf(other) === kindOf(self) && (other as AnyCollection).size === self.size;
 }
@@ -74,6 +75,10 @@ export function collect<K, V, T>(table: Table<K, V>, pick: Visitor<K, V, T>): T[
 
 export function keysOf<K, V>(table: Table<K, V>): K[] {
   return collect(table, (_, key) => key);
+}
+
+export function valuesOf<K, V>(table: Table<K, V>): V[] {
+  return collect(table, (value) => value);
 }
 
 export function entriesOf<K, V>(table: Table<K, V>): [K, V][] {

@@ -15,7 +15,7 @@ import { BuiltInIterator, type CollectionIterator, sealed, type Walk } from '../
 import type { Owner } from '../../core/owner';
 import { WIDTH } from '../../core/width';
 import { appended } from './appended';
-import { collect, keysOf, lookInto } from './contents';
+import { keysOf, lookInto, valuesOf } from './contents';
 import { IN_TURN, Roster, rosterOf, rosterWith, slotOf, suits } from './roster';
 import {
   ABSENT,
@@ -221,13 +221,7 @@ function inOrder<K, V>(
 /** The table in flat form, if it can have it. */
 export function flattened<K, V>(like: Flat<K, V>, table: Table<K, V>): Table<K, V> {
   if (table.size > WIDTH || table instanceof Flat || !like.isLike(table)) return table;
-  return (
-    inOrder(
-      like,
-      keysOf(table),
-      collect(table, (value) => value),
-    ) ?? table
-  );
+  return inOrder(like, keysOf(table), valuesOf(table)) ?? table;
 }
 
 class FlatWalk<T> implements Walk<T> {

@@ -28,11 +28,6 @@ export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K
     return this.#bench.table.size;
   }
 
-  /** Whether the size is 0. O(1). */
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
-
   /** The value of a key, or the fallback if there is no such key. O(log n). */
   get(key: K): V | undefined;
   get(key: K, fallback: V): V;
@@ -86,22 +81,22 @@ export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K
     return this.#bench.build();
   }
 
-  /** `[key, value]` pairs. */
+  /** `[key, value]` pairs. O(1) a step. */
   [Symbol.iterator](): CollectionIterator<[K, V]> {
     return this.#bench.entries();
   }
 
-  /** `[key, value]` pairs. */
+  /** `[key, value]` pairs. O(1) a step. */
   entries(): CollectionIterator<[K, V]> {
     return this.#bench.entries();
   }
 
-  /** The keys. */
+  /** The keys. O(1) a step. */
   keys(): CollectionIterator<K> {
     return this.#bench.keys();
   }
 
-  /** The values. */
+  /** The values. O(1) a step. */
   values(): CollectionIterator<V> {
     return mapIterator(this.#bench.entries(), (entry) => entry[1]);
   }

@@ -27,11 +27,6 @@ export abstract class SetBuilder<T, C> extends Builder implements Iterable<T> {
     return this.#bench.table.size;
   }
 
-  /** Whether the size is 0. O(1). */
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
-
   /** Whether the value is present. O(log n). */
   has(value: T): boolean {
     return this.#bench.has(value);
@@ -75,22 +70,22 @@ export abstract class SetBuilder<T, C> extends Builder implements Iterable<T> {
     return this.#bench.build();
   }
 
-  /** The values. */
+  /** The values. O(1) a step. */
   [Symbol.iterator](): CollectionIterator<T> {
     return this.#bench.keys();
   }
 
-  /** The values. */
+  /** The values. O(1) a step. */
   values(): CollectionIterator<T> {
     return this.#bench.keys();
   }
 
-  /** The values, as in a native Set. */
+  /** The values, as in a native Set. O(1) a step. */
   keys(): CollectionIterator<T> {
     return this.#bench.keys();
   }
 
-  /** `[value, value]` pairs, as in a native Set. */
+  /** `[value, value]` pairs, as in a native Set. O(1) a step. */
   entries(): CollectionIterator<[T, T]> {
     return mapIterator(this.#bench.keys(), (value): [T, T] => [value, value]);
   }

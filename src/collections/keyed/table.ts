@@ -38,8 +38,8 @@ export type Part = typeof KEYS | typeof VALUES | typeof ENTRIES;
 export type PartOf<K, V, P extends Part> = [K, V, [K, V]][P];
 
 /**
- * The tree or flat form behind a map or a set; a set's values are all `undefined`. A method that changes nothing
- * returns the table itself, and so may one that is given an owner and edits in place.
+ * The tree or flat form behind a map or a set; a set's values are all `undefined`. A method that
+ * changes nothing returns the table itself, and so may one that edits in place for its owner.
  */
 export interface Table<K, V> {
   readonly size: number;

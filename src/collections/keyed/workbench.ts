@@ -1,12 +1,12 @@
 import { type CollectionIterator, mapIterator } from '../../core/iterator';
-import { concurrentModification, failFast, type Modifications } from '../../core/modification';
+import { concurrentModification, failFast, type Modifiable } from '../../core/modification';
 import { ABSENT, ENTRIES, KEYS, type Table, type Wrap } from './table';
 
 /** The state of a map or set builder: a table, and the token under which it is edited in place. */
-export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements Modifications {
+export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements Modifiable {
   table: T;
   /** How often keys were added or removed. */
-  count: number = 0;
+  modifications: number = 0;
   private owner: object = {};
   private writes: number = 0;
   /** Set during an edit, which a key's `hashCode`, `equals` or comparator must not interrupt. */
@@ -38,7 +38,7 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
     }
     this.writes++;
     if (this.table.size === size) return false;
-    this.count++;
+    this.modifications++;
     return true;
   }
 
@@ -52,7 +52,7 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
     if (this.table !== before) throw concurrentModification();
     this.table = after;
     this.writes++;
-    if (after.size !== before.size) this.count++;
+    if (after.size !== before.size) this.modifications++;
     return before.size - after.size;
   }
 

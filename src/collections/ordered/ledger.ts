@@ -13,7 +13,11 @@ import { checkEquivalence, hashKey, type How, sameKey, storedKey } from '../../c
 import type { CollectionIterator } from '../../core/iterator';
 import type { Owner } from '../../core/owner';
 import { build } from '../hash/champ/build';
-import * as index from '../hash/champ/edit';
+import {
+  insert as indexInsert,
+  lookup as indexLookup,
+  remove as indexRemove,
+} from '../hash/champ/edit';
 import { EMPTY_NODE, type Node as Index, sizeOf as indexSize } from '../hash/champ/node';
 import { lookInto } from '../keyed/contents';
 import {
@@ -75,7 +79,7 @@ export class Ledger<K, V> implements Table<K, V> {
   }
 
   labelOf(key: K, hash: number = hashKey(this.how, key)): number | undefined {
-    return index.lookup(this.index, 0, this.how, hash, key, undefined);
+    return indexLookup(this.index, 0, this.how, hash, key, undefined);
   }
 
   lookup<F>(key: K, fallback: F): V | F {
@@ -94,7 +98,7 @@ export class Ledger<K, V> implements Table<K, V> {
     key = storedKey(how, key);
     return new Ledger(
       how,
-      index.insert(this.index, 0, how, hash, key, label, owner),
+      indexInsert(this.index, 0, how, hash, key, label, owner),
       insert(log, label, key, value, label >= next, owner),
     );
   }
@@ -104,7 +108,7 @@ export class Ledger<K, V> implements Table<K, V> {
     const hash = hashKey(how, key);
     const label = this.labelOf(key, hash);
     if (label === undefined) return this;
-    const rest = index.remove(this.index, 0, how, hash, key, owner);
+    const rest = indexRemove(this.index, 0, how, hash, key, owner);
     return new Ledger(how, rest, remove(this.log, label, owner));
   }
 

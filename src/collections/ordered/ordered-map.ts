@@ -144,7 +144,7 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
     return this.sortBy((value) => value, comparator);
   }
 
-  /** A stable sort by what the function makes of each entry, which it is asked once. */
+  /** A stable sort by what the function makes of each entry, asked once. Costs what `sort` does. */
   sortBy<S>(key: (value: V, key: K) => S, comparator?: Comparator<S>): OrderedMap<K, V> {
     return KIND.after(this, this.#table, sortBy(this.#table, key, comparator));
   }
@@ -166,7 +166,7 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
     return new OrderedMapBuilder<K, V>(INTERNAL, this, this.#table, (built) => KIND.compact(built));
   }
 
-  /** Lets the function change a builder, and returns what it built. */
+  /** Lets the function change a builder, and returns what it built. O(1), plus the changes. */
   edit(change: (builder: OrderedMapBuilder<K, V>) => void): OrderedMap<K, V> {
     return edited(this, change);
   }

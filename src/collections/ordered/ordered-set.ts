@@ -127,7 +127,7 @@ export class OrderedSet<T> extends BaseSet<T> {
     return this.sortBy((value) => value, comparator);
   }
 
-  /** A stable sort by what the function makes of each value, which it is asked once. */
+  /** A stable sort by what the function makes of each value, asked once. Costs what `sort` does. */
   sortBy<S>(key: (value: T) => S, comparator?: Comparator<S>): OrderedSet<T> {
     return KIND.after(this, this.#table, sortBy(this.#table, onKey(key), comparator));
   }
@@ -149,7 +149,7 @@ export class OrderedSet<T> extends BaseSet<T> {
     return new OrderedSetBuilder<T>(INTERNAL, this, this.#table, (built) => KIND.compact(built));
   }
 
-  /** Lets the function change a builder, and returns what it built. */
+  /** Lets the function change a builder, and returns what it built. O(1), plus the changes. */
   edit(change: (builder: OrderedSetBuilder<T>) => void): OrderedSet<T> {
     return edited(this, change);
   }

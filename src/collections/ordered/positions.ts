@@ -4,9 +4,9 @@ import { checkComparator } from '../../sorting/comparators';
 import type { Comparator } from '../../sorting/natural';
 import { keyedPlan } from '../../sorting/plan';
 import { sortedOrder } from '../../sorting/sort';
-import { collect, keysOf } from '../keyed/contents';
+import { keysOf, valuesOf } from '../keyed/contents';
 import { Flat } from '../keyed/flat';
-import { type Table, type Visitor } from '../keyed/table';
+import type { Table, Visitor } from '../keyed/table';
 import { insertAt } from './labels';
 import { Ledger, ledgerOf, without } from './ledger';
 import { entryAt, rankOf, runBetween } from './log/read';
@@ -79,8 +79,4 @@ export function sortBy<K, V, S>(
     keys.map((_, i) => keys[order[i]]),
     keys.map((_, i) => values[order[i]]),
   );
-}
-
-function valuesOf<K, V>(table: Table<K, V>): V[] {
-  return collect(table, (value) => value);
 }

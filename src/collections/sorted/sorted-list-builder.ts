@@ -33,11 +33,6 @@ export class SortedListBuilder<T> extends Builder implements Iterable<T> {
     return 'SortedListBuilder';
   }
 
-  /** Whether the size is 0. O(1). */
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
-
   /** The value at an index; a negative one counts from the end. O(log n). */
   at(index: number): T | undefined {
     return at(this.#bench.table, index)?.[0];
@@ -61,7 +56,7 @@ export class SortedListBuilder<T> extends Builder implements Iterable<T> {
 
   /**
    * Removes the first value that ties with this one and `equals` it, and says whether there was
-   * one.
+   * one. O(log n + ties).
    */
   delete(value: T): boolean {
     return this.#bench.edit((tree, owner) => deleteEqual(tree, value, owner));
@@ -104,22 +99,22 @@ export class SortedListBuilder<T> extends Builder implements Iterable<T> {
     return this.#bench.build();
   }
 
-  /** The values in order. */
+  /** The values in order. O(1) a step. */
   [Symbol.iterator](): CollectionIterator<T> {
     return this.#bench.keys();
   }
 
-  /** The values in order. */
+  /** The values in order. O(1) a step. */
   values(): CollectionIterator<T> {
     return this.#bench.keys();
   }
 
-  /** The indices. */
+  /** The indices. O(1) a step. */
   keys(): CollectionIterator<number> {
     return mapIterator(this.values(), (_, index) => index);
   }
 
-  /** `[index, value]` pairs. */
+  /** `[index, value]` pairs. O(1) a step. */
   entries(): CollectionIterator<[number, T]> {
     return mapIterator(this.values(), (value, index): [number, T] => [index, value]);
   }

@@ -2,12 +2,13 @@ import { draftedOf, undrafted } from '../../core/drafted';
 import { checkFunction, checkIndex } from '../../core/checks';
 import { Collection, edited } from '../../core/collection';
 import { equals } from '../../core/equality';
+import { cachedHash, hash, hashSequence } from '../../core/hash';
 import { checkInternal, INTERNAL } from '../../core/internal';
 import { type CollectionIterator, mapIterator } from '../../core/iterator';
-import { type AnyCollection, kindOf } from '../../core/kinds';
+import type { AnyCollection } from '../../core/kinds';
 import { nested } from '../../core/nested';
 import { openWindow, WindowOn } from '../../core/window';
-import { findEntry, fold, keysOf } from '../keyed/contents';
+import { findEntry, fold, isRival, keysOf } from '../keyed/contents';
 import { KEYS } from '../keyed/table';
 import { type Comparator, naturalOrder, type OwnComparator } from '../../sorting/natural';
 import { matches } from './btree/algebra';
@@ -15,7 +16,6 @@ import { emptyBTree } from './btree/btree';
 import { at, type Bounds, ceiling, floor, higher, lower, range, slice } from './navigation';
 import { SortedListBuilder } from './sorted-list-builder';
 import { addAll, countEqual, deleteEqual, indexOfEqual, type ListTree, withIndex } from './ties';
-import { cachedHash, hash, hashSequence } from '../../core/hash';
 
 /**
  * A persistent list in natural order, or in that of the comparator it was made with. Values that
@@ -91,7 +91,7 @@ export class SortedList<T> extends Collection<T> {
     return countEqual(this.#tree, value);
   }
 
-  /** The order of the values. */
+  /** The order of the values. O(1). */
   get comparator(): OwnComparator<T> {
     return this.#tree.comparator;
   }
@@ -230,7 +230,7 @@ export class SortedList<T> extends Collection<T> {
     return new SortedListBuilder<T>(INTERNAL, this, this.#tree, sortedListOf);
   }
 
-  /** Lets the function change a builder, and returns what it built. */
+  /** Lets the function change a builder, and returns what it built. O(1), plus the changes. */
   edit(change: (builder: SortedListBuilder<T>) => void): SortedList<T> {
     return edited(this, change);
   }
@@ -264,9 +264,8 @@ export class SortedList<T> extends Collection<T> {
    * Whether `other` is a SortedList of equal values in the same order. O(n), less what they share.
    */
   equals(other: unknown): boolean {
-    if (kindOf(other) !== 'SortedList') return false;
+    if (!isRival(this, other)) return false;
     const list = undrafted(other as AnyCollection);
-    if (list.size !== this.size) return false;
     return nested(equalLists, this as SortedList<unknown>, list, this.size);
   }
 

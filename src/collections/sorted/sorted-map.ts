@@ -115,7 +115,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
     return KIND.after(this, this.#table, this.#table.delete(key, null));
   }
 
-  /** The order of the keys. */
+  /** The order of the keys. O(1). */
   get comparator(): OwnComparator<K> {
     return (this.#table.model as BTree<K, V>).comparator;
   }
@@ -213,7 +213,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
     return new SortedMapBuilder<K, V>(INTERNAL, this, this.#table, (built) => KIND.compact(built));
   }
 
-  /** Lets the function change a builder, and returns what it built. */
+  /** Lets the function change a builder, and returns what it built. O(1), plus the changes. */
   edit(change: (builder: SortedMapBuilder<K, V>) => void): SortedMap<K, V> {
     return edited(this, change);
   }

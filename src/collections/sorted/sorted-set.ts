@@ -101,7 +101,7 @@ export class SortedSet<T> extends BaseSet<T> {
     return KIND.after(this, this.#table, this.#table.delete(value, null));
   }
 
-  /** The order of the values. */
+  /** The order of the values. O(1). */
   get comparator(): OwnComparator<T> {
     return (this.#table.model as BTree<T, undefined>).comparator;
   }
@@ -196,7 +196,7 @@ export class SortedSet<T> extends BaseSet<T> {
     return new SortedSetBuilder<T>(INTERNAL, this, this.#table, (built) => KIND.compact(built));
   }
 
-  /** Lets the function change a builder, and returns what it built. */
+  /** Lets the function change a builder, and returns what it built. O(1), plus the changes. */
   edit(change: (builder: SortedSetBuilder<T>) => void): SortedSet<T> {
     return edited(this, change);
   }

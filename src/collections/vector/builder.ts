@@ -3,7 +3,7 @@ import { checkFunction, checkIndex, checkSize, isIndex, relativeIndex } from '..
 import { equals } from '../../core/equality';
 import { checkInternal } from '../../core/internal';
 import { type CollectionIterator, mapIterator } from '../../core/iterator';
-import { concurrentModification, failFast, type Modifications } from '../../core/modification';
+import { concurrentModification, failFast, type Modifiable } from '../../core/modification';
 import { checkComparator } from '../../sorting/comparators';
 import type { Comparator } from '../../sorting/natural';
 import { keyedPlan, planOf } from '../../sorting/plan';
@@ -18,12 +18,12 @@ import { findIndex } from './rrb/walk';
 import type { Vector } from './vector';
 
 /** A builder's state. It is all in one #field, as a lowered one costs a WeakMap lookup a read. */
-class Draft<T> implements Modifications {
+class Workbench<T> implements Modifiable {
   declare tree: Tree<T>;
   owner: object = {};
   /** The version that holds just what the builder does, until the next write. */
   declare built: Vector<T> | undefined;
-  count: number = 0;
+  modifications: number = 0;
   readonly reader: Reader<T> = new Reader();
 
   constructor(source: Vector<T>, tree: Tree<T>) {
@@ -34,7 +34,7 @@ class Draft<T> implements Modifications {
   modified(): void {
     this.built = undefined;
     this.reader.run = undefined;
-    this.count++;
+    this.modifications++;
   }
 }
 
@@ -46,7 +46,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
   /** @internal Survives bundlers that rename the class. */
   static override readonly name: string = 'VectorBuilder';
 
-  readonly #draft: Draft<T>;
+  readonly #bench: Workbench<T>;
   readonly #vectorOf: <U>(tree: Tree<U>) => Vector<U>;
   readonly #treeOf: <U>(values: Iterable<U>) => Tree<U>;
 
@@ -60,34 +60,29 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
   ) {
     super();
     checkInternal(key);
-    this.#draft = new Draft(source, detach(tree));
+    this.#bench = new Workbench(source, detach(tree));
     this.#vectorOf = vectorOf;
     this.#treeOf = treeOf;
   }
 
   /** @internal What a cursor needs. */
-  static unwrap<T>(key: object, builder: VectorBuilder<T>): Draft<T> {
+  static unwrap<T>(key: object, builder: VectorBuilder<T>): Workbench<T> {
     checkInternal(key);
-    return builder.#draft;
+    return builder.#bench;
   }
 
   /** The number of elements. O(1). */
   get size(): number {
-    return this.#draft.tree.size;
+    return this.#bench.tree.size;
   }
 
   get [Symbol.toStringTag](): 'VectorBuilder' {
     return 'VectorBuilder';
   }
 
-  /** Whether the size is 0. O(1). */
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
-
   /** The element at an index, or undefined if there is no such index. O(log n). */
   get(index: number): T | undefined {
-    const tree = this.#draft.tree;
+    const tree = this.#bench.tree;
     return isIndex(index, tree.size) ? get(tree, index) : undefined;
   }
 
@@ -98,75 +93,75 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
 
   /** Whether an element `equals` the value. O(n). */
   includes(value: T): boolean {
-    return findIndex(this.#draft.tree, (element) => equals(value, element)) >= 0;
+    return findIndex(this.#bench.tree, (element) => equals(value, element)) >= 0;
   }
 
   /** Replaces the element at an existing index. O(log n). */
   set(index: number, value: T): this {
-    const draft = this.#draft;
-    const tree = draft.tree;
+    const bench = this.#bench;
+    const tree = bench.tree;
     checkIndex(index, tree.size);
-    if (draft.built && Object.is(get(tree, index), value)) return this;
-    set(tree, index, value, draft.owner);
-    draft.built = undefined;
-    draft.reader.run = undefined;
+    if (bench.built && Object.is(get(tree, index), value)) return this;
+    set(tree, index, value, bench.owner);
+    bench.built = undefined;
+    bench.reader.run = undefined;
     return this;
   }
 
   /** Adds values at the end. O(1) each. */
   push(...values: T[]): this {
-    const draft = this.#draft;
-    checkSize(draft.tree.size + values.length);
-    for (let i = 0; i < values.length; i++) pushBack(draft.tree, values[i], draft.owner);
-    if (values.length > 0) draft.modified();
+    const bench = this.#bench;
+    checkSize(bench.tree.size + values.length);
+    for (let i = 0; i < values.length; i++) pushBack(bench.tree, values[i], bench.owner);
+    if (values.length > 0) bench.modified();
     return this;
   }
 
   /** Adds values at the front, in the order given. O(1) each. */
   unshift(...values: T[]): this {
-    const draft = this.#draft;
-    checkSize(draft.tree.size + values.length);
-    for (let i = values.length - 1; i >= 0; i--) pushFront(draft.tree, values[i], draft.owner);
-    if (values.length > 0) draft.modified();
+    const bench = this.#bench;
+    checkSize(bench.tree.size + values.length);
+    for (let i = values.length - 1; i >= 0; i--) pushFront(bench.tree, values[i], bench.owner);
+    if (values.length > 0) bench.modified();
     return this;
   }
 
   /** Removes and returns the last element, if there is one. O(1). */
   pop(): T | undefined {
-    const draft = this.#draft;
-    if (draft.tree.size === 0) return undefined;
-    const value = get(draft.tree, draft.tree.size - 1);
-    popBack(draft.tree, draft.owner);
-    draft.modified();
+    const bench = this.#bench;
+    if (bench.tree.size === 0) return undefined;
+    const value = get(bench.tree, bench.tree.size - 1);
+    popBack(bench.tree, bench.owner);
+    bench.modified();
     return value;
   }
 
   /** Removes and returns the first element, if there is one. O(1). */
   shift(): T | undefined {
-    const draft = this.#draft;
-    if (draft.tree.size === 0) return undefined;
-    const value = get(draft.tree, 0);
-    popFront(draft.tree, draft.owner);
-    draft.modified();
+    const bench = this.#bench;
+    if (bench.tree.size === 0) return undefined;
+    const value = get(bench.tree, 0);
+    popFront(bench.tree, bench.owner);
+    bench.modified();
     return value;
   }
 
   /** Inserts a value before an index from 0 to `size`. O(log n). */
   insert(index: number, value: T): this {
-    const draft = this.#draft;
-    checkIndex(index, draft.tree.size, draft.tree.size + 1);
-    splice(draft.tree, index, 0, [value], draft.owner);
-    draft.modified();
+    const bench = this.#bench;
+    checkIndex(index, bench.tree.size, bench.tree.size + 1);
+    splice(bench.tree, index, 0, [value], bench.owner);
+    bench.modified();
     return this;
   }
 
   /** Removes and returns the element at an existing index. O(log n). */
   deleteAt(index: number): T {
-    const draft = this.#draft;
-    checkIndex(index, draft.tree.size);
-    const value = get(draft.tree, index);
-    splice(draft.tree, index, 1, [], draft.owner);
-    draft.modified();
+    const bench = this.#bench;
+    checkIndex(index, bench.tree.size);
+    const value = get(bench.tree, index);
+    splice(bench.tree, index, 1, [], bench.owner);
+    bench.modified();
     return value;
   }
 
@@ -176,7 +171,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
   addAll(values: Iterable<T>): this;
   addAll(values: Iterable<T>): this {
     const added = this.#treeOf(values);
-    return added.size === 0 ? this : this.#replace(concat(this.#draft.tree, added));
+    return added.size === 0 ? this : this.#replace(concat(this.#bench.tree, added));
   }
 
   /** Removes the elements that pass the test, or none if it throws, and says how many. O(n). */
@@ -197,13 +192,13 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return this.#rework(reverse);
   }
 
-  /** Sorts as a Vector's `sort` does. If the comparator throws, the builder is as it was. */
+  /** A Vector's `sort`, at its cost. If the comparator throws, the builder is as it was. */
   sort(comparator?: Comparator<T>): this {
     const plan = planOf(checkComparator(comparator));
     return this.#rework((tree) => sort(tree, plan));
   }
 
-  /** Sorts as a Vector's `sortBy` does. If a callback throws, the builder is as it was. */
+  /** A Vector's `sortBy`, at its cost. If a callback throws, the builder is as it was. */
   sortBy<K>(key: (value: T) => K, comparator?: Comparator<K>): this {
     const plan = keyedPlan(checkFunction(key, 'the key'), checkComparator(comparator));
     return this.#rework((tree) => sort(tree, plan));
@@ -211,24 +206,24 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
 
   /** The elements as a Vector. The builder stays usable, and can never change that Vector. O(1). */
   build(): Vector<T> {
-    const draft = this.#draft;
+    const bench = this.#bench;
     // With the token retired, no later write can reach the version's nodes.
-    draft.owner = {};
-    return (draft.built ??= this.#vectorOf(detach(draft.tree)));
+    bench.owner = {};
+    return (bench.built ??= this.#vectorOf(detach(bench.tree)));
   }
 
-  /** The elements in order. It sees `set`, and fails after a change in size or order. */
+  /** The elements in order. It sees `set`, and fails after a change in size or order. O(1) a step. */
   [Symbol.iterator](): CollectionIterator<T> {
     return this.values();
   }
 
-  /** The same as iterating over the builder. */
+  /** The same as iterating over the builder. O(1) a step. */
   values(): CollectionIterator<T> {
-    const draft = this.#draft;
+    const bench = this.#bench;
     // Whatever replaces the tree counts as a modification, so it can be held.
-    const { tree, reader } = draft;
+    const { tree, reader } = bench;
     let index = 0;
-    return failFast<T>(draft, {
+    return failFast<T>(bench, {
       next: () =>
         index < tree.size
           ? { value: reader.get(tree, index++), done: false }
@@ -236,12 +231,12 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     });
   }
 
-  /** The indices. */
+  /** The indices. O(1) a step. */
   keys(): CollectionIterator<number> {
     return mapIterator(this, (_, index) => index);
   }
 
-  /** `[index, element]` pairs. */
+  /** `[index, element]` pairs. O(1) a step. */
   entries(): CollectionIterator<[number, T]> {
     return mapIterator(this, (value, index): [number, T] => [index, value]);
   }
@@ -255,13 +250,13 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
 
   /** The elements in a new array. O(n). */
   toArray(): T[] {
-    return this.#draft.tree.toArray();
+    return this.#bench.tree.toArray();
   }
 
   #replace(tree: Tree<T>): this {
-    const draft = this.#draft;
-    draft.tree = detach(tree);
-    draft.modified();
+    const bench = this.#bench;
+    bench.tree = detach(tree);
+    bench.modified();
     return this;
   }
 
@@ -271,7 +266,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     const before = this.#treeOf(built);
     const after = operation(before);
     // A write from a callback would be lost if the result were kept.
-    if (this.#draft.built !== built) throw concurrentModification();
+    if (this.#bench.built !== built) throw concurrentModification();
     return after === before ? this : this.#replace(after);
   }
 }

@@ -10,14 +10,13 @@ export type VectorSource<T> = Iterable<T> | Iterator<T> | ArrayLike<T>;
 
 export function readSource<T>(source: VectorSource<T>): readonly T[] {
   if (isIterable(source)) return readAll(source);
-  if (isObject(source) && 'next' in source && typeof source.next === 'function') {
+  if (isObject(source) && typeof source.next === 'function') {
     return readAll({ [Symbol.iterator]: () => source as Iterator<T> });
   }
   if (isObject(source) && 'length' in source) {
-    const arrayLike = source as ArrayLike<T>;
-    checkCount(arrayLike.length, 'the length');
-    checkAllocation(arrayLike.length);
-    return Array.from(arrayLike);
+    checkCount(source.length as number, 'the length');
+    checkAllocation(source.length as number);
+    return Array.from(source as ArrayLike<T>);
   }
   throw wrongType('the values', 'an iterable, an iterator or an array-like', source);
 }

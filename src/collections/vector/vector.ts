@@ -396,7 +396,7 @@ export class Vector<T> extends Collection<T> {
     return new VectorBuilder<T>(INTERNAL, this, this.#tree, vectorOf, treeOf);
   }
 
-  /** Lets the function change a builder, and returns what it built. */
+  /** Lets the function change a builder, and returns what it built. O(1), plus the changes. */
   edit(change: (builder: VectorBuilder<T>) => void): Vector<T> {
     return edited(this, change);
   }

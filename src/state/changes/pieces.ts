@@ -31,7 +31,7 @@ export function vectorSequence<T>(tree: Tree<T>): Sequence<T> {
   const pieces: Piece[] = [];
   if (headSize > 0) pieces.push({ node: [], height: 0, start: 0 });
   if (size > headSize + tailSize)
-    pieces.push({ node: tree.root, height: tree.shift / BITS, start: headSize });
+    pieces.push({ node: tree.root, height: tree.rootShift / BITS, start: headSize });
   if (tailSize > 0) pieces.push({ node: [], height: 0, start: size - tailSize });
   return {
     size,

@@ -62,7 +62,8 @@ export class Folder<R> {
     return this.#table(keys, (_, value) => ofElement(value));
   }
 
-  vector<T>({ head, headSize, root, shift, tail, tailSize }: Tree<T>, measure: (value: T) => R): R {
+  vector<T>(tree: Tree<T>, measure: (value: T) => R): R {
+    const { headItems: head, headSize, root, rootShift: shift, tailItems: tail, tailSize } = tree;
     const node = (node: unknown[], shift: number): R => {
       return this.#fold(node, slotCount(node, shift), (i) =>
         shift === 0 ? measure(node[i] as T) : descend(node, i, shift),

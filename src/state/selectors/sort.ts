@@ -2,7 +2,7 @@ import { hashKey } from '../../core/equivalence';
 import { compareColliding } from '../../collections/hash/champ/collision-order';
 import { compareHashes } from '../../collections/hash/champ/node';
 import { type BaseMap, tableOfMap } from '../../collections/keyed/base-map';
-import { collect, keysOf } from '../../collections/keyed/contents';
+import { keysOf, valuesOf } from '../../collections/keyed/contents';
 import { ABSENT, type Table } from '../../collections/keyed/table';
 import { searchRange } from '../../sorting/binary-search';
 import { checkComparator } from '../../sorting/comparators';
@@ -33,11 +33,7 @@ export function sortSelector<V>(
   const sorted = (source: Table<unknown, V>): ListTree<V> => {
     const places =
       source instanceof Ledger ? runBetween(source.log, 0, source.size).labels : keysOf(source);
-    const tree = empty.load(
-      collect(source, (value) => value),
-      places,
-      true,
-    );
+    const tree = empty.load(valuesOf(source), places, true);
     noteRuns(listSequence(tree));
     return tree;
   };

@@ -1,6 +1,6 @@
+import { ascend, descend } from '../../core/depth';
 import { equals as equalValues } from '../../core/equality';
 import { hash, hashSequence } from '../../core/hash';
-import { equalElements } from '../../core/structural';
 import { type AnyArray, checkArray, isAnyArray } from './check';
 import { Memo } from './memo';
 
@@ -49,4 +49,19 @@ export function deepHashCode(array: AnyArray): number {
     return memo.keep(value, hashSequence(value, hashDeeply), start);
   };
   return hashDeeply(checkArray(array));
+}
+
+function equalElements(
+  a: ArrayLike<unknown>,
+  b: ArrayLike<unknown>,
+  same: (a: unknown, b: unknown) => boolean,
+): boolean {
+  if (a.length !== b.length) return false;
+  descend();
+  try {
+    for (let i = 0; i < a.length; i++) if (!same(a[i], b[i])) return false;
+    return true;
+  } finally {
+    ascend();
+  }
 }

@@ -18,7 +18,7 @@ export function toString(array: AnyArray): string {
   return `[${join(checkArray(array), ', ', elementText())}]`;
 }
 
-/** Like `toString`, but prints nested arrays in the same form. */
+/** Like `toString`, but prints nested arrays in the same form. O(the length of the text). */
 export function deepToString(array: AnyArray): string {
   const text = elementText();
   const deepText: TextOf = remembering((value) =>

@@ -33,7 +33,8 @@ type Collected<T> = {
 /**
  * A lazy pipeline. Its steps read nothing until a result is asked for, and then pass each value
  * through all of them in turn. It can be run again if its source can. The source is closed if a run
- * ends early.
+ * ends early. Adding a step is O(1), and a run O(1) a value for each step but `window` and
+ * `distinct`.
  */
 export class Seq<T> implements Iterable<T> {
   /** @internal */
@@ -92,7 +93,7 @@ export class Seq<T> implements Iterable<T> {
     return this.#then(steps.dropWhile(checkFunction(test)));
   }
 
-  /** The values that `equals` no earlier one. It holds on to each that it has passed. */
+  /** The values that `equals` no earlier one. It holds on to them all. O(log n) a value. */
   distinct(): Seq<T> {
     return this.#then(steps.distinct);
   }
@@ -120,7 +121,7 @@ export class Seq<T> implements Iterable<T> {
     return this.#then(steps.chunk(checkGroupSize(size)));
   }
 
-  /** An array of every `size` neighbouring values, each one step on from the last. */
+  /** An array of every `size` neighbouring values, each one step on from the last. O(size) a value. */
   window(size: number): Seq<T[]> {
     return this.#then(steps.window(checkGroupSize(size)));
   }

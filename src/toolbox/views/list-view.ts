@@ -18,8 +18,8 @@ const REWRITING = /^(sort|reverse|fill|copyWithin)$/;
 
 /**
  * A live array over the source. The proxy's target is an empty decoy, so that no operation that
- * gets past the traps can reach anything. Array's own methods do what `listMethod` does not, as they work on any
- * array-like.
+ * gets past the traps can reach anything. Array's own methods do what `listMethod` does not, as they
+ * work on any array-like.
  */
 export function listView<T>(source: ListSource<T>): T[] {
   const deny = (action: string): never => refuse(action, source.set && 'a fixed-size');

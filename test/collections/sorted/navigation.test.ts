@@ -249,3 +249,27 @@ describe('set algebra on 30,000 keys', () => {
     },
   );
 });
+
+test('a change of nothing returns the receiver, even if its argument asks for a rank meanwhile', () => {
+  function* asking(collection, values) {
+    collection.first();
+    yield* values;
+  }
+  for (const change of [
+    (set) => set.union(asking(set, [1])),
+    (set) => set.intersection(asking(set, [1, 2])),
+    (set) => set.difference(asking(set, [3])),
+    (set) => set.symmetricDifference(asking(set, [])),
+  ]) {
+    const set = SortedSet.of(1, 2);
+    expect(change(set)).toBe(set);
+  }
+  for (const change of [
+    (map) => map.deleteAll(asking(map, ['b'])),
+    (map) => map.merge(asking(map, [['a', 1]])),
+    (map) => map.merge([['a', 2]], () => map.first()[1]),
+  ]) {
+    const map = SortedMap.from([['a', 1]]);
+    expect(change(map)).toBe(map);
+  }
+});

@@ -1,4 +1,4 @@
-/* The numbers of the layout in node.ts. Apart from imports they are inlined, which saves up to 7%. */
+/* The numbers of the layout in node.ts. In a file of their own they are inlined: up to 7% faster. */
 
 export const ENTRY_MAP = 0;
 export const CHILD_MAP = 1;

@@ -46,7 +46,7 @@ export class Trie<K, V> implements Table<K, V> {
   get(target: object, key: PropertyKey): unknown {
     const shown = lookInto(this, target, key);
     // Objects are hashed by identity, so two tables that look the same list them in different orders.
-    const isErratic = key === 'items' && this.some((_, key) => isObject(key));
+    const isErratic = key === 'items' && this.some((_, stored) => isObject(stored));
     return isErratic ? (shown as unknown[]).sort(lookOrder(100)) : shown;
   }
 

@@ -18,7 +18,10 @@ import {
 import { some } from './walk';
 
 /** Whose keys these are. */
-type Side = keyof Rule;
+const MINE = 0;
+const BOTH = 1;
+const THEIRS = 2;
+type Side = typeof MINE | typeof BOTH | typeof THEIRS;
 
 /** Is told of every key of both trees, in order. A true answer stops the walk. */
 interface Listener<K, V> {
@@ -97,12 +100,12 @@ function align<K, V>(
   let stop: unknown;
   while (!stop && !(mine.done && theirs.done)) {
     if (mine.node === theirs.node && mine.whole && theirs.whole) {
-      stop = pass(mine, 'both', true);
+      stop = pass(mine, BOTH, true);
       theirs.skipNode();
     } else if (endsBefore(mine, theirs)) {
-      stop = pass(mine, 'onlyMine', mine.whole);
+      stop = pass(mine, MINE, mine.whole);
     } else if (endsBefore(theirs, mine)) {
-      stop = pass(theirs, 'onlyTheirs', theirs.whole);
+      stop = pass(theirs, THEIRS, theirs.whole);
     } else if (!openTaller(mine, theirs)) {
       stop = alignLeaves(mine, theirs, comparator, listener);
     }
@@ -122,8 +125,8 @@ function alignLeaves<K, V>(
   let stop: unknown;
   while (!stop && i < a.length && j < b.length) {
     const order = compareKeys(comparator, keyAt(a, i), keyAt(b, j));
-    if (order < 0) stop = listener.single(keyAt(a, i), valueAt(a, i), 'onlyMine');
-    else if (order > 0) stop = listener.single(keyAt(b, j), valueAt(b, j), 'onlyTheirs');
+    if (order < 0) stop = listener.single(keyAt(a, i), valueAt(a, i), MINE);
+    else if (order > 0) stop = listener.single(keyAt(b, j), valueAt(b, j), THEIRS);
     else stop = listener.tie(keyAt(a, i), valueAt(a, i), keyAt(b, j), valueAt(b, j));
     if (order <= 0) i += 2;
     if (order >= 0) j += 2;
@@ -145,16 +148,15 @@ export function combine<K, V>(
   const loader = new Loader<K, V>();
   let changed = false;
   const keeps = (side: Side): boolean => {
-    const kept =
-      side === 'both' ? rule.both : side === 'onlyMine' ? rule.onlyMine : rule.onlyTheirs;
-    changed ||= kept === (side === 'onlyTheirs');
+    const kept = side === BOTH ? rule.both : side === MINE ? rule.onlyMine : rule.onlyTheirs;
+    changed ||= kept === (side === THEIRS);
     return kept;
   };
   align(mine, theirs, comparator, {
     subtree: (node, side) => keeps(side) && loader.addSubtree(node),
     single: (key, value, side) => keeps(side) && loader.addEntry(key, value),
     tie(key, myValue, _, value) {
-      if (keeps('both')) loader.addEntry(key, value);
+      if (keeps(BOTH)) loader.addEntry(key, value);
       changed ||= !Object.is(myValue, value);
     },
   });
@@ -172,10 +174,9 @@ export function someChange<K, V>(
   visit: ChangeVisitor<K, V>,
 ): boolean {
   const single = (key: K, value: V, side: Side): unknown =>
-    side === 'onlyMine' ? visit(key, value, ABSENT) : visit(key, ABSENT, value);
+    side === MINE ? visit(key, value, ABSENT) : visit(key, ABSENT, value);
   return align(mine, theirs, comparator, {
-    subtree: (node, side) =>
-      side !== 'both' && some(node, (value, key) => single(key, value, side)),
+    subtree: (node, side) => side !== BOTH && some(node, (value, key) => single(key, value, side)),
     single,
     tie(key, before, theirKey, after) {
       if (Object.is(key, theirKey)) return !Object.is(before, after) && visit(key, before, after);

@@ -1,4 +1,4 @@
-/* The numbers of the layout in node.ts. Apart from imports they are inlined, which saves up to 7%. */
+/* The numbers of the layout in node.ts. In a file of their own they are inlined: up to 7% faster. */
 
 export const SIZE = 0;
 export const HEIGHT = 1;

@@ -1,7 +1,7 @@
 import { BTree } from './btree';
 import { Loader } from './loader';
 
-/** The tree without the entries ranked `from` up to `to`. O(log n), however many they are. */
+/** A SortedList's tree without the entries ranked `from` up to `to`. O(log n), however many they are. */
 export function withoutRange<K, V>(tree: BTree<K, V>, from: number, to: number): BTree<K, V> {
   const loader = new Loader<K, V>();
   loader.addSubtree(tree.slice(0, from).root);

@@ -40,7 +40,7 @@ function nodesBeginningAt<T>(tree: Tree<T>, index: number): Node<T>[] {
   const nodes: Node<T>[] = [];
   index -= tree.headSize;
   if (index < 0 || index >= rootSize(tree)) return nodes;
-  for (let node = tree.root, shift = tree.shift; ; shift -= BITS) {
+  for (let node = tree.root, shift = tree.rootShift; ; shift -= BITS) {
     if (index === 0) nodes.push(node);
     if (shift === 0) return nodes.reverse();
     const slot = slotOf(node, shift, index);
@@ -61,5 +61,7 @@ export function holdsOnly<T>(tree: Tree<T>, value: T): boolean {
         shift === 0 ? Object.is(slot, value) : uniform(slot as unknown[], shift - BITS),
       ));
   tree = detach(tree);
-  return uniform(tree.head, 0) && uniform(tree.root, tree.shift) && uniform(tree.tail, 0);
+  return (
+    uniform(tree.headItems, 0) && uniform(tree.root, tree.rootShift) && uniform(tree.tailItems, 0)
+  );
 }

@@ -14,7 +14,6 @@ import {
   childAt,
   childCount,
   type Node,
-  nodeOf,
   sizeOf,
   slotCount,
   slotsOf,
@@ -43,14 +42,14 @@ export function concat<T>(left: Tree<T>, right: Tree<T>): Tree<T> {
 
   // The two buffers at the seam become leaves of the left trie.
   const joined = clone(left);
-  for (let i = right.headSize - 1; i >= 0; i--) pushBack(joined, right.head[i], null);
-  if (joined.tailSize > 0) addLeaf(joined, joined.tail.slice(0, joined.tailSize), false, null);
+  for (let i = right.headSize - 1; i >= 0; i--) pushBack(joined, right.headItems[i], null);
+  if (joined.tailSize > 0) addLeaf(joined, joined.tailItems.slice(0, joined.tailSize), false, null);
 
-  const tops = zip(joined.root, joined.shift, right.root, right.shift);
-  const shift = Math.max(joined.shift, right.shift);
+  const tops = zip(joined.root, joined.rootShift, right.root, right.rootShift);
+  const shift = Math.max(joined.rootShift, right.rootShift);
   if (tops.length === 1) setRoot(joined, tops[0], shift);
   else setRoot(joined, branchOf(tops, shift + BITS), shift + BITS);
-  joined.tail = right.tail;
+  joined.tailItems = right.tailItems;
   joined.tailSize = right.tailSize;
   joined.size = left.size + right.size;
   return joined;
@@ -136,8 +135,8 @@ function repack<T>(nodes: Node<T>[], shift: number, plan: number[]): Node<T>[] {
   return plan.map((count) => {
     if (loose.length === 0 && slotCount(nodes[next], shift) === count) return nodes[next++];
     while (loose.length < count) loose = loose.concat(slotsOf(nodes[next++], shift));
-    const node = nodeOf<T>(loose.slice(0, count), shift);
+    const slots = loose.slice(0, count);
     loose = loose.slice(count);
-    return node;
+    return shift === 0 ? (slots as T[]) : branchOf(slots as Node<T>[], shift);
   });
 }

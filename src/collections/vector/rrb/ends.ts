@@ -18,19 +18,19 @@ import { NO_ITEMS, rootSize, runAt, type Tree } from './tree';
 export function pushBack<T>(tree: Tree<T>, value: T, owner: Owner): void {
   if (tree.tailSize === WIDTH) {
     // The copy sheds the spare capacity that pushing left in a version's buffer.
-    addLeaf(tree, owner === null ? tree.tail.slice() : tree.tail, false, owner);
+    addLeaf(tree, owner === null ? tree.tailItems.slice() : tree.tailItems, false, owner);
     tree.tailSize = 0;
   }
-  tree.tail = appended(tree.tail, tree.tailSize++, value, owner);
+  tree.tailItems = appended(tree.tailItems, tree.tailSize++, value, owner);
   tree.size++;
 }
 
 export function pushFront<T>(tree: Tree<T>, value: T, owner: Owner): void {
   if (tree.headSize === WIDTH) {
-    addLeaf(tree, copyReversed(tree.head, 0, WIDTH), true, owner);
+    addLeaf(tree, copyReversed(tree.headItems, 0, WIDTH), true, owner);
     tree.headSize = 0;
   }
-  tree.head = appended(tree.head, tree.headSize++, value, owner);
+  tree.headItems = appended(tree.headItems, tree.headSize++, value, owner);
   tree.size++;
 }
 
@@ -55,14 +55,14 @@ function appended<T>(buffer: T[], count: number, value: T, owner: Owner): T[] {
 /** Removes the last element of a tree that is not empty. */
 export function popBack<T>(tree: Tree<T>, owner: Owner): void {
   if (tree.tailSize === 0) refillTail(tree);
-  tree.tail = shortened(tree.tail, --tree.tailSize, owner);
+  tree.tailItems = shortened(tree.tailItems, --tree.tailSize, owner);
   tree.size--;
 }
 
 /** Removes the first element of a tree that is not empty. */
 export function popFront<T>(tree: Tree<T>, owner: Owner): void {
   if (tree.headSize === 0) refillHead(tree);
-  tree.head = shortened(tree.head, --tree.headSize, owner);
+  tree.headItems = shortened(tree.headItems, --tree.headSize, owner);
   tree.size--;
 }
 
@@ -78,10 +78,10 @@ function refillTail<T>(tree: Tree<T>): void {
   if (inRoot > 0) {
     narrowRoot(tree, 0, inRoot - items.length);
   } else {
-    tree.head = NO_ITEMS;
+    tree.headItems = NO_ITEMS;
     tree.headSize = 0;
   }
-  tree.tail = items.slice();
+  tree.tailItems = items.slice();
   tree.tailSize = items.length;
 }
 
@@ -92,23 +92,23 @@ function refillHead<T>(tree: Tree<T>): void {
   if (inRoot > 0) {
     narrowRoot(tree, end, inRoot);
   } else {
-    tree.tail = NO_ITEMS;
+    tree.tailItems = NO_ITEMS;
     tree.tailSize = 0;
   }
-  tree.head = copyReversed(items, 0, end);
+  tree.headItems = copyReversed(items, 0, end);
   tree.headSize = end;
 }
 
 /** Hangs a leaf on one edge of the trie, under a new root if that edge is full. */
 export function addLeaf<T>(tree: Tree<T>, leaf: Leaf<T>, atFront: boolean, owner: Owner): void {
-  const { root, shift } = tree;
+  const { root, rootShift: shift } = tree;
   const grown = withLeaf(root, shift, leaf, atFront, owner);
   if (grown) {
     tree.root = grown;
   } else {
     const path = pathTo(leaf, shift);
-    tree.shift += BITS;
-    tree.root = branchOf(atFront ? [path, root] : [root, path], tree.shift);
+    tree.rootShift += BITS;
+    tree.root = branchOf(atFront ? [path, root] : [root, path], tree.rootShift);
   }
 }
 

@@ -125,11 +125,6 @@ function elementOfFull<T>(node: Node<T>, shift: number, index: number): T {
   return node[index & MASK] as T;
 }
 
-/** A node of the given level from a new array of its elements or children. */
-export function nodeOf<T>(slots: unknown[], shift: number): Node<T> {
-  return shift === 0 ? (slots as Leaf<T>) : branchOf(slots as Node<T>[], shift);
-}
-
 /** A branch over `children[from]` up to `children[to]`. */
 export function branchOf<T>(
   children: Node<T>[],

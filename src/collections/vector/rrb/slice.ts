@@ -28,17 +28,17 @@ export function slice<T>(tree: Tree<T>, from: number, to: number): Tree<T> {
 
   const part = clone(tree);
   part.size = to - from;
-  part.head = part.tail = NO_ITEMS;
+  part.headItems = part.tailItems = NO_ITEMS;
   if (from < tree.headSize) {
-    part.head = tree.head.slice(0, tree.headSize - from);
+    part.headItems = tree.headItems.slice(0, tree.headSize - from);
   } else {
     const { items, start, end } = runAt(tree, from);
-    if (start < from) part.head = copyReversed(items, from - start, end - start);
+    if (start < from) part.headItems = copyReversed(items, from - start, end - start);
   }
   const { items, start, end } = runAt(tree, to - 1);
-  if (to < end || to > tree.size - tree.tailSize) part.tail = items.slice(0, to - start);
-  part.headSize = part.head.length;
-  part.tailSize = part.tail.length;
+  if (to < end || to > tree.size - tree.tailSize) part.tailItems = items.slice(0, to - start);
+  part.headSize = part.headItems.length;
+  part.tailSize = part.tailItems.length;
   narrowRoot(part, from + part.headSize - tree.headSize, to - part.tailSize - tree.headSize);
   return part;
 }
@@ -46,7 +46,7 @@ export function slice<T>(tree: Tree<T>, from: number, to: number): Tree<T> {
 /** Keeps the elements `from` up to `to` of the trie. Both lie between leaves. */
 export function narrowRoot<T>(tree: Tree<T>, from: number, to: number): void {
   if (from === to) setRoot(tree, EMPTY_ROOT, BITS);
-  else setRoot(tree, cut(tree.root, tree.shift, from, to), tree.shift);
+  else setRoot(tree, cut(tree.root, tree.rootShift, from, to), tree.rootShift);
 }
 
 function cut<T>(branch: Branch<T>, shift: number, from: number, to: number): Branch<T> {

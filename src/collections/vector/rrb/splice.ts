@@ -67,17 +67,19 @@ function spliceLocally<T>(
   values: readonly T[],
   owner: Owner,
 ): boolean {
-  const { headSize, tailSize, shift } = tree;
+  const { headSize, tailSize, rootShift: shift } = tree;
   const growth = values.length - count;
   const inTail = index - (tree.size - tailSize);
   if (inTail >= 0) {
     if (tailSize + growth > WIDTH) return false;
-    tree.tail = tree.tail.slice(0, tailSize).toSpliced(inTail, count, ...values);
+    tree.tailItems = tree.tailItems.slice(0, tailSize).toSpliced(inTail, count, ...values);
     tree.tailSize += growth;
   } else if (index < headSize) {
     const fromEnd = headSize - index - count;
     if (fromEnd < 0 || headSize + growth > WIDTH) return false;
-    tree.head = tree.head.slice(0, headSize).toSpliced(fromEnd, count, ...values.toReversed());
+    tree.headItems = tree.headItems
+      .slice(0, headSize)
+      .toSpliced(fromEnd, count, ...values.toReversed());
     tree.headSize += growth;
   } else {
     const root = spliceIn(tree.root, shift, index - headSize, count, values, owner);

@@ -42,26 +42,26 @@ export const NO_ITEMS: never[] = [];
 export class Tree<T> implements ProxyHandler<object> {
   // Only declared: a field that starts as undefined loses V8's small-integer representation.
   declare size: number;
-  declare head: T[];
+  declare headItems: T[];
   declare root: Branch<T>;
-  declare tail: T[];
-  /** `shift`, `headSize` and `tailSize`, a byte each: a version is a tenth lighter for it. */
+  declare tailItems: T[];
+  /** `rootShift`, `headSize` and `tailSize`, a byte each: a version is a tenth lighter for it. */
   declare counts: number;
 
   constructor(size: number, head: T[], root: Branch<T>, tail: T[], counts: number) {
     this.size = size;
-    this.head = head;
+    this.headItems = head;
     this.root = root;
-    this.tail = tail;
+    this.tailItems = tail;
     this.counts = counts;
   }
 
-  get shift(): number {
+  get rootShift(): number {
     return this.counts >> 16;
   }
 
-  set shift(value: number) {
-    this.counts += (value - this.shift) << 16;
+  set rootShift(value: number) {
+    this.counts += (value - this.rootShift) << 16;
   }
 
   get headSize(): number {
@@ -108,14 +108,14 @@ export function smallTree<T>(items: T[] = NO_ITEMS): Tree<T> {
 }
 
 export function clone<T>(tree: Tree<T>): Tree<T> {
-  return new Tree(tree.size, tree.head, tree.root, tree.tail, tree.counts);
+  return new Tree(tree.size, tree.headItems, tree.root, tree.tailItems, tree.counts);
 }
 
 /** A clone with buffers of its own: what passes between a builder and a version. */
 export function detach<T>(tree: Tree<T>): Tree<T> {
   const copy = clone(tree);
-  copy.head = prefixOf(tree.head, tree.headSize);
-  copy.tail = prefixOf(tree.tail, tree.tailSize);
+  copy.headItems = prefixOf(tree.headItems, tree.headSize);
+  copy.tailItems = prefixOf(tree.tailItems, tree.tailSize);
   return copy;
 }
 
@@ -141,7 +141,7 @@ export function setRoot<T>(tree: Tree<T>, root: Branch<T>, shift: number): void 
     root = count === 1 ? branchAt(root, 0) : flatten(root, shift);
   }
   tree.root = root;
-  tree.shift = shift;
+  tree.rootShift = shift;
 }
 
 function flatten<T>(root: Branch<T>, shift: number): Branch<T> {
@@ -152,9 +152,9 @@ function flatten<T>(root: Branch<T>, shift: number): Branch<T> {
 /** The element at a valid index. */
 export function get<T>(tree: Tree<T>, index: number): T {
   const inRoot = index - tree.headSize;
-  if (inRoot < 0) return tree.head[~inRoot];
+  if (inRoot < 0) return tree.headItems[~inRoot];
   const inTail = index - (tree.size - tree.tailSize);
-  return inTail >= 0 ? tree.tail[inTail] : elementAt(tree.root, tree.shift, inRoot);
+  return inTail >= 0 ? tree.tailItems[inTail] : elementAt(tree.root, tree.rootShift, inRoot);
 }
 
 /** Neighbouring elements: `items[0]` is the element at `start`, and `end` is one past the last. */
@@ -171,16 +171,16 @@ export function runAt<T>(tree: Tree<T>, index: number): Run<T> {
   let start = 0;
   let end: number;
   if (index >= tailStart) {
-    items = tree.tail;
+    items = tree.tailItems;
     start = tailStart;
     end = tree.size;
   } else if (index < tree.headSize) {
-    items = copyReversed(tree.head, 0, tree.headSize);
+    items = copyReversed(tree.headItems, 0, tree.headSize);
     end = tree.headSize;
   } else {
     let node = tree.root;
     start = tree.headSize;
-    for (let shift = tree.shift; shift > 0; shift -= BITS) {
+    for (let shift = tree.rootShift; shift > 0; shift -= BITS) {
       const slot = slotOf(node, shift, index - start);
       start += startOf(node, shift, slot);
       node = branchAt(node, slot);
@@ -191,7 +191,7 @@ export function runAt<T>(tree: Tree<T>, index: number): Run<T> {
   return { items, start, end };
 }
 
-/** The elements `from` up to `to`, in a new array. Apart from `toArray`, as few bundles need it. */
+/** The elements `from` up to `to`, in a new array. Kept out of `toArray`, as few bundles need it. */
 export function elementsBetween<T>(tree: Tree<T>, from: number, to: number): T[] {
   const runs: (readonly T[])[] = [];
   while (from < to) {

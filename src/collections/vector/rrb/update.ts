@@ -23,13 +23,13 @@ export function set<T>(tree: Tree<T>, index: number, value: T, owner: Owner): vo
   const inRoot = index - tree.headSize;
   const inTail = index - (tree.size - tree.tailSize);
   if (inRoot < 0) {
-    if (owner === null) tree.head = tree.head.slice(0, tree.headSize);
-    tree.head[~inRoot] = value;
+    if (owner === null) tree.headItems = tree.headItems.slice(0, tree.headSize);
+    tree.headItems[~inRoot] = value;
   } else if (inTail >= 0) {
-    if (owner === null) tree.tail = tree.tail.slice(0, tree.tailSize);
-    tree.tail[inTail] = value;
+    if (owner === null) tree.tailItems = tree.tailItems.slice(0, tree.tailSize);
+    tree.tailItems[inTail] = value;
   } else {
-    tree.root = setIn(tree.root, tree.shift, inRoot, value, owner);
+    tree.root = setIn(tree.root, tree.rootShift, inRoot, value, owner);
   }
 }
 
@@ -78,13 +78,16 @@ function rewriteTree<T>(tree: Tree<T>, rewrite: Rewrite<T>): Tree<T> {
   const { headSize, tailSize } = tree;
   const mapped = clone(tree);
   if (headSize > 0) {
-    const forwards = copyReversed(tree.head, 0, headSize);
+    const forwards = copyReversed(tree.headItems, 0, headSize);
     const head = rewrite(forwards, headSize, 0);
-    if (head !== forwards) mapped.head = head.reverse();
+    if (head !== forwards) mapped.headItems = head.reverse();
   }
-  mapped.root = rewriteBranch(tree.root, tree.shift, headSize, rewrite);
-  mapped.tail = rewrite(tree.tail, tailSize, tree.size - tailSize);
-  const same = mapped.head === tree.head && mapped.root === tree.root && mapped.tail === tree.tail;
+  mapped.root = rewriteBranch(tree.root, tree.rootShift, headSize, rewrite);
+  mapped.tailItems = rewrite(tree.tailItems, tailSize, tree.size - tailSize);
+  const same =
+    mapped.headItems === tree.headItems &&
+    mapped.root === tree.root &&
+    mapped.tailItems === tree.tailItems;
   return same ? tree : mapped;
 }
 

@@ -25,12 +25,12 @@ class TreeWalk<T> implements Walk<T> {
   }
 
   next(): IteratorResult<T, undefined> {
-    const done = this.index === this.end && !this.advance();
+    const done = this.index === this.end && !this.enterNextRun();
     const value = done ? undefined : this.items[this.index++ - this.start];
     return { value, done } as IteratorResult<T, undefined>;
   }
 
-  private advance(): boolean {
+  private enterNextRun(): boolean {
     if (this.index === this.tree.size) return false;
     const run = runAt(this.tree, this.index);
     this.items = run.items;
@@ -80,9 +80,9 @@ type RunVisitor<T> = (items: readonly T[], count: number, start: number) => void
 
 /** Visits each buffer and leaf in order, without going back to the root for each as `runAt` does. */
 export function forEachRun<T>(tree: Tree<T>, visit: RunVisitor<T>): void {
-  const { head, headSize, tailSize } = tree;
+  const { headItems: head, headSize, tailSize } = tree;
   if (headSize > 0) visit(copyReversed(head, 0, headSize), headSize, 0);
-  visit(tree.tail, tailSize, forEachLeaf(tree.root, tree.shift, headSize, visit));
+  visit(tree.tailItems, tailSize, forEachLeaf(tree.root, tree.rootShift, headSize, visit));
 }
 
 /** Returns the index after the branch's last element. */
@@ -110,7 +110,7 @@ export function forEach<T>(tree: Tree<T>, visit: Visitor<T>): void {
   });
 }
 
-export type Reducer<T, R> = (result: R, value: T, index: number) => R;
+type Reducer<T, R> = (result: R, value: T, index: number) => R;
 
 export function reduce<T, R>(tree: Tree<T>, reducer: Reducer<T, R>, result: R): R {
   forEachRun(tree, (items, count, start) => {
