@@ -18,7 +18,7 @@ const IMPORTS = [
   {
     name: 'HashMap',
     budget: 9500,
-    ceiling: 10_900,
+    ceiling: 10_850,
     use(HashMap) {
       const map = NUMBERS.reduce((map, n) => map.set(`k${n}`, n), HashMap.empty());
       return [...map.values()].sort((a, b) => a - b);
