@@ -137,7 +137,8 @@ function play(run, form, seed) {
   const kept = ['lists', 'maps'].flatMap((name) =>
     result[name].map((part, i) => part === base[name][i]),
   );
-  return { result, picture: picture(result, base), kept: [...kept, result.set === base.set] };
+  kept.push(result.set === base.set, result === base);
+  return { result, picture: picture({ ...result }, base), kept };
 }
 
 test.each(Object.keys(FORMS))('random recipes on %s give what Immer gives on natives', (name) => {

@@ -49,7 +49,7 @@ function rememberedMapOf<T>(state: Fields, selectId: IdSelector<T, EntityId>): E
   return map;
 }
 
-/** A map that is new to it is compared with the last one, in case the changes cancelled out. */
+/** Each map is compared with the last one, in case the changes cancelled out. */
 function arrayReader(part: Part): (map: Entities<unknown>) => readonly unknown[] {
   const showSame = part === IDS ? haveSameIds : haveSameEntities;
   let lastMap: Entities<unknown> | undefined;
@@ -58,10 +58,8 @@ function arrayReader(part: Part): (map: Entities<unknown>) => readonly unknown[]
     if (map === lastMap) return lastArray;
     const key = part === IDS ? orderOf(map) : map;
     let array = arrays.get(key);
-    if (!array) {
-      array = lastMap && showSame(lastMap, map) ? lastArray : lazyArray(map, part);
-      arrays.set(key, array);
-    }
+    if (lastMap && array !== lastArray && showSame(lastMap, map)) array = lastArray;
+    arrays.set(key, (array ??= lazyArray(map, part)));
     lastMap = map;
     return (lastArray = array);
   };

@@ -123,3 +123,12 @@ test('React renders only the row that changed, and no development check complain
   expect(element.textContent).toBe('021:027=9');
   for (const spy of spies) expect(spy).not.toHaveBeenCalled();
 });
+
+test('the ids keep their identity even if the next state already has an array of its own', () => {
+  const adapter = createEntityAdapter();
+  const entities = Array.from({ length: 50 }, (_, id) => ({ id }));
+  const [first, second] = [0, 1].map(() => adapter.setAll(adapter.getInitialState(), entities));
+  adapter.getSelectors().selectIds(second);
+  const { selectIds } = adapter.getSelectors();
+  expect(selectIds(first)).toBe(selectIds(second));
+});
