@@ -1,0 +1,163 @@
+import { describe, expect, test } from 'vitest';
+import {
+  diffDeep,
+  HashMap,
+  OrderedMap,
+  patchDeep,
+  SortedList,
+  SortedMap,
+  structural,
+  UndoHistory,
+  Vector,
+} from '../../../src';
+import { DeepDiff } from '../../../src/state/deep/diff-deep';
+import { deepEquals } from '../../../src/state/records/deep-equals';
+import { ensure, Key, range } from '../../support/helpers';
+import { randomInts } from '../../support/random';
+
+/** The changes, once they are seen to lead from one to the other. */
+function changesOf(before, after) {
+  const changes = diffDeep(before, after);
+  ensure(deepEquals(patchDeep(before, changes), after), 'the changes lead elsewhere');
+  return changes;
+}
+const forStorage = (before, after) => new DeepDiff(before, after, { forStorage: true }).finish();
+const outline = (changes) => changes.map(({ type, path }) => [type, ...path].join(' '));
+const set = (path, value) => ({ type: 'set', path, value });
+
+describe('for storage', () => {
+  test('an equal leaf and the order of fields count, which otherwise they do not', () => {
+    const [before, after] = [
+      { a: 0, b: 0, c: new Date(0) },
+      { a: 0, c: new Date(0), b: 0 },
+    ];
+    expect(diffDeep(before, after)).toEqual([]);
+    expect(outline(forStorage(before, after))).toEqual(['move b', 'set c']);
+    expect(outline(forStorage({ 1: 0, a: 0 }, { 0: 0, 1: 0, a: 0 }))).toEqual(['add 0']);
+  });
+
+  test('a large container is replaced once over a quarter of it has changed', () => {
+    const before = OrderedMap.from(range(44_000).entries());
+    const countFor = (changed) =>
+      forStorage(
+        before,
+        before.mapValues((n) => (n < changed ? -1 : n)),
+      ).length;
+    expect([11_000, 11_001].map(countFor)).toEqual([11_000, 1]);
+  });
+
+  test.each([() => [1], () => new Map(), () => new Set()])(
+    'a native with a field of its own is left whole: %s',
+    (make) => {
+      expect(forStorage(make(), make())).toEqual([]);
+      for (const name of ['field', Symbol()])
+        expect(outline(forStorage(make(), Object.assign(make(), { [name]: 1 })))).toEqual(['set']);
+    },
+  );
+});
+
+test('a container that is filled or cleared is one change', () => {
+  const full = HashMap.from(range(100).entries());
+  expect(changesOf(full.clear(), full)).toEqual([set([], full)]);
+  expect(changesOf(full, full.clear())).toEqual([set([], full.clear())]);
+});
+
+test('a version is derived from the one that its change names', () => {
+  const history = UndoHistory.of({ a: 0, b: 0 }).commit({ a: 1, b: 0 });
+  const [{ versions }] = changesOf(history, history.amend({ a: 0, b: 1 }));
+  expect(versions.at(-1)).toEqual({ from: 1, changes: [set(['a'], 0), set(['b'], 1)] });
+});
+
+describe('keys', () => {
+  test.each([
+    ['a value object', new Key(1), undefined, 1],
+    ['one that compares a field by identity', new Key({}, 1), undefined, 0],
+    ['one with a field that it ignores', Object.assign(new Key(1), { note: {} }), undefined, 1],
+    ['a Date, by content', new Date(0), structural, 1],
+    ['a Date, by identity', new Date(0), undefined, 0],
+  ])('are steps of a path if a copy finds them: %s', (_, key, how, steps) => {
+    const [before, after] = [1, 2].map((n) => HashMap.from([[key, n]], how));
+    expect(changesOf(before, after).map(({ path }) => path.length)).toEqual([steps]);
+  });
+
+  test('that are told apart in another way have their map replaced', () => {
+    const after = HashMap.from([['a', 2]], structural);
+    expect(changesOf(HashMap.from([['a', 1]]), after)).toEqual([set([], after)]);
+  });
+
+  const caseless = {
+    equals: (a, b) => a.toLowerCase() === b.toLowerCase(),
+    hash: (key) => key.length,
+  };
+  test.each([
+    [(value) => ({ 1: value }), 1, '1'],
+    [(value) => HashMap.from([[new Key(1), value]]), new Key(1), new Key(1)],
+    [(value) => HashMap.from([['a', value]], caseless), 'a', 'A'],
+    [(value) => SortedMap.from([[1, value]], (a, b) => a - b), 1, '1'],
+  ])('that are spelled in two ways lead to one child: %#', (make, one, other) => {
+    const changes = [set([one, 'x'], 1), set([other, 'y'], 2), set([one, 'z'], 3)];
+    const result = patchDeep(make({ x: 0, y: 0, z: 0 }), changes);
+    expect(result.get?.(one) ?? result[one]).toEqual({ x: 1, y: 2, z: 3 });
+  });
+
+  test('of any kind can be put into a native Map at an index', () => {
+    const [key, base] = [new Key(1), new Map([NaN, new Key(1)].map((each) => [each, 0]))];
+    const result = patchDeep(base, [
+      { type: 'add', path: [key], index: 0, value: 1 },
+      { type: 'delete', path: [NaN] },
+    ]);
+    expect([...result.values()]).toEqual([1, 0]);
+  });
+});
+
+describe('lists', () => {
+  test('of a few values that repeat take about as many changes as were made', () => {
+    const random = randomInts();
+    const before = range(3000).map(() => random(2));
+    const after = [...before];
+    for (const n of range(20)) after.splice(100 + 140 * n, n % 2 ? 3 : 0, random(2));
+    const sizes = changesOf(before, after).map((change) => 1 + (change.values?.length ?? 0));
+    expect(sizes.reduce((a, b) => a + b)).toBeLessThan(80);
+  });
+
+  test('move each of several equal rows', () => {
+    const rows = () => [{ same: 1 }, { same: 1 }];
+    const changes = changesOf([...rows(), ...range(5)], [...range(5), ...rows()]);
+    expect(changes.map(({ type }) => type)).toEqual(['move', 'move']);
+  });
+
+  test('edit the row that is most like the new one, and replace one that is nothing like it', () => {
+    const row = (a, n) => ({ a, b: n, c: n, d: n });
+    const before = [row('x', 1), row('y', 2), row('z', 3)];
+    expect(outline(changesOf(before, [row('y', 9)]))).toEqual([
+      'splice',
+      'splice',
+      'set 0 b',
+      'set 0 c',
+      'set 0 d',
+    ]);
+    for (const unlike of [row('w', 9), { e: 1, f: 1 }, [1, 2]])
+      expect(outline(changesOf([row('x', 1)], [unlike]))).toEqual(['set 0']);
+    const nested = (n) => [{ a: [n, 0], b: [n, 0] }];
+    expect(outline(changesOf(nested(1), nested(2)))).toEqual(['set 0 a 0', 'set 0 b 0']);
+  });
+
+  test('that are sorted replace an element that differs, however little', () => {
+    const byId = (a, b) => a.id - b.id;
+    const make = (n) => SortedList.from([{ id: 0, data: range(300).with(150, n) }], byId);
+    expect(outline(changesOf(make(1), make(2)))).toEqual(['splice']);
+    expect(diffDeep(make(1), make(1))).toEqual([]);
+  });
+
+  test.each([Vector, SortedList])('stay a $name through many splices', (Class) => {
+    const shift = { type: 'splice', path: [], index: 0, deleteCount: 1, values: [] };
+    const result = patchDeep(Class.from(range(11_000)), Array(100).fill(shift));
+    expect([result instanceof Class, result.first()]).toEqual([true, 100]);
+  });
+});
+
+test('a path of over 1,000 steps is refused', () => {
+  const cycle = {};
+  cycle.a = cycle;
+  expect(() => patchDeep(cycle, [set(Array(1001).fill('a'), 0)])).toThrow('over 1000 steps');
+});

@@ -1,0 +1,195 @@
+import { EventEmitter } from 'node:events';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { HashMap, UndoHistory, Vector } from '../../../src';
+import {
+  JournalConflictError,
+  keyValueStorage,
+  levelStorage,
+  openJournal,
+} from '../../../src/storage/journal';
+import { Pace } from '../../../src/storage/journal/pace';
+import { Splitter } from '../../../src/storage/journal/split';
+import { HEAVY, weigh, weighLeaf } from '../../../src/storage/journal/weigh';
+import { createCodec } from '../../../src/storage/json';
+import { range } from '../../support/helpers';
+import { codec, Point } from '../json/fixtures';
+import { Disk, diskOfBodies, diskWith, rejection } from './disk';
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
+
+test('a bad prefix, and a codec that cannot parse, are named', async () => {
+  expect(() => keyValueStorage(new Disk().client)).toThrow('the prefix');
+  await expect(new Disk().open({ codec: { stringify: String } })).rejects.toThrow('createCodec');
+});
+
+describe('damage is named', () => {
+  test('in a head', async () => {
+    const disk = await diskWith([1]);
+    disk.data.set(disk.headKey, 'other');
+    await expect(disk.open()).rejects.toThrow('its head is altered');
+    disk.data.delete(disk.headKey);
+    await expect(disk.open()).rejects.toThrow('its head is missing');
+  });
+
+  test.each([
+    ['.)', 'Expected a line'],
+    ['.+{}', 'Expected a line'],
+    ['.(1\n)', 'Expected the start of a container'],
+    ['.([1]\n)', 'Expected the start of a container'],
+  ])('in the record %j', (body, message) =>
+    expect(diskOfBodies(['#1 0', body]).open()).rejects.toThrow(`makes no sense: ${message}`),
+  );
+});
+
+test('keys that have become equal since they were saved are refused, not merged', async () => {
+  const named = (equals) => {
+    const how = { equals, hash: () => 0 };
+    return { how, codec: createCodec({ equivalences: { how } }) };
+  };
+  const [strict, lax] = [named(Object.is), named(() => true)];
+  const map = HashMap.from(
+    ['a', 'b'].map((key) => [key, key.repeat(HEAVY)]),
+    strict.how,
+  );
+  const disk = await diskWith([map], { codec: strict.codec });
+  await expect(disk.open({ codec: lax.codec })).rejects.toThrow('repeat others');
+});
+
+describe('a key-value storage whose head a rival changes', () => {
+  test('while a record is written keeps that head', async () => {
+    const disk = await diskWith([[0]]);
+    const journal = await disk.open();
+    disk.intercept = (work) => {
+      if (disk.data.has('journal:a2')) disk.data.set(disk.headKey, 'rival');
+      return work();
+    };
+    await expect(journal.save([1])).rejects.toThrow(JournalConflictError);
+    expect(disk.data.get(disk.headKey)).toBe('rival');
+  });
+
+  test('has no more of its records removed', async () => {
+    const disk = await diskWith([[0], [1]]);
+    await disk.storage.remove('an older head', 'a', 0);
+    expect(await disk.load()).toEqual([1]);
+  });
+});
+
+describe('a Level database', () => {
+  const open = (db) => openJournal(levelStorage(db), { initial: 0 });
+
+  test('that failed a write is not used again until it has been closed', async () => {
+    const disk = new Disk('Level');
+    const db = Object.assign(new EventEmitter(), disk.client);
+    const journal = await open(db);
+    const failure = Object.assign(new Error('No space'), { code: 'LEVEL_IO_ERROR' });
+    vi.spyOn(db, 'batch').mockRejectedValueOnce(failure);
+    expect(await rejection(journal.save(1))).toBe(failure);
+    expect((await rejection(journal.save(2))).cause).toBe(failure);
+    db.emit('closed');
+    await journal.save(3);
+    expect(await disk.load()).toBe(3);
+  });
+
+  test('that is locked is a conflict', async () => {
+    const locked = () => Promise.reject(new Error('', { cause: { code: 'LEVEL_LOCKED' } }));
+    const db = { ...new Disk('Level').client, status: 'opening', open: locked };
+    await expect(open(db)).rejects.toThrow(JournalConflictError);
+  });
+});
+
+test('a compaction that fails is tried again, but not with each save', async () => {
+  const disk = new Disk();
+  const journal = await disk.open();
+  const kept = 'k'.repeat(20_000);
+  const { setItem } = disk.client;
+  let tries = 0;
+  disk.client.setItem = (key, value) => {
+    if (key === 'journal:b0' && ++tries < 3) throw new Error('No room');
+    return setItem(key, value);
+  };
+  const triedAt = [];
+  for (let n = 0; n < 100 && tries < 3; n++) {
+    await journal.save({ kept, text: `${n}`.padEnd(1000) });
+    triedAt[tries] ??= n;
+  }
+  expect(disk.head.generation).toBe(2);
+  for (const i of [1, 2, 3]) {
+    expect(triedAt[i] - triedAt[i - 1]).toBeGreaterThan(5);
+    expect(triedAt[i] - triedAt[i - 1]).toBeLessThan(15);
+  }
+});
+
+describe('long work gives way', () => {
+  /** How often it does, if every slice is over at once. */
+  async function pausesIn(work) {
+    vi.spyOn(Pace.prototype, 'isDue', 'get').mockReturnValue(true);
+    const giveWay = vi.spyOn(Pace.prototype, 'giveWay').mockResolvedValue().mockClear();
+    await work();
+    return giveWay.mock.calls.length;
+  }
+  const rows = () => Object.fromEntries(range(3000).map((n) => [n, {}]));
+
+  test('between the records that it reads or removes', async () => {
+    const disk = await diskWith(range(10).map((n) => [n]));
+    expect(await pausesIn(() => disk.open())).toBeGreaterThan(10);
+    const remove = () => disk.storage.remove(disk.data.get(disk.headKey), 'a', 0);
+    expect(await pausesIn(remove)).toBeGreaterThan(20);
+  });
+
+  test('as it compares two states, or two versions in a history', async () => {
+    const journal = await (await diskWith([rows()])).open();
+    expect(await pausesIn(() => journal.save(rows()))).toBeGreaterThan(4);
+    const history = UndoHistory.of(rows()).commit(rows());
+    const pauses = [...new Splitter([history]).pieces()].filter(({ mark }) => !mark);
+    expect(pauses.length).toBeGreaterThan(4);
+  });
+
+  test.each([[['setImmediate']], [['setImmediate', 'MessageChannel']]])(
+    'without %s',
+    async (names) => {
+      for (const name of names) vi.stubGlobal(name, undefined);
+      const timer = vi.spyOn(globalThis, 'setTimeout');
+      await new Pace().giveWay();
+      expect(timer).toHaveBeenCalledTimes(names.length - 1);
+    },
+  );
+});
+
+describe('a weight', () => {
+  const text = 'x'.repeat(2000);
+  const many = (make) => range(200).map(make);
+
+  test.each(
+    Object.entries({
+      'whole numbers': many((n) => n * 1e6),
+      fractions: many((n) => n / 7),
+      objects: many((n) => ({ identifier: n, done: false })),
+      'the keys of a map': HashMap.from([[text, 0]]),
+      'a Vector': Vector.of(text),
+      'a bigint': 10n ** 2000n,
+      'a typed array': new Float64Array(200).fill(0.1),
+      'an instance': new Point(text, 0),
+      'an error': new Error(text),
+      'a RegExp': new RegExp(text),
+      'a URL': new URL(`a:${text}`),
+    }),
+  )('is near the length of the text of %s', (_, value) => {
+    expect(weigh(value) / codec.stringify(value).length).toBeCloseTo(1, 0);
+  });
+
+  test('of a heavy leaf is all of it', () => {
+    expect(weighLeaf(new Point(range(9).fill(text.repeat(10)), 0))).toBeGreaterThan(180_000);
+  });
+
+  test('bounds each line of a save, and the lines are few', () => {
+    const state = { list: Vector.from(range(100).fill(text)) };
+    const lengths = [...new Splitter([state]).pieces()].map(
+      ({ data = 0 }) => codec.stringify(data).length,
+    );
+    expect(Math.max(...lengths)).toBeLessThan(2 * HEAVY);
+    expect(lengths.length).toBeLessThan(15);
+  });
+});
