@@ -36,6 +36,12 @@ describe('for storage', () => {
     expect(outline(forStorage({ 1: 0, a: 0 }, { 0: 0, 1: 0, a: 0 }))).toEqual(['add 0']);
   });
 
+  test('equal elements are not taken for each other', () => {
+    expect(forStorage([0, -0], [-0, 0])).not.toEqual([]);
+    const sorted = () => SortedList.of(new Date(0));
+    expect(outline(forStorage(sorted(), sorted()))).toEqual(['splice']);
+  });
+
   test('a large container is replaced once over a quarter of it has changed', () => {
     const before = OrderedMap.from(range(44_000).entries());
     const countFor = (changed) =>
@@ -60,6 +66,17 @@ test('a container that is filled or cleared is one change', () => {
   const full = HashMap.from(range(100).entries());
   expect(changesOf(full.clear(), full)).toEqual([set([], full)]);
   expect(changesOf(full, full.clear())).toEqual([set([], full.clear())]);
+});
+
+test('a container that gives way to one of another kind is replaced', () => {
+  expect(changesOf([1], Vector.of(1))).toEqual([set([], Vector.of(1))]);
+  expect(changesOf([1], { 0: 1 })).toEqual([set([], { 0: 1 })]);
+});
+
+test('keys that are added at the end need no index, and do need a value', () => {
+  const adds = ['a', 'b'].map((key) => ({ type: 'add', path: [key], value: 0 }));
+  expect(changesOf(new Map(), new Map().set('a', 0).set('b', 0))).toStrictEqual(adds);
+  expect(() => patchDeep({}, [{ type: 'add', path: ['a'] }])).toThrow('has no value');
 });
 
 test('a version is derived from the one that its change names', () => {
@@ -111,9 +128,9 @@ describe('keys', () => {
 });
 
 describe('lists', () => {
-  test('of a few values that repeat take about as many changes as were made', () => {
+  test.each([2, 3])('of %d values that repeat take about as many changes as were made', (few) => {
     const random = randomInts();
-    const before = range(3000).map(() => random(2));
+    const before = range(3000).map(() => Number(random(10) === 0) * random(few));
     const after = [...before];
     for (const n of range(20)) after.splice(100 + 140 * n, n % 2 ? 3 : 0, random(2));
     const sizes = changesOf(before, after).map((change) => 1 + (change.values?.length ?? 0));

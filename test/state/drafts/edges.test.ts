@@ -21,6 +21,7 @@ test.each<(d, base) => unknown>([
   (d) => (d.list = d.list.filter(() => true)),
   (d) => (d.list = d.list.map((row) => row)),
   (d) => d.list.sortBy((row) => row.n),
+  (d) => d.list.set(0, d.list.first()),
   (d) => d.native.delete('absent'),
   (d) => d.map.merge([['a', d.map.get('a')]]),
   (d, base) => d.inner.n + (d.inner = base.inner).n,
@@ -66,6 +67,35 @@ test('a draft can take the place of a value of any kind, and a deleted one stays
   expect(['inner' in result, result.native.size]).toEqual([false, 0]);
 });
 
+test.each<(list) => unknown>([
+  (list) => list.set(1, { n: 5 }),
+  (list) => list.splice(1, 1, { n: 5 }),
+  (list) => list.fill({ n: 5 }, 1, 2),
+  (list) => list.deleteAt(1).insert(1, { n: 5 }),
+])('%s leaves the drafts of its neighbours in place', (replace) => {
+  const { list } = stateOf();
+  const result = produce(list, (d) => {
+    const held = [d.first(), d.last()];
+    replace(d);
+    for (const row of held) row.n += 10;
+  });
+  expect([...result]).toEqual([{ n: 10 }, { n: 5 }, { n: 12 }]);
+});
+
+test('the edits of an element that was cut off go with it', () => {
+  const result = produce(stateOf().list, (d) => {
+    d.last().n = 9;
+    d.pop();
+  });
+  expect([...result]).toEqual([{ n: 0 }, { n: 1 }]);
+});
+
+test('two spellings of a key lead to one draft', () => {
+  const caseless = { equals: (a, b) => a.toLowerCase() === b.toLowerCase(), hash: () => 0 };
+  const base = HashMap.from([['a', { n: 0 }]], caseless);
+  expect(produce(base, (d) => void (d.get('a').n++, d.get('A').n++)).get('a')).toEqual({ n: 2 });
+});
+
 describe('a snapshot', () => {
   test('sees each write since the last', () => {
     const base = stateOf().list;
@@ -92,6 +122,16 @@ describe('a snapshot', () => {
       expect(current(d).own).toEqual({ n: 1, map: new Map([[1, 1]]), set: new Set([1]) });
       expect(first.own).toEqual({ n: 0, map: new Map(), set: new Set() });
     });
+  });
+
+  test('leaves the draft in an instance, which gets the final value', () => {
+    const box = new (class Box {})();
+    const result = produce(stateOf(), (d) => {
+      d.box = Object.assign(box, { inner: d.inner });
+      expect(current(d).box).toBe(box);
+      d.inner.n++;
+    });
+    expect(box.inner).toBe(result.inner);
   });
 
   test('in a nested recipe holds no draft of the outer one', () => {
@@ -138,7 +178,7 @@ describe("the recipe's own containers", () => {
 test("a map's draft answers a vain search, and refuses what is no pair, as the map does", () => {
   produce(stateOf().map, (d) => {
     expect(d.find(() => false)).toBeUndefined();
-    expect(() => d.merge([null])).toThrow(/pair|entry/);
+    for (const entry of [null, ['key']]) expect(() => d.merge([entry])).toThrow(/pair|entry/);
   });
 });
 
@@ -159,6 +199,10 @@ describe('the draft of a native', () => {
     });
   });
 
+  test("Map has an object's methods", () => {
+    produce(new Map(), (d) => void expect(d.toString()).toBe('[object Map]'));
+  });
+
   test('Map has getOrInsert where the engine does', () => {
     for (const name of ['getOrInsert', 'getOrInsertComputed']) {
       if (name in Map.prototype) continue;
@@ -172,6 +216,16 @@ describe('the draft of a native', () => {
       d.getOrInsertComputed('cc', (key) => ({ n: key.length })).n++;
     });
     expect(Object.fromEntries(result)).toEqual({ a: { n: 1 }, b: { n: 6 }, cc: { n: 3 } });
+  });
+
+  test("Set gives forEach's callback its this and the draft", () => {
+    produce(new Set([1]), (d) => {
+      const seen = [];
+      d.forEach(function (member, key, set) {
+        this.push(member, key, set === d);
+      }, seen);
+      expect(seen).toEqual([1, 1, true]);
+    });
   });
 
   test('Set knows a member by its original too', () => {

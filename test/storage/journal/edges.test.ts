@@ -58,6 +58,29 @@ test('keys that have become equal since they were saved are refused, not merged'
   await expect(disk.open({ codec: lax.codec })).rejects.toThrow('repeat others');
 });
 
+test('without a head, the newest generation that is whole is salvaged', async () => {
+  const [older, disk] = await Promise.all([diskWith([1]), diskWith([1, 2])]);
+  for (const key of older.recordKeys) disk.data.set(key, older.data.get(key));
+  disk.data.delete(disk.headKey);
+  expect((await rejection(disk.open())).state).toBe(2);
+  disk.data.delete('journal:b1');
+  expect((await rejection(disk.open())).state).toBe(1);
+});
+
+test('the end of a long save is not taken for a short one', async () => {
+  const disk = diskOfBodies(['#1 0', ',+[{"type":"set","path":[],"value":["a', '.+["]}]']);
+  expect(await disk.load()).toEqual(['a+[']);
+});
+
+test('a splice of the root is appended', async () => {
+  expect((await diskWith([[1], [1, 2]])).head).toEqual({ generation: 1, count: 3 });
+});
+
+test('migrate may keep a state that is undefined', async () => {
+  const disk = await diskWith([undefined]);
+  expect(await disk.load({ version: 1, migrate: (state) => state })).toBeUndefined();
+});
+
 describe('a key-value storage whose head a rival changes', () => {
   test('while a record is written keeps that head', async () => {
     const disk = await diskWith([[0]]);
@@ -93,10 +116,19 @@ describe('a Level database', () => {
     expect(await disk.load()).toBe(3);
   });
 
-  test('that is locked is a conflict', async () => {
-    const locked = () => Promise.reject(new Error('', { cause: { code: 'LEVEL_LOCKED' } }));
-    const db = { ...new Disk('Level').client, status: 'opening', open: locked };
-    await expect(open(db)).rejects.toThrow(JournalConflictError);
+  test('keeps its records under keys of ten digits', async () => {
+    const { recordKeys } = await diskWith([1], { engine: 'Level' });
+    expect(recordKeys).toEqual(['journal:a0000000000', 'journal:a0000000001']);
+  });
+
+  test('that does not open is a conflict only if it is locked', async () => {
+    const failing = (code) => ({
+      ...new Disk('Level').client,
+      status: 'opening',
+      open: () => Promise.reject(new Error('Not open', { cause: { code } })),
+    });
+    await expect(open(failing('LEVEL_LOCKED'))).rejects.toThrow(JournalConflictError);
+    await expect(open(failing('LEVEL_CORRUPTION'))).rejects.toThrow('Not open');
   });
 });
 
@@ -137,6 +169,11 @@ describe('long work gives way', () => {
     expect(await pausesIn(() => disk.open())).toBeGreaterThan(10);
     const remove = () => disk.storage.remove(disk.data.get(disk.headKey), 'a', 0);
     expect(await pausesIn(remove)).toBeGreaterThan(20);
+  });
+
+  test('between the lines that it writes', async () => {
+    const texts = range(10).fill('x'.repeat(HEAVY));
+    expect(await pausesIn(() => diskWith([texts]))).toBeGreaterThan(10);
   });
 
   test('as it compares two states, or two versions in a history', async () => {
