@@ -11,7 +11,7 @@ import { Pace } from '../../../src/storage/journal/pace';
 import { Splitter } from '../../../src/storage/journal/split';
 import { HEAVY, weigh, weighLeaf } from '../../../src/storage/journal/weigh';
 import { createCodec } from '../../../src/storage/json';
-import { range } from '../../support/helpers';
+import { boom, range } from '../../support/helpers';
 import { codec, Point } from '../json/fixtures';
 import { Disk, diskOfBodies, diskWith, rejection } from './disk';
 
@@ -70,6 +70,19 @@ test('without a head, the newest generation that is whole is salvaged', async ()
 test('the end of a long save is not taken for a short one', async () => {
   const disk = diskOfBodies(['#1 0', ',+[{"type":"set","path":[],"value":["a', '.+["]}]']);
   expect(await disk.load()).toEqual(['a+[']);
+});
+
+test('leftovers are removed by the first save that writes, and not sought again', async () => {
+  const disk = await diskWith([[0]]);
+  for (const key of ['journal:a2', 'journal:a3']) disk.data.set(key, 'left over');
+  const { storage } = disk;
+  const journal = await openJournal(storage, { initial: [] });
+  await expect(journal.save([boom])).rejects.toThrow('Cannot encode');
+  await journal.save([1]);
+  expect(disk.recordKeys.length).toBe(disk.head.count);
+  const remove = vi.spyOn(storage, 'remove');
+  await journal.save([2]);
+  expect(remove).not.toHaveBeenCalled();
 });
 
 test('a splice of the root is appended', async () => {
