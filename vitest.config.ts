@@ -25,11 +25,17 @@ const LONG = 'test/**/*.long.test.ts';
 /** Tests that count the nodes that a call reads. */
 const COST = 'test/**/*.cost.test.ts';
 
+/** The longest model tests, which `npm test` leaves to `test:long` and to the coverage run. */
+const MODELS = [
+  'test/collections/{hash/trie,contract/keyed-model}.test.ts',
+  'test/state/{changes/diff,selectors/selectors}.test.ts',
+];
+
 /** Tests that replace modules or globals, and so need a process to themselves. */
 const ISOLATED = [
   'test/adapters/**/*.test.ts',
   'test/docs/examples.test.ts',
-  'test/collections/{hash/trie,contract/two-copies}.test.ts',
+  'test/collections/contract/two-copies.test.ts',
   'test/{sorting/sort,toolbox/algorithms/cursor,storage/json/json,state/deep/diff}.test.ts',
 ];
 
@@ -48,7 +54,7 @@ export default defineConfig({
           ...shared,
           name: 'width 32',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/package/**', LONG, COST, ...ISOLATED],
+          exclude: ['test/package/**', LONG, COST, ...MODELS, ...ISOLATED],
           // Loading the source anew for each file would take as long as the tests.
           isolate: false,
         },
@@ -57,6 +63,7 @@ export default defineConfig({
         resolve: { alias },
         test: { ...shared, name: 'isolated', include: ISOLATED, exclude: [LONG, COST] },
       },
+      { test: { ...shared, name: 'models', include: MODELS } },
       {
         plugins: [narrowNodes],
         test: {
