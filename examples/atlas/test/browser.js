@@ -33,23 +33,31 @@ try {
   };
 
   const version = (tab = page) => tab.locator('output').textContent();
-  /** Does something, and waits until the page shows another save. */
-  const saved = async (action) => {
-    await page.evaluate(
-      () => (globalThis.document.querySelector('[data-testid="Last save"]').firstChild.data = ''),
-    );
-    await action();
-    await page
-      .getByTestId('Last save')
-      .getByText(/ B in \d+ ms/)
-      .waitFor();
-    return Number((await figure('Last save')).split(' ')[0].replaceAll(',', ''));
+  /** Waits until the journal's newest record leaves the history at a position. */
+  const storedAt = async (position) => {
+    const newest = `new Promise((resolve) => {
+      indexedDB.open('atlas').onsuccess = ({ target: { result: database } }) => {
+        const store = database.transaction('perennial-journal').objectStore('perennial-journal');
+        store.openCursor(null, 'prev').onsuccess = ({ target }) => resolve(target.result.value);
+        database.close();
+      };
+    })`;
+    for (
+      let tries = 0;
+      !(await page.evaluate(newest)).endsWith(`"position":${position}}]`);
+      tries++
+    ) {
+      assert(tries < 600, `Position ${position} was not saved`);
+      await page.waitForTimeout(100);
+    }
   };
+  /** Waits until the page shows a save of so many bytes. */
+  const showsSave = (bytes) => page.getByText(new RegExp(`^${bytes} B in \\d+ ms$`)).waitFor();
 
   const url = server.resolvedUrls.local[0];
   await page.goto(url, { waitUntil: 'commit' });
   await page.getByRole('progressbar').waitFor();
-  await page.getByText(/^\d\d,\d{3},\d{3} B in/).waitFor();
+  await showsSave('\\d\\d,\\d{3},\\d{3}');
   assert.equal(await figure('Cities'), '135,233');
   const [original, people] = [await names(), await figure('People')];
   assert.equal(original[0], 'Shanghai');
@@ -59,8 +67,8 @@ try {
   assert.deepEqual(await names(), ['Reykjavík']);
   await setPopulation('Reykjavík', 'many');
   assert.equal(await version(), 'Version 0 of 0');
-  const bytes = await saved(() => setPopulation('Reykjavík', '30,000,000'));
-  assert(bytes > 0 && bytes < 500, `One edit took ${bytes} bytes`);
+  await setPopulation('Reykjavík', '30,000,000');
+  await showsSave('[1-4]\\d\\d');
   assert.equal(await page.locator('.rank').textContent(), '1');
   assert.equal(await figure('People'), '30,000,000');
   assert.match(await figure('Last update'), /^\d+\.\d ms$/);
@@ -90,8 +98,8 @@ try {
   await press('Undo');
 
   // A reload keeps the edits, the position and the steps on both sides of it.
-  await page.waitForTimeout(500);
-  await saved(() => slider.fill('60'));
+  await slider.fill('60');
+  await storedAt(60);
   const [shown, label] = [await names(), await version()];
   await page.reload({ waitUntil: 'commit' });
   await page.getByText(/MB read/).waitFor();
@@ -101,8 +109,8 @@ try {
   await slider.fill('0');
   assert.deepEqual([await names(), await figure('People')], [original, people]);
   await slider.fill('60');
-  await page.waitForTimeout(500);
-  await saved(() => setPopulation(shown[2], '15,400,000'));
+  await setPopulation(shown[2], '15,400,000');
+  await storedAt(61);
   const summary = `an update took ${await figure('Last update')}, and its save ${await figure('Last save')}`;
 
   await page.screenshot({ path: 'screenshot.png', animations: 'disabled' });
@@ -120,8 +128,9 @@ try {
   }`);
   await press('Undo');
   assert.match(await page.getByRole('alert').textContent(), /^Saving failed/);
-  await saved(() => press('Undo'));
-  assert.equal(await page.getByRole('alert').count(), 0);
+  await press('Undo');
+  await storedAt(59);
+  await page.getByRole('alert').waitFor({ state: 'detached' });
 
   // Another tab takes over.
   const other = await context.newPage();
