@@ -130,8 +130,7 @@ export class DeepDiff {
     const { container, before, after } = frame;
     if (container.shape !== 'fields') {
       if (frame.forStorage && isMoreThanItsParts(after, container)) return false;
-      const outers = isHistory(container) ? this.#frames : [];
-      if (outers.filter((each) => isHistory(each.container)).length >= MOST_NESTED) return false;
+      if (isHistory(container) && this.#openHistories() >= MOST_NESTED) return false;
       const [oldSize, size] = [container.size(before), container.size(after)];
       if (frame.forStorage) frame.most = Math.max(MANY_CHILDREN, size * LARGE_SHARE);
       const isFilledOrCleared = Math.min(oldSize, size) === 0 && oldSize + size > MOST_REPEATED;
@@ -144,6 +143,10 @@ export class DeepDiff {
     this.#walk.descend(after);
     this.#frames.push(frame);
     return true;
+  }
+
+  #openHistories(): number {
+    return this.#frames.filter(({ container }) => isHistory(container)).length;
   }
 
   #close({ container, before, after, madeBefore, pairs }: Frame): void {

@@ -28,11 +28,11 @@ export interface DraftableContainer extends Container {
 
 export const FIELDS = 1;
 export const NATIVE_MAP = 2;
-export const NATIVE_SET = 3;
+// 3 is a native Set, which no code has to name.
 export const VECTOR = 4;
 export const MAP = 5;
 /** A set or a SortedList. */
-export const MEMBERS = 6;
+const MEMBERS = 6;
 export const OWN = 7;
 
 /** One of the constants above, or 0 for a leaf. It agrees with `containerOf`. */

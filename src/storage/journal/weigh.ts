@@ -19,18 +19,17 @@ export function weigh(value: unknown, limit: number = HEAVY, levels: number = MO
   if (!isObject(value)) return weighScalar(value);
   if (levels === 0) return Infinity;
   let weight = 2;
-  const container =
-    Object.getPrototypeOf(value) === Object.prototype ? undefined : containerOf(value);
+  const isLiteral = Object.getPrototypeOf(value) === Object.prototype;
+  const container = isLiteral ? undefined : containerOf(value);
   if (!container || container.shape === 'fields') {
     if (isTypedArray(value)) return TAG + Math.ceil((value.byteLength * 4) / 3);
-    const data =
-      container || Object.getPrototypeOf(value) === Object.prototype ? value : dataOf(value);
+    const data = container || isLiteral ? value : dataOf(value);
     if (data !== value) return TAG + weigh(data, limit, levels - 1);
     for (const key in value) {
       weight += key.length + 3 + weigh(value[key], limit - weight, levels - 1);
       if (weight > limit) break;
     }
-    return Object.getPrototypeOf(value) === Object.prototype ? weight : weight + TAG;
+    return isLiteral ? weight : weight + TAG;
   }
   if (isHistory(container) || container.size(value) > limit / 2) return Infinity;
   if (!Array.isArray(value)) weight += TAG;
