@@ -1,0 +1,121 @@
+// Compiled against the packed package, never run: selectors as an application wires them.
+import { createSelector } from '@reduxjs/toolkit';
+import {
+  filterSelector,
+  groupSelector,
+  HashMap,
+  mapSelector,
+  type OrderedMap,
+  reduceSelector,
+  type Selector,
+  type SortedList,
+  type SortedMap,
+  sortSelector,
+  Vector,
+} from 'perennial-collections';
+
+type Id = string & { readonly brand: 'Id' };
+interface Todo {
+  kind: 'chore' | 'errand';
+  title: string;
+  done: boolean;
+}
+interface State {
+  list: Vector<Todo>;
+  byId: HashMap<Id, Todo>;
+  ordered: OrderedMap<Id, Todo>;
+  sorted: SortedMap<number, Todo>;
+}
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function typeOf<A>(value: A): {
+  is<B>(...proof: Same<A, B> extends true ? [] : [never]): void;
+};
+declare const state: State;
+
+const list = (state: State) => state.list;
+const byId = (state: State) => state.byId;
+const done = filterSelector((todo: Todo) => todo.done);
+const titles = mapSelector((todo: Todo) => todo.title);
+
+typeOf(
+  createSelector(
+    [list],
+    filterSelector((todo: Todo) => todo.done),
+  )(state),
+).is<Vector<Todo>>();
+typeOf(
+  createSelector(
+    [list],
+    mapSelector((todo: Todo) => todo.title),
+  )(state),
+).is<Vector<string>>();
+typeOf(createSelector(list, titles)(state)).is<Vector<string>>();
+typeOf(createSelector([byId], done)(state)).is<HashMap<Id, Todo>>();
+typeOf(
+  createSelector(
+    [byId],
+    mapSelector((_: Todo, id: Id) => id),
+  )(state),
+).is<HashMap<Id, Id>>();
+typeOf(createSelector([(s: State) => s.ordered], titles)(state)).is<OrderedMap<Id, string>>();
+typeOf(createSelector([(s: State) => s.sorted], done)(state)).is<SortedMap<number, Todo>>();
+typeOf(createSelector([createSelector([list], done)], titles)(state)).is<Vector<string>>();
+typeOf(createSelector.withTypes<State>()([list], titles)(state)).is<Vector<string>>();
+typeOf(
+  createSelector(
+    [byId],
+    groupSelector((todo: Todo) => todo.done),
+  )(state),
+).is<HashMap<boolean, HashMap<Id, Todo>>>();
+typeOf(
+  createSelector(
+    [byId],
+    sortSelector((a: Todo, b: Todo) => +a.done - +b.done),
+  )(state),
+).is<SortedList<Todo>>();
+typeOf(
+  createSelector(
+    [list],
+    reduceSelector(
+      (todo: Todo) => +todo.done,
+      (a, b) => a + b,
+      0,
+    ),
+  )(state),
+).is<number>();
+// @ts-expect-error The selector is for other values.
+createSelector(
+  [list],
+  mapSelector((n: number) => n),
+);
+
+typeOf(titles(Vector.of({ kind: 'chore', title: 'Sweep', done: false }))).is<Vector<string>>();
+typeOf(titles(Vector.empty())).is<Vector<string>>();
+typeOf(titles(JSON.parse('[]'))).is<Vector<string>>();
+typeOf(titles<HashMap<Id, Todo>>(state.byId)).is<HashMap<Id, string>>();
+typeOf(titles(HashMap.empty<Id, Todo>())).is<HashMap<Id, string>>();
+typeOf([state.list].map(titles)).is<Vector<string>[]>();
+
+export const ofVector: (todos: Vector<Todo>) => Vector<string> = titles;
+export const ofMap: (todos: HashMap<Id, Todo>) => HashMap<Id, string> = titles;
+export const wider: Selector<Id, Todo, string> = titles;
+
+export function boxed<T>(values: Vector<T>): Vector<[T]> {
+  return mapSelector((value: T): [T] => [value])(values);
+}
+export function kept<K, V>(map: HashMap<K, V>, test: (value: V) => boolean): HashMap<K, V> {
+  return filterSelector(test)(map);
+}
+export function titlesOf<L extends Vector<Todo>>(todos: L): Vector<string> {
+  return titles(todos);
+}
+export function titlesById<M extends HashMap<Id, Todo>>(todos: M): HashMap<Id, string> {
+  return titles(todos);
+}
+export function either(todos: State['byId'] | State['ordered']): number {
+  typeOf(titles(todos)).is<HashMap<Id, string> | OrderedMap<Id, string>>();
+  return titles(todos).size;
+}
+// @ts-expect-error The selector is for other values.
+titles(Vector.of(1));
