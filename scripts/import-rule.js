@@ -27,7 +27,7 @@ const layerOf = (file) =>
  * @param {string} file
  * @param {string} specifier
  */
-const target = (file, specifier) => resolve(dirname(file), `${specifier}.ts`);
+const target = (file, specifier) => resolve(dirname(file), specifier.replace(/\.js$/, '.ts'));
 
 /**
  * Whether loading one file loads another. An import of types alone loads nothing.

@@ -2,34 +2,41 @@
  * The collections, and the functions that work on them.
  * @module perennial-collections
  */
-export { equals, type ValueObject } from './core/equality';
-export type { Equivalence } from './core/equivalence';
-export { ConcurrentModificationError, UnsupportedOperationError } from './core/errors';
-export { hash } from './core/hash';
-export { isCollection } from './core/kinds';
-export { structural } from './core/structural';
+export { equals, type ValueObject } from './core/equality.js';
+export type { Equivalence } from './core/equivalence.js';
+export { ConcurrentModificationError, UnsupportedOperationError } from './core/errors.js';
+export { hash } from './core/hash.js';
+export { isCollection } from './core/kinds.js';
+export { structural } from './core/structural.js';
 
-export { caseInsensitiveOrder } from './sorting/case-insensitive';
-export { chained, comparing, nullsFirst, nullsLast, reverseOrder } from './sorting/comparators';
-export { type Comparable, type Comparator, naturalOrder } from './sorting/natural';
+export { caseInsensitiveOrder } from './sorting/case-insensitive.js';
+export { chained, comparing, nullsFirst, nullsLast, reverseOrder } from './sorting/comparators.js';
+export { type Comparable, type Comparator, naturalOrder } from './sorting/natural.js';
 
-export { VectorBuilder } from './collections/vector/builder';
-export { Vector } from './collections/vector/vector';
-export { HashMap, HashMapBuilder } from './collections/hash/hash-map';
-export { HashSet, HashSetBuilder } from './collections/hash/hash-set';
-export type { Bounds } from './collections/sorted/navigation';
-export { SortedList } from './collections/sorted/sorted-list';
-export { SortedListBuilder } from './collections/sorted/sorted-list-builder';
-export { SortedMap, SortedMapBuilder } from './collections/sorted/sorted-map';
-export { SortedSet, SortedSetBuilder } from './collections/sorted/sorted-set';
-export { OrderedMap, OrderedMapBuilder } from './collections/ordered/ordered-map';
-export { OrderedSet, OrderedSetBuilder } from './collections/ordered/ordered-set';
+export { VectorBuilder } from './collections/vector/builder.js';
+export { Vector } from './collections/vector/vector.js';
+export { HashMap, HashMapBuilder } from './collections/hash/hash-map.js';
+export { HashSet, HashSetBuilder } from './collections/hash/hash-set.js';
+export type { Bounds } from './collections/sorted/navigation.js';
+export { SortedList } from './collections/sorted/sorted-list.js';
+export { SortedListBuilder } from './collections/sorted/sorted-list-builder.js';
+export { SortedMap, SortedMapBuilder } from './collections/sorted/sorted-map.js';
+export { SortedSet, SortedSetBuilder } from './collections/sorted/sorted-set.js';
+export { OrderedMap, OrderedMapBuilder } from './collections/ordered/ordered-map.js';
+export { OrderedSet, OrderedSetBuilder } from './collections/ordered/ordered-set.js';
 
-export { copy, removeAll, replaceAll, retainAll, rotate, swap } from './toolbox/algorithms/change';
-export { type BuilderCursor, type Cursor, cursor } from './toolbox/algorithms/cursor';
-export { countBy, groupBy, partition } from './toolbox/algorithms/group';
-export type { List } from './toolbox/algorithms/list';
-export { nCopies } from './toolbox/algorithms/n-copies';
+export {
+  copy,
+  removeAll,
+  replaceAll,
+  retainAll,
+  rotate,
+  swap,
+} from './toolbox/algorithms/change.js';
+export { type BuilderCursor, type Cursor, cursor } from './toolbox/algorithms/cursor.js';
+export { countBy, groupBy, partition } from './toolbox/algorithms/group.js';
+export type { List } from './toolbox/algorithms/list.js';
+export { nCopies } from './toolbox/algorithms/n-copies.js';
 export {
   binarySearch,
   containsAll,
@@ -39,38 +46,38 @@ export {
   lastIndexOfSubList,
   max,
   min,
-} from './toolbox/algorithms/search';
-export { type Random, seededRandom } from './toolbox/algorithms/random';
-export { shuffle } from './toolbox/algorithms/shuffle';
+} from './toolbox/algorithms/search.js';
+export { type Random, seededRandom } from './toolbox/algorithms/random.js';
+export { shuffle } from './toolbox/algorithms/shuffle.js';
 
-export { checked } from './toolbox/views/checked';
-export { type Guard, instanceOf } from './toolbox/views/guard';
-export { type Synchronized, synchronized } from './toolbox/views/synchronized';
-export { unmodifiable } from './toolbox/views/unmodifiable';
+export { checked } from './toolbox/views/checked.js';
+export { type Guard, instanceOf } from './toolbox/views/guard.js';
+export { type Synchronized, synchronized } from './toolbox/views/synchronized.js';
+export { unmodifiable } from './toolbox/views/unmodifiable.js';
 
-export { seq, type Seq } from './toolbox/seq/seq';
-export type { FromJS, ToJS } from './state/paths/converted';
-export { fromJS } from './state/paths/from-js';
-export { toJS } from './state/paths/to-js';
-export { deleteIn, getIn, hasIn, setIn, updateIn } from './state/paths/paths';
-export { assign } from './state/records/assign';
-export { mergeDeep } from './state/records/merge-deep';
-export { reconcile } from './state/records/reconcile';
-export { toPlain } from './state/records/to-plain';
-export type { DeepPartial, ToPlain } from './state/records/types';
+export { seq, type Seq } from './toolbox/seq/seq.js';
+export type { FromJS, ToJS } from './state/paths/converted.js';
+export { fromJS } from './state/paths/from-js.js';
+export { toJS } from './state/paths/to-js.js';
+export { deleteIn, getIn, hasIn, setIn, updateIn } from './state/paths/paths.js';
+export { assign } from './state/records/assign.js';
+export { mergeDeep } from './state/records/merge-deep.js';
+export { reconcile } from './state/records/reconcile.js';
+export { toPlain } from './state/records/to-plain.js';
+export type { DeepPartial, ToPlain } from './state/records/types.js';
 
-export { diff, type MapChange, type SetChange } from './state/changes/diff';
-export { groupSelector } from './state/selectors/group';
-export { filterSelector, mapSelector, type Selector } from './state/selectors/map-filter';
-export { patch } from './state/changes/patch';
-export { reduceSelector } from './state/selectors/reduce';
-export { sortSelector } from './state/selectors/sort';
-export type { Splice } from './state/changes/splices';
+export { diff, type MapChange, type SetChange } from './state/changes/diff.js';
+export { groupSelector } from './state/selectors/group.js';
+export { filterSelector, mapSelector, type Selector } from './state/selectors/map-filter.js';
+export { patch } from './state/changes/patch.js';
+export { reduceSelector } from './state/selectors/reduce.js';
+export { sortSelector } from './state/selectors/sort.js';
+export type { Splice } from './state/changes/splices.js';
 
-export { current, isDraft, original, produce } from './state/drafts/produce';
-export type { Draft } from './state/drafts/types';
+export { current, isDraft, original, produce } from './state/drafts/produce.js';
+export type { Draft } from './state/drafts/types.js';
 
-export { UndoHistory } from './state/history/undo-history';
-export type { Change } from './state/deep/change';
-export { diffDeep } from './state/deep/diff-deep';
-export { patchDeep } from './state/deep/patch-deep';
+export { UndoHistory } from './state/history/undo-history.js';
+export type { Change } from './state/deep/change.js';
+export { diffDeep } from './state/deep/diff-deep.js';
+export { patchDeep } from './state/deep/patch-deep.js';

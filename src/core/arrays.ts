@@ -1,5 +1,5 @@
-import { checkAllocation, checkIterable } from './checks';
-import { isCollection, type TypedArray } from './kinds';
+import { checkAllocation, checkIterable } from './checks.js';
+import { isCollection, type TypedArray } from './kinds.js';
 
 const BLANKS: unknown[] = /*@__PURE__*/ Array.from({ length: 160 }, () => null);
 

@@ -1,5 +1,5 @@
-import { isIterable } from './kinds';
-import { describe } from './print';
+import { isIterable } from './kinds.js';
+import { describe } from './print.js';
 
 const MAX_SIZE = 2 ** 31 - 1;
 const MAX_ALLOCATION = 100_000_000;

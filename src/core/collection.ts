@@ -1,7 +1,7 @@
-import { checkFunction, wrongType } from './checks';
-import type { CollectionIterator } from './iterator';
-import { type AnyCollection, COLLECTION, isCollection, isObject, isThenable } from './kinds';
-import { INSPECT, type Inspect, inspectCollection, print } from './print';
+import { checkFunction, wrongType } from './checks.js';
+import type { CollectionIterator } from './iterator.js';
+import { type AnyCollection, COLLECTION, isCollection, isObject, isThenable } from './kinds.js';
+import { INSPECT, type Inspect, inspectCollection, print } from './print.js';
 
 /** What collections and builders have in common. */
 export abstract class Inspectable {

@@ -1,4 +1,4 @@
-import { isError } from './kinds';
+import { isError } from './kinds.js';
 
 export const MAX_DEPTH = 1000;
 

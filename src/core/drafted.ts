@@ -1,5 +1,5 @@
 /* What the rest of the library has to know about the drafts of `produce`. */
-import { isObject } from './kinds';
+import { isObject } from './kinds.js';
 
 /** Where a draft keeps its state. Registered, so that another loaded copy knows a draft too. */
 export const DRAFT: unique symbol = /*@__PURE__*/ Symbol.for('perennial.draft');

@@ -1,6 +1,6 @@
-import { checkNumber, wrongType } from './checks';
-import { equals } from './equality';
-import { hash, hashNumber } from './hash';
+import { checkNumber, wrongType } from './checks.js';
+import { equals } from './equality.js';
+import { hash, hashNumber } from './hash.js';
 
 /** Decides which keys of a hash or insertion-ordered collection are the same key. */
 export interface Equivalence<T> {

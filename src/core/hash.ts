@@ -1,6 +1,6 @@
-import { checkNumber } from './checks';
-import { ascend, descend } from './depth';
-import { isValueObject } from './equality';
+import { checkNumber } from './checks.js';
+import { ascend, descend } from './depth.js';
+import { isValueObject } from './equality.js';
 
 /**
  * A signed 32-bit hash that agrees with `equals`. For primitives, and collections of them, it is

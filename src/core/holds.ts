@@ -1,4 +1,4 @@
-import { isError } from './kinds';
+import { isError } from './kinds.js';
 
 /**
  * Asks a set about a value from elsewhere. One of a type that its comparator or equivalence cannot

@@ -1,5 +1,5 @@
-import { ConcurrentModificationError } from './errors';
-import { type CollectionIterator, iteratorOf } from './iterator';
+import { ConcurrentModificationError } from './errors.js';
+import { type CollectionIterator, iteratorOf } from './iterator.js';
 
 /** Counts a builder's changes in size or order, so that its iterations can fail fast. */
 export interface Modifiable {

@@ -2,7 +2,7 @@
  * A value whose parts are shared, such as `v = Vector.of(v, v)` thirty times over, is small in
  * memory and huge to walk. So a walk remembers its costly answers until the outermost one ends.
  */
-import { ascend, descend, namingOverflow } from './depth';
+import { ascend, descend, namingOverflow } from './depth.js';
 
 /** An answer that took fewer steps is cheaper to find again than to keep. */
 const COSTLY = 200;

@@ -1,5 +1,5 @@
-import { ascend, descend, namingOverflow } from './depth';
-import { type AnyCollection, isCollection, isDate, isObject, isPlainObject } from './kinds';
+import { ascend, descend, namingOverflow } from './depth.js';
+import { type AnyCollection, isCollection, isDate, isObject, isPlainObject } from './kinds.js';
 
 const MAX_ITEMS = 100;
 

@@ -1,4 +1,4 @@
-import { isCollection, isObject, isTypedArray } from './kinds';
+import { isCollection, isObject, isTypedArray } from './kinds.js';
 
 /** What kind of container a value is. The class name is used, so that no collection has to be imported. */
 export interface Shape {

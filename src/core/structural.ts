@@ -1,8 +1,8 @@
-import { equals, isValueObject } from './equality';
-import { type Equivalence, extendsEquals } from './equivalence';
-import { combineHashes, hash } from './hash';
-import { isDate, isPlainObject, isTypedArray } from './kinds';
-import { nested } from './nested';
+import { equals, isValueObject } from './equality.js';
+import { type Equivalence, extendsEquals } from './equivalence.js';
+import { combineHashes, hash } from './hash.js';
+import { isDate, isPlainObject, isTypedArray } from './kinds.js';
+import { nested } from './nested.js';
 
 /**
  * Compares arrays, typed arrays, plain objects (by their enumerable string keys) and Dates by

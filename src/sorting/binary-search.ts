@@ -1,4 +1,4 @@
-import { type Comparator, compareWith } from './natural';
+import { type Comparator, compareWith } from './natural.js';
 
 /** The first index in the range whose element ties with the key, or `-(insertion point) - 1`. */
 export function searchRange<T>(

@@ -1,4 +1,4 @@
-import { wrongType } from '../core/checks';
+import { wrongType } from '../core/checks.js';
 
 /**
  * Orders strings as Java's `String.CASE_INSENSITIVE_ORDER` does: code point by code point, each

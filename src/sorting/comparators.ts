@@ -1,6 +1,6 @@
-import { checkFunction } from '../core/checks';
-import { type Comparator, naturalOrder, orderOrNaN } from './natural';
-import { keyedPlan, planOf, withPlan } from './plan';
+import { checkFunction } from '../core/checks.js';
+import { type Comparator, naturalOrder, orderOrNaN } from './natural.js';
+import { keyedPlan, planOf, withPlan } from './plan.js';
 
 export function checkComparator<T>(comparator: Comparator<T> = naturalOrder): Comparator<T> {
   return checkFunction(comparator, 'the comparator');

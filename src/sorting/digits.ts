@@ -1,5 +1,5 @@
 /* How numbers and strings are read as digits whose order is their natural order. */
-import { type DigitReader, LARGEST_DIGIT, LAST_DIGIT } from './radix-sort';
+import { type DigitReader, LARGEST_DIGIT, LAST_DIGIT } from './radix-sort.js';
 
 /** The reader for these keys, if they are all numbers or all strings. */
 export function digitReaderFor(keys: ArrayLike<unknown>): DigitReader | undefined {

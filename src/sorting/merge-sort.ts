@@ -2,7 +2,7 @@
  * A stable merge sort for any comparator. Stretches that are already in order cost about one
  * comparison an element. If the comparator throws, the array is left with elements missing.
  */
-import { checkOrder, type Comparator } from './natural';
+import { checkOrder, type Comparator } from './natural.js';
 
 const INSERTION_LIMIT = 32;
 

@@ -1,6 +1,6 @@
-import { type AnyCollection, isDate, isObject, isVector } from '../core/kinds';
-import { nested } from '../core/nested';
-import { describe } from '../core/print';
+import { type AnyCollection, isDate, isObject, isVector } from '../core/kinds.js';
+import { nested } from '../core/nested.js';
+import { describe } from '../core/print.js';
 
 /** Negative if `a` comes first, positive if `b` does, and 0 (or NaN) for a tie. */
 export type Comparator<T> = (a: T, b: T) => number;

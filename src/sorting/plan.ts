@@ -1,4 +1,4 @@
-import type { Comparator } from './natural';
+import type { Comparator } from './natural.js';
 
 /** A comparator taken apart, so that a sort can read each key once and use a radix kernel. */
 export interface Plan<T> {

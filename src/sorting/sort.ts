@@ -1,9 +1,9 @@
 /* The one way into the sort kernels: it reads the keys, spots sorted input and picks a kernel. */
-import { digitReaderFor } from './digits';
-import { mergeSort } from './merge-sort';
-import { type Comparator, compareWith, naturalOrder } from './natural';
-import type { Plan } from './plan';
-import { type DigitReader, radixSort } from './radix-sort';
+import { digitReaderFor } from './digits.js';
+import { mergeSort } from './merge-sort.js';
+import { type Comparator, compareWith, naturalOrder } from './natural.js';
+import type { Plan } from './plan.js';
+import { type DigitReader, radixSort } from './radix-sort.js';
 
 /** Below this, setting up typed arrays costs more than they save. */
 const SMALL = 48;

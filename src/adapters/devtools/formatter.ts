@@ -1,9 +1,9 @@
 /* A custom formatter as Chromium and Firefox define it: it answers in JsonML, or null to pass a value by. */
-import { draftedOf } from '../../core/drafted';
-import { isError, isObject, tagOf } from '../../core/kinds';
-import { describe } from '../../core/print';
-import { type Listing, listingOf, listingOfContainer } from './listing';
-import { Page, type Row } from './page';
+import { draftedOf } from '../../core/drafted.js';
+import { isError, isObject, tagOf } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
+import { type Listing, listingOf, listingOfContainer } from './listing.js';
+import { Page, type Row } from './page.js';
 
 /** A text, or a tag, its attributes and its children. */
 type Markup = string | (Markup | object)[];

@@ -2,7 +2,7 @@
  * Shows collections in a browser's console.
  * @module devtools
  */
-import { FORMATTER } from './formatter';
+import { FORMATTER } from './formatter.js';
 
 /**
  * Makes the console show the class, size and elements of collections, builders, views, drafts and

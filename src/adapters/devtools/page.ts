@@ -1,5 +1,5 @@
-import { isObject } from '../../core/kinds';
-import type { Listing } from './listing';
+import { isObject } from '../../core/kinds.js';
+import type { Listing } from './listing.js';
 
 /** The most rows that one click opens. */
 const ROWS = 100;

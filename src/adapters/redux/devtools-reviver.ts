@@ -1,11 +1,11 @@
 /* An import into the DevTools brings back all that it can: one odd value must not sink the rest. */
-import { isPlainObject } from '../../core/kinds';
-import { collectionNamed } from '../../state/containers/collections';
-import { decode } from '../../storage/json/decode';
-import { Names } from '../../storage/json/names';
-import { OrderedMap } from '../../collections/ordered/ordered-map';
-import { OrderedSet } from '../../collections/ordered/ordered-set';
-import { Vector } from '../../collections/vector/vector';
+import { isPlainObject } from '../../core/kinds.js';
+import { collectionNamed } from '../../state/containers/collections.js';
+import { decode } from '../../storage/json/decode.js';
+import { Names } from '../../storage/json/names.js';
+import { OrderedMap } from '../../collections/ordered/ordered-map.js';
+import { OrderedSet } from '../../collections/ordered/ordered-set.js';
+import { Vector } from '../../collections/vector/vector.js';
 
 export function reviveImport(key: string, value: unknown): unknown {
   const restored = restoreMarker(value);

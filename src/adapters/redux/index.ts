@@ -2,12 +2,12 @@
  * Options and an entity adapter for Redux Toolkit. Nothing here imports Redux or Immer.
  * @module redux
  */
-import { type Codec, replacerFor } from '../../storage/json/codec';
-import { Names } from '../../storage/json/names';
-import { reviveImport } from './devtools-reviver';
-import { entriesToCheck, isImmutable, isSerializable } from './serializable';
+import { type Codec, replacerFor } from '../../storage/json/codec.js';
+import { Names } from '../../storage/json/names.js';
+import { reviveImport } from './devtools-reviver.js';
+import { entriesToCheck, isImmutable, isSerializable } from './serializable.js';
 
-export { createEntityAdapter } from './entities/adapter';
+export { createEntityAdapter } from './entities/adapter.js';
 export type {
   Comparer,
   DraftableEntityState,
@@ -22,7 +22,7 @@ export type {
   IdSelector,
   RemoveManyFilter,
   Update,
-} from './entities/types';
+} from './entities/types.js';
 
 /**
  * For `getDefaultMiddleware(middlewareOptions)`. Both checks stay on: collections pass, a

@@ -4,14 +4,14 @@
  * that it may want to report. Plain data in a collection is frozen as it is checked, which keeps
  * the findings true and makes a mutation throw.
  */
-import { contentsOf } from '../../state/containers/container';
-import { containerOf } from '../../state/containers/container-of';
-import { Walk } from '../../state/containers/walk';
-import { isHistory } from '../../state/history/timeline';
-import { Folder } from '../../state/selectors/fold';
-import { type AnyCollection, isCollection, isObject, isPlainObject } from '../../core/kinds';
-import { describe } from '../../core/print';
-import { type Entry, type Findings, joinFindings, listFindings } from './findings';
+import { contentsOf } from '../../state/containers/container.js';
+import { containerOf } from '../../state/containers/container-of.js';
+import { Walk } from '../../state/containers/walk.js';
+import { isHistory } from '../../state/history/timeline.js';
+import { Folder } from '../../state/selectors/fold.js';
+import { type AnyCollection, isCollection, isObject, isPlainObject } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
+import { type Entry, type Findings, joinFindings, listFindings } from './findings.js';
 
 /** Redux Toolkit's own test, collections and histories. It asks nothing about what an object holds. */
 export function isSerializable(value: unknown): boolean {

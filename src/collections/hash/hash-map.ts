@@ -1,14 +1,14 @@
-import { checkFunction } from '../../core/checks';
-import { edited } from '../../core/collection';
-import type { Equivalence } from '../../core/equivalence';
-import { checkInternal, INTERNAL } from '../../core/internal';
-import { openWindow } from '../../core/window';
-import { BaseMap, tableFromEntries } from '../keyed/base-map';
-import { type Entries, type NotIterable, tableFromObject } from '../keyed/input';
-import { defineKind, MAP_KINDS } from '../keyed/kind';
-import { MapBuilder } from '../keyed/map-builder';
-import { ABSENT, type Table } from '../keyed/table';
-import { emptyTrie } from './champ/trie';
+import { checkFunction } from '../../core/checks.js';
+import { edited } from '../../core/collection.js';
+import type { Equivalence } from '../../core/equivalence.js';
+import { checkInternal, INTERNAL } from '../../core/internal.js';
+import { openWindow } from '../../core/window.js';
+import { BaseMap, tableFromEntries } from '../keyed/base-map.js';
+import { type Entries, type NotIterable, tableFromObject } from '../keyed/input.js';
+import { defineKind, MAP_KINDS } from '../keyed/kind.js';
+import { MapBuilder } from '../keyed/map-builder.js';
+import { ABSENT, type Table } from '../keyed/table.js';
+import { emptyTrie } from './champ/trie.js';
 
 /**
  * A persistent map in no particular order. Keys are compared with `equals`, or with the

@@ -1,12 +1,12 @@
-import { edited } from '../../core/collection';
-import type { Equivalence } from '../../core/equivalence';
-import { checkInternal, INTERNAL } from '../../core/internal';
-import { openWindow, SET_TARGET } from '../../core/window';
-import { BaseSet, mapKeys, onKey, tableFromValues, type SetTable } from '../keyed/base-set';
-import { defineKind, SET_KINDS } from '../keyed/kind';
-import { SetBuilder } from '../keyed/set-builder';
-import { ABSENT } from '../keyed/table';
-import { emptyTrie } from './champ/trie';
+import { edited } from '../../core/collection.js';
+import type { Equivalence } from '../../core/equivalence.js';
+import { checkInternal, INTERNAL } from '../../core/internal.js';
+import { openWindow, SET_TARGET } from '../../core/window.js';
+import { BaseSet, mapKeys, onKey, tableFromValues, type SetTable } from '../keyed/base-set.js';
+import { defineKind, SET_KINDS } from '../keyed/kind.js';
+import { SetBuilder } from '../keyed/set-builder.js';
+import { ABSENT } from '../keyed/table.js';
+import { emptyTrie } from './champ/trie.js';
 
 /**
  * A persistent set in no particular order. Values are compared with `equals`, or with the

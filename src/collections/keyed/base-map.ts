@@ -1,14 +1,14 @@
-import { readAll } from '../../core/arrays';
-import { checkFunction } from '../../core/checks';
-import { Collection } from '../../core/collection';
-import { EQUIVALENCE } from '../../core/equivalence';
-import type { CollectionIterator } from '../../core/iterator';
-import { nested } from '../../core/nested';
-import { entriesOf, comparison, isRival, findEntry, fold, hashContents } from './contents';
-import { type Entries, readEntries } from './input';
-import { objectOf } from './object';
-import { kindAmong, MAP_KINDS, nextVersion, tableAmong } from './kind';
-import { ABSENT, ENTRIES, KEYS, type Table, UNION, VALUES } from './table';
+import { readAll } from '../../core/arrays.js';
+import { checkFunction } from '../../core/checks.js';
+import { Collection } from '../../core/collection.js';
+import { EQUIVALENCE } from '../../core/equivalence.js';
+import type { CollectionIterator } from '../../core/iterator.js';
+import { nested } from '../../core/nested.js';
+import { entriesOf, comparison, isRival, findEntry, fold, hashContents } from './contents.js';
+import { type Entries, readEntries } from './input.js';
+import { objectOf } from './object.js';
+import { kindAmong, MAP_KINDS, nextVersion, tableAmong } from './kind.js';
+import { ABSENT, ENTRIES, KEYS, type Table, UNION, VALUES } from './table.js';
 
 /** What the maps share. */
 export abstract class BaseMap<K, V> extends Collection<[K, V]> {

@@ -1,11 +1,11 @@
-import { readAll } from '../../core/arrays';
-import { checkFunction } from '../../core/checks';
-import { Collection } from '../../core/collection';
-import { EQUIVALENCE } from '../../core/equivalence';
-import { type CollectionIterator, mapIterator } from '../../core/iterator';
-import { nested } from '../../core/nested';
-import { comparison, isRival, findEntry, fold, hashContents, keysOf } from './contents';
-import { SET_KINDS, nextVersion, tableAmong } from './kind';
+import { readAll } from '../../core/arrays.js';
+import { checkFunction } from '../../core/checks.js';
+import { Collection } from '../../core/collection.js';
+import { EQUIVALENCE } from '../../core/equivalence.js';
+import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
+import { nested } from '../../core/nested.js';
+import { comparison, isRival, findEntry, fold, hashContents, keysOf } from './contents.js';
+import { SET_KINDS, nextVersion, tableAmong } from './kind.js';
 import {
   DIFFERENCE,
   INTERSECTION,
@@ -14,7 +14,7 @@ import {
   SYMMETRIC_DIFFERENCE,
   type Table,
   UNION,
-} from './table';
+} from './table.js';
 
 export type SetTable<T> = Table<T, undefined>;
 

@@ -1,15 +1,15 @@
 /* What maps and sets do alike with their tables. */
-import { scratchArray } from '../../core/arrays';
-import { checkAllocation } from '../../core/checks';
-import { NO_INITIAL, reduced } from '../../core/collection';
-import { undrafted } from '../../core/drafted';
-import { equals } from '../../core/equality';
-import { hashKey, sameKey } from '../../core/equivalence';
-import { cachedHash, combineHashes, hash, hashSequence, hashUnordered } from '../../core/hash';
-import { type AnyCollection, kindOf } from '../../core/kinds';
-import type { nested } from '../../core/nested';
-import { SET_TARGET } from '../../core/window';
-import { ABSENT, BY_HASH, ENTRIES, type Table, type Visitor } from './table';
+import { scratchArray } from '../../core/arrays.js';
+import { checkAllocation } from '../../core/checks.js';
+import { NO_INITIAL, reduced } from '../../core/collection.js';
+import { undrafted } from '../../core/drafted.js';
+import { equals } from '../../core/equality.js';
+import { hashKey, sameKey } from '../../core/equivalence.js';
+import { cachedHash, combineHashes, hash, hashSequence, hashUnordered } from '../../core/hash.js';
+import { type AnyCollection, kindOf } from '../../core/kinds.js';
+import type { nested } from '../../core/nested.js';
+import { SET_TARGET } from '../../core/window.js';
+import { ABSENT, BY_HASH, ENTRIES, type Table, type Visitor } from './table.js';
 
 /** The public face of a map or set, which is all there is to go on if another copy made it. */
 interface Keyed<K, V> extends AnyCollection {

@@ -9,14 +9,19 @@
  * 2. `values` may be longer than the keys. Only a builder whose token follows them may change it.
  * 3. It behaves just as its tree would. Whatever is unusual is left to that tree.
  */
-import { blankArray, copyRange } from '../../core/arrays';
-import { equals } from '../../core/equality';
-import { BuiltInIterator, type CollectionIterator, sealed, type Walk } from '../../core/iterator';
-import type { Owner } from '../../core/owner';
-import { WIDTH } from '../../core/width';
-import { appended } from './appended';
-import { keysOf, lookInto, valuesOf } from './contents';
-import { IN_TURN, Roster, rosterOf, rosterWith, slotOf, suits } from './roster';
+import { blankArray, copyRange } from '../../core/arrays.js';
+import { equals } from '../../core/equality.js';
+import {
+  BuiltInIterator,
+  type CollectionIterator,
+  sealed,
+  type Walk,
+} from '../../core/iterator.js';
+import type { Owner } from '../../core/owner.js';
+import { WIDTH } from '../../core/width.js';
+import { appended } from './appended.js';
+import { keysOf, lookInto, valuesOf } from './contents.js';
+import { IN_TURN, Roster, rosterOf, rosterWith, slotOf, suits } from './roster.js';
 import {
   ABSENT,
   BY_KEY,
@@ -30,7 +35,7 @@ import {
   UNION,
   VALUES,
   type Visitor,
-} from './table';
+} from './table.js';
 
 /** The values of every flat set. */
 const NO_VALUES = /*@__PURE__*/ (() => blankArray(WIDTH).fill(undefined) as never[])();

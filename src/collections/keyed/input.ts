@@ -1,7 +1,7 @@
-import { scratchArray } from '../../core/arrays';
-import { checkAllocation, checkIterable, wrongType } from '../../core/checks';
-import { isCollection, isIterable, isObject } from '../../core/kinds';
-import type { Table } from './table';
+import { scratchArray } from '../../core/arrays.js';
+import { checkAllocation, checkIterable, wrongType } from '../../core/checks.js';
+import { isCollection, isIterable, isObject } from '../../core/kinds.js';
+import type { Table } from './table.js';
 
 export type Entries<K, V> = Iterable<readonly [K, V]>;
 

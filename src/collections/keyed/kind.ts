@@ -3,11 +3,11 @@
  * #private field of its own, and writes its own `size`, `get`, `has`, `set`, `add` and `delete`.
  * In a base class a small `set` measured 25% slower with the field there, and 130% without it.
  */
-import { INTERNAL } from '../../core/internal';
-import { isObject } from '../../core/kinds';
-import { HALF } from '../../core/width';
-import { emptyFlat, type Flat, flattened } from './flat';
-import type { Table } from './table';
+import { INTERNAL } from '../../core/internal.js';
+import { isObject } from '../../core/kinds.js';
+import { HALF } from '../../core/width.js';
+import { emptyFlat, type Flat, flattened } from './flat.js';
+import type { Table } from './table.js';
 
 type AnyTable = Table<never, never>;
 

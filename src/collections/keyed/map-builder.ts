@@ -1,12 +1,12 @@
-import { Builder } from '../../core/builder';
-import { checkFunction } from '../../core/checks';
-import { checkInternal } from '../../core/internal';
-import { type CollectionIterator, mapIterator } from '../../core/iterator';
-import { tableFromEntries } from './base-map';
-import { entriesOf } from './contents';
-import { Workbench } from './workbench';
-import type { Entries } from './input';
-import { type Table, UNION, type Wrap } from './table';
+import { Builder } from '../../core/builder.js';
+import { checkFunction } from '../../core/checks.js';
+import { checkInternal } from '../../core/internal.js';
+import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
+import { tableFromEntries } from './base-map.js';
+import { entriesOf } from './contents.js';
+import { Workbench } from './workbench.js';
+import type { Entries } from './input.js';
+import { type Table, UNION, type Wrap } from './table.js';
 
 /**
  * A mutable map that becomes a persistent one, `C`, in O(1). It copies a node the first time it

@@ -1,8 +1,8 @@
-import { wrongType } from '../../core/checks';
-import { isPropertyKey } from '../../core/kinds';
-import { describe } from '../../core/print';
-import { Flat } from './flat';
-import type { Table } from './table';
+import { wrongType } from '../../core/checks.js';
+import { isPropertyKey } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
+import { Flat } from './flat.js';
+import type { Table } from './table.js';
 
 /** A plain object with a field for each entry. */
 export function objectOf<K, V>(table: Table<K, V>): Record<PropertyKey, V> {

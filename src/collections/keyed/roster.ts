@@ -2,10 +2,10 @@
  * The keys of a flat table. Tables with the same keys share one roster, as an engine's objects
  * share a hidden class. They meet in a cache of fixed size, so sharing is likely but never needed.
  */
-import { copyRange } from '../../core/arrays';
-import { WIDTH } from '../../core/width';
-import { appended } from './appended';
-import { BY_ARRIVAL, type Table, VALUES } from './table';
+import { copyRange } from '../../core/arrays.js';
+import { WIDTH } from '../../core/width.js';
+import { appended } from './appended.js';
+import { BY_ARRIVAL, type Table, VALUES } from './table.js';
 
 /** 0, 1, 2, ...: the order of slots that are in order already. */
 export const IN_TURN: readonly number[] = /*@__PURE__*/ Array.from({ length: WIDTH }, (_, i) => i);

@@ -1,11 +1,11 @@
-import { Builder } from '../../core/builder';
-import { checkFunction } from '../../core/checks';
-import { checkInternal } from '../../core/internal';
-import { type CollectionIterator, mapIterator } from '../../core/iterator';
-import { tableFromValues, type SetTable } from './base-set';
-import { keysOf } from './contents';
-import { Workbench } from './workbench';
-import { UNION, type Wrap } from './table';
+import { Builder } from '../../core/builder.js';
+import { checkFunction } from '../../core/checks.js';
+import { checkInternal } from '../../core/internal.js';
+import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
+import { tableFromValues, type SetTable } from './base-set.js';
+import { keysOf } from './contents.js';
+import { Workbench } from './workbench.js';
+import { UNION, type Wrap } from './table.js';
 
 /**
  * A mutable set that becomes a persistent one, `C`, in O(1). It copies a node the first time it

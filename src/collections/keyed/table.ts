@@ -1,6 +1,6 @@
-import type { How } from '../../core/equivalence';
-import type { CollectionIterator } from '../../core/iterator';
-import type { Owner } from '../../core/owner';
+import type { How } from '../../core/equivalence.js';
+import type { CollectionIterator } from '../../core/iterator.js';
+import type { Owner } from '../../core/owner.js';
 
 /** Stands for the value of a key that is not there, since `undefined` is a value like any other. */
 export const ABSENT = {} as never;

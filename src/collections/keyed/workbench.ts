@@ -1,6 +1,6 @@
-import { type CollectionIterator, mapIterator } from '../../core/iterator';
-import { concurrentModification, failFast, type Modifiable } from '../../core/modification';
-import { ABSENT, ENTRIES, KEYS, type Table, type Wrap } from './table';
+import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
+import { concurrentModification, failFast, type Modifiable } from '../../core/modification.js';
+import { ABSENT, ENTRIES, KEYS, type Table, type Wrap } from './table.js';
 
 /** The state of a map or set builder: a table, and the token under which it is edited in place. */
 export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements Modifiable {

@@ -3,8 +3,8 @@
  * entries that follow are spread out: the fewest that leave gaps in proportion to their number.
  * That relabels O(log n) entries an insertion, amortised (Dietz and Sleator's order maintenance).
  */
-import { type Ledger, without } from './ledger';
-import { entryAt, runBetween } from './log/read';
+import { type Ledger, without } from './ledger.js';
+import { entryAt, runBetween } from './log/read.js';
 
 /** The least gap between two labels, as a share of their magnitude. */
 const GRAIN = 2 ** -50;

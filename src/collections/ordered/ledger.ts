@@ -8,18 +8,18 @@
  * compact and nothing grows under churn. Only the index calls a user's code, so it is edited first.
  * Labels never show: two ledgers with the same entries in the same order are equal.
  */
-import { equals } from '../../core/equality';
-import { checkEquivalence, hashKey, type How, sameKey, storedKey } from '../../core/equivalence';
-import type { CollectionIterator } from '../../core/iterator';
-import type { Owner } from '../../core/owner';
-import { build } from '../hash/champ/build';
+import { equals } from '../../core/equality.js';
+import { checkEquivalence, hashKey, type How, sameKey, storedKey } from '../../core/equivalence.js';
+import type { CollectionIterator } from '../../core/iterator.js';
+import type { Owner } from '../../core/owner.js';
+import { build } from '../hash/champ/build.js';
 import {
   insert as indexInsert,
   lookup as indexLookup,
   remove as indexRemove,
-} from '../hash/champ/edit';
-import { EMPTY_NODE, type Node as Index, sizeOf as indexSize } from '../hash/champ/node';
-import { lookInto } from '../keyed/contents';
+} from '../hash/champ/edit.js';
+import { EMPTY_NODE, type Node as Index, sizeOf as indexSize } from '../hash/champ/node.js';
+import { lookInto } from '../keyed/contents.js';
 import {
   BY_ARRIVAL,
   type ChangeVisitor,
@@ -30,10 +30,10 @@ import {
   type Table,
   UNION,
   type Visitor,
-} from '../keyed/table';
-import { someAppendingChange } from './changes';
-import { insert, remove, replace } from './log/edit';
-import { EMPTY_LOG, type Node as Log, rootOver, sizeOf } from './log/node';
+} from '../keyed/table.js';
+import { someAppendingChange } from './changes.js';
+import { insert, remove, replace } from './log/edit.js';
+import { EMPTY_LOG, type Node as Log, rootOver, sizeOf } from './log/node.js';
 import {
   addTo,
   forEach,
@@ -44,8 +44,8 @@ import {
   runBetween,
   some,
   valueOf,
-} from './log/read';
-import { iterate, matches, someDifference } from './log/walk';
+} from './log/read.js';
+import { iterate, matches, someDifference } from './log/walk.js';
 
 export class Ledger<K, V> implements Table<K, V> {
   declare readonly how: How<K>;

@@ -1,18 +1,18 @@
-import { checkFunction } from '../../core/checks';
-import { edited } from '../../core/collection';
-import type { Equivalence } from '../../core/equivalence';
-import { checkInternal, INTERNAL } from '../../core/internal';
-import { openWindow } from '../../core/window';
-import type { Comparator } from '../../sorting/natural';
-import { BaseMap, tableFromEntries } from '../keyed/base-map';
-import { Flat } from '../keyed/flat';
-import { type Entries, type NotIterable, tableFromObject } from '../keyed/input';
-import { defineKind, MAP_KINDS } from '../keyed/kind';
-import { MapBuilder } from '../keyed/map-builder';
-import { rosterOf } from '../keyed/roster';
-import { ABSENT, type Table } from '../keyed/table';
-import { emptyLedger } from './ledger';
-import { at, indexOf, insert, reverse, slice, sortBy } from './positions';
+import { checkFunction } from '../../core/checks.js';
+import { edited } from '../../core/collection.js';
+import type { Equivalence } from '../../core/equivalence.js';
+import { checkInternal, INTERNAL } from '../../core/internal.js';
+import { openWindow } from '../../core/window.js';
+import type { Comparator } from '../../sorting/natural.js';
+import { BaseMap, tableFromEntries } from '../keyed/base-map.js';
+import { Flat } from '../keyed/flat.js';
+import { type Entries, type NotIterable, tableFromObject } from '../keyed/input.js';
+import { defineKind, MAP_KINDS } from '../keyed/kind.js';
+import { MapBuilder } from '../keyed/map-builder.js';
+import { rosterOf } from '../keyed/roster.js';
+import { ABSENT, type Table } from '../keyed/table.js';
+import { emptyLedger } from './ledger.js';
+import { at, indexOf, insert, reverse, slice, sortBy } from './positions.js';
 
 /**
  * A persistent map in insertion order, as a native Map is. Keys are compared with `equals`, or with

@@ -1,14 +1,14 @@
-import { edited } from '../../core/collection';
-import type { Equivalence } from '../../core/equivalence';
-import { checkInternal, INTERNAL } from '../../core/internal';
-import { openWindow, SET_TARGET } from '../../core/window';
-import type { Comparator } from '../../sorting/natural';
-import { BaseSet, mapKeys, onKey, tableFromValues, type SetTable } from '../keyed/base-set';
-import { defineKind, SET_KINDS } from '../keyed/kind';
-import { SetBuilder } from '../keyed/set-builder';
-import { ABSENT } from '../keyed/table';
-import { emptyLedger } from './ledger';
-import { at, indexOf, insert, reverse, slice, sortBy } from './positions';
+import { edited } from '../../core/collection.js';
+import type { Equivalence } from '../../core/equivalence.js';
+import { checkInternal, INTERNAL } from '../../core/internal.js';
+import { openWindow, SET_TARGET } from '../../core/window.js';
+import type { Comparator } from '../../sorting/natural.js';
+import { BaseSet, mapKeys, onKey, tableFromValues, type SetTable } from '../keyed/base-set.js';
+import { defineKind, SET_KINDS } from '../keyed/kind.js';
+import { SetBuilder } from '../keyed/set-builder.js';
+import { ABSENT } from '../keyed/table.js';
+import { emptyLedger } from './ledger.js';
+import { at, indexOf, insert, reverse, slice, sortBy } from './positions.js';
 
 /**
  * A persistent set in insertion order, as a native Set is. Values are compared with `equals`, or

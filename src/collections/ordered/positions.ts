@@ -1,15 +1,21 @@
 /* What an ordered map or set does by position. Its table is flat, or a ledger. */
-import { checkFunction, checkIndex, clampedIndex, isIndex, relativeIndex } from '../../core/checks';
-import { checkComparator } from '../../sorting/comparators';
-import type { Comparator } from '../../sorting/natural';
-import { keyedPlan } from '../../sorting/plan';
-import { sortedOrder } from '../../sorting/sort';
-import { keysOf, valuesOf } from '../keyed/contents';
-import { Flat } from '../keyed/flat';
-import type { Table, Visitor } from '../keyed/table';
-import { insertAt } from './labels';
-import { Ledger, ledgerOf, without } from './ledger';
-import { entryAt, rankOf, runBetween } from './log/read';
+import {
+  checkFunction,
+  checkIndex,
+  clampedIndex,
+  isIndex,
+  relativeIndex,
+} from '../../core/checks.js';
+import { checkComparator } from '../../sorting/comparators.js';
+import type { Comparator } from '../../sorting/natural.js';
+import { keyedPlan } from '../../sorting/plan.js';
+import { sortedOrder } from '../../sorting/sort.js';
+import { keysOf, valuesOf } from '../keyed/contents.js';
+import { Flat } from '../keyed/flat.js';
+import type { Table, Visitor } from '../keyed/table.js';
+import { insertAt } from './labels.js';
+import { Ledger, ledgerOf, without } from './ledger.js';
+import { entryAt, rankOf, runBetween } from './log/read.js';
 
 /** The entry at an index, which counts from the end if it is negative. */
 export function at<K, V>(table: Table<K, V>, index: number): [K, V] | undefined {

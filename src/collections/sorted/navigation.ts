@@ -1,9 +1,9 @@
 /* The questions that all three sorted collections answer, in terms of ranks. */
-import { clampedIndex, relativeIndex, wrongType } from '../../core/checks';
-import { isPlainObject } from '../../core/kinds';
-import { describe } from '../../core/print';
-import { compareWith } from '../../sorting/natural';
-import type { BTree } from './btree/btree';
+import { clampedIndex, relativeIndex, wrongType } from '../../core/checks.js';
+import { isPlainObject } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
+import { compareWith } from '../../sorting/natural.js';
+import type { BTree } from './btree/btree.js';
 
 /** The limits of a `range`. One that is left out, or `undefined`, does not limit it. */
 export interface Bounds<K> {

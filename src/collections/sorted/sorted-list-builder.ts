@@ -1,14 +1,14 @@
-import { readAll } from '../../core/arrays';
-import { Builder } from '../../core/builder';
-import { checkFunction, checkIndex } from '../../core/checks';
-import { checkInternal } from '../../core/internal';
-import { type CollectionIterator, mapIterator } from '../../core/iterator';
-import { keysOf } from '../keyed/contents';
-import { Workbench } from '../keyed/workbench';
-import type { Wrap } from '../keyed/table';
-import { at } from './navigation';
-import type { SortedList } from './sorted-list';
-import { addAll, countEqual, deleteEqual, indexOfEqual, type ListTree, withIndex } from './ties';
+import { readAll } from '../../core/arrays.js';
+import { Builder } from '../../core/builder.js';
+import { checkFunction, checkIndex } from '../../core/checks.js';
+import { checkInternal } from '../../core/internal.js';
+import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
+import { keysOf } from '../keyed/contents.js';
+import { Workbench } from '../keyed/workbench.js';
+import type { Wrap } from '../keyed/table.js';
+import { at } from './navigation.js';
+import type { SortedList } from './sorted-list.js';
+import { addAll, countEqual, deleteEqual, indexOfEqual, type ListTree, withIndex } from './ties.js';
 
 /**
  * The mutable counterpart of a {@link SortedList}. An iteration fails after a value is added or

@@ -1,21 +1,21 @@
-import { draftedOf, undrafted } from '../../core/drafted';
-import { checkFunction, checkIndex } from '../../core/checks';
-import { Collection, edited } from '../../core/collection';
-import { equals } from '../../core/equality';
-import { cachedHash, hash, hashSequence } from '../../core/hash';
-import { checkInternal, INTERNAL } from '../../core/internal';
-import { type CollectionIterator, mapIterator } from '../../core/iterator';
-import type { AnyCollection } from '../../core/kinds';
-import { nested } from '../../core/nested';
-import { openWindow, WindowOn } from '../../core/window';
-import { findEntry, fold, isRival, keysOf } from '../keyed/contents';
-import { KEYS } from '../keyed/table';
-import { type Comparator, naturalOrder, type OwnComparator } from '../../sorting/natural';
-import { matches } from './btree/algebra';
-import { emptyBTree } from './btree/btree';
-import { at, type Bounds, ceiling, floor, higher, lower, range, slice } from './navigation';
-import { SortedListBuilder } from './sorted-list-builder';
-import { addAll, countEqual, deleteEqual, indexOfEqual, type ListTree, withIndex } from './ties';
+import { draftedOf, undrafted } from '../../core/drafted.js';
+import { checkFunction, checkIndex } from '../../core/checks.js';
+import { Collection, edited } from '../../core/collection.js';
+import { equals } from '../../core/equality.js';
+import { cachedHash, hash, hashSequence } from '../../core/hash.js';
+import { checkInternal, INTERNAL } from '../../core/internal.js';
+import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
+import type { AnyCollection } from '../../core/kinds.js';
+import { nested } from '../../core/nested.js';
+import { openWindow, WindowOn } from '../../core/window.js';
+import { findEntry, fold, isRival, keysOf } from '../keyed/contents.js';
+import { KEYS } from '../keyed/table.js';
+import { type Comparator, naturalOrder, type OwnComparator } from '../../sorting/natural.js';
+import { matches } from './btree/algebra.js';
+import { emptyBTree } from './btree/btree.js';
+import { at, type Bounds, ceiling, floor, higher, lower, range, slice } from './navigation.js';
+import { SortedListBuilder } from './sorted-list-builder.js';
+import { addAll, countEqual, deleteEqual, indexOfEqual, type ListTree, withIndex } from './ties.js';
 
 /**
  * A persistent list in natural order, or in that of the comparator it was made with. Values that

@@ -1,15 +1,15 @@
-import { checkFunction } from '../../core/checks';
-import { edited } from '../../core/collection';
-import { checkInternal, INTERNAL } from '../../core/internal';
-import { openWindow } from '../../core/window';
-import type { CollectionIterator } from '../../core/iterator';
-import { BaseMap, tableFromEntries } from '../keyed/base-map';
-import { type Entries, type NotIterable, tableFromObject } from '../keyed/input';
-import { defineKind, MAP_KINDS } from '../keyed/kind';
-import { MapBuilder } from '../keyed/map-builder';
-import { ABSENT, ENTRIES, type Table } from '../keyed/table';
-import { type Comparator, naturalOrder, type OwnComparator } from '../../sorting/natural';
-import { type BTree, emptyKeyTree } from './btree/btree';
+import { checkFunction } from '../../core/checks.js';
+import { edited } from '../../core/collection.js';
+import { checkInternal, INTERNAL } from '../../core/internal.js';
+import { openWindow } from '../../core/window.js';
+import type { CollectionIterator } from '../../core/iterator.js';
+import { BaseMap, tableFromEntries } from '../keyed/base-map.js';
+import { type Entries, type NotIterable, tableFromObject } from '../keyed/input.js';
+import { defineKind, MAP_KINDS } from '../keyed/kind.js';
+import { MapBuilder } from '../keyed/map-builder.js';
+import { ABSENT, ENTRIES, type Table } from '../keyed/table.js';
+import { type Comparator, naturalOrder, type OwnComparator } from '../../sorting/natural.js';
+import { type BTree, emptyKeyTree } from './btree/btree.js';
 import {
   at,
   between,
@@ -21,7 +21,7 @@ import {
   lower,
   range,
   slice,
-} from './navigation';
+} from './navigation.js';
 
 /**
  * A persistent map in the order of its keys: natural order, or that of the comparator it was made

@@ -1,14 +1,14 @@
-import { checkFunction } from '../../core/checks';
-import { edited } from '../../core/collection';
-import { checkInternal, INTERNAL } from '../../core/internal';
-import { openWindow, SET_TARGET } from '../../core/window';
-import type { CollectionIterator } from '../../core/iterator';
-import { BaseSet, mapKeys, onKey, tableFromValues, type SetTable } from '../keyed/base-set';
-import { defineKind, SET_KINDS } from '../keyed/kind';
-import { SetBuilder } from '../keyed/set-builder';
-import { ABSENT, KEYS } from '../keyed/table';
-import { type Comparator, naturalOrder, type OwnComparator } from '../../sorting/natural';
-import { type BTree, emptyKeyTree } from './btree/btree';
+import { checkFunction } from '../../core/checks.js';
+import { edited } from '../../core/collection.js';
+import { checkInternal, INTERNAL } from '../../core/internal.js';
+import { openWindow, SET_TARGET } from '../../core/window.js';
+import type { CollectionIterator } from '../../core/iterator.js';
+import { BaseSet, mapKeys, onKey, tableFromValues, type SetTable } from '../keyed/base-set.js';
+import { defineKind, SET_KINDS } from '../keyed/kind.js';
+import { SetBuilder } from '../keyed/set-builder.js';
+import { ABSENT, KEYS } from '../keyed/table.js';
+import { type Comparator, naturalOrder, type OwnComparator } from '../../sorting/natural.js';
+import { type BTree, emptyKeyTree } from './btree/btree.js';
 import {
   at,
   between,
@@ -20,7 +20,7 @@ import {
   lower,
   range,
   slice,
-} from './navigation';
+} from './navigation.js';
 
 /**
  * A persistent set in natural order, or in that of the comparator it was made with. Two values that

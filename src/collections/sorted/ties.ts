@@ -1,11 +1,11 @@
 /* A B+tree as a SortedList uses it: the elements are its keys, and may tie. */
-import { readAll } from '../../core/arrays';
-import { checkFunction } from '../../core/checks';
-import { equals } from '../../core/equality';
-import type { Owner } from '../../core/owner';
-import { keysOf } from '../keyed/contents';
-import type { Visitor } from '../keyed/table';
-import type { BTree } from './btree/btree';
+import { readAll } from '../../core/arrays.js';
+import { checkFunction } from '../../core/checks.js';
+import { equals } from '../../core/equality.js';
+import type { Owner } from '../../core/owner.js';
+import { keysOf } from '../keyed/contents.js';
+import type { Visitor } from '../keyed/table.js';
+import type { BTree } from './btree/btree.js';
 
 /** A selector keeps its own data in the values; a list never reads them. */
 export type ListTree<T> = BTree<T, unknown>;

@@ -1,21 +1,21 @@
-import { Builder } from '../../core/builder';
-import { checkFunction, checkIndex, checkSize, isIndex, relativeIndex } from '../../core/checks';
-import { equals } from '../../core/equality';
-import { checkInternal } from '../../core/internal';
-import { type CollectionIterator, mapIterator } from '../../core/iterator';
-import { concurrentModification, failFast, type Modifiable } from '../../core/modification';
-import { checkComparator } from '../../sorting/comparators';
-import type { Comparator } from '../../sorting/natural';
-import { keyedPlan, planOf } from '../../sorting/plan';
-import { concat } from './rrb/concat';
-import { popBack, popFront, pushBack, pushFront } from './rrb/ends';
-import { Reader } from './rrb/reader';
-import { filter, reverse, sort } from './rrb/rearrange';
-import { splice } from './rrb/splice';
-import { detach, get, smallTree, type Tree } from './rrb/tree';
-import { set } from './rrb/update';
-import { findIndex } from './rrb/walk';
-import type { Vector } from './vector';
+import { Builder } from '../../core/builder.js';
+import { checkFunction, checkIndex, checkSize, isIndex, relativeIndex } from '../../core/checks.js';
+import { equals } from '../../core/equality.js';
+import { checkInternal } from '../../core/internal.js';
+import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
+import { concurrentModification, failFast, type Modifiable } from '../../core/modification.js';
+import { checkComparator } from '../../sorting/comparators.js';
+import type { Comparator } from '../../sorting/natural.js';
+import { keyedPlan, planOf } from '../../sorting/plan.js';
+import { concat } from './rrb/concat.js';
+import { popBack, popFront, pushBack, pushFront } from './rrb/ends.js';
+import { Reader } from './rrb/reader.js';
+import { filter, reverse, sort } from './rrb/rearrange.js';
+import { splice } from './rrb/splice.js';
+import { detach, get, smallTree, type Tree } from './rrb/tree.js';
+import { set } from './rrb/update.js';
+import { findIndex } from './rrb/walk.js';
+import type { Vector } from './vector.js';
 
 /** A builder's state. It is all in one #field, as a lowered one costs a WeakMap lookup a read. */
 class Workbench<T> implements Modifiable {

@@ -1,9 +1,9 @@
-import { readAll } from '../../core/arrays';
-import { checkAllocation, checkCount, checkNumber, wrongType } from '../../core/checks';
-import { isIterable, isObject } from '../../core/kinds';
-import { repeat } from './rrb/build';
-import { map } from './rrb/update';
-import type { Tree } from './rrb/tree';
+import { readAll } from '../../core/arrays.js';
+import { checkAllocation, checkCount, checkNumber, wrongType } from '../../core/checks.js';
+import { isIterable, isObject } from '../../core/kinds.js';
+import { repeat } from './rrb/build.js';
+import { map } from './rrb/update.js';
+import type { Tree } from './rrb/tree.js';
 
 /** What `Vector.from` takes. */
 export type VectorSource<T> = Iterable<T> | Iterator<T> | ArrayLike<T>;

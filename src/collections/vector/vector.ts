@@ -1,5 +1,5 @@
-import { draftedOf, undrafted } from '../../core/drafted';
-import { readAll } from '../../core/arrays';
+import { draftedOf, undrafted } from '../../core/drafted.js';
+import { readAll } from '../../core/arrays.js';
 import {
   checkAllocation,
   checkFunction,
@@ -11,31 +11,31 @@ import {
   relativeIndex,
   toInteger,
   wrongType,
-} from '../../core/checks';
-import { Collection, edited, NO_INITIAL, reduced } from '../../core/collection';
-import { namingOverflow } from '../../core/depth';
-import { equals } from '../../core/equality';
-import { cachedHash, hash, hashSequence } from '../../core/hash';
-import { checkInternal, INTERNAL } from '../../core/internal';
-import { type CollectionIterator, mapIterator } from '../../core/iterator';
-import { isIterable, isVector } from '../../core/kinds';
-import { nested } from '../../core/nested';
-import { openWindow } from '../../core/window';
-import { checkComparator } from '../../sorting/comparators';
-import type { Comparator } from '../../sorting/natural';
-import { keyedPlan, planOf } from '../../sorting/plan';
-import { VectorBuilder } from './builder';
-import { numberRange, readSource, type VectorSource } from './input';
-import { fromArray, repeat } from './rrb/build';
-import { holdsOnly, matchesAt } from './rrb/compare';
-import { concat } from './rrb/concat';
-import { popBack, popFront, pushBack, pushFront } from './rrb/ends';
-import { filter, reverse, sort } from './rrb/rearrange';
-import { slice } from './rrb/slice';
-import { replaceRange, splice } from './rrb/splice';
-import { clone, get, smallTree, type Tree } from './rrb/tree';
-import { map, set } from './rrb/update';
-import { findIndex, findLastIndex, forEach, reduce, reduceRight, iterateTree } from './rrb/walk';
+} from '../../core/checks.js';
+import { Collection, edited, NO_INITIAL, reduced } from '../../core/collection.js';
+import { namingOverflow } from '../../core/depth.js';
+import { equals } from '../../core/equality.js';
+import { cachedHash, hash, hashSequence } from '../../core/hash.js';
+import { checkInternal, INTERNAL } from '../../core/internal.js';
+import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
+import { isIterable, isVector } from '../../core/kinds.js';
+import { nested } from '../../core/nested.js';
+import { openWindow } from '../../core/window.js';
+import { checkComparator } from '../../sorting/comparators.js';
+import type { Comparator } from '../../sorting/natural.js';
+import { keyedPlan, planOf } from '../../sorting/plan.js';
+import { VectorBuilder } from './builder.js';
+import { numberRange, readSource, type VectorSource } from './input.js';
+import { fromArray, repeat } from './rrb/build.js';
+import { holdsOnly, matchesAt } from './rrb/compare.js';
+import { concat } from './rrb/concat.js';
+import { popBack, popFront, pushBack, pushFront } from './rrb/ends.js';
+import { filter, reverse, sort } from './rrb/rearrange.js';
+import { slice } from './rrb/slice.js';
+import { replaceRange, splice } from './rrb/splice.js';
+import { clone, get, smallTree, type Tree } from './rrb/tree.js';
+import { map, set } from './rrb/update.js';
+import { findIndex, findLastIndex, forEach, reduce, reduceRight, iterateTree } from './rrb/walk.js';
 
 let empty: Vector<never> | undefined;
 

@@ -1,5 +1,5 @@
 /* Lining up two rows, so that as much as possible stays in its order. */
-import { findGaps, type GapListener } from './gaps';
+import { findGaps, type GapListener } from './gaps.js';
 
 /** The partner of an item that has none. */
 export const NONE = -1;

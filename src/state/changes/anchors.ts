@@ -2,8 +2,8 @@
  * The most that two lists have in common, in order. Each list is spelled as stretches: nodes that
  * both hold, and runs of one value, which is how `nCopies` looks however it was cut.
  */
-import { searchRange } from '../../sorting/binary-search';
-import type { Piece, Sequence } from './pieces';
+import { searchRange } from '../../sorting/binary-search.js';
+import type { Piece, Sequence } from './pieces.js';
 
 /** So many elements at `mine` in the first list are the same as those at `theirs` in the second. */
 export interface Anchor {

@@ -1,16 +1,16 @@
-import { undrafted } from '../../core/drafted';
-import { wrongType } from '../../core/checks';
-import { INTERNAL } from '../../core/internal';
-import { type AnyCollection, isCollection, kindOf } from '../../core/kinds';
-import { type BaseMap, tableFromEntries, tableOfMap } from '../../collections/keyed/base-map';
-import { type BaseSet, tableFromValues, tableOfSet } from '../../collections/keyed/base-set';
-import { matchesForeign } from '../../collections/keyed/contents';
-import { ABSENT, type Table } from '../../collections/keyed/table';
-import { SortedList } from '../../collections/sorted/sorted-list';
-import { treeOf, type Vector } from '../../collections/vector/vector';
-import { differences } from './differences';
-import { listSequence, vectorSequence } from './pieces';
-import { type Splice, splicesBetween } from './splices';
+import { undrafted } from '../../core/drafted.js';
+import { wrongType } from '../../core/checks.js';
+import { INTERNAL } from '../../core/internal.js';
+import { type AnyCollection, isCollection, kindOf } from '../../core/kinds.js';
+import { type BaseMap, tableFromEntries, tableOfMap } from '../../collections/keyed/base-map.js';
+import { type BaseSet, tableFromValues, tableOfSet } from '../../collections/keyed/base-set.js';
+import { matchesForeign } from '../../collections/keyed/contents.js';
+import { ABSENT, type Table } from '../../collections/keyed/table.js';
+import { SortedList } from '../../collections/sorted/sorted-list.js';
+import { treeOf, type Vector } from '../../collections/vector/vector.js';
+import { differences } from './differences.js';
+import { listSequence, vectorSequence } from './pieces.js';
+import { type Splice, splicesBetween } from './splices.js';
 
 /** A change to a map. */
 export type MapChange<K, V> =

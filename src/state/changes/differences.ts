@@ -1,9 +1,9 @@
 /* The differences between two tables that arrange their keys alike. */
-import { ABSENT, type ChangeVisitor, BY_KEY, type Table } from '../../collections/keyed/table';
-import { someChange } from '../../collections/sorted/btree/algebra';
-import type { BTree } from '../../collections/sorted/btree/btree';
-import { compareWith } from '../../sorting/natural';
-import { someChangeBetween } from './some-change';
+import { ABSENT, type ChangeVisitor, BY_KEY, type Table } from '../../collections/keyed/table.js';
+import { someChange } from '../../collections/sorted/btree/algebra.js';
+import type { BTree } from '../../collections/sorted/btree/btree.js';
+import { compareWith } from '../../sorting/natural.js';
+import { someChangeBetween } from './some-change.js';
 
 /** What a {@link ChangeVisitor} is told. */
 export type Difference<K, V> = Parameters<ChangeVisitor<K, V>>;

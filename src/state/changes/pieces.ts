@@ -1,12 +1,12 @@
 /*
  * A Vector or a SortedList as a row of subtrees, which is how a diff sees what two versions share.
  */
-import { BITS } from '../../core/width';
-import { keysOf } from '../../collections/keyed/contents';
-import * as btree from '../../collections/sorted/btree/node';
-import type { ListTree } from '../../collections/sorted/ties';
-import * as rrb from '../../collections/vector/rrb/node';
-import { elementsBetween, type Tree } from '../../collections/vector/rrb/tree';
+import { BITS } from '../../core/width.js';
+import { keysOf } from '../../collections/keyed/contents.js';
+import * as btree from '../../collections/sorted/btree/node.js';
+import type { ListTree } from '../../collections/sorted/ties.js';
+import * as rrb from '../../collections/vector/rrb/node.js';
+import { elementsBetween, type Tree } from '../../collections/vector/rrb/tree.js';
 
 export interface Piece {
   readonly node: unknown[];

@@ -2,7 +2,7 @@
  * Whether two lists hold the very same elements. An edit that shifts a run of one value leaves no
  * node of it where it was, so each branch is remembered as holding one value or several.
  */
-import type { Piece, Sequence } from './pieces';
+import type { Piece, Sequence } from './pieces.js';
 
 const MIXED = {};
 const soleValues = /*@__PURE__*/ new WeakMap<object, unknown>();

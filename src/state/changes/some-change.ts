@@ -1,10 +1,10 @@
 /* Kept out of the tables, so that an application that never asks for changes does not bundle it. */
-import { someChange as someChangeInTries } from '../../collections/hash/champ/algebra';
-import { rootOf } from '../../collections/hash/champ/trie';
-import { Flat } from '../../collections/keyed/flat';
-import { BY_HASH, type ChangeVisitor, type Table } from '../../collections/keyed/table';
-import type { Ledger } from '../../collections/ordered/ledger';
-import type { BTree } from '../../collections/sorted/btree/btree';
+import { someChange as someChangeInTries } from '../../collections/hash/champ/algebra.js';
+import { rootOf } from '../../collections/hash/champ/trie.js';
+import { Flat } from '../../collections/keyed/flat.js';
+import { BY_HASH, type ChangeVisitor, type Table } from '../../collections/keyed/table.js';
+import type { Ledger } from '../../collections/ordered/ledger.js';
+import type { BTree } from '../../collections/sorted/btree/btree.js';
 
 /** Visits the differences of two like tables, skipping shared nodes. A missing value is ABSENT. */
 export function someChangeBetween<K, V>(

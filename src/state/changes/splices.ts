@@ -3,11 +3,11 @@
  * identity, not by position. Only the gaps between paired nodes are opened, a level at a time, down
  * to the elements. That takes the first pairs it meets, so a long result is checked against the best.
  */
-import { checkAllocation } from '../../core/checks';
-import { WIDTH } from '../../core/width';
-import { type Allowance, anchorsBetween } from './anchors';
-import { findGaps, type Row } from './gaps';
-import type { Piece, Sequence } from './pieces';
+import { checkAllocation } from '../../core/checks.js';
+import { WIDTH } from '../../core/width.js';
+import { type Allowance, anchorsBetween } from './anchors.js';
+import { findGaps, type Row } from './gaps.js';
+import type { Piece, Sequence } from './pieces.js';
 
 /** A change to a Vector or a SortedList. Its index counts the splices before it as made. */
 export interface Splice<T> {

@@ -3,11 +3,11 @@
  * visits every occurrence reports its work here. Small walks only count. One that grows large has
  * its root weighed once, each shared part being read once, and is stopped before it fills the memory.
  */
-import { isObject, tagOf } from '../../core/kinds';
-import type { Container, Fields } from './container';
-import { containerOf } from './container-of';
-import { ARRAY, MAP, SET } from './natives';
-import { Walk } from './walk';
+import { isObject, tagOf } from '../../core/kinds.js';
+import type { Container, Fields } from './container.js';
+import { containerOf } from './container-of.js';
+import { ARRAY, MAP, SET } from './natives.js';
+import { Walk } from './walk.js';
 
 export const MAX_VALUES = 100_000_000;
 

@@ -2,13 +2,13 @@
  * The collections, through their public methods alone: so no tree comes into a bundle from here,
  * and those of another loaded copy of the library work too.
  */
-import { isIndex } from '../../core/checks';
-import { forked } from '../../core/drafted';
-import type { HashSet } from '../../collections/hash/hash-set';
-import type { BaseMap } from '../../collections/keyed/base-map';
-import type { SortedList } from '../../collections/sorted/sorted-list';
-import type { Vector } from '../../collections/vector/vector';
-import { ABSENT, type Container, pairsOf } from './container';
+import { isIndex } from '../../core/checks.js';
+import { forked } from '../../core/drafted.js';
+import type { HashSet } from '../../collections/hash/hash-set.js';
+import type { BaseMap } from '../../collections/keyed/base-map.js';
+import type { SortedList } from '../../collections/sorted/sorted-list.js';
+import type { Vector } from '../../collections/vector/vector.js';
+import { ABSENT, type Container, pairsOf } from './container.js';
 
 export const VECTOR: Container = /*@__PURE__*/ Object.freeze<Container<Vector<unknown>, number>>({
   name: 'Vector',

@@ -1,7 +1,7 @@
-import { isCollection, isObject, isPlainObject, tagOf } from '../../core/kinds';
-import { collectionNamed } from './collections';
-import { type Container, OWN_CONTAINER } from './container';
-import { ARRAY, MAP, OBJECT, SET } from './natives';
+import { isCollection, isObject, isPlainObject, tagOf } from '../../core/kinds.js';
+import { collectionNamed } from './collections.js';
+import { type Container, OWN_CONTAINER } from './container.js';
+import { ARRAY, MAP, OBJECT, SET } from './natives.js';
 
 /**
  * The way into a value, or undefined for a leaf. An array, Map or Set may be of any realm, or a

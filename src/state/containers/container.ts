@@ -1,6 +1,6 @@
 /* The one way into a nested value. Whatever is not a container is a leaf. */
 
-export { ABSENT } from '../../collections/keyed/table';
+export { ABSENT } from '../../collections/keyed/table.js';
 
 /** Where a class of any loaded copy of the library keeps its own {@link Container}. */
 export const OWN_CONTAINER: unique symbol = /*@__PURE__*/ Symbol.for('perennial.container');

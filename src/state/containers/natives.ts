@@ -1,7 +1,7 @@
 /* The language's own containers. Each write copies the whole of one. */
-import { isIndex } from '../../core/checks';
-import { isPropertyKey } from '../../core/kinds';
-import { ABSENT, type Container, type Fields, pairsOf } from './container';
+import { isIndex } from '../../core/checks.js';
+import { isPropertyKey } from '../../core/kinds.js';
+import { ABSENT, type Container, type Fields, pairsOf } from './container.js';
 
 export const OBJECT: Container<Fields, PropertyKey> = /*@__PURE__*/ Object.freeze<
   Container<Fields, PropertyKey>

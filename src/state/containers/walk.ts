@@ -1,6 +1,6 @@
-import { MAX_DEPTH } from '../../core/depth';
-import { isError } from '../../core/kinds';
-import { describe } from '../../core/print';
+import { MAX_DEPTH } from '../../core/depth.js';
+import { isError } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
 
 /** What a step is: a field or an index, a key whose value is meant, or the position of a key. */
 export type Via = 'field' | 'value' | 'key';

@@ -1,8 +1,8 @@
-import { isValueObject } from '../../core/equality';
-import { isDate, isObject, isTypedArray } from '../../core/kinds';
-import { ABSENT, type Container, contentsOf } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { MAP, SET } from '../containers/natives';
+import { isValueObject } from '../../core/equality.js';
+import { isDate, isObject, isTypedArray } from '../../core/kinds.js';
+import { ABSENT, type Container, contentsOf } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { MAP, SET } from '../containers/natives.js';
 
 /** A key with more parts is not worth repeating in a path. */
 const MOST_PARTS = 1000;

@@ -1,19 +1,19 @@
-import { undrafted } from '../../core/drafted';
-import { isObject } from '../../core/kinds';
-import { type Container, isSameKind } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { Walk } from '../containers/walk';
-import { isHistory } from '../history/timeline';
-import { deepEquals, leavesEqual } from '../records/deep-equals';
-import { equalAtAGlance, MANY_ROWS } from '../records/glance';
-import type { Change } from './change';
-import { diffFields } from './diff-fields';
-import { diffHistories } from './diff-histories';
-import { diffKeyed } from './diff-keyed';
-import { diffLists } from './diff-lists';
-import { type Differ, type DiffOptions, type Level, mayGlance, type Pair } from './level';
-import { MOST_NESTED } from './patch-deep';
-import { isMoreThanItsParts } from './storable';
+import { undrafted } from '../../core/drafted.js';
+import { isObject } from '../../core/kinds.js';
+import { type Container, isSameKind } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { Walk } from '../containers/walk.js';
+import { isHistory } from '../history/timeline.js';
+import { deepEquals, leavesEqual } from '../records/deep-equals.js';
+import { equalAtAGlance, MANY_ROWS } from '../records/glance.js';
+import type { Change } from './change.js';
+import { diffFields } from './diff-fields.js';
+import { diffHistories } from './diff-histories.js';
+import { diffKeyed } from './diff-keyed.js';
+import { diffLists } from './diff-lists.js';
+import { type Differ, type DiffOptions, type Level, mayGlance, type Pair } from './level.js';
+import { MOST_NESTED } from './patch-deep.js';
+import { isMoreThanItsParts } from './storable.js';
 
 /**
  * The changes that turn one nested value into another, each about as large as what changed; none

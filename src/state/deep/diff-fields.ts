@@ -1,7 +1,7 @@
-import { indexNamed } from '../../core/checks';
-import type { Fields } from '../containers/container';
-import { fieldNamesOf } from '../containers/natives';
-import type { Level } from './level';
+import { indexNamed } from '../../core/checks.js';
+import type { Fields } from '../containers/container.js';
+import { fieldNamesOf } from '../containers/natives.js';
+import type { Level } from './level.js';
 
 export function diffFields(level: Level<Fields>): boolean {
   const { before, after, changes, pairs } = level;

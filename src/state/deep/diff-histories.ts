@@ -1,7 +1,7 @@
-import { versionSplices } from '../history/splices';
-import type { HistoryContainer } from '../history/timeline';
-import type { Change, Versions } from './change';
-import { areEqualAfterAll, type Level } from './level';
+import { versionSplices } from '../history/splices.js';
+import type { HistoryContainer } from '../history/timeline.js';
+import type { Change, Versions } from './change.js';
+import { areEqualAfterAll, type Level } from './level.js';
 
 /** One change, which names the versions that stay and derives each new one from a near relative. */
 export function diffHistories(level: Level): boolean {

@@ -1,18 +1,18 @@
-import { isObject } from '../../core/kinds';
-import type { Comparator } from '../../sorting/natural';
-import { areSameOrder } from '../../sorting/plan';
-import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table';
-import { Ledger } from '../../collections/ordered/ledger';
-import { type Entry as LogEntry, rankOf } from '../../collections/ordered/log/read';
-import { someDifference } from '../../collections/ordered/log/walk';
-import { contentsOf } from '../containers/container';
-import { MAP, SET } from '../containers/natives';
-import { deepEquals } from '../records/deep-equals';
-import { tableOf } from '../records/unshared';
-import { deltasBetween } from '../selectors/deltas';
-import { isAddressable } from './addressable';
-import type { Level } from './level';
-import { type Entry, findStayers, pair, Placement } from './placement';
+import { isObject } from '../../core/kinds.js';
+import type { Comparator } from '../../sorting/natural.js';
+import { areSameOrder } from '../../sorting/plan.js';
+import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table.js';
+import { Ledger } from '../../collections/ordered/ledger.js';
+import { type Entry as LogEntry, rankOf } from '../../collections/ordered/log/read.js';
+import { someDifference } from '../../collections/ordered/log/walk.js';
+import { contentsOf } from '../containers/container.js';
+import { MAP, SET } from '../containers/natives.js';
+import { deepEquals } from '../records/deep-equals.js';
+import { tableOf } from '../records/unshared.js';
+import { deltasBetween } from '../selectors/deltas.js';
+import { isAddressable } from './addressable.js';
+import type { Level } from './level.js';
+import { type Entry, findStayers, pair, Placement } from './placement.js';
 
 type AnyTable = Table<unknown, unknown>;
 

@@ -1,8 +1,8 @@
-import type { Change } from './change';
-import { areEqualAfterAll, type Level, mayGlance } from './level';
-import { type Gap, gapsBetween, insertedIn, type ListGaps, withoutEqualRows } from './list-gaps';
-import { pairRows, type Stretch } from './pair-rows';
-import { type Entry, Placement } from './placement';
+import type { Change } from './change.js';
+import { areEqualAfterAll, type Level, mayGlance } from './level.js';
+import { type Gap, gapsBetween, insertedIn, type ListGaps, withoutEqualRows } from './list-gaps.js';
+import { pairRows, type Stretch } from './pair-rows.js';
+import { type Entry, Placement } from './placement.js';
 
 /** Gaps with fewer elements between them are aligned as one, since those may have met by chance. */
 const NEAR = 32;

@@ -1,9 +1,9 @@
-import { MAX_DEPTH } from '../../core/depth';
-import type { Container } from '../containers/container';
-import type { Walk } from '../containers/walk';
-import { deepEquals } from '../records/deep-equals';
-import { GLANCE_LEVELS } from '../records/glance';
-import type { Change } from './change';
+import { MAX_DEPTH } from '../../core/depth.js';
+import type { Container } from '../containers/container.js';
+import type { Walk } from '../containers/walk.js';
+import { deepEquals } from '../records/deep-equals.js';
+import { GLANCE_LEVELS } from '../records/glance.js';
+import type { Change } from './change.js';
 
 export interface DiffOptions {
   /**

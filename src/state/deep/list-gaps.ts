@@ -1,14 +1,14 @@
 /* Where two lists of one class differ by identity, skipping the nodes that they share. */
-import { INTERNAL } from '../../core/internal';
-import { isCollection, isObject } from '../../core/kinds';
-import { areSameOrder } from '../../sorting/plan';
-import { SortedList } from '../../collections/sorted/sorted-list';
-import { treeOf, Vector } from '../../collections/vector/vector';
-import { align, commonRuns, reportBetween } from '../changes/align';
-import { findGaps, type GapListener } from '../changes/gaps';
-import { listSequence, type Sequence, vectorSequence } from '../changes/pieces';
-import { splicesWithin } from '../changes/splices';
-import { equalAtAGlance } from '../records/glance';
+import { INTERNAL } from '../../core/internal.js';
+import { isCollection, isObject } from '../../core/kinds.js';
+import { areSameOrder } from '../../sorting/plan.js';
+import { SortedList } from '../../collections/sorted/sorted-list.js';
+import { treeOf, Vector } from '../../collections/vector/vector.js';
+import { align, commonRuns, reportBetween } from '../changes/align.js';
+import { findGaps, type GapListener } from '../changes/gaps.js';
+import { listSequence, type Sequence, vectorSequence } from '../changes/pieces.js';
+import { splicesWithin } from '../changes/splices.js';
+import { equalAtAGlance } from '../records/glance.js';
 
 /** The old elements from `i` up to `iEnd` give way to the new from `j` up to `jEnd`. */
 export type Gap = [i: number, iEnd: number, j: number, jEnd: number];

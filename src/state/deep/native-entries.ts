@@ -1,8 +1,8 @@
-import { isValueObject } from '../../core/equality';
-import type { Equivalence } from '../../core/equivalence';
-import { hash, identityOf } from '../../core/hash';
-import { OrderedSet } from '../../collections/ordered/ordered-set';
-import { ABSENT, type Container } from '../containers/container';
+import { isValueObject } from '../../core/equality.js';
+import type { Equivalence } from '../../core/equivalence.js';
+import { hash, identityOf } from '../../core/hash.js';
+import { OrderedSet } from '../../collections/ordered/ordered-set.js';
+import { ABSENT, type Container } from '../containers/container.js';
 
 /** A copy of a native Map or Set to edit, which can also take a key at an index in O(log n). */
 export class NativeEntries {

@@ -2,15 +2,15 @@
  * Which unshared element of one list is which of another. They are paired in rounds: equal ones in
  * the same order, equal ones that moved, ones with an id in common, and similar ones in the same gap.
  */
-import { isObject } from '../../core/kinds';
-import { align, NONE } from '../changes/align';
-import { containerOf } from '../containers/container-of';
-import { deepEquals } from '../records/deep-equals';
-import { Fingerprints } from '../records/fingerprints';
-import { pairByTraits } from '../records/partners';
-import type { Level } from './level';
-import { type Entry, findStayers, pair } from './placement';
-import { resemblance, sketchOf } from './resemblance';
+import { isObject } from '../../core/kinds.js';
+import { align, NONE } from '../changes/align.js';
+import { containerOf } from '../containers/container-of.js';
+import { deepEquals } from '../records/deep-equals.js';
+import { Fingerprints } from '../records/fingerprints.js';
+import { pairByTraits } from '../records/partners.js';
+import type { Level } from './level.js';
+import { type Entry, findStayers, pair } from './placement.js';
+import { resemblance, sketchOf } from './resemblance.js';
 
 /** The unshared elements of one gap, or of all. Their key is their index. */
 export interface Stretch {

@@ -1,14 +1,14 @@
-import { readAll } from '../../core/arrays';
-import { checkRange, wrongType } from '../../core/checks';
-import { MAX_DEPTH } from '../../core/depth';
-import { redrafted, undrafted } from '../../core/drafted';
-import { isObject } from '../../core/kinds';
-import type { Fields } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { Walk } from '../containers/walk';
-import { isHistory } from '../history/timeline';
-import type { Change } from './change';
-import { Workpiece } from './workpiece';
+import { readAll } from '../../core/arrays.js';
+import { checkRange, wrongType } from '../../core/checks.js';
+import { MAX_DEPTH } from '../../core/depth.js';
+import { redrafted, undrafted } from '../../core/drafted.js';
+import { isObject } from '../../core/kinds.js';
+import type { Fields } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { Walk } from '../containers/walk.js';
+import { isHistory } from '../history/timeline.js';
+import type { Change } from './change.js';
+import { Workpiece } from './workpiece.js';
 
 /**
  * Applies the changes that {@link diffDeep} gives, in order, sharing all that they leave alone.

@@ -1,9 +1,9 @@
 /* Quick guesses at which element of one list is which of another. A wrong one only makes for more changes. */
-import { combineHashes, hash } from '../../core/hash';
-import { isObject } from '../../core/kinds';
-import { ABSENT, contentsOf } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { hashLeaf, leavesEqual } from '../records/leaves';
+import { combineHashes, hash } from '../../core/hash.js';
+import { isObject } from '../../core/kinds.js';
+import { ABSENT, contentsOf } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { hashLeaf, leavesEqual } from '../records/leaves.js';
 
 /** The most children that are read of one container. */
 const FEW = 256;

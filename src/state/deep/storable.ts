@@ -1,7 +1,7 @@
-import { indexNamed } from '../../core/checks';
-import { isNative } from '../../core/kinds';
-import type { Container } from '../containers/container';
-import { ARRAY, MAP, SET, symbolKeysOf } from '../containers/natives';
+import { indexNamed } from '../../core/checks.js';
+import { isNative } from '../../core/kinds.js';
+import type { Container } from '../containers/container.js';
+import { ARRAY, MAP, SET, symbolKeysOf } from '../containers/natives.js';
 
 /** Listing the keys makes a string of each index. For a longer array, counting its values is six times faster. */
 const LONGEST_LISTED = 1024;

@@ -1,20 +1,20 @@
-import { checkIndex, wrongType } from '../../core/checks';
-import { forked, redrafted } from '../../core/drafted';
-import { isCollection, isObject, isPropertyKey } from '../../core/kinds';
-import { describe } from '../../core/print';
-import { naturalOrder } from '../../sorting/natural';
-import { tableOfMap } from '../../collections/keyed/base-map';
-import type { OrderedMap } from '../../collections/ordered/ordered-map';
-import type { OrderedSet } from '../../collections/ordered/ordered-set';
-import { Vector } from '../../collections/vector/vector';
-import { checkSplice, patch } from '../changes/patch';
-import type { Splice } from '../changes/splices';
-import { VECTOR } from '../containers/collections';
-import { ABSENT, type Container, contentsOf, type Fields } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { ARRAY, copyOf, MAP, OBJECT, SET, setField } from '../containers/natives';
-import { isHistory } from '../history/timeline';
-import { NativeEntries } from './native-entries';
+import { checkIndex, wrongType } from '../../core/checks.js';
+import { forked, redrafted } from '../../core/drafted.js';
+import { isCollection, isObject, isPropertyKey } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
+import { naturalOrder } from '../../sorting/natural.js';
+import { tableOfMap } from '../../collections/keyed/base-map.js';
+import type { OrderedMap } from '../../collections/ordered/ordered-map.js';
+import type { OrderedSet } from '../../collections/ordered/ordered-set.js';
+import { Vector } from '../../collections/vector/vector.js';
+import { checkSplice, patch } from '../changes/patch.js';
+import type { Splice } from '../changes/splices.js';
+import { VECTOR } from '../containers/collections.js';
+import { ABSENT, type Container, contentsOf, type Fields } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { ARRAY, copyOf, MAP, OBJECT, SET, setField } from '../containers/natives.js';
+import { isHistory } from '../history/timeline.js';
+import { NativeEntries } from './native-entries.js';
 
 /**
  * A container that is being patched. A native one is copied at its first change, and then edited

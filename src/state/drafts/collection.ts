@@ -1,7 +1,7 @@
-import { draftFree, undrafted } from '../../core/drafted';
-import type { Callable, Callback } from './contents';
-import type { Scope } from './scope';
-import { DraftState, memberOf, openDraft } from './state';
+import { draftFree, undrafted } from '../../core/drafted.js';
+import type { Callable, Callback } from './contents.js';
+import type { Scope } from './scope.js';
+import { DraftState, memberOf, openDraft } from './state.js';
 
 /** The methods that change a draft. Any other runs on a fork, and so leaves the draft as it is. */
 const WRITES: PropertyKey[] = [

@@ -2,9 +2,9 @@
  * What `produce` needs of the container protocol, by the methods that natives and collections have
  * in common. The containers themselves would add a seventh to its size.
  */
-import { isCollection, isPlainObject, tagOf } from '../../core/kinds';
-import { type Container, type Fields, OWN_CONTAINER } from '../containers/container';
-import type { DraftClass } from './state';
+import { isCollection, isPlainObject, tagOf } from '../../core/kinds.js';
+import { type Container, type Fields, OWN_CONTAINER } from '../containers/container.js';
+import type { DraftClass } from './state.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each method checks its own arguments
 export type Callback = (...args: any[]) => any;

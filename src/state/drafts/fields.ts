@@ -1,9 +1,9 @@
-import { clampedIndex, toInteger } from '../../core/checks';
-import { isObject } from '../../core/kinds';
-import type { Fields } from '../containers/container';
-import { setField } from '../containers/natives';
-import { copyFields } from './contents';
-import { NativeDraft } from './native';
+import { clampedIndex, toInteger } from '../../core/checks.js';
+import { isObject } from '../../core/kinds.js';
+import type { Fields } from '../containers/container.js';
+import { setField } from '../containers/natives.js';
+import { copyFields } from './contents.js';
+import { NativeDraft } from './native.js';
 
 /** The draft of a plain object or an array, whose indices are fields like any other. */
 export class FieldsDraft extends NativeDraft<Fields> {

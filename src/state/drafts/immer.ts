@@ -1,7 +1,7 @@
 /* Immer revokes its drafts when its own recipe ends, so one that reaches ours is copied out. */
-import { isObject, tagOf } from '../../core/kinds';
-import type { Fields } from '../containers/container';
-import { copyFields, familyOf, forEachChild } from './contents';
+import { isObject, tagOf } from '../../core/kinds.js';
+import type { Fields } from '../containers/container.js';
+import { copyFields, familyOf, forEachChild } from './contents.js';
 
 const IMMER_STATE = /*@__PURE__*/ Symbol.for('immer-state');
 

@@ -1,7 +1,7 @@
-import { isCollection, isIterable, isObject } from '../../core/kinds';
-import { around, CollectionDraft } from './collection';
-import { type Callable, type Callback, mapped } from './contents';
-import type { Settler } from './settler';
+import { isCollection, isIterable, isObject } from '../../core/kinds.js';
+import { around, CollectionDraft } from './collection.js';
+import { type Callable, type Callback, mapped } from './contents.js';
+import type { Settler } from './settler.js';
 
 /**
  * The draft of a set or a SortedList, or of the builder of one. Its members decide where they are

@@ -1,11 +1,11 @@
 /* The draft of a value that the base holds is kept beside the map, so that reading copies no node. */
-import { EQUIVALENCE } from '../../core/equivalence';
-import { isIterable, isObject } from '../../core/kinds';
-import { around } from './collection';
-import { type Callable, type Callback, mapped } from './contents';
-import { KeyedDraft } from './keyed';
-import type { Settler } from './settler';
-import { stateOf } from './state';
+import { EQUIVALENCE } from '../../core/equivalence.js';
+import { isIterable, isObject } from '../../core/kinds.js';
+import { around } from './collection.js';
+import { type Callable, type Callback, mapped } from './contents.js';
+import { KeyedDraft } from './keyed.js';
+import type { Settler } from './settler.js';
+import { stateOf } from './state.js';
 
 interface Drafts extends Map<unknown, unknown> {
   /** From a key to the first equal one that was met, if a native Map cannot tell which are equal. */

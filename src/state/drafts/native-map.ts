@@ -1,7 +1,7 @@
-import { isObject } from '../../core/kinds';
-import { type Callback, mapped } from './contents';
-import { NativeDraft } from './native';
-import { memberOf } from './state';
+import { isObject } from '../../core/kinds.js';
+import { type Callback, mapped } from './contents.js';
+import { NativeDraft } from './native.js';
+import { memberOf } from './state.js';
 
 type AnyMap = Map<unknown, unknown>;
 

@@ -1,6 +1,6 @@
-import { type Callback, mapped } from './contents';
-import type { Settler } from './settler';
-import { DraftState, memberOf, stateOf } from './state';
+import { type Callback, mapped } from './contents.js';
+import type { Settler } from './settler.js';
+import { DraftState, memberOf, stateOf } from './state.js';
 
 /** As in Immer, the members of a native Set may be edited. */
 export class NativeSetDraft extends DraftState<Set<unknown>> {

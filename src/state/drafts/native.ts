@@ -1,8 +1,8 @@
-import { isCollection, isObject } from '../../core/kinds';
-import { familyOf, forEachChild, VECTOR } from './contents';
-import { immerStateOf } from './immer';
-import { RESULT, type Settler } from './settler';
-import { DraftState, stateOf } from './state';
+import { isCollection, isObject } from '../../core/kinds.js';
+import { familyOf, forEachChild, VECTOR } from './contents.js';
+import { immerStateOf } from './immer.js';
+import { RESULT, type Settler } from './settler.js';
+import { DraftState, stateOf } from './state.js';
 
 /** In place of a draft: an object that the recipe put in, before and after it was first read. */
 const UNREAD = 0;

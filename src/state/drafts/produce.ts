@@ -1,9 +1,9 @@
-import { undrafted } from '../../core/drafted';
-import { isObject, isThenable, tagOf } from '../../core/kinds';
-import { Scope } from './scope';
-import { CURRENT, RESULT, Settler } from './settler';
-import { type DraftState, stateOf } from './state';
-import type { Recipe, Reducer } from './types';
+import { undrafted } from '../../core/drafted.js';
+import { isObject, isThenable, tagOf } from '../../core/kinds.js';
+import { Scope } from './scope.js';
+import { CURRENT, RESULT, Settler } from './settler.js';
+import { type DraftState, stateOf } from './state.js';
+import type { Recipe, Reducer } from './types.js';
 
 /**
  * The next version of a value, made by plain assignment to a draft of it. All that the recipe leaves

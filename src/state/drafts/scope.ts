@@ -1,14 +1,14 @@
-import { isObject } from '../../core/kinds';
-import { familyOf, ownContainerOf } from './contents';
-import { FieldsDraft } from './fields';
-import { immerStateOf } from './immer';
-import { KeyedDraft } from './keyed';
-import { MapDraft } from './map';
-import { NativeMapDraft } from './native-map';
-import { NativeSetDraft } from './native-set';
-import { Settler, SNAPSHOT } from './settler';
-import { type DraftClass, openDraft, stateOf } from './state';
-import { VectorDraft } from './vector';
+import { isObject } from '../../core/kinds.js';
+import { familyOf, ownContainerOf } from './contents.js';
+import { FieldsDraft } from './fields.js';
+import { immerStateOf } from './immer.js';
+import { KeyedDraft } from './keyed.js';
+import { MapDraft } from './map.js';
+import { NativeMapDraft } from './native-map.js';
+import { NativeSetDraft } from './native-set.js';
+import { Settler, SNAPSHOT } from './settler.js';
+import { type DraftClass, openDraft, stateOf } from './state.js';
+import { VectorDraft } from './vector.js';
 
 /** In the order of the families. */
 const CLASSES: DraftClass[] = [

@@ -1,8 +1,8 @@
 /* Turning drafts back into values, wherever a recipe has put them. */
-import { draftFree } from '../../core/drafted';
-import { isCollection, isObject, tagOf } from '../../core/kinds';
-import type { Fields } from '../containers/container';
-import { setField } from '../containers/natives';
+import { draftFree } from '../../core/drafted.js';
+import { isCollection, isObject, tagOf } from '../../core/kinds.js';
+import type { Fields } from '../containers/container.js';
+import { setField } from '../containers/natives.js';
 import {
   type Callable,
   copyFields,
@@ -14,10 +14,10 @@ import {
   OWN,
   ownContainerOf,
   VECTOR,
-} from './contents';
-import { immerStateOf, openImmerDraft } from './immer';
-import type { Scope } from './scope';
-import { type DraftState, stateOf } from './state';
+} from './contents.js';
+import { immerStateOf, openImmerDraft } from './immer.js';
+import type { Scope } from './scope.js';
+import { type DraftState, stateOf } from './state.js';
 
 /** Copies what holds a draft. */
 export const SNAPSHOT = 0;

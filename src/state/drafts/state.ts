@@ -1,6 +1,6 @@
-import { DRAFT, type Drafted, draftedOf } from '../../core/drafted';
-import type { Scope } from './scope';
-import type { Settler } from './settler';
+import { DRAFT, type Drafted, draftedOf } from '../../core/drafted.js';
+import type { Scope } from './scope.js';
+import type { Settler } from './settler.js';
 
 export type DraftClass = new (
   scope: Scope,

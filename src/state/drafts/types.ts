@@ -1,10 +1,10 @@
-import type { HashMap } from '../../collections/hash/hash-map';
-import type { OrderedMap } from '../../collections/ordered/ordered-map';
-import type { SortedMap } from '../../collections/sorted/sorted-map';
-import type { Vector } from '../../collections/vector/vector';
-import type { AnyCollection } from '../../core/kinds';
+import type { HashMap } from '../../collections/hash/hash-map.js';
+import type { OrderedMap } from '../../collections/ordered/ordered-map.js';
+import type { SortedMap } from '../../collections/sorted/sorted-map.js';
+import type { Vector } from '../../collections/vector/vector.js';
+import type { AnyCollection } from '../../core/kinds.js';
 // eslint-disable-next-line local/imports -- a history's draft is built on ours, and only its type comes back
-import type { UndoHistory } from '../history/undo-history';
+import type { UndoHistory } from '../history/undo-history.js';
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 

@@ -3,11 +3,11 @@
  * indices shift, a second Vector of the same size tells which stretch each element belongs to: the
  * elements of a stretch came together, and their drafts are filed by where they stood then.
  */
-import { clampedIndex, relativeIndex } from '../../core/checks';
-import { isObject } from '../../core/kinds';
-import { around, CollectionDraft } from './collection';
-import { type Callable, type Callback, mapped } from './contents';
-import type { Settler } from './settler';
+import { clampedIndex, relativeIndex } from '../../core/checks.js';
+import { isObject } from '../../core/kinds.js';
+import { around, CollectionDraft } from './collection.js';
+import { type Callable, type Callback, mapped } from './contents.js';
+import type { Settler } from './settler.js';
 
 interface Stretch {
   readonly drafts: Map<number, unknown>;

@@ -1,9 +1,9 @@
-import { undrafted } from '../../core/drafted';
-import { isObject } from '../../core/kinds';
-import { type Callable, mapped, ownContainerOf } from '../drafts/contents';
-import { Settler, SNAPSHOT } from '../drafts/settler';
-import { DraftState, memberOf } from '../drafts/state';
-import type { UndoHistory } from './undo-history';
+import { undrafted } from '../../core/drafted.js';
+import { isObject } from '../../core/kinds.js';
+import { type Callable, mapped, ownContainerOf } from '../drafts/contents.js';
+import { Settler, SNAPSHOT } from '../drafts/settler.js';
+import { DraftState, memberOf } from '../drafts/state.js';
+import type { UndoHistory } from './undo-history.js';
 
 type History = UndoHistory<unknown>;
 

@@ -1,7 +1,7 @@
-import { treeOf, Vector } from '../../collections/vector/vector';
-import { vectorSequence } from '../changes/pieces';
-import { type Splice, splicesBetween } from '../changes/splices';
-import type { Timeline } from './timeline';
+import { treeOf, Vector } from '../../collections/vector/vector.js';
+import { vectorSequence } from '../changes/pieces.js';
+import { type Splice, splicesBetween } from '../changes/splices.js';
+import type { Timeline } from './timeline.js';
 
 /** The versions that were dropped and added, by identity. Either history may be another loaded copy's. */
 export function versionSplices(old: Timeline, fresh: Timeline): Splice<unknown>[] {

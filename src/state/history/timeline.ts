@@ -1,7 +1,7 @@
 /* What an UndoHistory holds, for the code that has to know without bundling the class. */
-import { checkCount, checkIndex } from '../../core/checks';
-import type { Vector } from '../../collections/vector/vector';
-import type { Container } from '../containers/container';
+import { checkCount, checkIndex } from '../../core/checks.js';
+import type { Vector } from '../../collections/vector/vector.js';
+import type { Container } from '../containers/container.js';
 
 export interface Timeline<T = unknown> {
   /** Oldest first. There is at least one, and at most one more than the limit. */

@@ -1,19 +1,19 @@
-import { checkIndex, isIndex, wrongType } from '../../core/checks';
-import { undrafted } from '../../core/drafted';
-import { combineHashes } from '../../core/hash';
-import { checkInternal, INTERNAL } from '../../core/internal';
-import type { CollectionIterator } from '../../core/iterator';
-import { isPlainObject } from '../../core/kinds';
-import { INSPECT, type Inspect, inspectCollection, print } from '../../core/print';
-import { openWindow, WindowOn } from '../../core/window';
-import { Vector } from '../../collections/vector/vector';
-import { ABSENT, OWN_CONTAINER } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import type { DraftableContainer } from '../drafts/contents';
-import { HistoryDraft } from './draft';
-import { versionSplices } from './splices';
-import { checkTimeline, type HistoryContainer, isHistory, type Timeline } from './timeline';
-import { versionOf } from './version-of';
+import { checkIndex, isIndex, wrongType } from '../../core/checks.js';
+import { undrafted } from '../../core/drafted.js';
+import { combineHashes } from '../../core/hash.js';
+import { checkInternal, INTERNAL } from '../../core/internal.js';
+import type { CollectionIterator } from '../../core/iterator.js';
+import { isPlainObject } from '../../core/kinds.js';
+import { INSPECT, type Inspect, inspectCollection, print } from '../../core/print.js';
+import { openWindow, WindowOn } from '../../core/window.js';
+import { Vector } from '../../collections/vector/vector.js';
+import { ABSENT, OWN_CONTAINER } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import type { DraftableContainer } from '../drafts/contents.js';
+import { HistoryDraft } from './draft.js';
+import { versionSplices } from './splices.js';
+import { checkTimeline, type HistoryContainer, isHistory, type Timeline } from './timeline.js';
+import { versionOf } from './version-of.js';
 
 /**
  * The versions of a value, oldest first, and which of them is the present. It is persistent, and

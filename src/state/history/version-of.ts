@@ -1,11 +1,11 @@
-import { MAX_DEPTH } from '../../core/depth';
-import { draftedOf, undrafted } from '../../core/drafted';
-import { isObject } from '../../core/kinds';
-import type { Fields } from '../containers/container';
-import { setField } from '../containers/natives';
-import { copyFields, familyOf, FIELDS, forEachChild } from '../drafts/contents';
-import { immerStateOf } from '../drafts/immer';
-import { Scope } from '../drafts/scope';
+import { MAX_DEPTH } from '../../core/depth.js';
+import { draftedOf, undrafted } from '../../core/drafted.js';
+import { isObject } from '../../core/kinds.js';
+import type { Fields } from '../containers/container.js';
+import { setField } from '../containers/natives.js';
+import { copyFields, familyOf, FIELDS, forEachChild } from '../drafts/contents.js';
+import { immerStateOf } from '../drafts/immer.js';
+import { Scope } from '../drafts/scope.js';
 
 /**
  * A version has to outlast the recipe that made it, so a draft goes in as a snapshot. Immer will not

@@ -1,11 +1,11 @@
-import type { ValueObject } from '../../core/equality';
-import type { BaseMap } from '../../collections/keyed/base-map';
-import type { BaseSet } from '../../collections/keyed/base-set';
-import type { OrderedMap } from '../../collections/ordered/ordered-map';
-import type { SortedList } from '../../collections/sorted/sorted-list';
-import type { Vector } from '../../collections/vector/vector';
-import type { UndoHistory } from '../history/undo-history';
-import type { Opaque } from './types';
+import type { ValueObject } from '../../core/equality.js';
+import type { BaseMap } from '../../collections/keyed/base-map.js';
+import type { BaseSet } from '../../collections/keyed/base-set.js';
+import type { OrderedMap } from '../../collections/ordered/ordered-map.js';
+import type { SortedList } from '../../collections/sorted/sorted-list.js';
+import type { Vector } from '../../collections/vector/vector.js';
+import type { UndoHistory } from '../history/undo-history.js';
+import type { Opaque } from './types.js';
 
 /** What {@link toJS} makes of a `T`. */
 export type ToJS<T> = T extends Primitive

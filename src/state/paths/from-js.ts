@@ -1,15 +1,15 @@
-import { blankArray, readAll, scratchArray } from '../../core/arrays';
-import { namingOverflow } from '../../core/depth';
-import { isObject } from '../../core/kinds';
-import { WIDTH } from '../../core/width';
-import { OrderedMap, recordOf } from '../../collections/ordered/ordered-map';
-import { smallTree } from '../../collections/vector/rrb/tree';
-import { Vector, vectorOf } from '../../collections/vector/vector';
-import { type Fields, pairsOf } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { OBJECT, symbolKeysOf } from '../containers/natives';
-import { Walk } from '../containers/walk';
-import type { FromJS } from './converted';
+import { blankArray, readAll, scratchArray } from '../../core/arrays.js';
+import { namingOverflow } from '../../core/depth.js';
+import { isObject } from '../../core/kinds.js';
+import { WIDTH } from '../../core/width.js';
+import { OrderedMap, recordOf } from '../../collections/ordered/ordered-map.js';
+import { smallTree } from '../../collections/vector/rrb/tree.js';
+import { Vector, vectorOf } from '../../collections/vector/vector.js';
+import { type Fields, pairsOf } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { OBJECT, symbolKeysOf } from '../containers/natives.js';
+import { Walk } from '../containers/walk.js';
+import type { FromJS } from './converted.js';
 
 /**
  * A deep copy in which each array is a Vector and each plain object an OrderedMap. All else is

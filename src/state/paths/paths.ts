@@ -1,13 +1,13 @@
-import { checkFunction, checkIndex, indexNamed, wrongType } from '../../core/checks';
-import { forked } from '../../core/drafted';
-import { isPropertyKey } from '../../core/kinds';
-import { describe } from '../../core/print';
-import type { Vector } from '../../collections/vector/vector';
-import { VECTOR } from '../containers/collections';
-import { ABSENT, type Container, type Fields } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { ARRAY, OBJECT } from '../containers/natives';
-import type { Current, Found, Path, Removable, Steps, Stored } from './types';
+import { checkFunction, checkIndex, indexNamed, wrongType } from '../../core/checks.js';
+import { forked } from '../../core/drafted.js';
+import { isPropertyKey } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
+import type { Vector } from '../../collections/vector/vector.js';
+import { VECTOR } from '../containers/collections.js';
+import { ABSENT, type Container, type Fields } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { ARRAY, OBJECT } from '../containers/natives.js';
+import type { Current, Found, Path, Removable, Steps, Stored } from './types.js';
 
 /**
  * The value at a path, or the fallback if the path breaks off. A step into a set is a member. Only

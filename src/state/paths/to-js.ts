@@ -1,12 +1,12 @@
-import { checkAllocation } from '../../core/checks';
-import { namingOverflow } from '../../core/depth';
-import { isCollection, isObject, isPropertyKey } from '../../core/kinds';
-import { ORDERED_MAP } from '../containers/collections';
-import { type Container, contentsOf, type Fields, pairsOf } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { setField } from '../containers/natives';
-import { type Via, Walk } from '../containers/walk';
-import type { ToJS } from './converted';
+import { checkAllocation } from '../../core/checks.js';
+import { namingOverflow } from '../../core/depth.js';
+import { isCollection, isObject, isPropertyKey } from '../../core/kinds.js';
+import { ORDERED_MAP } from '../containers/collections.js';
+import { type Container, contentsOf, type Fields, pairsOf } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { setField } from '../containers/natives.js';
+import { type Via, Walk } from '../containers/walk.js';
+import type { ToJS } from './converted.js';
 
 /** How many values `toJS` may always spend on giving each place of a collection its own copy. */
 const MAX_REPEATED = 10_000_000;

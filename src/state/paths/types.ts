@@ -3,12 +3,12 @@
  * type. Each looks at the path before the value, since a test of a type parameter is put off for
  * good, and the value at the end of a path may be one.
  */
-import type { AnyCollection } from '../../core/kinds';
-import type { BaseMap } from '../../collections/keyed/base-map';
-import type { BaseSet } from '../../collections/keyed/base-set';
-import type { SortedList } from '../../collections/sorted/sorted-list';
-import type { Vector } from '../../collections/vector/vector';
-import type { UndoHistory } from '../history/undo-history';
+import type { AnyCollection } from '../../core/kinds.js';
+import type { BaseMap } from '../../collections/keyed/base-map.js';
+import type { BaseSet } from '../../collections/keyed/base-set.js';
+import type { SortedList } from '../../collections/sorted/sorted-list.js';
+import type { Vector } from '../../collections/vector/vector.js';
+import type { UndoHistory } from '../history/undo-history.js';
 
 export type Steps = readonly unknown[];
 

@@ -1,9 +1,9 @@
-import { wrongType } from '../../core/checks';
-import { undrafted } from '../../core/drafted';
-import { isPlainObject } from '../../core/kinds';
-import type { Fields } from '../containers/container';
-import { copyOf, fieldNamesOf, OBJECT, setField } from '../containers/natives';
-import type { FieldsOf } from './types';
+import { wrongType } from '../../core/checks.js';
+import { undrafted } from '../../core/drafted.js';
+import { isPlainObject } from '../../core/kinds.js';
+import type { Fields } from '../containers/container.js';
+import { copyOf, fieldNamesOf, OBJECT, setField } from '../containers/natives.js';
+import type { FieldsOf } from './types.js';
 
 /**
  * A plain object with these fields in place of its own, or the object itself if it holds them all

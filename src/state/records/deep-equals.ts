@@ -1,17 +1,17 @@
-import { checkAllocation } from '../../core/checks';
-import { MAX_DEPTH, namingOverflow } from '../../core/depth';
-import { undrafted } from '../../core/drafted';
-import { combineHashes } from '../../core/hash';
-import { isObject } from '../../core/kinds';
-import { ABSENT, type Container, type Fields, isSameKind } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { fieldNamesOf, OBJECT } from '../containers/natives';
-import { type Via, Walk } from '../containers/walk';
-import { Fingerprints } from './fingerprints';
-import { equalAtAGlance, GLANCE_LEVELS, MANY_ROWS } from './glance';
-import { leavesEqual } from './leaves';
-import { PairMemory } from './pair-memory';
-import { everyKey, everyPosition } from './unshared';
+import { checkAllocation } from '../../core/checks.js';
+import { MAX_DEPTH, namingOverflow } from '../../core/depth.js';
+import { undrafted } from '../../core/drafted.js';
+import { combineHashes } from '../../core/hash.js';
+import { isObject } from '../../core/kinds.js';
+import { ABSENT, type Container, type Fields, isSameKind } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { fieldNamesOf, OBJECT } from '../containers/natives.js';
+import { type Via, Walk } from '../containers/walk.js';
+import { Fingerprints } from './fingerprints.js';
+import { equalAtAGlance, GLANCE_LEVELS, MANY_ROWS } from './glance.js';
+import { leavesEqual } from './leaves.js';
+import { PairMemory } from './pair-memory.js';
+import { everyKey, everyPosition } from './unshared.js';
 
 export { leavesEqual };
 

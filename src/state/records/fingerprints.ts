@@ -1,9 +1,9 @@
-import { undrafted } from '../../core/drafted';
-import { combineHashes, hash } from '../../core/hash';
-import { contentsOf } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { type Via, Walk } from '../containers/walk';
-import { hashLeaf } from './leaves';
+import { undrafted } from '../../core/drafted.js';
+import { combineHashes, hash } from '../../core/hash.js';
+import { contentsOf } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { type Via, Walk } from '../containers/walk.js';
+import { hashLeaf } from './leaves.js';
 
 /** Hashes that agree with deep equality. They hold only while the values stay as they are. */
 export class Fingerprints {

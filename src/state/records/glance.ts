@@ -1,7 +1,7 @@
 /* Most rows are small and plain, and are compared several times faster with no walk to guard them. */
-import { DRAFT } from '../../core/drafted';
-import { isObject } from '../../core/kinds';
-import type { Fields } from '../containers/container';
+import { DRAFT } from '../../core/drafted.js';
+import { isObject } from '../../core/kinds.js';
+import type { Fields } from '../containers/container.js';
 
 /** How deep a glance goes. */
 export const GLANCE_LEVELS = 4;

@@ -1,7 +1,7 @@
 /* The equality of values that are not containers. */
-import { equals } from '../../core/equality';
-import { combineHashes, hash } from '../../core/hash';
-import { isDate, isObject, isTypedArray, tagOf, type TypedArray } from '../../core/kinds';
+import { equals } from '../../core/equality.js';
+import { combineHashes, hash } from '../../core/hash.js';
+import { isDate, isObject, isTypedArray, tagOf, type TypedArray } from '../../core/kinds.js';
 
 /** `equals`, but Dates go by time, typed arrays by class and content, and RegExps and URLs by text. */
 export function leavesEqual(a: unknown, b: unknown): boolean {

@@ -1,14 +1,14 @@
-import { namingOverflow } from '../../core/depth';
-import { redrafted, undrafted } from '../../core/drafted';
-import { isObject, isPropertyKey } from '../../core/kinds';
-import { describe } from '../../core/print';
-import { ABSENT, type Container, contentsOf, type Fields } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { MAP, OBJECT, setField } from '../containers/natives';
-import { type Via, Walk } from '../containers/walk';
-import { Comparison } from './deep-equals';
-import { PairMemory } from './pair-memory';
-import type { DeepPartial } from './types';
+import { namingOverflow } from '../../core/depth.js';
+import { redrafted, undrafted } from '../../core/drafted.js';
+import { isObject, isPropertyKey } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
+import { ABSENT, type Container, contentsOf, type Fields } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { MAP, OBJECT, setField } from '../containers/natives.js';
+import { type Via, Walk } from '../containers/walk.js';
+import { Comparison } from './deep-equals.js';
+import { PairMemory } from './pair-memory.js';
+import type { DeepPartial } from './types.js';
 
 /**
  * The target with the source merged in. Plain objects and maps merge key by key, either into either,

@@ -1,9 +1,9 @@
 /* Finds which old value each new one stands for. An answer lists an old index, or NONE, for each. */
-import { combineHashes, hash } from '../../core/hash';
-import { isObject } from '../../core/kinds';
-import { commonRuns, NONE } from '../changes/align';
-import { containerOf } from '../containers/container-of';
-import type { Comparison } from './deep-equals';
+import { combineHashes, hash } from '../../core/hash.js';
+import { isObject } from '../../core/kinds.js';
+import { commonRuns, NONE } from '../changes/align.js';
+import { containerOf } from '../containers/container-of.js';
+import type { Comparison } from './deep-equals.js';
 
 /** A row with more children than this is not searched for something to know it by. */
 const MOST_TRAITS = 128;

@@ -1,24 +1,24 @@
-import { checkAllocation } from '../../core/checks';
-import { namingOverflow } from '../../core/depth';
-import { redrafted, undrafted } from '../../core/drafted';
-import { isObject } from '../../core/kinds';
-import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table';
-import type { OrderedMap } from '../../collections/ordered/ordered-map';
-import type { OrderedSet } from '../../collections/ordered/ordered-set';
-import { SortedList } from '../../collections/sorted/sorted-list';
-import { Vector } from '../../collections/vector/vector';
-import { NONE, unmoved } from '../changes/align';
-import { diff } from '../changes/diff';
-import { type Difference, differences } from '../changes/differences';
-import { patch } from '../changes/patch';
-import { type Container, contentsOf } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { type Via, Walk } from '../containers/walk';
-import { Comparison } from './deep-equals';
-import { MANY_ROWS } from './glance';
-import { PairMemory } from './pair-memory';
-import { partnersOfKeys, partnersOfRows } from './partners';
-import { tableOf } from './unshared';
+import { checkAllocation } from '../../core/checks.js';
+import { namingOverflow } from '../../core/depth.js';
+import { redrafted, undrafted } from '../../core/drafted.js';
+import { isObject } from '../../core/kinds.js';
+import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table.js';
+import type { OrderedMap } from '../../collections/ordered/ordered-map.js';
+import type { OrderedSet } from '../../collections/ordered/ordered-set.js';
+import { SortedList } from '../../collections/sorted/sorted-list.js';
+import { Vector } from '../../collections/vector/vector.js';
+import { NONE, unmoved } from '../changes/align.js';
+import { diff } from '../changes/diff.js';
+import { type Difference, differences } from '../changes/differences.js';
+import { patch } from '../changes/patch.js';
+import { type Container, contentsOf } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { type Via, Walk } from '../containers/walk.js';
+import { Comparison } from './deep-equals.js';
+import { MANY_ROWS } from './glance.js';
+import { PairMemory } from './pair-memory.js';
+import { partnersOfKeys, partnersOfRows } from './partners.js';
+import { tableOf } from './unshared.js';
 
 /**
  * A value deeply equal to `next`, made of the objects and tree nodes of `previous` wherever those

@@ -1,13 +1,13 @@
-import { checkAllocation } from '../../core/checks';
-import { namingOverflow } from '../../core/depth';
-import { undrafted } from '../../core/drafted';
-import { isObject, isPropertyKey } from '../../core/kinds';
-import { describe } from '../../core/print';
-import { contentsOf, type Fields } from '../containers/container';
-import { containerOf } from '../containers/container-of';
-import { ARRAY, OBJECT, setField } from '../containers/natives';
-import { type Via, Walk } from '../containers/walk';
-import type { ToPlain } from './types';
+import { checkAllocation } from '../../core/checks.js';
+import { namingOverflow } from '../../core/depth.js';
+import { undrafted } from '../../core/drafted.js';
+import { isObject, isPropertyKey } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
+import { contentsOf, type Fields } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { ARRAY, OBJECT, setField } from '../containers/natives.js';
+import { type Via, Walk } from '../containers/walk.js';
+import type { ToPlain } from './types.js';
 
 /**
  * The value in the containers that JSON has: each map as an object, and each list and set as an

@@ -1,7 +1,7 @@
-import type { BaseMap } from '../../collections/keyed/base-map';
-import type { UndoHistory } from '../history/undo-history';
-import type { IsPlain, IsSubclass, Primitive } from '../paths/converted';
-import type { AnyList, AnyMap, AnySet } from '../paths/types';
+import type { BaseMap } from '../../collections/keyed/base-map.js';
+import type { UndoHistory } from '../history/undo-history.js';
+import type { IsPlain, IsSubclass, Primitive } from '../paths/converted.js';
+import type { AnyList, AnyMap, AnySet } from '../paths/types.js';
 
 /** `F`, if each of its fields is one of `T`, with a value that `T` allows there. */
 export type FieldsOf<T, F> = F &

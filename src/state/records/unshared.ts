@@ -1,20 +1,20 @@
 /* Reads two containers of one kind side by side, passing over the tree nodes that they share. */
-import { INTERNAL } from '../../core/internal';
-import { tableOfMap } from '../../collections/keyed/base-map';
-import { tableOfSet } from '../../collections/keyed/base-set';
-import { Flat } from '../../collections/keyed/flat';
-import { ABSENT, BY_KEY, type Table } from '../../collections/keyed/table';
-import type { Ledger } from '../../collections/ordered/ledger';
-import * as log from '../../collections/ordered/log/walk';
-import * as btree from '../../collections/sorted/btree/algebra';
-import type { BTree } from '../../collections/sorted/btree/btree';
-import { SortedList } from '../../collections/sorted/sorted-list';
-import { matchesAt } from '../../collections/vector/rrb/compare';
-import { treeOf, Vector } from '../../collections/vector/vector';
-import { someChangeBetween } from '../changes/some-change';
-import { type Container, contentsOf } from '../containers/container';
-import { ARRAY } from '../containers/natives';
-import { isHistory } from '../history/timeline';
+import { INTERNAL } from '../../core/internal.js';
+import { tableOfMap } from '../../collections/keyed/base-map.js';
+import { tableOfSet } from '../../collections/keyed/base-set.js';
+import { Flat } from '../../collections/keyed/flat.js';
+import { ABSENT, BY_KEY, type Table } from '../../collections/keyed/table.js';
+import type { Ledger } from '../../collections/ordered/ledger.js';
+import * as log from '../../collections/ordered/log/walk.js';
+import * as btree from '../../collections/sorted/btree/algebra.js';
+import type { BTree } from '../../collections/sorted/btree/btree.js';
+import { SortedList } from '../../collections/sorted/sorted-list.js';
+import { matchesAt } from '../../collections/vector/rrb/compare.js';
+import { treeOf, Vector } from '../../collections/vector/vector.js';
+import { someChangeBetween } from '../changes/some-change.js';
+import { type Container, contentsOf } from '../containers/container.js';
+import { ARRAY } from '../containers/natives.js';
+import { isHistory } from '../history/timeline.js';
 
 /** Told of two children and their keys. A false answer stops the reading. */
 export type PairTest = (

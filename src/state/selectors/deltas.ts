@@ -1,13 +1,13 @@
 /* The differences between two trees of one kind, and how to replay them on a tree derived from one. */
-import { ABSENT, type Table } from '../../collections/keyed/table';
-import { Ledger } from '../../collections/ordered/ledger';
-import * as log from '../../collections/ordered/log/walk';
-import { matches } from '../../collections/sorted/btree/algebra';
-import { BTree } from '../../collections/sorted/btree/btree';
-import type { Owner } from '../../core/owner';
-import { WIDTH } from '../../core/width';
-import { type Difference, differencesWithoutOrder } from '../changes/differences';
-import { someChangeBetween } from '../changes/some-change';
+import { ABSENT, type Table } from '../../collections/keyed/table.js';
+import { Ledger } from '../../collections/ordered/ledger.js';
+import * as log from '../../collections/ordered/log/walk.js';
+import { matches } from '../../collections/sorted/btree/algebra.js';
+import { BTree } from '../../collections/sorted/btree/btree.js';
+import type { Owner } from '../../core/owner.js';
+import { WIDTH } from '../../core/width.js';
+import { type Difference, differencesWithoutOrder } from '../changes/differences.js';
+import { someChangeBetween } from '../changes/some-change.js';
 
 export interface Delta<K, V> {
   readonly key: K;

@@ -2,29 +2,29 @@
  * Folding a tree while remembering the result for each node, so that shared nodes are never read
  * again.
  */
-import { INTERNAL } from '../../core/internal';
-import { isVector } from '../../core/kinds';
-import { BITS } from '../../core/width';
-import * as champ from '../../collections/hash/champ/node';
-import type { Trie } from '../../collections/hash/champ/trie';
-import { tableOfMap } from '../../collections/keyed/base-map';
-import { tableOfSet } from '../../collections/keyed/base-set';
+import { INTERNAL } from '../../core/internal.js';
+import { isVector } from '../../core/kinds.js';
+import { BITS } from '../../core/width.js';
+import * as champ from '../../collections/hash/champ/node.js';
+import type { Trie } from '../../collections/hash/champ/trie.js';
+import { tableOfMap } from '../../collections/keyed/base-map.js';
+import { tableOfSet } from '../../collections/keyed/base-set.js';
 import {
   ABSENT,
   BY_ARRIVAL,
   BY_HASH,
   type Table,
   type Visitor,
-} from '../../collections/keyed/table';
-import { Flat } from '../../collections/keyed/flat';
-import * as log from '../../collections/ordered/log/node';
-import type { Ledger } from '../../collections/ordered/ledger';
-import type { BTree } from '../../collections/sorted/btree/btree';
-import * as btree from '../../collections/sorted/btree/node';
-import { SortedList } from '../../collections/sorted/sorted-list';
-import { type Branch, childAt, slotCount } from '../../collections/vector/rrb/node';
-import type { Tree } from '../../collections/vector/rrb/tree';
-import { treeOf } from '../../collections/vector/vector';
+} from '../../collections/keyed/table.js';
+import { Flat } from '../../collections/keyed/flat.js';
+import * as log from '../../collections/ordered/log/node.js';
+import type { Ledger } from '../../collections/ordered/ledger.js';
+import type { BTree } from '../../collections/sorted/btree/btree.js';
+import * as btree from '../../collections/sorted/btree/node.js';
+import { SortedList } from '../../collections/sorted/sorted-list.js';
+import { type Branch, childAt, slotCount } from '../../collections/vector/rrb/node.js';
+import type { Tree } from '../../collections/vector/rrb/tree.js';
+import { treeOf } from '../../collections/vector/vector.js';
 
 /** Its methods return ABSENT for an empty tree. */
 export class Folder<R> {

@@ -1,11 +1,11 @@
-import { checkFunction } from '../../core/checks';
-import { isObject } from '../../core/kinds';
-import { emptyTrie } from '../../collections/hash/champ/trie';
-import { HashMap } from '../../collections/hash/hash-map';
-import { type BaseMap, mapWithTable, tableOfMap } from '../../collections/keyed/base-map';
-import { ABSENT, KEYS, type Table } from '../../collections/keyed/table';
-import { deltasBetween, lookAlike, replay } from './deltas';
-import { remembering, type State, tableOfInput } from './selector';
+import { checkFunction } from '../../core/checks.js';
+import { isObject } from '../../core/kinds.js';
+import { emptyTrie } from '../../collections/hash/champ/trie.js';
+import { HashMap } from '../../collections/hash/hash-map.js';
+import { type BaseMap, mapWithTable, tableOfMap } from '../../collections/keyed/base-map.js';
+import { ABSENT, KEYS, type Table } from '../../collections/keyed/table.js';
+import { deltasBetween, lookAlike, replay } from './deltas.js';
+import { remembering, type State, tableOfInput } from './selector.js';
 
 interface Memory<K, V, G> extends State {
   /** The group of each key. */

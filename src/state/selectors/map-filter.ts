@@ -1,19 +1,19 @@
-import { checkFunction } from '../../core/checks';
-import { isVector } from '../../core/kinds';
-import { type BaseMap, mapWithTable, tableOfMap } from '../../collections/keyed/base-map';
-import { ABSENT, type Table, type Visitor } from '../../collections/keyed/table';
-import { filter } from '../../collections/vector/rrb/rearrange';
-import { slice } from '../../collections/vector/rrb/slice';
-import { splice } from '../../collections/vector/rrb/splice';
-import { clone, type Tree } from '../../collections/vector/rrb/tree';
-import { treeOf, type Vector, vectorOf } from '../../collections/vector/vector';
-import { deltasBetween, deltasWorthReplaying, lookAlike, replay } from './deltas';
-import { Folder } from './fold';
-import { vectorSequence } from '../changes/pieces';
-import { mapAgain, mapValuesAgain } from './recall';
-import { areSame, noteRuns } from '../changes/sameness';
-import { remembering, type State, tableOfInput, type WithValues } from './selector';
-import { type Splice, splicesWithin } from '../changes/splices';
+import { checkFunction } from '../../core/checks.js';
+import { isVector } from '../../core/kinds.js';
+import { type BaseMap, mapWithTable, tableOfMap } from '../../collections/keyed/base-map.js';
+import { ABSENT, type Table, type Visitor } from '../../collections/keyed/table.js';
+import { filter } from '../../collections/vector/rrb/rearrange.js';
+import { slice } from '../../collections/vector/rrb/slice.js';
+import { splice } from '../../collections/vector/rrb/splice.js';
+import { clone, type Tree } from '../../collections/vector/rrb/tree.js';
+import { treeOf, type Vector, vectorOf } from '../../collections/vector/vector.js';
+import { deltasBetween, deltasWorthReplaying, lookAlike, replay } from './deltas.js';
+import { Folder } from './fold.js';
+import { vectorSequence } from '../changes/pieces.js';
+import { mapAgain, mapValuesAgain } from './recall.js';
+import { areSame, noteRuns } from '../changes/sameness.js';
+import { remembering, type State, tableOfInput, type WithValues } from './selector.js';
+import { type Splice, splicesWithin } from '../changes/splices.js';
 
 /**
  * Takes a Vector or a map of `V`, and gives one of `U`. A callback that reads a key suits only

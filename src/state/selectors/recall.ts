@@ -2,12 +2,12 @@
  * A whole pass that takes over the results of the last one where it easily can, so that they keep
  * their identity and a costly callback is spared.
  */
-import { scratchArray } from '../../core/arrays';
-import { collect } from '../../collections/keyed/contents';
-import type { Table, Visitor } from '../../collections/keyed/table';
-import { type Run, runAt, type Tree } from '../../collections/vector/rrb/tree';
-import { map } from '../../collections/vector/rrb/update';
-import { isSame } from '../changes/sameness';
+import { scratchArray } from '../../core/arrays.js';
+import { collect } from '../../collections/keyed/contents.js';
+import type { Table, Visitor } from '../../collections/keyed/table.js';
+import { type Run, runAt, type Tree } from '../../collections/vector/rrb/tree.js';
+import { map } from '../../collections/vector/rrb/update.js';
+import { isSame } from '../changes/sameness.js';
 
 /** Reading an earlier input so many times as large would cost more than it saves. */
 const FAR_LARGER = 2;

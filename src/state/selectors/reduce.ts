@@ -1,13 +1,13 @@
-import { checkFunction } from '../../core/checks';
-import { wrongKind } from '../../core/collection';
-import { equals, isValueObject } from '../../core/equality';
-import type { BaseMap } from '../../collections/keyed/base-map';
-import type { BaseSet } from '../../collections/keyed/base-set';
-import { ABSENT } from '../../collections/keyed/table';
-import type { SortedList } from '../../collections/sorted/sorted-list';
-import type { Vector } from '../../collections/vector/vector';
-import { Folder } from './fold';
-import { remembering, type State } from './selector';
+import { checkFunction } from '../../core/checks.js';
+import { wrongKind } from '../../core/collection.js';
+import { equals, isValueObject } from '../../core/equality.js';
+import type { BaseMap } from '../../collections/keyed/base-map.js';
+import type { BaseSet } from '../../collections/keyed/base-set.js';
+import { ABSENT } from '../../collections/keyed/table.js';
+import type { SortedList } from '../../collections/sorted/sorted-list.js';
+import type { Vector } from '../../collections/vector/vector.js';
+import { Folder } from './fold.js';
+import { remembering, type State } from './selector.js';
 
 /**
  * A selector that measures each value of any collection and combines the measures, in order. It

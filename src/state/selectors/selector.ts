@@ -1,11 +1,11 @@
 /* What the selectors share. */
-import { undrafted } from '../../core/drafted';
-import { wrongKind } from '../../core/collection';
-import type { HashMap } from '../../collections/hash/hash-map';
-import { tableOfMap } from '../../collections/keyed/base-map';
-import type { Table } from '../../collections/keyed/table';
-import type { OrderedMap } from '../../collections/ordered/ordered-map';
-import type { SortedMap } from '../../collections/sorted/sorted-map';
+import { undrafted } from '../../core/drafted.js';
+import { wrongKind } from '../../core/collection.js';
+import type { HashMap } from '../../collections/hash/hash-map.js';
+import { tableOfMap } from '../../collections/keyed/base-map.js';
+import type { Table } from '../../collections/keyed/table.js';
+import type { OrderedMap } from '../../collections/ordered/ordered-map.js';
+import type { SortedMap } from '../../collections/sorted/sorted-map.js';
 
 /** A map of the same class and keys as `M`, with values of type `U`. */
 export type WithValues<M, U> =

@@ -1,21 +1,21 @@
-import { hashKey } from '../../core/equivalence';
-import { compareColliding } from '../../collections/hash/champ/collision-order';
-import { compareHashes } from '../../collections/hash/champ/node';
-import { type BaseMap, tableOfMap } from '../../collections/keyed/base-map';
-import { keysOf, valuesOf } from '../../collections/keyed/contents';
-import { ABSENT, type Table } from '../../collections/keyed/table';
-import { searchRange } from '../../sorting/binary-search';
-import { checkComparator } from '../../sorting/comparators';
-import { type Comparator, compareWith, naturalOrder } from '../../sorting/natural';
-import { Ledger } from '../../collections/ordered/ledger';
-import { runBetween } from '../../collections/ordered/log/read';
-import { BTree, emptyBTree } from '../../collections/sorted/btree/btree';
-import { type SortedList, sortedListOf } from '../../collections/sorted/sorted-list';
-import type { ListTree } from '../../collections/sorted/ties';
-import { type Delta, deltasBetween, deltasWorthReplaying } from './deltas';
-import { listSequence } from '../changes/pieces';
-import { areSame, noteRuns } from '../changes/sameness';
-import { remembering, type State, tableOfInput } from './selector';
+import { hashKey } from '../../core/equivalence.js';
+import { compareColliding } from '../../collections/hash/champ/collision-order.js';
+import { compareHashes } from '../../collections/hash/champ/node.js';
+import { type BaseMap, tableOfMap } from '../../collections/keyed/base-map.js';
+import { keysOf, valuesOf } from '../../collections/keyed/contents.js';
+import { ABSENT, type Table } from '../../collections/keyed/table.js';
+import { searchRange } from '../../sorting/binary-search.js';
+import { checkComparator } from '../../sorting/comparators.js';
+import { type Comparator, compareWith, naturalOrder } from '../../sorting/natural.js';
+import { Ledger } from '../../collections/ordered/ledger.js';
+import { runBetween } from '../../collections/ordered/log/read.js';
+import { BTree, emptyBTree } from '../../collections/sorted/btree/btree.js';
+import { type SortedList, sortedListOf } from '../../collections/sorted/sorted-list.js';
+import type { ListTree } from '../../collections/sorted/ties.js';
+import { type Delta, deltasBetween, deltasWorthReplaying } from './deltas.js';
+import { listSequence } from '../changes/pieces.js';
+import { areSame, noteRuns } from '../changes/sameness.js';
+import { remembering, type State, tableOfInput } from './selector.js';
 
 interface Memory<V> extends State {
   /** Each value, with its place in the map: its key, or in an ordered map its label. */

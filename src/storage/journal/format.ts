@@ -6,7 +6,7 @@
  *   record 0   checksum #generation version
  *   record n   checksum .lines        a comma in place of the dot: the save goes on in the next record
  */
-import type { Area } from './storage';
+import type { Area } from './storage.js';
 
 const FORMAT = 1;
 

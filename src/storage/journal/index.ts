@@ -2,10 +2,10 @@
  * Keeps a state in IndexedDB, LevelDB or a key-value storage, by writing only its changes.
  * @module journal
  */
-export { JournalConflictError, JournalDamagedError } from './errors';
-export { indexedDbStorage } from './indexed-db';
-export type { Journal } from './journal';
-export { keyValueStorage } from './key-value';
-export { levelStorage } from './level';
-export { type JournalOptions, openJournal } from './open';
-export type { JournalStorage } from './storage';
+export { JournalConflictError, JournalDamagedError } from './errors.js';
+export { indexedDbStorage } from './indexed-db.js';
+export type { Journal } from './journal.js';
+export { keyValueStorage } from './key-value.js';
+export { levelStorage } from './level.js';
+export { type JournalOptions, openJournal } from './open.js';
+export type { JournalStorage } from './storage.js';

@@ -1,5 +1,5 @@
-import { wrongType } from '../../core/checks';
-import type { JournalStorage } from './storage';
+import { wrongType } from '../../core/checks.js';
+import type { JournalStorage } from './storage.js';
 
 /* As much of IndexedDB as is used, since the source is compiled without the DOM's types. */
 interface Request<T> {

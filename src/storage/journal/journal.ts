@@ -1,7 +1,7 @@
-import { checkFunction, wrongType } from '../../core/checks';
-import { undrafted } from '../../core/drafted';
-import type { Queue } from './queue';
-import type { JournalStorage } from './storage';
+import { checkFunction, wrongType } from '../../core/checks.js';
+import { undrafted } from '../../core/drafted.js';
+import type { Queue } from './queue.js';
+import type { JournalStorage } from './storage.js';
 
 /** What Redux's and zustand's stores have in common. */
 export interface Followable<S> {

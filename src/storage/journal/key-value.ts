@@ -1,6 +1,6 @@
-import { checkFunction, wrongType } from '../../core/checks';
-import { Pace } from './pace';
-import { type Area, inTurn, type JournalStorage } from './storage';
+import { checkFunction, wrongType } from '../../core/checks.js';
+import { Pace } from './pace.js';
+import { type Area, inTurn, type JournalStorage } from './storage.js';
 
 /** What `localStorage` and React Native's AsyncStorage have in common. */
 export interface KeyValueStore {

@@ -1,6 +1,6 @@
-import { checkFunction } from '../../core/checks';
-import { JournalConflictError } from './errors';
-import { type Area, inTurn, type JournalStorage } from './storage';
+import { checkFunction } from '../../core/checks.js';
+import { JournalConflictError } from './errors.js';
+import { type Area, inTurn, type JournalStorage } from './storage.js';
 
 interface Encodings {
   keyEncoding: 'utf8';

@@ -1,7 +1,7 @@
 /* Reading a storage. Nothing here writes to it. */
-import { isError } from '../../core/kinds';
-import type { Codec } from '../json/codec';
-import { JournalConflictError } from './errors';
+import { isError } from '../../core/kinds.js';
+import type { Codec } from '../json/codec.js';
+import { JournalConflictError } from './errors.js';
 import {
   areaOf,
   checksumIn,
@@ -12,10 +12,10 @@ import {
   readHead,
   readHeader,
   unseal,
-} from './format';
-import { Pace } from './pace';
-import { Replay, Undecodable } from './replay';
-import type { Area, JournalStorage } from './storage';
+} from './format.js';
+import { Pace } from './pace.js';
+import { Replay, Undecodable } from './replay.js';
+import type { Area, JournalStorage } from './storage.js';
 
 /** A state, in the application's version that saved it. */
 export interface Saved {

@@ -2,7 +2,7 @@
  * Writing records and committing them. Each write names the head that it expects, so a writer that
  * has been overtaken changes nothing. A record counts only once a head says so.
  */
-import { JournalConflictError } from './errors';
+import { JournalConflictError } from './errors.js';
 import {
   areaOf,
   checksumIn,
@@ -13,8 +13,8 @@ import {
   seal,
   textOfHead,
   textOfHeader,
-} from './format';
-import type { Area, JournalStorage, StoredRecord } from './storage';
+} from './format.js';
+import type { Area, JournalStorage, StoredRecord } from './storage.js';
 
 /** One save. Its lines are made as they are asked for. */
 export interface Entry {

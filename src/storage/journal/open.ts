@@ -1,13 +1,13 @@
-import { checkCount, checkFunction, wrongType } from '../../core/checks';
-import { isObject, isPlainObject } from '../../core/kinds';
-import { type Codec, createCodec } from '../json/codec';
-import { JournalConflictError, JournalDamagedError } from './errors';
-import { type Journal, journalOf } from './journal';
-import { load, type Saved } from './load';
-import { Log } from './log';
-import { Queue } from './queue';
-import { Saver, Unstorable } from './saver';
-import type { JournalStorage } from './storage';
+import { checkCount, checkFunction, wrongType } from '../../core/checks.js';
+import { isObject, isPlainObject } from '../../core/kinds.js';
+import { type Codec, createCodec } from '../json/codec.js';
+import { JournalConflictError, JournalDamagedError } from './errors.js';
+import { type Journal, journalOf } from './journal.js';
+import { load, type Saved } from './load.js';
+import { Log } from './log.js';
+import { Queue } from './queue.js';
+import { Saver, Unstorable } from './saver.js';
+import type { JournalStorage } from './storage.js';
 
 /** What {@link openJournal} needs to know of the state. */
 export interface JournalOptions<T> {

@@ -1,5 +1,5 @@
-import { isError } from '../../core/kinds';
-import { type Saver, Unstorable } from './saver';
+import { isError } from '../../core/kinds.js';
+import { type Saver, Unstorable } from './saver.js';
 
 interface Waiting {
   readonly state: unknown;

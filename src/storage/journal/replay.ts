@@ -1,12 +1,12 @@
 /* Puts the lines of saves together again, and applies their changes. */
-import { scratchArray } from '../../core/arrays';
-import { wrongType } from '../../core/checks';
-import { containerOf } from '../../state/containers/container-of';
-import { Patcher } from '../../state/deep/patch-deep';
-import { isHistory } from '../../state/history/timeline';
-import type { Codec } from '../json/codec';
-import { readHistory } from '../json/history';
-import { CLOSE, ENDS, GOES_ON, ITEMS, OPEN, OPEN_HISTORY } from './format';
+import { scratchArray } from '../../core/arrays.js';
+import { wrongType } from '../../core/checks.js';
+import { containerOf } from '../../state/containers/container-of.js';
+import { Patcher } from '../../state/deep/patch-deep.js';
+import { isHistory } from '../../state/history/timeline.js';
+import type { Codec } from '../json/codec.js';
+import { readHistory } from '../json/history.js';
+import { CLOSE, ENDS, GOES_ON, ITEMS, OPEN, OPEN_HISTORY } from './format.js';
 
 /** What the codec threw. The text is as it was written, so the codec is at fault, not the storage. */
 export class Undecodable {

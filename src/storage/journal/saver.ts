@@ -1,14 +1,14 @@
 /* What to write for a state: its changes, or the whole of it. */
-import { isError } from '../../core/kinds';
-import type { Change } from '../../state/deep/change';
-import { DeepDiff } from '../../state/deep/diff-deep';
-import type { Codec } from '../json/codec';
-import { CLOSE } from './format';
-import type { Saved } from './load';
-import type { Log } from './log';
-import { Pace } from './pace';
-import { COMPARED_AT_ONCE, PAUSE, Splitter } from './split';
-import { weighMoves } from './weigh';
+import { isError } from '../../core/kinds.js';
+import type { Change } from '../../state/deep/change.js';
+import { DeepDiff } from '../../state/deep/diff-deep.js';
+import type { Codec } from '../json/codec.js';
+import { CLOSE } from './format.js';
+import type { Saved } from './load.js';
+import type { Log } from './log.js';
+import { Pace } from './pace.js';
+import { COMPARED_AT_ONCE, PAUSE, Splitter } from './split.js';
+import { weighMoves } from './weigh.js';
 
 /**
  * The journal is compacted once it outweighs its state by this share, and by SLACK. A smaller share

@@ -1,15 +1,15 @@
 /* Takes a list of values apart into pieces that are each quick to write. */
-import { type Budget, MAX_VALUES } from '../../state/containers/budget';
-import type { Container, Fields } from '../../state/containers/container';
-import { containerOf } from '../../state/containers/container-of';
-import { fieldNamesOf } from '../../state/containers/natives';
-import { Walk } from '../../state/containers/walk';
-import { isMoreThanItsParts } from '../../state/deep/storable';
-import { isHistory, type Timeline } from '../../state/history/timeline';
-import { budgetFor } from '../json/budget';
-import { frameOf, stepFrom } from '../json/history';
-import { CLOSE, ITEMS, OPEN, OPEN_HISTORY } from './format';
-import { HEAVY, weigh, weighLeaf } from './weigh';
+import { type Budget, MAX_VALUES } from '../../state/containers/budget.js';
+import type { Container, Fields } from '../../state/containers/container.js';
+import { containerOf } from '../../state/containers/container-of.js';
+import { fieldNamesOf } from '../../state/containers/natives.js';
+import { Walk } from '../../state/containers/walk.js';
+import { isMoreThanItsParts } from '../../state/deep/storable.js';
+import { isHistory, type Timeline } from '../../state/history/timeline.js';
+import { budgetFor } from '../json/budget.js';
+import { frameOf, stepFrom } from '../json/history.js';
+import { CLOSE, ITEMS, OPEN, OPEN_HISTORY } from './format.js';
+import { HEAVY, weigh, weighLeaf } from './weigh.js';
 
 /** A line of a save, before its data is turned into text. */
 export interface Piece {

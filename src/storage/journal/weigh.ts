@@ -1,9 +1,9 @@
 /* A value's weight is a quick estimate of the length of its stored text. */
-import { isDate, isError, isObject, isTypedArray } from '../../core/kinds';
-import { containerOf } from '../../state/containers/container-of';
-import type { Change } from '../../state/deep/change';
-import { isHistory } from '../../state/history/timeline';
-import { dataOfError } from '../json/built-ins';
+import { isDate, isError, isObject, isTypedArray } from '../../core/kinds.js';
+import { containerOf } from '../../state/containers/container-of.js';
+import type { Change } from '../../state/deep/change.js';
+import { isHistory } from '../../state/history/timeline.js';
+import { dataOfError } from '../json/built-ins.js';
 
 /** What is heavier is stored part by part. Writing so much takes about a millisecond. */
 export const HEAVY = 2 ** 15;

@@ -1,12 +1,12 @@
-import { Collection } from '../../core/collection';
-import type { AnyCollection } from '../../core/kinds';
-import { describe } from '../../core/print';
-import { tableOfMap } from '../../collections/keyed/base-map';
-import { tableOfSet } from '../../collections/keyed/base-set';
-import { type Comparator, naturalOrder } from '../../sorting/natural';
-import { planOf } from '../../sorting/plan';
-import type { Encoder } from './encoder';
-import type { Category } from './names';
+import { Collection } from '../../core/collection.js';
+import type { AnyCollection } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
+import { tableOfMap } from '../../collections/keyed/base-map.js';
+import { tableOfSet } from '../../collections/keyed/base-set.js';
+import { type Comparator, naturalOrder } from '../../sorting/natural.js';
+import { planOf } from '../../sorting/plan.js';
+import type { Encoder } from './encoder.js';
+import type { Category } from './names.js';
 
 /** The stored name of the comparator or equivalence of a map, set or SortedList; undefined for the default. */
 export function nameOfArrangement(

@@ -1,9 +1,9 @@
-import { isTypedArray } from '../../core/kinds';
-import { Budget, MAX_VALUES } from '../../state/containers/budget';
-import { containerOf } from '../../state/containers/container-of';
-import { isHistory } from '../../state/history/timeline';
-import { storedHistory } from './history';
-import type { Names } from './names';
+import { isTypedArray } from '../../core/kinds.js';
+import { Budget, MAX_VALUES } from '../../state/containers/budget.js';
+import { containerOf } from '../../state/containers/container-of.js';
+import { isHistory } from '../../state/history/timeline.js';
+import { storedHistory } from './history.js';
+import type { Names } from './names.js';
 
 /**
  * A budget that weighs each value by what is stored of it.

@@ -1,6 +1,6 @@
 /* The data of Dates, RegExps, URLs and Errors. A reader gives undefined if the data does not suit. */
-import { isPlainObject } from '../../core/kinds';
-import type { Fields } from '../../state/containers/container';
+import { isPlainObject } from '../../core/kinds.js';
+import type { Fields } from '../../state/containers/container.js';
 
 declare const URL: new (text: string) => object;
 

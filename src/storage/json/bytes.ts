@@ -1,5 +1,5 @@
 /* A typed array is stored as its bytes, little-endian, in base64. */
-import type { TypedArray } from '../../core/kinds';
+import type { TypedArray } from '../../core/kinds.js';
 
 declare function btoa(bytes: string): string;
 declare function atob(text: string): string;

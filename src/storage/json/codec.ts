@@ -1,10 +1,10 @@
-import { wrongType } from '../../core/checks';
-import { isObject, isPlainObject } from '../../core/kinds';
-import { decode } from './decode';
-import { encode, needsEscape } from './encode';
-import type { Json } from './format';
-import { type CodecOptions, Names } from './names';
-import { TextWriter } from './text';
+import { wrongType } from '../../core/checks.js';
+import { isObject, isPlainObject } from '../../core/kinds.js';
+import { decode } from './decode.js';
+import { encode, needsEscape } from './encode.js';
+import type { Json } from './format.js';
+import { type CodecOptions, Names } from './names.js';
+import { TextWriter } from './text.js';
 
 /**
  * Stores values and brings them back. Its functions need no `this`, so they can be passed around.

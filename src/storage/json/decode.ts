@@ -1,22 +1,22 @@
-import { isPlainObject } from '../../core/kinds';
-import { describe } from '../../core/print';
-import { HashMap } from '../../collections/hash/hash-map';
-import { HashSet } from '../../collections/hash/hash-set';
-import { OrderedMap } from '../../collections/ordered/ordered-map';
-import { OrderedSet } from '../../collections/ordered/ordered-set';
-import { SortedList } from '../../collections/sorted/sorted-list';
-import { SortedMap } from '../../collections/sorted/sorted-map';
-import { SortedSet } from '../../collections/sorted/sorted-set';
-import { Vector } from '../../collections/vector/vector';
-import { Budget, CONTAINER, ENTRY } from '../../state/containers/budget';
-import type { Fields } from '../../state/containers/container';
-import { Walk } from '../../state/containers/walk';
-import { readDate, readError, readRegExp, readUrl } from './built-ins';
-import { TYPED_ARRAYS, typedArrayOf } from './bytes';
-import { TAG, VERSION } from './format';
-import { hiddenStateOf } from './hidden-state';
-import { readHistory } from './history';
-import type { Category, Names, StorableClass } from './names';
+import { isPlainObject } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
+import { HashMap } from '../../collections/hash/hash-map.js';
+import { HashSet } from '../../collections/hash/hash-set.js';
+import { OrderedMap } from '../../collections/ordered/ordered-map.js';
+import { OrderedSet } from '../../collections/ordered/ordered-set.js';
+import { SortedList } from '../../collections/sorted/sorted-list.js';
+import { SortedMap } from '../../collections/sorted/sorted-map.js';
+import { SortedSet } from '../../collections/sorted/sorted-set.js';
+import { Vector } from '../../collections/vector/vector.js';
+import { Budget, CONTAINER, ENTRY } from '../../state/containers/budget.js';
+import type { Fields } from '../../state/containers/container.js';
+import { Walk } from '../../state/containers/walk.js';
+import { readDate, readError, readRegExp, readUrl } from './built-ins.js';
+import { TYPED_ARRAYS, typedArrayOf } from './bytes.js';
+import { TAG, VERSION } from './format.js';
+import { hiddenStateOf } from './hidden-state.js';
+import { readHistory } from './history.js';
+import type { Category, Names, StorableClass } from './names.js';
 
 /**
  * A type of tagged value: what its `data` is, what its `using` names, and how to make it of them.

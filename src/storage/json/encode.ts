@@ -1,22 +1,22 @@
-import { undrafted } from '../../core/drafted';
-import { isCollection, isNative, isObject } from '../../core/kinds';
-import { describe } from '../../core/print';
-import { CONTAINER, ENTRY, MAX_VALUES } from '../../state/containers/budget';
-import { VECTOR } from '../../state/containers/collections';
-import type { Container, Fields } from '../../state/containers/container';
-import { containerOf } from '../../state/containers/container-of';
-import { ARRAY, MAP, OBJECT, SET, symbolKeysOf } from '../../state/containers/natives';
-import { type Via, Walk } from '../../state/containers/walk';
-import { addedFieldOf } from '../../state/deep/storable';
-import { isHistory } from '../../state/history/timeline';
-import { nameOfArrangement } from './arrangement';
-import { budgetFor } from './budget';
-import type { Encoder } from './encoder';
-import { type Json, TAG } from './format';
-import { encodeHistory } from './history';
-import { encodeInstance } from './instances';
-import type { Names } from './names';
-import { BATCH, type TextWriter } from './text';
+import { undrafted } from '../../core/drafted.js';
+import { isCollection, isNative, isObject } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
+import { CONTAINER, ENTRY, MAX_VALUES } from '../../state/containers/budget.js';
+import { VECTOR } from '../../state/containers/collections.js';
+import type { Container, Fields } from '../../state/containers/container.js';
+import { containerOf } from '../../state/containers/container-of.js';
+import { ARRAY, MAP, OBJECT, SET, symbolKeysOf } from '../../state/containers/natives.js';
+import { type Via, Walk } from '../../state/containers/walk.js';
+import { addedFieldOf } from '../../state/deep/storable.js';
+import { isHistory } from '../../state/history/timeline.js';
+import { nameOfArrangement } from './arrangement.js';
+import { budgetFor } from './budget.js';
+import type { Encoder } from './encoder.js';
+import { type Json, TAG } from './format.js';
+import { encodeHistory } from './history.js';
+import { encodeInstance } from './instances.js';
+import type { Names } from './names.js';
+import { BATCH, type TextWriter } from './text.js';
 
 export interface EncodeOptions {
   /** Makes the object of a tagged value, in place of a plain one. */

@@ -1,7 +1,7 @@
-import type { Budget } from '../../state/containers/budget';
-import type { Via, Walk } from '../../state/containers/walk';
-import type { Json } from './format';
-import type { Names } from './names';
+import type { Budget } from '../../state/containers/budget.js';
+import type { Via, Walk } from '../../state/containers/walk.js';
+import type { Json } from './format.js';
+import type { Names } from './names.js';
 
 /** One run of `encode`, as the code for each kind of value sees it. */
 export interface Encoder {

@@ -1,14 +1,14 @@
 /* An UndoHistory is stored as its oldest version, and the changes that lead to each of the others. */
-import { wrongType } from '../../core/checks';
-import { isPlainObject } from '../../core/kinds';
-import { Vector } from '../../collections/vector/vector';
-import type { Change } from '../../state/deep/change';
-import { DeepDiff } from '../../state/deep/diff-deep';
-import { patchDeep } from '../../state/deep/patch-deep';
-import type { Timeline } from '../../state/history/timeline';
-import { HISTORY } from '../../state/history/undo-history';
-import type { Encoder } from './encoder';
-import type { Json } from './format';
+import { wrongType } from '../../core/checks.js';
+import { isPlainObject } from '../../core/kinds.js';
+import { Vector } from '../../collections/vector/vector.js';
+import type { Change } from '../../state/deep/change.js';
+import { DeepDiff } from '../../state/deep/diff-deep.js';
+import { patchDeep } from '../../state/deep/patch-deep.js';
+import type { Timeline } from '../../state/history/timeline.js';
+import { HISTORY } from '../../state/history/undo-history.js';
+import type { Encoder } from './encoder.js';
+import type { Json } from './format.js';
 
 export interface StoredHistory {
   readonly position: number;

@@ -2,12 +2,12 @@
  * Round trips through JSON that keep each collection's class, and what JSON loses.
  * @module json
  */
-import { type Codec, createCodec, stringifierFor } from './codec';
-import { Names } from './names';
+import { type Codec, createCodec, stringifierFor } from './codec.js';
+import { Names } from './names.js';
 
 export { type Codec, createCodec };
-export type { Json } from './format';
-export type { CodecOptions, StorableClass } from './names';
+export type { Json } from './format.js';
+export type { CodecOptions, StorableClass } from './names.js';
 
 const standard = /*@__PURE__*/ createCodec();
 

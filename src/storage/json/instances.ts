@@ -1,11 +1,11 @@
 /* Encoding the objects that are not containers. */
-import { isError, isIterable, isNative, isTypedArray, tagOf } from '../../core/kinds';
-import { dataOfError } from './built-ins';
-import { textOfBytes } from './bytes';
-import type { Encoder } from './encoder';
-import type { Json } from './format';
-import { hiddenStateOf } from './hidden-state';
-import { likenessOf } from './likeness';
+import { isError, isIterable, isNative, isTypedArray, tagOf } from '../../core/kinds.js';
+import { dataOfError } from './built-ins.js';
+import { textOfBytes } from './bytes.js';
+import type { Encoder } from './encoder.js';
+import type { Json } from './format.js';
+import { hiddenStateOf } from './hidden-state.js';
+import { likenessOf } from './likeness.js';
 
 export function encodeInstance(instance: object, encoder: Encoder): Json {
   const { names, walk, transparent, tag, encodeValue, encodeFields } = encoder;

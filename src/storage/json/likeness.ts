@@ -1,4 +1,4 @@
-import { isDate, isError, tagOf } from '../../core/kinds';
+import { isDate, isError, tagOf } from '../../core/kinds.js';
 
 /**
  * For display: the nearest thing to an instance of a class with no name. An Error or a RegExp

@@ -1,10 +1,10 @@
-import { checkFunction, wrongType } from '../../core/checks';
-import { checkEquivalence, type Equivalence } from '../../core/equivalence';
-import { isPlainObject } from '../../core/kinds';
-import { structural } from '../../core/structural';
-import { caseInsensitiveOrder } from '../../sorting/case-insensitive';
-import { reverseOrder } from '../../sorting/comparators';
-import type { Comparator } from '../../sorting/natural';
+import { checkFunction, wrongType } from '../../core/checks.js';
+import { checkEquivalence, type Equivalence } from '../../core/equivalence.js';
+import { isPlainObject } from '../../core/kinds.js';
+import { structural } from '../../core/structural.js';
+import { caseInsensitiveOrder } from '../../sorting/case-insensitive.js';
+import { reverseOrder } from '../../sorting/comparators.js';
+import type { Comparator } from '../../sorting/natural.js';
 
 /**
  * A class whose instances can be stored. One with a static `fromJSON` is stored as what its

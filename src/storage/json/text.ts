@@ -1,4 +1,4 @@
-import { type Json, TAG } from './format';
+import { type Json, TAG } from './format.js';
 
 /** So many items are encoded, written and dropped before the garbage collector would copy them. */
 export const BATCH = 256;

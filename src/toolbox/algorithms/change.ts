@@ -1,8 +1,8 @@
-import { checkIndex, checkNumber } from '../../core/checks';
-import { equals } from '../../core/equality';
-import type { Vector } from '../../collections/vector/vector';
-import { type List, toVector } from './list';
-import { memberOf } from './membership';
+import { checkIndex, checkNumber } from '../../core/checks.js';
+import { equals } from '../../core/equality.js';
+import type { Vector } from '../../collections/vector/vector.js';
+import { type List, toVector } from './list.js';
+import { memberOf } from './membership.js';
 
 /** @deprecated A string stands for its characters. Write `[text]`, or `[...text]` for that. */
 export function removeAll<T>(list: List<T>, text: string & Iterable<T>): Vector<T>;

@@ -1,11 +1,11 @@
-import { checkIndex } from '../../core/checks';
-import { wrongKind } from '../../core/collection';
-import { guardedBuilders } from '../../core/guarded';
-import { INTERNAL } from '../../core/internal';
-import { isVector } from '../../core/kinds';
-import { concurrentModification } from '../../core/modification';
-import { VectorBuilder } from '../../collections/vector/builder';
-import { Vector } from '../../collections/vector/vector';
+import { checkIndex } from '../../core/checks.js';
+import { wrongKind } from '../../core/collection.js';
+import { guardedBuilders } from '../../core/guarded.js';
+import { INTERNAL } from '../../core/internal.js';
+import { isVector } from '../../core/kinds.js';
+import { concurrentModification } from '../../core/modification.js';
+import { VectorBuilder } from '../../collections/vector/builder.js';
+import { Vector } from '../../collections/vector/vector.js';
 
 /** A place between two elements of a list, which moves both ways in amortised O(1) a step. */
 export interface Cursor<T> {

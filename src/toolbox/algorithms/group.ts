@@ -1,6 +1,6 @@
-import { checkAllocation, checkFunction, checkIterable } from '../../core/checks';
-import { OrderedMap } from '../../collections/ordered/ordered-map';
-import { Vector } from '../../collections/vector/vector';
+import { checkAllocation, checkFunction, checkIterable } from '../../core/checks.js';
+import { OrderedMap } from '../../collections/ordered/ordered-map.js';
+import { Vector } from '../../collections/vector/vector.js';
 
 /** The values under each key, with the keys and the values both in the order they came. O(n). */
 export function groupBy<T, K>(

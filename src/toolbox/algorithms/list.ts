@@ -1,6 +1,6 @@
-import { wrongType } from '../../core/checks';
-import { isTypedArray, isVector } from '../../core/kinds';
-import { Vector } from '../../collections/vector/vector';
+import { wrongType } from '../../core/checks.js';
+import { isTypedArray, isVector } from '../../core/kinds.js';
+import { Vector } from '../../collections/vector/vector.js';
 
 /** A Vector, an array or a typed array. */
 export type List<T> = Vector<T> | (ArrayLike<T> & Iterable<T>);

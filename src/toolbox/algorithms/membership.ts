@@ -1,6 +1,6 @@
-import { holds } from '../../core/holds';
-import { shapeOf } from '../../core/shape';
-import { HashSet } from '../../collections/hash/hash-set';
+import { holds } from '../../core/holds.js';
+import { shapeOf } from '../../core/shape.js';
+import { HashSet } from '../../collections/hash/hash-set.js';
 
 /** A native Set, one of the library's, or a builder or view of one. */
 export function isSet<T>(values: Iterable<T>): values is ReadonlySet<T> {

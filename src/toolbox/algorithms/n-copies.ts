@@ -1,6 +1,6 @@
-import { checkCount } from '../../core/checks';
-import { repeat } from '../../collections/vector/rrb/build';
-import { type Vector, vectorOf } from '../../collections/vector/vector';
+import { checkCount } from '../../core/checks.js';
+import { repeat } from '../../collections/vector/rrb/build.js';
+import { type Vector, vectorOf } from '../../collections/vector/vector.js';
 
 /** An ordinary Vector of `count` times the value, in O(log n) time and memory. */
 export function nCopies<T>(count: number, value: T): Vector<T> {

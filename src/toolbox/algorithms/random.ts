@@ -1,4 +1,4 @@
-import { checkNumber, isIndex } from '../../core/checks';
+import { checkNumber, isIndex } from '../../core/checks.js';
 
 /** A source of random whole numbers. */
 export interface Random {

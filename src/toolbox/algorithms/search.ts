@@ -1,10 +1,10 @@
-import { checkIterable } from '../../core/checks';
-import { equals } from '../../core/equality';
-import { searchRange } from '../../sorting/binary-search';
-import { checkComparator } from '../../sorting/comparators';
-import { type Comparator, compareWith } from '../../sorting/natural';
-import { checkList, type List, toVector } from './list';
-import { isSet, memberOf } from './membership';
+import { checkIterable } from '../../core/checks.js';
+import { equals } from '../../core/equality.js';
+import { searchRange } from '../../sorting/binary-search.js';
+import { checkComparator } from '../../sorting/comparators.js';
+import { type Comparator, compareWith } from '../../sorting/natural.js';
+import { checkList, type List, toVector } from './list.js';
+import { isSet, memberOf } from './membership.js';
 
 /**
  * In a sorted list, the index of the first element that ties with the key; or, if none does,

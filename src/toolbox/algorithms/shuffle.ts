@@ -1,9 +1,9 @@
-import { checkNumber, isIndex, wrongType } from '../../core/checks';
-import { describe } from '../../core/print';
-import { overwrite } from '../../collections/vector/rrb/update';
-import { derive, treeOf, type Vector } from '../../collections/vector/vector';
-import { type List, toVector } from './list';
-import type { Random } from './random';
+import { checkNumber, isIndex, wrongType } from '../../core/checks.js';
+import { describe } from '../../core/print.js';
+import { overwrite } from '../../collections/vector/rrb/update.js';
+import { derive, treeOf, type Vector } from '../../collections/vector/vector.js';
+import { type List, toVector } from './list.js';
+import type { Random } from './random.js';
 
 /**
  * The list in a random order, each order as likely as any other. With a `seededRandom` it is

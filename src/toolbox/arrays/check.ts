@@ -1,5 +1,5 @@
-import { wrongType } from '../../core/checks';
-import { isTypedArray } from '../../core/kinds';
+import { wrongType } from '../../core/checks.js';
+import { isTypedArray } from '../../core/kinds.js';
 
 /** An array or a typed array. */
 export type AnyArray<T = unknown> = ArrayLike<T> & Iterable<T>;

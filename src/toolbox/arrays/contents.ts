@@ -1,8 +1,8 @@
-import { ascend, descend } from '../../core/depth';
-import { equals as equalValues } from '../../core/equality';
-import { hash, hashSequence } from '../../core/hash';
-import { type AnyArray, checkArray, isAnyArray } from './check';
-import { Memo } from './memo';
+import { ascend, descend } from '../../core/depth.js';
+import { equals as equalValues } from '../../core/equality.js';
+import { hash, hashSequence } from '../../core/hash.js';
+import { type AnyArray, checkArray, isAnyArray } from './check.js';
+import { Memo } from './memo.js';
 
 /** Whether two arrays, of any types, hold equal elements in the same order. O(n). */
 export function equals(a: AnyArray, b: AnyArray): boolean {

@@ -1,10 +1,10 @@
-import { checkAllocation, checkCount, checkIndex, checkRange } from '../../core/checks';
-import { isTypedArray, type TypedArray } from '../../core/kinds';
-import { searchRange } from '../../sorting/binary-search';
-import { checkComparator } from '../../sorting/comparators';
-import type { Comparator } from '../../sorting/natural';
-import { listView } from '../views/list-view';
-import { type AnyArray, checkArray, checkElement, type WritableArray } from './check';
+import { checkAllocation, checkCount, checkIndex, checkRange } from '../../core/checks.js';
+import { isTypedArray, type TypedArray } from '../../core/kinds.js';
+import { searchRange } from '../../sorting/binary-search.js';
+import { checkComparator } from '../../sorting/comparators.js';
+import type { Comparator } from '../../sorting/natural.js';
+import { listView } from '../views/list-view.js';
+import { type AnyArray, checkArray, checkElement, type WritableArray } from './check.js';
 
 /**
  * Sets the elements `from` up to `to` in place, and returns the array. O(n).

@@ -1,11 +1,11 @@
-import { checkAllocation, checkRange } from '../../core/checks';
-import { isTypedArray } from '../../core/kinds';
-import { checkComparator } from '../../sorting/comparators';
-import { type Comparator, naturalOrder } from '../../sorting/natural';
-import { planOf } from '../../sorting/plan';
-import { LAST_DIGIT, radixSort } from '../../sorting/radix-sort';
-import { sortInPlace } from '../../sorting/sort';
-import { checkArray, type WritableArray } from './check';
+import { checkAllocation, checkRange } from '../../core/checks.js';
+import { isTypedArray } from '../../core/kinds.js';
+import { checkComparator } from '../../sorting/comparators.js';
+import { type Comparator, naturalOrder } from '../../sorting/natural.js';
+import { planOf } from '../../sorting/plan.js';
+import { LAST_DIGIT, radixSort } from '../../sorting/radix-sort.js';
+import { sortInPlace } from '../../sorting/sort.js';
+import { checkArray, type WritableArray } from './check.js';
 
 /**
  * Sorts the elements `from` up to `to` in place, stably and in natural order by default, and

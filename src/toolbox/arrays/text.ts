@@ -1,9 +1,9 @@
-import { checkAllocation } from '../../core/checks';
-import { ascend, descend, namingOverflow } from '../../core/depth';
-import { isNative, isObject, isPlainObject } from '../../core/kinds';
-import { print } from '../../core/print';
-import { type AnyArray, checkArray, isAnyArray } from './check';
-import { Memo } from './memo';
+import { checkAllocation } from '../../core/checks.js';
+import { ascend, descend, namingOverflow } from '../../core/depth.js';
+import { isNative, isObject, isPlainObject } from '../../core/kinds.js';
+import { print } from '../../core/print.js';
+import { type AnyArray, checkArray, isAnyArray } from './check.js';
+import { Memo } from './memo.js';
 
 const MAX_TEXT = 250_000_000;
 const BATCH = 1024;

@@ -1,5 +1,5 @@
-import { type CollectionIterator, iteratorOf, withMethod } from '../../core/iterator';
-import type { Machine } from './machine';
+import { type CollectionIterator, iteratorOf, withMethod } from '../../core/iterator.js';
+import type { Machine } from './machine.js';
 
 /** Runs a machine one value at a time. As with a native iterator helper, a `break` ends the run. */
 export function iterate<T>(machine: Machine): CollectionIterator<T> {

@@ -7,7 +7,7 @@
  * under its source's, `flatMap` pushes one, and a step that has seen enough drops all that are
  * upstream of it.
  */
-import { checkIterable } from '../../core/checks';
+import { checkIterable } from '../../core/checks.js';
 
 /** What a stage returns to pass nothing on. */
 export const SKIP = {} as never;

@@ -4,20 +4,20 @@ import {
   checkFunction,
   checkIterable,
   wrongType,
-} from '../../core/checks';
-import { NO_INITIAL, reduced } from '../../core/collection';
-import type { CollectionIterator } from '../../core/iterator';
-import type { HashMap } from '../../collections/hash/hash-map';
-import type { HashSet } from '../../collections/hash/hash-set';
-import type { OrderedMap } from '../../collections/ordered/ordered-map';
-import type { OrderedSet } from '../../collections/ordered/ordered-set';
-import type { SortedList } from '../../collections/sorted/sorted-list';
-import type { SortedMap } from '../../collections/sorted/sorted-map';
-import type { SortedSet } from '../../collections/sorted/sorted-set';
-import type { Vector } from '../../collections/vector/vector';
-import { Machine, type Pipeline, stage, type Step } from './machine';
-import { iterate } from './iterator';
-import * as steps from './steps';
+} from '../../core/checks.js';
+import { NO_INITIAL, reduced } from '../../core/collection.js';
+import type { CollectionIterator } from '../../core/iterator.js';
+import type { HashMap } from '../../collections/hash/hash-map.js';
+import type { HashSet } from '../../collections/hash/hash-set.js';
+import type { OrderedMap } from '../../collections/ordered/ordered-map.js';
+import type { OrderedSet } from '../../collections/ordered/ordered-set.js';
+import type { SortedList } from '../../collections/sorted/sorted-list.js';
+import type { SortedMap } from '../../collections/sorted/sorted-map.js';
+import type { SortedSet } from '../../collections/sorted/sorted-set.js';
+import type { Vector } from '../../collections/vector/vector.js';
+import { Machine, type Pipeline, stage, type Step } from './machine.js';
+import { iterate } from './iterator.js';
+import * as steps from './steps.js';
 
 /** What each class makes of values of type `T`. A generic `from` cannot be asked for that. */
 type Collected<T> = {

@@ -1,7 +1,7 @@
 /* The steps that need more than a callback. Each is set up anew for every run. */
-import { checkIterable } from '../../core/checks';
-import { HashSet } from '../../collections/hash/hash-set';
-import { SKIP, stage, type Step } from './machine';
+import { checkIterable } from '../../core/checks.js';
+import { HashSet } from '../../collections/hash/hash-set.js';
+import { SKIP, stage, type Step } from './machine.js';
 
 type Callback<T, R = unknown> = (value: T, index: number) => R;
 

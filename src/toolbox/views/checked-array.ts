@@ -1,8 +1,8 @@
-import { clampedIndex, indexNamed } from '../../core/checks';
-import { describe } from '../../core/print';
-import type { Check } from './guard';
-import { refuse } from './refuse';
-import { checkFrom, guardedMethod, type Rules } from './rules';
+import { clampedIndex, indexNamed } from '../../core/checks.js';
+import { describe } from '../../core/print.js';
+import type { Check } from './guard.js';
+import { refuse } from './refuse.js';
+import { checkFrom, guardedMethod, type Rules } from './rules.js';
 
 export function checkedArray(array: unknown[], check: Check): unknown[] {
   // These run on the array itself: through the proxy they would move elements before a refusal.

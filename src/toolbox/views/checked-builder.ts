@@ -1,14 +1,14 @@
-import { readAll } from '../../core/arrays';
-import type { Builder } from '../../core/builder';
-import { checkFunction } from '../../core/checks';
-import { guardedBuilders } from '../../core/guarded';
-import { describe } from '../../core/print';
-import { type Entries, readEntries } from '../../collections/keyed/input';
-import type { SetBuilder } from '../../collections/keyed/set-builder';
-import type { SortedListBuilder } from '../../collections/sorted/sorted-list-builder';
-import type { VectorBuilder } from '../../collections/vector/builder';
-import type { Check } from './guard';
-import { checkFrom, guardedMethod, type Rules } from './rules';
+import { readAll } from '../../core/arrays.js';
+import type { Builder } from '../../core/builder.js';
+import { checkFunction } from '../../core/checks.js';
+import { guardedBuilders } from '../../core/guarded.js';
+import { describe } from '../../core/print.js';
+import { type Entries, readEntries } from '../../collections/keyed/input.js';
+import type { SetBuilder } from '../../collections/keyed/set-builder.js';
+import type { SortedListBuilder } from '../../collections/sorted/sorted-list-builder.js';
+import type { VectorBuilder } from '../../collections/vector/builder.js';
+import type { Check } from './guard.js';
+import { checkFrom, guardedMethod, type Rules } from './rules.js';
 
 export type ValueBuilder =
   VectorBuilder<unknown> | SetBuilder<unknown, unknown> | SortedListBuilder<unknown>;

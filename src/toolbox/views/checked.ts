@@ -1,17 +1,17 @@
-import { wrongType } from '../../core/checks';
-import { describe } from '../../core/print';
-import { shapeOf } from '../../core/shape';
-import type { MapBuilder } from '../../collections/keyed/map-builder';
-import { checkedArray } from './checked-array';
+import { wrongType } from '../../core/checks.js';
+import { describe } from '../../core/print.js';
+import { shapeOf } from '../../core/shape.js';
+import type { MapBuilder } from '../../collections/keyed/map-builder.js';
+import { checkedArray } from './checked-array.js';
 import {
   AS_A_MEMBER,
   checkedBuilder,
   mapRules,
   type ValueBuilder,
   valueRules,
-} from './checked-builder';
-import { checkWith, type Guard } from './guard';
-import { mapView, setView, type Writer } from './keyed-views';
+} from './checked-builder.js';
+import { checkWith, type Guard } from './guard.js';
+import { mapView, setView, type Writer } from './keyed-views.js';
 
 type ItemOf<S> = S extends Iterable<infer T> ? T : never;
 

@@ -2,8 +2,8 @@
  * A view's loops over a list that never changes. They call the callback themselves: wrapping it for
  * the list's own methods, to add the view, measured slower.
  */
-import { checkAllocation } from '../../core/checks';
-import { NO_INITIAL } from '../../core/collection';
+import { checkAllocation } from '../../core/checks.js';
+import { NO_INITIAL } from '../../core/collection.js';
 
 export interface FixedList<T> extends Iterable<T> {
   readonly size: number;

@@ -1,6 +1,6 @@
-import { checkFunction, wrongType } from '../../core/checks';
-import { isThenable } from '../../core/kinds';
-import { describe } from '../../core/print';
+import { checkFunction, wrongType } from '../../core/checks.js';
+import { isThenable } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
 
 /**
  * The part of a [Standard Schema](https://standardschema.dev) that a guard needs. zod and valibot

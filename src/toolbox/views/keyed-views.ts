@@ -4,15 +4,15 @@
  * throws. Their methods are closures, and only those know the source. They are hidden properties of
  * the view itself, since a deep comparison wants two views to have one prototype.
  */
-import { checkFunction } from '../../core/checks';
-import { mapIterator } from '../../core/iterator';
-import { INSPECT, type Inspect, inspectCollection } from '../../core/print';
-import { shapeOf } from '../../core/shape';
-import { openWindow, WindowOn } from '../../core/window';
-import type { BaseSet } from '../../collections/keyed/base-set';
-import type { SetBuilder } from '../../collections/keyed/set-builder';
-import { refuse } from './refuse';
-import { setMethods } from './set-methods';
+import { checkFunction } from '../../core/checks.js';
+import { mapIterator } from '../../core/iterator.js';
+import { INSPECT, type Inspect, inspectCollection } from '../../core/print.js';
+import { shapeOf } from '../../core/shape.js';
+import { openWindow, WindowOn } from '../../core/window.js';
+import type { BaseSet } from '../../collections/keyed/base-set.js';
+import type { SetBuilder } from '../../collections/keyed/set-builder.js';
+import { refuse } from './refuse.js';
+import { setMethods } from './set-methods.js';
 
 /** What a native Map or Set, a collection and a builder all have. */
 export interface KeyedSource<K, V> {

@@ -1,6 +1,6 @@
 /* Array's most used methods, reading the source itself: through the proxy they are far slower. */
-import { NO_INITIAL } from '../../core/collection';
-import { iteratorOf } from '../../core/iterator';
+import { NO_INITIAL } from '../../core/collection.js';
+import { iteratorOf } from '../../core/iterator.js';
 import {
   type Callback,
   filterFixed,
@@ -8,8 +8,8 @@ import {
   mapFixed,
   reduceFixed,
   type Reducer,
-} from './fixed-list';
-import type { ListSource } from './list-view';
+} from './fixed-list.js';
+import type { ListSource } from './list-view.js';
 
 type Method = (...args: never[]) => unknown;
 

@@ -1,8 +1,8 @@
-import { checkAllocation, indexNamed } from '../../core/checks';
-import { describe, INSPECT, type Inspect } from '../../core/print';
-import type { FixedList } from './fixed-list';
-import { listMethod } from './list-methods';
-import { refuse } from './refuse';
+import { checkAllocation, indexNamed } from '../../core/checks.js';
+import { describe, INSPECT, type Inspect } from '../../core/print.js';
+import type { FixedList } from './fixed-list.js';
+import { listMethod } from './list-methods.js';
+import { refuse } from './refuse.js';
 
 /** What a list view reads, and for a fixed-size view writes. */
 export interface ListSource<T> {

@@ -1,5 +1,5 @@
 /* How a checked array or builder checks the arguments of its methods. */
-import type { Check } from './guard';
+import type { Check } from './guard.js';
 
 /** By the name of a method: checks its arguments, and replaces any that can be read only once. */
 export type Rules = Record<string, ((args: unknown[]) => void) | undefined>;

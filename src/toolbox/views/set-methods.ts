@@ -2,9 +2,9 @@
  * The Set methods of ES2025, for a view. The standard fixes which side each one iterates, and so the
  * order of its result and the calls that the argument sees.
  */
-import { wrongType } from '../../core/checks';
-import { holds } from '../../core/holds';
-import { describe } from '../../core/print';
+import { wrongType } from '../../core/checks.js';
+import { holds } from '../../core/holds.js';
+import { describe } from '../../core/print.js';
 
 /** The argument, once its `size`, `has` and `keys` have been read. */
 interface Other<T> {

@@ -1,4 +1,4 @@
-import { checkFunction } from '../../core/checks';
+import { checkFunction } from '../../core/checks.js';
 
 /** A value whose updates take turns. Its functions need no `this`, so they can be passed around. */
 export interface Synchronized<T> {

@@ -1,15 +1,15 @@
-import { wrongType } from '../../core/checks';
-import { shapeOf } from '../../core/shape';
-import type { BaseMap } from '../../collections/keyed/base-map';
-import type { BaseSet } from '../../collections/keyed/base-set';
-import type { MapBuilder } from '../../collections/keyed/map-builder';
-import type { SetBuilder } from '../../collections/keyed/set-builder';
-import type { SortedList } from '../../collections/sorted/sorted-list';
-import type { SortedListBuilder } from '../../collections/sorted/sorted-list-builder';
-import type { VectorBuilder } from '../../collections/vector/builder';
-import type { Vector } from '../../collections/vector/vector';
-import { mapView, setView } from './keyed-views';
-import { listView } from './list-view';
+import { wrongType } from '../../core/checks.js';
+import { shapeOf } from '../../core/shape.js';
+import type { BaseMap } from '../../collections/keyed/base-map.js';
+import type { BaseSet } from '../../collections/keyed/base-set.js';
+import type { MapBuilder } from '../../collections/keyed/map-builder.js';
+import type { SetBuilder } from '../../collections/keyed/set-builder.js';
+import type { SortedList } from '../../collections/sorted/sorted-list.js';
+import type { SortedListBuilder } from '../../collections/sorted/sorted-list-builder.js';
+import type { VectorBuilder } from '../../collections/vector/builder.js';
+import type { Vector } from '../../collections/vector/vector.js';
+import { mapView, setView } from './keyed-views.js';
+import { listView } from './list-view.js';
 
 /**
  * A live, read-only view shaped like a native array, Map or Set, from which no route leads back to

@@ -1,12 +1,12 @@
-import { OrderedMap } from '../../../collections/ordered/ordered-map';
-import { checkFunction, wrongType } from '../../../core/checks';
-import { isIterable, isObject, isPlainObject } from '../../../core/kinds';
-import type { Fields } from '../../../state/containers/container';
-import type { Entities } from './entity-map';
-import { Operations } from './operations';
-import { Edits, Order } from './order';
-import { selectorsOf } from './selectors';
-import { loadedMapOf, ownMapOf, withMap } from './state';
+import { OrderedMap } from '../../../collections/ordered/ordered-map.js';
+import { checkFunction, wrongType } from '../../../core/checks.js';
+import { isIterable, isObject, isPlainObject } from '../../../core/kinds.js';
+import type { Fields } from '../../../state/containers/container.js';
+import type { Entities } from './entity-map.js';
+import { Operations } from './operations.js';
+import { Edits, Order } from './order.js';
+import { selectorsOf } from './selectors.js';
+import { loadedMapOf, ownMapOf, withMap } from './state.js';
 import type {
   EntityAdapter,
   EntityAdapterOptions,
@@ -14,7 +14,7 @@ import type {
   GetSelectorsOptions,
   IdSelector,
   Update,
-} from './types';
+} from './types.js';
 
 /**
  * Redux Toolkit's entity adapter, name for name, over an {@link OrderedMap} in `state.entities`.

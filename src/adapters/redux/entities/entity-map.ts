@@ -2,13 +2,13 @@
  * The map of entities. A key is the id just as its entity has it, so that `get` takes the id's own
  * type and storing the map needs no equivalence. A lookup tries `1` and `'1'` in turn.
  */
-import { mapWithTable, tableOfMap } from '../../../collections/keyed/base-map';
-import { Flat } from '../../../collections/keyed/flat';
-import type { Ledger } from '../../../collections/ordered/ledger';
-import { matches } from '../../../collections/ordered/log/walk';
-import { OrderedMap } from '../../../collections/ordered/ordered-map';
-import { describe } from '../../../core/print';
-import type { EntityId, IdSelector } from './types';
+import { mapWithTable, tableOfMap } from '../../../collections/keyed/base-map.js';
+import { Flat } from '../../../collections/keyed/flat.js';
+import type { Ledger } from '../../../collections/ordered/ledger.js';
+import { matches } from '../../../collections/ordered/log/walk.js';
+import { OrderedMap } from '../../../collections/ordered/ordered-map.js';
+import { describe } from '../../../core/print.js';
+import type { EntityId, IdSelector } from './types.js';
 
 export type Entities<T> = OrderedMap<EntityId, T>;
 

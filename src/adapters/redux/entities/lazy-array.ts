@@ -2,15 +2,15 @@
  * The ids or the entities of a map as a read-only array. It has a list view's methods, but unlike
  * one it can be frozen, as Immer does to a selector's result that a reducer keeps in the state.
  */
-import { tableOfMap } from '../../../collections/keyed/base-map';
-import type { Ledger } from '../../../collections/ordered/ledger';
-import { runBetween } from '../../../collections/ordered/log/read';
-import { clampedIndex, indexNamed, isIndex } from '../../../core/checks';
-import { describe, INSPECT, type Inspect } from '../../../core/print';
-import { listMethod } from '../../../toolbox/views/list-methods';
-import type { ListSource } from '../../../toolbox/views/list-view';
-import { refuse } from '../../../toolbox/views/refuse';
-import type { Entities } from './entity-map';
+import { tableOfMap } from '../../../collections/keyed/base-map.js';
+import type { Ledger } from '../../../collections/ordered/ledger.js';
+import { runBetween } from '../../../collections/ordered/log/read.js';
+import { clampedIndex, indexNamed, isIndex } from '../../../core/checks.js';
+import { describe, INSPECT, type Inspect } from '../../../core/print.js';
+import { listMethod } from '../../../toolbox/views/list-methods.js';
+import type { ListSource } from '../../../toolbox/views/list-view.js';
+import { refuse } from '../../../toolbox/views/refuse.js';
+import type { Entities } from './entity-map.js';
 
 export const IDS = 0;
 export const ENTITIES = 1;

@@ -1,10 +1,10 @@
 /* Adding, replacing, updating and removing, from one map to the next, with Redux Toolkit's results. */
-import { wrongType } from '../../../core/checks';
-import { isCollection, isObject } from '../../../core/kinds';
-import { type Entities, entityIn, haveSameEntities, idOf, keyIn, nameOf } from './entity-map';
-import { Edits, type Order } from './order';
-import type { EntityId, IdSelector, Update } from './types';
-import { withoutDrafts } from './without-drafts';
+import { wrongType } from '../../../core/checks.js';
+import { isCollection, isObject } from '../../../core/kinds.js';
+import { type Entities, entityIn, haveSameEntities, idOf, keyIn, nameOf } from './entity-map.js';
+import { Edits, type Order } from './order.js';
+import type { EntityId, IdSelector, Update } from './types.js';
+import { withoutDrafts } from './without-drafts.js';
 
 /** One id that a batch of updates touches. */
 interface Slot<T> {

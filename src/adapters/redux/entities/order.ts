@@ -1,7 +1,7 @@
 /* Where entities go: by the comparer if there is one, and among equals by the rank that they claim. */
-import { Folder } from '../../../state/selectors/fold';
-import { type Entities, mapOf } from './entity-map';
-import type { Comparer, EntityId } from './types';
+import { Folder } from '../../../state/selectors/fold.js';
+import { type Entities, mapOf } from './entity-map.js';
+import type { Comparer, EntityId } from './types.js';
 
 export interface Placement<T> {
   readonly id: EntityId;

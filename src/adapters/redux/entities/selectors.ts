@@ -1,10 +1,10 @@
-import { checkFunction, checkIterable } from '../../../core/checks';
-import type { Fields } from '../../../state/containers/container';
-import { type Entities, entityIn, haveSameEntities, haveSameIds, orderOf } from './entity-map';
-import { ENTITIES, IDS, lazyArray, type Part } from './lazy-array';
-import { loadedMapOf, ownMapOf } from './state';
-import type { EntityId, EntitySelectors, GetSelectorsOptions, IdSelector } from './types';
-import { opened } from './without-drafts';
+import { checkFunction, checkIterable } from '../../../core/checks.js';
+import type { Fields } from '../../../state/containers/container.js';
+import { type Entities, entityIn, haveSameEntities, haveSameIds, orderOf } from './entity-map.js';
+import { ENTITIES, IDS, lazyArray, type Part } from './lazy-array.js';
+import { loadedMapOf, ownMapOf } from './state.js';
+import type { EntityId, EntitySelectors, GetSelectorsOptions, IdSelector } from './types.js';
+import { opened } from './without-drafts.js';
 
 type Selector = (state: unknown, argument?: unknown) => unknown;
 

@@ -1,15 +1,15 @@
 /* Getting the map out of a state of any shape, and the next map into it. */
-import { tableOfMap } from '../../../collections/keyed/base-map';
-import { wrongType } from '../../../core/checks';
-import { draftedOf, undrafted } from '../../../core/drafted';
-import { isMap, isObject, isPlainObject, kindOf } from '../../../core/kinds';
-import { describe } from '../../../core/print';
-import type { Fields } from '../../../state/containers/container';
-import type { Callable } from '../../../state/drafts/contents';
-import type { MapDraft } from '../../../state/drafts/map';
-import { type Entities, idOf, isId, mapOf } from './entity-map';
-import type { EntityId, IdSelector } from './types';
-import { isAnyDraft, withoutDrafts } from './without-drafts';
+import { tableOfMap } from '../../../collections/keyed/base-map.js';
+import { wrongType } from '../../../core/checks.js';
+import { draftedOf, undrafted } from '../../../core/drafted.js';
+import { isMap, isObject, isPlainObject, kindOf } from '../../../core/kinds.js';
+import { describe } from '../../../core/print.js';
+import type { Fields } from '../../../state/containers/container.js';
+import type { Callable } from '../../../state/drafts/contents.js';
+import type { MapDraft } from '../../../state/drafts/map.js';
+import { type Entities, idOf, isId, mapOf } from './entity-map.js';
+import type { EntityId, IdSelector } from './types.js';
+import { isAnyDraft, withoutDrafts } from './without-drafts.js';
 
 /** The state's map, or undefined if it has its entities in another form. */
 export function ownMapOf<T>(state: unknown): Entities<T> | undefined {

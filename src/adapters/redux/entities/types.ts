@@ -1,4 +1,4 @@
-import type { OrderedMap } from '../../../collections/ordered/ordered-map';
+import type { OrderedMap } from '../../../collections/ordered/ordered-map.js';
 
 /** What names an entity. `1` and `'1'` name the same one. */
 export type EntityId = number | string;

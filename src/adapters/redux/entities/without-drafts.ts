@@ -1,10 +1,10 @@
 /* A draft ends with its recipe, and Immer does not look inside a map for those that it has to replace. */
-import { draftedOf, undrafted } from '../../../core/drafted';
-import { type AnyCollection, isCollection, isObject, isPlainObject } from '../../../core/kinds';
-import { contentsOf } from '../../../state/containers/container';
-import { containerOf } from '../../../state/containers/container-of';
-import { immerStateOf, openImmerDraft } from '../../../state/drafts/immer';
-import { Folder } from '../../../state/selectors/fold';
+import { draftedOf, undrafted } from '../../../core/drafted.js';
+import { type AnyCollection, isCollection, isObject, isPlainObject } from '../../../core/kinds.js';
+import { contentsOf } from '../../../state/containers/container.js';
+import { containerOf } from '../../../state/containers/container-of.js';
+import { immerStateOf, openImmerDraft } from '../../../state/drafts/immer.js';
+import { Folder } from '../../../state/selectors/fold.js';
 
 /** Whether it is a draft of Immer or of `produce`. */
 export function isAnyDraft(value: object): boolean {

@@ -2,13 +2,13 @@
  * Walking two tries side by side. Their shapes are canonical, so a key is under the same bit in
  * both.
  */
-import { equals } from '../../../core/equality';
-import { hashKey, type How, sameKey } from '../../../core/equivalence';
-import { BITS } from '../../../core/width';
-import { ABSENT, type ChangeVisitor, DIFFERENCE, type Rule, UNION } from '../../keyed/table';
-import type { NodeAssembly } from './assembly';
-import { bucketEntry, bucketWrite, unsharedLeaves } from './bucket';
-import { insert } from './edit';
+import { equals } from '../../../core/equality.js';
+import { hashKey, type How, sameKey } from '../../../core/equivalence.js';
+import { BITS } from '../../../core/width.js';
+import { ABSENT, type ChangeVisitor, DIFFERENCE, type Rule, UNION } from '../../keyed/table.js';
+import type { NodeAssembly } from './assembly.js';
+import { bucketEntry, bucketWrite, unsharedLeaves } from './bucket.js';
+import { insert } from './edit.js';
 import {
   bitFor,
   childAt,
@@ -27,8 +27,8 @@ import {
   sizeOf,
   usedBits,
   valueUnder,
-} from './node';
-import { forEach, some } from './walk';
+} from './node.js';
+import { forEach, some } from './walk.js';
 
 /**
  * The keys that the rule keeps. It is `mine` itself if they are just mine, with the same values.

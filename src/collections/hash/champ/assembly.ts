@@ -1,5 +1,5 @@
-import { blankArray } from '../../../core/arrays';
-import { FIRST, keyAt, type Node, sizeOf, valueAt, withHeader } from './node';
+import { blankArray } from '../../../core/arrays.js';
+import { FIRST, keyAt, type Node, sizeOf, valueAt, withHeader } from './node.js';
 
 /**
  * Collects the contents of a node, bit by bit from the lowest. It can be used again after `finish`.

@@ -4,12 +4,12 @@
  * addressed by rank. Its nodes have the trie's layout, with the low bits of one map set: a leaf has
  * only entries, and a branch only children. So whatever walks a trie walks a bucket too, in order.
  */
-import { type How, sameKey } from '../../../core/equivalence';
-import { WIDTH } from '../../../core/width';
-import { ABSENT } from '../../keyed/table';
-import { NodeAssembly } from './assembly';
-import { compareColliding, isSearchable } from './collision-order';
-import { childAt, childMap, EMPTY_NODE, FIRST, keyAt, type Node, sizeOf, valueAt } from './node';
+import { type How, sameKey } from '../../../core/equivalence.js';
+import { WIDTH } from '../../../core/width.js';
+import { ABSENT } from '../../keyed/table.js';
+import { NodeAssembly } from './assembly.js';
+import { compareColliding, isSearchable } from './collision-order.js';
+import { childAt, childMap, EMPTY_NODE, FIRST, keyAt, type Node, sizeOf, valueAt } from './node.js';
 
 export function bucketEntry<K, V>(bucket: Node<K, V>, how: How<K>, key: K): [K, V] | undefined {
   const rank = search(bucket, how, key);

@@ -2,11 +2,11 @@
  * Bulk loading. The keys are dealt into 32 piles by their hashes, each pile into 32 more, and so on,
  * so that each node is allocated once. A pile is a linked list of indices, in the order given.
  */
-import { hashKey, type How, storedKey } from '../../../core/equivalence';
-import { BITS, MASK, WIDTH } from '../../../core/width';
-import { NodeAssembly } from './assembly';
-import { insert } from './edit';
-import { EMPTY_NODE, HASH_BITS, type Node } from './node';
+import { hashKey, type How, storedKey } from '../../../core/equivalence.js';
+import { BITS, MASK, WIDTH } from '../../../core/width.js';
+import { NodeAssembly } from './assembly.js';
+import { insert } from './edit.js';
+import { EMPTY_NODE, HASH_BITS, type Node } from './node.js';
 
 /** Follows the last index of a pile. Index 0 can only come first, so it is free for this. */
 const END = 0;

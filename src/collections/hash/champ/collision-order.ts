@@ -1,13 +1,13 @@
 /*
  * The order of keys that share a whole hash. It depends on the keys alone, never on their history.
  */
-import { isValueObject } from '../../../core/equality';
-import { agreesWithEquals, anatomy, EQUIVALENCE, type How } from '../../../core/equivalence';
-import { identityOf } from '../../../core/hash';
-import { isCollection, isMap, kindOf } from '../../../core/kinds';
-import { nested } from '../../../core/nested';
-import { type Comparator, compareSequences, compareTexts } from '../../../sorting/natural';
-import { lookOrder } from './look-order';
+import { isValueObject } from '../../../core/equality.js';
+import { agreesWithEquals, anatomy, EQUIVALENCE, type How } from '../../../core/equivalence.js';
+import { identityOf } from '../../../core/hash.js';
+import { isCollection, isMap, kindOf } from '../../../core/kinds.js';
+import { nested } from '../../../core/nested.js';
+import { type Comparator, compareSequences, compareTexts } from '../../../sorting/natural.js';
+import { lookOrder } from './look-order.js';
 
 type AnyHow = How<never>;
 

@@ -1,9 +1,9 @@
 /* Finding, setting and removing one key. All calls to a user's code come before the first write. */
-import { hashKey, type How, sameKey } from '../../../core/equivalence';
-import type { Owner } from '../../../core/owner';
-import { BITS, MASK } from '../../../core/width';
-import { ABSENT } from '../../keyed/table';
-import { bucketEntry, bucketWrite } from './bucket';
+import { hashKey, type How, sameKey } from '../../../core/equivalence.js';
+import type { Owner } from '../../../core/owner.js';
+import { BITS, MASK } from '../../../core/width.js';
+import { ABSENT } from '../../keyed/table.js';
+import { bucketEntry, bucketWrite } from './bucket.js';
 import {
   bitFor,
   chainNode,
@@ -27,7 +27,7 @@ import {
   withEntryMovedUp,
   withoutEntry,
   withSlot,
-} from './node';
+} from './node.js';
 
 export function lookup<K, V, F>(
   node: Node<K, V>,

@@ -1,10 +1,18 @@
-import type { How } from '../../../core/equivalence';
-import { BITS } from '../../../core/width';
-import { ABSENT, type Visitor } from '../../keyed/table';
-import type { NodeAssembly } from './assembly';
-import { bucketWrite } from './bucket';
-import { childUnder, entryMap, HASH_BITS, keyUnder, type Node, usedBits, valueUnder } from './node';
-import { forEach } from './walk';
+import type { How } from '../../../core/equivalence.js';
+import { BITS } from '../../../core/width.js';
+import { ABSENT, type Visitor } from '../../keyed/table.js';
+import type { NodeAssembly } from './assembly.js';
+import { bucketWrite } from './bucket.js';
+import {
+  childUnder,
+  entryMap,
+  HASH_BITS,
+  keyUnder,
+  type Node,
+  usedBits,
+  valueUnder,
+} from './node.js';
+import { forEach } from './walk.js';
 
 /** Asks in the order of iteration, and keeps every node that loses nothing. */
 export function filter<K, V>(

@@ -1,8 +1,8 @@
 /* An order by what values look like, for those whose hashes say nothing of their contents. */
-import { isIterable, isObject, kindOf, tagOf } from '../../../core/kinds';
-import { nested } from '../../../core/nested';
-import { describe } from '../../../core/print';
-import { type Comparator, compareSequences, compareTexts } from '../../../sorting/natural';
+import { isIterable, isObject, kindOf, tagOf } from '../../../core/kinds.js';
+import { nested } from '../../../core/nested.js';
+import { describe } from '../../../core/print.js';
+import { type Comparator, compareSequences, compareTexts } from '../../../sorting/natural.js';
 
 /** Looks so many levels into objects, which may be cyclic. */
 export function lookOrder(levels: number): Comparator<unknown> {

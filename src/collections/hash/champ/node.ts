@@ -13,9 +13,9 @@
  * 3. Where the hash runs out, at shift HASH_BITS, a child is a collision bucket (see bucket.ts).
  * 4. Only a builder whose token is in `owner` may change a node.
  */
-import { type Owner, owns } from '../../../core/owner';
-import { BITS, MASK } from '../../../core/width';
-import { CHILD_MAP, ENTRY_MAP, FIRST, HASH_BITS, OWNER, SIZE } from './layout';
+import { type Owner, owns } from '../../../core/owner.js';
+import { BITS, MASK } from '../../../core/width.js';
+import { CHILD_MAP, ENTRY_MAP, FIRST, HASH_BITS, OWNER, SIZE } from './layout.js';
 
 export { FIRST, HASH_BITS };
 

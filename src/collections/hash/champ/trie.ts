@@ -1,8 +1,8 @@
-import { checkEquivalence, hashKey, type How, storedKey } from '../../../core/equivalence';
-import type { CollectionIterator } from '../../../core/iterator';
-import { isObject } from '../../../core/kinds';
-import type { Owner } from '../../../core/owner';
-import { lookInto } from '../../keyed/contents';
+import { checkEquivalence, hashKey, type How, storedKey } from '../../../core/equivalence.js';
+import type { CollectionIterator } from '../../../core/iterator.js';
+import { isObject } from '../../../core/kinds.js';
+import type { Owner } from '../../../core/owner.js';
+import { lookInto } from '../../keyed/contents.js';
 import {
   BY_HASH,
   type Order,
@@ -11,15 +11,15 @@ import {
   type Rule,
   type Table,
   type Visitor,
-} from '../../keyed/table';
-import { combine, equalNodes } from './algebra';
-import { NodeAssembly } from './assembly';
-import { build } from './build';
-import { insert, lookup, remove } from './edit';
-import { filter } from './filter';
-import { lookOrder } from './look-order';
-import { EMPTY_NODE, type Node, sizeOf } from './node';
-import { forEach, mapValues, some, iterateTrie } from './walk';
+} from '../../keyed/table.js';
+import { combine, equalNodes } from './algebra.js';
+import { NodeAssembly } from './assembly.js';
+import { build } from './build.js';
+import { insert, lookup, remove } from './edit.js';
+import { filter } from './filter.js';
+import { lookOrder } from './look-order.js';
+import { EMPTY_NODE, type Node, sizeOf } from './node.js';
+import { forEach, mapValues, some, iterateTrie } from './walk.js';
 
 /** A CHAMP trie and the equivalence that arranges it. */
 export class Trie<K, V> implements Table<K, V> {

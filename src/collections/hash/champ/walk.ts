@@ -7,8 +7,8 @@ import {
   type CollectionIterator,
   sealed,
   type Walk,
-} from '../../../core/iterator';
-import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table';
+} from '../../../core/iterator.js';
+import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table.js';
 import {
   childAt,
   childPosition,
@@ -24,7 +24,7 @@ import {
   type Node,
   usedBits,
   valueAt,
-} from './node';
+} from './node.js';
 
 class TrieWalk<K, V, T> implements Walk<T> {
   private readonly part: Part;

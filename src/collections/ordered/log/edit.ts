@@ -1,6 +1,6 @@
 /* Replacing, adding and removing one entry of a log, by its label. No user's code runs here. */
-import type { Owner } from '../../../core/owner';
-import { WIDTH } from '../../../core/width';
+import type { Owner } from '../../../core/owner.js';
+import { WIDTH } from '../../../core/width.js';
 import {
   childAt,
   EMPTY_LOG,
@@ -20,7 +20,7 @@ import {
   withEntry,
   withItem,
   withoutEntry,
-} from './node';
+} from './node.js';
 
 /** Sets the value of a label that is present. */
 export function replace<K, V>(node: Node<K, V>, label: number, value: V, owner: Owner): Node<K, V> {

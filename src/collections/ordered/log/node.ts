@@ -14,10 +14,10 @@
  *    appending leaves full nodes behind. A root branch has at least two.
  * 4. Only a builder whose token is in `owner` may change a node.
  */
-import { blankArray, copyRange } from '../../../core/arrays';
-import { type Owner, owns } from '../../../core/owner';
-import { WIDTH } from '../../../core/width';
-import { FIRST, KEYS, LABELS, OWNER, SIZE } from './layout';
+import { blankArray, copyRange } from '../../../core/arrays.js';
+import { type Owner, owns } from '../../../core/owner.js';
+import { WIDTH } from '../../../core/width.js';
+import { FIRST, KEYS, LABELS, OWNER, SIZE } from './layout.js';
 
 export type Node<K, V> = (Labels | Owner | K[] | V | Node<K, V>)[];
 

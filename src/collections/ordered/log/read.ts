@@ -1,5 +1,5 @@
 /* Reading a log by label, by rank, and from end to end. */
-import type { Visitor } from '../../keyed/table';
+import type { Visitor } from '../../keyed/table.js';
 import {
   childAt,
   isBranch,
@@ -11,7 +11,7 @@ import {
   slotOf,
   valueAt,
   withItem,
-} from './node';
+} from './node.js';
 
 export interface Entry<K, V> {
   readonly label: number;

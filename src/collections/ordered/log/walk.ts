@@ -1,6 +1,6 @@
 /* Stepping through one log, or through two side by side without opening the nodes they share. */
-import { type CollectionIterator, iteratorOf } from '../../../core/iterator';
-import { KEYS, type Part, VALUES } from '../../keyed/table';
+import { type CollectionIterator, iteratorOf } from '../../../core/iterator.js';
+import { KEYS, type Part, VALUES } from '../../keyed/table.js';
 import {
   childAt,
   EMPTY_LOG,
@@ -11,8 +11,8 @@ import {
   sizeOf,
   slotCount,
   valueAt,
-} from './node';
-import type { Entry } from './read';
+} from './node.js';
+import type { Entry } from './read.js';
 
 /** What is left of a log: `node` from `slot` on, and then the pending subtrees, last first. */
 class Remainder<K, V> implements Entry<K, V> {

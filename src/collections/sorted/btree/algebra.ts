@@ -1,8 +1,8 @@
 /* Walking two trees side by side. Their shapes may differ, so they are lined up by their keys. */
-import { equals } from '../../../core/equality';
-import { ABSENT, type ChangeVisitor, type Rule } from '../../keyed/table';
-import { type Comparator, compareKeys } from '../../../sorting/natural';
-import { Loader } from './loader';
+import { equals } from '../../../core/equality.js';
+import { ABSENT, type ChangeVisitor, type Rule } from '../../keyed/table.js';
+import { type Comparator, compareKeys } from '../../../sorting/natural.js';
+import { Loader } from './loader.js';
 import {
   childAt,
   EMPTY_NODE,
@@ -14,8 +14,8 @@ import {
   type Node,
   sizeOf,
   valueAt,
-} from './node';
-import { some } from './walk';
+} from './node.js';
+import { some } from './walk.js';
 
 /** Whose keys these are. */
 const MINE = 0;

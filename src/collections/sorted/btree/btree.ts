@@ -1,8 +1,8 @@
-import { isIndex } from '../../../core/checks';
-import { equals } from '../../../core/equality';
-import type { CollectionIterator } from '../../../core/iterator';
-import type { Owner } from '../../../core/owner';
-import { lookInto } from '../../keyed/contents';
+import { isIndex } from '../../../core/checks.js';
+import { equals } from '../../../core/equality.js';
+import type { CollectionIterator } from '../../../core/iterator.js';
+import type { Owner } from '../../../core/owner.js';
+import { lookInto } from '../../keyed/contents.js';
 import {
   BY_KEY,
   type ChangeVisitor,
@@ -12,16 +12,16 @@ import {
   type Rule,
   type Table,
   type Visitor,
-} from '../../keyed/table';
-import { checkComparator } from '../../../sorting/comparators';
-import type { Comparator } from '../../../sorting/natural';
-import { combine, matches, someChange } from './algebra';
-import { build } from './build';
-import { insert, insertAt, remove, removeAt } from './edit';
-import { EMPTY_NODE, type Node, sizeOf } from './node';
-import { entryAt, lookup, positionOf, rankOf, search } from './search';
-import { filter, type Side, trim } from './subset';
-import { iterateBTree, forEach, mapValues, some } from './walk';
+} from '../../keyed/table.js';
+import { checkComparator } from '../../../sorting/comparators.js';
+import type { Comparator } from '../../../sorting/natural.js';
+import { combine, matches, someChange } from './algebra.js';
+import { build } from './build.js';
+import { insert, insertAt, remove, removeAt } from './edit.js';
+import { EMPTY_NODE, type Node, sizeOf } from './node.js';
+import { entryAt, lookup, positionOf, rankOf, search } from './search.js';
+import { filter, type Side, trim } from './subset.js';
+import { iterateBTree, forEach, mapValues, some } from './walk.js';
 
 /** A counted B+tree and the comparator that arranges it. */
 export class BTree<K, V> implements Table<K, V> {

@@ -1,12 +1,12 @@
 /*
  * Bulk loading: one sort, which is linear on sorted input, and then full nodes from the leaves up.
  */
-import { type Comparator, compareWith } from '../../../sorting/natural';
-import { planOf } from '../../../sorting/plan';
-import { sortedOrder } from '../../../sorting/sort';
-import { Loader } from './loader';
-import type { Node } from './node';
-import { ties } from './search';
+import { type Comparator, compareWith } from '../../../sorting/natural.js';
+import { planOf } from '../../../sorting/plan.js';
+import { sortedOrder } from '../../../sorting/sort.js';
+import { Loader } from './loader.js';
+import type { Node } from './node.js';
+import { ties } from './search.js';
 
 /** Unless ties are kept, the first of them stays, with the last value. */
 export function build<K, V>(

@@ -1,7 +1,7 @@
 /* Adding and removing one entry. All calls to a comparator come before the first write. */
-import type { Owner } from '../../../core/owner';
-import { HALF, WIDTH } from '../../../core/width';
-import { type Comparator, compareWith } from '../../../sorting/natural';
+import type { Owner } from '../../../core/owner.js';
+import { HALF, WIDTH } from '../../../core/width.js';
+import { type Comparator, compareWith } from '../../../sorting/natural.js';
 import {
   childAt,
   countBefore,
@@ -18,8 +18,8 @@ import {
   withEntry,
   withoutEntry,
   withSlot,
-} from './node';
-import { positionOf, search, tiesAt } from './search';
+} from './node.js';
+import { positionOf, search, tiesAt } from './search.js';
 
 /** Sets the value of a key that ties; or, with `keepTies`, adds the entry after all such keys. */
 export function insert<K, V>(

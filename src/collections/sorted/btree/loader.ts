@@ -1,4 +1,4 @@
-import { HALF, WIDTH } from '../../../core/width';
+import { HALF, WIDTH } from '../../../core/width.js';
 import {
   childAt,
   FIRST,
@@ -11,7 +11,7 @@ import {
   pairCount,
   type Pairs,
   rootOver,
-} from './node';
+} from './node.js';
 
 /** Entries are packed two leaves at a time: one long array would double the cost of a merge. */
 const BATCH = 4 * WIDTH;

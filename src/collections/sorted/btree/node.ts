@@ -13,10 +13,10 @@
  *    one, which lets a slice just cut along two paths. A root branch has at least two.
  * 3. Only a builder whose token is in `owner` may change a node.
  */
-import { blankArray } from '../../../core/arrays';
-import { type Owner, owns } from '../../../core/owner';
-import { WIDTH } from '../../../core/width';
-import { FIRST, HEIGHT, OWNER, SIZE } from './layout';
+import { blankArray } from '../../../core/arrays.js';
+import { type Owner, owns } from '../../../core/owner.js';
+import { WIDTH } from '../../../core/width.js';
+import { FIRST, HEIGHT, OWNER, SIZE } from './layout.js';
 
 export { FIRST };
 

@@ -1,5 +1,10 @@
 /* Finding a key or a rank. */
-import { type Comparator, compareKeys, compareWith, naturalOrder } from '../../../sorting/natural';
+import {
+  type Comparator,
+  compareKeys,
+  compareWith,
+  naturalOrder,
+} from '../../../sorting/natural.js';
 import {
   childAt,
   countBefore,
@@ -10,7 +15,7 @@ import {
   pairCount,
   sizeOf,
   valueAt,
-} from './node';
+} from './node.js';
 
 /**
  * The position of the first key that does not sort before `key`, or with `pastTies` of the first

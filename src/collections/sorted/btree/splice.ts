@@ -1,5 +1,5 @@
-import { BTree } from './btree';
-import { Loader } from './loader';
+import { BTree } from './btree.js';
+import { Loader } from './loader.js';
 
 /** A SortedList's tree without the entries ranked `from` up to `to`. O(log n), however many they are. */
 export function withoutRange<K, V>(tree: BTree<K, V>, from: number, to: number): BTree<K, V> {

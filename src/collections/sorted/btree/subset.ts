@@ -1,6 +1,6 @@
 /* Trees of some of a tree's entries. Subtrees that are kept whole are shared. */
-import type { Visitor } from '../../keyed/table';
-import { Loader } from './loader';
+import type { Visitor } from '../../keyed/table.js';
+import { Loader } from './loader.js';
 import {
   childAt,
   countBefore,
@@ -14,7 +14,7 @@ import {
   sizeOf,
   valueAt,
   withSlot,
-} from './node';
+} from './node.js';
 
 /** Which side of a cut is kept. */
 export type Side = 'front' | 'back';

@@ -4,9 +4,18 @@ import {
   type CollectionIterator,
   sealed,
   type Walk,
-} from '../../../core/iterator';
-import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table';
-import { childAt, EMPTY_NODE, FIRST, heightOf, keyAt, type Node, valueAt, withSlot } from './node';
+} from '../../../core/iterator.js';
+import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table.js';
+import {
+  childAt,
+  EMPTY_NODE,
+  FIRST,
+  heightOf,
+  keyAt,
+  type Node,
+  valueAt,
+  withSlot,
+} from './node.js';
 
 class BTreeWalk<K, V, T> implements Walk<T> {
   private readonly part: Part;

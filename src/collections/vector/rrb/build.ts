@@ -1,9 +1,9 @@
 /* Making whole trees at once. */
-import { blankArray, copyRange, mapRanges } from '../../../core/arrays';
-import { checkAllocation, checkSize } from '../../../core/checks';
-import { BITS, WIDTH } from '../../../core/width';
-import { type Branch, branchOf, type Leaf, type Node } from './node';
-import { headless, smallTree, type Tree } from './tree';
+import { blankArray, copyRange, mapRanges } from '../../../core/arrays.js';
+import { checkAllocation, checkSize } from '../../../core/checks.js';
+import { BITS, WIDTH } from '../../../core/width.js';
+import { type Branch, branchOf, type Leaf, type Node } from './node.js';
+import { headless, smallTree, type Tree } from './tree.js';
 
 /** A dense tree of a copy of the values. */
 export function fromArray<T>(values: readonly T[]): Tree<T> {

@@ -1,7 +1,7 @@
 /* Comparing contents, without reading again what is shared. */
-import { BITS } from '../../../core/width';
-import { branchAt, type Node, sizeOf, slotOf, slotsOf, startOf } from './node';
-import { detach, rootSize, runAt, type Tree } from './tree';
+import { BITS } from '../../../core/width.js';
+import { branchAt, type Node, sizeOf, slotOf, slotsOf, startOf } from './node.js';
+import { detach, rootSize, runAt, type Tree } from './tree.js';
 
 /** Whether all of `part` matches the elements of `whole` that begin at `offset`. */
 export function matchesAt<T>(

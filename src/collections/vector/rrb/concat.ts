@@ -3,10 +3,10 @@
  * leaves up. At each level the nodes beside the seam are repacked if they waste too many slots,
  * which is what keeps a trie shallow and the scans of its size tables short.
  */
-import { blankArray } from '../../../core/arrays';
-import { checkSize } from '../../../core/checks';
-import { BITS, WIDTH } from '../../../core/width';
-import { addLeaf, pushBack, pushFront } from './ends';
+import { blankArray } from '../../../core/arrays.js';
+import { checkSize } from '../../../core/checks.js';
+import { BITS, WIDTH } from '../../../core/width.js';
+import { addLeaf, pushBack, pushFront } from './ends.js';
 import {
   type Branch,
   branchAt,
@@ -17,8 +17,8 @@ import {
   sizeOf,
   slotCount,
   slotsOf,
-} from './node';
-import { clone, get, NO_ITEMS, rootSize, setRoot, type Tree } from './tree';
+} from './node.js';
+import { clone, get, NO_ITEMS, rootSize, setRoot, type Tree } from './tree.js';
 
 /** How many more nodes than the fewest possible may lie along a seam. */
 const SPARE_NODES = 2;

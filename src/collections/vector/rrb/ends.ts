@@ -1,7 +1,7 @@
 /* Adding and removing at either end. All but one step in WIDTH touch only a buffer. */
-import { blankArray, copyReversed } from '../../../core/arrays';
-import type { Owner } from '../../../core/owner';
-import { BITS, WIDTH } from '../../../core/width';
+import { blankArray, copyReversed } from '../../../core/arrays.js';
+import type { Owner } from '../../../core/owner.js';
+import { BITS, WIDTH } from '../../../core/width.js';
 import {
   type Branch,
   branchAt,
@@ -11,9 +11,9 @@ import {
   type Node,
   withEdgeChild,
   withResizedChild,
-} from './node';
-import { narrowRoot } from './slice';
-import { NO_ITEMS, rootSize, runAt, type Tree } from './tree';
+} from './node.js';
+import { narrowRoot } from './slice.js';
+import { NO_ITEMS, rootSize, runAt, type Tree } from './tree.js';
 
 export function pushBack<T>(tree: Tree<T>, value: T, owner: Owner): void {
   if (tree.tailSize === WIDTH) {

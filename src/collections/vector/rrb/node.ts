@@ -18,10 +18,10 @@
  * 3. Only a builder whose token is in `owner` may change a branch. A leaf has no room for a token,
  *    so its parent's `ownedLeaves` has a bit for each leaf that the same builder may change.
  */
-import { blankArray } from '../../../core/arrays';
-import { type Owner, owns } from '../../../core/owner';
-import { BITS, MASK } from '../../../core/width';
-import { GAP, HEADER, MAX_SHIFT, OWNED_LEAVES, OWNER, SIZES } from './layout';
+import { blankArray } from '../../../core/arrays.js';
+import { type Owner, owns } from '../../../core/owner.js';
+import { BITS, MASK } from '../../../core/width.js';
+import { GAP, HEADER, MAX_SHIFT, OWNED_LEAVES, OWNER, SIZES } from './layout.js';
 
 export type Leaf<T> = T[];
 export type Branch<T> = (Sizes | Owner | Node<T>)[];

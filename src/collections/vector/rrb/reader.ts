@@ -1,4 +1,4 @@
-import { type Run, runAt, type Tree } from './tree';
+import { type Run, runAt, type Tree } from './tree.js';
 
 /** Reads by index in O(1) for as long as the indices stay in one leaf. */
 export class Reader<T> {

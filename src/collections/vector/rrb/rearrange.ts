@@ -1,14 +1,14 @@
 /* Operations that read every element and make a tree of some or all of them. */
-import { blankArray } from '../../../core/arrays';
-import { checkAllocation } from '../../../core/checks';
-import { WIDTH } from '../../../core/width';
-import type { Plan } from '../../../sorting/plan';
-import { sortInPlace } from '../../../sorting/sort';
-import { fromLeaves } from './build';
-import type { Leaf } from './node';
-import type { Tree } from './tree';
-import { overwrite } from './update';
-import { forEachRun } from './walk';
+import { blankArray } from '../../../core/arrays.js';
+import { checkAllocation } from '../../../core/checks.js';
+import { WIDTH } from '../../../core/width.js';
+import type { Plan } from '../../../sorting/plan.js';
+import { sortInPlace } from '../../../sorting/sort.js';
+import { fromLeaves } from './build.js';
+import type { Leaf } from './node.js';
+import type { Tree } from './tree.js';
+import { overwrite } from './update.js';
+import { forEachRun } from './walk.js';
 
 /** The elements are written back into the old shape, so nodes already in place are kept. */
 export function sort<T>(tree: Tree<T>, plan: Plan<T>): Tree<T> {

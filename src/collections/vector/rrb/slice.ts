@@ -1,8 +1,8 @@
 /*
  * Slicing. The two leaves that get cut move into the buffers, so no thin leaf is left in the trie.
  */
-import { blankArray, copyReversed } from '../../../core/arrays';
-import { BITS, WIDTH } from '../../../core/width';
+import { blankArray, copyReversed } from '../../../core/arrays.js';
+import { BITS, WIDTH } from '../../../core/width.js';
 import {
   type Branch,
   branchAt,
@@ -12,9 +12,9 @@ import {
   sizeOf,
   slotOf,
   startOf,
-} from './node';
-import { Reader } from './reader';
-import { clone, smallTree, NO_ITEMS, runAt, setRoot, type Tree } from './tree';
+} from './node.js';
+import { Reader } from './reader.js';
+import { clone, smallTree, NO_ITEMS, runAt, setRoot, type Tree } from './tree.js';
 
 /** The elements `from` up to `to`, a valid range. The result holds on to no others. */
 export function slice<T>(tree: Tree<T>, from: number, to: number): Tree<T> {

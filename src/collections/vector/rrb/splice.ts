@@ -2,11 +2,11 @@
  * Edits in the middle. One that stays inside a leaf is made there, splitting nodes that overflow as
  * a B-tree does. Any other is two slices and two concatenations, which take several times as long.
  */
-import { checkSize } from '../../../core/checks';
-import type { Owner } from '../../../core/owner';
-import { BITS, WIDTH } from '../../../core/width';
-import { fromArray } from './build';
-import { concat } from './concat';
+import { checkSize } from '../../../core/checks.js';
+import type { Owner } from '../../../core/owner.js';
+import { BITS, WIDTH } from '../../../core/width.js';
+import { fromArray } from './build.js';
+import { concat } from './concat.js';
 import {
   type Branch,
   branchAt,
@@ -21,9 +21,9 @@ import {
   startOf,
   withResizedChild,
   withSplitChild,
-} from './node';
-import { slice } from './slice';
-import { detach, setRoot, type Tree } from './tree';
+} from './node.js';
+import { slice } from './slice.js';
+import { detach, setRoot, type Tree } from './tree.js';
 
 /**
  * A leaf may shrink to this in place. Beyond it, concatenation merges the leaf with its neighbours.

@@ -16,10 +16,10 @@
  * Functions that return nothing edit a tree in place. A persistent operation hands them a `clone()`
  * and no owner; a builder hands them its own tree and token.
  */
-import { copyReversed, mapRanges } from '../../../core/arrays';
-import { checkAllocation } from '../../../core/checks';
-import { BITS } from '../../../core/width';
-import { look } from '../../../core/window';
+import { copyReversed, mapRanges } from '../../../core/arrays.js';
+import { checkAllocation } from '../../../core/checks.js';
+import { BITS } from '../../../core/width.js';
+import { look } from '../../../core/window.js';
 import {
   type Branch,
   branchAt,
@@ -32,7 +32,7 @@ import {
   slotOf,
   slotsOf,
   startOf,
-} from './node';
+} from './node.js';
 
 const MOST_ARGUMENTS = 4096;
 

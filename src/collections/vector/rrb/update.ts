@@ -1,8 +1,8 @@
 /* Changes that keep a tree's shape. Every node in which nothing changes is kept. */
-import { copyReversed } from '../../../core/arrays';
-import { checkAllocation } from '../../../core/checks';
-import type { Owner } from '../../../core/owner';
-import { BITS } from '../../../core/width';
+import { copyReversed } from '../../../core/arrays.js';
+import { checkAllocation } from '../../../core/checks.js';
+import type { Owner } from '../../../core/owner.js';
+import { BITS } from '../../../core/width.js';
 import {
   type Branch,
   branchAt,
@@ -15,8 +15,8 @@ import {
   startOf,
   withChild,
   withElement,
-} from './node';
-import { clone, type Tree } from './tree';
+} from './node.js';
+import { clone, type Tree } from './tree.js';
 
 /** Replaces the element at a valid index. */
 export function set<T>(tree: Tree<T>, index: number, value: T, owner: Owner): void {

@@ -1,15 +1,15 @@
 /* Reading elements in order, a leaf at a time. */
-import { copyReversed } from '../../../core/arrays';
-import { NO_INITIAL } from '../../../core/collection';
+import { copyReversed } from '../../../core/arrays.js';
+import { NO_INITIAL } from '../../../core/collection.js';
 import {
   BuiltInIterator,
   type CollectionIterator,
   sealed,
   type Walk,
-} from '../../../core/iterator';
-import { BITS } from '../../../core/width';
-import { type Branch, branchAt, childCount, leafAt } from './node';
-import { NO_ITEMS, runAt, type Tree } from './tree';
+} from '../../../core/iterator.js';
+import { BITS } from '../../../core/width.js';
+import { type Branch, branchAt, childCount, leafAt } from './node.js';
+import { NO_ITEMS, runAt, type Tree } from './tree.js';
 
 type Visitor<T, R = unknown> = (value: T, index: number) => R;
 
