@@ -1,22 +1,15 @@
 import { defineConfig } from 'tsup';
-import { innerNames } from './scripts/compact/inner-names.js';
-import { ENTRIES } from './scripts/entries.js';
 
-const mangleProps = new RegExp(`^(${innerNames().join('|')})$`);
-
+// One module for each source file, with only its types removed. A bundler then drops whole files.
 export default defineConfig({
-  entry: ENTRIES,
-  format: ['esm', 'cjs'],
+  entry: ['src/**/*.ts'],
+  bundle: false,
+  format: 'esm',
   target: 'es2022',
+  sourcemap: true,
   clean: true,
-  // One copy of each class serves all entry points, in CommonJS too.
-  splitting: true,
-  // Without it, splitting rewrites CommonJS output into slow helper calls.
-  treeshake: true,
-  // Inlines constants such as the node width.
-  minifySyntax: true,
   esbuildOptions(options) {
-    options.mangleProps = mangleProps;
+    // The package holds src/, to which the maps point.
+    options.sourcesContent = false;
   },
-  dts: { compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true } },
 });

@@ -1,5 +1,5 @@
 // How Perennial's costs grow with size, and the heap that each kept version takes. Prints Markdown.
-import { parse, stringify } from '../dist/json.js';
+import { parse, stringify } from '../dist/node/json.js';
 import { loadPerennial } from './libraries/perennial.js';
 import { kept, medianTime } from './support/clock.js';
 import { randomInts, shuffled, times, warmUpKinds } from './support/data.js';

@@ -1,18 +1,20 @@
 // Each bundler turns an entry file into one minified ES module, as an application's build would.
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
 import webpack from 'webpack';
 
 export const BUNDLERS = {
-  async esbuild(entry, target = 'es2022') {
-    const options = { bundle: true, minify: true, format: 'esm', target, write: false };
+  async esbuild(entry) {
+    const options = { bundle: true, minify: true, format: 'esm', target: 'es2022', write: false };
     return (await build({ entryPoints: [entry], ...options })).outputFiles[0].text;
   },
 
   async Rollup(entry) {
-    const { output } = await (await rollup({ input: entry })).generate({ format: 'es' });
+    const bundle = await rollup({ input: entry, plugins: [nodeResolve()] });
+    const { output } = await bundle.generate({ format: 'es' });
     return (await transform(output[0].code, { minify: true, format: 'esm' })).code;
   },
 

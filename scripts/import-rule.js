@@ -1,27 +1,12 @@
 // An ESLint rule: within src/, imports point down the list of layers, and form no cycle.
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, resolve, sep } from 'node:path';
-
-/** A folder may import from itself and from those before it. */
-const LAYERS = [
-  'core',
-  'sorting',
-  ...['vector', 'keyed', 'hash', 'sorted', 'ordered'].map((name) => `collections/${name}`),
-  ...['algorithms', 'views', 'arrays', 'seq'].map((name) => `toolbox/${name}`),
-  ...['containers', 'changes', 'drafts', 'history', 'paths'].map((name) => `state/${name}`),
-  ...['records', 'selectors', 'deep'].map((name) => `state/${name}`),
-  'storage/json',
-  'storage/journal',
-  'adapters/redux',
-  'adapters/devtools',
-  'index.ts',
-];
+import { dirname, resolve } from 'node:path';
+import { layerIndexOf, LAYERS } from './layers.js';
 
 const SOURCE = resolve(import.meta.dirname, '../src');
 
 /** @param {string} file */
-const layerOf = (file) =>
-  LAYERS.findIndex((layer) => `${file}${sep}`.startsWith(resolve(SOURCE, layer) + sep));
+const layerOf = (file) => layerIndexOf(file, SOURCE);
 
 /**
  * @param {string} file
@@ -54,7 +39,7 @@ export default {
       if (layerOf(filename) < 0 || layerOf(imported) < 0 || !node.source.value.startsWith('.')) {
         report({
           node,
-          message: 'Import only from the layers of src/, which scripts/import-rule.js lists.',
+          message: 'Import only from the layers of src/, which scripts/layers.js lists.',
         });
       } else if (layerOf(imported) > layerOf(filename)) {
         report({

@@ -78,7 +78,7 @@ export default {
   title: 'The entity adapter',
   mainOnly: true,
   libraries: {
-    perennial: () => import('../../dist/redux.js'),
+    perennial: () => import('../../dist/node/redux.js'),
     async 'redux-toolkit'() {
       // Its own copy of Immer, which is not the benchmark's.
       const immer = await import('../../node_modules/immer/dist/immer.mjs');

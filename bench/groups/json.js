@@ -37,7 +37,7 @@ export default {
   libraries: {
     async perennial() {
       const { fromJS, OrderedMap, toJS } = await loadPerennial();
-      const { parse, stringify } = await import('../../dist/json.js');
+      const { parse, stringify } = await import('../../dist/node/json.js');
       return {
         ...{ parse, stringify },
         plain: (entries) => OrderedMap.from(entries),

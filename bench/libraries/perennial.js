@@ -1,4 +1,4 @@
 /** @returns {Promise<typeof import('../../src')>} The built package, as a user gets it. */
 export function loadPerennial() {
-  return import('../../dist/index.js');
+  return import('../../dist/node/index.js');
 }

@@ -1,7 +1,7 @@
 // A journal from its first save to its first compaction: what it writes, and how long it takes to open.
-import { UndoHistory } from '../../dist/index.js';
-import { keyValueStorage, openJournal } from '../../dist/journal.js';
-import { parse, stringify } from '../../dist/json.js';
+import { UndoHistory } from '../../dist/node/index.js';
+import { keyValueStorage, openJournal } from '../../dist/node/journal.js';
+import { parse, stringify } from '../../dist/node/json.js';
 import { median } from '../support/clock.js';
 import { collectGarbage } from '../support/heap.js';
 import { checkLoaded, edited, stateOf } from './entities.js';

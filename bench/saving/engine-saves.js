@@ -1,5 +1,5 @@
 // Times a journal on a real engine. It also runs in a browser.
-import { indexedDbStorage, openJournal } from '../../dist/journal.js';
+import { indexedDbStorage, openJournal } from '../../dist/node/journal.js';
 import { checkLoaded, edited, stateOf } from './entities.js';
 
 const SAVES = 101;

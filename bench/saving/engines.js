@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { levelStorage } from '../../dist/journal.js';
+import { levelStorage } from '../../dist/node/journal.js';
 import { timeSaves } from './engine-saves.js';
 
 async function inFolder(work) {

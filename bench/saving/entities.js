@@ -1,5 +1,5 @@
 // The data of the saving benchmarks. It also runs in a browser.
-import { OrderedMap } from '../../dist/index.js';
+import { OrderedMap } from '../../dist/node/index.js';
 
 /** A number below the bound, in no order that a cache could follow. */
 function scattered(n, bound) {

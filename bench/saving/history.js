@@ -1,6 +1,6 @@
 // What 1,000 versions take, stored and loaded.
-import { UndoHistory } from '../../dist/index.js';
-import { parse, stringify } from '../../dist/json.js';
+import { UndoHistory } from '../../dist/node/index.js';
+import { parse, stringify } from '../../dist/node/json.js';
 import { heapUsed } from '../support/heap.js';
 import { checkLoaded, edited, stateOf } from './entities.js';
 

@@ -40,9 +40,10 @@ function largest(towns) {
 export const STORES = {
   async perennial(cities) {
     const toolkit = await import('@reduxjs/toolkit');
-    const { filterSelector, reduceSelector, sortSelector } = await import('../../dist/index.js');
-    const { keyValueStorage, openJournal } = await import('../../dist/journal.js');
-    const { createEntityAdapter } = await import('../../dist/redux.js');
+    const { filterSelector, reduceSelector, sortSelector } =
+      await import('../../dist/node/index.js');
+    const { keyValueStorage, openJournal } = await import('../../dist/node/journal.js');
+    const { createEntityAdapter } = await import('../../dist/node/redux.js');
     const { reducer, update } = sliceOf(toolkit, createEntityAdapter(), cities);
     const store = toolkit.configureStore({ reducer: { cities: reducer } });
     const selectTowns = filterSelector(isTown);
