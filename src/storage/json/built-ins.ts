@@ -1,18 +1,30 @@
 /* The data of Dates, RegExps, URLs and Errors. A reader gives undefined if the data does not suit. */
 import { isPlainObject } from '../../core/kinds.js';
+import { hasOwn } from '../../core/portable.js';
 import type { Fields } from '../../state/containers/container.js';
 
-declare const URL: new (text: string) => object;
+/** A built-in class that not every engine has. */
+export function globalClass<C>(name: string): C {
+  const Class: C | undefined = Reflect.get(globalThis, name);
+  if (!Class) throw new TypeError(`this engine has no ${name}`);
+  return Class;
+}
 
-const RFC_3339 =
-  /^(\d{4}-\d\d-\d\d)[Tt ](\d\d:\d\d:\d\d)(?:\.(\d+))?(?:[Zz]|([+-])([01]\d|2[0-3]):([0-5]\d))$/;
+/*
+ * A date and time as in RFC 3339, and in the other forms of ISO 8601 that Java writes: with no
+ * seconds, with an offset such as +0100 or +01, and with the name of the zone after the offset.
+ */
+const DATE_AND_TIME = /^(\d{4}-\d\d-\d\d)[Tt ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)?(.*)$/;
+const OFFSET = /^(?:[Zz]|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)(?:\[[\w/+:-]+\])?$/;
 
 export function readDate(text: string | null): Date | undefined {
   const date = text === null ? new Date(NaN) : readStrictly(text);
   if (date) return date;
-  const [, day, time, fraction = '', sign, hours = 0, minutes = 0] = RFC_3339.exec(text!) ?? [];
+  const [, day, time, seconds = '00', fraction = '', rest = ''] = DATE_AND_TIME.exec(text!) ?? [];
+  const [zone, sign, hours = 0, minutes = 0] = OFFSET.exec(rest) ?? [];
+  const milliseconds = fraction.padEnd(3, '0').slice(0, 3);
   // Through the strict form, since engines take 30 February for a day in March.
-  const local = day && readStrictly(`${day}T${time}.${fraction.padEnd(3, '0').slice(0, 3)}Z`);
+  const local = zone && readStrictly(`${day}T${time}:${seconds}.${milliseconds}Z`);
   const offset = (Number(hours) * 60 + Number(minutes)) * (sign === '-' ? -60_000 : 60_000);
   return local ? new Date(local.getTime() - offset) : undefined;
 }
@@ -30,7 +42,7 @@ export function readRegExp(text: string | null): RegExp | undefined {
 }
 
 export function readUrl(text: string | null): object | undefined {
-  return text === null ? undefined : new URL(text);
+  return text === null ? undefined : new (globalClass<new (text: string) => object>('URL'))(text);
 }
 
 const ERRORS: readonly unknown[] = [
@@ -55,7 +67,7 @@ export function dataOfError(error: Error): Fields | undefined {
   const data: Fields = { class: name };
   // Firefox keeps the stack behind a getter of the prototype.
   for (const key of UNLISTED)
-    if ((key === 'stack' ? key in error : Object.hasOwn(error, key)) && !Object.hasOwn(fields, key))
+    if ((key === 'stack' ? key in error : hasOwn(error, key)) && !hasOwn(fields, key))
       data[key] = error[key as keyof Error];
   return Reflect.ownKeys(fields).length === 0 ? data : { ...data, fields };
 }
@@ -66,8 +78,8 @@ export function readError(data: unknown): Error | undefined {
   const isKnown =
     ERRORS.includes(name) && Object.keys(unlisted).every((key) => UNLISTED.includes(key));
   if (!isKnown || !isPlainObject(fields)) return undefined;
-  const Class = Reflect.get(globalThis, name as string) as ErrorConstructor;
-  const error: Error = name === 'AggregateError' ? new AggregateError([]) : new Class();
+  const Class = globalClass<new (errors?: unknown[]) => Error>(name as string);
+  const error = name === 'AggregateError' ? new Class([]) : new Class();
   delete error.stack;
   for (const source of [unlisted, fields])
     for (const [key, value] of Object.entries(source)) {
