@@ -1,3 +1,5 @@
+import { hasOwn } from './portable.js';
+
 /** Registered, so that two loaded copies of the library know each other's collections. */
 export const COLLECTION: unique symbol = /*@__PURE__*/ Symbol.for('perennial.collection');
 
@@ -39,7 +41,7 @@ export function isPlainObject(value: unknown): value is Record<PropertyKey, unkn
   return (
     prototype === null ||
     prototype === Object.prototype ||
-    (Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf'))
+    (Object.getPrototypeOf(prototype) === null && hasOwn(prototype, 'isPrototypeOf'))
   );
 }
 
@@ -88,7 +90,7 @@ export function isNative(object: object, name: string): boolean {
   const prototype: object | null = Object.getPrototypeOf(object);
   return (
     prototype?.constructor?.name === name &&
-    Object.hasOwn(prototype, 'constructor') &&
+    hasOwn(prototype, 'constructor') &&
     tagOf(object) === name
   );
 }

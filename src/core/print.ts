@@ -1,5 +1,6 @@
 import { ascend, descend, namingOverflow } from './depth.js';
 import { type AnyCollection, isCollection, isDate, isObject, isPlainObject } from './kinds.js';
+import { hasOwn, lastOf } from './portable.js';
 
 const MAX_ITEMS = 100;
 
@@ -111,7 +112,7 @@ function isBuilderOrView(value: Record<PropertyKey, unknown>): unknown {
 function hasOwnText(value: object): boolean {
   let root = value;
   while (Object.getPrototypeOf(root)) root = Object.getPrototypeOf(root);
-  const isDefault = value.toString === root.toString && Object.hasOwn(root, 'isPrototypeOf');
+  const isDefault = value.toString === root.toString && hasOwn(root, 'isPrototypeOf');
   return typeof value.toString === 'function' && !isDefault;
 }
 
@@ -135,7 +136,7 @@ function wrap(parts: string[], width: number): string {
   const lines: string[] = [];
   const short = parts.every((part) => /^(\S*$|\.\.\. )/.test(part));
   for (const part of parts) {
-    const joins = short && lines.length > 0 && lines.at(-1)!.length + part.length + 5 <= width;
+    const joins = short && lines.length > 0 && lastOf(lines)!.length + part.length + 5 <= width;
     lines.push(joins ? `${lines.pop()}, ${part}` : part);
   }
   return lines.join(',\n');

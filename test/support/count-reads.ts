@@ -69,6 +69,8 @@ function useOf(node: ts.Expression): 'one' | 'all' | undefined {
   if (ts.isVariableDeclaration(parent) && parent.initializer === node) {
     return ts.isArrayBindingPattern(parent.name) ? 'one' : undefined;
   }
+  if (ts.isCallExpression(parent) && parent.arguments[0] === node)
+    return parent.expression.getText() === 'toSpliced' ? 'all' : undefined;
   if (ts.isForOfStatement(parent)) return parent.expression === node ? 'all' : undefined;
   if (ts.isSpreadElement(parent)) return isAssignedTo(parent.parent) ? undefined : 'all';
   return ts.isYieldExpression(parent) && parent.asteriskToken ? 'all' : undefined;

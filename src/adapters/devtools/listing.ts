@@ -1,5 +1,6 @@
 /* What the console lists for a value. Only public methods are called, so any loaded copy's values work. */
 import { isCollection, isObject, isPlainObject, tagOf } from '../../core/kinds.js';
+import { hasOwn } from '../../core/portable.js';
 import { shapeOf } from '../../core/shape.js';
 import { LIST_VIEW } from '../../toolbox/views/list-methods.js';
 
@@ -30,7 +31,7 @@ export function listingOf(value: unknown): Listing | undefined {
   const isHistory = tag === 'UndoHistory';
   const isView = Array.isArray(value)
     ? value[LIST_VIEW] === true
-    : (tag === 'Map' || tag === 'Set') && Object.hasOwn(value, '_contents');
+    : (tag === 'Map' || tag === 'Set') && hasOwn(value, '_contents');
   const isOurs = isHistory || isView || isCollection(value) || shapeOf(value)?.origin === 'builder';
   return isOurs ? listingOfContainer(value, isView ? `${tag} view` : tag) : undefined;
 }

@@ -1,3 +1,5 @@
+import { toSpliced } from '../../core/portable.js';
+
 /** The first `count` items and one more. Spelled out, it is three times as fast as `toSpliced`. */
 export function appended<T>(items: readonly T[], count: number, item: T): T[] {
   switch (count) {
@@ -18,6 +20,6 @@ export function appended<T>(items: readonly T[], count: number, item: T): T[] {
     case 7:
       return [items[0], items[1], items[2], items[3], items[4], items[5], items[6], item];
     default:
-      return items.toSpliced(count, items.length, item);
+      return toSpliced(items, count, items.length, item);
   }
 }

@@ -18,6 +18,7 @@ import {
   type Walk,
 } from '../../core/iterator.js';
 import type { Owner } from '../../core/owner.js';
+import { toSpliced } from '../../core/portable.js';
 import { WIDTH } from '../../core/width.js';
 import { appended } from './appended.js';
 import { keysOf, lookInto, valuesOf } from './contents.js';
@@ -107,7 +108,7 @@ export class Flat<K, V> implements Table<K, V> {
     const slot = slotOf(roster.keys, key);
     if (slot < 0)
       return this.lookup(key, ABSENT) === ABSENT ? this : this.tree().delete(key, owner);
-    const rest = values === NO_VALUES ? values : values.toSpliced(slot, 1);
+    const rest = values === NO_VALUES ? values : toSpliced(values, slot, 1);
     return new Flat(roster.without(slot), rest);
   }
 

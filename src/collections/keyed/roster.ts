@@ -3,6 +3,7 @@
  * share a hidden class. They meet in a cache of fixed size, so sharing is likely but never needed.
  */
 import { copyRange } from '../../core/arrays.js';
+import { toSpliced } from '../../core/portable.js';
 import { WIDTH } from '../../core/width.js';
 import { appended } from './appended.js';
 import { BY_ARRIVAL, type Table, VALUES } from './table.js';
@@ -40,7 +41,7 @@ export class Roster<K> {
 
   without(slot: number): Roster<K> {
     if (slot !== this.droppedSlot) {
-      this.narrower = rosterOf(this.model, this.keys.toSpliced(slot, 1));
+      this.narrower = rosterOf(this.model, toSpliced(this.keys, slot, 1));
       this.droppedSlot = slot;
     }
     return this.narrower!;

@@ -6,6 +6,7 @@ import {
   isIndex,
   relativeIndex,
 } from '../../core/checks.js';
+import { toSpliced } from '../../core/portable.js';
 import { checkComparator } from '../../sorting/comparators.js';
 import type { Comparator } from '../../sorting/natural.js';
 import { keyedPlan } from '../../sorting/plan.js';
@@ -59,8 +60,8 @@ export function insert<K, V>(table: Table<K, V>, index: number, key: K, value: V
   const rest = table.delete(key, null);
   if (rest instanceof Ledger) return insertAt(rest as Ledger<K, V>, index, key, value);
   return table.load(
-    keysOf(rest).toSpliced(index, 0, key),
-    valuesOf(rest).toSpliced(index, 0, value),
+    toSpliced(keysOf(rest), index, 0, key),
+    toSpliced(valuesOf(rest), index, 0, value),
   );
 }
 

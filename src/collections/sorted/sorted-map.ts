@@ -54,7 +54,11 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
   static treeOf<K, V>(key: object, map: SortedMap<K, V>): BTree<K, V> {
     checkInternal(key);
     const tree = map.#table.tree();
-    if (tree.size > 0) map.#table = tree;
+    try {
+      if (tree.size > 0) map.#table = tree;
+    } catch {
+      // Babel's loose mode turns the field into a property, which a frozen map cannot change.
+    }
     return tree as BTree<K, V>;
   }
 

@@ -53,7 +53,11 @@ export class SortedSet<T> extends BaseSet<T> {
   static treeOf<T>(key: object, set: SortedSet<T>): BTree<T, undefined> {
     checkInternal(key);
     const tree = set.#table.tree();
-    if (tree.size > 0) set.#table = tree;
+    try {
+      if (tree.size > 0) set.#table = tree;
+    } catch {
+      // Babel's loose mode turns the field into a property, which a frozen set cannot change.
+    }
     return tree as BTree<T, undefined>;
   }
 

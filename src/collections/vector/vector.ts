@@ -20,6 +20,7 @@ import { checkInternal, INTERNAL } from '../../core/internal.js';
 import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
 import { isIterable, isVector } from '../../core/kinds.js';
 import { nested } from '../../core/nested.js';
+import { isAsyncIterable } from '../../core/portable.js';
 import { openWindow } from '../../core/window.js';
 import { checkComparator } from '../../sorting/comparators.js';
 import type { Comparator } from '../../sorting/natural.js';
@@ -91,7 +92,7 @@ export class Vector<T> extends Collection<T> {
   static async fromAsync<T>(
     values: AsyncIterable<T> | Iterable<T | PromiseLike<T>>,
   ): Promise<Vector<T>> {
-    if (!isIterable(values) && typeof values?.[Symbol.asyncIterator] !== 'function') {
+    if (!isIterable(values) && !isAsyncIterable(values)) {
       throw wrongType('the values', 'an async iterable', values);
     }
     const builder = Vector.builder<T>();

@@ -1,4 +1,5 @@
 /* Lining up two rows, so that as much as possible stays in its order. */
+import { lastOf } from '../../core/portable.js';
 import { findGaps, type GapListener } from './gaps.js';
 
 /** The partner of an item that has none. */
@@ -94,6 +95,6 @@ export function unmoved(partners: number[]): Set<number> {
     return ends[low - 1] ?? NONE;
   });
   const run = new Set<number>();
-  for (let j = ends.at(-1) ?? NONE; j !== NONE; j = before[j]) run.add(partners[j]);
+  for (let j = lastOf(ends) ?? NONE; j !== NONE; j = before[j]) run.add(partners[j]);
   return run;
 }

@@ -2,6 +2,7 @@
  * The most that two lists have in common, in order. Each list is spelled as stretches: nodes that
  * both hold, and runs of one value, which is how `nCopies` looks however it was cut.
  */
+import { lastOf } from '../../core/portable.js';
 import { searchRange } from '../../sorting/binary-search.js';
 import type { Piece, Sequence } from './pieces.js';
 
@@ -59,7 +60,7 @@ export function anchorsBetween<T>(a: Sequence<T>, b: Sequence<T>, allows: Allowa
     const first = firstPast(chains, offers[0].start) - 1;
     const later = chains.splice(first);
     const grown = later
-      .slice(0, firstPast(later, offers.at(-1)!.end))
+      .slice(0, firstPast(later, lastOf(offers)!.end))
       .flatMap((chain) => extend(chain, wanted, offers, allows));
     if (!allows(1 + (later.length >> 3))) return [];
     chains.push(...unbeaten([...later, ...grown]));
@@ -70,7 +71,7 @@ export function anchorsBetween<T>(a: Sequence<T>, b: Sequence<T>, allows: Allowa
     }
   }
   const anchors: Anchor[] = [];
-  for (let chain = chains.at(-1)!; chain.anchor; chain = chain.rest!) anchors.push(chain.anchor);
+  for (let chain = lastOf(chains)!; chain.anchor; chain = chain.rest!) anchors.push(chain.anchor);
   return anchors.reverse();
 }
 
@@ -142,7 +143,7 @@ function spell<T>(lists: Sequence<T>[], allows: Allowance): Stretch[][] {
     const stretches: Stretch[] = [];
     const add = (item: unknown, start: number, end: number): void => {
       const symbol = Object.is(item, -0) ? NEGATIVE_ZERO : item;
-      const last = stretches.at(-1);
+      const last = lastOf(stretches);
       if (last && Object.is(last.symbol, symbol)) last.end = end;
       else stretches.push({ symbol, start, end });
     };

@@ -3,6 +3,7 @@
  */
 import { BITS } from '../../core/width.js';
 import { keysOf } from '../../collections/keyed/contents.js';
+import { FIRST } from '../../collections/sorted/btree/layout.js';
 import * as btree from '../../collections/sorted/btree/node.js';
 import type { ListTree } from '../../collections/sorted/ties.js';
 import * as rrb from '../../collections/vector/rrb/node.js';
@@ -53,7 +54,7 @@ export function listSequence<T>(tree: ListTree<T>): Sequence<T> {
     pieces: tree.size > 0 ? [{ node: tree.root, height: btree.heightOf(tree.root), start: 0 }] : [],
     childrenOf({ node, height, start }) {
       const children: Piece[] = [];
-      for (let i = btree.FIRST; i < node.length; i += 2) {
+      for (let i = FIRST; i < node.length; i += 2) {
         children.push({ node: btree.childAt(node, i), height: height - 1, start });
         start += btree.sizeOf(btree.childAt(node, i));
       }
@@ -61,7 +62,7 @@ export function listSequence<T>(tree: ListTree<T>): Sequence<T> {
     },
     slotsOf(node, height) {
       const slots: unknown[] = [];
-      for (let i = btree.FIRST; i < node.length; i += 2)
+      for (let i = FIRST; i < node.length; i += 2)
         slots.push(height === 0 ? btree.keyAt(node, i) : btree.childAt(node, i));
       return slots;
     },

@@ -2,6 +2,7 @@
  * Whether two lists hold the very same elements. An edit that shifts a run of one value leaves no
  * node of it where it was, so each branch is remembered as holding one value or several.
  */
+import { lastOf } from '../../core/portable.js';
 import type { Piece, Sequence } from './pieces.js';
 
 const MIXED = {};
@@ -41,14 +42,14 @@ export function areSame<T>(a: Sequence<T>, b: Sequence<T>, steps: number = Infin
   const work = { steps };
   // The pieces yet to be passed, last first.
   const [mine, theirs] = [a.pieces.slice().reverse(), b.pieces.slice().reverse()];
-  const endOf = (pieces: Piece[]): number => pieces.at(-2)?.start ?? a.size;
+  const endOf = (pieces: Piece[]): number => pieces[pieces.length - 2]?.start ?? a.size;
   const open = (list: Sequence<T>, pieces: Piece[]): unknown =>
     pieces.push(...list.childrenOf(pieces.pop()!).reverse());
 
   for (let index = 0; index < a.size;) {
     while (endOf(mine) <= index) mine.pop();
     while (endOf(theirs) <= index) theirs.pop();
-    const [x, y] = [mine.at(-1)!, theirs.at(-1)!];
+    const [x, y] = [lastOf(mine)!, lastOf(theirs)!];
     const end = Math.min(endOf(mine), endOf(theirs));
     if (x.node === y.node && x.start === y.start) {
       index = end;

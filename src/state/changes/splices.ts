@@ -4,6 +4,7 @@
  * to the elements. That takes the first pairs it meets, so a long result is checked against the best.
  */
 import { checkAllocation } from '../../core/checks.js';
+import { lastOf } from '../../core/portable.js';
 import { WIDTH } from '../../core/width.js';
 import { type Allowance, anchorsBetween } from './anchors.js';
 import { findGaps, type Row } from './gaps.js';
@@ -103,7 +104,7 @@ function editsIn<T>(
 ): Edit[] {
   const edits: Edit[] = [];
   const emit = (index: number, deleteCount: number, end: number): void => {
-    const last = edits.at(-1);
+    const last = lastOf(edits);
     // Edits that touch are one, so the neighbours of each are elements that both lists hold.
     if (last?.end === index)
       Object.assign(last, { deleteCount: last.deleteCount + deleteCount, end });

@@ -1,6 +1,7 @@
 /* The language's own containers. Each write copies the whole of one. */
 import { isIndex } from '../../core/checks.js';
 import { isPropertyKey } from '../../core/kinds.js';
+import { hasOwn, toSpliced } from '../../core/portable.js';
 import { ABSENT, type Container, type Fields, pairsOf } from './container.js';
 
 export const OBJECT: Container<Fields, PropertyKey> = /*@__PURE__*/ Object.freeze<
@@ -11,7 +12,7 @@ export const OBJECT: Container<Fields, PropertyKey> = /*@__PURE__*/ Object.freez
   ordered: false,
   placesByValue: false,
   size: (object) => fieldNamesOf(object).length,
-  get: (object, key) => (isPropertyKey(key) && Object.hasOwn(object, key) ? object[key] : ABSENT),
+  get: (object, key) => (isPropertyKey(key) && hasOwn(object, key) ? object[key] : ABSENT),
   set(object, key, child) {
     const copy = copyOf(object);
     setField(copy, key, child);
@@ -43,7 +44,7 @@ export const ARRAY: Container<unknown[], number> = /*@__PURE__*/ Object.freeze<
     copy[index] = child;
     return copy;
   },
-  delete: (array, index) => array.toSpliced(index, 1),
+  delete: (array, index) => toSpliced(array, index, 1),
   forEach(array, visit) {
     for (let i = 0; i < array.length; i++) visit(array[i], i);
   },

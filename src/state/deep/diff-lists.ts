@@ -1,3 +1,4 @@
+import { lastOf } from '../../core/portable.js';
 import type { Change } from './change.js';
 import { areEqualAfterAll, type Level, mayGlance } from './level.js';
 import { type Gap, gapsBetween, insertedIn, type ListGaps, withoutEqualRows } from './list-gaps.js';
@@ -48,7 +49,7 @@ export function diffLists(level: Level): boolean {
 function stretchesOf({ mine, theirs, gaps }: ListGaps): Stretch[] {
   const joined: Gap[] = [];
   for (const gap of gaps) {
-    const last = joined.at(-1);
+    const last = lastOf(joined);
     if (last && gap[0] - last[1] < NEAR) [last[1], last[3]] = [gap[1], gap[3]];
     else joined.push(gap);
   }

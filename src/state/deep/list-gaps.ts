@@ -1,6 +1,7 @@
 /* Where two lists of one class differ by identity, skipping the nodes that they share. */
 import { INTERNAL } from '../../core/internal.js';
 import { isCollection, isObject } from '../../core/kinds.js';
+import { lastOf } from '../../core/portable.js';
 import { areSameOrder } from '../../sorting/plan.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { treeOf, Vector } from '../../collections/vector/vector.js';
@@ -56,7 +57,7 @@ const CLOSE = 1024;
 function straightened(found: ListGaps): ListGaps {
   const { mine, theirs, gaps } = found;
   if (gaps.length < MANY_GAPS) return found;
-  const [[oldStart, , start], [, oldEnd, , end]] = [gaps[0], gaps.at(-1)!];
+  const [[oldStart, , start], [, oldEnd, , end]] = [gaps[0], lastOf(gaps)!];
   const span = Math.max(oldEnd - oldStart, end - start);
   if (span > CLOSE * gaps.length) return found;
   const firsts = new Set(

@@ -1,5 +1,6 @@
 import { indexNamed } from '../../core/checks.js';
 import { isNative } from '../../core/kinds.js';
+import { lastOf } from '../../core/portable.js';
 import type { Container } from '../containers/container.js';
 import { ARRAY, MAP, SET, symbolKeysOf } from '../containers/natives.js';
 
@@ -10,11 +11,11 @@ const LONGEST_LISTED = 1024;
 export function addedFieldOf(native: object): PropertyKey | undefined {
   const [symbol] = symbolKeysOf(native);
   if (symbol !== undefined) return symbol;
-  if (!Array.isArray(native)) return Object.keys(native).at(-1);
+  if (!Array.isArray(native)) return lastOf(Object.keys(native));
   if (native.length > LONGEST_LISTED && Object.values(native).length === elementsIn(native))
     return undefined;
   // An array's named keys come after its indices.
-  const last = Object.keys(native).at(-1);
+  const last = lastOf(Object.keys(native));
   return last === undefined || indexNamed(last) >= 0 ? undefined : last;
 }
 

@@ -1,5 +1,6 @@
 import { clampedIndex, toInteger } from '../../core/checks.js';
 import { isObject } from '../../core/kinds.js';
+import { hasOwn } from '../../core/portable.js';
 import type { Fields } from '../containers/container.js';
 import { setField } from '../containers/natives.js';
 import { copyFields } from './contents.js';
@@ -8,7 +9,7 @@ import { NativeDraft } from './native.js';
 /** The draft of a plain object or an array, whose indices are fields like any other. */
 export class FieldsDraft extends NativeDraft<Fields> {
   lookUp(source: Fields, key: PropertyKey): unknown {
-    return Object.hasOwn(source, key) ? source[key] : this;
+    return hasOwn(source, key) ? source[key] : this;
   }
 
   copyOf(source: Fields): Fields {
@@ -33,7 +34,7 @@ export class FieldsDraft extends NativeDraft<Fields> {
         };
       }
     }
-    return isObject(value) && Object.hasOwn(source, name) ? this.child(name, value) : value;
+    return isObject(value) && hasOwn(source, name) ? this.child(name, value) : value;
   }
 
   /** Through the proxy, a splice would draft and assign each element that shifts: five times slower. */
@@ -67,6 +68,6 @@ export class FieldsDraft extends NativeDraft<Fields> {
 
   override remove(name: PropertyKey): void {
     this.willWrite();
-    if (Object.hasOwn(this.outline(), name)) delete this.writable()[name];
+    if (hasOwn(this.outline(), name)) delete this.writable()[name];
   }
 }

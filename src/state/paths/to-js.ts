@@ -1,6 +1,7 @@
 import { checkAllocation } from '../../core/checks.js';
 import { namingOverflow } from '../../core/depth.js';
 import { isCollection, isObject, isPropertyKey } from '../../core/kinds.js';
+import { hasOwn } from '../../core/portable.js';
 import { ORDERED_MAP } from '../containers/collections.js';
 import { type Container, contentsOf, type Fields, pairsOf } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
@@ -123,7 +124,7 @@ class Copier {
     let hasNumbers = false;
     container.forEach(parent, (child, key) => {
       hasNumbers ||= typeof key === 'number';
-      if (!isPropertyKey(key) || (hasNumbers && Object.hasOwn(object, key))) fits = false;
+      if (!isPropertyKey(key) || (hasNumbers && hasOwn(object, key))) fits = false;
       else if (fits) {
         setField(object, key, child);
         if (isObject(child)) nested.push(key);

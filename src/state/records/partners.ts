@@ -1,6 +1,7 @@
 /* Finds which old value each new one stands for. An answer lists an old index, or NONE, for each. */
 import { combineHashes, hash } from '../../core/hash.js';
 import { isObject } from '../../core/kinds.js';
+import { toReversed } from '../../core/portable.js';
 import { commonRuns, NONE } from '../changes/align.js';
 import { containerOf } from '../containers/container-of.js';
 import type { Comparison } from './deep-equals.js';
@@ -81,15 +82,17 @@ function pairEquals(
   const { fingerprints } = comparison;
   // Each group is last first, so that equal values keep their order.
   const groups = new Map<number, number[]>();
-  for (const i of free.toReversed()) {
+  for (const i of toReversed(free)) {
     if (!isObject(old[i])) continue;
     const code = fingerprints.of(old[i], i);
     if (!groups.get(code)?.push(i)) groups.set(code, [i]);
   }
   for (let j = 0; j < fresh.length && groups.size > 0; j++) {
     const group = isWanting(fresh[j], j) ? groups.get(fingerprints.of(fresh[j], j)) : undefined;
-    const found = group?.findLastIndex((i) => comparison.equalRows(old[i], fresh[j], j)) ?? NONE;
-    if (found !== NONE) [partners[j]] = group!.splice(found, 1);
+    if (!group) continue;
+    let found = group.length - 1;
+    while (found >= 0 && !comparison.equalRows(old[group[found]], fresh[j], j)) found--;
+    if (found >= 0) [partners[j]] = group.splice(found, 1);
   }
   return [...groups.values()].flat();
 }

@@ -2,6 +2,7 @@ import { checkAllocation } from '../../core/checks.js';
 import { namingOverflow } from '../../core/depth.js';
 import { undrafted } from '../../core/drafted.js';
 import { isObject, isPropertyKey } from '../../core/kinds.js';
+import { hasOwn } from '../../core/portable.js';
 import { describe } from '../../core/print.js';
 import { contentsOf, type Fields } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
@@ -58,7 +59,7 @@ function objectOf(keys: unknown[], children: unknown[], walk: Walk): Fields {
   const object: Fields = {};
   keys.forEach((key, i) => {
     if (!isPropertyKey(key)) throw walk.error(`the key ${describe(key)} cannot name a field`);
-    if (Object.hasOwn(object, key))
+    if (hasOwn(object, key))
       throw walk.error(`the key ${describe(key)} names the same field as another`);
     setField(object, key, children[i]);
   });

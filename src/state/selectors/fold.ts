@@ -20,6 +20,7 @@ import { Flat } from '../../collections/keyed/flat.js';
 import * as log from '../../collections/ordered/log/node.js';
 import type { Ledger } from '../../collections/ordered/ledger.js';
 import type { BTree } from '../../collections/sorted/btree/btree.js';
+import { FIRST } from '../../collections/sorted/btree/layout.js';
 import * as btree from '../../collections/sorted/btree/node.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { type Branch, childAt, slotCount } from '../../collections/vector/rrb/node.js';
@@ -111,7 +112,7 @@ export class Folder<R> {
 
   #btree<K, V>(node: btree.Node<K, V>, measure: Visitor<K, V, R>): R {
     return this.#fold(node, btree.pairCount(node), (pair) => {
-      const position = btree.FIRST + 2 * pair;
+      const position = FIRST + 2 * pair;
       return btree.heightOf(node) === 0
         ? measure(btree.valueAt(node, position), btree.keyAt(node, position))
         : this.#btree(btree.childAt(node, position), measure);

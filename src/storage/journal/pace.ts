@@ -1,4 +1,3 @@
-declare const setImmediate: ((run: () => void) => unknown) | undefined;
 declare const setTimeout: (run: () => void) => unknown;
 declare const MessageChannel:
   | (new () => Record<
@@ -24,9 +23,11 @@ export class Pace {
   }
 }
 
-/** A timer is the last resort, since a background tab gets one a second at best. */
+/**
+ * A timer is the last resort, since a background tab gets one a second at best. `setImmediate` will
+ * not do: in React Native it is a microtask, which lets nothing else run.
+ */
 function inNextTask(run: () => void): void {
-  if (typeof setImmediate === 'function') return void setImmediate(run);
   if (typeof MessageChannel !== 'function') return void setTimeout(run);
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = () => {

@@ -1,6 +1,7 @@
 /* Puts the lines of saves together again, and applies their changes. */
 import { scratchArray } from '../../core/arrays.js';
 import { wrongType } from '../../core/checks.js';
+import { lastOf } from '../../core/portable.js';
 import { containerOf } from '../../state/containers/container-of.js';
 import { Patcher } from '../../state/deep/patch-deep.js';
 import { isHistory } from '../../state/history/timeline.js';
@@ -93,7 +94,7 @@ export class Replay {
       : mark === ITEMS && this.#parse(line.slice(1));
     if (!Array.isArray(items))
       throw wrongType('a line', 'items, or the start or end of a container', line);
-    const open = this.#unfinished.at(-1);
+    const open = lastOf(this.#unfinished);
     if (open) open.batches.push(items);
     else for (const item of items) this.#changes.push(item);
   }

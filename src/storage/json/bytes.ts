@@ -1,8 +1,7 @@
 /* A typed array is stored as its bytes, little-endian, in base64. */
 import type { TypedArray } from '../../core/kinds.js';
-
-declare function btoa(bytes: string): string;
-declare function atob(text: string): string;
+import { fromBase64, toBase64 } from './base64.js';
+import { globalClass } from './built-ins.js';
 
 export const TYPED_ARRAYS: readonly string[] = [
   'Int8Array',
@@ -19,27 +18,16 @@ export const TYPED_ARRAYS: readonly string[] = [
   'BigUint64Array',
 ];
 
-/** A multiple of 3, so that only the last piece is padded. */
-const PIECE = 3 * 2048;
-
 export function textOfBytes(array: TypedArray): string {
   const own = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
-  const bytes = littleEndian(own, array.BYTES_PER_ELEMENT);
-  let text = '';
-  for (let i = 0; i < bytes.length; i += PIECE)
-    text += btoa(Reflect.apply(String.fromCharCode, undefined, bytes.subarray(i, i + PIECE)));
-  return text;
+  return toBase64(littleEndian(own, array.BYTES_PER_ELEMENT));
 }
 
 /** Undefined if the text is not a whole number of elements in base64. */
 export function typedArrayOf(name: string, text: string | null): TypedArray | undefined {
-  const Class = Reflect.get(globalThis, name) as Uint8ArrayConstructor | undefined;
-  if (!Class) throw new TypeError(`this engine has no ${name}`);
-  if (text === null || text.length % 4 !== 0 || /[^A-Za-z\d+/=]|=[^=]|===/.test(text)) return;
-  const binary = atob(text);
-  if (binary.length % Class.BYTES_PER_ELEMENT !== 0) return undefined;
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  const Class = globalClass<Uint8ArrayConstructor>(name);
+  const bytes = text === null ? undefined : fromBase64(text);
+  if (!bytes || bytes.length % Class.BYTES_PER_ELEMENT !== 0) return undefined;
   return new Class(littleEndian(bytes, Class.BYTES_PER_ELEMENT).buffer as ArrayBuffer);
 }
 

@@ -4,7 +4,7 @@ import { decode } from './decode.js';
 import { encode, needsEscape } from './encode.js';
 import type { Json } from './format.js';
 import { type CodecOptions, Names } from './names.js';
-import { TextWriter } from './text.js';
+import { TextWriter, wellFormed } from './text.js';
 
 /**
  * Stores values and brings them back. Its functions need no `this`, so they can be passed around.
@@ -41,7 +41,7 @@ export function createCodec(options: CodecOptions = {}): Codec {
 export function stringifierFor(names: Names): Codec['stringify'] {
   return (value) => {
     const writer = new TextWriter();
-    return writer.write(encode(value, names, { writer }));
+    return wellFormed(writer.write(encode(value, names, { writer })));
   };
 }
 

@@ -1,4 +1,5 @@
 import { isPlainObject } from '../../core/kinds.js';
+import { hasOwn } from '../../core/portable.js';
 import { describe } from '../../core/print.js';
 import { HashMap } from '../../collections/hash/hash-map.js';
 import { HashSet } from '../../collections/hash/hash-set.js';
@@ -113,7 +114,7 @@ export interface DecodeOptions {
 
 /** A tag adds nothing to the weight of its data, so that what could be encoded can be decoded. */
 function untagged(object: object): unknown {
-  return Object.hasOwn(object, TAG) ? (object as { data?: unknown }).data : object;
+  return hasOwn(object, TAG) ? (object as { data?: unknown }).data : object;
 }
 
 function isScalar(value: unknown): boolean {
@@ -145,7 +146,7 @@ export function decode(
     walk.enter(step);
     if (Array.isArray(value)) return walk.leave(decodeList(value, decodeValue));
     if (isPlainObject(value))
-      return walk.leave(Object.hasOwn(value, TAG) ? decodeTagged(value) : decodeObject(value));
+      return walk.leave(hasOwn(value, TAG) ? decodeTagged(value) : decodeObject(value));
     if (!lenient) throw expected('JSON data', value);
     return walk.leave(value);
   };
@@ -237,7 +238,7 @@ export function decode(
         (key === 'using' && reader.using);
       if (!isKnown) throw walk.error(`type ${tagged.type} has no field ${describe(key)}`);
     }
-    if (reader.data !== 'none' && !Object.hasOwn(tagged, 'data'))
+    if (reader.data !== 'none' && !hasOwn(tagged, 'data'))
       throw walk.error(`type ${tagged.type} needs data`);
     return reader;
   };

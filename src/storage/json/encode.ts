@@ -1,5 +1,6 @@
 import { undrafted } from '../../core/drafted.js';
 import { isCollection, isNative, isObject } from '../../core/kinds.js';
+import { hasOwn } from '../../core/portable.js';
 import { describe } from '../../core/print.js';
 import { CONTAINER, ENTRY, MAX_VALUES } from '../../state/containers/budget.js';
 import { VECTOR } from '../../state/containers/collections.js';
@@ -32,9 +33,7 @@ export interface EncodeOptions {
  * stored as pairs.
  */
 export function needsEscape(object: object): boolean {
-  return (
-    Object.hasOwn(object, TAG) || Object.hasOwn(object, '') || Object.hasOwn(object, '__proto__')
-  );
+  return hasOwn(object, TAG) || hasOwn(object, '') || hasOwn(object, '__proto__');
 }
 
 export function encode(

@@ -5,7 +5,8 @@ export function hiddenStateOf(instance: object): string | undefined {
   const prototypes = prototypesOf(instance);
   const classes = prototypes.map(({ constructor }) => constructor).filter(isFunction);
   if (ArrayBuffer.isView(instance) || classes.some(isBuiltIn)) return 'is or extends a built-in';
-  if (classes.some(usesPrivateMembers)) return 'has #private members';
+  if (classes.some(usesPrivateMembers) || hasLoweredPrivates(instance))
+    return 'has #private members';
   return differsFromCopy(instance, prototypes) ? 'has state outside its fields' : undefined;
 }
 
@@ -43,9 +44,17 @@ const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\
 function usesPrivateMembers(Class: Class): boolean {
   const code = sourceOf(Class).replace(COMMENT_OR_STRING, '');
   const namesAfter = (prefix: string): string[] =>
-    Array.from(code.matchAll(new RegExp(`${prefix}#([\\p{IDC}$]+)`, 'gu')), (match) => match[1]);
+    Array.from(
+      code.matchAll(new RegExp(`${prefix}#([\\w$\\x80-\\uffff]+)`, 'g')),
+      (match) => match[1],
+    );
   const statics = namesAfter('\\bstatic\\s*(?:async|get|set)?[\\s*]*');
   return namesAfter('\\bthis\\??\\.').some((name) => !statics.includes(name));
+}
+
+/** In loose mode, which React Native uses, Babel and swc turn a #private member into such a property. */
+function hasLoweredPrivates(instance: object): boolean {
+  return Object.getOwnPropertyNames(instance).some((name) => /^__private_\d+_/.test(name));
 }
 
 /** Finds state in a WeakMap, where compilers put #private fields, or in a non-enumerable field. */

@@ -1,6 +1,7 @@
 /* An UndoHistory is stored as its oldest version, and the changes that lead to each of the others. */
 import { wrongType } from '../../core/checks.js';
 import { isPlainObject } from '../../core/kinds.js';
+import { lastOf } from '../../core/portable.js';
 import { Vector } from '../../collections/vector/vector.js';
 import type { Change } from '../../state/deep/change.js';
 import { DeepDiff } from '../../state/deep/diff-deep.js';
@@ -62,6 +63,6 @@ export function readHistory(stored: unknown): unknown {
   if (!isWhole || !Array.isArray(steps) || !steps.every(Array.isArray))
     throw wrongType('a history', 'its position, limit, first version and steps', stored);
   const versions = [first];
-  for (const step of steps) versions.push(patchDeep(versions.at(-1), step as Change[]));
+  for (const step of steps) versions.push(patchDeep(lastOf(versions), step as Change[]));
   return HISTORY.historyOf({ versions: Vector.from(versions), position, limit });
 }

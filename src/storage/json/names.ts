@@ -1,6 +1,7 @@
 import { checkFunction, wrongType } from '../../core/checks.js';
 import { checkEquivalence, type Equivalence } from '../../core/equivalence.js';
 import { isPlainObject } from '../../core/kinds.js';
+import { hasOwn } from '../../core/portable.js';
 import { structural } from '../../core/structural.js';
 import { caseInsensitiveOrder } from '../../sorting/case-insensitive.js';
 import { reverseOrder } from '../../sorting/comparators.js';
@@ -36,10 +37,7 @@ export class Names {
   };
 
   constructor(options: CodecOptions) {
-    if (
-      !isPlainObject(options) ||
-      Object.keys(options).some((key) => !Object.hasOwn(this.#byName, key))
-    ) {
+    if (!isPlainObject(options) || Object.keys(options).some((key) => !hasOwn(this.#byName, key))) {
       throw wrongType(
         'the options',
         'an object with comparators, equivalences or classes',

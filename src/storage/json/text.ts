@@ -37,3 +37,16 @@ export class TextWriter {
     return GAP;
   }
 }
+
+const ESCAPES_SURROGATES = /*@__PURE__*/ (() => JSON.stringify('\ud800').includes('\\'))();
+
+/**
+ * JSON text in which half of a surrogate pair is escaped, since a storage that keeps UTF-8 would
+ * replace it. Hermes's `JSON.stringify` leaves it as it is.
+ */
+export function wellFormed(text: string): string {
+  if (ESCAPES_SURROGATES) return text;
+  return text.replace(/[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g, (units) =>
+    units.length === 2 ? units : `\\u${units.charCodeAt(0).toString(16)}`,
+  );
+}

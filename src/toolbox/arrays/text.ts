@@ -1,6 +1,7 @@
 import { checkAllocation } from '../../core/checks.js';
 import { ascend, descend, namingOverflow } from '../../core/depth.js';
 import { isNative, isObject, isPlainObject } from '../../core/kinds.js';
+import { hasOwn } from '../../core/portable.js';
 import { print } from '../../core/print.js';
 import { type AnyArray, checkArray, isAnyArray } from './check.js';
 import { Memo } from './memo.js';
@@ -31,7 +32,7 @@ function elementText(): TextOf {
   // What `String` gives, which itself would go through every path of arrays that share their parts.
   const open = new Set<unknown>();
   const stringOf: TextOf = remembering((value) => {
-    if (!Array.isArray(value) || !isNative(value, 'Array') || Object.hasOwn(value, 'toString'))
+    if (!Array.isArray(value) || !isNative(value, 'Array') || hasOwn(value, 'toString'))
       return String(value);
     open.add(value);
     const text = join(value, ',', (item) =>
@@ -41,7 +42,7 @@ function elementText(): TextOf {
     return text;
   });
   return remembering((value) =>
-    isPlainObject(value) && !Object.hasOwn(value, 'toString') ? print(value) : stringOf(value),
+    isPlainObject(value) && !hasOwn(value, 'toString') ? print(value) : stringOf(value),
   );
 }
 

@@ -1,5 +1,6 @@
 /* The steps that need more than a callback. Each is set up anew for every run. */
 import { checkIterable } from '../../core/checks.js';
+import { toReversed } from '../../core/portable.js';
 import { HashSet } from '../../collections/hash/hash-set.js';
 import { SKIP, stage, type Step } from './machine.js';
 
@@ -15,7 +16,7 @@ export function flatMap<T>(transform: Callback<T, Iterable<unknown>>): Step {
 
 export function concat(iterables: Iterable<unknown>[]): Step {
   return (machine, next) => {
-    for (const values of iterables.toReversed()) machine.feed(values, next);
+    for (const values of toReversed(iterables)) machine.feed(values, next);
     return next;
   };
 }

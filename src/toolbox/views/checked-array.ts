@@ -1,4 +1,5 @@
 import { clampedIndex, indexNamed } from '../../core/checks.js';
+import { hasOwn } from '../../core/portable.js';
 import { describe } from '../../core/print.js';
 import type { Check } from './guard.js';
 import { refuse } from './refuse.js';
@@ -23,9 +24,7 @@ export function checkedArray(array: unknown[], check: Check): unknown[] {
   const checkHole = (index: number): void => checkFrom(check, [undefined], index);
   const view: unknown[] = new Proxy(array, {
     get: (_, key) =>
-      Object.hasOwn(rules, key)
-        ? guardedMethod(array, view, key, rules)
-        : Reflect.get(array, key, view),
+      hasOwn(rules, key) ? guardedMethod(array, view, key, rules) : Reflect.get(array, key, view),
     // Assignment ends up here too.
     defineProperty(_, key, property) {
       const index = indexNamed(key);

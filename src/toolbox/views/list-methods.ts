@@ -1,6 +1,7 @@
 /* Array's most used methods, reading the source itself: through the proxy they are far slower. */
 import { NO_INITIAL } from '../../core/collection.js';
 import { iteratorOf } from '../../core/iterator.js';
+import { hasOwn } from '../../core/portable.js';
 import {
   type Callback,
   filterFixed,
@@ -21,8 +22,8 @@ export function listMethod<T>(source: ListSource<T>, view: T[], name: PropertyKe
   if (name === LIST_VIEW) return true;
   const native = Reflect.get(Array.prototype, name, view) as Method;
   const key = name === Symbol.iterator ? 'values' : name;
-  const callsBack = Object.hasOwn(METHODS, key);
-  if (!callsBack && !Object.hasOwn(READS, key)) return native;
+  const callsBack = hasOwn(METHODS, key);
+  if (!callsBack && !hasOwn(READS, key)) return native;
   return function (this: unknown, ...args: unknown[]): unknown {
     const [first, second] = args;
     if (this === view && !callsBack) {

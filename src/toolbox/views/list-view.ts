@@ -49,22 +49,8 @@ export function listView<T>(source: ListSource<T>): T[] {
       return denied ? () => deny(key) : listMethod(source, view, key);
     },
     has: (_, key) => holds(indexNamed(key)) || key in Array.prototype,
-    ownKeys() {
-      checkAllocation(source.size());
-      return [...Array.from({ length: source.size() }, (_, index) => String(index)), 'length'];
-    },
-    getOwnPropertyDescriptor(_, key) {
-      // A proxy has to describe `length` as its target's is, apart from the value.
-      if (key === 'length') return { value: source.size(), writable: true };
-      const index = indexNamed(key);
-      if (!holds(index)) return undefined;
-      return {
-        value: source.get(index),
-        writable: !!source.set,
-        enumerable: true,
-        configurable: true,
-      };
-    },
+    ownKeys: () => ownKeysOfList(source),
+    getOwnPropertyDescriptor: (_, key) => propertyOfList(source, key),
     set: (_, key, value) => write(key, value),
     defineProperty: (_, key) => deny(`define ${describe(key)}`),
     deleteProperty: (_, key) => deny(`delete ${describe(key)}`),
@@ -73,4 +59,22 @@ export function listView<T>(source: ListSource<T>): T[] {
     preventExtensions: () => deny('freeze or seal'),
   });
   return view;
+}
+
+/** The `ownKeys` trap of a proxy that shows the source as an array. */
+export function ownKeysOfList<T>(source: ListSource<T>): string[] {
+  checkAllocation(source.size());
+  return [...Array.from({ length: source.size() }, (_, index) => String(index)), 'length'];
+}
+
+/** The `getOwnPropertyDescriptor` trap of such a proxy. */
+export function propertyOfList<T>(
+  source: ListSource<T>,
+  key: PropertyKey,
+): PropertyDescriptor | undefined {
+  // A proxy has to describe `length` as its target's is, apart from the value.
+  if (key === 'length') return { value: source.size(), writable: true };
+  const index = indexNamed(key);
+  if (index < 0 || index >= source.size()) return undefined;
+  return { value: source.get(index), writable: !!source.set, enumerable: true, configurable: true };
 }

@@ -1,4 +1,5 @@
 /* How a checked array or builder checks the arguments of its methods. */
+import { hasOwn } from '../../core/portable.js';
 import type { Check } from './guard.js';
 
 /** By the name of a method: checks its arguments, and replaces any that can be read only once. */
@@ -16,7 +17,7 @@ export function guardedMethod(
   rules: Rules,
 ): unknown {
   return (...args: unknown[]) => {
-    if (Object.hasOwn(rules, name)) rules[name as string]?.(args);
+    if (hasOwn(rules, name)) rules[name as string]?.(args);
     const result: unknown = Reflect.get(source, name).apply(source, args);
     return result === source ? view : result;
   };

@@ -34,7 +34,7 @@ export function unmodifiable(source: unknown): unknown {
   if (!shape) throw wrongType('the source', 'an array, Map, Set, collection or builder', source);
   if (shape.kind === 'map') return mapView(source as Map<unknown, unknown>);
   if (shape.kind === 'set') return setView(source as Set<unknown>);
-  const list = source as unknown[] & { size: number };
+  const list = source as unknown[] & Pick<Vector<unknown>, 'size' | 'at'>;
   const live = { size: () => list.size, get: (index: number) => list.at(index) };
   return shape.origin === 'native' || shape.origin === 'typed'
     ? listView({ size: () => list.length, get: (index) => list[index] })

@@ -197,15 +197,16 @@ describe('long work gives way', () => {
     expect(pauses.length).toBeGreaterThan(4);
   });
 
-  test.each([[['setImmediate']], [['setImmediate', 'MessageChannel']]])(
-    'without %s',
-    async (names) => {
-      for (const name of names) vi.stubGlobal(name, undefined);
-      const timer = vi.spyOn(globalThis, 'setTimeout');
-      await new Pace().giveWay();
-      expect(timer).toHaveBeenCalledTimes(names.length - 1);
-    },
-  );
+  test.each([false, true])('to timers, as in React Native: %s', async (isNative) => {
+    if (isNative) {
+      vi.stubGlobal('setImmediate', queueMicrotask);
+      vi.stubGlobal('MessageChannel', undefined);
+    }
+    let hasFired = false;
+    setTimeout(() => (hasFired = true));
+    for (let turns = 0; !hasFired && turns < 1000; turns++) await new Pace().giveWay();
+    expect(hasFired).toBe(true);
+  });
 });
 
 describe('a weight', () => {

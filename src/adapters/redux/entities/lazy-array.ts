@@ -8,7 +8,11 @@ import { runBetween } from '../../../collections/ordered/log/read.js';
 import { clampedIndex, indexNamed, isIndex } from '../../../core/checks.js';
 import { describe, INSPECT, type Inspect } from '../../../core/print.js';
 import { listMethod } from '../../../toolbox/views/list-methods.js';
-import type { ListSource } from '../../../toolbox/views/list-view.js';
+import {
+  type ListSource,
+  ownKeysOfList,
+  propertyOfList,
+} from '../../../toolbox/views/list-view.js';
 import { refuse } from '../../../toolbox/views/refuse.js';
 import type { Entities } from './entity-map.js';
 
@@ -71,7 +75,7 @@ class Column {
   }
 }
 
-/** The target stays empty until its own properties are listed or frozen. */
+/** The target stays empty until the array is frozen: a frozen proxy has to agree with its target. */
 class Traps implements ProxyHandler<unknown[]> {
   readonly source: ListSource<unknown>;
 
@@ -87,6 +91,8 @@ class Traps implements ProxyHandler<unknown[]> {
     if (!Object.isExtensible(target)) return target;
     Reflect.deleteProperty(target, INSPECT);
     for (const value of this.source.fixed!.toArray()) target.push(value);
+    // The target answers these from now on. Hermes refuses any trap's keys for a frozen array.
+    Object.assign(this, { ownKeys: undefined, getOwnPropertyDescriptor: undefined });
     return Object.freeze(target) as unknown[];
   }
 
@@ -102,13 +108,12 @@ class Traps implements ProxyHandler<unknown[]> {
     return isIndex(indexNamed(key), this.source.size()) || key in Array.prototype;
   }
 
-  ownKeys(target: unknown[]): (string | symbol)[] {
-    return Reflect.ownKeys(this.filled(target));
+  ownKeys(): string[] {
+    return ownKeysOfList(this.source);
   }
 
-  getOwnPropertyDescriptor(target: unknown[], key: PropertyKey): PropertyDescriptor | undefined {
-    if (key !== 'length' && !isIndex(indexNamed(key), this.source.size())) return undefined;
-    return Reflect.getOwnPropertyDescriptor(this.filled(target), key);
+  getOwnPropertyDescriptor(_: unknown[], key: PropertyKey): PropertyDescriptor | undefined {
+    return propertyOfList(this.source, key);
   }
 
   preventExtensions(target: unknown[]): boolean {

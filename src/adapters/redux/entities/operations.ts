@@ -1,6 +1,7 @@
 /* Adding, replacing, updating and removing, from one map to the next, with Redux Toolkit's results. */
 import { wrongType } from '../../../core/checks.js';
 import { isCollection, isObject } from '../../../core/kinds.js';
+import { hasOwn } from '../../../core/portable.js';
 import { type Entities, entityIn, haveSameEntities, idOf, keyIn, nameOf } from './entity-map.js';
 import { Edits, type Order } from './order.js';
 import type { EntityId, IdSelector, Update } from './types.js';
@@ -192,7 +193,7 @@ function assigned<T>(entity: T, changes: Partial<T> | undefined): T {
   if (!isObject(changes) || isCollection(changes))
     throw wrongType('the changes', 'an object of fields', changes);
   const isSame = (Reflect.ownKeys(changes) as (keyof T)[]).every(
-    (field) => Object.is(entity[field], changes[field]) && Object.hasOwn(entity, field),
+    (field) => Object.is(entity[field], changes[field]) && hasOwn(entity, field),
   );
   if (isSame) return entity;
   const copy = { ...entity, ...changes };

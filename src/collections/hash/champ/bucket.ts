@@ -5,6 +5,7 @@
  * only entries, and a branch only children. So whatever walks a trie walks a bucket too, in order.
  */
 import { type How, sameKey } from '../../../core/equivalence.js';
+import { toSpliced } from '../../../core/portable.js';
 import { WIDTH } from '../../../core/width.js';
 import { ABSENT } from '../../keyed/table.js';
 import { NodeAssembly } from './assembly.js';
@@ -82,7 +83,7 @@ function splice<K, V>(
   entry: (K | V)[],
 ): Node<K, V>[] {
   if (childMap(node) === 0) {
-    const slots = node.toSpliced(FIRST + 2 * rank, 2 * count, ...entry);
+    const slots = toSpliced(node, FIRST + 2 * rank, 2 * count, ...entry);
     return pack(sizeOf(node) - count + entry.length / 2, (leaf: NodeAssembly<K, V>, bit, i) =>
       leaf.addEntry(bit, keyAt(slots, FIRST + 2 * i), valueAt(slots, FIRST + 2 * i)),
     );
@@ -90,7 +91,7 @@ function splice<K, V>(
   const children = node.slice(FIRST) as Node<K, V>[];
   let slot = 0;
   while (rank + count > sizeOf(children[slot])) rank -= sizeOf(children[slot++]);
-  return branches(children.toSpliced(slot, 1, ...splice(children[slot], rank, count, entry)));
+  return branches(toSpliced(children, slot, 1, ...splice(children[slot], rank, count, entry)));
 }
 
 /** An only child stands for its parent, so a bucket of one entry is always a leaf. */

@@ -14,6 +14,7 @@
  * 4. Only a builder whose token is in `owner` may change a node.
  */
 import { type Owner, owns } from '../../../core/owner.js';
+import { toSpliced } from '../../../core/portable.js';
 import { BITS, MASK } from '../../../core/width.js';
 import { CHILD_MAP, ENTRY_MAP, FIRST, HASH_BITS, OWNER, SIZE } from './layout.js';
 
@@ -121,12 +122,12 @@ export function withEntry<K, V>(
   value: V,
   owner: Owner,
 ): Node<K, V> {
-  const edited = node.toSpliced(keyPosition(node, bit), 0, key, value);
+  const edited = toSpliced(node, keyPosition(node, bit), 0, key, value);
   return withHeader(edited, entryMap(node) | bit, childMap(node), sizeOf(node) + 1, owner);
 }
 
 export function withoutEntry<K, V>(node: Node<K, V>, bit: number, owner: Owner): Node<K, V> {
-  const edited = node.toSpliced(keyPosition(node, bit), 2);
+  const edited = toSpliced(node, keyPosition(node, bit), 2);
   return withHeader(edited, entryMap(node) ^ bit, childMap(node), sizeOf(node) - 1, owner);
 }
 
@@ -139,7 +140,7 @@ export function withEntryMovedDown<K, V>(
 ): Node<K, V> {
   const from = keyPosition(node, bit);
   const to = childPosition(node, bit) - 2;
-  const edited = node.toSpliced(from, 1);
+  const edited = toSpliced(node, from, 1);
   for (let i = from; i < to; i++) edited[i] = edited[i + 1];
   edited[to] = child;
   return withHeader(edited, entryMap(node) ^ bit, childMap(node) | bit, sizeOf(node) + 1, owner);
@@ -154,7 +155,7 @@ export function withEntryMovedUp<K, V>(
 ): Node<K, V> {
   const from = childPosition(node, bit);
   const to = keyPosition(node, bit);
-  const edited = node.toSpliced(to, 0, keyAt(rest, FIRST));
+  const edited = toSpliced(node, to, 0, keyAt(rest, FIRST));
   for (let i = from + 1; i > to + 1; i--) edited[i] = edited[i - 1];
   edited[to + 1] = valueAt(rest, FIRST);
   return withHeader(edited, entryMap(node) | bit, childMap(node) ^ bit, sizeOf(node) - 1, owner);

@@ -16,6 +16,7 @@
  */
 import { blankArray, copyRange } from '../../../core/arrays.js';
 import { type Owner, owns } from '../../../core/owner.js';
+import { toSpliced } from '../../../core/portable.js';
 import { WIDTH } from '../../../core/width.js';
 import { FIRST, KEYS, LABELS, OWNER, SIZE } from './layout.js';
 
@@ -98,7 +99,7 @@ export function withItem<K, V>(
   edited[SIZE] = sizeOf(node) + growth;
   edited[OWNER] = owner;
   if (growth !== 0 && labelAt(item as Node<K, V>, 0) !== labelAt(node, slot))
-    edited[LABELS] = labelsOf(node).toSpliced(slot, 1, labelAt(item as Node<K, V>, 0));
+    edited[LABELS] = toSpliced(labelsOf(node), slot, 1, labelAt(item as Node<K, V>, 0));
   return edited;
 }
 
@@ -113,20 +114,23 @@ export function withEntry<K, V>(
 ): Node<K, V> {
   const size = sizeOf(leaf);
   const continues = slot === size && Number.isInteger(label) && leaf[LABELS] === label - slot;
-  const labels = continues ? label - slot : labelsOf(leaf).toSpliced(slot, 0, label);
-  const edited = leaf.toSpliced(FIRST + slot, 0, value);
+  const labels = continues ? label - slot : toSpliced(labelsOf(leaf), slot, 0, label);
+  const edited = toSpliced(leaf, FIRST + slot, 0, value);
   return withHeader<K, V>(
     edited,
     size + 1,
     owner,
     labels,
-    keysIn<K, V>(leaf).toSpliced(slot, 0, key),
+    toSpliced(keysIn<K, V>(leaf), slot, 0, key),
   );
 }
 
 export function withoutEntry<K, V>(leaf: Node<K, V>, slot: number, owner: Owner): Node<K, V> {
-  const [labels, keys] = [labelsOf(leaf).toSpliced(slot, 1), keysIn<K, V>(leaf).toSpliced(slot, 1)];
-  return withHeader<K, V>(leaf.toSpliced(FIRST + slot, 1), sizeOf(leaf) - 1, owner, labels, keys);
+  const [labels, keys] = [
+    toSpliced(labelsOf(leaf), slot, 1),
+    toSpliced(keysIn<K, V>(leaf), slot, 1),
+  ];
+  return withHeader<K, V>(toSpliced(leaf, FIRST + slot, 1), sizeOf(leaf) - 1, owner, labels, keys);
 }
 
 /** The branch with `count` children replaced by others, which adds `growth` entries. */
@@ -138,8 +142,8 @@ export function withChildren<K, V>(
   growth: number,
   owner: Owner,
 ): Node<K, V> {
-  const labels = labelsOf(branch).toSpliced(slot, count, ...firstLabels(children));
-  const edited = branch.toSpliced(FIRST + slot, count, ...children);
+  const labels = toSpliced(labelsOf(branch), slot, count, ...firstLabels(children));
+  const edited = toSpliced(branch, FIRST + slot, count, ...children);
   return withHeader(edited, sizeOf(branch) + growth, owner, labels, null);
 }
 

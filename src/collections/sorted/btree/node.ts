@@ -15,6 +15,7 @@
  */
 import { blankArray } from '../../../core/arrays.js';
 import { type Owner, owns } from '../../../core/owner.js';
+import { toSpliced } from '../../../core/portable.js';
 import { WIDTH } from '../../../core/width.js';
 import { FIRST, HEIGHT, OWNER, SIZE } from './layout.js';
 
@@ -92,11 +93,11 @@ export function withEntry<K, V>(
   value: V,
   owner: Owner,
 ): Node<K, V> {
-  return withHeader(leaf.toSpliced(position, 0, key, value), sizeOf(leaf) + 1, 0, owner);
+  return withHeader(toSpliced(leaf, position, 0, key, value), sizeOf(leaf) + 1, 0, owner);
 }
 
 export function withoutEntry<K, V>(leaf: Node<K, V>, position: number, owner: Owner): Node<K, V> {
-  return withHeader(leaf.toSpliced(position, 2), sizeOf(leaf) - 1, 0, owner);
+  return withHeader(toSpliced(leaf, position, 2), sizeOf(leaf) - 1, 0, owner);
 }
 
 /** The branch with `count` children replaced by `pairs`, which adds `growth` entries. */
@@ -108,7 +109,7 @@ export function withChildren<K, V>(
   growth: number,
   owner: Owner,
 ): Node<K, V> {
-  const edited = branch.toSpliced(position, 2 * count, ...pairs);
+  const edited = toSpliced(branch, position, 2 * count, ...pairs);
   return withHeader(edited, sizeOf(branch) + growth, heightOf(branch), owner);
 }
 

@@ -1,6 +1,7 @@
 /* Adding and removing at either end. All but one step in WIDTH touch only a buffer. */
 import { blankArray, copyReversed } from '../../../core/arrays.js';
 import type { Owner } from '../../../core/owner.js';
+import { toSpliced } from '../../../core/portable.js';
 import { BITS, WIDTH } from '../../../core/width.js';
 import {
   type Branch,
@@ -47,7 +48,7 @@ function appended<T>(buffer: T[], count: number, value: T, owner: Owner): T[] {
     return buffer;
   }
   if (count === 0) return [value];
-  if (buffer.length !== count) return buffer.toSpliced(count, WIDTH, value);
+  if (buffer.length !== count) return toSpliced(buffer, count, WIDTH, value);
   buffer.push(value);
   return buffer;
 }

@@ -20,6 +20,7 @@
  */
 import { blankArray } from '../../../core/arrays.js';
 import { type Owner, owns } from '../../../core/owner.js';
+import { toSpliced } from '../../../core/portable.js';
 import { BITS, MASK } from '../../../core/width.js';
 import { GAP, HEADER, MAX_SHIFT, OWNED_LEAVES, OWNER, SIZES } from './layout.js';
 
@@ -201,7 +202,7 @@ export function withEdgeChild<T>(
   const count = childCount(branch);
   const growth = sizeOf(child, shift - BITS);
   const sizes = branch[SIZES] as Sizes;
-  const edited = stamp(branch.toSpliced(HEADER + slot, 0, child), owner);
+  const edited = stamp(toSpliced(branch, HEADER + slot, 0, child), owner);
   if (typeof sizes === 'number' && count > 1) {
     // The branch stays dense if the child that stops being the first, or the last, is full.
     const gap = gapOf(branch);
@@ -229,7 +230,7 @@ export function withSplitChild<T>(
   const table = tableAfter(branch, shift, slot, 1, growth);
   table[slot] = table[slot + 1] - sizeOf(halves[1], shift - BITS);
   return withTable(
-    stamp(branch.toSpliced(HEADER + slot, 1, halves[0], halves[1]), owner),
+    stamp(toSpliced(branch, HEADER + slot, 1, halves[0], halves[1]), owner),
     shift,
     table,
   );

@@ -4,6 +4,7 @@
  */
 import { checkSize } from '../../../core/checks.js';
 import type { Owner } from '../../../core/owner.js';
+import { toReversed, toSpliced } from '../../../core/portable.js';
 import { BITS, WIDTH } from '../../../core/width.js';
 import { fromArray } from './build.js';
 import { concat } from './concat.js';
@@ -72,14 +73,17 @@ function spliceLocally<T>(
   const inTail = index - (tree.size - tailSize);
   if (inTail >= 0) {
     if (tailSize + growth > WIDTH) return false;
-    tree.tailItems = tree.tailItems.slice(0, tailSize).toSpliced(inTail, count, ...values);
+    tree.tailItems = toSpliced(tree.tailItems.slice(0, tailSize), inTail, count, ...values);
     tree.tailSize += growth;
   } else if (index < headSize) {
     const fromEnd = headSize - index - count;
     if (fromEnd < 0 || headSize + growth > WIDTH) return false;
-    tree.headItems = tree.headItems
-      .slice(0, headSize)
-      .toSpliced(fromEnd, count, ...values.toReversed());
+    tree.headItems = toSpliced(
+      tree.headItems.slice(0, headSize),
+      fromEnd,
+      count,
+      ...toReversed(values),
+    );
     tree.headSize += growth;
   } else {
     const root = spliceIn(tree.root, shift, index - headSize, count, values, owner);
@@ -110,7 +114,7 @@ function spliceIn<T>(
   } else {
     const length = childAt(branch, slot).length;
     const fits = index + count <= length && (growth >= 0 || length + growth >= THINNEST_LEAF);
-    if (fits) child = leafAt(branch, slot).toSpliced(index, count, ...values);
+    if (fits) child = toSpliced(leafAt(branch, slot), index, count, ...values);
   }
   if (!child) return undefined;
   if (slotCount(child, below) <= WIDTH) {
