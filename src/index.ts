@@ -81,3 +81,18 @@ export { UndoHistory } from './state/history/undo-history.js';
 export type { Change } from './state/deep/change.js';
 export { diffDeep } from './state/deep/diff-deep.js';
 export { patchDeep } from './state/deep/patch-deep.js';
+
+// The other types that public signatures use, so that an application's own declarations can name them.
+export type { CollectionIterator } from './core/iterator.js';
+export type { AnyCollection } from './core/kinds.js';
+export type { OwnComparator } from './sorting/natural.js';
+export type { VectorSource } from './collections/vector/input.js';
+export type { BaseMap } from './collections/keyed/base-map.js';
+export type { BaseSet } from './collections/keyed/base-set.js';
+export type { Entries, NotIterable } from './collections/keyed/input.js';
+export type { MapBuilder } from './collections/keyed/map-builder.js';
+export type { SetBuilder } from './collections/keyed/set-builder.js';
+export type { StandardSchema } from './toolbox/views/guard.js';
+export type { Recipe, Reducer } from './state/drafts/types.js';
+export type { CurrentAt, PathIn, RemovableAt, StorableAt, ValueAt } from './state/paths/types.js';
+export type { FieldsOf } from './state/records/types.js';

@@ -6,7 +6,10 @@ export abstract class Builder extends Inspectable {
   /** @internal */
   declare readonly _contents: object;
 
+  /** @deprecated It always throws, and is declared only so that `instanceof` checks compile. Use `toBuilder`. */
+  constructor(...internal: [unknown, unknown, unknown]);
   /** @internal */
+  constructor();
   constructor() {
     super();
     this._contents = openWindow({ get: (target, key) => look(this, target, key) });

@@ -53,6 +53,7 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
 }
 
+/** Any of the language's typed arrays. */
 export type TypedArray =
   | Int8Array
   | Uint8Array

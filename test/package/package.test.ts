@@ -1,52 +1,31 @@
 /* Packs the package, installs it outside the checkout, and uses it as an application would. */
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import {
   copyFileSync,
   cpSync,
+  existsSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   readFileSync,
-  rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import * as source from '../../src/index';
-import * as sourceJson from '../../src/storage/json/index';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { ENTRIES } from '../../scripts/entries.js';
 import { compileErrors, programsIn, STRICTEST } from '../support/compile';
-import { publicDeclarations } from './declarations';
-import { followModels } from './model';
+import { publicDeclarations, unnameableTypes } from './declarations';
+import { install, installPacked, run, scratch } from './install';
+import { followModels } from './model.js';
 import { publicNames, RELEASES, runnable } from './released';
 
-const SCRIPTS = ['use.js', 'consumer.mjs', 'consumer.cjs', 'run-examples.js', 'find-missing.js'];
-
-const scratch = mkdtempSync(join(tmpdir(), 'perennial-'));
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
-
-function install(name, source) {
-  const app = join(scratch, name);
-  mkdirSync(app);
-  writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
-  run(app, 'npm', 'install', '--prefer-offline', source);
-  for (const file of SCRIPTS) copyFileSync(`test/package/${file}`, join(app, file));
-  return app;
-}
-
 let app;
-beforeAll(() => {
-  run('.', 'npm', 'pack', '--pack-destination', scratch);
-  app = install('from-tarball', join(scratch, readdirSync(scratch)[0]));
-});
-afterAll(() => rmSync(scratch, { recursive: true }));
+beforeAll(() => void (app = installPacked()));
 
-const packedDeclarations = () =>
-  publicDeclarations(join(app, 'node_modules/perennial-collections/dist'));
+const inPackage = (path) => join(app, 'node_modules/perennial-collections', path);
+const packedDeclarations = () => publicDeclarations(inPackage('dist'));
 
 /** A copy of a folder inside the application, from which our development dependencies resolve too. */
 function copyToApp(source, name) {
@@ -72,22 +51,71 @@ test('works from CommonJS: as the same classes where Node can require ESM, and a
 });
 
 describe('the built code follows the models', () => {
-  const built = (extension) => {
-    const load = (name) => {
-      const path = join(app, `node_modules/perennial-collections/dist/${name}.${extension}`);
-      return extension === 'cjs' ? createRequire(path)(path) : import(pathToFileURL(path).href);
-    };
-    return Promise.all([load('index'), load('json')]).then(([all, json]) => ({ ...all, json }));
-  };
+  const load = async (pathOf, loader = (path) => import(pathToFileURL(path).href)) => ({
+    ...(await loader(inPackage(pathOf('index')))),
+    json: await loader(inPackage(pathOf('json'))),
+  });
+  const forNode = () => load((name) => `dist/node/${name}.js`);
 
-  test('as ESM and CommonJS, loaded together', async () => {
-    followModels(await built('js'), await built('cjs'));
+  test('as Node imports it, and as it requires it', async () => {
+    const required = load((name) => `dist/cjs/${name}.js`, createRequire(import.meta.url));
+    followModels(await forNode(), await required);
   });
 
-  // The source shortens no name, and so stands for a release that shortened them otherwise.
-  test('as ESM, beside a copy with other inner names', async () => {
-    followModels(await built('js'), { ...source, json: sourceJson });
+  test('with each class under its own name', async () => {
+    const classes = Object.entries(await forNode()).filter(([name]) => /^[A-Z]/.test(name));
+    expect(classes.map(([, Class]) => Class.name)).toEqual(classes.map(([name]) => name));
   });
+
+  test('as a bundler gets it, module by module', async () => {
+    const modules = load((name) => ENTRIES[name].replace(/^src(.*)ts$/, 'dist$1js'));
+    followModels(await modules, await forNode());
+  });
+});
+
+describe.each(['module', 'commonjs'])('a stack trace in a program of type %s', (type) => {
+  function stackWith(...flags) {
+    const load = type === 'module' ? 'await import' : 'require';
+    const program = `(${load}('perennial-collections')).Vector.of(1).set(5, 0)`;
+    const args = [
+      ...flags,
+      '--no-experimental-require-module',
+      `--input-type=${type}`,
+      '-e',
+      program,
+    ];
+    return spawnSync('node', args, { cwd: app, encoding: 'utf8' }).stderr;
+  }
+
+  test('names our layers and methods', () => {
+    expect(stackWith()).toMatch(
+      /checkIndex \(.*\/core\.js:.*\n.*Vector\.set \(.*\/collections\/vector\.js:/,
+    );
+  });
+
+  test('leads to the line of the source, with source maps', () => {
+    const frame = /Vector\.set \((.*\/src\/collections\/vector\/vector\.ts):(\d+)/;
+    const [, file, line] = frame.exec(stackWith('--enable-source-maps'));
+    expect(readFileSync(file, 'utf8').split('\n')[line - 1]).toMatch('checkIndex(index');
+  });
+});
+
+test('each source file has a module and a declaration, and every map leads to files in the package', () => {
+  const filesIn = (folder) => readdirSync(inPackage(folder), { recursive: true });
+  const sources = filesIn('src').filter((name) => name.endsWith('.ts'));
+  expect(sources.length).toBeGreaterThan(100);
+  const maps = filesIn('dist').filter((name) => name.endsWith('.map'));
+  const wanted = sources.flatMap((name) =>
+    ['js.map', 'd.ts.map'].map((end) => name.replace(/ts$/, end)),
+  );
+  expect(maps).toEqual(expect.arrayContaining(wanted));
+  const targets = maps.flatMap((name) => {
+    const map = inPackage(`dist/${name}`);
+    return JSON.parse(readFileSync(map, 'utf8')).sources.map((path) => join(dirname(map), path));
+  });
+  expect(targets.filter((path) => !path.startsWith(inPackage('src')) || !existsSync(path))).toEqual(
+    [],
+  );
 });
 
 test('every type test compiles in a strict consumer', () => {
@@ -147,6 +175,15 @@ test('its public declarations are those that were released', async () => {
   const declarations = packedDeclarations();
   expect(declarations).not.toMatch(/#private|\bany\b|\bprotected\b/);
   await expect(declarations).toMatchFileSnapshot('declarations.txt');
+});
+
+test('every type in a public signature can be named', () => {
+  expect(unnameableTypes(inPackage('dist'))).toEqual([]);
+});
+
+test('a library can export what it gets from ours', () => {
+  const files = [join(copyToApp('test/types', 'library'), 'library.ts')];
+  expect(compileErrors(files, { ...STRICTEST, declaration: true })).toEqual([]);
 });
 
 test('installs from a git URL', () => {

@@ -9,6 +9,9 @@ export const RELEASES = readdirSync('test/released', { withFileTypes: true })
 /** Writes an example as JavaScript in which `// =>` and `// throws` are checks, and gives its path. */
 export function runnable(example) {
   const checked = readFileSync(example, 'utf8')
+    // Only a bundler can import a folder.
+    .replace("'redux-persist/lib/storage'", "'redux-persist/lib/storage/index.js'")
+    .replace(/^import (\w+)( from 'redux-persist.*)/m, 'import cjs$2 const $1 = cjs.default;')
     .replace(
       /^(.*); \/\/ => (.*)$/gm,
       (_, value, shown) => `shows(${value}, ${JSON.stringify(shown)});`,

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { seededInts } from './seeded.js';
 
 /** PERENNIAL_SEED picks other cases, and PERENNIAL_RUNS multiplies their number. */
 const seed = Number(process.env.PERENNIAL_SEED ?? 1);
@@ -12,13 +13,7 @@ export function check(runs, ...property) {
 
 /** A seeded source of whole numbers below a bound, for runs too long to be worth shrinking. */
 export function randomInts(salt = 0) {
-  let state = (seed * 7919 + salt) | 0;
-  return (bound) => {
-    state = (state + 0x9e3779b9) | 0;
-    let bits = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-    return Math.floor((((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32) * bound);
-  };
+  return seededInts(seed * 7919 + salt);
 }
 
 export function shuffled(values, salt = 0) {

@@ -2,31 +2,15 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
+import { writeDeclarations } from '../../scripts/build/declarations.js';
 import { SOURCES } from '../../scripts/entries.js';
 import { compileErrors, programsIn, STRICTEST } from '../support/compile';
-
-/** As in the build, private and internal members are left out: Immer's and Vue's types would drop them. */
-function declareSource(outDir) {
-  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
-  ts.createProgram(fileNames, {
-    ...options,
-    noEmit: false,
-    noCheck: true,
-    declaration: true,
-    emitDeclarationOnly: true,
-    stripInternal: true,
-    rootDir: 'src',
-    outDir,
-  }).emit(undefined, (file, text) => ts.sys.writeFile(file, text.replace(/^ *#private;\n/gm, '')));
-}
 
 test('the type tests compile against the source', () => {
   const folder = mkdtempSync(join(tmpdir(), 'perennial-types-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  declareSource(folder);
+  writeDeclarations(folder);
   const paths = Object.fromEntries(
     SOURCES.map(({ specifier, source }) => [
       specifier,

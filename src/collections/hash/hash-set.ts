@@ -21,7 +21,10 @@ export class HashSet<T> extends BaseSet<T> {
   /** @internal */
   declare readonly _contents: object;
 
+  /** @deprecated It always throws, and is declared only so that `instanceof` checks compile. Use `empty` or `from`. */
+  constructor(...internal: [unknown, unknown, unknown]);
   /** @internal */
+  constructor(key: object, table: SetTable<T>);
   constructor(key: object, table: SetTable<T>) {
     super();
     checkInternal(key);

@@ -10,7 +10,7 @@ import { objectOf } from './object.js';
 import { kindAmong, MAP_KINDS, nextVersion, tableAmong } from './kind.js';
 import { ABSENT, ENTRIES, KEYS, type Table, UNION, VALUES } from './table.js';
 
-/** What the maps share. */
+/** Any persistent map: what `HashMap`, `OrderedMap` and `SortedMap` have in common. */
 export abstract class BaseMap<K, V> extends Collection<[K, V]> {
   abstract get(key: K): V | undefined;
   abstract get(key: K, fallback: V): V;
@@ -131,7 +131,8 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
   }
 
   /**
-   * A plain object with a field for each entry, `__proto__` included. O(n).
+   * A plain object with a field for each entry, `__proto__` included. Its type lists every possible
+   * key as present, so check for `undefined` where the map may lack one. O(n).
    * @throws TypeError if a key is not a string, number or symbol, or two name the same field.
    */
   toObject(): Record<K & PropertyKey, V> {

@@ -18,13 +18,7 @@ import {
 
 export type SetTable<T> = Table<T, undefined>;
 
-/**
- * What the sets share.
- *
- * The set algebra takes any iterable, and judges its values by this set's equivalence or
- * comparator. In a hash or sorted set it costs O(n + m) at most, skips what the two share, and
- * adopts what the other side does not touch. In an ordered set it costs O(log n) a value.
- */
+/** Any persistent set: what `HashSet`, `OrderedSet` and `SortedSet` have in common. */
 export abstract class BaseSet<T> extends Collection<T> {
   abstract has(value: T): boolean;
 

@@ -3,6 +3,7 @@ import { checkAllocation, checkIterable, wrongType } from '../../core/checks.js'
 import { isCollection, isIterable, isObject } from '../../core/kinds.js';
 import type { Table } from './table.js';
 
+/** `[key, value]` pairs from any iterable, such as an array, a Map or another map. */
 export type Entries<K, V> = Iterable<readonly [K, V]>;
 
 /** Reads `[key, value]` pairs, once, into an array of keys and one of values. */

@@ -27,7 +27,10 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
   /** @internal */
   declare readonly _contents: object;
 
+  /** @deprecated It always throws, and is declared only so that `instanceof` checks compile. Use `empty` or `from`. */
+  constructor(...internal: [unknown, unknown, unknown]);
   /** @internal */
+  constructor(key: object, table: Table<K, V>);
   constructor(key: object, table: Table<K, V>) {
     super();
     checkInternal(key);

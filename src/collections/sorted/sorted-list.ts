@@ -29,7 +29,10 @@ export class SortedList<T> extends Collection<T> {
   /** @internal */
   declare readonly _contents: object;
 
+  /** @deprecated It always throws, and is declared only so that `instanceof` checks compile. Use `empty` or `from`. */
+  constructor(...internal: [unknown, unknown, unknown]);
   /** @internal */
+  constructor(key: object, tree: ListTree<T>);
   constructor(key: object, tree: ListTree<T>) {
     super();
     checkInternal(key);

@@ -52,7 +52,11 @@ export class Vector<T> extends Collection<T> {
   /** @internal */
   declare readonly _contents: object;
 
-  private constructor(key: object, tree: Tree<T>) {
+  /** @deprecated It always throws, and is declared only so that `instanceof` checks compile. Use `empty` or `from`. */
+  constructor(...internal: [unknown, unknown, unknown]);
+  /** @internal */
+  constructor(key: object, tree: Tree<T>);
+  constructor(key: object, tree: Tree<T>) {
     super();
     checkInternal(key);
     this.#tree = tree;

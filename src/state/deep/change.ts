@@ -35,6 +35,6 @@ export type Change =
  * The old versions from `start` up to `end`, or one that `changes` make: of the old version `from`,
  * or else of the version before it.
  */
-export type Versions =
+type Versions =
   | { readonly start: number; readonly end: number }
   | { readonly from?: number; readonly changes: readonly Change[] };

@@ -1,7 +1,9 @@
 import { versionSplices } from '../history/splices.js';
 import type { HistoryContainer } from '../history/timeline.js';
-import type { Change, Versions } from './change.js';
+import type { Change } from './change.js';
 import { areEqualAfterAll, type Level } from './level.js';
+
+type Versions = Extract<Change, { type: 'history' }>['versions'][number];
 
 /** One change, which names the versions that stay and derives each new one from a near relative. */
 export function diffHistories(level: Level): boolean {

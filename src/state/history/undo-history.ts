@@ -28,7 +28,10 @@ export class UndoHistory<T> implements Iterable<T> {
   /** @internal */
   declare readonly _contents: object;
 
+  /** @deprecated It always throws, and is declared only so that `instanceof` checks compile. Use `of`. */
+  constructor(...internal: [unknown, unknown, unknown]);
   /** @internal */
+  constructor(key: object, timeline: Timeline<T>);
   constructor(key: object, timeline: Timeline<T>) {
     checkInternal(key);
     this.#timeline = Object.freeze(timeline);

@@ -7,18 +7,20 @@ import { VECTOR } from '../containers/collections.js';
 import { ABSENT, type Container, type Fields } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
 import { ARRAY, OBJECT } from '../containers/natives.js';
-import type { Current, Found, Path, Removable, Steps, Stored } from './types.js';
+import type { CurrentAt, PathIn, RemovableAt, StorableAt, ValueAt } from './types.js';
+
+type Steps = readonly unknown[];
 
 /**
  * The value at a path, or the fallback if the path breaks off. A step into a set is a member. Only
  * own keys count, and it reads those of any other object too. O(log n) a step.
  */
-export function getIn<T, const P extends Steps>(root: T, path: Path<T, P>): Found<T, P>;
+export function getIn<T, const P extends Steps>(root: T, path: PathIn<T, P>): ValueAt<T, P>;
 export function getIn<T, const P extends Steps, F>(
   root: T,
-  path: Path<T, P>,
+  path: PathIn<T, P>,
   fallback: F,
-): Found<T, P, F>;
+): ValueAt<T, P, F>;
 export function getIn(root: unknown, path: Steps, fallback?: unknown): unknown {
   checkPath(path);
   let value = root;
@@ -27,7 +29,7 @@ export function getIn(root: unknown, path: Steps, fallback?: unknown): unknown {
 }
 
 /** Whether `getIn` finds a value at the path, even `undefined`. O(log n) a step. */
-export function hasIn<T, const P extends Steps>(root: T, path: Path<T, P>): boolean;
+export function hasIn<T, const P extends Steps>(root: T, path: PathIn<T, P>): boolean;
 export function hasIn(root: unknown, path: Steps): boolean {
   return getIn(root, path, ABSENT) !== ABSENT;
 }
@@ -42,8 +44,8 @@ type Create<P extends Steps> = (key: P[number], depth: number) => object;
  */
 export function setIn<T, const P extends Steps>(
   root: T,
-  path: Path<T, P>,
-  value: NoInfer<Stored<T, P>>,
+  path: PathIn<T, P>,
+  value: NoInfer<StorableAt<T, P>>,
   create?: NoInfer<Create<P>>,
 ): T;
 export function setIn(root: unknown, path: Steps, value: unknown, create?: Create<Steps>): unknown {
@@ -53,14 +55,14 @@ export function setIn(root: unknown, path: Steps, value: unknown, create?: Creat
 /** Like `setIn`, with what the function makes of the value, which is undefined for a new key. */
 export function updateIn<T, const P extends Steps>(
   root: T,
-  path: Path<T, P>,
-  change: NoInfer<(value: Found<T, P>) => Stored<T, P>>,
+  path: PathIn<T, P>,
+  change: NoInfer<(value: ValueAt<T, P>) => StorableAt<T, P>>,
   create: NoInfer<Create<P>> | undefined,
 ): T;
 export function updateIn<T, const P extends Steps>(
   root: T,
-  path: Path<T, P>,
-  change: NoInfer<(value: Current<T, P>) => Stored<T, P>>,
+  path: PathIn<T, P>,
+  change: NoInfer<(value: CurrentAt<T, P>) => StorableAt<T, P>>,
 ): T;
 export function updateIn(
   root: unknown,
@@ -77,7 +79,7 @@ export function updateIn(
 /** The root without the key, element or member at the path, or the root itself if there is none. */
 export function deleteIn<T, const P extends Steps>(
   root: T,
-  path: Path<T, P> & NoInfer<Removable<T, P>>,
+  path: PathIn<T, P> & NoInfer<RemovableAt<T, P>>,
 ): T;
 export function deleteIn(root: unknown, path: Steps): unknown {
   checkPath(path);

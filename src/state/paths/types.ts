@@ -10,7 +10,7 @@ import type { SortedList } from '../../collections/sorted/sorted-list.js';
 import type { Vector } from '../../collections/vector/vector.js';
 import type { UndoHistory } from '../history/undo-history.js';
 
-export type Steps = readonly unknown[];
+type Steps = readonly unknown[];
 
 /** Objects whose fields a path does not name, and a conversion does not look into. */
 export type Opaque =
@@ -92,7 +92,7 @@ type Absence<T, K, F = undefined> = T extends
       : F;
 
 /** `P` if it is a path through `T`; otherwise it clashes with `P` at the first wrong step. */
-export type Path<T, P extends Steps> = P & NoInfer<Checked<T, P>>;
+export type PathIn<T, P extends Steps> = P & NoInfer<Checked<T, P>>;
 
 /** The second member lets an object key have more fields than the map asks for. */
 type Step<T, K> = KeyOf<T> | (K & KeyOf<T>);
@@ -106,23 +106,23 @@ type Checked<T, P extends Steps> = P extends readonly [infer K, ...infer Rest]
     : Steps;
 
 /** The type that may be stored at a path: `unknown` if the path's length is not known. */
-export type Stored<T, P extends Steps> = unknown extends P
+export type StorableAt<T, P extends Steps> = unknown extends P
   ? P
   : P extends readonly [infer K, ...infer Rest]
     ? unknown extends T
       ? T
-      : Stored<Child<Exclude<T, PlacesByValue>, K>, Rest>
+      : StorableAt<Child<Exclude<T, PlacesByValue>, K>, Rest>
     : P extends readonly []
       ? T
       : unknown;
 
 /** The type that reading a path gives, with `F` where it may break off. */
-export type Found<T, P extends Steps, F = undefined> = unknown extends P
+export type ValueAt<T, P extends Steps, F = undefined> = unknown extends P
   ? P
   : P extends readonly [infer K, ...infer Rest]
     ? unknown extends T
       ? T
-      : Found<Child<T, K>, Rest, F> | Absence<T, K, F>
+      : ValueAt<Child<T, K>, Rest, F> | Absence<T, K, F>
     : P extends readonly []
       ? T
       : unknown extends T
@@ -130,20 +130,20 @@ export type Found<T, P extends Steps, F = undefined> = unknown extends P
         : unknown;
 
 type Parent<T, P extends Steps> = P extends readonly [...infer Start, unknown]
-  ? NonNullable<Stored<T, Start>>
+  ? NonNullable<StorableAt<T, Start>>
   : never;
 type Last<P extends Steps> = P extends readonly [...Steps, infer K] ? K : never;
 
-/** What `updateIn` hands to its function: as `Stored`, but a map's key may be new. */
-export type Current<T, P extends Steps> = number extends P['length']
-  ? Found<T, P>
-  : | Stored<T, P>
+/** What `updateIn` hands to its function: as `StorableAt`, but a map's key may be new. */
+export type CurrentAt<T, P extends Steps> = number extends P['length']
+  ? ValueAt<T, P>
+  : | StorableAt<T, P>
     | ([Extract<Parent<T, P>, AnyMap<unknown, unknown>>] extends [never] ? never : undefined);
 
 /** `unknown` if what is at the path may be removed, and `never` if its type requires it. */
-export type Removable<T, P extends Steps> =
+export type RemovableAt<T, P extends Steps> =
   undefined extends Absence<Parent<T, P>, Last<P>>
     ? unknown
-    : unknown extends Stored<T, P>
+    : unknown extends StorableAt<T, P>
       ? unknown
       : never;

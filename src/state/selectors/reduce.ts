@@ -9,6 +9,8 @@ import type { Vector } from '../../collections/vector/vector.js';
 import { Folder } from './fold.js';
 import { remembering, type State } from './selector.js';
 
+type Widened<M> = M extends number ? number : M extends string ? string : bigint;
+
 /**
  * A selector that measures each value of any collection and combines the measures, in order. It
  * keeps a result for each node for as long as that node lives, so related versions cost O(changes ×
@@ -17,6 +19,21 @@ import { remembering, type State } from './selector.js';
  * @param identity The result for an empty collection.
  */
 export function reduceSelector<V, R, K = unknown>(
+  measure: (value: V, key: K) => R,
+  combine: (left: R, right: R) => R,
+  identity: R,
+): (collection: Vector<V> | BaseMap<K, V> | BaseSet<V> | SortedList<V>) => R;
+/**
+ * A selector that combines measures such as `0 | 1` into any number, or likewise any string or bigint.
+ * It costs O(changes × log n) between related versions.
+ */
+export function reduceSelector<V, M extends number | string | bigint, K = unknown>(
+  measure: (value: V, key: K) => M,
+  // The type of a method, which also takes a callback whose parameters were inferred as `M`.
+  combine: { combine(left: Widened<M>, right: Widened<M>): Widened<M> }['combine'],
+  identity: Widened<M>,
+): (collection: Vector<V> | BaseMap<K, V> | BaseSet<V> | SortedList<V>) => Widened<M>;
+export function reduceSelector<V, R, K>(
   measure: (value: V, key: K) => R,
   combine: (left: R, right: R) => R,
   identity: R,

@@ -4,10 +4,10 @@ import type { Queue } from './queue.js';
 import type { JournalStorage } from './storage.js';
 
 /** What Redux's and zustand's stores have in common. */
-export interface Followable<S> {
+type Followable<S> = {
   getState(): S;
   subscribe(listener: () => void): () => void;
-}
+};
 
 /** Keeps a state in a storage by writing its changes. Its functions need no `this`. */
 export interface Journal<T> {

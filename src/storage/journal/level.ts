@@ -2,10 +2,7 @@ import { checkFunction } from '../../core/checks.js';
 import { JournalConflictError } from './errors.js';
 import { type Area, inTurn, type JournalStorage } from './storage.js';
 
-interface Encodings {
-  keyEncoding: 'utf8';
-  valueEncoding: 'utf8';
-}
+type Encodings = { keyEncoding: 'utf8'; valueEncoding: 'utf8' };
 
 /** The part of an abstract-level database, or of a sublevel, that a journal uses. */
 export interface LevelDatabase {

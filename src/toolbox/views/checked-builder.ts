@@ -4,14 +4,8 @@ import { checkFunction } from '../../core/checks.js';
 import { guardedBuilders } from '../../core/guarded.js';
 import { describe } from '../../core/print.js';
 import { type Entries, readEntries } from '../../collections/keyed/input.js';
-import type { SetBuilder } from '../../collections/keyed/set-builder.js';
-import type { SortedListBuilder } from '../../collections/sorted/sorted-list-builder.js';
-import type { VectorBuilder } from '../../collections/vector/builder.js';
 import type { Check } from './guard.js';
 import { checkFrom, guardedMethod, type Rules } from './rules.js';
-
-export type ValueBuilder =
-  VectorBuilder<unknown> | SetBuilder<unknown, unknown> | SortedListBuilder<unknown>;
 
 export const AS_A_MEMBER = (): string => 'as a member';
 
@@ -31,7 +25,7 @@ export function checkedBuilder(builder: object, rules: Rules): object {
   return view;
 }
 
-export function valueRules(builder: ValueBuilder, check: Check): Rules {
+export function valueRules(builder: Builder, check: Check): Rules {
   const atIndex = ([index, value]: unknown[]): void =>
     check(value, () => `at index ${describe(index)}`);
   return {

@@ -2,16 +2,16 @@ import { wrongType } from '../../core/checks.js';
 import { describe } from '../../core/print.js';
 import { shapeOf } from '../../core/shape.js';
 import type { MapBuilder } from '../../collections/keyed/map-builder.js';
+import type { SetBuilder } from '../../collections/keyed/set-builder.js';
+import type { SortedListBuilder } from '../../collections/sorted/sorted-list-builder.js';
+import type { VectorBuilder } from '../../collections/vector/builder.js';
 import { checkedArray } from './checked-array.js';
-import {
-  AS_A_MEMBER,
-  checkedBuilder,
-  mapRules,
-  type ValueBuilder,
-  valueRules,
-} from './checked-builder.js';
+import { AS_A_MEMBER, checkedBuilder, mapRules, valueRules } from './checked-builder.js';
 import { checkWith, type Guard } from './guard.js';
 import { mapView, setView, type Writer } from './keyed-views.js';
+
+type ValueBuilder =
+  VectorBuilder<unknown> | SetBuilder<unknown, unknown> | SortedListBuilder<unknown>;
 
 type ItemOf<S> = S extends Iterable<infer T> ? T : never;
 

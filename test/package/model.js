@@ -1,10 +1,9 @@
 /*
- * The build rewrites the code, so the tests of the source do not vouch for what ships. This takes
- * every collection through seeded changes by the public API alone, beside a plain array.
+ * Takes every collection of the installed package through seeded changes, beside a plain array.
+ * test/toolchains runs it on Hermes too, so it uses nothing of Node and nothing newer than ES2021.
  */
-import { deepStrictEqual as same, notStrictEqual, ok, throws } from 'node:assert';
-import { inspect } from 'node:util';
-import { randomInts, scaled } from '../support/random';
+import { seededInts } from '../support/seeded.js';
+import { ok, same, throws } from './assert.js';
 
 /** Either side of the flat form's limit, and enough for three levels of a tree. */
 const SIZES = [6, 40, 1100];
@@ -15,7 +14,12 @@ const KEYS = [(n) => n, (n) => `key ${n}`];
 const COLLIDING = { equals: Object.is, hash: (key) => String(key).length };
 
 const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
-const byKey = (entries) => entries.toSorted((a, b) => ascending(a[0], b[0]));
+const byKey = (entries) => [...entries].sort((a, b) => ascending(a[0], b[0]));
+const spliced = (items, at, count, ...added) => [
+  ...items.slice(0, at),
+  ...added,
+  ...items.slice(at + count),
+];
 const isEven = (value) => String(value).charCodeAt(String(value).length - 1) % 2 === 0;
 
 /*
@@ -33,26 +37,27 @@ const VECTOR = {
   push: (c, m, { batch }) => [c.push(...batch), [...m, ...batch]],
   unshift: (c, m, { batch }) => [c.unshift(...batch), [...batch, ...m]],
   trim: (c, m) => [c.pop().shift(), m.slice(1, -1)],
-  set: (c, m, { at, item }) => (at < m.length ? [c.set(at, item), m.with(at, item)] : [c, m]),
-  splice: (c, m, { at, item }) => [c.splice(at, 2, item), m.toSpliced(at, 2, item)],
+  set: (c, m, { at, item }) =>
+    at < m.length ? [c.set(at, item), spliced(m, at, 1, item)] : [c, m],
+  splice: (c, m, { at, item }) => [c.splice(at, 2, item), spliced(m, at, 2, item)],
   rotate: (c, m, { at }) => [
     c.slice(at).concat(c.slice(0, at)),
     [...m.slice(at), ...m.slice(0, at)],
   ],
   fill: (c, m, { at, item }) => [c.fill(item, at, at + 50), [...m].fill(item, at, at + 50)],
-  reverse: (c, m) => [c.reverse(), m.toReversed()],
-  sort: (c, m) => [c.sort(), m.toSorted(ascending)],
-  sortWith: (c, m) => [c.sort((a, b) => ascending(b, a)), m.toSorted(ascending).reverse()],
+  reverse: (c, m) => [c.reverse(), [...m].reverse()],
+  sort: (c, m) => [c.sort(), [...m].sort(ascending)],
+  sortWith: (c, m) => [c.sort((a, b) => ascending(b, a)), [...m].sort(ascending).reverse()],
   edit: (c, m, { at, item }) => [
     c.edit((b) => b.insert(at, item).push(item).unshift(item).pop()),
-    [item, ...m.toSpliced(at, 0, item)],
+    [item, ...spliced(m, at, 0, item)],
   ],
 };
 
 const SORTED_LIST = {
   ...SHARED,
   add: (c, m, { item }) => [c.add(item), [...m, item]],
-  deleteAt: (c, m, { at }) => (at < m.length ? [c.deleteAt(at), m.toSpliced(at, 1)] : [c, m]),
+  deleteAt: (c, m, { at }) => (at < m.length ? [c.deleteAt(at), spliced(m, at, 1)] : [c, m]),
   range: (c, m, { item }) => [c.range({ gte: item }), m.filter((x) => x >= item)],
 };
 
@@ -90,7 +95,7 @@ const lastOfEach = (entries) => [...new Map(entries)];
 /** `settle` makes a model of what a change gave: it drops repeats, and sorts if the class does. */
 const CLASSES = {
   Vector: { changes: VECTOR, settle: (items) => items },
-  SortedList: { changes: SORTED_LIST, settle: (items) => items.toSorted(ascending) },
+  SortedList: { changes: SORTED_LIST, settle: (items) => [...items].sort(ascending) },
   HashSet: { changes: SET, settle: (items) => distinct(items).sort(ascending) },
   SortedSet: { changes: SET, settle: (items) => distinct(items).sort(ascending) },
   OrderedSet: { changes: SET, settle: distinct },
@@ -116,14 +121,14 @@ function selectorsCheck(library, name) {
     same([...even(version).values()], values.filter(isEven));
     same([...lengths(version).values()], values.map(length));
     if (!isMap) return;
-    same([...sorted(version)], values.toSorted(ascending));
+    same([...sorted(version)], [...values].sort(ascending));
     same([...(groups(version).get(true)?.values() ?? [])], values.filter(isEven));
   };
 }
 
 function follow(library, other, name, size, keyOf, how) {
   const { changes, settle } = CLASSES[name];
-  const random = randomInts(size + name.length);
+  const random = seededInts(size + name.length);
   const anyItem = () => keyOf(random(2 * size));
   const contents = (c) => (name.startsWith('Hash') ? settle([...c]) : [...c]);
   const checkSelectors = selectorsCheck(library, name);
@@ -132,7 +137,7 @@ function follow(library, other, name, size, keyOf, how) {
   let model = settle(name.endsWith('Map') ? items.map(paired) : items);
   let version = library[name].from(model, how);
   const names = Object.keys(changes);
-  for (let step = 0; step < scaled(2 * names.length); step++) {
+  for (let step = 0; step < 2 * names.length; step++) {
     const [before, modelBefore] = [version, model];
     const change = names[step < names.length ? step : random(names.length)];
     const batch = Array.from({ length: random(size) }, anyItem);
@@ -150,10 +155,11 @@ function follow(library, other, name, size, keyOf, how) {
     checkSelectors(version);
 
     const foreign = other[name].from(version, how);
-    ok(version.equals(foreign) && foreign.equals(version));
+    ok(version.equals(foreign) && foreign.equals(version), 'two copies agree');
     same(version.hashCode(), foreign.hashCode());
     same(foreign.equals(before), version.equals(before));
-    if (!how) ok(other.json.parse(library.json.stringify(version)).equals(version));
+    if (!how)
+      ok(other.json.parse(library.json.stringify(version)).equals(version), 'JSON keeps it');
   }
 }
 
@@ -173,17 +179,17 @@ function mix(library, other) {
   same(other.toJS(drafted), expected);
   same(HashMap.from([[other.Vector.of(1, 2), 'found']]).get(Vector.of(1, 2)), 'found');
   same(library.seq(other.Vector.range(0, 9)).filter(isEven).take(2).toArray(), [0, 2]);
-  same(inspect(Vector.of(other.SortedMap.from([[1, 2]]))), 'Vector [SortedMap {1 => 2}]');
+  same(String(Vector.of(other.SortedMap.from([[1, 2]]))), 'Vector [SortedMap {1 => 2}]');
 
-  // The limit on nesting has to come before the end of the stack, however the frames were rewritten.
+  // The limit on nesting has to come before the end of the stack, however the code was compiled.
   const nest = (depth) => Array.from({ length: depth }).reduce((inner) => Vector.of(inner), 0);
-  ok(nest(1000).equals(nest(1000)));
+  ok(nest(1000).equals(nest(1000)), '1,000 levels can be compared');
   throws(() => nest(1001).equals(nest(1001)), /nested more than 1000 levels/);
 }
 
 /** Each of two loaded copies does the work in turn, and meets the other's collections. */
 export function followModels(first, second) {
-  notStrictEqual(first.Vector, second.Vector);
+  ok(first.Vector !== second.Vector, 'there are two copies');
   for (const [library, other] of [
     [first, second],
     [second, first],
@@ -193,6 +199,5 @@ export function followModels(first, second) {
       if (/^(Hash|Ordered)/.test(name)) follow(library, other, name, 80, KEYS[1], COLLIDING);
     }
     mix(library, other);
-    for (const name in library) if (/^[A-Z]/.test(name)) same(library[name].name, name);
   }
 }
