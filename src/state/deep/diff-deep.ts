@@ -67,11 +67,13 @@ export class DeepDiff {
   /** Remembers how many changes a part had against each partner. */
   readonly #walk = new Walk<Map<unknown, number>>('compare');
   readonly #forStorage: boolean;
+  readonly #mayCompare: DiffOptions['mayCompare'];
   /** Counts those within the changes of histories too. */
   #made: number = 0;
 
-  constructor(before: unknown, after: unknown, { forStorage = false }: DiffOptions = {}) {
-    this.#forStorage = forStorage;
+  constructor(before: unknown, after: unknown, options: DiffOptions = {}) {
+    this.#forStorage = options.forStorage ?? false;
+    this.#mayCompare = options.mayCompare;
     this.#compare({ key: undefined, before, after, changes: this.changes }, undefined);
   }
 
@@ -136,6 +138,7 @@ export class DeepDiff {
       const isFilledOrCleared = Math.min(oldSize, size) === 0 && oldSize + size > MOST_REPEATED;
       if (isFilledOrCleared) return false;
     }
+    if (this.#mayCompare?.(before as object, after, container) === false) return false;
     const { length } = frame.changes;
     this.#walk.enter(frame.key, outer?.container.shape === 'map' ? 'value' : 'field');
     if (!differOf(container)(frame)) return this.#walk.leave(false);

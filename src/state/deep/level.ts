@@ -11,6 +11,8 @@ export interface DiffOptions {
    * fields, and a large container in which much has changed is replaced whole.
    */
   readonly forStorage?: boolean;
+  /** Is asked of each two containers before they are entered. If it says no, the new one is stored whole. */
+  readonly mayCompare?: (before: object, after: object, container: Container) => boolean;
 }
 
 /** Two children that have yet to be compared. */

@@ -8,7 +8,7 @@ import { containerOf } from '../containers/container-of.js';
 import { Walk } from '../containers/walk.js';
 import { isHistory } from '../history/timeline.js';
 import type { Change } from './change.js';
-import { Workpiece } from './workpiece.js';
+import { type SpliceSorted, Workpiece } from './workpiece.js';
 
 /**
  * Applies the changes that {@link diffDeep} gives, in order, sharing all that they leave alone.
@@ -18,12 +18,18 @@ import { Workpiece } from './workpiece.js';
  */
 export function patchDeep<T>(before: T, changes: Iterable<Change>): T {
   const base = undrafted(before);
-  const after = patched(base, readAll(changes, 'the changes'), 0);
+  const after = patched(base, readAll(changes, 'the changes'));
   return Object.is(after, base) ? before : redrafted(after as T, before);
 }
 
-function patched(before: unknown, changes: readonly unknown[], depth: number): unknown {
-  const patcher = new Patcher(before, depth);
+/** `patchDeep` for a value that is no draft. The other parameters are those of a Patcher. */
+export function patched(
+  before: unknown,
+  changes: readonly unknown[],
+  spliceSorted?: SpliceSorted,
+  depth?: number,
+): unknown {
+  const patcher = new Patcher(before, spliceSorted, depth);
   for (const change of changes) patcher.apply(change);
   return patcher.finish();
 }
@@ -35,10 +41,13 @@ export const MOST_NESTED = 100;
 export class Patcher {
   /** An array that holds the root, so that the root is a child like any other. */
   readonly #top: Workpiece;
+  readonly #spliceSorted: SpliceSorted | undefined;
   readonly #depth: number;
 
-  constructor(before: unknown, depth: number = 0) {
-    this.#top = new Workpiece([before]);
+  /** @param depth How many histories the value is inside. */
+  constructor(before: unknown, spliceSorted?: SpliceSorted, depth: number = 0) {
+    this.#top = new Workpiece([before], spliceSorted);
+    this.#spliceSorted = spliceSorted;
     this.#depth = depth;
   }
 
@@ -108,7 +117,9 @@ export class Patcher {
       if (!Array.isArray(changes)) throw wrongType('its changes', 'an array', changes);
       const [source, index] = from === undefined ? [versions, versions.size - 1] : [old, from];
       checkRange(index, index + 1, source.size);
-      versions = versions.push(patched(source.get(index), changes, this.#depth + 1));
+      versions = versions.push(
+        patched(source.get(index), changes, this.#spliceSorted, this.#depth + 1),
+      );
     }
     if (versions === old && position === timeline.position && limit === timeline.limit)
       return history;

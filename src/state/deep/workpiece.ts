@@ -6,6 +6,7 @@ import { naturalOrder } from '../../sorting/natural.js';
 import { tableOfMap } from '../../collections/keyed/base-map.js';
 import type { OrderedMap } from '../../collections/ordered/ordered-map.js';
 import type { OrderedSet } from '../../collections/ordered/ordered-set.js';
+import type { SortedList } from '../../collections/sorted/sorted-list.js';
 import { Vector } from '../../collections/vector/vector.js';
 import { checkSplice, patch } from '../changes/patch.js';
 import type { Splice } from '../changes/splices.js';
@@ -16,6 +17,9 @@ import { ARRAY, copyOf, MAP, OBJECT, SET, setField } from '../containers/natives
 import { isHistory } from '../history/timeline.js';
 import { NativeEntries } from './native-entries.js';
 
+/** Makes a splice in a SortedList, in place of `patch`. */
+export type SpliceSorted = (list: SortedList<unknown>, splice: Splice<unknown>) => unknown;
+
 /**
  * A container that is being patched. A native one is copied at its first change, and then edited
  * in place. Each method throws if its change does not fit.
@@ -24,6 +28,7 @@ export class Workpiece {
   /** That of the value, which for a much spliced array is a Vector until the end. */
   container: Container;
   readonly #base: unknown;
+  readonly #spliceSorted: SpliceSorted | undefined;
   #value: unknown;
   /** The edits of a native Map or Set. */
   #entries: NativeEntries | undefined;
@@ -34,18 +39,19 @@ export class Workpiece {
   /** Whether something was taken out of a native, which may have been put back. */
   #mayBeRestored: boolean = false;
 
-  constructor(base: unknown) {
+  constructor(base: unknown, spliceSorted?: SpliceSorted) {
     const container = containerOf(base);
     if (!container) throw new RangeError(`${describe(base)} is not a container`);
     this.container = container;
     this.#base = this.#value = base;
+    this.#spliceSorted = spliceSorted;
   }
 
   open(key: unknown): Workpiece {
     const known = this.#open?.get(key);
     if (known) return known;
     this.#checkEditable();
-    const child = new Workpiece(this.get(key));
+    const child = new Workpiece(this.get(key), this.#spliceSorted);
     (this.#open ??= new Map()).set(key, child);
     return child;
   }
@@ -114,6 +120,8 @@ export class Workpiece {
     if (this.container === ARRAY && isDear)
       [this.container, this.#value] = [VECTOR, Vector.from(this.#value as unknown[])];
     if (this.container === ARRAY) spliceInPlace(this.#writable() as unknown[], splice);
+    else if (this.container.placesByValue && this.#spliceSorted)
+      this.#value = this.#spliceSorted(this.#value as SortedList<unknown>, splice);
     else this.#value = redrafted(patch(this.#value as Vector<unknown>, [splice]), this.#value);
   }
 

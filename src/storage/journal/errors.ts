@@ -24,3 +24,14 @@ export class JournalDamagedError extends Error {
     Object.defineProperty(this, 'state', { value: options.state });
   }
 }
+
+/** A swap failed, and so did putting the old records back. Only writing the whole state mends that. */
+export class RecordsLost {
+  constructor(readonly cause: unknown) {}
+}
+
+/** Whether a storage refused a write for lack of room. Only browsers agree on a name for that. */
+export function isOutOfRoom(error: unknown): boolean {
+  const { name, message } = Object(error) as Error;
+  return /quota|\bfull\b/i.test(`${name} ${message}`);
+}

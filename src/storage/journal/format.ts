@@ -34,6 +34,9 @@ export const NO_HEAD: Head = {
   writer: '-',
 };
 
+/** Stands while the records are being removed, so that a crash leaves an empty journal and not a damaged one. */
+export const CLEARED_HEAD: Head = /*@__PURE__*/ Object.assign({}, NO_HEAD, { writer: 'cleared' });
+
 export const HEADER = '#';
 export const ENDS = '.';
 export const GOES_ON = ',';

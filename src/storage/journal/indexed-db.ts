@@ -1,130 +1,115 @@
+/*
+ * A save has to read the head before it writes, and a page that is unloading never hears the answer.
+ * So each save is first put under the key PENDING, in a transaction that reads nothing and that the
+ * browser finishes by itself. If the save is then cut off, the next page to open the journal makes it,
+ * provided that the head is still the one that it expected. This is a write-ahead log of one entry.
+ */
 import { wrongType } from '../../core/checks.js';
-import type { JournalStorage } from './storage.js';
+import { isObject } from '../../core/kinds.js';
+import { Connection, type Plan, type Store } from './indexed-db-connection.js';
+import type { Area, JournalStorage, StoredRecord } from './storage.js';
+import { locationOf } from './turns.js';
 
-/* As much of IndexedDB as is used, since the source is compiled without the DOM's types. */
-interface Request<T> {
-  readonly result: T;
-  readonly error: unknown;
-  onsuccess: () => void;
-  onerror: () => void;
-  onupgradeneeded: () => void;
-}
-interface Store {
-  get(key: unknown): Request<unknown>;
-  getAll(range: unknown): Request<unknown[]>;
-  put(value: string, key: unknown): unknown;
-  delete(range: unknown): unknown;
-}
-interface Transaction {
-  readonly error: unknown;
-  objectStore(name: string): Store;
-  abort(): void;
-  oncomplete: () => void;
-  onabort: () => void;
-}
-interface Database {
-  readonly objectStoreNames: { contains(name: string): boolean };
-  createObjectStore(name: string): unknown;
-  transaction(name: string, mode: string, options: { durability: string }): Transaction;
-  close(): void;
-  onclose: () => void;
-  onversionchange: () => void;
-}
-declare const indexedDB: { open(name: string): Request<Database> } | undefined;
 declare const IDBKeyRange: { bound(low: unknown, high: unknown): unknown };
 
-/** Not a name that an application's own database is likely to have in it. */
-const STORE = 'perennial-journal';
 const HEAD = 'head';
+const PENDING = 'pending';
+
+interface Write {
+  readonly expected: string | undefined;
+  readonly head: string;
+  readonly records: StoredRecord[];
+}
 
 /** A storage in the browser's IndexedDB, in a database of this name that it has to itself. */
 export function indexedDbStorage(name: string): JournalStorage {
   if (typeof name !== 'string') throw wrongType('the name', 'a string', name);
-  let opening: Promise<Database> | undefined;
+  const connection = new Connection(name);
+  const get = (key: unknown): Promise<unknown> =>
+    connection.run({ ask: (store) => store.get(key) });
 
-  const release = (): void => {
-    opening?.then(
-      (database) => database.close(),
-      () => {},
-    );
-    opening = undefined;
+  const make = async (write: Write, prelude?: Plan<unknown>): Promise<boolean> => {
+    const plan = ifHeadIs(write.expected, (store) => put(store, write));
+    const found = await connection.run(plan, prelude);
+    // A page that opened meanwhile may have made this very write from its pending copy.
+    return found === write.expected || found === write.head;
   };
 
-  /** A transaction ends as soon as it has no request pending, so nothing in one may await. */
-  const transact = async <T>(
-    ask: (store: Store) => Request<T>,
-    change?: (store: Store, answer: T) => void,
-  ): Promise<T> => {
+  const write: JournalStorage['write'] = async (expected, head, records) => {
+    const write = { expected, head, records };
+    if (head === expected || records.length === 0) return make(write);
     try {
-      const database = await (opening ??= open(name, release));
-      // By default, a transaction may complete before the disk has it.
-      const transaction = database.transaction(STORE, change ? 'readwrite' : 'readonly', {
-        durability: 'strict',
-      });
-      return await new Promise((resolve, reject) => {
-        const store = transaction.objectStore(STORE);
-        const request = ask(store);
-        request.onsuccess = () => {
-          try {
-            change?.(store, request.result);
-          } catch (error) {
-            // Left to the browser, it would be an uncaught error, and an AbortError with no cause.
-            reject(error);
-            transaction.abort();
-          }
-        };
-        // Only these two tell the outcome: a full quota shows after every request has succeeded.
-        transaction.oncomplete = () => resolve(request.result);
-        transaction.onabort = () =>
-          reject(transaction.error ?? new Error('IndexedDB aborted a transaction'));
+      return await make(write, {
+        writes: true,
+        isRelaxed: true,
+        ask: (store) => store.put(write, PENDING),
       });
     } catch (error) {
-      // The connection may be lost, so the next use makes a new one.
-      release();
+      // A save that was rejected should not be made later, behind its writer's back.
+      await connection.run({ writes: true, ask: (store) => store.delete(PENDING) }).catch(() => {});
       throw error;
     }
   };
 
-  const getHead = (store: Store): Request<unknown> => store.get(HEAD);
-  const ifHeadIs = async (expected: unknown, change: (store: Store) => void): Promise<boolean> =>
-    (await transact(getHead, (store, head) => head === expected && change(store))) === expected;
+  const read = async (area: Area, from: number, count: number): Promise<unknown[]> => {
+    try {
+      const range = IDBKeyRange.bound([area, from], [area, from + count - 1]);
+      return await connection.run({ ask: (store) => store.getAll(range) });
+    } catch (error) {
+      if (!isLostFile(error)) throw error;
+      if (count === 1) return [UNREADABLE];
+      // Halving finds the record, and keeps those before it.
+      const half = count >> 1;
+      return [...(await read(area, from, half)), ...(await read(area, from + half, count - half))];
+    }
+  };
 
   return {
     engine: 'IndexedDB',
-    readHead: () => transact(getHead),
-    read: (area, from, count) =>
-      transact((store) => store.getAll(IDBKeyRange.bound([area, from], [area, from + count - 1]))),
-    write: (expected, head, record) =>
-      ifHeadIs(expected, (store) => {
-        if (record) store.put(record.text, [record.area, record.index]);
-        store.put(head, HEAD);
-      }),
+    location: locationOf(Connection, name),
+    isTransactional: true,
+    readHead: () => get(HEAD),
+    read,
+    write,
     remove: (expected, area, from) =>
-      ifHeadIs(expected, (store) =>
-        store.delete(IDBKeyRange.bound([area, from], [area, Infinity])),
+      connection.run(
+        ifHeadIs(expected, (store) =>
+          store.delete(IDBKeyRange.bound([area, from], [area, Infinity])),
+        ),
       ),
-    release,
+    clear: async () => void (await connection.run({ writes: true, ask: (store) => store.clear() })),
+    async recover() {
+      try {
+        const pending = await get(PENDING);
+        if (isObject(pending)) await make(pending as object as Write);
+      } catch {
+        // That save never resolved, so the journal may open without it.
+      }
+    },
+    release: () => connection.release(),
   };
 }
 
-function open(name: string, release: () => void): Promise<Database> {
-  return new Promise((resolve, reject) => {
-    if (typeof indexedDB === 'undefined')
-      throw new TypeError('There is no IndexedDB here. Use levelStorage or keyValueStorage');
-    const request = indexedDB.open(name);
-    request.onupgradeneeded = () => request.result.createObjectStore(STORE);
-    request.onerror = () => reject(request.error);
-    request.onsuccess = () => {
-      const database = request.result;
-      // A connection that stayed open would block `deleteDatabase` in every tab.
-      database.onclose = database.onversionchange = release;
-      if (database.objectStoreNames.contains(STORE)) return resolve(database);
-      database.close();
-      reject(
-        new TypeError(
-          `The database "${name}" holds something other than a journal. Choose another name`,
-        ),
-      );
-    };
-  });
+/** In place of a record that exists and cannot be read. It fails its checksum. */
+const UNREADABLE = '';
+
+/** Chromium keeps a large value in a file of its own, and gives this error if the file is gone. */
+function isLostFile(error: unknown): boolean {
+  return (error as Error | undefined)?.name === 'NotReadableError';
+}
+
+function ifHeadIs(expected: string | undefined, change: (store: Store) => void): Plan<unknown> {
+  return {
+    writes: true,
+    ask: (store) => store.get(HEAD),
+    react(store, head) {
+      store.delete(PENDING);
+      if (head === expected) change(store);
+    },
+  };
+}
+
+function put(store: Store, { head, records }: Write): void {
+  for (const { area, index, text } of records) store.put(text, [area, index]);
+  store.put(head, HEAD);
 }

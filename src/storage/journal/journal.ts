@@ -1,7 +1,9 @@
-import { checkFunction, wrongType } from '../../core/checks.js';
 import { undrafted } from '../../core/drafted.js';
-import type { Queue } from './queue.js';
+import { Follower, type FollowOptions } from './follower.js';
+import { Queue } from './queue.js';
+import type { Saver } from './saver.js';
 import type { JournalStorage } from './storage.js';
+import { delayTurns } from './turns.js';
 
 /** What Redux's and zustand's stores have in common. */
 type Followable<S> = {
@@ -28,55 +30,91 @@ export interface Journal<T> {
     store: Followable<S>,
     options: { select(state: S): T; onError(error: unknown): void },
   ): () => void;
-  /** Stops following, and finishes the saves that wait. A later save is refused. */
+  /**
+   * Stops following, drops the saves that wait, and removes every record, whoever wrote it. `state`
+   * is then `initial` again, and the next save starts afresh. O(records).
+   */
+  clear(): Promise<void>;
+  /**
+   * Stops following, and finishes the saves that wait. If the state of a followed store is still not
+   * stored then, it tries once more, and calls `onError` if that fails. A later save is refused.
+   */
   close(): Promise<void>;
 }
 
-interface FollowOptions<T> {
-  readonly select?: (state: unknown) => T;
-  onError(error: unknown): void;
-}
-
-export function journalOf<T>(state: T, queue: Queue, storage: JournalStorage): Journal<T> {
-  const stops = new Set<() => void>();
-  let isClosed = false;
+/** @param makeInitial Gives the state of an empty storage. */
+export function journalOf<T>(
+  opened: T,
+  saver: Saver,
+  storage: JournalStorage,
+  makeInitial: () => Promise<T>,
+): Journal<T> {
+  const queue = new Queue(saver);
+  const followers = new Set<Follower<T>>();
+  let state = opened;
+  /** What the journal would open as, for as long as nothing is stored. */
+  let stateIfEmpty = saver.isEmpty ? opened : undefined;
+  let closing: Promise<void> | undefined;
+  /** Saves are numbered from 1. These are the numbers of the latest, and of the latest to succeed. */
+  let [lastAsked, lastStored] = [0, 0];
 
   const checkOpen = (): void => {
-    if (isClosed) throw new TypeError('The journal is closed');
+    if (closing) throw new TypeError('The journal is closed');
+  };
+
+  const enqueue = async (next: T): Promise<void> => {
+    const saving = queue.add((state = undrafted(next)));
+    const number = ++lastAsked;
+    await saving;
+    lastStored = Math.max(lastStored, number);
   };
 
   const save = async (next: T): Promise<void> => {
     checkOpen();
-    return queue.add((state = undrafted(next)));
+    await enqueue(next);
   };
 
   const follow = (store: Followable<unknown>, options: FollowOptions<T>): (() => void) => {
     checkOpen();
-    if (typeof store?.getState !== 'function' || typeof store.subscribe !== 'function')
-      throw wrongType('the store', 'an object with getState and subscribe', store);
-    const onError = checkFunction(options?.onError, 'onError');
-    const select = checkFunction(options.select ?? ((whole) => whole as T), 'select');
-    const reported = new Set<unknown>();
-    // Saves that were merged fail as one.
-    const report = (error: unknown): void => {
-      if (reported.has(error)) return;
-      reported.add(error);
-      void Promise.resolve().then(() => reported.delete(error));
-      onError(error);
-    };
-    const unsubscribe = store.subscribe(() => {
-      try {
-        const next = select(store.getState());
-        if (!Object.is(next, state)) save(next).catch(report);
-      } catch (error) {
-        report(error);
-      }
+    const follower: Follower<T> = new Follower(store, options, (next) => {
+      if (!Object.is(next, state)) enqueue(next).catch((error) => follower.report(error));
+      return lastAsked;
     });
-    const stop = (): void => {
-      if (stops.delete(stop)) unsubscribe();
-    };
-    stops.add(stop);
-    return stop;
+    follower.owedSave = lastAsked + 1;
+    followers.add(follower);
+    return () => void (followers.delete(follower) && follower.stop());
+  };
+
+  const stopFollowers = (): Follower<T>[] => {
+    const stopped = [...followers];
+    followers.clear();
+    for (const follower of stopped) follower.stop();
+    return stopped;
+  };
+
+  const clear = async (): Promise<void> => {
+    checkOpen();
+    stopFollowers();
+    const askedBefore = lastAsked;
+    await delayTurns(storage.location, queue.clear());
+    stateIfEmpty = await makeInitial();
+    if (lastAsked === askedBefore) state = stateIfEmpty;
+  };
+
+  const finish = async (): Promise<void> => {
+    const lastStates = stopFollowers().flatMap((follower) => follower.lastState(lastAsked + 1));
+    try {
+      await queue.drain();
+      // A later save of the application's own, such as of an empty state at a logout, has the last word.
+      const unsaved = lastStates.filter(({ follower }) => follower.owedSave > lastStored);
+      for (const { follower, next } of unsaved) {
+        // With nothing to write, a save could only fail for no reason, or take the journal from another tab.
+        if (!(await saver.holds(next, stateIfEmpty)))
+          await enqueue(next).catch((error) => follower.report(error));
+      }
+    } finally {
+      storage.release?.();
+    }
   };
 
   return Object.freeze({
@@ -85,11 +123,7 @@ export function journalOf<T>(state: T, queue: Queue, storage: JournalStorage): J
     },
     save,
     follow,
-    async close(): Promise<void> {
-      isClosed = true;
-      for (const stop of stops) stop();
-      await queue.drain();
-      storage.release?.();
-    },
+    clear,
+    close: () => (closing ??= delayTurns(storage.location, finish())),
   });
 }

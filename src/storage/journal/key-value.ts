@@ -1,6 +1,10 @@
 import { checkFunction, wrongType } from '../../core/checks.js';
+import { isThenable } from '../../core/kinds.js';
+import { areaOf, CLEARED_HEAD, readHead, textOfHead } from './format.js';
+import { swapItems } from './key-value-swap.js';
 import { Pace } from './pace.js';
-import { type Area, inTurn, type JournalStorage } from './storage.js';
+import { type Area, AREAS, type JournalStorage, type StoredRecord } from './storage.js';
+import { inTurn, locationOf } from './turns.js';
 
 /** What `localStorage` and React Native's AsyncStorage have in common. */
 export interface KeyValueStore {
@@ -8,6 +12,12 @@ export interface KeyValueStore {
   setItem(key: string, value: string): unknown;
   removeItem(key: string): unknown;
 }
+
+/** What AsyncStorage 3 and AsyncStorage 2 call the removal of many keys in one step. */
+const BULK_REMOVALS = ['removeMany', 'multiRemove'];
+
+/** The keys cannot be listed, so `clear` looks for records until so many in a row are missing. */
+const WIDEST_GAP = 16;
 
 /**
  * A storage on `getItem`, `setItem` and `removeItem`, synchronous or not. It uses the keys that
@@ -20,37 +30,114 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
   if (typeof prefix !== 'string') throw wrongType('the prefix', 'a string', prefix);
   const headKey = `${prefix}:head`;
   const keyOf = (area: Area, index: number): string => `${prefix}:${area}${index}`;
+  const itemOf = ({ area, index, text }: StoredRecord): [string, string] => [
+    keyOf(area, index),
+    text,
+  ];
+
+  let isSynchronous = true;
+  const observed = <T>(answer: T): T => {
+    isSynchronous &&= !isThenable(answer);
+    return answer;
+  };
   const get = async (key: string): Promise<string | undefined> =>
-    (await storage.getItem(key)) ?? undefined;
+    (await observed(storage.getItem(key))) ?? undefined;
+
+  /** The keys of the records from an index on, up to where `gap` in a row are missing. */
+  const keysFrom = async (area: Area, from: number, gap: number, pace: Pace): Promise<string[]> => {
+    const keys: string[] = [];
+    for (let index = from, missing = 0; missing < gap; index++) {
+      const key = keyOf(area, index);
+      missing = (await get(key)) === undefined ? missing + 1 : 0;
+      if (missing === 0) keys.push(key);
+      // On a synchronous storage, awaiting alone never gives way.
+      if (pace.isDue) await pace.giveWay();
+    }
+    return keys;
+  };
+
+  /** Goes from the last key back, so that `keysFrom` finds whatever a crash leaves. */
+  const removeAll = async (keys: string[], mayGoOn: () => Promise<boolean>): Promise<void> => {
+    const pace = new Pace();
+    // On iOS, AsyncStorage 2 rewrites all its small values at each call.
+    const removeMany: unknown = BULK_REMOVALS.map((name) => Reflect.get(storage, name)).find(
+      (method) => typeof method === 'function',
+    );
+    while (keys.length > 0 && (await mayGoOn())) {
+      if (typeof removeMany === 'function')
+        await removeMany.call(storage, keys.splice(0).reverse());
+      else await observed(storage.removeItem(keys.pop()!));
+      if (pace.isDue) await pace.giveWay();
+    }
+  };
+
+  /** Whether the first record that a head counts is gone, as it is after `localStorage.clear()`. */
+  const wasEmptied = async (head: string): Promise<boolean> => {
+    const { generation } = readHead(head)!;
+    if (generation === 0 || (await get(keyOf(areaOf(generation), 0))) !== undefined) return false;
+    return (await get(headKey)) === head;
+  };
+
+  const write: JournalStorage['write'] = async (expected, head, records) => {
+    if ((await get(headKey)) !== expected) return false;
+    const items = records.map(itemOf);
+    // What was written into a storage that has just been emptied would open as damage.
+    const takeBack = async (...others: string[]): Promise<false> => {
+      for (const key of [...items.map(([key]) => key), ...others]) await storage.removeItem(key);
+      return false;
+    };
+    if (items.length > 0) {
+      for (const [key, text] of items) await observed(storage.setItem(key, text));
+      // Nothing makes these writes one, so a rival is looked for between them too.
+      const found = await get(headKey);
+      if (found !== expected) return found === undefined && takeBack();
+    }
+    if (head === expected) return true;
+    await observed(storage.setItem(headKey, head));
+    return (await wasEmptied(head)) ? takeBack(headKey) : true;
+  };
+
+  const swap: JournalStorage['write'] = async (expected, head, records) => {
+    const pace = new Pace();
+    const oldKeys = [];
+    for (const area of AREAS) oldKeys.push(await keysFrom(area, 0, 1, pace));
+    if (storage.getItem(headKey) !== expected) return false;
+    swapItems(storage, [...oldKeys.flat(), headKey], [...records.map(itemOf), [headKey, head]]);
+    return true;
+  };
+
+  const clear = async (): Promise<void> => {
+    const always = async (): Promise<boolean> => true;
+    if ((await get(headKey)) !== undefined) {
+      try {
+        await storage.setItem(headKey, textOfHead(CLEARED_HEAD));
+      } catch {
+        // That head only guards against a crash. A storage that takes no write has to be emptied too.
+      }
+    }
+    for (const area of AREAS)
+      await removeAll(await keysFrom(area, 0, WIDEST_GAP, new Pace()), always);
+    await storage.removeItem(headKey);
+  };
 
   return {
     engine: 'key-value',
+    location: locationOf(storage, prefix),
+    get canSwap() {
+      return isSynchronous;
+    },
     readHead: () => get(headKey),
     read: (area, from, count) =>
       Promise.all(Array.from({ length: count }, (_, i) => get(keyOf(area, from + i)))),
-    write: (expected, head, record) =>
-      inTurn(storage, async () => {
-        if ((await get(headKey)) !== expected) return false;
-        if (record) {
-          await storage.setItem(keyOf(record.area, record.index), record.text);
-          // Nothing makes the two writes one, so a rival is looked for between them too.
-          if ((await get(headKey)) !== expected) return false;
-        }
-        if (head !== expected) await storage.setItem(headKey, head);
-        return true;
-      }),
+    write: (...args) => inTurn(storage, () => write(...args)),
+    swap: (...args) => inTurn(storage, () => swap(...args)),
     remove: (expected, area, from) =>
-      inTurn(storage, async () => {
-        // On a synchronous storage, awaiting alone never gives way.
-        const pace = new Pace();
-        let end = from;
-        for (; (await get(keyOf(area, end))) !== undefined; end++)
-          if (pace.isDue) await pace.giveWay();
-        // From the last back, so that the search above finds whatever a crash leaves.
-        while (end > from && (await get(headKey)) === expected) {
-          await storage.removeItem(keyOf(area, --end));
-          if (pace.isDue) await pace.giveWay();
-        }
-      }),
+      inTurn(storage, async () =>
+        removeAll(
+          await keysFrom(area, from, 1, new Pace()),
+          async () => (await get(headKey)) === expected,
+        ),
+      ),
+    clear: () => inTurn(storage, clear),
   };
 }

@@ -1,6 +1,8 @@
 import { checkFunction } from '../../core/checks.js';
 import { JournalConflictError } from './errors.js';
-import { type Area, inTurn, type JournalStorage } from './storage.js';
+import { CLEARED_HEAD, textOfHead } from './format.js';
+import type { Area, JournalStorage, StoredRecord } from './storage.js';
+import { inTurn, locationOf } from './turns.js';
 
 type Encodings = { keyEncoding: 'utf8'; valueEncoding: 'utf8' };
 
@@ -49,33 +51,46 @@ export function levelStorage(db: LevelDatabase): JournalStorage {
     await checkUsable(root);
     return (await db.getMany([HEAD], TEXT))[0];
   };
+  const guarded = (work: Promise<void>): Promise<void> =>
+    work.catch((error: LevelError) => {
+      if (error?.code === 'LEVEL_IO_ERROR') {
+        failures.set(root, error);
+        root.once('closed', () => failures.delete(root));
+      }
+      throw error;
+    });
   const ifHeadIs = (expected: string | undefined, work: () => Promise<void>): Promise<boolean> =>
     inTurn(root, async () => {
       if ((await readHead()) !== expected) return false;
-      await work().catch((error: LevelError) => {
-        if (error?.code === 'LEVEL_IO_ERROR') {
-          failures.set(root, error);
-          root.once('closed', () => failures.delete(root));
-        }
-        throw error;
-      });
+      await guarded(work());
       return true;
     });
+  const put = (head: string, records: StoredRecord[]): Promise<void> => {
+    const items = [
+      ...records.map(({ area, index, text }) => [keyOf(area, index), text]),
+      [HEAD, head],
+    ];
+    const puts = items.map(([key, value]) => ({ type: 'put' as const, key, value }));
+    return db.batch(puts, { ...TEXT, sync: true });
+  };
 
   return {
     engine: 'Level',
+    location: locationOf(root, (db as { prefix?: string }).prefix ?? ''),
     readHead,
     read: (area, from, count) =>
       db.getMany(
         Array.from({ length: count }, (_, i) => keyOf(area, from + i)),
         TEXT,
       ),
-    write(expected, head, record) {
-      const puts = [{ type: 'put' as const, key: HEAD, value: head }];
-      if (record)
-        puts.unshift({ type: 'put', key: keyOf(record.area, record.index), value: record.text });
-      return ifHeadIs(expected, () => db.batch(puts, { ...TEXT, sync: true }));
-    },
+    write: (expected, head, records) => ifHeadIs(expected, () => put(head, records)),
+    clear: () =>
+      inTurn(root, async () => {
+        if ((await readHead()) !== undefined) await guarded(put(textOfHead(CLEARED_HEAD), []));
+        // The records go first, and the head only once they are gone.
+        await guarded(db.clear({ ...TEXT, gte: keyOf('a', 0), lt: 'journal:b:' }));
+        await guarded(db.clear({ ...TEXT, gte: HEAD, lt: `${HEAD}\0` }));
+      }),
     remove: (expected, area, from) =>
       ifHeadIs(expected, () =>
         db.clear({ ...TEXT, gte: keyOf(area, from), lt: `journal:${area}:` }),

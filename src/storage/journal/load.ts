@@ -1,10 +1,12 @@
 /* Reading a storage. Nothing here writes to it. */
 import { isError } from '../../core/kinds.js';
 import type { Codec } from '../json/codec.js';
+import { reorderings } from '../json/stored-order.js';
 import { JournalConflictError } from './errors.js';
 import {
   areaOf,
   checksumIn,
+  CLEARED_HEAD,
   ENDS,
   type Head,
   type Header,
@@ -13,14 +15,17 @@ import {
   readHeader,
   unseal,
 } from './format.js';
+import { OpaqueCodec } from './opaque.js';
 import { Pace } from './pace.js';
-import { Replay, Undecodable } from './replay.js';
-import type { Area, JournalStorage } from './storage.js';
+import { type Parser, Replay, Undecodable } from './replay.js';
+import { type Area, AREAS, type JournalStorage } from './storage.js';
 
 /** A state, in the application's version that saved it. */
 export interface Saved {
   readonly state: unknown;
   readonly version: number;
+  /** Whether the records were written under other comparators or classes, so that no change may be added to them. */
+  readonly isOutdated?: boolean;
 }
 
 export interface Loaded {
@@ -45,8 +50,6 @@ const PAGE = 256;
 
 /** Where there is no head, so many records of each area are looked for. */
 const SOUGHT = 16;
-
-const AREAS = ['a', 'b'] as const;
 
 export async function load(
   storage: JournalStorage,
@@ -76,7 +79,7 @@ export async function load(
 
 interface Source {
   readonly storage: JournalStorage;
-  readonly codec: Codec;
+  readonly codec: Parser;
   /** The newest that the application knows. */
   readonly version: number;
 }
@@ -123,6 +126,7 @@ async function salvage(source: Source, tried?: Head): Promise<Saved | undefined>
 
 /** Whether more lies beyond the head than the one save that a crash can leave there. */
 async function isBehind(head: Head, storage: JournalStorage): Promise<boolean> {
+  if (head.writer === CLEARED_HEAD.writer) return false;
   for (const area of AREAS) {
     const lead = (await generationIn(area, storage)) - head.generation;
     if (lead > 1) return true;
@@ -141,7 +145,33 @@ async function isBehind(head: Head, storage: JournalStorage): Promise<boolean> {
 
 type Found = Pick<Loaded, 'saved' | 'damage'>;
 
+/** Replays an area with the application's codec or, if the older records defeat that, without it. */
 async function readArea(area: Area, head: Head | undefined, source: Source): Promise<Found> {
+  const attempt = (codec: Parser): Promise<Found | Undecodable> =>
+    readWith(area, head, { ...source, codec }).catch((error: unknown) => {
+      if (error instanceof Undecodable) return error;
+      throw error;
+    });
+  const allApplied = (found: Found | Undecodable): found is Found =>
+    !(found instanceof Undecodable) && found.damage?.cause === undefined;
+
+  const reorderingsBefore = reorderings;
+  const direct = await attempt(source.codec);
+  if (allApplied(direct)) {
+    const isOutdated = reorderings !== reorderingsBefore;
+    return { ...direct, saved: direct.saved && { ...direct.saved, isOutdated } };
+  }
+  const opaque = new OpaqueCodec(source.codec);
+  const indirect = await attempt(opaque);
+  if (allApplied(indirect) && indirect.saved) {
+    const state = source.codec.parse(opaque.realTextOf(indirect.saved.state));
+    return { ...indirect, saved: { ...indirect.saved, state, isOutdated: true } };
+  }
+  if (direct instanceof Undecodable) throw direct.cause;
+  return direct;
+}
+
+async function readWith(area: Area, head: Head | undefined, source: Source): Promise<Found> {
   const count = head?.count ?? Infinity;
   const first = await replayArea(area, head, count, source, true);
   if (first.stranger !== undefined) {
@@ -178,7 +208,7 @@ async function replayArea(
   let last = '';
   let index = 0;
   const misfit = (cause: unknown): Replayed => {
-    if (cause instanceof Undecodable) throw cause.cause;
+    if (cause instanceof Undecodable) throw cause;
     return { misfit: { index, cause } };
   };
 

@@ -6,10 +6,12 @@ import { JournalConflictError } from './errors.js';
 import {
   areaOf,
   checksumIn,
+  CLEARED_HEAD,
   ENDS,
   GOES_ON,
   type Head,
   MOST_CHARACTERS,
+  NO_HEAD,
   seal,
   textOfHead,
   textOfHeader,
@@ -25,29 +27,42 @@ export interface Entry {
   onStored(): void;
 }
 
+/** Where a save's first record goes, and the checksum of the record before it. */
+type Start = Pick<Head, 'generation' | 'count' | 'last'>;
+
 export class Log {
   readonly #storage: JournalStorage;
   /** Of one length, so that taking over a head needs no room in a full storage. */
   readonly #writer: string = Math.random().toString(36).slice(2, 10).padEnd(8, '0');
+  readonly #loaded: Head;
   #head: Head;
   #text: string | undefined;
   /** A write that failed, and may all the same have been made. */
   #doubt: { readonly head: Head; readonly onStored?: () => void } | undefined;
   /** Whether there may be records that no head counts. */
   #hasLeftovers: boolean = true;
+  /** Whether a `clear` failed or was cut off, and has to be finished before anything is written. */
+  #isHalfCleared: boolean;
 
   constructor(storage: JournalStorage, head: Head, text: string | undefined) {
     this.#storage = storage;
-    this.#head = head;
+    this.#head = this.#loaded = head;
     this.#text = text;
+    this.#isHalfCleared = head.writer === CLEARED_HEAD.writer;
   }
 
   get head(): Head {
     return this.#head;
   }
 
+  /** Whether `swap` could make room. */
+  get canSwap(): boolean {
+    return this.#head.generation > 0 && this.#storage.canSwap === true;
+  }
+
   /** Finds out what became of a failed write. Call it before working out a save. */
   async settle(): Promise<void> {
+    if (this.#isHalfCleared) await this.#finishClearing();
     const doubt = this.#doubt;
     if (!doubt) return;
     const stored = await this.#storage.readHead();
@@ -62,33 +77,71 @@ export class Log {
   }
 
   append(entry: Entry): Promise<void> {
-    return this.#write(entry, this.#head);
+    return this.#write(entry, this.#head, []);
   }
 
   /** Writes a new generation beside the old, and then removes that. */
   async replace(entry: Entry, version: number): Promise<void> {
-    const generation = this.#head.generation + 1;
-    await this.#write(
-      entry,
-      { generation, count: 0, last: '' },
-      textOfHeader({ generation, version }),
-    );
+    await this.#write(entry, ...this.#nextGeneration(version));
     this.#hasLeftovers = true;
     await this.#tidy();
   }
 
-  async #write(
-    entry: Entry,
-    start: Pick<Head, 'generation' | 'count' | 'last'>,
-    header?: string,
-  ): Promise<void> {
-    const { generation } = start;
-    let { count, last } = start;
-    const recordOf = (body: string): StoredRecord => {
-      const text = seal(last, body);
-      last = checksumIn(text);
-      return { area: areaOf(generation), index: count++, text };
-    };
+  /** Writes a new generation in place of the old, for a storage that has no room for both. */
+  async swap(entry: Entry, version: number): Promise<void> {
+    const [start, records] = this.#nextGeneration(version);
+    const head = await this.#sealed(
+      entry,
+      start,
+      async (record) => void records.push(record),
+      records,
+    );
+    // A storage that is over its quota would not take the old records back. It shows that by
+    // refusing to let the head grow by a character that it has just lost.
+    await this.#commit({ ...this.#head, writer: this.#writer.slice(1) });
+    await this.#sign();
+    await this.#commit(head, records, entry.onStored, 'swap');
+  }
+
+  /**
+   * Puts back the head that was loaded, unless a save has been committed since. A write that fails
+   * leaves the head signed, and would so shut out the other journals that have opened this storage.
+   */
+  async unsign(): Promise<void> {
+    await this.settle();
+    const loaded = this.#loaded;
+    const { generation, count, writer } = this.#head;
+    if (generation === loaded.generation && count === loaded.count && writer !== loaded.writer)
+      await this.#commit(loaded);
+  }
+
+  /** Removes everything, whoever wrote it. */
+  async clear(): Promise<void> {
+    await this.settle().catch(() => {});
+    this.#isHalfCleared = true;
+    await this.#storage.clear();
+    this.#adopt(NO_HEAD, undefined);
+    this.#isHalfCleared = false;
+  }
+
+  /** What another writer has saved since the clearing began is not this one's to remove. */
+  async #finishClearing(): Promise<void> {
+    const stored = await this.#storage.readHead();
+    if (stored === this.#text || stored === textOfHead(CLEARED_HEAD)) await this.#storage.clear();
+    this.#adopt(NO_HEAD, undefined);
+    this.#isHalfCleared = false;
+  }
+
+  /** Where the first save of the next generation starts, and the record that comes before it. */
+  #nextGeneration(version: number): [Start, StoredRecord[]] {
+    const generation = this.#head.generation + 1;
+    const text = seal('', textOfHeader({ generation, version }));
+    const header = { area: areaOf(generation), index: 0, text };
+    return [{ generation, count: 1, last: checksumIn(text) }, [header]];
+  }
+
+  /** @param unwritten Records that go into the storage with the first of this save's own. */
+  async #write(entry: Entry, start: Start, unwritten: StoredRecord[]): Promise<void> {
     let hasBegun = false;
     // Not before there is something to write, so that a value that cannot be stored touches nothing.
     const begin = async (): Promise<void> => {
@@ -96,29 +149,17 @@ export class Log {
       hasBegun = true;
       await this.#sign();
       await this.#tidy();
-      if (header) await this.#commit(this.#head, recordOf(header));
+    };
+    const writeAhead = async (record: StoredRecord): Promise<void> => {
+      await begin();
+      await this.#commit(this.#head, [...unwritten.splice(0), record]);
     };
 
     try {
-      let text: string | undefined;
-      for await (const line of entry.lines) {
-        text = text === undefined ? line : `${text}\n${line}`;
-        while (text.length > MOST_CHARACTERS) {
-          // An engine that stores UTF-8 would spoil half a surrogate pair.
-          const end = MOST_CHARACTERS - Number(text.codePointAt(MOST_CHARACTERS - 1)! > 0xffff);
-          await begin();
-          await this.#commit(this.#head, recordOf(GOES_ON + text.slice(0, end)));
-          text = text.slice(end);
-        }
-      }
-      const weights = await entry.weights();
-      await begin();
-      const record = recordOf(ENDS + text);
-      await this.#commit(
-        { generation, count, last, ...weights, writer: this.#writer },
-        record,
-        entry.onStored,
-      );
+      const head = await this.#sealed(entry, start, writeAhead, unwritten);
+      // One transaction needs no preparation, for which a page that is unloading could not wait.
+      if (!this.#storage.isTransactional) await begin();
+      await this.#commit(head, unwritten, entry.onStored);
     } catch (error) {
       this.#hasLeftovers ||= hasBegun;
       // What was written in vain may be filling the quota. If it was committed after all, the head has
@@ -126,6 +167,37 @@ export class Log {
       if (hasBegun) await this.#tidy();
       throw error;
     }
+    if (!hasBegun) await this.#tidy();
+  }
+
+  /**
+   * Cuts a save into records, and gives the head that would commit them. The last record is added to
+   * `final`, and each of the others is handed to `onPart` as soon as it is full.
+   */
+  async #sealed(
+    entry: Entry,
+    { generation, count, last }: Start,
+    onPart: (record: StoredRecord) => Promise<void>,
+    final: StoredRecord[],
+  ): Promise<Head> {
+    const recordOf = (body: string): StoredRecord => {
+      const text = seal(last, body);
+      last = checksumIn(text);
+      return { area: areaOf(generation), index: count++, text };
+    };
+    let text: string | undefined;
+    for await (const line of entry.lines) {
+      text = text === undefined ? line : `${text}\n${line}`;
+      while (text.length > MOST_CHARACTERS) {
+        // An engine that stores UTF-8 would spoil half a surrogate pair.
+        const end = MOST_CHARACTERS - Number(text.codePointAt(MOST_CHARACTERS - 1)! > 0xffff);
+        await onPart(recordOf(GOES_ON + text.slice(0, end)));
+        text = text.slice(end);
+      }
+    }
+    const weights = await entry.weights();
+    final.push(recordOf(ENDS + text));
+    return { generation, count, last, ...weights, writer: this.#writer };
   }
 
   /** Makes the head this writer's, so that no other can write a record where this one is about to. */
@@ -134,14 +206,20 @@ export class Log {
       await this.#commit({ ...this.#head, writer: this.#writer });
   }
 
-  async #commit(head: Head, record?: StoredRecord, onStored?: () => void): Promise<void> {
+  async #commit(
+    head: Head,
+    records: StoredRecord[] = [],
+    onStored?: () => void,
+    method: 'write' | 'swap' = 'write',
+  ): Promise<void> {
     const text = textOfHead(head);
     if (head !== this.#head) this.#doubt = { head, onStored };
-    if (!(await this.#storage.write(this.#text, text, record))) throw new JournalConflictError();
+    if (!(await this.#storage[method]!(this.#text, text, records)))
+      throw new JournalConflictError();
     this.#adopt(head, text, onStored);
   }
 
-  #adopt(head: Head, text: string, onStored?: () => void): void {
+  #adopt(head: Head, text: string | undefined, onStored?: () => void): void {
     [this.#head, this.#text, this.#doubt] = [head, text, undefined];
     onStored?.();
   }

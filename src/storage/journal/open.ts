@@ -5,9 +5,10 @@ import { JournalConflictError, JournalDamagedError } from './errors.js';
 import { type Journal, journalOf } from './journal.js';
 import { load, type Saved } from './load.js';
 import { Log } from './log.js';
-import { Queue } from './queue.js';
+import { sleep } from './pace.js';
 import { Saver, Unstorable } from './saver.js';
 import type { JournalStorage } from './storage.js';
+import { inTurn } from './turns.js';
 
 /** What {@link openJournal} needs to know of the state. */
 export interface JournalOptions<T> {
@@ -45,37 +46,60 @@ export async function openJournal<T>(
     return state;
   };
 
-  try {
+  const makeInitial = async (): Promise<T> =>
+    typeof initial === 'function' ? (initial as () => T)() : initial;
+
+  /** Gives undefined if another writer got in before the migrated state was stored. */
+  const attempt = async (): Promise<Journal<T> | undefined> => {
+    // This waits for a journal of this process that is being closed, cleared or migrated.
+    await inTurn(storage.location, async () => storage.recover?.());
     const { head, text, saved, damage } = await load(storage, codec, version);
     if (damage) {
       const { message, ...cause } = damage;
       const state = saved && (await upToDate(saved).catch(() => undefined));
       throw new JournalDamagedError(`The journal is damaged: ${message}`, { ...cause, state });
     }
-    const state = saved
-      ? await upToDate(saved)
-      : typeof initial === 'function'
-        ? await (initial as () => T)()
-        : initial;
-    const saver = new Saver(new Log(storage, head, text), codec, version, saved);
-    if (saved && saved.version !== version) await storeMigrated(state, saver);
-    return journalOf(state, new Queue(saver), storage);
+    const state = await (saved ? upToDate(saved) : makeInitial());
+    const log = new Log(storage, head, text);
+    const saver = new Saver(log, codec, version);
+    if (saved?.version === version) await saver.resume(saved);
+    else if (saved && !(await inTurn(storage.location, () => storeMigrated(state, saver, log))))
+      return;
+    return journalOf(state, saver, storage, makeInitial);
+  };
+
+  try {
+    for (let tries = 0; tries < MIGRATION_TRIES; tries++) {
+      // Tabs that keep interrupting each other's migration wait for random, growing times.
+      if (tries > 1) await sleep(Math.random() * 20 * 2 ** tries);
+      const journal = await attempt();
+      if (journal) return journal;
+    }
+    throw new JournalConflictError('Another writer keeps saving while the state is being migrated');
   } catch (error) {
     storage.release?.();
     throw error;
   }
 }
 
-/** A full disk is no reason to keep the state from its owner: the next save writes it. */
-async function storeMigrated(state: unknown, saver: Saver): Promise<void> {
+/** The waits between so many tries add up to about five seconds. */
+const MIGRATION_TRIES = 9;
+
+/**
+ * Gives false if another writer has saved meanwhile. A full disk is no reason to keep the state from
+ * its owner: the next save writes it.
+ */
+async function storeMigrated(state: unknown, saver: Saver, log: Log): Promise<boolean> {
   try {
     // A migration that fails has to leave the storage as it was, down to the head.
     await saver.rehearse(state);
     await saver.save(state);
   } catch (error) {
     if (error instanceof Unstorable) throw saver.refusalOf(state, error);
-    if (error instanceof JournalConflictError) throw error;
+    if (error instanceof JournalConflictError) return false;
+    await log.unsign().catch(() => {});
   }
+  return true;
 }
 
 const OPTIONS = ['initial', 'codec', 'version', 'migrate'];

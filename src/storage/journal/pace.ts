@@ -1,4 +1,4 @@
-declare const setTimeout: (run: () => void) => unknown;
+declare const setTimeout: (run: () => void, milliseconds?: number) => unknown;
 declare const MessageChannel:
   | (new () => Record<
       'port1' | 'port2',
@@ -9,18 +9,30 @@ declare const MessageChannel:
 /** Milliseconds of work between two turns of the event loop. */
 const SLICE = 8;
 
+/**
+ * Work never gives way within its first so many steps, each of which takes up to a millisecond or two.
+ * A small save thus stays in one task however slow the device is, as it must in a page that is unloading.
+ */
+const UNBROKEN_STEPS = 8;
+
 /** Lets long work give way to input and drawing. */
 export class Pace {
   #since: number = Date.now();
+  #steps: number = 0;
 
+  /** Whether it is time to give way. Ask once after each step of the work. */
   get isDue(): boolean {
-    return Math.abs(Date.now() - this.#since) >= SLICE;
+    return ++this.#steps > UNBROKEN_STEPS && Math.abs(Date.now() - this.#since) >= SLICE;
   }
 
   async giveWay(): Promise<void> {
     await new Promise<void>(inNextTask);
     this.#since = Date.now();
   }
+}
+
+export function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 /**

@@ -10,32 +10,50 @@ interface Waiting {
 /** If states that wait cannot be stored, so many are tried from the newest back, and the rest by halves. */
 const TRIED_IN_TURN = 4;
 
-/** Runs one save at a time. Of those that wait meanwhile, only the newest is written. */
+/** Runs one save or clearing at a time. Of the saves that wait meanwhile, only the newest is written. */
 export class Queue {
   readonly #saver: Saver;
-  #waiting: Waiting[] = [];
-  #running: Promise<void> | undefined;
+  /** The saves whose turn has not come, if there are any. */
+  #waiting: Waiting[] | undefined;
+  #last: Promise<void> = Promise.resolve();
 
   constructor(saver: Saver) {
     this.#saver = saver;
   }
 
   add(state: unknown): Promise<void> {
-    return new Promise((resolve, reject) => {
-      this.#waiting.push({ state, resolve, reject });
-      // A moment later, so that a burst of saves is one.
-      this.#running ??= Promise.resolve().then(() => this.#run());
+    const batch = this.#waiting ?? this.#newBatch();
+    return new Promise((resolve, reject) => batch.push({ state, resolve, reject }));
+  }
+
+  /** Empties the storage once the save under way has ended. The saves that wait end as this does. */
+  clear(): Promise<void> {
+    const dropped = this.#waiting?.splice(0) ?? [];
+    this.#waiting = undefined;
+    const clearing = this.#then(() => this.#saver.clear());
+    for (const { resolve, reject } of dropped) clearing.then(resolve, reject);
+    return clearing;
+  }
+
+  /** Resolves once all that has been asked for so far has ended. */
+  drain(): Promise<void> {
+    return this.#last;
+  }
+
+  /** The work begins a microtask later at the soonest, so that a burst of saves is one. */
+  #then(work: () => Promise<void>): Promise<void> {
+    const result = this.#last.then(work);
+    this.#last = result.catch(() => {});
+    return result;
+  }
+
+  #newBatch(): Waiting[] {
+    const batch: Waiting[] = (this.#waiting = []);
+    void this.#then(() => {
+      if (this.#waiting === batch) this.#waiting = undefined;
+      return this.#saveNewest(batch);
     });
-  }
-
-  /** Resolves once nothing waits. */
-  async drain(): Promise<void> {
-    await this.#running;
-  }
-
-  async #run(): Promise<void> {
-    while (this.#waiting.length > 0) await this.#saveNewest(this.#waiting.splice(0));
-    this.#running = undefined;
+    return batch;
   }
 
   /** A bad value tends to stay in a store, so the states between two bad ones are taken to be bad. */

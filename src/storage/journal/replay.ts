@@ -2,12 +2,18 @@
 import { scratchArray } from '../../core/arrays.js';
 import { wrongType } from '../../core/checks.js';
 import { lastOf } from '../../core/portable.js';
+import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { containerOf } from '../../state/containers/container-of.js';
 import { Patcher } from '../../state/deep/patch-deep.js';
 import { isHistory } from '../../state/history/timeline.js';
-import type { Codec } from '../json/codec.js';
 import { readHistory } from '../json/history.js';
+import { readSortedList, spliceAsStored } from '../json/stored-order.js';
 import { CLOSE, ENDS, GOES_ON, ITEMS, OPEN, OPEN_HISTORY } from './format.js';
+
+/** The part of a codec that reads. */
+export interface Parser {
+  parse(text: string): unknown;
+}
 
 /** What the codec threw. The text is as it was written, so the codec is at fault, not the storage. */
 export class Undecodable {
@@ -28,8 +34,8 @@ const PARSED_AT_ONCE = 256;
 export class Replay {
   /** How many whole saves it has been given. */
   saves: number = 0;
-  readonly #codec: Codec;
-  readonly #patcher = new Patcher(undefined);
+  readonly #codec: Parser;
+  readonly #patcher = new Patcher(undefined, spliceAsStored);
   readonly #joins: boolean;
   /** The changes of short saves, as text without its brackets. */
   #unparsed: string[] = [];
@@ -40,7 +46,7 @@ export class Replay {
   #isMidway: boolean = false;
 
   /** @param joins Whether an error may come some saves late. */
-  constructor(codec: Codec, joins: boolean) {
+  constructor(codec: Parser, joins: boolean) {
     this.#codec = codec;
     this.#joins = joins;
   }
@@ -131,6 +137,7 @@ function assembled({ mark, model, batches }: Unfinished): unknown {
     throw wrongType('the start of a container', 'an empty one', model);
   const hasKeys = container.shape === 'fields' || container.shape === 'map';
   const [keys, children = keys] = dealt(batches, hasKeys ? 2 : 1);
+  if (model instanceof SortedList) return readSortedList(children, model.comparator);
   const whole = container.rebuild(model, children, keys);
   if (container.size(whole) < keys.length)
     throw new Undecodable(

@@ -1,11 +1,14 @@
 /* What to write for a state: its changes, or the whole of it. */
-import { isError } from '../../core/kinds.js';
 import type { Change } from '../../state/deep/change.js';
 import { DeepDiff } from '../../state/deep/diff-deep.js';
+import type { DiffOptions } from '../../state/deep/level.js';
+import { TooLargeError } from '../json/budget.js';
 import type { Codec } from '../json/codec.js';
+import { Copies } from './copies.js';
+import { isOutOfRoom, RecordsLost } from './errors.js';
 import { CLOSE } from './format.js';
 import type { Saved } from './load.js';
-import type { Log } from './log.js';
+import type { Entry, Log } from './log.js';
 import { Pace } from './pace.js';
 import { COMPARED_AT_ONCE, PAUSE, Splitter } from './split.js';
 import { weighMoves } from './weigh.js';
@@ -25,50 +28,85 @@ export class Unstorable {
   constructor(readonly cause: unknown) {}
 }
 
+/** What the storage holds, and the copies that show whether it was changed in place since. */
+interface Stored {
+  readonly state: unknown;
+  readonly copies: Copies;
+  /** Whether no change may be added to its records. */
+  readonly isOutdated?: boolean;
+}
+
 export class Saver {
   readonly #log: Log;
   readonly #codec: Codec;
   readonly #version: number;
-  /** What the storage holds, if that is in this version. */
-  #stored: { readonly state: unknown } | undefined;
+  /** Undefined if the storage holds nothing in this version. */
+  #stored: Stored | undefined;
   /** After a failed compaction, the next waits until so much has been written. */
   #retryAt: number = 0;
 
-  constructor(log: Log, codec: Codec, version: number, saved: Saved | undefined) {
+  constructor(log: Log, codec: Codec, version: number) {
     this.#log = log;
     this.#codec = codec;
     this.#version = version;
-    this.#stored = saved?.version === version ? { state: saved.state } : undefined;
+  }
+
+  get isEmpty(): boolean {
+    return this.#log.head.generation === 0;
+  }
+
+  /** Takes note of the state that was loaded, before the application can change it. O(n). */
+  async resume({ state, isOutdated }: Saved): Promise<void> {
+    const copies = new Copies();
+    await copies.add(state, new Pace());
+    this.#stored = { state, copies, isOutdated };
   }
 
   async save(state: unknown): Promise<void> {
-    const log = this.#log;
     const pace = new Pace();
-    await log.settle();
-    if (!this.#stored) return this.#writeWhole(state, pace);
-    const before = this.#stored.state;
-    const changes = await changesBetween(before, state, pace);
-    if (changes.length === 0) {
-      this.#stored = { state };
-      return log.confirm();
-    }
-    if (changes[0].type === 'set' && changes[0].path.length === 0)
+    await this.#log.settle();
+    const stored = this.#stored;
+    const changes = stored && !stored.isOutdated && (await changesSince(stored, state, pace));
+    if (!changes || (changes[0]?.type === 'set' && changes[0].path.length === 0))
       return this.#writeWhole(state, pace);
-
-    const splitter = new Splitter(changes);
-    await log.append({
-      lines: this.#linesOf(splitter, pace),
-      weights: async () => {
-        const lost = await weightLost(before, state, pace);
-        const { written, live } = log.head;
-        return {
-          written: written + splitter.weight + RECORD,
-          live: Math.max(live + splitter.weight - weighMoves(changes) - lost, 0),
-        };
-      },
-      onStored: () => (this.#stored = { state }),
-    });
+    if (changes.length === 0) {
+      this.#stored = { ...stored, state };
+      return this.#log.confirm();
+    }
+    try {
+      await this.#append(stored, state, changes, pace);
+    } catch (error) {
+      if (!isOutOfRoom(error)) throw error;
+      // The state alone may fit where it did not together with the changes that led to it.
+      await this.#log.settle();
+      return this.#writeWhole(state, pace);
+    }
     await this.#compact(state, pace);
+  }
+
+  /**
+   * Whether the journal would open as this state already. It writes nothing, and gives false if in doubt.
+   * @param stateIfEmpty What it would open as if nothing is stored.
+   */
+  async holds(state: unknown, stateIfEmpty: unknown): Promise<boolean> {
+    const pace = new Pace();
+    try {
+      await this.#log.settle();
+      const changes = this.isEmpty
+        ? await changesBetween(stateIfEmpty, state, pace)
+        : this.#stored && (await changesSince(this.#stored, state, pace));
+      return changes?.length === 0;
+    } catch {
+      return false;
+    }
+  }
+
+  async clear(): Promise<void> {
+    try {
+      await this.#log.clear();
+    } finally {
+      this.#stored = undefined;
+    }
   }
 
   /** Throws what `save` would for a state that cannot be stored, and writes nothing. O(n). */
@@ -80,13 +118,29 @@ export class Saver {
   /** The cause has its path within a piece of a change. The codec can tell the one within the state. O(n). */
   refusalOf(state: unknown, { cause }: Unstorable): unknown {
     // Size has no path, and takes long to find out again.
-    if (isError(cause) && /^Cannot \w+ \$: it is too large/.test(cause.message)) return cause;
+    if (cause instanceof TooLargeError) return cause;
     try {
       this.#codec.stringify(state);
     } catch (error) {
       return error;
     }
     return cause;
+  }
+
+  #append(stored: Stored, state: unknown, changes: Change[], pace: Pace): Promise<void> {
+    const splitter = new Splitter(changes);
+    return this.#log.append({
+      lines: this.#linesOf(splitter, pace),
+      weights: async () => {
+        const lost = await weightLost(stored.state, state, pace);
+        const { written, live } = this.#log.head;
+        return {
+          written: written + splitter.weight + RECORD,
+          live: Math.max(live + splitter.weight - weighMoves(changes) - lost, 0),
+        };
+      },
+      onStored: () => (this.#stored = { ...stored, state }),
+    });
   }
 
   /** Before the save resolves, so that the storage is at rest when it does. */
@@ -96,22 +150,36 @@ export class Saver {
     if (written <= live + allowed || (written < this.#retryAt && live > written / 4)) return;
     try {
       await this.#writeWhole(state, pace);
-    } catch {
-      // The state is stored, so the save has succeeded.
+    } catch (error) {
+      // The state is stored, so the save has succeeded, unless a swap has lost its records.
+      if (!this.#stored) throw error;
       this.#retryAt = written + allowed;
     }
   }
 
   async #writeWhole(state: unknown, pace: Pace): Promise<void> {
-    const splitter = new Splitter([{ type: 'set', path: [], value: state }]);
-    await this.#log.replace(
-      {
+    const log = this.#log;
+    const copies = new Copies();
+    await orUnstorable(() => copies.add(state, pace));
+    const newEntry = (): Entry => {
+      const splitter = new Splitter([{ type: 'set', path: [], value: state }]);
+      return {
         lines: this.#linesOf(splitter, pace),
         weights: async () => ({ written: splitter.weight, live: splitter.weight }),
-        onStored: () => (this.#stored = { state }),
-      },
-      this.#version,
-    );
+        onStored: () => (this.#stored = { state, copies }),
+      };
+    };
+    try {
+      await log.replace(newEntry(), this.#version);
+    } catch (error) {
+      if (!isOutOfRoom(error) || !log.canSwap) throw error;
+      await log.settle();
+      await log.swap(newEntry(), this.#version).catch((failure: unknown) => {
+        if (!(failure instanceof RecordsLost)) throw failure;
+        this.#stored = undefined;
+        throw failure.cause;
+      });
+    }
     this.#retryAt = 0;
   }
 
@@ -128,14 +196,34 @@ export class Saver {
   }
 }
 
-async function changesBetween(before: unknown, after: unknown, pace: Pace): Promise<Change[]> {
+async function orUnstorable<T>(work: () => Promise<T>): Promise<T> {
   try {
-    const diff = new DeepDiff(before, after, { forStorage: true });
-    while (diff.advance(COMPARED_AT_ONCE)) if (pace.isDue) await pace.giveWay();
-    return diff.changes;
+    return await work();
   } catch (cause) {
     throw new Unstorable(cause);
   }
+}
+
+/** The changes that lead from the stored state to another. Undefined if the stored one was changed in place. */
+function changesSince(stored: Stored, state: unknown, pace: Pace): Promise<Change[] | undefined> {
+  const { copies } = stored;
+  return orUnstorable(async () => {
+    copies.checkNearRoot(state);
+    const changes = await changesBetween(stored.state, state, pace, copies.mayCompare);
+    await copies.add(changes, pace);
+    return copies.hasFoundEdit ? undefined : changes;
+  });
+}
+
+async function changesBetween(
+  before: unknown,
+  after: unknown,
+  pace: Pace,
+  mayCompare?: DiffOptions['mayCompare'],
+): Promise<Change[]> {
+  const diff = new DeepDiff(before, after, { forStorage: true, mayCompare });
+  while (diff.advance(COMPARED_AT_ONCE)) if (pace.isDue) await pace.giveWay();
+  return diff.changes;
 }
 
 /** The way back holds what a save did away with. What is too deep or vast to weigh must not stop its removal. */

@@ -4,6 +4,7 @@ import type { Container, Fields } from '../../state/containers/container.js';
 import { containerOf } from '../../state/containers/container-of.js';
 import { fieldNamesOf } from '../../state/containers/natives.js';
 import { Walk } from '../../state/containers/walk.js';
+import type { DiffOptions } from '../../state/deep/level.js';
 import { isMoreThanItsParts } from '../../state/deep/storable.js';
 import { isHistory, type Timeline } from '../../state/history/timeline.js';
 import { budgetFor } from '../json/budget.js';
@@ -122,10 +123,13 @@ function* itemsOf(value: object, { shape }: Container): Generator<unknown> {
 }
 
 /** The first version, and the changes that lead to each of the others. */
-function* versionsOf(timeline: Timeline): Generator<unknown> {
+export function* versionsOf(
+  timeline: Timeline,
+  mayCompare?: DiffOptions['mayCompare'],
+): Generator<unknown> {
   yield timeline.versions.first();
   for (let index = 0; index < timeline.versions.size - 1; index++) {
-    const step = stepFrom(timeline, index);
+    const step = stepFrom(timeline, index, mayCompare);
     do yield PAUSE;
     while (step.advance(COMPARED_AT_ONCE));
     yield step.changes;

@@ -5,6 +5,9 @@ import { isHistory } from '../../state/history/timeline.js';
 import { storedHistory } from './history.js';
 import type { Names } from './names.js';
 
+/** A value is over the limits of what can be stored. To a user it is a plain RangeError. */
+export class TooLargeError extends RangeError {}
+
 /**
  * A budget that weighs each value by what is stored of it.
  * @param action The verb of its error.
@@ -12,7 +15,7 @@ import type { Names } from './names.js';
 export function budgetFor(root: unknown, action: string, names?: Names): Budget {
   return new Budget(
     root,
-    (cause) => new RangeError(`Cannot ${action} $: ${cause}`),
+    (cause) => new TooLargeError(`Cannot ${action} $: ${cause}`),
     (object) => {
       const container = containerOf(object);
       if (isHistory(container)) return storedHistory(container.timelineOf(object));

@@ -5,7 +5,6 @@ import { HashMap } from '../../collections/hash/hash-map.js';
 import { HashSet } from '../../collections/hash/hash-set.js';
 import { OrderedMap } from '../../collections/ordered/ordered-map.js';
 import { OrderedSet } from '../../collections/ordered/ordered-set.js';
-import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { SortedMap } from '../../collections/sorted/sorted-map.js';
 import { SortedSet } from '../../collections/sorted/sorted-set.js';
 import { Vector } from '../../collections/vector/vector.js';
@@ -18,6 +17,7 @@ import { TAG, VERSION } from './format.js';
 import { hiddenStateOf } from './hidden-state.js';
 import { readHistory } from './history.js';
 import type { Category, Names, StorableClass } from './names.js';
+import { readSortedList } from './stored-order.js';
 
 /**
  * A type of tagged value: what its `data` is, what its `using` names, and how to make it of them.
@@ -66,7 +66,7 @@ const READERS = /*@__PURE__*/ (() =>
       OrderedSet: collection(OrderedSet, 'values', 'equivalences'),
       SortedMap: collection(SortedMap, 'entries', 'comparators'),
       SortedSet: collection(SortedSet, 'values', 'comparators'),
-      SortedList: collection(SortedList, 'values', 'comparators'),
+      SortedList: collection({ from: readSortedList }, 'values', 'comparators'),
       instance: {
         data: 'any',
         using: 'classes',

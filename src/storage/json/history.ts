@@ -3,13 +3,14 @@ import { wrongType } from '../../core/checks.js';
 import { isPlainObject } from '../../core/kinds.js';
 import { lastOf } from '../../core/portable.js';
 import { Vector } from '../../collections/vector/vector.js';
-import type { Change } from '../../state/deep/change.js';
 import { DeepDiff } from '../../state/deep/diff-deep.js';
-import { patchDeep } from '../../state/deep/patch-deep.js';
+import type { DiffOptions } from '../../state/deep/level.js';
+import { patched } from '../../state/deep/patch-deep.js';
 import type { Timeline } from '../../state/history/timeline.js';
 import { HISTORY } from '../../state/history/undo-history.js';
 import type { Encoder } from './encoder.js';
 import type { Json } from './format.js';
+import { spliceAsStored } from './stored-order.js';
 
 export interface StoredHistory {
   readonly position: number;
@@ -20,8 +21,15 @@ export interface StoredHistory {
 }
 
 /** The comparison that gives the step from the version at an index to the next. */
-export function stepFrom({ versions }: Timeline, index: number): DeepDiff {
-  return new DeepDiff(versions.get(index), versions.get(index + 1), { forStorage: true });
+export function stepFrom(
+  { versions }: Timeline,
+  index: number,
+  mayCompare?: DiffOptions['mayCompare'],
+): DeepDiff {
+  return new DeepDiff(versions.get(index), versions.get(index + 1), {
+    forStorage: true,
+    mayCompare,
+  });
 }
 
 export function frameOf({ position, limit }: Timeline): Pick<StoredHistory, 'position' | 'limit'> {
@@ -63,6 +71,6 @@ export function readHistory(stored: unknown): unknown {
   if (!isWhole || !Array.isArray(steps) || !steps.every(Array.isArray))
     throw wrongType('a history', 'its position, limit, first version and steps', stored);
   const versions = [first];
-  for (const step of steps) versions.push(patchDeep(lastOf(versions), step as Change[]));
+  for (const step of steps) versions.push(patched(lastOf(versions), step, spliceAsStored));
   return HISTORY.historyOf({ versions: Vector.from(versions), position, limit });
 }

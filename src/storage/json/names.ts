@@ -50,9 +50,13 @@ export class Names {
         if (name.startsWith('$')) throw wrongType('a name', 'free of a leading $', name);
         if (category === 'equivalences') checkEquivalence((value ?? null) as Equivalence<never>);
         else checkFunction(value, `${category}.${name}`);
-        this.#byName[category].set(name, value as object);
+        this.add(category, name, value as object);
       }
     }
+  }
+
+  add(category: Category, name: string, value: object): void {
+    this.#byName[category].set(name, value);
   }
 
   named(category: Category, name: string): object | undefined {

@@ -184,6 +184,15 @@ describe('long work gives way', () => {
     expect(await pausesIn(remove)).toBeGreaterThan(20);
   });
 
+  test('but not a small save, however slow the clock says that it is', async () => {
+    const journal = await new Disk().open();
+    let now = 0;
+    vi.spyOn(Date, 'now').mockImplementation(() => (now += 100));
+    const giveWay = vi.spyOn(Pace.prototype, 'giveWay');
+    for (const n of range(3)) await journal.save({ list: range(100, n) });
+    expect(giveWay).not.toHaveBeenCalled();
+  });
+
   test('between the lines that it writes', async () => {
     const texts = range(10).fill('x'.repeat(HEAVY));
     expect(await pausesIn(() => diskWith([texts]))).toBeGreaterThan(10);

@@ -178,7 +178,7 @@ describe('codec', () => {
     expect(state.words.comparator).toBe(byLength);
   });
 
-  test.each([[[{ at: last.at }]], [[{}, { at: last.at }, {}]]])(
+  test.each([[[{ at: last.at }]], [[{}, { at: last.at }]]])(
     'one that lacks a class is not taken for damage',
     async (states) => {
       expect(await refusal(await diskWith(states, { codec }))).toMatch('"Point" is not a name');
@@ -215,7 +215,7 @@ describe('version and migrate', () => {
   });
 
   test('on a full disk it opens, and the next save stores the new version', async () => {
-    const disk = await diskWith([{ n: 1 }]);
+    const disk = await diskWith([{ n: 1 }], { engine: 'async key-value' });
     disk.quota = disk.size;
     const journal = await disk.open({ version: 1, migrate: ({ n }) => [n] });
     expect(await disk.load()).toEqual({ n: 1 });

@@ -1,6 +1,6 @@
 /* IndexedDB and localStorage in Chromium. */
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -121,6 +121,42 @@ describe.each(['IndexedDB', 'localStorage'])('%s', (engine) => {
     expect(await two.call('open', engine, SMALL)).toBe(3);
   });
 
+  test.each(['at once', 'in pagehide'])('an edit and a reload %s keep the edit', async (when) => {
+    const { page, call, begin } = await newTab();
+    // The first save ever, then by turns a later save of a page and its first.
+    for (let step = 0, round = 0; round < 8; round++) {
+      expect(await call('open', engine, SMALL)).toBe(step);
+      step += 1 + (round % 2);
+      if (round % 2 === 1) await call('step');
+      const loaded = page.waitForEvent('load');
+      begin('stepAndReload', when);
+      await loaded;
+    }
+    expect(await call('open', engine, SMALL)).toBe(12);
+  });
+
+  test('tabs that open at once with a migration all succeed', async () => {
+    const all = [await newTab(), await newTab(), await newTab()];
+    await all[0].call('open', engine, SMALL);
+    await all[0].call('step', 3);
+    // Tabs share no lock on localStorage, so there one tab opens it three times, as StrictMode would.
+    const callers = engine === 'IndexedDB' ? all : [all[0], all[0], all[0]];
+    expect(await Promise.all(callers.map(({ call }) => call('migrate', engine, SMALL)))).toEqual([
+      3, 3, 3,
+    ]);
+  });
+
+  test('clear leaves nothing, and the next save starts afresh', async () => {
+    const { page, call } = await newTab();
+    await call('open', engine, LARGE);
+    await call('step', 2);
+    await call('clear');
+    expect(await call('keyCount')).toBe(0);
+    await page.reload();
+    expect(await call('open', engine, LARGE)).toBe(0);
+    expect(await call('step')).toBe(1);
+  });
+
   test('what the engine throws rejects the save, and the next holds everything', async () => {
     const { call } = await newTab();
     await call('open', engine, SMALL);
@@ -132,21 +168,34 @@ describe.each(['IndexedDB', 'localStorage'])('%s', (engine) => {
   });
 });
 
-test('a full localStorage rejects a save, and once there is room the next holds everything', async () => {
-  const [{ call }, reader] = [await newTab(), await newTab()];
-  const stored = () => reader.call('open', 'localStorage', LARGE);
-  await call('open', 'localStorage', LARGE);
-  await call('step');
-  await call('fillLocalStorage');
-  expect(await call('step')).toMatch(FULL);
-  // Room for the first record of the change, and not the second.
-  await call('freeLocalStorage', 280_000);
-  expect(await call('step')).toMatch(FULL);
-  await expect.poll(stored, PATIENTLY).toBe(1);
-  // Room for the change, and not for the compaction after it.
-  await call('freeLocalStorage', 900_000);
-  expect(await call('step')).toBe(4);
-  await expect.poll(stored, PATIENTLY).toBe(4);
+describe('localStorage alone', () => {
+  test('a state of over half the quota goes on being saved, and migrates', async () => {
+    const { page, call } = await newTab();
+    const shape = { rows: 2900, width: 1000, changed: 200 };
+    await call('open', 'localStorage', shape);
+    expect(await call('step', 16)).toBe(16);
+    await page.reload();
+    expect(await call('migrate', 'localStorage', shape)).toBe(16);
+    expect(await call('step')).toBe(17);
+    await page.reload();
+    expect(await call('migrate', 'localStorage', shape)).toBe(17);
+  });
+
+  test('once it is full, a larger state is refused and harms nothing, and a smaller one is saved', async () => {
+    const { page, call } = await newTab();
+    await call('open', 'localStorage', LARGE);
+    await call('step');
+    await call('fillLocalStorage');
+    expect(await call('grow')).toMatch(FULL);
+    await page.reload();
+    expect(await call('open', 'localStorage', LARGE)).toBe(1);
+    await call('freeLocalStorage', 1000);
+    expect(await call('step', 3)).toBe(4);
+    await page.reload();
+    expect(await call('open', 'localStorage', LARGE)).toBe(4);
+    await call('fillLocalStorage');
+    expect(await call('saveNull')).toBeUndefined();
+  });
 });
 
 describe('IndexedDB alone', () => {
@@ -169,6 +218,38 @@ describe('IndexedDB alone', () => {
     expect(await reader.call('open', 'IndexedDB', shape)).toBe(resolved + 2);
   });
 
+  test('at its quota, clear gets out', async () => {
+    const { page, call } = await newTab();
+    const session = await browser.newCDPSession(page);
+    await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 2_000_000 });
+    await call('open', 'IndexedDB', SMALL);
+    expect(await call('fillWithNoise')).toMatch(FULL);
+    expect(await call('clear')).toBeUndefined();
+    expect(await call('step', 2)).toBe(2);
+    expect(await call('open', 'IndexedDB', SMALL)).toBe(2);
+  });
+
+  test('a save that meets a closed connection makes a new one', async () => {
+    const { call } = await newTab();
+    await call('open', 'IndexedDB', SMALL);
+    await call('closeConnection');
+    expect(await call('step')).toBe(1);
+  });
+
+  test('a record whose file is lost is damage, with the last whole state', async () => {
+    const { page, call } = await newTab();
+    const files = () =>
+      readdirSync(profile, { recursive: true, withFileTypes: true })
+        .filter((entry) => entry.isFile() && entry.parentPath.includes(`_${new URL(origin).port}`))
+        .map((entry) => join(entry.parentPath, entry.name));
+    await call('open', 'IndexedDB', SMALL);
+    await call('step', 2);
+    await call('addNoise', 200_000);
+    for (const file of files().filter((file) => file.includes('.blob'))) rmSync(file);
+    await page.reload();
+    expect(await call('salvage')).toEqual(['JournalDamagedError', 2]);
+  });
+
   test('of two tabs that save at once, exactly one wins', async () => {
     const both = [await newTab(), await newTab()];
     for (let step = 0; step < 2; step++) {
@@ -189,7 +270,7 @@ describe('IndexedDB alone', () => {
         const session = await browser.newCDPSession(page);
         await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
       }
-      // The first may still meet the connection that the browser has closed.
+      // The first may still be under way on the connection when the browser closes it.
       expect(await call('step')).toBeTypeOf('string');
       expect(await call('step')).toMatch(CONFLICT);
       expect(await call('open', 'IndexedDB', SMALL)).toBe(0);

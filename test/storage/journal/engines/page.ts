@@ -46,10 +46,63 @@ async function step(count = 1) {
   return journal.state.step;
 }
 
+/** Adds text that the browser cannot compress. */
+function addNoise(length) {
+  const text = Array.from({ length: length / 10 }, () =>
+    Math.random().toString(36).slice(2, 12),
+  ).join('');
+  const { step, noise = [] } = journal.state;
+  return journal.save({ ...journal.state, step: step + 1, noise: [...noise, text] });
+}
+
 globalThis.app = {
   /** These two give the step that the journal is at, or an error as text. */
   open: (name, shape) => outcomeOf(open(name, shape)),
   step: (count) => outcomeOf(step(count)),
+
+  clear: () => outcomeOf(journal.clear()),
+  grow: () => outcomeOf(journal.save({ ...journal.state, more: 'x'.repeat(10_000) })),
+  saveNull: () => outcomeOf(journal.save(null)),
+  migrate: (name, shape) => outcomeOf(open(name, shape, { version: 1, migrate: (state) => state })),
+
+  /** Reloads the page, with a save that begins just before that or as the page goes. */
+  stepAndReload(when) {
+    if (when === 'in pagehide') addEventListener('pagehide', () => void step());
+    else void step();
+    location.reload();
+  },
+
+  /** The step of the last whole state in a damaged journal. */
+  salvage: () =>
+    openJournal(indexedDbStorage('app'), { initial: 0 }).catch((error) => [
+      error.name,
+      error.state?.step,
+    ]),
+
+  addNoise,
+
+  /** Saves ever smaller additions until even the smallest is refused, and gives that error. */
+  async fillWithNoise() {
+    let refusal;
+    for (let length = 100_000, saves = 0; length >= 10 && saves < 1000; saves++) {
+      const { state } = journal;
+      if (!(refusal = await outcomeOf(addNoise(length)))) continue;
+      length /= 10;
+      await outcomeOf(journal.save(state));
+    }
+    return refusal;
+  },
+
+  closeConnection() {
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = function (...args) {
+      IDBDatabase.prototype.transaction = transaction;
+      this.close();
+      return transaction.apply(this, args);
+    };
+  },
+
+  keyCount: () => localStorage.length,
 
   async stepForever() {
     for (;;) console.log(await step());

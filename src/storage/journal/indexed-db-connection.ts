@@ -1,0 +1,134 @@
+/* The connection to a database, and its transactions as promises. */
+
+/* As much of IndexedDB as is used, since the source is compiled without the DOM's types. */
+export interface Request<T> {
+  readonly result: T;
+  readonly error: unknown;
+  onsuccess: () => void;
+  onerror: () => void;
+  onupgradeneeded: () => void;
+}
+export interface Store {
+  get(key: unknown): Request<unknown>;
+  getAll(range: unknown): Request<unknown[]>;
+  put(value: unknown, key: unknown): Request<unknown>;
+  delete(range: unknown): Request<unknown>;
+  clear(): Request<unknown>;
+}
+interface Transaction {
+  readonly error: unknown;
+  objectStore(name: string): Store;
+  abort(): void;
+  commit?(): void;
+  oncomplete: () => void;
+  onabort: () => void;
+}
+interface Database {
+  readonly objectStoreNames: { contains(name: string): boolean };
+  createObjectStore(name: string): unknown;
+  transaction(name: string, mode: string, options: { durability: string }): Transaction;
+  close(): void;
+  onclose: () => void;
+  onversionchange: () => void;
+}
+declare const indexedDB: { open(name: string): Request<Database> } | undefined;
+
+/** Not a name that an application's own database is likely to have in it. */
+const STORE = 'perennial-journal';
+
+/** One transaction. It ends as soon as it has no request pending, so neither function may await. */
+export interface Plan<T> {
+  readonly writes?: boolean;
+  /** Lets the transaction complete before the disk has it. */
+  readonly isRelaxed?: boolean;
+  ask(store: Store): Request<T>;
+  /** Makes the requests that depend on the answer. */
+  react?(store: Store, answer: T): void;
+}
+
+/** Opens the database when it is first used, and again whenever the connection has been lost. */
+export class Connection {
+  readonly #name: string;
+  #opening: Promise<Database> | undefined;
+
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  /**
+   * Resolves with the answer once the transaction has completed.
+   * @param prelude A transaction to begin just before it, for whose outcome nobody waits.
+   */
+  async run<T>(plan: Plan<T>, prelude?: Plan<unknown>): Promise<T> {
+    for (let isRetry = false; ; isRetry = true) {
+      let hasBegun = false;
+      try {
+        const database = await (this.#opening ??= open(this.#name, () => this.release()));
+        if (prelude) begin(database, prelude).catch(() => {});
+        const outcome = begin(database, plan);
+        hasBegun = true;
+        return await outcome;
+      } catch (error) {
+        this.release();
+        // A connection that was closed behind our back refuses to begin, so nothing was written.
+        if (isRetry || hasBegun || (error as Error)?.name !== 'InvalidStateError') throw error;
+      }
+    }
+  }
+
+  release(): void {
+    this.#opening?.then(
+      (database) => database.close(),
+      () => {},
+    );
+    this.#opening = undefined;
+  }
+}
+
+function begin<T>(database: Database, { writes, isRelaxed, ask, react }: Plan<T>): Promise<T> {
+  const transaction = database.transaction(STORE, writes ? 'readwrite' : 'readonly', {
+    durability: isRelaxed ? 'relaxed' : 'strict',
+  });
+  const store = transaction.objectStore(STORE);
+  const request = ask(store);
+  // Once it is committed, the browser finishes a transaction even if the page goes away.
+  if (writes && !react) transaction.commit?.();
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => {
+      try {
+        react?.(store, request.result);
+        if (writes && react) transaction.commit?.();
+      } catch (error) {
+        // Left to the browser, it would be an uncaught error, and an AbortError with no cause.
+        reject(error);
+        transaction.abort();
+      }
+    };
+    // Only these two tell the outcome: a full quota shows after every request has succeeded.
+    transaction.oncomplete = () => resolve(request.result);
+    transaction.onabort = () =>
+      reject(transaction.error ?? new Error('IndexedDB aborted a transaction'));
+  });
+}
+
+function open(name: string, release: () => void): Promise<Database> {
+  return new Promise((resolve, reject) => {
+    if (typeof indexedDB === 'undefined')
+      throw new TypeError('There is no IndexedDB here. Use levelStorage or keyValueStorage');
+    const request = indexedDB.open(name);
+    request.onupgradeneeded = () => request.result.createObjectStore(STORE);
+    request.onerror = () => reject(request.error);
+    request.onsuccess = () => {
+      const database = request.result;
+      // A connection that stayed open would block `deleteDatabase` in every tab.
+      database.onclose = database.onversionchange = release;
+      if (database.objectStoreNames.contains(STORE)) return resolve(database);
+      database.close();
+      reject(
+        new TypeError(
+          `The database "${name}" holds something other than a journal. Choose another name`,
+        ),
+      );
+    };
+  });
+}
