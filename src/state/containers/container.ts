@@ -57,6 +57,19 @@ export function contentsOf(
   return [children, keys];
 }
 
+/** Whether two values of one kind have the very same keys and children, in the same order. O(n). */
+export function haveSameContents(container: Container, a: unknown, b: unknown): boolean {
+  const [mine, theirs] = [a, b].map((each) =>
+    Array.isArray(each) ? [each] : contentsOf(container, each),
+  );
+  return mine.every((row, part) => {
+    const other = theirs[part];
+    let same = 0;
+    while (same < row.length && Object.is(row[same], other[same])) same++;
+    return same === row.length && same === other.length;
+  });
+}
+
 /** Whether two containers are of one kind, though two loaded copies of the library may have made them. */
 export function isSameKind(a: Container | undefined, b: Container | undefined): boolean {
   return a === b || a?.name === b?.name;

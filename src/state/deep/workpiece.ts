@@ -11,7 +11,7 @@ import { Vector } from '../../collections/vector/vector.js';
 import { checkSplice, patch } from '../changes/patch.js';
 import type { Splice } from '../changes/splices.js';
 import { VECTOR } from '../containers/collections.js';
-import { ABSENT, type Container, contentsOf, type Fields } from '../containers/container.js';
+import { ABSENT, type Container, type Fields, haveSameContents } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
 import { ARRAY, copyOf, MAP, OBJECT, SET, setField } from '../containers/natives.js';
 import { isHistory } from '../history/timeline.js';
@@ -133,7 +133,7 @@ export class Workpiece {
     const value =
       this.#entries?.finish() ??
       (this.container === VECTOR ? (this.#value as Vector<unknown>).toArray() : this.#value);
-    return this.#mayBeRestored && haveSameContents(base, value) ? base : value;
+    return this.#mayBeRestored && haveSameContents(containerOf(base)!, base, value) ? base : value;
   }
 
   #checkEditable(): void {
@@ -222,13 +222,6 @@ function hasDefaultKeys(map: object): boolean {
 }
 
 const MANY_OPEN = 32;
-
-function haveSameContents(a: unknown, b: unknown): boolean {
-  const container = containerOf(a)!;
-  if (container.size(a) !== container.size(b)) return false;
-  const [mine, theirs] = [a, b].map((each) => contentsOf(container, each));
-  return mine.every((row, part) => row.every((item, i) => Object.is(item, theirs[part][i])));
-}
 
 /** A long array becomes a Vector once its splices have shifted it so many times over, or they would take O(n²). */
 const MOST_SHIFTS = 64;

@@ -4,11 +4,11 @@
  * from it would land on the wrong elements. So the journal keeps a shallow copy of each one that it
  * has stored. If it meets one that no longer matches its copy, it writes the whole state.
  */
-import { isCollection, isObject } from '../../core/kinds.js';
+import { isObject } from '../../core/kinds.js';
 import { MAX_VALUES } from '../../state/containers/budget.js';
-import type { Container, Fields } from '../../state/containers/container.js';
+import { type Container, contentsOf, haveSameContents } from '../../state/containers/container.js';
 import { containerOf } from '../../state/containers/container-of.js';
-import { ARRAY, OBJECT } from '../../state/containers/natives.js';
+import { ARRAY, MAP, OBJECT, SET } from '../../state/containers/natives.js';
 import { isHistory } from '../../state/history/timeline.js';
 import type { Pace } from './pace.js';
 import { versionsOf } from './split.js';
@@ -30,13 +30,15 @@ const VISITED_AT_ONCE = 512;
 export class Copies {
   /** Whether something was found to differ from its copy. */
   hasFoundEdit: boolean = false;
-  /** A collection is listed too, with an empty copy, so that it is not entered twice. */
-  readonly #copies = new WeakMap<object, readonly unknown[]>();
+  /** A collection is its own copy. It is listed so that it is not entered twice. */
+  readonly #copies = new WeakMap<object, object>();
+  /** The objects with more than SLOTS_CHECKED fields, which it would take O(n) to count again. */
+  readonly #large = new WeakSet<object>();
 
   /** Copies what the value holds, at any depth. Call it before the value is encoded. O(n). */
   async add(root: unknown, pace: Pace): Promise<void> {
     const pending: Iterator<unknown>[] = [[root].values()];
-    // A value with more parts than that is about to be refused.
+    // A value with more parts than MAX_VALUES is about to be refused.
     for (let visits = 1, count = 0; pending.length > 0 && visits < MAX_VALUES; visits++) {
       if (visits % VISITED_AT_ONCE === 0 && pace.isDue) await pace.giveWay();
       const { value, done } = pending[pending.length - 1].next();
@@ -45,82 +47,71 @@ export class Copies {
       if (!container || this.#check(value, container)) continue;
       if (count >= MOST_COPIES && weigh(value, LIGHT) <= LIGHT) continue;
       count++;
-      const copy = isMutable(value, container) ? copyOf(value, container) : NOTHING;
-      this.#copies.set(value, copy);
-      if (isHistory(container)) {
-        // Its versions share nearly everything, so only their differences are entered.
-        pending.push(versionsOf(container.timelineOf(value), this.#addPair));
-        if (pace.isDue) await pace.giveWay();
-      } else if (copy.some(isObject)) pending.push(copy.values());
-      else if (isCollection(value) && value.size <= MAX_VALUES) pending.push(valuesOf(value));
+      if (isMutable(container)) {
+        const children = this.#copy(value, container);
+        if (children.some(isObject)) pending.push(children.values());
+        continue;
+      }
+      this.#copies.set(value, value);
+      // The versions of a history share nearly everything, so only their differences are entered.
+      if (isHistory(container)) pending.push(versionsOf(container.timelineOf(value), this.#addNew));
+      else if (container.size(value) <= MAX_VALUES) pending.push(value.values());
     }
   }
 
   /** For a diff: whether the storage is known to hold `before` as it is now. It also copies `after`. */
-  readonly mayCompare = (before: object, after: object, container: Container): boolean => {
-    if (!isMutable(before, container)) return true;
-    const isKnown = this.#check(before, container);
-    if (isKnown) this.#addPair(before, after, container);
-    return isKnown;
-  };
+  readonly mayCompare = (before: object, after: object, container: Container): boolean =>
+    !isMutable(container) ||
+    (this.#check(before, container) && this.#addNew(before, after, container));
 
   /** Finds an edit in place that no diff would, in a small state or near the root of a large one. O(1). */
   checkNearRoot(root: unknown): void {
-    const pending = [root];
+    const values = [root] as object[];
     let room = SLOTS_CHECKED;
-    for (let i = 0; i < pending.length; i++) {
-      const container = containerOf(pending[i]);
-      if (!container) continue;
-      const value = pending[i] as object;
-      const copy = this.#copies.get(value);
-      // Counting the fields of a large object would take O(n).
-      const size = container === OBJECT && copy ? copy.length / 2 : container.size(value);
+    for (const value of values) {
+      const container = containerOf(value);
+      if (!container || this.#large.has(value)) continue;
+      const size = container.size(value);
       if (size <= room) {
         room -= size;
         this.#check(value, container);
-        container.forEach(value, (child) => pending.push(child));
-      } else if (container === ARRAY && copy && copy.length !== size) this.hasFoundEdit = true;
+        container.forEach(value, (child) => values.push(child as object));
+      } else if (container !== OBJECT) {
+        const copy = this.#copies.get(value);
+        this.hasFoundEdit ||= copy !== undefined && container.size(copy) !== size;
+      }
     }
   }
 
-  readonly #addPair = (_: object, after: object, container: Container): boolean => {
-    if (isMutable(after, container) && !this.#check(after, container))
-      this.#copies.set(after, copyOf(after, container));
+  readonly #addNew = (_: object, after: object, container: Container): true => {
+    if (isMutable(container) && !this.#check(after, container)) this.#copy(after, container);
     return true;
   };
+
+  /** Keeps a copy of a mutable container, and gives its children. */
+  #copy(value: object, container: Container): unknown[] {
+    if (container !== OBJECT) {
+      const [children, keys] =
+        container === ARRAY ? [value as unknown[], []] : contentsOf(container, value);
+      this.#copies.set(value, container.rebuild(value, children, keys) as object);
+      return children;
+    }
+    // A spread is three times as fast to make and keep as a list of the fields.
+    const copy = { ...value };
+    const children = Object.values(copy);
+    this.#copies.set(value, copy);
+    if (children.length > SLOTS_CHECKED) this.#large.add(value);
+    return children;
+  }
 
   /** Whether the value has a copy. If it differs from that, `hasFoundEdit` is set. */
   #check(value: object, container: Container): boolean {
     const copy = this.#copies.get(value);
-    if (copy && isMutable(value, container)) {
-      const now = container === ARRAY ? (value as unknown[]) : copyOf(value, container);
-      let same = 0;
-      while (same < copy.length && Object.is(now[same], copy[same])) same++;
-      if (same < copy.length || now.length !== same) this.hasFoundEdit = true;
-    }
+    if (copy && copy !== value) this.hasFoundEdit ||= !haveSameContents(container, copy, value);
     return copy !== undefined;
   }
 }
 
-const NOTHING: readonly unknown[] = [];
-
-function isMutable(value: object, container: Container): boolean {
-  return container === OBJECT || !(isCollection(value) || isHistory(container));
-}
-
-/** The elements of an array, or else each key followed by its value. */
-function copyOf(value: object, container: Container): unknown[] {
-  if (container === ARRAY) return (value as unknown[]).slice();
-  if (container !== OBJECT) return [...(value as Map<unknown, unknown>).entries()].flat();
-  const names = Object.keys(value);
-  const copy = new Array<unknown>(2 * names.length);
-  for (let i = 0; i < names.length; i++) {
-    copy[2 * i] = names[i];
-    copy[2 * i + 1] = (value as Fields)[names[i]];
-  }
-  return copy;
-}
-
-function valuesOf(collection: object): Iterator<unknown> {
-  return (collection as Set<unknown>).values();
+function isMutable(container: Container): boolean {
+  return container === OBJECT || container === ARRAY || container === MAP || container === SET;
 }
