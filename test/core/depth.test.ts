@@ -9,7 +9,7 @@ const SCRIPT = `
   import { parse, stringify } from './src/storage/json';
   import { middlewareOptions } from './src/adapters/redux';
 
-  const nest = (wrap, levels) => (levels === 0 ? 1 : wrap(nest(wrap, levels - 1)));
+  const nest = (wrap, levels, core = 1) => (levels === 0 ? core : wrap(nest(wrap, levels - 1, core)));
   const outcome = (work) => {
     try {
       return work() ? 'works' : 'wrong';
@@ -17,13 +17,29 @@ const SCRIPT = `
       return error.name + ': ' + error.message.replace(/^Cannot.*: /, '');
     }
   };
+  const { getEntries } = middlewareOptions.serializableCheck;
+  // a and b are equal, and c differs from them only at the bottom, which a walk thus has to reach.
   const walks = {
-    equals: (a, b) => P.structural.equals(a, b) !== a instanceof Map,
-    hash: (a, b) => a instanceof Map || P.structural.hash(a) === P.structural.hash(b),
-    convert: (a) => P.fromJS(P.toJS(a)),
-    redux: (a) => middlewareOptions.serializableCheck.getEntries(a),
-    parse: (a) => stringify(parse(stringify(a))) === stringify(a),
+    equals: (a, b, c) => P.structural.equals(a, b) && !P.structural.equals(a, c),
+    hash: (...values) => {
+      const [a, b, c] = values.map(P.structural.hash);
+      return a === b && a !== c;
+    },
+    reconcile: (a, b, c) => P.reconcile(a, b) === a && P.reconcile(a, c) !== a,
+    diff: (a, b, c) => P.diffDeep(a, b).length === 0 && P.diffDeep(a, c).length > 0,
+    convert: (...values) => {
+      const [a, b, c] = values.map((value) => stringify(P.fromJS(P.toJS(value))));
+      return a === b && a !== c;
+    },
+    parse: (a, b, c) => stringify(parse(stringify(a))) === stringify(b) && stringify(b) !== stringify(c),
+    // Redux Toolkit asks again for each entry that it is given, until it comes to what it reports.
+    redux(a, b, c) {
+      while (typeof c === 'object') c = getEntries(c)[0]?.[1];
+      return c === 2n;
+    },
   };
+  // To these, a native Map is a leaf.
+  const leafTo = { Map: ['equals', 'hash', 'redux'] };
   const small = { array: (x) => [x], object: (x) => ({ x }), Map: (x) => new Map([[1, x]]) };
   const large = {};
   const numbers = P.Vector.range(0, 2000);
@@ -38,14 +54,15 @@ const SCRIPT = `
   const results = { small: {}, large: {}, handedOn: {} };
   for (const [kind, wrap] of Object.entries(small)) {
     for (const [name, walk] of Object.entries(walks)) {
-      results.small[kind + ' ' + name] = outcome(() => walk(nest(wrap, 999), nest(wrap, 999)));
+      if (leafTo[kind]?.includes(name)) continue;
+      results.small[kind + ' ' + name] = outcome(() => walk(...[1, 1, 2n].map((core) => nest(wrap, 999, core))));
     }
   }
   for (const [kind, wrap] of Object.entries(large)) {
     const [a, b] = [nest(wrap, 1500), nest(wrap, 1500)];
     results.large[kind + ' equals'] = outcome(() => a.equals(b));
     results.large[kind + ' toJS'] = outcome(() => P.toJS(a));
-    results.handedOn[kind] = walks.redux(a).map(([name, value]) => [name, value === a.get(0)]);
+    results.handedOn[kind] = getEntries(a).map(([name, value]) => [name, value === a.get(0)]);
   }
   const tower = Array.from({ length: 50_000 }).reduce((inner) => [inner], 1);
   results.large.join = outcome(() => P.Vector.of(tower).join());

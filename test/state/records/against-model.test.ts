@@ -31,6 +31,22 @@ test('deep equality, and its hash', () => {
   });
 });
 
+test('the fast path answers for small plain rows, and rightly', () => {
+  const random = randomInts();
+  const row = () => ({
+    id: random(2),
+    tags: [random(2), NaN].slice(random(2)),
+    at: { name: 'ab'[random(2)] },
+  });
+  const answers = new Set();
+  for (let run = 0; run < scaled(200); run++) {
+    const [a, b] = [row(), row()];
+    expect(equalAtAGlance(a, b)).toBe(textOf(a) === textOf(b));
+    answers.add(equalAtAGlance(a, b));
+  }
+  expect(answers).toEqual(new Set([true, false]));
+});
+
 /** What is equal under one key is the old object. */
 function ensureReused(previous, result) {
   if (textOf(previous) === textOf(result))

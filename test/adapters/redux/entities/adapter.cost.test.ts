@@ -3,7 +3,7 @@ import { produce } from '../../../../src';
 import { createEntityAdapter } from '../../../../src/adapters/redux';
 import { slotsRead } from '../../../support/reads';
 
-const SIZE = 20_000;
+const SIZE = 200_000;
 
 test.each([false, (a, b) => a.rank - b.rank])(
   'a change reads little of the map',
@@ -26,7 +26,7 @@ test.each([false, (a, b) => a.rank - b.rank])(
           selectIds(state).slice(50, 60);
           selectAll(state).at(-1);
         });
-        expect(slots).toBeLessThan(SIZE / 2);
+        expect(slots).toBeLessThan(8000);
       }
     }
   },
