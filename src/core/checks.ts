@@ -1,7 +1,7 @@
 import { isIterable } from './kinds.js';
 import { describe } from './print.js';
 
-const MAX_SIZE = 2 ** 31 - 1;
+const MAX_SIZE = 0x7fffffff;
 const MAX_ALLOCATION = 100_000_000;
 
 export function wrongType(name: string, expected: string, value: unknown): TypeError {

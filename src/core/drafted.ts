@@ -5,7 +5,7 @@ import { isObject } from './kinds.js';
 export const DRAFT: unique symbol = /*@__PURE__*/ Symbol.for('perennial.draft');
 
 export interface Drafted {
-  readonly scope: { draft(value: unknown, isNew: boolean): unknown };
+  readonly scope: { readonly hasEnded: boolean; draft(value: unknown, isNew: boolean): unknown };
   /** What it holds now, with no draft in it. It is the same value until the next write. */
   snapshot(): unknown;
   /** Of a collection: the state of another draft with the same contents. */
@@ -31,7 +31,7 @@ export function undrafted<T>(value: T): T {
  */
 export function redrafted<T>(made: T, source: unknown, otherSource?: unknown): T {
   const state = draftedOf(source) ?? draftedOf(otherSource);
-  return state ? (state.scope.draft(made, true) as T) : made;
+  return state && !state.scope.hasEnded ? (state.scope.draft(made, true) as T) : made;
 }
 
 /** A collection whose methods leave this one as it is, even if it is a draft. */

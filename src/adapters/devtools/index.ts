@@ -4,6 +4,8 @@
  */
 import { FORMATTER } from './formatter.js';
 
+export { checkDrafts } from './check-drafts.js';
+
 /**
  * Makes the console show the class, size and elements of collections, builders, views, drafts and
  * histories, once "Custom formatters" is on in the DevTools' settings. A second call does nothing.

@@ -4,10 +4,12 @@ import { Collection } from '../../core/collection.js';
 import { EQUIVALENCE } from '../../core/equivalence.js';
 import type { CollectionIterator } from '../../core/iterator.js';
 import { nested } from '../../core/nested.js';
-import { entriesOf, comparison, isRival, findEntry, fold, hashContents } from './contents.js';
+import { type KeyMapper, MAP_NEW, type ValueMapper } from '../../core/new-entries.js';
+import { comparison, entriesOf, findEntry, fold, hashContents, isRival } from './contents.js';
 import { type Entries, readEntries } from './input.js';
 import { objectOf } from './object.js';
 import { kindAmong, MAP_KINDS, nextVersion, tableAmong } from './kind.js';
+import { mapNew } from './map-new.js';
 import { ABSENT, ENTRIES, KEYS, type Table, UNION, VALUES } from './table.js';
 
 /** Any persistent map: what `HashMap`, `OrderedMap` and `SortedMap` have in common. */
@@ -21,6 +23,17 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
   abstract set(key: K, value: V): BaseMap<K, V>;
 
   abstract delete(key: K): BaseMap<K, V>;
+
+  /** @internal */
+  [MAP_NEW](candidates: readonly unknown[], mapValue: ValueMapper, mapKey: KeyMapper): this {
+    const before = own(this);
+    return nextVersion(
+      MAP_KINDS,
+      this,
+      before,
+      mapNew(before, candidates.map(tableOfMap), mapValue, mapKey),
+    );
+  }
 
   /** @internal */
   get [EQUIVALENCE](): unknown {

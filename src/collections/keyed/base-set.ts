@@ -4,8 +4,10 @@ import { Collection } from '../../core/collection.js';
 import { EQUIVALENCE } from '../../core/equivalence.js';
 import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
 import { nested } from '../../core/nested.js';
-import { comparison, isRival, findEntry, fold, hashContents, keysOf } from './contents.js';
+import { type KeyMapper, MAP_NEW, type ValueMapper } from '../../core/new-entries.js';
+import { comparison, findEntry, fold, hashContents, isRival, keysOf } from './contents.js';
 import { SET_KINDS, nextVersion, tableAmong } from './kind.js';
+import { mapNew } from './map-new.js';
 import {
   DIFFERENCE,
   INTERSECTION,
@@ -25,6 +27,17 @@ export abstract class BaseSet<T> extends Collection<T> {
   abstract add(value: T): BaseSet<T>;
 
   abstract delete(value: T): BaseSet<T>;
+
+  /** @internal */
+  [MAP_NEW](candidates: readonly unknown[], mapValue: ValueMapper, mapKey: KeyMapper): this {
+    const before = own(this);
+    return nextVersion(
+      SET_KINDS,
+      this,
+      before,
+      mapNew(before, candidates.map(tableOfSet), mapValue, mapKey),
+    );
+  }
 
   /** @internal */
   get [EQUIVALENCE](): unknown {

@@ -17,6 +17,7 @@ import {
   sealed,
   type Walk,
 } from '../../core/iterator.js';
+import type { Subtree } from '../../core/new-entries.js';
 import type { Owner } from '../../core/owner.js';
 import { toSpliced } from '../../core/portable.js';
 import { WIDTH } from '../../core/width.js';
@@ -72,6 +73,14 @@ export class Flat<K, V> implements Table<K, V> {
 
   tree(): Table<K, V> {
     return this.model.load(this.roster.keys, this.values);
+  }
+
+  subtree(): Subtree {
+    return {
+      node: this,
+      height: 0,
+      open: (_, entries) => this.forEach((value, key) => entries.push([key, value])),
+    };
   }
 
   lookup<F>(key: K, fallback: F): V | F {

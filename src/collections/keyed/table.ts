@@ -1,5 +1,6 @@
 import type { How } from '../../core/equivalence.js';
 import type { CollectionIterator } from '../../core/iterator.js';
+import type { Subtree } from '../../core/new-entries.js';
 import type { Owner } from '../../core/owner.js';
 
 /** Stands for the value of a key that is not there, since `undefined` is a value like any other. */
@@ -52,6 +53,8 @@ export interface Table<K, V> {
   get(target: object, key: PropertyKey): unknown;
   /** The same contents as a tree, if this is flat; otherwise this. */
   tree(): Table<K, V>;
+  /** The root, as `newEntries` reads it. */
+  subtree(): Subtree;
 
   lookup<F>(key: K, fallback: F): V | F;
   put(key: K, value: V, owner: Owner): Table<K, V>;

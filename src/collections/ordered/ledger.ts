@@ -11,6 +11,7 @@
 import { equals } from '../../core/equality.js';
 import { checkEquivalence, hashKey, type How, sameKey, storedKey } from '../../core/equivalence.js';
 import type { CollectionIterator } from '../../core/iterator.js';
+import type { Subtree } from '../../core/new-entries.js';
 import type { Owner } from '../../core/owner.js';
 import { build } from '../hash/champ/build.js';
 import {
@@ -45,7 +46,7 @@ import {
   some,
   valueOf,
 } from './log/read.js';
-import { iterate, matches, someDifference } from './log/walk.js';
+import { iterate, matches, someDifference, subtreeOf } from './log/walk.js';
 
 export class Ledger<K, V> implements Table<K, V> {
   declare readonly how: How<K>;
@@ -80,6 +81,10 @@ export class Ledger<K, V> implements Table<K, V> {
 
   labelOf(key: K, hash: number = hashKey(this.how, key)): number | undefined {
     return indexLookup(this.index, 0, this.how, hash, key, undefined);
+  }
+
+  subtree(): Subtree {
+    return subtreeOf(this.log);
   }
 
   lookup<F>(key: K, fallback: F): V | F {

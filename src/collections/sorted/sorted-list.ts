@@ -7,8 +7,10 @@ import { checkInternal, INTERNAL } from '../../core/internal.js';
 import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
 import type { AnyCollection } from '../../core/kinds.js';
 import { nested } from '../../core/nested.js';
+import { type KeyMapper, MAP_NEW, type ValueMapper } from '../../core/new-entries.js';
 import { openWindow, WindowOn } from '../../core/window.js';
 import { findEntry, fold, isRival, keysOf } from '../keyed/contents.js';
+import { mapNew } from '../keyed/map-new.js';
 import { KEYS } from '../keyed/table.js';
 import { type Comparator, naturalOrder, type OwnComparator } from '../../sorting/natural.js';
 import { matches } from './btree/algebra.js';
@@ -275,6 +277,17 @@ export class SortedList<T> extends Collection<T> {
   /** A hash of the values. O(n) the first time, and then O(1). */
   hashCode(): number {
     return cachedHash(this.#tree, () => hashSequence(this, hash));
+  }
+
+  /** @internal */
+  [MAP_NEW](candidates: readonly unknown[], _: ValueMapper, mapKey: KeyMapper): SortedList<T> {
+    const tree = this.#tree;
+    const trees = candidates.map((each) =>
+      each instanceof SortedList && !draftedOf(each) ? each.#tree : undefined,
+    );
+    const load = (elements: T[]): ListTree<T> => tree.load(elements, undefined, true);
+    // A selector may keep its own data in the tree's values, which stay as they are.
+    return this.#with(mapNew(tree, trees, (value) => value, mapKey, load) as ListTree<T>);
   }
 
   #with(tree: ListTree<T>): SortedList<T> {

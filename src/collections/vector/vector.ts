@@ -20,6 +20,7 @@ import { checkInternal, INTERNAL } from '../../core/internal.js';
 import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
 import { isIterable, isVector } from '../../core/kinds.js';
 import { nested } from '../../core/nested.js';
+import { MAP_NEW, newEntries, type ValueMapper } from '../../core/new-entries.js';
 import { isAsyncIterable } from '../../core/portable.js';
 import { openWindow } from '../../core/window.js';
 import { checkComparator } from '../../sorting/comparators.js';
@@ -34,6 +35,7 @@ import { popBack, popFront, pushBack, pushFront } from './rrb/ends.js';
 import { filter, reverse, sort } from './rrb/rearrange.js';
 import { slice } from './rrb/slice.js';
 import { replaceRange, splice } from './rrb/splice.js';
+import { subtreesOf } from './rrb/subtrees.js';
 import { clone, get, smallTree, type Tree } from './rrb/tree.js';
 import { map, set } from './rrb/update.js';
 import { findIndex, findLastIndex, forEach, reduce, reduceRight, iterateTree } from './rrb/walk.js';
@@ -122,6 +124,17 @@ export class Vector<T> extends Collection<T> {
 
   get [Symbol.toStringTag](): 'Vector' {
     return 'Vector';
+  }
+
+  /** @internal */
+  [MAP_NEW](candidates: readonly unknown[], mapValue: ValueMapper): Vector<unknown> {
+    const trees = candidates.filter(isOwn<T>).map((each) => each.#tree);
+    const entries = newEntries(this.#tree, trees, subtreesOf);
+    if (!entries) return this.map(mapValue);
+    return entries.reduce<Vector<unknown>>(
+      (vector, [index, value, old]) => vector.set(index as number, mapValue(value, index, old)),
+      this,
+    );
   }
 
   /** The element at an index, or undefined if there is no such index. O(log n). */

@@ -1,10 +1,11 @@
-import { draftFree, undrafted } from '../../core/drafted.js';
+import { draftFree } from '../../core/drafted.js';
 import type { Callable, Callback } from './contents.js';
+import { beginAsSnapshot } from './nested.js';
 import type { Scope } from './scope.js';
 import { DraftState, memberOf, openDraft } from './state.js';
 
 /** The methods that change a draft. Any other runs on a fork, and so leaves the draft as it is. */
-const WRITES: PropertyKey[] = [
+export const WRITES: PropertyKey[] = [
   'set',
   'update',
   'push',
@@ -33,14 +34,18 @@ export function around(callback: unknown, wrapper: Callback): Callback {
 
 /** The draft of one of the eight collections. It works through their public methods alone. */
 export abstract class CollectionDraft extends DraftState<Callable> {
-  /** The collection that it began as, which is the base unless that is an enclosing recipe's draft. */
-  declare readonly first: Callable;
   /** The collection as the writes have left it, less the edits that its children's drafts hold. */
   declare working: Callable;
 
-  constructor(scope: Scope, base: Callable, isNew: boolean, isLocked: boolean) {
-    super(scope, base, isNew, isLocked);
-    this.working = this.first = undrafted(base);
+  constructor(
+    scope: Scope,
+    base: Callable,
+    isNew: boolean,
+    isLocked: boolean,
+    parent?: DraftState,
+  ) {
+    super(scope, base, isNew, isLocked, parent);
+    this.working = beginAsSnapshot(this);
     this.isNew &&= !draftFree.has(this.first);
   }
 
@@ -82,7 +87,7 @@ export abstract class CollectionDraft extends DraftState<Callable> {
     const answer = target.perform(name as string, args);
     if (answer !== target) return answer;
     // A callback may have taken a snapshot on the way.
-    if (target === this) this.scope.writes++;
+    if (target === this) this.willWrite();
     return target.proxy;
   }
 
@@ -99,7 +104,7 @@ export abstract class CollectionDraft extends DraftState<Callable> {
   /** Another draft with the same contents, whose children are the same drafts. O(1). */
   fork(): this {
     const fork = Object.assign(Object.create(Object.getPrototypeOf(this)), this) as this;
-    fork.settledAt = -1;
+    fork.result = fork.cache = undefined;
     openDraft(fork);
     return fork;
   }

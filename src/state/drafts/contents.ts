@@ -4,6 +4,7 @@
  */
 import { isCollection, isPlainObject, tagOf } from '../../core/kinds.js';
 import { type Container, type Fields, OWN_CONTAINER } from '../containers/container.js';
+import { FIELDS, MAP, MEMBERS, NATIVE_MAP, NATIVE_SET, OWN, VECTOR } from './families.js';
 import type { DraftClass } from './state.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each method checks its own arguments
@@ -19,23 +20,14 @@ export interface DraftableContainer extends Container {
    * The value with each child that `old` lacks put through `settle`, which is also given a like
    * child that holds no draft.
    */
-  settleNew?(
+  settleNew(
     value: unknown,
     old: unknown,
     settle: (child: unknown, old: unknown) => unknown,
   ): unknown;
 }
 
-export const FIELDS = 1;
-export const NATIVE_MAP = 2;
-// 3 is a native Set, which no code has to name.
-export const VECTOR = 4;
-export const MAP = 5;
-/** A set or a SortedList. */
-const MEMBERS = 6;
-export const OWN = 7;
-
-/** One of the constants above, or 0 for a leaf. It agrees with `containerOf`. */
+/** One of the constants in families.ts, or 0 for a leaf. It agrees with `containerOf`. */
 export function familyOf(value: object): number {
   const prototype = Object.getPrototypeOf(value);
   if (prototype === Array.prototype || isPlainObject(value)) return FIELDS;
@@ -43,6 +35,13 @@ export function familyOf(value: object): number {
   if (ownContainerOf(value)) return OWN;
   const tag = tagOf(value);
   return prototype.constructor?.name === tag ? ['Array', 'Map', 'Set'].indexOf(tag) + 1 : 0;
+}
+
+/** How to search an instance of a class for the drafts that it was given. 0 if it is left alone. */
+export function instanceFamilyOf(instance: object): number {
+  if (instance instanceof Map) return NATIVE_MAP;
+  if (instance instanceof Set) return NATIVE_SET;
+  return /^(Object|Array|Error)$/.test(tagOf(instance)) ? FIELDS : 0;
 }
 
 export function ownContainerOf(value: object): DraftableContainer | undefined {
@@ -54,13 +53,19 @@ export function forEachChild(
   family: number,
   visit: (child: unknown, key: unknown) => void,
 ): void {
-  if (family === OWN) ownContainerOf(value)!.forEach(value, visit);
-  else if (family > FIELDS || Array.isArray(value)) (value as Callable).forEach(visit);
+  if (family > FIELDS || Array.isArray(value)) (value as Callable).forEach(visit);
   else {
-    // Twice as fast as Reflect.ownKeys.
-    for (const key of Object.keys(value)) visit((value as Fields)[key], key);
+    // Twice as fast as Reflect.ownKeys. An Error's `cause` and `errors` are not enumerable.
+    const names = value instanceof Error ? Object.getOwnPropertyNames(value) : Object.keys(value);
+    for (const key of names) visit((value as Fields)[key], key);
     for (const key of Object.getOwnPropertySymbols(value)) visit((value as Fields)[key], key);
   }
+}
+
+export function childrenOf(parent: object): unknown[] {
+  const children: unknown[] = [];
+  forEachChild(parent, familyOf(parent), (child) => children.push(child));
+  return children;
 }
 
 /**

@@ -1,7 +1,7 @@
 /* Immer revokes its drafts when its own recipe ends, so one that reaches ours is copied out. */
 import { isObject, tagOf } from '../../core/kinds.js';
 import type { Fields } from '../containers/container.js';
-import { copyFields, familyOf, forEachChild } from './contents.js';
+import { childrenOf, copyFields } from './contents.js';
 
 const IMMER_STATE = /*@__PURE__*/ Symbol.for('immer-state');
 
@@ -40,10 +40,4 @@ export function openImmerDraft(draft: object): [contents: object, base?: object 
 
 function outlineOf(value: object): string {
   return `${tagOf(value)} ${value instanceof Map ? value.size : Object.getOwnPropertyNames(value)}`;
-}
-
-function childrenOf(parent: object): unknown[] {
-  const children: unknown[] = [];
-  forEachChild(parent, familyOf(parent), (child) => children.push(child));
-  return children;
 }

@@ -1,36 +1,49 @@
-/* The draft of a value that the base holds is kept beside the map, so that reading copies no node. */
+/*
+ * The drafts of a map's values are kept beside the map, so that reading copies no node. Each is filed
+ * under its key and the value that it stands for, since a fork may have another value under that key.
+ */
 import { EQUIVALENCE } from '../../core/equivalence.js';
 import { isIterable, isObject } from '../../core/kinds.js';
 import { around } from './collection.js';
 import { type Callable, type Callback, mapped } from './contents.js';
 import { KeyedDraft } from './keyed.js';
+import { draftOfChild, settleChild } from './nested.js';
 import type { Settler } from './settler.js';
 import { stateOf } from './state.js';
 
-interface Drafts extends Map<unknown, unknown> {
+/** The drafts of a map's values: by key, and then by value. */
+interface Drafts extends Map<unknown, Map<unknown, unknown>> {
   /** From a key to the first equal one that was met, if a native Map cannot tell which are equal. */
   names?: Callable;
+  /** For `snapshotOfMap`, once that has been called: each key as it is read or set. */
+  touched?: unknown[];
 }
 
 /** The draft of a HashMap, an OrderedMap or a SortedMap, or of the builder of one. */
 export class MapDraft extends KeyedDraft {
-  /** The draft of the base's value for each key that was read or set. Forks share it. */
-  drafts: Drafts = new Map();
+  /** Forks share them. */
+  readonly drafts: Drafts = new Map();
 
-  /** One of all the keys that equal this one, by which a native Map can file them. */
-  nameOf(key: unknown): unknown {
+  /** The drafts under a key, by the values that they stand for. */
+  draftsAt(key: unknown): Map<unknown, unknown> {
     const { first, drafts } = this;
-    if (!isObject(key) && !first.comparator && !Reflect.get(first, EQUIVALENCE)) return key;
-    const names: Callable = (drafts.names ??= first.clear().toBuilder());
-    return (names.has(key) ? names : names.set(key, key)).get(key);
+    if (isObject(key) || first.comparator || first[EQUIVALENCE as never]) {
+      const names: Callable = (drafts.names ??= first.clear().toBuilder());
+      key = (names.has(key) ? names : names.set(key, key)).get(key);
+    }
+    drafts.touched?.push(key);
+    return (drafts.has(key) ? drafts : drafts.set(key, new Map())).get(key)!;
   }
 
   /** A value that the recipe set is stored as its draft. */
   override child(value: unknown, key: unknown): unknown {
     if (!isObject(value) || stateOf(value)?.scope === this.scope) return value;
-    const name = this.nameOf(key);
-    let child = this.drafts.get(name);
-    if (stateOf(child)?.base !== value) this.drafts.set(name, (child = this.draft(value)));
+    const drafts = this.draftsAt(key);
+    let child = drafts.get(value);
+    if (!child) {
+      child = draftOfChild(this, value);
+      drafts.set(value, child);
+    }
     return child;
   }
 
@@ -43,9 +56,8 @@ export class MapDraft extends KeyedDraft {
     if (!isObject(value)) return value;
     const held = this.child(old, key);
     if (value === held || (value === old && this.scope.snapshotOf(held) === old)) return old;
-    // Lists the key for `settle`, and keeps the old value's draft for the forks that still have it.
-    const name = this.nameOf(key);
-    this.drafts.set(name, this.drafts.get(name));
+    // This lists the key for `settle`.
+    this.draftsAt(key);
     return this.draft(value, true);
   }
 
@@ -109,16 +121,26 @@ export class MapDraft extends KeyedDraft {
     return super.perform(name, args);
   }
 
+  /** What the value under a key comes to. The key has to be one that has drafts filed under it. */
+  settleAt(key: unknown, settler: Settler): unknown {
+    const value = this.working.get(key);
+    const drafts = this.drafts.get(key)!;
+    // The value that was first seen under the key is the base's own, unless its draft says otherwise.
+    const [old] = drafts.keys();
+    return settleChild(
+      this,
+      settler,
+      drafts.get(value) ?? value,
+      !stateOf(drafts.get(old))?.isNew && old,
+    );
+  }
+
   override settle(settler: Settler): Callable | undefined {
-    const { working } = this;
-    let result = working;
-    this.drafts.forEach((draft, key) => {
-      const value = working.get(key);
-      const state = stateOf(draft);
-      const old = !state?.isNew && (state?.base ?? draft);
-      if (isObject(value))
-        result = result.set(key, settler.settle(state?.base === value ? draft : value, old));
-    });
+    let result = this.working;
+    for (const key of this.drafts.keys()) {
+      const settled = this.settleAt(key, settler);
+      if (isObject(settled)) result = result.set(key, settled);
+    }
     return result === this.first ? undefined : result;
   }
 }

@@ -6,9 +6,6 @@ import { memberOf } from './state.js';
 type AnyMap = Map<unknown, unknown>;
 
 export class NativeMapDraft extends NativeDraft<AnyMap> {
-  /** A copy that is being iterated, and that the first write will take for its own. */
-  declare spare: AnyMap | undefined;
-
   lookUp(source: AnyMap, key: unknown): unknown {
     return source.has(key) ? source.get(key) : this;
   }
@@ -67,9 +64,5 @@ export class NativeMapDraft extends NativeDraft<AnyMap> {
   /** Like a Map's own, it sees the writes made on the way. */
   keys(): Iterable<unknown> {
     return (this.copy ?? (this.spare ??= new Map(this.base))).keys();
-  }
-
-  override writable(): AnyMap {
-    return (this.copy ??= this.spare ?? new Map(this.base));
   }
 }

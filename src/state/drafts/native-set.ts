@@ -1,17 +1,18 @@
-import { type Callback, mapped } from './contents.js';
+import { type Callback, childrenOf, mapped } from './contents.js';
 import type { Settler } from './settler.js';
 import { DraftState, memberOf, stateOf } from './state.js';
+import { watch } from './watch.js';
 
 /** As in Immer, the members of a native Set may be edited. */
 export class NativeSetDraft extends DraftState<Set<unknown>> {
   /** The members as they are handed out, once any is asked for. */
-  members: Set<unknown> | undefined;
+  #members: Set<unknown> | undefined;
   /** The drafts among them, by their bases. */
-  readonly drafts: Map<unknown, unknown> = new Map();
-  wasWritten: boolean = false;
+  readonly #drafts: Map<unknown, unknown> = new Map();
+  #wasWritten: boolean = false;
 
   outline(): Set<unknown> {
-    return this.members ?? this.base;
+    return this.#members ?? this.base;
   }
 
   read(name: PropertyKey): unknown {
@@ -19,11 +20,12 @@ export class NativeSetDraft extends DraftState<Set<unknown>> {
   }
 
   call(name: PropertyKey, [first, second]: unknown[]): unknown {
-    if (name === 'has' && !this.members) return this.base.has(first);
-    const members = (this.members ??= new Set(
+    if (name === 'has' && !this.#members) return this.base.has(first);
+    if (!this.#members) watch(this, () => childrenOf(this.base));
+    const members = (this.#members ??= new Set(
       mapped(this.base, (member) => {
         const draft = this.draft(member);
-        if (draft !== member) this.drafts.set(member, draft);
+        if (draft !== member) this.#drafts.set(member, draft);
         return draft;
       }),
     ));
@@ -33,18 +35,18 @@ export class NativeSetDraft extends DraftState<Set<unknown>> {
       );
     if (name === 'add' || name === 'delete' || name === 'clear') this.willWrite();
     const { size } = members;
-    const draft = this.drafts.get(first);
+    const draft = this.#drafts.get(first);
     const result = (Reflect.get(members, name) as Callback).call(
       members,
       draft && members.has(draft) ? draft : first,
     );
-    this.wasWritten ||= members.size !== size;
+    this.#wasWritten ||= members.size !== size;
     return result === members ? this.proxy : result;
   }
 
   settle(settler: Settler): Set<unknown> | undefined {
-    let changed = this.wasWritten;
-    const members = [...(this.members ?? [])].map((member) => {
+    let changed = this.#wasWritten;
+    const members = [...(this.#members ?? [])].map((member) => {
       const result = settler.settle(member, this.base.has(member) && member);
       changed ||= !Object.is(result, stateOf(member)?.base ?? member);
       return result;

@@ -1,8 +1,11 @@
 import { isCollection, isObject } from '../../core/kinds.js';
-import { familyOf, forEachChild, VECTOR } from './contents.js';
+import { childrenOf, familyOf, forEachChild } from './contents.js';
+import { VECTOR } from './families.js';
 import { immerStateOf } from './immer.js';
-import { RESULT, type Settler } from './settler.js';
+import { RESULT } from './purposes.js';
+import type { Settler } from './settler.js';
 import { DraftState, stateOf } from './state.js';
+import { watch } from './watch.js';
 
 /** In place of a draft: an object that the recipe put in, before and after it was first read. */
 const UNREAD = 0;
@@ -15,6 +18,8 @@ const OWN = 1;
 export abstract class NativeDraft<B extends object> extends DraftState<B> {
   /** The keys whose children are drafts, or may hold some. */
   declare slots: Map<unknown, unknown> | undefined;
+  /** A copy that is being iterated, and that the first write will take for its own. */
+  declare spare: B | undefined;
 
   /** The child under a key, or the draft's state if there is none. */
   abstract lookUp(source: B, key: unknown): unknown;
@@ -25,8 +30,9 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
     return this.copy ?? this.base;
   }
 
-  writable(): B {
-    return (this.copy ??= this.copyOf(this.base));
+  override writable(): B {
+    if (!this.copy) watch(this, () => childrenOf(this.base));
+    return (this.copy ??= this.spare ?? this.copyOf(this.base));
   }
 
   /** What is handed out for the object under a key. */
@@ -39,6 +45,7 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
     const isOwn = slot === UNREAD && (stateOf(value) || !holdsCollection(value));
     const child = isOwn ? value : this.draft(value, this.isNew || slot === UNREAD);
     if (isOwn || child !== value) slots.set(key, isOwn ? OWN : child);
+    if (!this.copy && child !== value) watch(this, () => [this.lookUp(this.base, key)]);
     return child;
   }
 
@@ -65,13 +72,16 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
 
   settle(settler: Settler): B | undefined {
     const { base, copy } = this;
-    let result = copy && (settler.purpose === RESULT ? copy : this.copyOf(copy));
+    const isFinal = settler.purpose === RESULT;
+    let result = copy && (isFinal ? copy : this.copyOf(copy));
     this.slots?.forEach((slot, key) => {
       const stored = this.lookUp(copy ?? base, key);
       if (stored === this || !isObject(stored)) return;
       const old = !this.isNew && (copy ? this.lookUp(base, key) : stored);
       const child = settler.settle(isObject(slot) ? slot : stored, old);
-      if (child !== stored) this.store((result ??= this.copyOf(base)), key, child);
+      // A cycle through the child may have asked for the copy just now.
+      if (child !== stored)
+        this.store((result ??= (isFinal && this.copy) || this.copyOf(base)), key, child);
     });
     return result;
   }

@@ -1,7 +1,7 @@
-import { undrafted } from '../../core/drafted.js';
-import { isObject, isThenable, tagOf } from '../../core/kinds.js';
+import { isCollection, isObject, isThenable, tagOf } from '../../core/kinds.js';
+import { CURRENT } from './purposes.js';
 import { Scope } from './scope.js';
-import { CURRENT, RESULT, Settler } from './settler.js';
+import { Settler } from './settler.js';
 import { type DraftState, stateOf } from './state.js';
 import type { Recipe, Reducer } from './types.js';
 
@@ -13,6 +13,11 @@ import type { Recipe, Reducer } from './types.js';
 export function produce<T>(base: T, recipe: NoInfer<Recipe<T>>): T;
 /** The same, for a recipe that gives its draft the base's own type, as generic code has to. */
 export function produce<T>(base: T, recipe: NoInfer<(draft: T) => T | void>): T;
+/**
+ * @deprecated Immer's third argument, a listener for patches, is never called. To get the changes,
+ * call `diffDeep(base, result)`.
+ */
+export function produce<T>(base: T, recipe: NoInfer<Recipe<T>>, useDiffDeep: never): T;
 /** A reducer or a `setState` updater, whose types are given or come from where it is passed. */
 export function produce<T, Args extends unknown[] = []>(
   recipe: NoInfer<Recipe<T, Args>>,
@@ -23,39 +28,44 @@ export function produce<D, Args extends unknown[]>(
 ): Reducer<D, Args>;
 export function produce(first: unknown, recipe?: unknown): unknown {
   if (recipe !== undefined || typeof first !== 'function') return run(first, recipe, []);
-  return (base: unknown, ...args: unknown[]) => run(base, first, args);
+  return function (this: unknown, base: unknown, ...args: unknown[]) {
+    return run(base, first, args, this);
+  };
 }
 
-/** How many recipes are running, one inside another. */
-let running = 0;
+/** The innermost recipe that is running. */
+export let running: Scope | undefined;
 
-function run(given: unknown, recipe: unknown, args: unknown[]): unknown {
+function run(given: unknown, recipe: unknown, args: unknown[], receiver?: unknown): unknown {
   if (typeof recipe !== 'function') throw expected('the recipe to be a function', recipe);
-  const scope = new Scope(running++ > 0);
+  const scope = (running = new Scope(running));
   try {
     const draft = scope.draft(given);
     const state = stateOf(draft);
     const base = state ? state.base : draft;
-    const returned = (recipe as (...args: unknown[]) => unknown)(draft, ...args);
+    const returned: unknown = recipe.call(receiver, draft, ...args);
     if (returned !== draft && isThenable(returned)) {
       // Its next use of the draft will fail, and this error says why.
       returned.then(undefined, () => {});
       throw expected('the recipe to be synchronous', returned);
     }
-    const isReplaced = returned !== undefined && returned !== draft;
-    if (isReplaced && state && state.snapshot() !== undrafted(base)) {
-      throw new TypeError(
-        'A recipe changed its draft and also returned a value. Put braces around its body',
-      );
+    if (scope.watches.some((hasChanged) => hasChanged()))
+      throw new TypeError('A recipe changed an object both directly and through its draft');
+    const old = !stateOf(base) && base;
+    let result = scope.resultOf(draft, old);
+    if (returned !== undefined && returned !== draft) {
+      if (!Object.is(result, base)) {
+        throw new TypeError(
+          'A recipe changed its draft and also returned a value. Put braces around its body',
+        );
+      }
+      result = scope.resultOf(returned, old);
     }
-    const result = new Settler(scope, RESULT).settle(
-      isReplaced ? returned : draft,
-      !stateOf(base) && base,
-    );
+    scope.shared?.forEach((oldValue, value) => scope.resultOf(value, oldValue));
     return result === base ? given : result;
   } finally {
     scope.hasEnded = true;
-    running--;
+    running = scope.enclosing;
   }
 }
 
@@ -74,15 +84,18 @@ function liveStateOf(draft: unknown): DraftState {
 
 /** What a draft holds now, as a value that outlasts the recipe. Costs what finishing would. */
 export function current<T>(draft: T): T {
-  return new Settler(liveStateOf(draft).scope, CURRENT).settle(draft) as T;
+  return new Settler(liveStateOf(draft).scope, CURRENT).run(draft) as T;
 }
 
 /** The value that a draft was made of. O(1). */
 export function original<T>(draft: T): T {
-  return liveStateOf(draft).base as T;
+  const { base, isNew, like, scope } = liveStateOf(draft);
+  if (!isNew && !like && !scope.enclosing && isCollection(base)) scope.noteDraftFree(base);
+  return base as T;
 }
 
 /** Whether the value is a draft of `produce`. O(1). */
 export function isDraft(value: unknown): boolean {
-  return stateOf(value) !== undefined;
+  const state = stateOf(value);
+  return state !== undefined && !state.outlived?.();
 }

@@ -1,154 +1,222 @@
-/* Turning drafts back into values, wherever a recipe has put them. */
+/*
+ * Turning drafts back into values, wherever a recipe has put them. The recipe's own objects may be
+ * cyclic, or thousands of levels deep, so they are searched with a worklist and not by recursion.
+ */
 import { draftFree } from '../../core/drafted.js';
-import { isCollection, isObject, tagOf } from '../../core/kinds.js';
+import { isCollection, isObject } from '../../core/kinds.js';
+import { MAP_NEW, type MapsNew } from '../../core/new-entries.js';
 import type { Fields } from '../containers/container.js';
 import { setField } from '../containers/natives.js';
 import {
   type Callable,
   copyFields,
   familyOf,
-  FIELDS,
   forEachChild,
-  MAP,
-  NATIVE_MAP,
-  OWN,
+  instanceFamilyOf,
   ownContainerOf,
-  VECTOR,
 } from './contents.js';
+import { FIELDS, MAP, NATIVE_MAP, OWN, VECTOR } from './families.js';
 import { immerStateOf, openImmerDraft } from './immer.js';
+import { resultForOuter } from './nested.js';
+import { CURRENT, type Purpose, RESULT, SNAPSHOT } from './purposes.js';
 import type { Scope } from './scope.js';
-import { type DraftState, stateOf } from './state.js';
-
-/** Copies what holds a draft. */
-export const SNAPSHOT = 0;
-/** Also copies the recipe's own objects, which it may yet change. */
-export const CURRENT = 1;
-/** Is made in the recipe's own objects, so that they keep their identity. */
-export const RESULT = 2;
-
-type Purpose = typeof SNAPSHOT | typeof CURRENT | typeof RESULT;
+import { DraftState, stateOf, writes } from './state.js';
 
 /** Most payloads have fewer objects, and are searched faster with no record of what was seen. */
 const FEW_SEARCHES = 8;
 
+/** In place of the result of a draft that is being settled. */
+const UNDER_WAY = 0;
+
 export class Settler {
   declare readonly scope: Scope;
   declare readonly purpose: Purpose;
-  /** Whether the draft of an enclosing recipe was left in place, for that recipe to settle. */
-  declare leftOpen: boolean | undefined;
-  declare searched: Map<object, unknown> | undefined;
-  declare searches: number;
+  /** Whether it copied one of the recipe's own objects. Those change unseen, so the copy is not kept. */
+  declare hasCopied: boolean | undefined;
+  /** What each object has come to. */
+  #results: Map<unknown, unknown> | undefined;
+  /** The containers whose children are still to be settled. */
+  readonly #unfilled: [target: object, old: unknown, family: number][] = [];
+  #searches: number = 0;
 
   constructor(scope: Scope, purpose: Purpose) {
     this.scope = scope;
     this.purpose = purpose;
-    this.searches = 0;
-    if (purpose !== SNAPSHOT) scope.writes++;
   }
 
-  /** @param old What the base has in this place, which holds no draft. */
-  settle(value: unknown, old?: unknown): unknown {
-    if (!isObject(value) || value === old) return value;
-    const state = stateOf(value)?.checkLive();
-    if (state?.scope === this.scope) return this.resultOf(state, old);
-    if (state) {
-      if (this.purpose !== RESULT) return state.snapshot();
-      this.leftOpen = true;
-      return value;
-    }
-    if (!immerStateOf(value)) return this.search(value, old, familyOf(value));
-    const [contents, base] = openImmerDraft(value);
-    return contents === base ? base : this.search(contents, base, familyOf(contents) || FIELDS);
-  }
-
-  resultOf(state: DraftState, old: unknown): unknown {
-    const isFinal = this.purpose === RESULT;
-    if (state.settledAt !== this.scope.writes) {
-      state.settledAt = this.scope.writes;
-      // A cycle can lead back to a copy that is going to be the result.
-      state.result = isFinal && state.copy;
-      const value = state.settle(this) ?? state.base;
-      state.result = state.isNew ? this.settle(value, old) : value;
-      if ((!isFinal || this.scope.isNested) && !this.leftOpen && isCollection(state.result))
-        draftFree.add(state.result);
-    }
-    if (!state.result) throw new RangeError('A draft was put inside itself');
-    return state.result;
-  }
-
-  /** Looks for drafts in a value that the recipe made. */
-  search(value: object, old: unknown, family: number): unknown {
-    const isFinal = this.purpose === RESULT;
-    // An instance of the user's class is a leaf, but may have been given a draft.
-    if (!family && (!isFinal || Object.isFrozen(value) || tagOf(value) !== 'Object')) return value;
-    if (family >= VECTOR && draftFree.has(value)) return value;
-    if (this.searched?.has(value)) return this.searched.get(value);
-    if (!isFinal || family > FIELDS || ++this.searches > FEW_SEARCHES) this.remember(value, value);
-
-    const like = isObject(old) && (family === FIELDS || familyOf(old) === family) ? old : undefined;
-    const result =
-      family > FIELDS
-        ? this.searchContents(value as Callable, like as Callable | undefined, family)
-        : this.searchFields(value as Fields, like);
-    if (result) this.remember(value, result);
-    return result ?? value;
-  }
-
-  remember(value: object, result: unknown): void {
-    (this.searched ??= new Map()).set(value, result);
-  }
-
-  /** The value itself or a copy, with its drafts replaced. Undefined if there is nothing to do. */
-  searchFields(value: Fields, old: Fields | undefined): unknown {
-    let result = this.purpose === CURRENT ? copyFields(value) : undefined;
-    forEachChild(value, FIELDS, (child, key) => {
-      if (!isObject(child)) return;
-      const settled = this.settle(child, old?.[key as string]);
-      if (settled === child) return;
-      result ??= this.purpose === RESULT && !Object.isFrozen(value) ? value : copyFields(value);
-      setField(result, key as string, settled);
-    });
+  /** The value with no draft in it, but for those of enclosing recipes in a RESULT. */
+  run(value: unknown, old?: unknown): unknown {
+    const result = this.settle(value, old);
+    for (let next; (next = this.#unfilled.pop());) this.#fill(...next);
     return result;
   }
 
-  /** The same for any other container. */
-  searchContents(value: Callable, old: Callable | undefined, family: number): unknown {
-    const { scope, purpose } = this;
-    const isNative = family < VECTOR;
-    // What a collection holds is never changed in place, so `current` need not copy it.
-    const settler = purpose === CURRENT && !isNative ? new Settler(scope, SNAPSHOT) : this;
-    const own = family === OWN ? ownContainerOf(value) : undefined;
-    if (own?.settleNew) return own.settleNew(value, old, settler.settle.bind(settler));
-    const known = new Set();
-    let misses = 0;
-    const settle = (child: unknown, key: unknown): unknown => {
-      const oldChild = (family === VECTOR || family === NATIVE_MAP) && old?.get(key);
-      if (!isObject(child) || child === oldChild || known.has(child)) return child;
-      // Listing the old children is over twice as fast as searching each of them.
-      if (++misses === FEW_SEARCHES && old && old.size < 2 * value.size)
-        old.forEach((each: unknown) => known.add(each));
-      return settler.settle(child, oldChild);
-    };
-    if (family === VECTOR) return value.map(settle);
+  /**
+   * Like `run`, but drafts may remain in the result until the next `run` has ended.
+   * @param old What the base has in this place, which holds no draft.
+   */
+  settle(value: unknown, old?: unknown): unknown {
+    if (!isObject(value)) return value;
+    const state = stateOf(value);
+    if (!state) {
+      if (value === old) return value;
+      if (!immerStateOf(value)) return this.#search(value, old, familyOf(value));
+      const [contents, base] = openImmerDraft(value);
+      return contents === base ? base : this.#search(contents, base, familyOf(contents) || FIELDS);
+    }
+    const isFinal = this.purpose === RESULT;
+    if (isFinal && state.scope === this.scope) {
+      // A cycle has led back here, so the draft has changed, and its copy is going to be the result.
+      if (state.result === UNDER_WAY) return state.writable?.() ?? refuseCycle();
+      if (state.result) return state.result;
+      state.result = UNDER_WAY;
+      return (state.result = this.#resultOf(state, old));
+    }
+    if (state.scope.hasEnded) return state.outlived?.() ?? state.checkLive();
+    if (isFinal) return value;
+    // Another loaded copy of the library may have made the draft.
+    if (!(state instanceof DraftState)) return (state as DraftState).snapshot();
 
-    const children: unknown[] = [];
-    const keys: unknown[] = [];
-    let isChanged = purpose === CURRENT && isNative;
-    forEachChild(value, family, (child, key) => {
-      const settledKey = family === MAP || family === NATIVE_MAP ? scope.snapshotOf(key) : key;
-      const settled = settle(child, key);
-      isChanged ||= !Object.is(settled, child) || !Object.is(settledKey, key);
-      children.push(settled);
-      keys.push(settledKey);
-    });
-    if (!isChanged) return undefined;
-    if (own) return own.rebuild(value, children, keys);
-    const isReused = !isNative || (purpose === RESULT && !Object.isFrozen(value));
-    const target = isReused ? value : family === NATIVE_MAP ? new Map() : new Set();
-    // A native's `clear` empties it, and a collection's gives the empty one of its kind.
-    return children.reduce<Callable>(
-      (result, child, i) => (result.set ? result.set(keys[i], child) : result.add(child)),
-      target.clear() ?? target,
-    );
+    // A snapshot is the same object until the next write.
+    const isSnapshot = this.purpose === SNAPSHOT;
+    if (isSnapshot && state.cache?.[1] === writes) return state.cache[0];
+    if (this.#results?.has(state)) return this.#results.get(state) || refuseCycle();
+    this.#remember(state, UNDER_WAY);
+    const result = this.#remember(state, this.#resultOf(state, old));
+    // The base of a nested recipe may hold drafts of the enclosing one, which nothing has looked for.
+    const isSure = state.isNew || !state.scope.enclosing || draftFree.has(state.first as object);
+    if (isSure && isCollection(result)) this.scope.noteDraftFree(result);
+    if (isSnapshot && !this.hasCopied) state.cache = [result, writes];
+    return result;
   }
+
+  #resultOf(state: DraftState, old: unknown): unknown {
+    const { base, isNew, like, parent } = state;
+    const isFinal = this.purpose === RESULT;
+    let value = state.settle(this);
+    if (old === base) old = undefined;
+    if (value && isNew && state.writable) this.#unfilled.push([value, old, familyOf(value)]);
+    else if (isNew || like) value = this.settle(value ?? base, like ?? old);
+    if (state.outer && isFinal) value = value ? resultForOuter(state, value) : base;
+    value ??= state.first;
+    if (isFinal) this.scope.enclosing?.made.add(value);
+    // A parent that the recipe made is searched for drafts next, and need not search this again.
+    return parent?.isNew || parent?.like ? this.#remember(value, value) : value;
+  }
+
+  /** Looks for drafts in a value that the recipe made. */
+  #search(value: object, old: unknown, family: number): unknown {
+    const { purpose, scope } = this;
+    if (this.#results?.has(value)) return this.#results.get(value);
+    if (family >= VECTOR) {
+      if (draftFree.has(value)) return value;
+      // What a collection holds is never changed in place, so `current` need not copy it.
+      if (purpose === CURRENT) return new Settler(scope, SNAPSHOT).run(value, old);
+      this.#remember(value, value);
+      return this.#remember(value, this.#searchCollection(value, old, family));
+    }
+    if (purpose === RESULT) {
+      scope.enclosing?.made.add(value);
+      if (!Object.isFrozen(value)) {
+        // An instance of a class is a leaf, but may have been given a draft.
+        if ((family ||= instanceFamilyOf(value))) this.#unfilled.push([value, old, family]);
+        return ++this.#searches > FEW_SEARCHES ? this.#remember(value, value) : value;
+      }
+    } else if (family && purpose === CURRENT) return this.#copy(value, old);
+    else (scope.shared ??= new Map()).set(value, old);
+    if (family) this.#copyHolders(value, old);
+    return this.#results?.get(value) ?? value;
+  }
+
+  /**
+   * A collection that the recipe made of a draft-free one, which is `old` or one that it was given
+   * lately, is searched only in the nodes that it does not share with that one.
+   */
+  #searchCollection(value: object, old: unknown, family: number): unknown {
+    const { scope } = this;
+    // A member decides its own place, so it has to be whole before it is stored.
+    const whole = (child: unknown, oldChild?: unknown): unknown => this.run(child, oldChild);
+    if (family === OWN) return ownContainerOf(value)!.settleNew(value, old, whole);
+    // A collection of an older loaded copy of the library lacks the method, and is left as it is.
+    const result = (value as Partial<MapsNew>)[MAP_NEW]?.(
+      [old, ...scope.recent],
+      (child, _, oldChild) => this.settle(child, oldChild),
+      family === MAP ? (key) => scope.snapshotOf(key) : whole,
+    );
+    return result ?? value;
+  }
+
+  /**
+   * Searches breadth first from a container that may not be changed. At the first draft, it copies the
+   * containers on the way there. The search goes on as those are filled.
+   */
+  #copyHolders(root: object, rootOld: unknown): void {
+    const found = new Map<object, [old: unknown, parent?: object]>([[root, [rootOld]]]);
+    for (const [part, [old, parent]] of found) {
+      const family = stateOf(part) || immerStateOf(part) ? 0 : familyOf(part);
+      const isEntered =
+        family > 0 &&
+        family < VECTOR &&
+        !this.#results?.has(part) &&
+        (this.purpose !== RESULT || Object.isFrozen(part));
+      if (isEntered) {
+        forEachChild(part, family, (child, key) => {
+          const oldChild = childOf(old, key);
+          if (isObject(child) && child !== oldChild && !found.has(child))
+            found.set(child, [oldChild, part]);
+        });
+      } else if (this.settle(part, old) !== part) {
+        for (let holder = parent; holder; holder = found.get(holder)![1])
+          if (!this.#results?.has(holder)) this.#copy(holder, found.get(holder)![0]);
+        return;
+      }
+    }
+    for (const [part] of found) if (!this.#results?.has(part)) this.#remember(part, part);
+  }
+
+  #copy(value: object, old: unknown): unknown {
+    const family = familyOf(value) || FIELDS;
+    const Native = family === NATIVE_MAP ? Map : Set;
+    const target =
+      family === FIELDS ? copyFields(value) : new (Native as SetConstructor)(value as []);
+    this.hasCopied = true;
+    this.#unfilled.push([target, old, family]);
+    return this.#remember(value, this.#remember(target, target));
+  }
+
+  #remember(value: unknown, result: unknown): unknown {
+    (this.#results ??= new Map()).set(value, result);
+    return result;
+  }
+
+  /** Replaces the drafts in a plain object, an array, a native Map or Set, or an instance. */
+  #fill(target: object, old: unknown, family: number): void {
+    const entries: unknown[][] = [];
+    let isChanged = false;
+    forEachChild(target, family, (child, key) => {
+      if (family === FIELDS && !isObject(child)) return;
+      const settled = this.settle(child, childOf(old, key));
+      if (family === FIELDS) {
+        if (settled !== child) setField(target as Fields, key as string, settled);
+        return;
+      }
+      // A key is stored as it is now, as in a persistent map.
+      const settledKey = family === NATIVE_MAP ? this.scope.snapshotOf(key) : settled;
+      isChanged ||= !Object.is(settled, child) || !Object.is(settledKey, key);
+      entries.push([settledKey, settled]);
+    });
+    if (!isChanged) return;
+    const native = target as Callable;
+    native.clear();
+    for (const entry of entries) native[family === NATIVE_MAP ? 'set' : 'add'](...entry);
+  }
+}
+
+/** What a plain object, an array or a native Map of the base has under a key. */
+function childOf(old: unknown, key: unknown): unknown {
+  return old instanceof Map ? old.get(key) : isObject(old) && !isObject(key) && old[key as string];
+}
+
+function refuseCycle(): never {
+  throw new RangeError('A draft was put inside itself');
 }

@@ -1,4 +1,6 @@
+/* What all drafts have in common: the state behind each, and the proxy that leads to it. */
 import { DRAFT, type Drafted, draftedOf } from '../../core/drafted.js';
+import { INSPECT } from '../../core/print.js';
 import type { Scope } from './scope.js';
 import type { Settler } from './settler.js';
 
@@ -7,32 +9,49 @@ export type DraftClass = new (
   base: never,
   isNew: boolean,
   isLocked: boolean,
+  parent?: DraftState,
 ) => DraftState;
+
+/** Counts the writes to all drafts. While it stays the same, so does every snapshot. */
+export let writes: number = 0;
 
 /** What stands behind one draft. It never alters its base, and keeps what was written apart. */
 export abstract class DraftState<B = unknown> implements Drafted {
   declare readonly scope: Scope;
   declare readonly base: B;
+  /** The value that it began as. That is the base, or a snapshot of the base if there is an `outer`. */
+  declare first: B;
   /** Whether the base came from the recipe, and so may itself hold drafts. */
   declare isNew: boolean;
   /** Whether it is part of a key, and so refuses writes. */
   declare readonly isLocked: boolean;
+  /** The draft that handed this one out. */
+  declare readonly parent: DraftState | undefined;
   /** The draft itself. */
   declare proxy: B;
   /** Of a native: the copy that its first write made. */
   declare copy: B | undefined;
-  /** What it last came to, and the scope's count of writes then. */
+  /** What it has come to at the end of the recipe. */
   declare result: unknown;
-  declare settledAt: number;
+  /** The last snapshot, and the count of writes when it was taken. */
+  declare cache: [snapshot: unknown, writes: number] | undefined;
 
-  constructor(scope: Scope, base: B, isNew: boolean, isLocked: boolean) {
+  /* The rest serve nested recipes, as nested.ts describes. */
+
+  /** Of a collection or a history that holds values of an enclosing recipe's draft: that draft. */
+  declare outer: DraftState | undefined;
+  /** Of the draft of a nested recipe's result: the draft-free value that this result was made of. */
+  declare like: unknown;
+  /** Of the drafts of an element that a nested recipe took out, its own and the enclosing one's: that element. */
+  declare source: unknown;
+
+  constructor(scope: Scope, base: B, isNew: boolean, isLocked: boolean, parent?: DraftState) {
     this.scope = scope;
-    this.base = base;
     this.isNew = isNew;
     this.isLocked = isLocked;
-    this.proxy = this.result = base;
-    this.copy = undefined;
-    this.settledAt = -1;
+    this.parent = parent;
+    this.proxy = this.first = this.base = base;
+    this.result = this.copy = undefined;
   }
 
   /** What the draft has under a name. */
@@ -54,6 +73,16 @@ export abstract class DraftState<B = unknown> implements Drafted {
     return this;
   }
 
+  /**
+   * What came out of a nested recipe may be kept past the enclosing one. Its draft then reads as its
+   * final value, which this gives. For any other draft it gives undefined.
+   */
+  outlived(): unknown {
+    let state: DraftState | undefined = this.scope.hasEnded ? this : undefined;
+    while (state && !(state.like ?? state.source)) state = state.parent;
+    return state && this.scope.resultOf(this.proxy);
+  }
+
   /** To be called before each write. */
   willWrite(): void {
     if (this.checkLive().isLocked) {
@@ -61,13 +90,23 @@ export abstract class DraftState<B = unknown> implements Drafted {
         "Cannot change a key, a set's member or a SortedList's element: it decides where it is stored",
       );
     }
-    this.scope.writes++;
+    writes++;
+    this.scope.written?.push(this);
   }
 
   /** A child of the base as it is handed out. */
   draft(child: unknown, isNew: boolean = this.isNew): unknown {
-    return this.scope.draft(child, isNew, this.isLocked);
+    return this.scope.draft(child, isNew, this.isLocked, this);
   }
+
+  /** Node's `console.log` skips a proxy's traps, finds this on the target, and calls it on the proxy. */
+  [INSPECT](): unknown {
+    const state = stateOf(this);
+    return state?.outlived() ?? (state?.scope.hasEnded === false ? state.snapshot() : '[draft]');
+  }
+
+  /** Of an object, an array or a native Map: its copy, which the first call makes. */
+  writable?(): B;
 
   /** Of an object or an array: assigns to a property. */
   put?(name: unknown, value: unknown): void;
@@ -80,14 +119,6 @@ function refuse(): never {
   throw new TypeError('Cannot change a draft in this way');
 }
 
-function write(target: Target, name: PropertyKey, value: unknown): true {
-  const state = stateIn(target);
-  // A native Map's draft has a `put` too, but for its keys.
-  if (!state.remove) refuse();
-  state.put!(name, value);
-  return true;
-}
-
 /** The proxy's target has to be an array for `Array.isArray` to say that the draft is one. */
 type Target = DraftState | [DraftState];
 
@@ -95,35 +126,41 @@ function stateIn(target: Target): DraftState {
   return Array.isArray(target) ? target[0] : target;
 }
 
+/** Only the draft of an object or an array has fields to write. A native Map's has a `put` too, but for its keys. */
+function withFields(target: Target): DraftState {
+  return stateIn(target).remove ? stateIn(target) : refuse();
+}
+
 function outlineOf(target: Target): object {
-  return stateIn(target).checkLive().outline();
+  const state = stateIn(target);
+  return (state.outlived() as object | undefined) ?? state.checkLive().outline();
+}
+
+function read(target: Target, name: PropertyKey): unknown {
+  const state = stateIn(target);
+  if (name === DRAFT) return state;
+  if (!state.scope.hasEnded) return state.read(name);
+  const value = outlineOf(target);
+  const member: unknown = Reflect.get(value, name);
+  return isMethod(member, name) ? member.bind(value) : member;
 }
 
 const TRAPS: ProxyHandler<Target> = {
-  get: (target, name) =>
-    name === DRAFT ? stateIn(target) : stateIn(target).checkLive().read(name),
-  set: write,
-  deleteProperty(target, name) {
-    const state = stateIn(target);
-    if (!state.remove) refuse();
-    state.remove(name);
-    return true;
-  },
+  get: read,
+  set: (target, name, value) => (withFields(target).put!(name, value), true),
+  deleteProperty: (target, name) => (withFields(target).remove!(name), true),
   has: (target, name) => name in outlineOf(target),
   ownKeys: (target) => Reflect.ownKeys(outlineOf(target)),
   getOwnPropertyDescriptor(target, name) {
     const own = Reflect.getOwnPropertyDescriptor(outlineOf(target), name);
-    if (!own) return undefined;
-    const read = (): unknown => stateIn(target).checkLive().read(name);
-    // A getter, so that listing the keys drafts none of the values.
-    return Array.isArray(target) && name === 'length'
-      ? { value: read(), writable: true }
-      : {
-          get: read,
-          set: (value) => write(target, name, value),
-          enumerable: own.enumerable,
-          configurable: true,
-        };
+    // A compiler may have turned a collection's #private fields into hidden properties. A draft has none.
+    if (!own || !(own.enumerable || stateIn(target).remove)) return undefined;
+    return {
+      value: read(target, name),
+      writable: true,
+      enumerable: own.enumerable,
+      configurable: !(Array.isArray(target) && name === 'length'),
+    };
   },
   getPrototypeOf: (target) => Object.getPrototypeOf(outlineOf(target)),
   defineProperty: refuse,
@@ -132,11 +169,24 @@ const TRAPS: ProxyHandler<Target> = {
 };
 
 export function openDraft<B>(state: DraftState<B>): B {
-  return (state.proxy = new Proxy<Target>(Array.isArray(state.base) ? [state] : state, TRAPS) as B);
+  const target: Target = Array.isArray(state.base)
+    ? Object.assign([state] as [DraftState], { [INSPECT]: state[INSPECT] })
+    : state;
+  return (state.proxy = new Proxy(target, TRAPS) as B);
 }
 
 export function stateOf(value: unknown): DraftState | undefined {
   return draftedOf<DraftState>(value);
+}
+
+/** Whether a member of a collection, a Map or a Set has to be called on it. */
+function isMethod(member: unknown, name: PropertyKey): member is (...args: unknown[]) => unknown {
+  return (
+    typeof member === 'function' &&
+    name !== 'comparator' &&
+    name !== 'constructor' &&
+    member !== Reflect.get({}, name)
+  );
 }
 
 /** For a draft that has methods: a property of the value that it stands for, or a call to `call`. */
@@ -145,8 +195,7 @@ export function memberOf(
   name: PropertyKey,
 ): unknown {
   const member: unknown = Reflect.get(state.outline(), name);
-  const isMethod = typeof member === 'function' && name !== 'constructor' && name !== 'comparator';
-  return isMethod && member !== Reflect.get({}, name)
+  return isMethod(member, name)
     ? (...args: unknown[]) => state.checkLive().call(name, args)
     : member;
 }

@@ -7,13 +7,14 @@ import { clampedIndex, relativeIndex } from '../../core/checks.js';
 import { isObject } from '../../core/kinds.js';
 import { around, CollectionDraft } from './collection.js';
 import { type Callable, type Callback, mapped } from './contents.js';
+import { draftOfChild, settleChild } from './nested.js';
 import type { Settler } from './settler.js';
 
 interface Stretch {
   readonly drafts: Map<number, unknown>;
   /** How many of the elements that came together were cut off in front. */
   readonly skipped: number;
-  /** Whether they came from the recipe. */
+  /** Whether the recipe added them. Otherwise they were in the first version. */
   readonly isNew: boolean;
 }
 
@@ -23,7 +24,7 @@ function newStretch(isNew: boolean): Stretch {
 
 export class VectorDraft extends CollectionDraft {
   /** The only stretch, until a write makes another. */
-  whole: Stretch = newStretch(this.isNew);
+  whole: Stretch = newStretch(false);
   stretches: Callable | undefined;
 
   /** The first index from `low` to `high` that is in the stretch, or with `inside` false is not. */
@@ -45,7 +46,10 @@ export class VectorDraft extends CollectionDraft {
     const stretch = this.stretchAt(index);
     const place = stretch.skipped + index - this.edge(stretch, 0, index, true);
     let child = stretch.drafts.get(place);
-    if (!child) stretch.drafts.set(place, (child = this.draft(value, stretch.isNew)));
+    if (!child) {
+      child = stretch.isNew ? this.draft(value, true) : draftOfChild(this, value);
+      stretch.drafts.set(place, child);
+    }
     return child;
   }
 
@@ -67,8 +71,11 @@ export class VectorDraft extends CollectionDraft {
         return this.childAt(relativeIndex(name === 'at' ? index : name === 'last' ? -1 : 0, size));
       case 'includes':
       case 'indexOf':
-      case 'lastIndexOf':
-        return (this.snapshot() as Callable)[name](this.scope.snapshotOf(args[0]), args[1]);
+      case 'lastIndexOf': {
+        // One snapshot of both, so that an element comes to the same object in each.
+        const [list, sought] = this.scope.snapshotOf([this.proxy, args[0]]);
+        return (list as Callable)[name](sought, args[1]);
+      }
       case 'values':
         return mapped(working, (value, i) => this.child(value, i));
       case 'entries':
@@ -185,7 +192,12 @@ export class VectorDraft extends CollectionDraft {
       const settled = (index: number): unknown => {
         const value = working.get(index);
         return isObject(value)
-          ? settler.settle(drafts.get(skipped + index - start) ?? value, !isNew && value)
+          ? settleChild(
+              this,
+              settler,
+              drafts.get(skipped + index - start) ?? value,
+              !isNew && value,
+            )
           : value;
       };
       if (isNew && end - start === working.size) {

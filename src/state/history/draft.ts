@@ -1,7 +1,8 @@
-import { undrafted } from '../../core/drafted.js';
 import { isObject } from '../../core/kinds.js';
 import { type Callable, mapped, ownContainerOf } from '../drafts/contents.js';
-import { Settler, SNAPSHOT } from '../drafts/settler.js';
+import { beginAsSnapshot, draftOfChild, settleChild } from '../drafts/nested.js';
+import { SNAPSHOT } from '../drafts/purposes.js';
+import { Settler } from '../drafts/settler.js';
 import { DraftState, memberOf } from '../drafts/state.js';
 import type { UndoHistory } from './undo-history.js';
 
@@ -10,7 +11,7 @@ type History = UndoHistory<unknown>;
 /** The draft of an UndoHistory. Each method that gives a new history changes the draft. */
 export class HistoryDraft extends DraftState<History> {
   /** The history as its methods have left it, less the edits that its versions' drafts hold. */
-  working: History = undrafted(this.base);
+  working: History = beginAsSnapshot(this);
   /** The drafts of versions, by index. */
   drafts: Map<number, unknown> = new Map();
 
@@ -26,7 +27,7 @@ export class HistoryDraft extends DraftState<History> {
   version(index: number): unknown {
     const value = this.working.get(index);
     if (!isObject(value)) return value;
-    if (!this.drafts.has(index)) this.drafts.set(index, this.draft(value));
+    if (!this.drafts.has(index)) this.drafts.set(index, draftOfChild(this, value));
     return this.drafts.get(index);
   }
 
@@ -52,9 +53,7 @@ export class HistoryDraft extends DraftState<History> {
           position,
           this.scope.snapshotOf(this.read('present')),
         );
-        const next = edited[name](
-          new Settler(this.scope, SNAPSHOT).settle(args[0], edited.present),
-        );
+        const next = edited[name](new Settler(this.scope, SNAPSHOT).run(args[0], edited.present));
         if (next === edited) return this.proxy;
         const end = name === 'commit' ? position + 1 : position;
         return this.become(next, end - next.position, end);
@@ -79,7 +78,7 @@ export class HistoryDraft extends DraftState<History> {
   settle(settler: Settler): History | undefined {
     let result = this.working;
     for (const [index, draft] of this.drafts)
-      result = this.withVersion(result, index, settler.settle(draft));
-    return result === undrafted(this.base) ? undefined : result;
+      result = this.withVersion(result, index, settleChild(this, settler, draft));
+    return result === this.first ? undefined : result;
   }
 }

@@ -3,7 +3,8 @@ import { draftedOf, undrafted } from '../../core/drafted.js';
 import { isObject } from '../../core/kinds.js';
 import type { Fields } from '../containers/container.js';
 import { setField } from '../containers/natives.js';
-import { copyFields, familyOf, FIELDS, forEachChild } from '../drafts/contents.js';
+import { copyFields, familyOf, forEachChild } from '../drafts/contents.js';
+import { FIELDS } from '../drafts/families.js';
 import { immerStateOf } from '../drafts/immer.js';
 import { Scope } from '../drafts/scope.js';
 
@@ -24,7 +25,7 @@ function withoutImmer(
 ): unknown {
   if (!isObject(value) || value === old || draftedOf(value)) return value;
   if (seen.has(value)) return seen.get(value);
-  if (immerStateOf(value)) return new Scope(false).snapshotOf(value);
+  if (immerStateOf(value)) return new Scope().snapshotOf(value);
   // Immer does not search what is frozen either.
   if (familyOf(value) !== FIELDS || Object.isFrozen(value) || depth === MAX_DEPTH) return value;
   const like = isObject(old) && !draftedOf(old) ? old : undefined;

@@ -11,7 +11,7 @@ import {
   Vector,
 } from '../../../src';
 import { randomInts, scaled } from '../../support/random';
-import { draftsIn, outcomeOf } from './support';
+import { draftsIn, frozen, outcomeOf } from './support';
 
 enableMapSet();
 const immer = new Immer({ autoFreeze: false });
@@ -104,7 +104,12 @@ function stepsOn(d, form, random, run) {
     () => d.set.add(old()),
     () => (d.wrapped = { in: [old()], map: new Map([['k', old()]]), list: form.list([old()]) }),
     () => d.maps.reverse(),
-    () => run.current(random(2) ? d : old()),
+    () => run.current([d, old(), list(), map(), d.slots][random(5)]),
+    () => {
+      d.wrapped = { own: { rows: form.list([item()]), byKey: form.map([['k', item()]]) } };
+      d.wrapped.own.rows.push(item());
+      d.wrapped.own.byKey.set(key(), old());
+    },
   ];
 }
 
@@ -124,6 +129,94 @@ function picture(root, base) {
   draw(base, 'old');
   return JSON.stringify(draw(root, 'new'));
 }
+
+/**
+ * A recipe that nests others up to three deep, on any part of the state. It holds no draft across a nested
+ * recipe, since one that is given a collection works on a snapshot of it.
+ */
+function nesting(run, form, random) {
+  const item = () => itemOf(1000 + random(1000));
+  const own = () => ({ ...item(), meta: { m: 0, tags: form.list([item()]) } });
+  const edit = (row) => row && (random(2) ? row.n++ : row.meta.m++, row.meta.tags?.push(item()));
+  const key = () => `k${random(4)}`;
+  const isMap = (value) => String(value[Symbol.toStringTag]).endsWith('Map');
+
+  /** Runs a nested recipe, and gives its result. */
+  const nested = (draft, depth) =>
+    run.produce(draft, (inner) => {
+      if (random(4) > 0) return void steps(inner, depth + 1);
+      const n = random(5);
+      if (isMap(inner))
+        return form.map([
+          [key(), own()],
+          ['k0', inner.get('k0') ?? item()],
+        ]);
+      if (inner.lists) return { ...inner, slots: { a: own(), b: inner.slots.b } };
+      return random(2) ? inner.filter((row) => row.n !== n) : inner.slice(1);
+    });
+
+  function steps(d, depth) {
+    run.willWrite?.(d);
+    for (let left = random(5); left > 0; left--) {
+      if (random(6) === 0) run.current(d, depth);
+      if (d.lists) {
+        const [holder, i] = [d[random(2) ? 'lists' : 'maps'], random(2)];
+        const choice = random(depth < 3 ? 6 : 3);
+        if (choice === 0) edit(d.slots[random(2) ? 'a' : 'b']);
+        else if (choice < 3) steps(holder[i], depth);
+        else if (choice === 3) holder[i] = nested(holder[i], depth);
+        else if (choice === 4) nested(random(2) ? d : holder[i], depth);
+        else Object.assign(d, nested(d, depth));
+      } else if (depth < 3 && random(5) === 0) nested(d, depth);
+      else if (isMap(d))
+        [() => edit(d.get(key())), () => d.set(key(), own()), () => d.delete(key())][random(3)]();
+      else
+        [() => edit(d.at(random(3))), () => d.push(own()), () => d.shift(), () => d.reverse()][
+          random(4)
+        ]();
+    }
+  }
+  return (d) => [0, 1, 2].forEach(() => steps(d, 0));
+}
+
+/** The contents alone. */
+function plain(value) {
+  if (typeof value !== 'object' || value === null) return value;
+  if (String(value[Symbol.toStringTag]).endsWith('Map'))
+    return [...value.keys()].sort().map((key) => [key, plain(value.get(key))]);
+  return Symbol.iterator in value ? [...value].map(plain) : Object.entries(value).map(plain);
+}
+
+test.each(Object.keys(FORMS))('nested recipes on %s give what Immer gives on natives', (name) => {
+  let compared = 0;
+  for (let seed = 0; seed < scaled(300); seed++) {
+    const outcome = (run, form) => {
+      const random = randomInts(seed);
+      const base = frozen(stateOf(form, seed % 10 === 0 ? 40 : random(5)));
+      const [contents, currents] = [[], []];
+      const noting = (value, depth) => {
+        contents.push(plain(value));
+        // The base of a nested recipe may be an object of the outer one's own, which that goes on to change.
+        if (isDraft(value) && (depth === 0 || form !== natives))
+          currents.push([current(value), plain(value)]);
+      };
+      const result = run.produce(base, nesting({ ...run, current: noting }, form, random));
+      return { result, currents, text: JSON.stringify([plain(result), contents]) };
+    };
+    // A write to a collection in an array of the recipe's own is lost, as `checkDrafts` would warn.
+    let losesWrites = false;
+    const willWrite = (value) => (losesWrites ||= isCollection(value) && !isDraft(value));
+    const ours = outcome({ produce, willWrite }, FORMS[name]);
+    expect(draftsIn([ours.result, ours.currents]), `seed ${seed}`).toBe(0);
+    for (const [value, asTaken] of ours.currents)
+      expect(JSON.stringify(plain(value)), `seed ${seed}`).toBe(JSON.stringify(asTaken));
+    const { value: theirs, error } = outcomeOf(() => outcome({ produce: immer.produce }, natives));
+    if (error || losesWrites) continue;
+    compared++;
+    expect(ours.text, `seed ${seed}`).toBe(theirs.text);
+  }
+  expect(compared).toBeGreaterThan(scaled(200));
+});
 
 function play(run, form, seed) {
   const random = randomInts(seed);

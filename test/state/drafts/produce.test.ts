@@ -417,8 +417,7 @@ test('a class with its own container can bring its own draft', () => {
   }
   class Cell extends Box {
     get [OWN_CONTAINER]() {
-      const forEach = (cell, visit) => visit(cell.content, 0);
-      return { Draft: CellDraft, forEach, rebuild: (_, [content]) => new Cell(content) };
+      return { Draft: CellDraft, settleNew: (cell, _, settle) => new Cell(settle(cell.content)) };
     }
   }
   const result = produce(frozen({ cell: new Cell({ n: 0 }) }), (d) => {

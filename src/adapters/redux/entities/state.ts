@@ -6,15 +6,22 @@ import { isMap, isObject, isPlainObject, kindOf } from '../../../core/kinds.js';
 import { describe } from '../../../core/print.js';
 import type { Fields } from '../../../state/containers/container.js';
 import type { Callable } from '../../../state/drafts/contents.js';
-import type { MapDraft } from '../../../state/drafts/map.js';
+import { MapDraft } from '../../../state/drafts/map.js';
+import { becomeMap, snapshotOfMap } from '../../../state/drafts/map-snapshots.js';
 import { type Entities, idOf, isId, mapOf } from './entity-map.js';
 import type { EntityId, IdSelector } from './types.js';
 import { isAnyDraft, withoutDrafts } from './without-drafts.js';
 
+function mapDraftIn(state: Fields): MapDraft | undefined {
+  const draft = draftedOf(state.entities);
+  return draft instanceof MapDraft && !draft.scope.hasEnded ? draft : undefined;
+}
+
 /** The state's map, or undefined if it has its entities in another form. */
 export function ownMapOf<T>(state: unknown): Entities<T> | undefined {
   if (!isObject(state)) throw wrongType('the state', 'an object with entities', state);
-  const entities = undrafted(state.entities);
+  const draft = mapDraftIn(state);
+  const entities = draft ? snapshotOfMap(draft) : undrafted(state.entities);
   const isOwn = tableOfMap(entities) !== undefined && kindOf(entities) === 'OrderedMap';
   return isOwn ? (entities as Entities<T>) : undefined;
 }
@@ -74,25 +81,9 @@ export function withMap<T>(
   Object.freeze(after);
   const isDraft = isAnyDraft(state);
   const next = isDraft ? state : { ...state };
-  const draft = isDraft && draftedOf<MapDraft>(state.entities);
-  if (before && draft) becomeMap(draft, before, after);
+  const draft = isDraft && mapDraftIn(state);
+  if (before && draft) becomeMap(draft, before as object as Callable, after as object as Callable);
   else next.entities = after;
   if (!before) delete next.ids;
   return next;
-}
-
-/**
- * Assigning the map would have `produce` search all of it for drafts, and would cut off the drafts
- * of entities that the recipe still holds.
- */
-function becomeMap<T>(draft: MapDraft, before: Entities<T>, after: Entities<T>): void {
-  draft.willWrite();
-  let next = after as object as Callable;
-  for (const id of [...draft.drafts.keys()] as EntityId[]) {
-    if (!after.has(id)) continue;
-    const entity = after.get(id);
-    const held = draft.working.get(id);
-    next = next.set(id, entity === before.get(id) ? held : draft.stored(entity, held, id));
-  }
-  draft.become(next);
 }

@@ -1,6 +1,7 @@
 import { checkEquivalence, hashKey, type How, storedKey } from '../../../core/equivalence.js';
 import type { CollectionIterator } from '../../../core/iterator.js';
 import { isObject } from '../../../core/kinds.js';
+import type { Subtree } from '../../../core/new-entries.js';
 import type { Owner } from '../../../core/owner.js';
 import { lookInto } from '../../keyed/contents.js';
 import {
@@ -19,7 +20,7 @@ import { insert, lookup, remove } from './edit.js';
 import { filter } from './filter.js';
 import { lookOrder } from './look-order.js';
 import { EMPTY_NODE, type Node, sizeOf } from './node.js';
-import { forEach, mapValues, some, iterateTrie } from './walk.js';
+import { forEach, iterateTrie, mapValues, some, subtreeOf } from './walk.js';
 
 /** A CHAMP trie and the equivalence that arranges it. */
 export class Trie<K, V> implements Table<K, V> {
@@ -52,6 +53,10 @@ export class Trie<K, V> implements Table<K, V> {
 
   tree(): this {
     return this;
+  }
+
+  subtree(): Subtree {
+    return subtreeOf(this.root);
   }
 
   lookup<F>(key: K, fallback: F): V | F {

@@ -8,6 +8,7 @@ import {
   sealed,
   type Walk,
 } from '../../../core/iterator.js';
+import type { Subtree } from '../../../core/new-entries.js';
 import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table.js';
 import {
   childAt,
@@ -133,4 +134,18 @@ export function mapValues<K, V>(node: Node<K, V>, transform: Visitor<K, V>): Nod
     mapped[position] = content;
   }
   return mapped;
+}
+
+export function subtreeOf<K, V>(node: Node<K, V>, height: number = 0): Subtree {
+  return {
+    node,
+    height,
+    open(children, entries) {
+      let position = FIRST;
+      for (const end = entriesEnd(node); position < end; position += 2)
+        entries.push([keyAt(node, position), valueAt(node, position)]);
+      while (position < node.length)
+        children.push(subtreeOf(childAt(node, position++), height - 1));
+    },
+  };
 }

@@ -1,5 +1,6 @@
 /* Stepping through one log, or through two side by side without opening the nodes they share. */
 import { type CollectionIterator, iteratorOf } from '../../../core/iterator.js';
+import type { Subtree } from '../../../core/new-entries.js';
 import { KEYS, type Part, VALUES } from '../../keyed/table.js';
 import {
   childAt,
@@ -126,4 +127,19 @@ export function matches<K, V>(
     theirs.skipEntry();
   }
   return true;
+}
+
+export function subtreeOf<K, V>(node: Node<K, V>): Subtree {
+  let height = 0;
+  for (let below = node; isBranch(below); below = childAt(below, 0)) height++;
+  return {
+    node,
+    height,
+    open(children, entries) {
+      for (let slot = 0; slot < slotCount(node); slot++) {
+        if (height > 0) children.push(subtreeOf(childAt(node, slot)));
+        else entries.push([keysIn(node)[slot], valueAt(node, slot)]);
+      }
+    },
+  };
 }

@@ -1,6 +1,7 @@
 import { isIndex } from '../../../core/checks.js';
 import { equals } from '../../../core/equality.js';
 import type { CollectionIterator } from '../../../core/iterator.js';
+import type { Subtree } from '../../../core/new-entries.js';
 import type { Owner } from '../../../core/owner.js';
 import { lookInto } from '../../keyed/contents.js';
 import {
@@ -21,7 +22,7 @@ import { insert, insertAt, remove, removeAt } from './edit.js';
 import { EMPTY_NODE, type Node, sizeOf } from './node.js';
 import { entryAt, lookup, positionOf, rankOf, search } from './search.js';
 import { filter, type Side, trim } from './subset.js';
-import { iterateBTree, forEach, mapValues, some } from './walk.js';
+import { forEach, iterateBTree, mapValues, some, subtreeOf } from './walk.js';
 
 /** A counted B+tree and the comparator that arranges it. */
 export class BTree<K, V> implements Table<K, V> {
@@ -59,6 +60,10 @@ export class BTree<K, V> implements Table<K, V> {
 
   tree(): this {
     return this;
+  }
+
+  subtree(): Subtree {
+    return subtreeOf(this.root);
   }
 
   lookup<F>(key: K, fallback: F): V | F {

@@ -5,6 +5,7 @@ import {
   sealed,
   type Walk,
 } from '../../../core/iterator.js';
+import type { Subtree } from '../../../core/new-entries.js';
 import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table.js';
 import {
   childAt,
@@ -111,4 +112,18 @@ export function mapValues<K, V>(
     if (!Object.is(content, valueAt(node, i))) mapped = withSlot(mapped, i, content, 0, owner);
   }
   return mapped;
+}
+
+export function subtreeOf<K, V>(node: Node<K, V>): Subtree {
+  const height = heightOf(node);
+  return {
+    node,
+    height,
+    open(children, entries) {
+      for (let position = FIRST; position < node.length; position += 2) {
+        if (height > 0) children.push(subtreeOf(childAt(node, position)));
+        else entries.push([keyAt(node, position), valueAt(node, position)]);
+      }
+    },
+  };
 }

@@ -1,0 +1,158 @@
+/*
+ * A proxy cannot see a write to a value that is no draft. In `(d.tags ??= Vector.empty()).push('a')`
+ * the push goes to the real empty Vector, and its result is dropped. To notice that, this wraps the
+ * collections' writing methods and those of the drafts, so that `produce` itself pays nothing for it.
+ */
+import { isObject } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
+import { HashMap } from '../../collections/hash/hash-map.js';
+import { HashSet } from '../../collections/hash/hash-set.js';
+import { OrderedMap } from '../../collections/ordered/ordered-map.js';
+import { OrderedSet } from '../../collections/ordered/ordered-set.js';
+import { SortedList } from '../../collections/sorted/sorted-list.js';
+import { SortedMap } from '../../collections/sorted/sorted-map.js';
+import { SortedSet } from '../../collections/sorted/sorted-set.js';
+import { Vector } from '../../collections/vector/vector.js';
+import { around, CollectionDraft, WRITES } from '../../state/drafts/collection.js';
+import type { Callback } from '../../state/drafts/contents.js';
+import { running } from '../../state/drafts/produce.js';
+import { Scope } from '../../state/drafts/scope.js';
+import { Settler } from '../../state/drafts/settler.js';
+import { HistoryDraft } from '../../state/history/draft.js';
+import { UndoHistory } from '../../state/history/undo-history.js';
+
+declare const console: { warn(...parts: unknown[]): void };
+
+interface Write {
+  readonly receiver: object;
+  readonly result: unknown;
+  /** Made at the call, so that its stack leads to the line. */
+  readonly warning: Error;
+}
+
+/** What has happened in an outermost recipe, and in those nested in it. */
+interface Findings {
+  readonly writes: Write[];
+  /** The values that were put in the state. */
+  readonly put: Set<unknown>;
+}
+
+const HISTORY_WRITES = ['commit', 'amend', 'undo', 'redo', 'goTo', 'clear'];
+
+/** The methods of a draft that call the recipe back. */
+const WITH_CALLBACK = /^(forEach|some|every|find|filter|map|flatMap|reduce|update|edit)/;
+
+const findings = /*@__PURE__*/ new WeakMap<Scope, Findings>();
+let isInstalled = false;
+/** Whether the code that is running is the library's, whose writes are never lost. */
+let isInLibrary = false;
+
+/**
+ * Makes `produce` warn on the console if a recipe calls a writing method of a collection that it has put
+ * in the state, that collection is not a draft, and the new version is dropped. Call it once, in
+ * development only: it slows every write down. An empty collection is shared, so a warning about one may
+ * be a false alarm.
+ *
+ * @example
+ * checkDrafts();
+ * produce({} as { tags?: Vector<string> }, (d) => {
+ *   (d.tags ??= Vector.empty()).push('a'); // warns: write d.tags = (d.tags ?? Vector.empty()).push('a')
+ * });
+ */
+export function checkDrafts(): void {
+  if (isInstalled) return;
+  isInstalled = true;
+  for (const Class of [
+    Vector,
+    HashMap,
+    HashSet,
+    OrderedMap,
+    OrderedSet,
+    SortedMap,
+    SortedSet,
+    SortedList,
+  ])
+    for (const name of WRITES) noteWrites(Class.prototype, name as string);
+  for (const name of HISTORY_WRITES) noteWrites(UndoHistory.prototype, name);
+
+  for (const { prototype } of [CollectionDraft, HistoryDraft]) {
+    wrap(prototype, 'call', (call, _, [name, args]) => {
+      const shown = (args as unknown[]).map((each) =>
+        around(each, (...parts) => within(false, () => (each as Callback)(...parts))),
+      );
+      return within(true, () => call(name, WITH_CALLBACK.test(String(name)) ? shown : args));
+    });
+  }
+  wrap(Scope.prototype, 'draft', (draft, _, args) => {
+    const [value, isNew] = args;
+    if (isNew) currentFindings()?.put.add(value);
+    return draft(...args);
+  });
+  wrap(Settler.prototype, 'settle', (settle, _, args) => {
+    const result = within(true, () => settle(...args));
+    if (isObject(result)) currentFindings()?.put.add(args[0]).add(result);
+    return result;
+  });
+  wrap(Scope.prototype, 'resultOf', (resultOf, scope, args) => {
+    const result = resultOf(...args);
+    if (!scope.enclosing) warnOfLostWrites(findings.get(scope));
+    return result;
+  });
+}
+
+/** Replaces a method, if there is one, by a function that is given the method bound to its receiver. */
+function wrap<O extends object>(
+  prototype: O,
+  name: string,
+  wrapper: (method: Callback, receiver: O, args: unknown[]) => unknown,
+): void {
+  const method: unknown = Reflect.get(prototype, name);
+  if (typeof method !== 'function') return;
+  const value = function (this: O, ...args: unknown[]): unknown {
+    return wrapper(method.bind(this), this, args);
+  };
+  Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+}
+
+function within<T>(isLibrary: boolean, work: () => T): T {
+  const wasInLibrary = isInLibrary;
+  isInLibrary = isLibrary;
+  try {
+    return work();
+  } finally {
+    isInLibrary = wasInLibrary;
+  }
+}
+
+function currentFindings(): Findings | undefined {
+  let scope = running;
+  while (scope?.enclosing) scope = scope.enclosing;
+  if (scope && !findings.has(scope)) findings.set(scope, { writes: [], put: new Set() });
+  return scope && findings.get(scope);
+}
+
+function noteWrites(prototype: object, name: string): void {
+  wrap(prototype, name, (method, receiver, args) => {
+    if (isInLibrary || !running) return method(...args);
+    const result = within(true, () => method(...args));
+    if (result === receiver) return result;
+    const warning = new Error(
+      `A recipe called ${name} on ${describe(receiver)}, which it has put in the state. That is not a draft, so the write is lost. Assign the result, as in d.list = (d.list ?? Vector.empty()).push(x)`,
+    );
+    currentFindings()!.writes.push({ receiver, result, warning });
+    return result;
+  });
+}
+
+function warnOfLostWrites(found: Findings | undefined): void {
+  if (!found) return;
+  const { writes, put } = found;
+  // A result is kept if it was put in, or if a later write to it gave one that was.
+  const kept = new Set(put);
+  const lost: Write[] = [];
+  for (let i = writes.length - 1; i >= 0; i--) {
+    if (kept.has(writes[i].result)) kept.add(writes[i].receiver);
+    else if (put.has(writes[i].receiver)) lost.push(...writes.splice(i, 1));
+  }
+  for (const { warning } of lost.reverse()) console.warn(warning);
+}

@@ -1,0 +1,36 @@
+import { isObject } from '../../core/kinds.js';
+import { type KeyMapper, newEntries, type ValueMapper } from '../../core/new-entries.js';
+import { keysOf, valuesOf } from './contents.js';
+import type { Table } from './table.js';
+
+/**
+ * The body of a map's, a set's and a SortedList's `MAP_NEW` method.
+ * @param load Makes a table of the same kind with other keys and values.
+ */
+export function mapNew<K, V>(
+  table: Table<K, V>,
+  candidates: readonly (Table<K, V> | undefined)[],
+  mapValue: ValueMapper,
+  mapKey: KeyMapper,
+  load = (keys: K[], values: V[]): Table<K, V> => table.load(keys, values),
+): Table<K, V> {
+  const newKeys = new Map<K, K>();
+  const visit = (value: V, key: K, old?: unknown): V => {
+    const mapped = isObject(key) && (mapKey(key) as K);
+    if (mapped && mapped !== key) newKeys.set(key, mapped);
+    return mapValue(value, key, old) as V;
+  };
+  const relatives = candidates.filter((each) => table.isLike(each));
+  const entries = newEntries(table, relatives, (each) => [each.subtree()]);
+  let result = entries ? table : table.mapValues(visit);
+  for (const [key, value, old] of (entries ?? []) as [K, V, unknown][]) {
+    const mapped = visit(value, key, old);
+    if (!Object.is(mapped, value)) result = result.put(key, mapped, null);
+  }
+  if (newKeys.size === 0) return result;
+  // A key decides its own place, so the table is built anew.
+  return load(
+    keysOf(result).map((key) => newKeys.get(key) ?? key),
+    valuesOf(result),
+  );
+}
