@@ -147,6 +147,10 @@ function follow(library, other, name, size, keyOf, how) {
 
     same(contents(version), model, `${name} of ${size}, after ${change}`);
     same(contents(before), modelBefore);
+    same(
+      [version, version.clear()].map((each) => each[Symbol.toStringTag]),
+      [name, name],
+    );
     same([...version.toBuilder()], version.toArray());
     if (name.endsWith('Map')) same(version.get(given.item), new Map(model).get(given.item));
     else

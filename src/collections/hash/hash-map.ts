@@ -37,7 +37,7 @@ export class HashMap<K, V> extends BaseMap<K, V> {
   /** @internal */
   static unwrap(key: object, value: object): unknown {
     checkInternal(key);
-    return #table in value ? value.#table : undefined;
+    return #table in value && value instanceof HashMap ? value.#table : undefined;
   }
 
   /** An empty map. O(1). */

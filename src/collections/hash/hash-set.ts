@@ -35,7 +35,7 @@ export class HashSet<T> extends BaseSet<T> {
   /** @internal */
   static unwrap(key: object, value: object): unknown {
     checkInternal(key);
-    return #table in value ? value.#table : undefined;
+    return #table in value && value instanceof HashSet ? value.#table : undefined;
   }
 
   /** An empty set. O(1). */

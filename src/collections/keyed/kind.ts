@@ -13,7 +13,10 @@ type AnyTable = Table<never, never>;
 
 interface KeyedClass {
   new (key: object, table: never): object;
-  /** The table of an instance, and undefined for any other object. */
+  /**
+   * The table of an instance, and undefined for any other object. It tests the class as well as the
+   * #field, since Babel's loose mode may turn the fields of all six classes into one property.
+   */
   unwrap(key: object, value: object): unknown;
 }
 

@@ -41,7 +41,7 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
   /** @internal */
   static unwrap(key: object, value: object): unknown {
     checkInternal(key);
-    return #table in value ? value.#table : undefined;
+    return #table in value && value instanceof OrderedMap ? value.#table : undefined;
   }
 
   /** An empty map. O(1). */

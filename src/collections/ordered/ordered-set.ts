@@ -37,7 +37,7 @@ export class OrderedSet<T> extends BaseSet<T> {
   /** @internal */
   static unwrap(key: object, value: object): unknown {
     checkInternal(key);
-    return #table in value ? value.#table : undefined;
+    return #table in value && value instanceof OrderedSet ? value.#table : undefined;
   }
 
   /** An empty set. O(1). */

@@ -50,7 +50,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
   /** @internal */
   static unwrap(key: object, value: object): unknown {
     checkInternal(key);
-    return #table in value ? value.#table : undefined;
+    return #table in value && value instanceof SortedMap ? value.#table : undefined;
   }
 
   /** @internal Ranks and ranges need the tree, which then stays in place of the flat form. */

@@ -49,7 +49,7 @@ export class SortedSet<T> extends BaseSet<T> {
   /** @internal */
   static unwrap(key: object, value: object): unknown {
     checkInternal(key);
-    return #table in value ? value.#table : undefined;
+    return #table in value && value instanceof SortedSet ? value.#table : undefined;
   }
 
   /** @internal Ranks and ranges need the tree, which then stays in place of the flat form. */
