@@ -29,12 +29,11 @@ export function createCodec(options: CodecOptions = {}): Codec {
   const names = new Names(options);
   return Object.freeze<Codec>({
     stringify: stringifierFor(names),
-    parse: (text) => decode(parseJson(text), names, { inPlace: true }) as never,
-    encode: (value) => encode(value, names),
-    decode: (data) => decode(data, names, { mayShare: true }) as never,
+    parse: parserFor(names),
+    encode: encoderFor(names),
+    decode: decoderFor(names),
     replacer: replacerFor(names, false),
-    // A reviver can neither return undefined nor know its path, so all the work waits for the root.
-    reviver: (key, value) => (key === '' ? decode(value, names, { lenient: true }) : value),
+    reviver: reviverFor(names),
   });
 }
 
@@ -43,6 +42,23 @@ export function stringifierFor(names: Names): Codec['stringify'] {
     const writer = new TextWriter();
     return wellFormed(writer.write(encode(value, names, { writer })));
   };
+}
+
+export function parserFor(names: Names): Codec['parse'] {
+  return (text) => decode(parseJson(text), names, { inPlace: true }) as never;
+}
+
+export function encoderFor(names: Names): Codec['encode'] {
+  return (value) => encode(value, names);
+}
+
+export function decoderFor(names: Names): Codec['decode'] {
+  return (data) => decode(data, names, { mayShare: true }) as never;
+}
+
+/** A reviver can neither return undefined nor know its path, so all the work waits for the root. */
+export function reviverFor(names: Names): Codec['reviver'] {
+  return (key, value) => (key === '' ? decode(value, names, { lenient: true }) : value);
 }
 
 function parseJson(text: string): unknown {

@@ -2,31 +2,39 @@
  * Round trips through JSON that keep each collection's class, and what JSON loses.
  * @module json
  */
-import { type Codec, createCodec, stringifierFor } from './codec.js';
+import {
+  type Codec,
+  createCodec,
+  decoderFor,
+  encoderFor,
+  parserFor,
+  replacerFor,
+  reviverFor,
+  stringifierFor,
+} from './codec.js';
 import { Names } from './names.js';
 
 export { type Codec, createCodec };
 export type { Json } from './format.js';
 export type { CodecOptions, StorableClass } from './names.js';
 
-const standard = /*@__PURE__*/ createCodec();
+// Each function is made on its own, since those that read bring every collection into a bundle.
+const names = /*@__PURE__*/ new Names({});
 
 /** A value as JSON text. What cannot be stored is a `TypeError` that names its path. O(n). */
-export const stringify: Codec['stringify'] =
-  // Apart from the codec, whose `parse` brings every collection into a bundle.
-  /*@__PURE__*/ stringifierFor(/*@__PURE__*/ new Names({}));
+export const stringify: Codec['stringify'] = /*@__PURE__*/ stringifierFor(names);
 
 /** The value that `stringify` stored. Damaged data is an error that names its path. O(n). */
-export const parse: Codec['parse'] = standard.parse;
+export const parse: Codec['parse'] = /*@__PURE__*/ parserFor(names);
 
 /** Like `stringify`, but gives JSON-safe data, for `postMessage` and IndexedDB. O(n). */
-export const encode: Codec['encode'] = standard.encode;
+export const encode: Codec['encode'] = /*@__PURE__*/ encoderFor(names);
 
 /** The value that `encode` stored. O(n). */
-export const decode: Codec['decode'] = standard.decode;
+export const decode: Codec['decode'] = /*@__PURE__*/ decoderFor(names);
 
 /** Makes `JSON.stringify` write what `stringify` does. */
-export const replacer: Codec['replacer'] = standard.replacer;
+export const replacer: Codec['replacer'] = /*@__PURE__*/ replacerFor(names, false);
 
 /** Makes `JSON.parse` read what `parse` does. */
-export const reviver: Codec['reviver'] = standard.reviver;
+export const reviver: Codec['reviver'] = /*@__PURE__*/ reviverFor(names);
