@@ -68,6 +68,12 @@ export function childrenOf(parent: object): unknown[] {
   return children;
 }
 
+export function differ(children: unknown[], others: unknown[]): boolean {
+  return (
+    children.length !== others.length || children.some((child, i) => !Object.is(child, others[i]))
+  );
+}
+
 /**
  * Like `mapIterator`, which is quicker but larger. Without a `return` it can be read on after a
  * `break`, as the iterator of a collection can.

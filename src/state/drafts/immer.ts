@@ -1,7 +1,7 @@
 /* Immer revokes its drafts when its own recipe ends, so one that reaches ours is copied out. */
 import { isObject, tagOf } from '../../core/kinds.js';
 import type { Fields } from '../containers/container.js';
-import { childrenOf, copyFields } from './contents.js';
+import { childrenOf, copyFields, differ } from './contents.js';
 
 const IMMER_STATE = /*@__PURE__*/ Symbol.for('immer-state');
 
@@ -33,9 +33,7 @@ export function openImmerDraft(draft: object): [contents: object, base?: object 
         ? new Set(draft)
         : copyFields(draft);
   // By now the working copy has the very same children, and the base has not.
-  const before = isObject(guess) ? childrenOf(guess) : [];
-  const isBase = childrenOf(copy).some((child, i) => !Object.is(child, before[i]));
-  return [copy, isBase && (guess as object)];
+  return [copy, isObject(guess) && differ(childrenOf(copy), childrenOf(guess)) && guess];
 }
 
 function outlineOf(value: object): string {

@@ -3,6 +3,9 @@ import { around, CollectionDraft } from './collection.js';
 import { type Callable, type Callback, mapped } from './contents.js';
 import type { Settler } from './settler.js';
 
+/** The methods that take any iterable of members: `addAll`, `deleteAll` and the set algebra. */
+const TAKES_MEMBERS = /All$|^is|union|intersection|difference/i;
+
 /**
  * The draft of a set or a SortedList, or of the builder of one. Its members decide where they are
  * stored, so they go in as snapshots and come out locked. A map's draft treats its keys alike.
@@ -66,18 +69,9 @@ export class KeyedDraft extends CollectionDraft {
         return this.become(
           working.edit(around(first, (builder) => first(this.fork().become(builder).proxy))),
         );
-      case 'addAll':
-      case 'deleteAll':
-      case 'union':
-      case 'intersection':
-      case 'difference':
-      case 'symmetricDifference':
-      case 'isSubsetOf':
-      case 'isSupersetOf':
-      case 'isDisjointFrom':
-        // Only what is read out can be searched for drafts.
-        if (isIterable(first) && !isCollection(first)) args = [[...first]];
     }
+    // Only what is read out can be searched for drafts.
+    if (TAKES_MEMBERS.test(name) && isIterable(first) && !isCollection(first)) args = [[...first]];
     const answer = working[name](...args.map((argument) => scope.snapshotOf(argument)));
     // A builder's `deleteAt` gives the element.
     const isVersion = isObject(answer) && !(name === 'deleteAt' && working.build);

@@ -8,7 +8,6 @@ import { isObject } from '../../core/kinds.js';
 import { MAP_NEW, type MapsNew, type ValueMapper } from '../../core/new-entries.js';
 import type { Callable } from './contents.js';
 import type { MapDraft } from './map.js';
-import { SNAPSHOT } from './purposes.js';
 import type { Scope } from './scope.js';
 import { Settler } from './settler.js';
 import { type DraftState, stateOf } from './state.js';
@@ -70,7 +69,7 @@ class Snapshots {
       if (!isObject(value)) continue;
       const drafts = draft.drafts.get(key)!;
       const child = drafts.get(value) ?? value;
-      const settler = new ListingSettler(draft.scope, SNAPSHOT);
+      const settler = new ListingSettler(draft.scope, 'snapshot');
       const settled = draft.settleAt(key, settler);
       settler.run(undefined);
       for (const { base } of settler.drafts)

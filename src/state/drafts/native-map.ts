@@ -31,14 +31,14 @@ export class NativeMapDraft extends NativeDraft<AnyMap> {
     const map = this.outline();
     const key = this.scope.snapshotOf(first);
     switch (name) {
+      case 'get':
+        return this.get(key);
       case 'has':
         return map.has(key);
       case 'getOrInsert':
       case 'getOrInsertComputed':
         if (!map.has(key))
           this.put(key, name === 'getOrInsert' ? second : (second as Callback)(key));
-        return this.get(key);
-      case 'get':
         return this.get(key);
       case 'set':
         this.put(key, second);

@@ -2,7 +2,6 @@ import { isCollection, isObject } from '../../core/kinds.js';
 import { childrenOf, familyOf, forEachChild } from './contents.js';
 import { VECTOR } from './families.js';
 import { immerStateOf } from './immer.js';
-import { RESULT } from './purposes.js';
 import type { Settler } from './settler.js';
 import { DraftState, stateOf } from './state.js';
 import { watch } from './watch.js';
@@ -72,7 +71,7 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
 
   settle(settler: Settler): B | undefined {
     const { base, copy } = this;
-    const isFinal = settler.purpose === RESULT;
+    const isFinal = settler.purpose === 'result';
     let result = copy && (isFinal ? copy : this.copyOf(copy));
     this.slots?.forEach((slot, key) => {
       const stored = this.lookUp(copy ?? base, key);
@@ -90,8 +89,7 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
 function holdsCollection(value: object): boolean {
   const parts = new Set([value]);
   for (const part of parts) {
-    if (stateOf(part)) continue;
-    const family = familyOf(part);
+    const family = stateOf(part) ? 0 : familyOf(part);
     if (family >= VECTOR) return true;
     if (family) forEachChild(part, family, (child) => isObject(child) && parts.add(child));
   }

@@ -3,14 +3,17 @@
  * that draft. A snapshot holds the base's own objects, so all that comes out of the nested recipe is a
  * draft of the enclosing one: its result, and each element that it took out.
  */
-import { undrafted } from '../../core/drafted.js';
 import type { Settler } from './settler.js';
 import { type DraftState, stateOf } from './state.js';
 
 /** Makes a new draft begin as a snapshot, if its base is itself a draft. Gives what it begins as. */
 export function beginAsSnapshot<B>(state: DraftState<B>): B {
-  if ((state.outer = stateOf(state.base))) state.isNew = false;
-  return (state.first = undrafted(state.base));
+  state.outer = stateOf(state.base);
+  if (state.outer) {
+    state.isNew = false;
+    state.first = state.outer.snapshot() as B;
+  }
+  return state.first;
 }
 
 /** The draft of one of the values that a collection or a history began with. */

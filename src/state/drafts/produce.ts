@@ -1,5 +1,4 @@
 import { isCollection, isObject, isThenable, tagOf } from '../../core/kinds.js';
-import { CURRENT } from './purposes.js';
 import { Scope } from './scope.js';
 import { Settler } from './settler.js';
 import { type DraftState, stateOf } from './state.js';
@@ -84,7 +83,7 @@ function liveStateOf(draft: unknown): DraftState {
 
 /** What a draft holds now, as a value that outlasts the recipe. Costs what finishing would. */
 export function current<T>(draft: T): T {
-  return new Settler(liveStateOf(draft).scope, CURRENT).run(draft) as T;
+  return new Settler(liveStateOf(draft).scope, 'current').run(draft) as T;
 }
 
 /** The value that a draft was made of. O(1). */

@@ -18,9 +18,17 @@ import {
 import { FIELDS, MAP, NATIVE_MAP, OWN, VECTOR } from './families.js';
 import { immerStateOf, openImmerDraft } from './immer.js';
 import { resultForOuter } from './nested.js';
-import { CURRENT, type Purpose, RESULT, SNAPSHOT } from './purposes.js';
 import type { Scope } from './scope.js';
 import { DraftState, stateOf, writes } from './state.js';
+
+/**
+ * What a Settler does with the recipe's own objects:
+ *
+ * - 'snapshot' copies those that hold a draft.
+ * - 'current' copies all of them, since the recipe may yet change them.
+ * - 'result' replaces the drafts in them, so that they keep their identity.
+ */
+type Purpose = 'snapshot' | 'current' | 'result';
 
 /** Most payloads have fewer objects, and are searched faster with no record of what was seen. */
 const FEW_SEARCHES = 8;
@@ -44,7 +52,7 @@ export class Settler {
     this.purpose = purpose;
   }
 
-  /** The value with no draft in it, but for those of enclosing recipes in a RESULT. */
+  /** The value with no draft in it, but for those of enclosing recipes in a result. */
   run(value: unknown, old?: unknown): unknown {
     const result = this.settle(value, old);
     for (let next; (next = this.#unfilled.pop());) this.#fill(...next);
@@ -64,7 +72,7 @@ export class Settler {
       const [contents, base] = openImmerDraft(value);
       return contents === base ? base : this.#search(contents, base, familyOf(contents) || FIELDS);
     }
-    const isFinal = this.purpose === RESULT;
+    const isFinal = this.purpose === 'result';
     if (isFinal && state.scope === this.scope) {
       // A cycle has led back here, so the draft has changed, and its copy is going to be the result.
       if (state.result === UNDER_WAY) return state.writable?.() ?? refuseCycle();
@@ -78,7 +86,7 @@ export class Settler {
     if (!(state instanceof DraftState)) return (state as DraftState).snapshot();
 
     // A snapshot is the same object until the next write.
-    const isSnapshot = this.purpose === SNAPSHOT;
+    const isSnapshot = this.purpose === 'snapshot';
     if (isSnapshot && state.cache?.[1] === writes) return state.cache[0];
     if (this.#results?.has(state)) return this.#results.get(state) || refuseCycle();
     this.#remember(state, UNDER_WAY);
@@ -92,7 +100,7 @@ export class Settler {
 
   #resultOf(state: DraftState, old: unknown): unknown {
     const { base, isNew, like, parent } = state;
-    const isFinal = this.purpose === RESULT;
+    const isFinal = this.purpose === 'result';
     let value = state.settle(this);
     if (old === base) old = undefined;
     if (value && isNew && state.writable) this.#unfilled.push([value, old, familyOf(value)]);
@@ -111,18 +119,18 @@ export class Settler {
     if (family >= VECTOR) {
       if (draftFree.has(value)) return value;
       // What a collection holds is never changed in place, so `current` need not copy it.
-      if (purpose === CURRENT) return new Settler(scope, SNAPSHOT).run(value, old);
+      if (purpose === 'current') return new Settler(scope, 'snapshot').run(value, old);
       this.#remember(value, value);
       return this.#remember(value, this.#searchCollection(value, old, family));
     }
-    if (purpose === RESULT) {
+    if (purpose === 'result') {
       scope.enclosing?.made.add(value);
       if (!Object.isFrozen(value)) {
         // An instance of a class is a leaf, but may have been given a draft.
         if ((family ||= instanceFamilyOf(value))) this.#unfilled.push([value, old, family]);
         return ++this.#searches > FEW_SEARCHES ? this.#remember(value, value) : value;
       }
-    } else if (family && purpose === CURRENT) return this.#copy(value, old);
+    } else if (family && purpose === 'current') return this.#copy(value, old);
     else (scope.shared ??= new Map()).set(value, old);
     if (family) this.#copyHolders(value, old);
     return this.#results?.get(value) ?? value;
@@ -158,7 +166,7 @@ export class Settler {
         family > 0 &&
         family < VECTOR &&
         !this.#results?.has(part) &&
-        (this.purpose !== RESULT || Object.isFrozen(part));
+        (this.purpose !== 'result' || Object.isFrozen(part));
       if (isEntered) {
         forEachChild(part, family, (child, key) => {
           const oldChild = childOf(old, key);

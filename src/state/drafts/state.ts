@@ -128,7 +128,8 @@ function stateIn(target: Target): DraftState {
 
 /** Only the draft of an object or an array has fields to write. A native Map's has a `put` too, but for its keys. */
 function withFields(target: Target): DraftState {
-  return stateIn(target).remove ? stateIn(target) : refuse();
+  const state = stateIn(target);
+  return state.remove ? state : refuse();
 }
 
 function outlineOf(target: Target): object {
@@ -175,9 +176,7 @@ export function openDraft<B>(state: DraftState<B>): B {
   return (state.proxy = new Proxy(target, TRAPS) as B);
 }
 
-export function stateOf(value: unknown): DraftState | undefined {
-  return draftedOf<DraftState>(value);
-}
+export const stateOf: (value: unknown) => DraftState | undefined = draftedOf;
 
 /** Whether a member of a collection, a Map or a Set has to be called on it. */
 function isMethod(member: unknown, name: PropertyKey): member is (...args: unknown[]) => unknown {

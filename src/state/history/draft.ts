@@ -1,7 +1,6 @@
 import { isObject } from '../../core/kinds.js';
 import { type Callable, mapped, ownContainerOf } from '../drafts/contents.js';
 import { beginAsSnapshot, draftOfChild, settleChild } from '../drafts/nested.js';
-import { SNAPSHOT } from '../drafts/purposes.js';
 import { Settler } from '../drafts/settler.js';
 import { DraftState, memberOf } from '../drafts/state.js';
 import type { UndoHistory } from './undo-history.js';
@@ -53,7 +52,7 @@ export class HistoryDraft extends DraftState<History> {
           position,
           this.scope.snapshotOf(this.read('present')),
         );
-        const next = edited[name](new Settler(this.scope, SNAPSHOT).run(args[0], edited.present));
+        const next = edited[name](new Settler(this.scope, 'snapshot').run(args[0], edited.present));
         if (next === edited) return this.proxy;
         const end = name === 'commit' ? position + 1 : position;
         return this.become(next, end - next.position, end);
