@@ -1,5 +1,5 @@
 /**
- * Shows collections in a browser's console.
+ * Aids for development: collections in a browser's console, and warnings of lost writes in a recipe.
  * @module devtools
  */
 import { FORMATTER } from './formatter.js';
