@@ -281,3 +281,6 @@ createSlice({
       }),
   },
 });
+
+// @ts-expect-error Immer's listener for patches would never be called.
+produce({ n: 0 }, (draft) => void draft.n++, console.log);

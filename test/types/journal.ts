@@ -48,3 +48,5 @@ const useStore = create(() => ({ ...journal.state, isOpen: false }));
 journal.follow(useStore, { select: ({ titles }) => ({ titles }), onError });
 // @ts-expect-error What is selected is not the journal's state.
 journal.follow(useStore, { select: ({ isOpen }) => ({ isOpen }), onError });
+
+void (journal.clear() satisfies Promise<void>);
