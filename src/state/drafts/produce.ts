@@ -48,7 +48,7 @@ function run(given: unknown, recipe: unknown, args: unknown[], receiver?: unknow
       returned.then(undefined, () => {});
       throw expected('the recipe to be synchronous', returned);
     }
-    if (scope.watches.some((hasChanged) => hasChanged()))
+    if (scope.watches?.some((hasChanged) => hasChanged()))
       throw new TypeError('A recipe changed an object both directly and through its draft');
     const old = !stateOf(base) && base;
     let result = scope.resultOf(draft, old);

@@ -147,7 +147,7 @@ export class Settler {
     if (family === OWN) return ownContainerOf(value)!.settleNew(value, old, whole);
     // A collection of an older loaded copy of the library lacks the method, and is left as it is.
     const result = (value as Partial<MapsNew>)[MAP_NEW]?.(
-      [old, ...scope.recent],
+      [old, ...(scope.recent ?? [])],
       (child, _, oldChild) => this.settle(child, oldChild),
       family === MAP ? (key) => scope.snapshotOf(key) : whole,
     );

@@ -10,5 +10,5 @@ import { type DraftState, stateOf } from './state.js';
 export function watch({ base, isNew, scope }: DraftState, list: () => unknown[]): void {
   if (!isNew || stateOf(base)) return;
   const before = list();
-  scope.watches.push(() => differ(list(), before));
+  (scope.watches ??= []).push(() => differ(list(), before));
 }
