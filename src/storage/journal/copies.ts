@@ -2,9 +2,9 @@
  * A save compares the new state with the one saved before, and relies on the storage holding exactly
  * that. A plain object, array, Map or Set can be changed in place, after which changes worked out
  * from it would land on the wrong elements. So the journal keeps a shallow copy of each one that it
- * has stored. If it meets one that no longer matches its copy, it writes the whole state.
+ * has stored, and of each Date, which may be a key. If it meets one that no longer matches its copy, it writes the whole state.
  */
-import { isObject } from '../../core/kinds.js';
+import { isDate, isMap, isObject } from '../../core/kinds.js';
 import { MAX_VALUES } from '../../state/containers/budget.js';
 import { type Container, contentsOf, haveSameContents } from '../../state/containers/container.js';
 import { containerOf } from '../../state/containers/container-of.js';
@@ -32,6 +32,7 @@ export class Copies {
   hasFoundEdit: boolean = false;
   /** A collection is its own copy. It is listed so that it is not entered twice. */
   readonly #copies = new WeakMap<object, object>();
+  readonly #times = new WeakMap<Date, number>();
   /** The objects with more than SLOTS_CHECKED fields, which it would take O(n) to count again. */
   readonly #large = new WeakSet<object>();
 
@@ -44,6 +45,7 @@ export class Copies {
       const { value, done } = pending[pending.length - 1].next();
       if (done) pending.pop();
       const container = containerOf(value);
+      if (!container && isDate(value)) this.#addDate(value);
       if (!container || this.#check(value, container)) continue;
       if (count >= MOST_COPIES && weigh(value, LIGHT) <= LIGHT) continue;
       count++;
@@ -55,7 +57,10 @@ export class Copies {
       this.#copies.set(value, value);
       // The versions of a history share nearly everything, so only their differences are entered.
       if (isHistory(container)) pending.push(versionsOf(container.timelineOf(value), this.#addNew));
-      else if (container.size(value) <= MAX_VALUES) pending.push(value.values());
+      else if (container.size(value) <= MAX_VALUES) {
+        pending.push(value.values());
+        if (isMap(value)) pending.push(value.keys());
+      }
     }
   }
 
@@ -88,13 +93,19 @@ export class Copies {
     return true;
   };
 
-  /** Keeps a copy of a mutable container, and gives its children. */
+  #addDate(date: Date): void {
+    const time = date.getTime();
+    if (!this.#times.has(date)) this.#times.set(date, time);
+    else this.hasFoundEdit ||= !Object.is(this.#times.get(date), time);
+  }
+
+  /** Keeps a copy of a mutable container, and gives its children and keys. */
   #copy(value: object, container: Container): unknown[] {
     if (container !== OBJECT) {
       const [children, keys] =
         container === ARRAY ? [value as unknown[], []] : contentsOf(container, value);
       this.#copies.set(value, container.rebuild(value, children, keys) as object);
-      return children;
+      return container === MAP ? children.concat(keys) : children;
     }
     // A spread is three times as fast to make and keep as a list of the fields.
     const copy = { ...value };

@@ -57,6 +57,11 @@ export class Follower<T> {
     }
   }
 
+  /** The application is saving a state itself, which replaces any change that the store has yet to tell of. */
+  skipUntold(): void {
+    this.#heard = this.#store.getState();
+  }
+
   report(error: unknown): void {
     if (this.#reported.has(error)) return;
     this.#reported.add(error);

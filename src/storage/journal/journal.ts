@@ -71,6 +71,7 @@ export function journalOf<T>(
 
   const save = async (next: T): Promise<void> => {
     checkOpen();
+    for (const follower of followers) follower.skipUntold();
     await enqueue(next);
   };
 

@@ -1,6 +1,6 @@
 /* A state that is changed in place after it was saved. */
 import { describe, expect, test } from 'vitest';
-import { HashMap, UndoHistory, Vector } from '../../../src';
+import { HashMap, SortedMap, SortedSet, UndoHistory, Vector } from '../../../src';
 import { range } from '../../support/helpers';
 import { Disk, diskWith, exactly } from './disk';
 
@@ -77,4 +77,22 @@ test('a value that a later save added is watched too, and one rewrite is enough'
   for (const n of range(5)) await journal.save({ rows, list: [...journal.state.list, n] });
   expect(await disk.load()).toEqual(journal.state);
   expect(disk.head).toEqual({ generation: 2, count: 6 });
+});
+
+describe.each([
+  ['an array', (n) => [n], (key) => key[0]++],
+  ['a Date', (n) => new Date(n), (key) => key.setTime(+key + 1)],
+])('%s that is a key, and was changed in place,', (_, keyOf, edit) => {
+  const keys = () => range(1000).map((n) => keyOf(2 * n));
+  test.each([
+    ['map', () => SortedMap.from(keys().map((key) => [key, 0]))],
+    ['set', () => SortedSet.from(keys())],
+  ])('can be deleted from a %s', async (_, make) => {
+    const disk = await diskWith([make()]);
+    const journal = await disk.open();
+    const key = [...journal.state.keys()][700];
+    edit(key);
+    await journal.save(journal.state.delete(key));
+    expect(exactly(await disk.load())).toBe(exactly(journal.state));
+  });
 });

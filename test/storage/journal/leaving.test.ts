@@ -43,7 +43,10 @@ describe('close', () => {
     expect(await disk.load()).toEqual({ n: 1 });
   });
 
-  test('stores an edit of which Redux Toolkit has yet to tell', async () => {
+  test.each([
+    ['stores an edit of which Redux Toolkit has yet to tell', () => {}, 2],
+    ['does not let such an edit undo a later save', (journal) => journal.save(0), 0],
+  ])('%s', async (_, beforeClose, stored) => {
     const disk = new Disk();
     const journal = await disk.open({ initial: 0 });
     const store = configureStore({
@@ -56,8 +59,9 @@ describe('close', () => {
     store.dispatch({ type: 'add' });
     await nextTask();
     store.dispatch({ type: 'add', ...prepareAutoBatched()(0) });
+    await beforeClose(journal);
     await journal.close();
-    expect(await disk.load()).toBe(2);
+    expect(await disk.load()).toBe(stored);
   });
 
   test('resolves and calls onError if its last try fails, and tries only once', async () => {
