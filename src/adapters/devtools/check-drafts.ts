@@ -35,6 +35,8 @@ interface Findings {
   readonly writes: Write[];
   /** The values that were put in the state. */
   readonly put: Set<unknown>;
+  /** The collections that the recipe called a method of, other than a writing one. */
+  readonly read: Set<unknown>;
 }
 
 const HISTORY_WRITES = ['commit', 'amend', 'undo', 'redo', 'goTo', 'clear'];
@@ -50,7 +52,7 @@ let isInLibrary = false;
 /**
  * Makes `produce` warn on the console if a recipe calls a writing method of a collection that it has put
  * in the state, that collection is not a draft, and the new version is dropped. Call it once, in
- * development only: it slows every write down. An empty collection is shared, so a warning about one may
+ * development only: it slows every call down. An empty collection is shared, so a warning about one may
  * be a false alarm.
  *
  * @example
@@ -71,8 +73,10 @@ export function checkDrafts(): void {
     SortedMap,
     SortedSet,
     SortedList,
-  ])
-    for (const name of WRITES) noteWrites(Class.prototype, name as string);
+  ]) {
+    for (const name of methodsOf(Class.prototype))
+      (WRITES.includes(name) ? noteWrites : noteReads)(Class.prototype, name);
+  }
   for (const name of HISTORY_WRITES) noteWrites(UndoHistory.prototype, name);
 
   for (const { prototype } of [CollectionDraft, HistoryDraft]) {
@@ -103,7 +107,7 @@ export function checkDrafts(): void {
 /** Replaces a method, if there is one, by a function that is given the method bound to its receiver. */
 function wrap<O extends object>(
   prototype: O,
-  name: string,
+  name: PropertyKey,
   wrapper: (method: Callback, receiver: O, args: unknown[]) => unknown,
 ): void {
   const method: unknown = Reflect.get(prototype, name);
@@ -127,17 +131,34 @@ function within<T>(isLibrary: boolean, work: () => T): T {
 function currentFindings(): Findings | undefined {
   let scope = running;
   while (scope?.enclosing) scope = scope.enclosing;
-  if (scope && !findings.has(scope)) findings.set(scope, { writes: [], put: new Set() });
+  if (scope && !findings.has(scope))
+    findings.set(scope, { writes: [], put: new Set(), read: new Set() });
   return scope && findings.get(scope);
 }
 
-function noteWrites(prototype: object, name: string): void {
+function methodsOf(prototype: object): Set<PropertyKey> {
+  const names = new Set<PropertyKey>();
+  for (let each = prototype; each !== Object.prototype; each = Object.getPrototypeOf(each))
+    for (const name of Reflect.ownKeys(each))
+      if (typeof Object.getOwnPropertyDescriptor(each, name)!.value === 'function') names.add(name);
+  names.delete('constructor');
+  return names;
+}
+
+function noteReads(prototype: object, name: PropertyKey): void {
+  wrap(prototype, name, (method, receiver, args) => {
+    if (!isInLibrary) currentFindings()?.read.add(receiver);
+    return method(...args);
+  });
+}
+
+function noteWrites(prototype: object, name: PropertyKey): void {
   wrap(prototype, name, (method, receiver, args) => {
     if (isInLibrary || !running) return method(...args);
     const result = within(true, () => method(...args));
     if (result === receiver) return result;
     const warning = new Error(
-      `A recipe called ${name} on ${describe(receiver)}, which it has put in the state. That is not a draft, so the write is lost. Assign the result, as in d.list = (d.list ?? Vector.empty()).push(x)`,
+      `A recipe called ${String(name)} on ${within(true, () => describe(receiver))}, which it has put in the state. That is not a draft, so the write is lost. Assign the result, as in d.list = (d.list ?? Vector.empty()).push(x)`,
     );
     currentFindings()!.writes.push({ receiver, result, warning });
     return result;
@@ -146,9 +167,9 @@ function noteWrites(prototype: object, name: string): void {
 
 function warnOfLostWrites(found: Findings | undefined): void {
   if (!found) return;
-  const { writes, put } = found;
-  // A result is kept if it was put in, or if a later write to it gave one that was.
-  const kept = new Set(put);
+  const { writes, put, read } = found;
+  // A result is kept if it was put in or read, or if a later write to it gave one that was.
+  const kept = new Set([...put, ...read]);
   const lost: Write[] = [];
   for (let i = writes.length - 1; i >= 0; i--) {
     if (kept.has(writes[i].result)) kept.add(writes[i].receiver);

@@ -59,6 +59,9 @@ test.each<(d) => unknown>([
   (d) => ((d.a = d.b = SortedMap.from([[1, {}]])), (d.a.get(1).n = 1)),
   (d) => (d.list.push({}), d.map.get(1).n++, d.user.tags.push(1), (d.other = E)),
   (d) => (d.n = some.push(3).size),
+  (d) => (d.list = current(d.list).push(5).slice(-1)),
+  (d) => (d.top = current(d.list).push(5).reverse().first()),
+  (d) => ((d.a = some), (d.b = [...some.push(3)])),
   (d) => ((d.list = current(d.list).push(1)), (d.user = mergeDeep(d.user, { tags: some }))),
   (d) => (
     (d.todos = adapter.getInitialState()),
