@@ -4,31 +4,45 @@
  * stores what each draft has come to in the working map, and files the draft under that value too. The
  * next one then has to look only at the keys that were read, set or written under since.
  */
-import { isObject } from '../../core/kinds.js';
+import { isCollection, isObject, isPlainObject } from '../../core/kinds.js';
 import { MAP_NEW, type MapsNew, type ValueMapper } from '../../core/new-entries.js';
+import type { Fields } from '../containers/container.js';
 import type { Callable } from './contents.js';
 import type { MapDraft } from './map.js';
 import type { Scope } from './scope.js';
 import { Settler } from './settler.js';
 import { type DraftState, stateOf } from './state.js';
 
-/** Takes a snapshot, and lists the drafts that went into it. */
+/** One of the recipe's own objects, and its names and values by turns when a snapshot copied it. */
+type Copied = [object: Fields, fields: unknown[]];
+
+/** No proxy sees a write to such an object. This loop allocates nothing, as it runs for each at every snapshot. */
+function hasChanged([object, fields]: Copied): boolean {
+  if (!isPlainObject(object) && !Array.isArray(object)) return true;
+  let i = 0;
+  for (const name in object)
+    if (name !== fields[i++] || !Object.is(object[name], fields[i++])) return true;
+  return i !== fields.length;
+}
+
+/** Takes a snapshot, and lists the drafts and the copied objects that went into it. */
 class ListingSettler extends Settler {
   readonly drafts: DraftState[] = [];
+  readonly copied: Copied[] = [];
 
   override settle(value: unknown, old?: unknown): unknown {
     const state = stateOf(value);
     // A remembered snapshot would not show which drafts are in it.
     if (state && this.drafts.push(state)) state.cache = undefined;
-    return super.settle(value, old);
+    const result = super.settle(value, old);
+    if (!state && isObject(value) && result !== value && !isCollection(value))
+      this.copied.push([value, Object.entries(value).flat()]);
+    return result;
   }
 }
 
 class Snapshots {
-  /**
-   * The keys whose values could not be stored in the working map. A snapshot has a copy of one of the
-   * recipe's own objects for them, which may change unseen, or a value that stands for another draft.
-   */
+  /** The keys whose values could not be stored in the working map, where they stand for another draft. */
   unstored: unknown[];
   readonly #draft: MapDraft;
   /** The working map as the last snapshot left it. */
@@ -39,6 +53,8 @@ class Snapshots {
   #touchedCount: number;
   /** The keys that a write makes stale, by the base of the draft. A draft shares that with its forks. */
   readonly #readers = new Map<unknown, Set<unknown>>();
+  /** By key, the recipe's own objects that hold a draft, and so were copied. */
+  readonly #copied = new Map<unknown, Copied[]>();
 
   constructor(draft: MapDraft) {
     this.#draft = draft;
@@ -65,6 +81,7 @@ class Snapshots {
     const apart: [key: unknown, value: unknown][] = [];
     this.unstored = [...stale];
     for (const key of stale) {
+      this.#copied.delete(key);
       const value = draft.working.get(key);
       if (!isObject(value)) continue;
       const drafts = draft.drafts.get(key)!;
@@ -75,7 +92,8 @@ class Snapshots {
       for (const { base } of settler.drafts)
         this.#readers.set(base, (this.#readers.get(base) ?? new Set()).add(key));
       const isTaken = stateOf(child) ? (drafts.get(settled) ?? child) !== child : settled !== child;
-      if (settler.hasCopied || isTaken) apart.push([key, settled]);
+      if (settler.copied.length > 0) this.#copied.set(key, settler.copied);
+      if (isTaken) apart.push([key, settled]);
       else if (stateOf(child)) {
         drafts.set(settled, child);
         draft.working = draft.working.set(key, settled);
@@ -89,6 +107,7 @@ class Snapshots {
   #staleKeys(): Set<unknown> {
     const stale = new Set([...this.unstored, ...this.#touched.slice(this.#touchedCount)]);
     this.#touchedCount = this.#touched.length;
+    this.#copied.forEach((objects, key) => objects.some(hasChanged) && stale.add(key));
     // A write whose callback took a snapshot has put back the values from before that.
     const { working, drafts } = this.#draft;
     for (const key of drafts.size > 0 ? keysThatMayDiffer(working, this.#working) : [])
@@ -108,7 +127,10 @@ class Snapshots {
 
 const snapshots = /*@__PURE__*/ new WeakMap<MapDraft, Snapshots>();
 
-/** What a map's draft holds now. O(log n) for each key that was touched since the last call. */
+/**
+ * What a map's draft holds now. O(log n) for each key that was touched since the last call, and one
+ * shallow comparison for each of the recipe's own objects that holds a draft.
+ */
 export function snapshotOfMap(draft: MapDraft): Callable {
   if (!snapshots.has(draft.checkLive())) snapshots.set(draft, new Snapshots(draft));
   return snapshots.get(draft)!.next();

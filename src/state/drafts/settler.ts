@@ -40,7 +40,7 @@ export class Settler {
   declare readonly scope: Scope;
   declare readonly purpose: Purpose;
   /** Whether it copied one of the recipe's own objects. Those change unseen, so the copy is not kept. */
-  declare hasCopied: boolean | undefined;
+  #hasCopied: boolean | undefined;
   /** What each object has come to. */
   #results: Map<unknown, unknown> | undefined;
   /** The containers whose children are still to be settled. */
@@ -80,7 +80,7 @@ export class Settler {
       state.result = UNDER_WAY;
       return (state.result = this.#resultOf(state, old));
     }
-    if (state.scope.hasEnded) return state.outlived?.() ?? state.checkLive();
+    if (state.scope.hasEnded) return this.settle(state.outlived?.() ?? state.checkLive(), old);
     if (isFinal) return value;
     // Another loaded copy of the library may have made the draft.
     if (!(state instanceof DraftState)) return (state as DraftState).snapshot();
@@ -94,7 +94,7 @@ export class Settler {
     // The base of a nested recipe may hold drafts of the enclosing one, which nothing has looked for.
     const isSure = state.isNew || !state.scope.enclosing || draftFree.has(state.first as object);
     if (isSure && isCollection(result)) this.scope.noteDraftFree(result);
-    if (isSnapshot && !this.hasCopied) state.cache = [result, writes];
+    if (isSnapshot && !this.#hasCopied) state.cache = [result, writes];
     return result;
   }
 
@@ -187,7 +187,7 @@ export class Settler {
     const Native = family === NATIVE_MAP ? Map : Set;
     const target =
       family === FIELDS ? copyFields(value) : new (Native as SetConstructor)(value as []);
-    this.hasCopied = true;
+    this.#hasCopied = true;
     this.#unfilled.push([target, old, family]);
     return this.#remember(value, this.#remember(target, target));
   }

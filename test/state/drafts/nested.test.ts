@@ -148,3 +148,17 @@ test('its result can be kept past the outer recipe, whose own drafts end all the
   expect(() => (row.n = 1)).toThrow('used after its recipe');
   expect(() => outer.size).toThrow('used after its recipe');
 });
+
+test('an element that an inner recipe moves to the outer draft ends as a plain value', () => {
+  const base = { list: Vector.of({ n: 0, tags: [] }, { n: 1, tags: [] }) };
+  for (const n of [0, 5]) {
+    const { removed } = produce(base, (d) => {
+      d.list = produce(d.list, (list) => {
+        d.removed = Object.assign(list.get(0), { n });
+        list.shift();
+      });
+    });
+    expect(structuredClone(removed)).toEqual({ n, tags: [] });
+    expect(removed.tags).toBe(base.list.get(0).tags);
+  }
+});

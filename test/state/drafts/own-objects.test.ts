@@ -213,3 +213,27 @@ describe('like a plain value, a draft', () => {
     expect(counter.add({ n: 1 })).toEqual({ n: 6 });
   });
 });
+
+test("the adapter sees later writes to the recipe's own entity that holds a draft", () => {
+  const adapter = createEntityAdapter();
+  const { selectById } = adapter.getSelectors();
+  const base = adapter.getInitialState({}, [{ id: 1, tags: [] }, { id: 2 }]);
+  const next = produce(base, (d) => {
+    const inner = { list: [d.entities.get(1).tags] };
+    const own = { id: 1, inner };
+    d.entities.set(1, own);
+    const writes = [
+      () => (own.a = 1),
+      () => (inner.b = 2),
+      () => inner.list.push(3),
+      () => delete own.a,
+    ];
+    for (const write of [...writes, () => inner.list[0].push('x')]) {
+      adapter.updateOne(d, { id: 2, changes: { write } });
+      write();
+      expect(selectById(d, 1)).toStrictEqual(JSON.parse(JSON.stringify(own)));
+    }
+  });
+  expect(next.entities.get(1)).toStrictEqual({ id: 1, inner: { list: [['x'], 3], b: 2 } });
+  expect(base.entities.get(1).tags).toEqual([]);
+});

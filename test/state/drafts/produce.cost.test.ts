@@ -140,6 +140,7 @@ describe.each([
     (d, i) => ((d.entities.get(i).tags = ['a']), selectById(d, i)),
     (d, i) => (d.entities.get(i), update(d, i), (d.entities.get(i).done = true)),
     (d, i) => (d.entities.set(-i, { id: -i }), selectTotal(d)),
+    (d, i) => (d.entities.set(i, { id: i, from: d.entities.get(i) }), selectById(d, i)),
   ])('many of %s cost the same each', (step) => {
     expectLinear(slices[1], step);
     expectLinear(
