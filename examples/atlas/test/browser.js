@@ -121,9 +121,11 @@ try {
   // A write that fails is shown, and the next one makes up for it.
   await page.evaluate(`{
     const { put } = IDBObjectStore.prototype;
-    IDBObjectStore.prototype.put = function () {
+    IDBObjectStore.prototype.put = function (value, key) {
+      // A save can do without its write-ahead copy.
+      if (key === 'pending') return put.call(this, value, key);
       IDBObjectStore.prototype.put = put;
-      queueMicrotask(() => this.transaction.abort());
+      throw new DOMException('The disk is gone', 'UnknownError');
     };
   }`);
   await press('Undo');
