@@ -26,7 +26,7 @@ export type NewEntry = [key: unknown, value: unknown, old?: unknown];
 
 export interface Subtree {
   readonly node: object;
-  /** Greater than that of its children, and the same wherever the node occurs. */
+  /** A node is higher than its children, and has the same height in every tree that shares it. */
   readonly height: number;
   /** Lists its children and its own entries. */
   open(children: Subtree[], entries: NewEntry[]): void;

@@ -26,7 +26,7 @@ declare const console: { warn(...parts: unknown[]): void };
 interface Write {
   readonly receiver: object;
   readonly result: unknown;
-  /** Made at the call, so that its stack leads to the line. */
+  /** The error is made during the write, so that its stack trace shows the recipe's line. */
   readonly warning: Error;
 }
 

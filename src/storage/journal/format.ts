@@ -34,7 +34,7 @@ export const NO_HEAD: Head = {
   writer: '-',
 };
 
-/** Stands while the records are being removed, so that a crash leaves an empty journal and not a damaged one. */
+/** `clear` writes this head before it removes the records, so that a crash leaves an empty journal, not a damaged one. */
 export const CLEARED_HEAD: Head = /*@__PURE__*/ Object.assign({}, NO_HEAD, { writer: 'cleared' });
 
 export const HEADER = '#';

@@ -56,7 +56,7 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
     return keys;
   };
 
-  /** Goes from the last key back, so that `keysFrom` finds whatever a crash leaves. */
+  /** Removes the last key first. A crash then leaves no gap, at which `keysFrom` would stop looking. */
   const removeAll = async (keys: string[], mayGoOn: () => Promise<boolean>): Promise<void> => {
     const pace = new Pace();
     // On iOS, AsyncStorage 2 rewrites all its small values at each call.

@@ -60,7 +60,7 @@ export class OpaqueCodec {
     const data = replaceTagged(encode(value, this.#names), (tagged) => {
       const { type, using, data } = tagged;
       if (type === 'instance') return [JSON.parse(data as string)];
-      // The name of a comparator or an equivalence that stands in is `[type, real name]`.
+      // `#hidden` renamed each comparator and equivalence to `[type, real name]`. This restores the real name.
       if (using !== undefined) tagged.using = JSON.parse(using as string)[1] ?? undefined;
     });
     return JSON.stringify(data);

@@ -20,7 +20,7 @@ export interface JournalStorage {
   readonly location: object;
   /** @internal Whether `write` tests the head and writes in one transaction, whoever else writes. */
   readonly isTransactional?: boolean;
-  /** @internal Whether `swap` can be used, which takes a synchronous engine. */
+  /** @internal Whether `swap` can be used. Only a synchronous storage allows it. */
   readonly canSwap?: boolean;
   /** @internal Undefined if there is none. */
   readHead(): Promise<unknown>;

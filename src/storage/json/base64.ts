@@ -32,7 +32,7 @@ export function fromBase64(text: string): Uint8Array | undefined {
     const digit = digits[text.charCodeAt(i)] ?? -1;
     if (digit < 0) return undefined;
     bits = (bits << 6) | digit;
-    // Each digit but the first of four completes a byte.
+    // Four digits of 6 bits make three bytes, so the second, third and fourth each complete one.
     if (i % 4 > 0) bytes[count++] = bits >> (6 - 2 * (i % 4));
   }
   return bytes;

@@ -72,7 +72,7 @@ export function propertyOfList<T>(
   source: ListSource<T>,
   key: PropertyKey,
 ): PropertyDescriptor | undefined {
-  // A proxy has to describe `length` as its target's is, apart from the value.
+  // A proxy throws unless `length` is reported with the attributes that its target array gives it.
   if (key === 'length') return { value: source.size(), writable: true };
   const index = indexNamed(key);
   if (index < 0 || index >= source.size()) return undefined;
