@@ -56,26 +56,26 @@ export { type Synchronized, synchronized } from './toolbox/views/synchronized.js
 export { unmodifiable } from './toolbox/views/unmodifiable.js';
 
 export { seq, type Seq } from './toolbox/seq/seq.js';
-export type { FromJS, ToJS } from './state/paths/converted.js';
-export { fromJS } from './state/paths/from-js.js';
-export { toJS } from './state/paths/to-js.js';
-export { deleteIn, getIn, hasIn, setIn, updateIn } from './state/paths/paths.js';
-export { assign } from './state/records/assign.js';
-export { mergeDeep } from './state/records/merge-deep.js';
-export { reconcile } from './state/records/reconcile.js';
-export { toPlain } from './state/records/to-plain.js';
-export type { DeepPartial, ToPlain } from './state/records/types.js';
+export type { FromJS, ToJS } from './state/values/conversion-types.js';
+export { fromJS } from './state/values/from-js.js';
+export { toJS } from './state/values/to-js.js';
+export { deleteIn, getIn, hasIn, setIn, updateIn } from './state/values/paths.js';
+export { assign } from './state/values/assign.js';
+export { mergeDeep } from './state/values/merge-deep.js';
+export { reconcile } from './state/deep/reconcile.js';
+export { toPlain } from './state/values/to-plain.js';
+export type { DeepPartial, ToPlain } from './state/values/record-types.js';
 
-export { diff, type MapChange, type SetChange } from './state/changes/diff.js';
+export { diff, type MapChange, type SetChange } from './state/diff/diff.js';
 export { groupSelector } from './state/selectors/group.js';
 export { filterSelector, mapSelector, type Selector } from './state/selectors/map-filter.js';
-export { patch } from './state/changes/patch.js';
+export { patch } from './state/diff/patch.js';
 export { reduceSelector } from './state/selectors/reduce.js';
 export { sortSelector } from './state/selectors/sort.js';
-export type { Splice } from './state/changes/splices.js';
+export type { Splice } from './state/diff/diff-lists.js';
 
-export { current, isDraft, original, produce } from './state/drafts/produce.js';
-export type { Draft } from './state/drafts/types.js';
+export { current, isDraft, original, produce } from './state/produce/produce.js';
+export type { Draft } from './state/produce/types.js';
 
 export { UndoHistory } from './state/history/undo-history.js';
 export type { Change } from './state/deep/change.js';
@@ -93,6 +93,12 @@ export type { Entries, NotIterable } from './collections/keyed/input.js';
 export type { MapBuilder } from './collections/keyed/map-builder.js';
 export type { SetBuilder } from './collections/keyed/set-builder.js';
 export type { StandardSchema } from './toolbox/views/guard.js';
-export type { Recipe, Reducer } from './state/drafts/types.js';
-export type { CurrentAt, PathIn, RemovableAt, StorableAt, ValueAt } from './state/paths/types.js';
-export type { FieldsOf } from './state/records/types.js';
+export type { Recipe, Reducer } from './state/produce/types.js';
+export type {
+  CurrentAt,
+  PathIn,
+  RemovableAt,
+  StorableAt,
+  ValueAt,
+} from './state/values/path-types.js';
+export type { FieldsOf } from './state/values/record-types.js';

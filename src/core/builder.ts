@@ -1,5 +1,5 @@
 import { Inspectable } from './collection.js';
-import { look, openWindow } from './window.js';
+import { look, openWindow } from './inspection.js';
 
 /** Gives a builder a window, so that deep comparisons go by its contents. */
 export abstract class Builder extends Inspectable {

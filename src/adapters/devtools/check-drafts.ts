@@ -15,9 +15,9 @@ import { SortedSet } from '../../collections/sorted/sorted-set.js';
 import { Vector } from '../../collections/vector/vector.js';
 import { around, CollectionDraft, WRITES } from '../../state/drafts/collection.js';
 import type { Callback } from '../../state/drafts/contents.js';
-import { running } from '../../state/drafts/produce.js';
+import { running } from '../../state/produce/produce.js';
 import { Scope } from '../../state/drafts/scope.js';
-import { Settler } from '../../state/drafts/settler.js';
+import { Settler } from '../../state/drafts/finalize.js';
 import { HistoryDraft } from '../../state/history/draft.js';
 import { UndoHistory } from '../../state/history/undo-history.js';
 

@@ -1,7 +1,7 @@
 /* What the console lists for a value. Only public methods are called, so any loaded copy's values work. */
 import { isCollection, isObject, isPlainObject, tagOf } from '../../core/kinds.js';
 import { hasOwn } from '../../core/portable.js';
-import { shapeOf } from '../../core/shape.js';
+import { shapeOf } from '../../toolbox/shared/source-kind.js';
 import { LIST_VIEW } from '../../toolbox/views/list-methods.js';
 
 export interface Listing {

@@ -7,8 +7,8 @@
 import { contentsOf } from '../../state/containers/container.js';
 import { containerOf } from '../../state/containers/container-of.js';
 import { Walk } from '../../state/containers/walk.js';
-import { isHistory } from '../../state/history/timeline.js';
-import { Folder } from '../../state/selectors/fold.js';
+import { isHistory } from '../../state/containers/timeline.js';
+import { Folder } from '../../state/selectors/memoized-fold.js';
 import { type AnyCollection, isCollection, isObject, isPlainObject } from '../../core/kinds.js';
 import { describe } from '../../core/print.js';
 import { type Entry, type Findings, joinFindings, listFindings } from './findings.js';

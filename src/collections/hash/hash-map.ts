@@ -2,7 +2,7 @@ import { checkFunction } from '../../core/checks.js';
 import { edited } from '../../core/collection.js';
 import type { Equivalence } from '../../core/equivalence.js';
 import { checkInternal, INTERNAL } from '../../core/internal.js';
-import { openWindow } from '../../core/window.js';
+import { openWindow } from '../../core/inspection.js';
 import { BaseMap, tableFromEntries } from '../keyed/base-map.js';
 import { type Entries, type NotIterable, tableFromObject } from '../keyed/input.js';
 import { defineKind, MAP_KINDS } from '../keyed/kind.js';

@@ -1,7 +1,7 @@
 import { edited } from '../../core/collection.js';
 import type { Equivalence } from '../../core/equivalence.js';
 import { checkInternal, INTERNAL } from '../../core/internal.js';
-import { openWindow, SET_TARGET } from '../../core/window.js';
+import { openWindow, SET_TARGET } from '../../core/inspection.js';
 import { BaseSet, mapKeys, onKey, tableFromValues, type SetTable } from '../keyed/base-set.js';
 import { defineKind, SET_KINDS } from '../keyed/kind.js';
 import { SetBuilder } from '../keyed/set-builder.js';

@@ -8,7 +8,7 @@ import { hashKey, sameKey } from '../../core/equivalence.js';
 import { cachedHash, combineHashes, hash, hashSequence, hashUnordered } from '../../core/hash.js';
 import { type AnyCollection, kindOf } from '../../core/kinds.js';
 import type { nested } from '../../core/nested.js';
-import { SET_TARGET } from '../../core/window.js';
+import { SET_TARGET } from '../../core/inspection.js';
 import { ABSENT, BY_HASH, ENTRIES, type Table, type Visitor } from './table.js';
 
 /** The public face of a map or set, which is all there is to go on if another copy made it. */

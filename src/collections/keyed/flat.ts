@@ -23,7 +23,7 @@ import { toSpliced } from '../../core/portable.js';
 import { WIDTH } from '../../core/width.js';
 import { appended } from './appended.js';
 import { keysOf, lookInto, valuesOf } from './contents.js';
-import { IN_TURN, Roster, rosterOf, rosterWith, slotOf, suits } from './roster.js';
+import { IN_TURN, Roster, rosterOf, rosterWith, slotOf, suits } from './shared-keys.js';
 import {
   ABSENT,
   BY_KEY,

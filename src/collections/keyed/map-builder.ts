@@ -4,7 +4,7 @@ import { checkInternal } from '../../core/internal.js';
 import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
 import { tableFromEntries } from './base-map.js';
 import { entriesOf } from './contents.js';
-import { Workbench } from './workbench.js';
+import { Workbench } from './builder-state.js';
 import type { Entries } from './input.js';
 import { type Table, UNION, type Wrap } from './table.js';
 

@@ -4,7 +4,7 @@ import { checkInternal } from '../../core/internal.js';
 import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
 import { tableFromValues, type SetTable } from './base-set.js';
 import { keysOf } from './contents.js';
-import { Workbench } from './workbench.js';
+import { Workbench } from './builder-state.js';
 import { UNION, type Wrap } from './table.js';
 
 /**

@@ -1,9 +1,9 @@
 /* The changes between two ledgers as `diff` tells them: a key can only be added at the end. */
 import { sameKey } from '../../core/equivalence.js';
 import { ABSENT, type ChangeVisitor } from '../keyed/table.js';
-import type { Ledger } from './ledger.js';
-import { entryAt, keyOf, rankOf, runBetween, valueOf } from './log/read.js';
-import { someDifference } from './log/walk.js';
+import type { Ledger } from './ordered-table.js';
+import { entryAt, keyOf, rankOf, runBetween, valueOf } from './order-tree/read.js';
+import { someDifference } from './order-tree/walk.js';
 
 /** Visits the changes in an order in which they turn one ledger into the other. */
 export function someAppendingChange<K, V>(

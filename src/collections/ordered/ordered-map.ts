@@ -2,16 +2,16 @@ import { checkFunction } from '../../core/checks.js';
 import { edited } from '../../core/collection.js';
 import type { Equivalence } from '../../core/equivalence.js';
 import { checkInternal, INTERNAL } from '../../core/internal.js';
-import { openWindow } from '../../core/window.js';
+import { openWindow } from '../../core/inspection.js';
 import type { Comparator } from '../../sorting/natural.js';
 import { BaseMap, tableFromEntries } from '../keyed/base-map.js';
 import { Flat } from '../keyed/flat.js';
 import { type Entries, type NotIterable, tableFromObject } from '../keyed/input.js';
 import { defineKind, MAP_KINDS } from '../keyed/kind.js';
 import { MapBuilder } from '../keyed/map-builder.js';
-import { rosterOf } from '../keyed/roster.js';
+import { rosterOf } from '../keyed/shared-keys.js';
 import { ABSENT, type Table } from '../keyed/table.js';
-import { emptyLedger } from './ledger.js';
+import { emptyLedger } from './ordered-table.js';
 import { at, indexOf, insert, reverse, slice, sortBy } from './positions.js';
 
 /**

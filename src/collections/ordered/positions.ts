@@ -14,9 +14,9 @@ import { sortedOrder } from '../../sorting/sort.js';
 import { keysOf, valuesOf } from '../keyed/contents.js';
 import { Flat } from '../keyed/flat.js';
 import type { Table, Visitor } from '../keyed/table.js';
-import { insertAt } from './labels.js';
-import { Ledger, ledgerOf, without } from './ledger.js';
-import { entryAt, rankOf, runBetween } from './log/read.js';
+import { insertAt } from './order-keys.js';
+import { Ledger, ledgerOf, without } from './ordered-table.js';
+import { entryAt, rankOf, runBetween } from './order-tree/read.js';
 
 /** The entry at an index, which counts from the end if it is negative. */
 export function at<K, V>(table: Table<K, V>, index: number): [K, V] | undefined {

@@ -4,7 +4,7 @@ import { checkFunction, checkIndex } from '../../core/checks.js';
 import { checkInternal } from '../../core/internal.js';
 import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
 import { keysOf } from '../keyed/contents.js';
-import { Workbench } from '../keyed/workbench.js';
+import { Workbench } from '../keyed/builder-state.js';
 import type { Wrap } from '../keyed/table.js';
 import { at } from './navigation.js';
 import type { SortedList } from './sorted-list.js';

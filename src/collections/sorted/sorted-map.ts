@@ -1,7 +1,7 @@
 import { checkFunction } from '../../core/checks.js';
 import { edited } from '../../core/collection.js';
 import { checkInternal, INTERNAL } from '../../core/internal.js';
-import { openWindow } from '../../core/window.js';
+import { openWindow } from '../../core/inspection.js';
 import type { CollectionIterator } from '../../core/iterator.js';
 import { BaseMap, tableFromEntries } from '../keyed/base-map.js';
 import { type Entries, type NotIterable, tableFromObject } from '../keyed/input.js';

@@ -1,7 +1,7 @@
 import { checkFunction } from '../../core/checks.js';
 import { edited } from '../../core/collection.js';
 import { checkInternal, INTERNAL } from '../../core/internal.js';
-import { openWindow, SET_TARGET } from '../../core/window.js';
+import { openWindow, SET_TARGET } from '../../core/inspection.js';
 import type { CollectionIterator } from '../../core/iterator.js';
 import { BaseSet, mapKeys, onKey, tableFromValues, type SetTable } from '../keyed/base-set.js';
 import { defineKind, SET_KINDS } from '../keyed/kind.js';

@@ -22,7 +22,7 @@ import { isIterable, isVector } from '../../core/kinds.js';
 import { nested } from '../../core/nested.js';
 import { MAP_NEW, newEntries, type ValueMapper } from '../../core/new-entries.js';
 import { isAsyncIterable } from '../../core/portable.js';
-import { openWindow } from '../../core/window.js';
+import { openWindow } from '../../core/inspection.js';
 import { checkComparator } from '../../sorting/comparators.js';
 import type { Comparator } from '../../sorting/natural.js';
 import { keyedPlan, planOf } from '../../sorting/plan.js';

@@ -1,5 +1,5 @@
-import { versionSplices } from '../history/splices.js';
-import type { HistoryContainer } from '../history/timeline.js';
+import { versionSplices } from '../diff/diff-versions.js';
+import type { HistoryContainer } from '../containers/timeline.js';
 import type { Change } from './change.js';
 import { areEqualAfterAll, type Level } from './level.js';
 

@@ -1,8 +1,8 @@
 import { MAX_DEPTH } from '../../core/depth.js';
 import type { Container } from '../containers/container.js';
 import type { Walk } from '../containers/walk.js';
-import { deepEquals } from '../records/deep-equals.js';
-import { GLANCE_LEVELS } from '../records/glance.js';
+import { deepEquals } from '../equality/deep-equals.js';
+import { GLANCE_LEVELS } from '../equality/fast-equals.js';
 import type { Change } from './change.js';
 
 export interface DiffOptions {

@@ -5,11 +5,11 @@ import { lastOf } from '../../core/portable.js';
 import { areSameOrder } from '../../sorting/plan.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { treeOf, Vector } from '../../collections/vector/vector.js';
-import { align, commonRuns, reportBetween } from '../changes/align.js';
-import { findGaps, type GapListener } from '../changes/gaps.js';
-import { listSequence, type Sequence, vectorSequence } from '../changes/pieces.js';
-import { splicesWithin } from '../changes/splices.js';
-import { equalAtAGlance } from '../records/glance.js';
+import { align, commonRuns, reportBetween } from '../diff/align.js';
+import { findGaps, type GapListener } from '../diff/gaps.js';
+import { listSequence, type Sequence, vectorSequence } from '../diff/list-nodes.js';
+import { splicesWithin } from '../diff/diff-lists.js';
+import { equalAtAGlance } from '../equality/fast-equals.js';
 
 /** The old elements from `i` up to `iEnd` give way to the new from `j` up to `jEnd`. */
 export type Gap = [i: number, iEnd: number, j: number, jEnd: number];

@@ -3,14 +3,14 @@
  * the same order, equal ones that moved, ones with an id in common, and similar ones in the same gap.
  */
 import { isObject } from '../../core/kinds.js';
-import { align, NONE } from '../changes/align.js';
+import { align, NONE } from '../diff/align.js';
 import { containerOf } from '../containers/container-of.js';
-import { deepEquals } from '../records/deep-equals.js';
-import { Fingerprints } from '../records/fingerprints.js';
-import { pairByTraits } from '../records/partners.js';
+import { deepEquals } from '../equality/deep-equals.js';
+import { Fingerprints } from '../equality/deep-hash.js';
+import { pairByTraits } from './match-rows.js';
 import type { Level } from './level.js';
 import { type Entry, findStayers, pair } from './placement.js';
-import { resemblance, sketchOf } from './resemblance.js';
+import { resemblance, sketchOf } from './similarity.js';
 
 /** The unshared elements of one gap, or of all. Their key is their index. */
 export interface Stretch {

@@ -6,9 +6,9 @@ import { isObject } from '../../core/kinds.js';
 import type { Fields } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
 import { Walk } from '../containers/walk.js';
-import { isHistory } from '../history/timeline.js';
+import { isHistory } from '../containers/timeline.js';
 import type { Change } from './change.js';
-import { type SpliceSorted, Workpiece } from './workpiece.js';
+import { type SpliceSorted, Workpiece } from './patch-node.js';
 
 /**
  * Applies the changes that {@link diffDeep} gives, in order, sharing all that they leave alone.

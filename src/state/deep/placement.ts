@@ -1,5 +1,5 @@
 /* Turning two rows of entries, some of them paired, into deletions, insertions and moves by index. */
-import { NONE, unmoved } from '../changes/align.js';
+import { NONE, unmoved } from '../diff/align.js';
 
 /** An entry that is not known to be in both containers. */
 export interface Entry {

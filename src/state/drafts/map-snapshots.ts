@@ -10,7 +10,7 @@ import type { Fields } from '../containers/container.js';
 import type { Callable } from './contents.js';
 import type { MapDraft } from './map.js';
 import type { Scope } from './scope.js';
-import { Settler } from './settler.js';
+import { Settler } from './finalize.js';
 import { type DraftState, stateOf } from './state.js';
 
 /** One of the recipe's own objects, and its names and values by turns when a snapshot copied it. */

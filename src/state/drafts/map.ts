@@ -8,7 +8,7 @@ import { around } from './collection.js';
 import { type Callable, type Callback, mapped } from './contents.js';
 import { KeyedDraft } from './keyed.js';
 import { draftOfChild, settleChild } from './nested.js';
-import type { Settler } from './settler.js';
+import type { Settler } from './finalize.js';
 import { stateOf } from './state.js';
 
 /** The drafts of a map's values: by key, and then by value. */

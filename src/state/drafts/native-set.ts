@@ -1,5 +1,5 @@
 import { type Callback, childrenOf, mapped } from './contents.js';
-import type { Settler } from './settler.js';
+import type { Settler } from './finalize.js';
 import { DraftState, memberOf, stateOf } from './state.js';
 import { watch } from './watch.js';
 

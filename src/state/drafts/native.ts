@@ -2,7 +2,7 @@ import { isCollection, isObject } from '../../core/kinds.js';
 import { childrenOf, familyOf, forEachChild } from './contents.js';
 import { VECTOR } from './families.js';
 import { immerStateOf } from './immer.js';
-import type { Settler } from './settler.js';
+import type { Settler } from './finalize.js';
 import { DraftState, stateOf } from './state.js';
 import { watch } from './watch.js';
 

@@ -3,7 +3,7 @@
  * that draft. A snapshot holds the base's own objects, so all that comes out of the nested recipe is a
  * draft of the enclosing one: its result, and each element that it took out.
  */
-import type { Settler } from './settler.js';
+import type { Settler } from './finalize.js';
 import { type DraftState, stateOf } from './state.js';
 
 /** Makes a new draft begin as a snapshot, if its base is itself a draft. Gives what it begins as. */

@@ -7,7 +7,7 @@ import { KeyedDraft } from './keyed.js';
 import { MapDraft } from './map.js';
 import { NativeMapDraft } from './native-map.js';
 import { NativeSetDraft } from './native-set.js';
-import { Settler } from './settler.js';
+import { Settler } from './finalize.js';
 import { type DraftClass, type DraftState, openDraft, stateOf } from './state.js';
 import { VectorDraft } from './vector.js';
 

@@ -2,7 +2,7 @@
 import { DRAFT, type Drafted, draftedOf } from '../../core/drafted.js';
 import { INSPECT } from '../../core/print.js';
 import type { Scope } from './scope.js';
-import type { Settler } from './settler.js';
+import type { Settler } from './finalize.js';
 
 export type DraftClass = new (
   scope: Scope,

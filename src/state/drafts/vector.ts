@@ -8,7 +8,7 @@ import { isObject } from '../../core/kinds.js';
 import { around, CollectionDraft } from './collection.js';
 import { type Callable, type Callback, mapped } from './contents.js';
 import { draftOfChild, settleChild } from './nested.js';
-import type { Settler } from './settler.js';
+import type { Settler } from './finalize.js';
 
 interface Stretch {
   readonly drafts: Map<number, unknown>;

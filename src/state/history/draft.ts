@@ -1,7 +1,7 @@
 import { isObject } from '../../core/kinds.js';
 import { type Callable, mapped, ownContainerOf } from '../drafts/contents.js';
 import { beginAsSnapshot, draftOfChild, settleChild } from '../drafts/nested.js';
-import { Settler } from '../drafts/settler.js';
+import { Settler } from '../drafts/finalize.js';
 import { DraftState, memberOf } from '../drafts/state.js';
 import type { UndoHistory } from './undo-history.js';
 

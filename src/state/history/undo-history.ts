@@ -5,14 +5,19 @@ import { checkInternal, INTERNAL } from '../../core/internal.js';
 import type { CollectionIterator } from '../../core/iterator.js';
 import { isPlainObject } from '../../core/kinds.js';
 import { INSPECT, type Inspect, inspectCollection, print } from '../../core/print.js';
-import { openWindow, WindowOn } from '../../core/window.js';
+import { openWindow, WindowOn } from '../../core/inspection.js';
 import { Vector } from '../../collections/vector/vector.js';
 import { ABSENT, OWN_CONTAINER } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
 import type { DraftableContainer } from '../drafts/contents.js';
 import { HistoryDraft } from './draft.js';
-import { versionSplices } from './splices.js';
-import { checkTimeline, type HistoryContainer, isHistory, type Timeline } from './timeline.js';
+import { versionSplices } from '../diff/diff-versions.js';
+import {
+  checkTimeline,
+  type HistoryContainer,
+  isHistory,
+  type Timeline,
+} from '../containers/timeline.js';
 import { versionOf } from './version-of.js';
 
 /**

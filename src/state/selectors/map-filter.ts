@@ -7,13 +7,13 @@ import { slice } from '../../collections/vector/rrb/slice.js';
 import { splice } from '../../collections/vector/rrb/splice.js';
 import { clone, type Tree } from '../../collections/vector/rrb/tree.js';
 import { treeOf, type Vector, vectorOf } from '../../collections/vector/vector.js';
-import { deltasBetween, deltasWorthReplaying, lookAlike, replay } from './deltas.js';
-import { Folder } from './fold.js';
-import { vectorSequence } from '../changes/pieces.js';
-import { mapAgain, mapValuesAgain } from './recall.js';
-import { areSame, noteRuns } from '../changes/sameness.js';
+import { deltasBetween, deltasWorthReplaying, lookAlike, replay } from '../diff/deltas.js';
+import { Folder } from './memoized-fold.js';
+import { vectorSequence } from '../diff/list-nodes.js';
+import { mapAgain, mapValuesAgain } from './reuse-results.js';
+import { areSame, noteRuns } from '../diff/same-lists.js';
 import { remembering, type State, tableOfInput, type WithValues } from './selector.js';
-import { type Splice, splicesWithin } from '../changes/splices.js';
+import { type Splice, splicesWithin } from '../diff/diff-lists.js';
 
 /**
  * Takes a Vector or a map of `V`, and gives one of `U`. A callback that reads a key suits only

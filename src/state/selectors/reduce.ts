@@ -6,7 +6,7 @@ import type { BaseSet } from '../../collections/keyed/base-set.js';
 import { ABSENT } from '../../collections/keyed/table.js';
 import type { SortedList } from '../../collections/sorted/sorted-list.js';
 import type { Vector } from '../../collections/vector/vector.js';
-import { Folder } from './fold.js';
+import { Folder } from './memoized-fold.js';
 import { remembering, type State } from './selector.js';
 
 type Widened<M> = M extends number ? number : M extends string ? string : bigint;

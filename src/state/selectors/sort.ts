@@ -7,14 +7,14 @@ import { ABSENT, type Table } from '../../collections/keyed/table.js';
 import { searchRange } from '../../sorting/binary-search.js';
 import { checkComparator } from '../../sorting/comparators.js';
 import { type Comparator, compareWith, naturalOrder } from '../../sorting/natural.js';
-import { Ledger } from '../../collections/ordered/ledger.js';
-import { runBetween } from '../../collections/ordered/log/read.js';
+import { Ledger } from '../../collections/ordered/ordered-table.js';
+import { runBetween } from '../../collections/ordered/order-tree/read.js';
 import { BTree, emptyBTree } from '../../collections/sorted/btree/btree.js';
 import { type SortedList, sortedListOf } from '../../collections/sorted/sorted-list.js';
 import type { ListTree } from '../../collections/sorted/ties.js';
-import { type Delta, deltasBetween, deltasWorthReplaying } from './deltas.js';
-import { listSequence } from '../changes/pieces.js';
-import { areSame, noteRuns } from '../changes/sameness.js';
+import { type Delta, deltasBetween, deltasWorthReplaying } from '../diff/deltas.js';
+import { listSequence } from '../diff/list-nodes.js';
+import { areSame, noteRuns } from '../diff/same-lists.js';
 import { remembering, type State, tableOfInput } from './selector.js';
 
 interface Memory<V> extends State {

@@ -9,10 +9,10 @@ import { MAX_VALUES } from '../../state/containers/budget.js';
 import { type Container, contentsOf, haveSameContents } from '../../state/containers/container.js';
 import { containerOf } from '../../state/containers/container-of.js';
 import { ARRAY, MAP, OBJECT, SET } from '../../state/containers/natives.js';
-import { isHistory } from '../../state/history/timeline.js';
-import type { Pace } from './pace.js';
+import { isHistory } from '../../state/containers/timeline.js';
+import type { Pace } from './time-slicing.js';
 import { versionsOf } from './split.js';
-import { weigh } from './weigh.js';
+import { weigh } from './estimate-size.js';
 
 /**
  * Past so many copies in one save or load, a value no heavier than LIGHT gets none. That bounds the

@@ -2,7 +2,7 @@ import { checkFunction, wrongType } from '../../core/checks.js';
 import { isThenable } from '../../core/kinds.js';
 import { areaOf, CLEARED_HEAD, readHead, textOfHead } from './format.js';
 import { swapItems } from './key-value-swap.js';
-import { Pace } from './pace.js';
+import { Pace } from './time-slicing.js';
 import { type Area, AREAS, type JournalStorage, type StoredRecord } from './storage.js';
 import { inTurn, locationOf } from './turns.js';
 

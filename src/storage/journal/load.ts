@@ -16,7 +16,7 @@ import {
   unseal,
 } from './format.js';
 import { OpaqueCodec } from './opaque.js';
-import { Pace } from './pace.js';
+import { Pace } from './time-slicing.js';
 import { type Parser, Replay, Undecodable } from './replay.js';
 import { type Area, AREAS, type JournalStorage } from './storage.js';
 

@@ -5,7 +5,7 @@ import { JournalConflictError, JournalDamagedError } from './errors.js';
 import { type Journal, journalOf } from './journal.js';
 import { load, type Saved } from './load.js';
 import { Log } from './log.js';
-import { sleep } from './pace.js';
+import { sleep } from './time-slicing.js';
 import { Saver, Unstorable } from './saver.js';
 import type { JournalStorage } from './storage.js';
 import { inTurn } from './turns.js';

@@ -5,7 +5,7 @@ import { lastOf } from '../../core/portable.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { containerOf } from '../../state/containers/container-of.js';
 import { Patcher } from '../../state/deep/patch-deep.js';
-import { isHistory } from '../../state/history/timeline.js';
+import { isHistory } from '../../state/containers/timeline.js';
 import { readHistory } from '../json/history.js';
 import { readSortedList, spliceAsStored } from '../json/stored-order.js';
 import { CLOSE, ENDS, GOES_ON, ITEMS, OPEN, OPEN_HISTORY } from './format.js';

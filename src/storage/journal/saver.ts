@@ -9,9 +9,9 @@ import { isOutOfRoom, RecordsLost } from './errors.js';
 import { CLOSE } from './format.js';
 import type { Saved } from './load.js';
 import type { Entry, Log } from './log.js';
-import { Pace } from './pace.js';
+import { Pace } from './time-slicing.js';
 import { COMPARED_AT_ONCE, PAUSE, Splitter } from './split.js';
-import { weighMoves } from './weigh.js';
+import { weighMoves } from './estimate-size.js';
 
 /**
  * The journal is compacted once it outweighs its state by this share, and by SLACK. A smaller share

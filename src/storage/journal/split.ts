@@ -6,11 +6,11 @@ import { fieldNamesOf } from '../../state/containers/natives.js';
 import { Walk } from '../../state/containers/walk.js';
 import type { DiffOptions } from '../../state/deep/level.js';
 import { isMoreThanItsParts } from '../../state/deep/storable.js';
-import { isHistory, type Timeline } from '../../state/history/timeline.js';
+import { isHistory, type Timeline } from '../../state/containers/timeline.js';
 import { budgetFor } from '../json/budget.js';
 import { frameOf, stepFrom } from '../json/history.js';
 import { CLOSE, ITEMS, OPEN, OPEN_HISTORY } from './format.js';
-import { HEAVY, weigh, weighLeaf } from './weigh.js';
+import { HEAVY, weigh, weighLeaf } from './estimate-size.js';
 
 /** A line of a save, before its data is turned into text. */
 export interface Piece {

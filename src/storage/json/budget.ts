@@ -1,7 +1,7 @@
 import { isTypedArray } from '../../core/kinds.js';
 import { Budget, MAX_VALUES } from '../../state/containers/budget.js';
 import { containerOf } from '../../state/containers/container-of.js';
-import { isHistory } from '../../state/history/timeline.js';
+import { isHistory } from '../../state/containers/timeline.js';
 import { storedHistory } from './history.js';
 import type { Names } from './names.js';
 

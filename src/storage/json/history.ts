@@ -6,7 +6,7 @@ import { Vector } from '../../collections/vector/vector.js';
 import { DeepDiff } from '../../state/deep/diff-deep.js';
 import type { DiffOptions } from '../../state/deep/level.js';
 import { patched } from '../../state/deep/patch-deep.js';
-import type { Timeline } from '../../state/history/timeline.js';
+import type { Timeline } from '../../state/containers/timeline.js';
 import { HISTORY } from '../../state/history/undo-history.js';
 import type { Encoder } from './encoder.js';
 import type { Json } from './format.js';

@@ -5,7 +5,7 @@ import { textOfBytes } from './bytes.js';
 import type { Encoder } from './encoder.js';
 import type { Json } from './format.js';
 import { hiddenStateOf } from './hidden-state.js';
-import { likenessOf } from './likeness.js';
+import { likenessOf } from './display-fallback.js';
 
 export function encodeInstance(instance: object, encoder: Encoder): Json {
   const { names, walk, transparent, tag, encodeValue, encodeFields } = encoder;

@@ -9,8 +9,8 @@ import { type Comparator, compareWith } from '../../sorting/natural.js';
 import { SortedList, sortedListOf } from '../../collections/sorted/sorted-list.js';
 import type { ListTree } from '../../collections/sorted/ties.js';
 import { Vector } from '../../collections/vector/vector.js';
-import { patch } from '../../state/changes/patch.js';
-import type { Splice } from '../../state/changes/splices.js';
+import { patch } from '../../state/diff/patch.js';
+import type { Splice } from '../../state/diff/diff-lists.js';
 
 type List = SortedList<unknown>;
 

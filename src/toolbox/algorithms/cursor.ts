@@ -1,6 +1,6 @@
 import { checkIndex } from '../../core/checks.js';
 import { wrongKind } from '../../core/collection.js';
-import { guardedBuilders } from '../../core/guarded.js';
+import { guardedBuilders } from '../shared/guarded-builders.js';
 import { INTERNAL } from '../../core/internal.js';
 import { isVector } from '../../core/kinds.js';
 import { concurrentModification } from '../../core/modification.js';

@@ -1,5 +1,5 @@
-import { holds } from '../../core/holds.js';
-import { shapeOf } from '../../core/shape.js';
+import { holds } from '../shared/holds.js';
+import { shapeOf } from '../shared/source-kind.js';
 import { HashSet } from '../../collections/hash/hash-set.js';
 
 /** A native Set, one of the library's, or a builder or view of one. */

@@ -1,7 +1,7 @@
 import { readAll } from '../../core/arrays.js';
 import type { Builder } from '../../core/builder.js';
 import { checkFunction } from '../../core/checks.js';
-import { guardedBuilders } from '../../core/guarded.js';
+import { guardedBuilders } from '../shared/guarded-builders.js';
 import { describe } from '../../core/print.js';
 import { type Entries, readEntries } from '../../collections/keyed/input.js';
 import type { Check } from './guard.js';

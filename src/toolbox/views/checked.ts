@@ -1,6 +1,6 @@
 import { wrongType } from '../../core/checks.js';
 import { describe } from '../../core/print.js';
-import { shapeOf } from '../../core/shape.js';
+import { shapeOf } from '../shared/source-kind.js';
 import type { MapBuilder } from '../../collections/keyed/map-builder.js';
 import type { SetBuilder } from '../../collections/keyed/set-builder.js';
 import type { SortedListBuilder } from '../../collections/sorted/sorted-list-builder.js';

@@ -7,8 +7,8 @@
 import { checkFunction } from '../../core/checks.js';
 import { mapIterator } from '../../core/iterator.js';
 import { INSPECT, type Inspect, inspectCollection } from '../../core/print.js';
-import { shapeOf } from '../../core/shape.js';
-import { openWindow, WindowOn } from '../../core/window.js';
+import { shapeOf } from '../shared/source-kind.js';
+import { openWindow, WindowOn } from '../../core/inspection.js';
 import type { BaseSet } from '../../collections/keyed/base-set.js';
 import type { SetBuilder } from '../../collections/keyed/set-builder.js';
 import { refuse } from './refuse.js';

@@ -3,7 +3,7 @@
  * order of its result and the calls that the argument sees.
  */
 import { wrongType } from '../../core/checks.js';
-import { holds } from '../../core/holds.js';
+import { holds } from '../shared/holds.js';
 import { describe } from '../../core/print.js';
 
 /** The argument, once its `size`, `has` and `keys` have been read. */

@@ -1,5 +1,5 @@
 import { wrongType } from '../../core/checks.js';
-import { shapeOf } from '../../core/shape.js';
+import { shapeOf } from '../shared/source-kind.js';
 import type { BaseMap } from '../../collections/keyed/base-map.js';
 import type { BaseSet } from '../../collections/keyed/base-set.js';
 import type { MapBuilder } from '../../collections/keyed/map-builder.js';

@@ -10,7 +10,7 @@ import {
 } from '../../../src';
 import { WIDTH } from '../../../src/core/width';
 import { inspectSorted } from '../../support/btree';
-import { inspectOrdered } from '../../support/log';
+import { inspectOrdered } from '../../support/order-tree';
 import { inspectTrie } from '../../support/champ';
 import { tableOf } from '../../support/tables';
 import { collidingStrings } from '../../support/flood';

@@ -9,7 +9,7 @@ import {
   Vector,
 } from '../../../src';
 import { inspectSorted } from '../../support/btree';
-import { inspectOrdered } from '../../support/log';
+import { inspectOrdered } from '../../support/order-tree';
 import { inspectTrie } from '../../support/champ';
 import { tableOf } from '../../support/tables';
 import { once, range } from '../../support/helpers';

@@ -21,7 +21,7 @@ import { WIDTH } from '../../../src/core/width';
 import { inspectSorted } from '../../support/btree';
 import { inspectTrie } from '../../support/champ';
 import { counted, ensure, ensureSame, Key, range } from '../../support/helpers';
-import { inspectOrdered } from '../../support/log';
+import { inspectOrdered } from '../../support/order-tree';
 import { randomInts, scaled, shuffled } from '../../support/random';
 import { isFlat, rawTableOf, tableOf } from '../../support/tables';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { OrderedMap, OrderedSet } from '../../../src';
 import { WIDTH } from '../../../src/core/width';
-import { inspectOrdered } from '../../support/log';
+import { inspectOrdered } from '../../support/order-tree';
 import { counted, range, survivors } from '../../support/helpers';
 
 test('a key keeps its place until it is deleted', () => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { diff, OrderedMap, OrderedSet, patch, reverseOrder, structural } from '../../../src';
 import { WIDTH } from '../../../src/core/width';
 import { counted, ensure, ensureSame, range } from '../../support/helpers';
-import { inspectOrdered } from '../../support/log';
+import { inspectOrdered } from '../../support/order-tree';
 import { randomInts, scaled } from '../../support/random';
 
 test.each([3, 3 * WIDTH, 40 * WIDTH])('positions among %i keys follow an array', (size) => {

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import * as ours from '../../../src';
 import { DeepDiff } from '../../../src/state/deep/diff-deep';
-import { deepEquals } from '../../../src/state/records/deep-equals';
+import { deepEquals } from '../../../src/state/equality/deep-equals';
 import { parse, stringify } from '../../../src/storage/json';
 import { ensure, range } from '../../support/helpers';
 

@@ -11,7 +11,7 @@ import {
   Vector,
 } from '../../../src';
 import { DeepDiff } from '../../../src/state/deep/diff-deep';
-import { deepEquals } from '../../../src/state/records/deep-equals';
+import { deepEquals } from '../../../src/state/equality/deep-equals';
 import { ensure, Key, range } from '../../support/helpers';
 import { randomInts } from '../../support/random';
 

@@ -7,9 +7,9 @@ import {
   levelStorage,
   openJournal,
 } from '../../../src/storage/journal';
-import { Pace } from '../../../src/storage/journal/pace';
+import { Pace } from '../../../src/storage/journal/time-slicing';
 import { Splitter } from '../../../src/storage/journal/split';
-import { HEAVY, weigh, weighLeaf } from '../../../src/storage/journal/weigh';
+import { HEAVY, weigh, weighLeaf } from '../../../src/storage/journal/estimate-size';
 import { createCodec } from '../../../src/storage/json';
 import { boom, range } from '../../support/helpers';
 import { codec, Point } from '../json/fixtures';

@@ -4,8 +4,8 @@
  */
 import { mapWithTable, tableOfMap } from '../../../collections/keyed/base-map.js';
 import { Flat } from '../../../collections/keyed/flat.js';
-import type { Ledger } from '../../../collections/ordered/ledger.js';
-import { matches } from '../../../collections/ordered/log/walk.js';
+import type { Ledger } from '../../../collections/ordered/ordered-table.js';
+import { matches } from '../../../collections/ordered/order-tree/walk.js';
 import { OrderedMap } from '../../../collections/ordered/ordered-map.js';
 import { describe } from '../../../core/print.js';
 import type { EntityId, IdSelector } from './types.js';

@@ -3,8 +3,8 @@
  * one it can be frozen, as Immer does to a selector's result that a reducer keeps in the state.
  */
 import { tableOfMap } from '../../../collections/keyed/base-map.js';
-import type { Ledger } from '../../../collections/ordered/ledger.js';
-import { runBetween } from '../../../collections/ordered/log/read.js';
+import type { Ledger } from '../../../collections/ordered/ordered-table.js';
+import { runBetween } from '../../../collections/ordered/order-tree/read.js';
 import { clampedIndex, indexNamed, isIndex } from '../../../core/checks.js';
 import { describe, INSPECT, type Inspect } from '../../../core/print.js';
 import { listMethod } from '../../../toolbox/views/list-methods.js';

@@ -1,5 +1,5 @@
 /* Where entities go: by the comparer if there is one, and among equals by the rank that they claim. */
-import { Folder } from '../../../state/selectors/fold.js';
+import { Folder } from '../../../state/selectors/memoized-fold.js';
 import { type Entities, mapOf } from './entity-map.js';
 import type { Comparer, EntityId } from './types.js';
 

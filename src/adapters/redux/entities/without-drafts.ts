@@ -4,7 +4,7 @@ import { type AnyCollection, isCollection, isObject, isPlainObject } from '../..
 import { contentsOf } from '../../../state/containers/container.js';
 import { containerOf } from '../../../state/containers/container-of.js';
 import { immerStateOf, openImmerDraft } from '../../../state/drafts/immer.js';
-import { Folder } from '../../../state/selectors/fold.js';
+import { Folder } from '../../../state/selectors/memoized-fold.js';
 
 /** Whether it is a draft of Immer or of `produce`. */
 export function isAnyDraft(value: object): boolean {

@@ -7,7 +7,7 @@ import { identityOf } from '../../../core/hash.js';
 import { isCollection, isMap, kindOf } from '../../../core/kinds.js';
 import { nested } from '../../../core/nested.js';
 import { type Comparator, compareSequences, compareTexts } from '../../../sorting/natural.js';
-import { lookOrder } from './look-order.js';
+import { lookOrder } from './content-order.js';
 
 type AnyHow = How<never>;
 

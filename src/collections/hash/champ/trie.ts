@@ -18,7 +18,7 @@ import { NodeAssembly } from './assembly.js';
 import { build } from './build.js';
 import { insert, lookup, remove } from './edit.js';
 import { filter } from './filter.js';
-import { lookOrder } from './look-order.js';
+import { lookOrder } from './content-order.js';
 import { EMPTY_NODE, type Node, sizeOf } from './node.js';
 import { forEach, iterateTrie, mapValues, some, subtreeOf } from './walk.js';
 

@@ -19,7 +19,7 @@
 import { copyReversed, mapRanges } from '../../../core/arrays.js';
 import { checkAllocation } from '../../../core/checks.js';
 import { BITS } from '../../../core/width.js';
-import { look } from '../../../core/window.js';
+import { look } from '../../../core/inspection.js';
 import {
   type Branch,
   branchAt,

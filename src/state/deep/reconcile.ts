@@ -1,0 +1,211 @@
+import { checkAllocation } from '../../core/checks.js';
+import { namingOverflow } from '../../core/depth.js';
+import { redrafted, undrafted } from '../../core/drafted.js';
+import { isObject } from '../../core/kinds.js';
+import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table.js';
+import type { OrderedMap } from '../../collections/ordered/ordered-map.js';
+import type { OrderedSet } from '../../collections/ordered/ordered-set.js';
+import { SortedList } from '../../collections/sorted/sorted-list.js';
+import { Vector } from '../../collections/vector/vector.js';
+import { NONE, unmoved } from '../diff/align.js';
+import { diff } from '../diff/diff.js';
+import { type Difference, differences } from '../diff/diff-maps.js';
+import { patch } from '../diff/patch.js';
+import { type Container, contentsOf } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { type Via, Walk } from '../containers/walk.js';
+import { Comparison } from '../equality/deep-equals.js';
+import { MANY_ROWS } from '../equality/fast-equals.js';
+import { PairMemory } from '../containers/pair-memory.js';
+import { partnersOfKeys, partnersOfRows } from './match-rows.js';
+import { tableOf } from '../equality/unshared.js';
+
+/**
+ * A value deeply equal to `next`, made of the objects and tree nodes of `previous` wherever those
+ * are deeply equal: `previous` itself if all is. So `diff` and the selectors then cost only what
+ * changed. Elements are paired by content, not by index. About O(n), less what the two share.
+ */
+export function reconcile<T>(previous: unknown, next: T): T {
+  try {
+    return new Reconciler().reconcile(previous, next) as T;
+  } catch (error) {
+    throw namingOverflow(error);
+  }
+}
+
+/** Children and their keys. */
+type Contents = ReturnType<typeof contentsOf>;
+
+class Reconciler {
+  readonly #walk = new Walk('reconcile');
+  readonly #comparison = new Comparison(this.#walk);
+  readonly #memory = new PairMemory<unknown>();
+
+  reconcile(previous: unknown, next: unknown, step?: unknown, via?: Via): unknown {
+    if (!isObject(previous) || !isObject(next)) return next;
+    const [old, fresh] = [undrafted(previous), undrafted(next)];
+    const known = this.#memory.recall(old, fresh);
+    if (known) return redrafted(known, previous, next);
+    if (this.#comparison.equal(old, fresh, step, via)) return previous;
+    const container = containerOf(old);
+    if (!container || container !== containerOf(fresh)) return next;
+    this.#walk.enter(step, via);
+    this.#walk.descend(old);
+    const result =
+      container.shape === 'list'
+        ? this.#list(container, old, fresh)
+        : this.#keyed(container, old, fresh);
+    this.#walk.ascend();
+    this.#walk.leave(this.#memory.remember(old, fresh, result, container.size(fresh)));
+    return redrafted(result, previous, next);
+  }
+
+  #list(container: Container, old: unknown, fresh: unknown): unknown {
+    if (areLikeTrees(old, fresh))
+      return this.#splice(container, old as Vector<unknown>, fresh as Vector<unknown>);
+    const contents = contentsOf(container, fresh);
+    const [rows, indexes] = contents;
+    const reconciled = this.#rows(contentsOf(container, old)[0], rows, indexes);
+    return rebuilt(container, fresh, contents, [reconciled, indexes]);
+  }
+
+  /** Reconciles the rows that the lists do not share, and writes those that still differ. */
+  #splice(container: Container, old: Vector<unknown>, fresh: Vector<unknown>): unknown {
+    const splices = diff(old, fresh);
+    const [removed, added, indexes]: unknown[][] = [[], [], []];
+    for (const { index, deleteCount, values } of splices) {
+      const from = index - added.length + removed.length;
+      checkAllocation(removed.length + deleteCount);
+      for (let i = 0; i < deleteCount; i++) removed.push(container.get(old, from + i));
+      values.forEach((value, i) => (added.push(value), indexes.push(index + i)));
+    }
+    const rows = this.#rows(removed, added, indexes);
+    if (areSame(rows, added)) return patch(old, splices);
+    let taken = 0;
+    const wanted = patch(
+      old,
+      splices.map((splice) => ({
+        ...splice,
+        values: rows.slice(taken, (taken += splice.values.length)),
+      })),
+    );
+    return patch(old, diff(old, wanted));
+  }
+
+  #rows(old: unknown[], fresh: unknown[], indexes: unknown[]): unknown[] {
+    if (!old.some(isObject)) return fresh;
+    const [partners, doubtful] = partnersOfRows(old, fresh, this.#comparison);
+    const rows = fresh.map((row, j) =>
+      partners[j] !== NONE && isObject(row) ? old[partners[j]] : row,
+    );
+    for (let k = 0; k < doubtful.length; k++) {
+      const j = doubtful[k];
+      rows[j] = this.reconcile(old[partners[j]], fresh[j], indexes[j]);
+    }
+    return rows;
+  }
+
+  #keyed(container: Container, old: unknown, fresh: unknown): unknown {
+    const [mine, theirs] = [tableOf(old), tableOf(fresh)];
+    const isLike = mine?.isLike(theirs);
+    const changes = isLike ? differences(mine!, theirs!) : undefined;
+    const isInPlace = changes && !(mine!.order === BY_ARRIVAL && mayReorder(changes, theirs!));
+    const [before, after] = isInPlace
+      ? sidesOf(changes)
+      : [contentsOf(container, old), contentsOf(container, fresh)];
+
+    const partners = partnersOfKeys(before[1], after[1], this.#comparison);
+    const [children, keys] = after.map((part) => part.slice());
+    const via = container.shape === 'map' ? 'value' : 'field';
+    for (let j = 0; j < keys.length; j++) {
+      const i = partners[j];
+      if (i !== NONE) keys[j] = before[1][i];
+      if (container.shape === 'set') children[j] = keys[j];
+      else if (i !== NONE) {
+        const [was, child] = [before[0][i], children[j]];
+        const isKept =
+          keys.length > MANY_ROWS && isObject(was) && this.#comparison.glance(was, child);
+        children[j] = isKept ? was : this.reconcile(was, child, keys[j], via);
+      }
+    }
+
+    const result = isLike
+      ? edited(container, old, before, [children, keys], partners, !isInPlace)
+      : rebuilt(container, fresh, after, [children, keys]);
+    // An equivalence may take an old key for another one, though not its deeply equal successor.
+    return container.size(result) === container.size(fresh) ? result : fresh;
+  }
+}
+
+/** Whether `diff` and `patch` can lead from one list to the other. */
+function areLikeTrees(a: unknown, b: unknown): boolean {
+  if (a instanceof Vector) return b instanceof Vector;
+  return a instanceof SortedList && b instanceof SortedList && a.comparator === b.comparator;
+}
+
+/**
+ * Whether the differences of two ordered tables leave something out: the place of a deleted key that
+ * comes back, itself or as a deeply equal object, or a key that an equivalence takes for another.
+ */
+function mayReorder<K, V>(changes: Difference<K, V>[], theirs: Table<K, V>): boolean {
+  const mayReturn = (key: K): boolean => isObject(key) || theirs.lookup(key, ABSENT) !== ABSENT;
+  return !!theirs.how || changes.some(([key, , after]) => after === ABSENT && mayReturn(key));
+}
+
+/** The entries that the differences take away, and those that they bring. */
+function sidesOf(changes: Difference<unknown, unknown>[]): [Contents, Contents] {
+  const [before, after]: Contents[] = [
+    [[], []],
+    [[], []],
+  ];
+  for (const [key, mine, theirs, theirKey = key] of changes) {
+    if (mine !== ABSENT) before[1][before[0].push(mine) - 1] = key;
+    if (theirs !== ABSENT) after[1][after[0].push(theirs) - 1] = theirKey;
+  }
+  return [before, after];
+}
+
+/**
+ * The old collection with the entries `after` in place of those `before`, in few writes.
+ * @param arranges Whether those are all its entries, and have to come in that order.
+ */
+function edited(
+  container: Container,
+  old: unknown,
+  [oldChildren, oldKeys]: Contents,
+  [children, keys]: Contents,
+  partners: number[],
+  arranges: boolean,
+): unknown {
+  const isSet = container.shape === 'set';
+  const staying = arranges ? unmoved(partners) : new Set(partners);
+  let result = oldKeys.reduce(
+    (rest, key, i) => (staying.has(i) ? rest : container.delete(rest, key)),
+    old,
+  );
+  keys.forEach((key, j) => {
+    const i = partners[j];
+    const stays = i !== NONE && staying.has(i);
+    if (stays && (isSet || Object.is(children[j], oldChildren[i]))) return;
+    if (stays || !arranges) result = container.set(result, key, children[j]);
+    else if (isSet) result = (result as OrderedSet<unknown>).insert(j, key);
+    else result = (result as OrderedMap<unknown, unknown>).insert(j, key, children[j]);
+  });
+  return result;
+}
+
+/** The model with other contents, or the model itself if they are its own. */
+function rebuilt(
+  container: Container,
+  model: unknown,
+  own: Contents,
+  [children, keys]: Contents,
+): unknown {
+  return areSame(children, own[0]) && areSame(keys, own[1])
+    ? model
+    : container.rebuild(model, children, keys);
+}
+
+function areSame(a: unknown[], b: unknown[]): boolean {
+  return a.every((item, i) => Object.is(item, b[i]));
+}

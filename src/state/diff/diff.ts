@@ -1,0 +1,75 @@
+import { undrafted } from '../../core/drafted.js';
+import { wrongType } from '../../core/checks.js';
+import { INTERNAL } from '../../core/internal.js';
+import { type AnyCollection, isCollection, kindOf } from '../../core/kinds.js';
+import { type BaseMap, tableFromEntries, tableOfMap } from '../../collections/keyed/base-map.js';
+import { type BaseSet, tableFromValues, tableOfSet } from '../../collections/keyed/base-set.js';
+import { matchesForeign } from '../../collections/keyed/contents.js';
+import { ABSENT, type Table } from '../../collections/keyed/table.js';
+import { SortedList } from '../../collections/sorted/sorted-list.js';
+import { treeOf, type Vector } from '../../collections/vector/vector.js';
+import { differences } from './diff-maps.js';
+import { listSequence, vectorSequence } from './list-nodes.js';
+import { type Splice, splicesBetween } from './diff-lists.js';
+
+/** A change to a map. */
+export type MapChange<K, V> =
+  | { readonly type: 'add'; readonly key: K; readonly value: V }
+  | { readonly type: 'update'; readonly key: K; readonly value: V; readonly previous: V }
+  | { readonly type: 'delete'; readonly key: K; readonly previous: V };
+
+/** A change to a set. */
+export interface SetChange<T> {
+  readonly type: 'add' | 'delete';
+  readonly value: T;
+}
+
+/**
+ * The changes that turn one collection into another of its class, as plain data. A value counts as
+ * changed unless it is the same by `Object.is`. O(changes × log n) between related versions, and
+ * about linear between others. An ordered collection can only add at its end, so a key that appears
+ * in the middle also moves all that follow it.
+ */
+export function diff<K, V>(before: BaseMap<K, V>, after: BaseMap<K, V>): MapChange<K, V>[];
+export function diff<T>(before: BaseSet<T>, after: BaseSet<T>): SetChange<T>[];
+export function diff<T>(before: Vector<T>, after: Vector<T>): Splice<T>[];
+export function diff<T>(before: SortedList<T>, after: SortedList<T>): Splice<T>[];
+export function diff(before: AnyCollection, after: AnyCollection): unknown[] {
+  [before, after] = [undrafted(before), undrafted(after)];
+  if (!isCollection(before)) throw wrongType('the first version', 'a collection', before);
+  const kind = kindOf(before);
+  if (kindOf(after) !== kind) throw wrongType('the second version', `another ${kind}`, after);
+  if (kind === 'Vector')
+    return splicesBetween(vectorSequence(treeOf(before)), vectorSequence(treeOf(after)));
+  const unlike = (): TypeError =>
+    wrongType('the second version', 'one that orders and compares keys as the first does', after);
+
+  if (before instanceof SortedList) {
+    const list = SortedList.from(after, before.comparator);
+    if (list !== after && !list.equals(after)) throw unlike();
+    return splicesBetween(
+      listSequence(SortedList.unwrap(INTERNAL, before)),
+      listSequence(SortedList.unwrap(INTERNAL, list)),
+    );
+  }
+
+  const map = tableOfMap(before);
+  const mine: Table<unknown, unknown> | undefined = map ?? tableOfSet(before);
+  if (!mine) throw wrongType('the first version', 'made by this copy of the library', before);
+  const theirs = map
+    ? tableFromEntries(mine, after as Iterable<[unknown, unknown]>)
+    : tableFromValues(mine as never, after);
+  // The other had to be loaded anew, and the changes would not lead to it if that altered it.
+  if (theirs !== (tableOfMap(after) ?? tableOfSet(after)) && !matchesForeign(theirs, after))
+    throw unlike();
+
+  const changes: (MapChange<unknown, unknown> | SetChange<unknown>)[] = [];
+  for (const [key, previous, value] of differences(mine, theirs)) {
+    if (Object.is(previous, value)) continue;
+    if (!map) changes.push({ type: value === ABSENT ? 'delete' : 'add', value: key });
+    else if (previous === ABSENT) changes.push({ type: 'add', key, value });
+    else if (value === ABSENT) changes.push({ type: 'delete', key, previous });
+    else changes.push({ type: 'update', key, value, previous });
+  }
+  return changes;
+}

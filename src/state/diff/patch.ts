@@ -1,0 +1,130 @@
+import { undrafted } from '../../core/drafted.js';
+import { readAll } from '../../core/arrays.js';
+import { checkCount, checkRange, wrongType } from '../../core/checks.js';
+import { wrongKind } from '../../core/collection.js';
+import { INTERNAL } from '../../core/internal.js';
+import { type AnyCollection, isObject, kindOf } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
+import { WIDTH } from '../../core/width.js';
+import type { BaseMap } from '../../collections/keyed/base-map.js';
+import type { BaseSet } from '../../collections/keyed/base-set.js';
+import type { MapBuilder } from '../../collections/keyed/map-builder.js';
+import type { SetBuilder } from '../../collections/keyed/set-builder.js';
+import { compareWith } from '../../sorting/natural.js';
+import { withoutRange } from '../../collections/sorted/btree/splice.js';
+import { SortedList, sortedListOf } from '../../collections/sorted/sorted-list.js';
+import { splice } from '../../collections/vector/rrb/splice.js';
+import { clone } from '../../collections/vector/rrb/tree.js';
+import { treeOf, type Vector, vectorOf } from '../../collections/vector/vector.js';
+import type { MapChange, SetChange } from './diff.js';
+import { vectorSequence } from './list-nodes.js';
+import { areSame } from './same-lists.js';
+import type { Splice } from './diff-lists.js';
+
+type Change = Record<string, unknown>;
+type Builder = MapBuilder<unknown, unknown, unknown> & SetBuilder<unknown, unknown>;
+
+/**
+ * Applies the changes that {@link diff} gives, in order. O(log n) a change.
+ * @throws TypeError for a malformed change.
+ * @throws RangeError for one that does not fit: a key to add that is present, one to update or
+ * delete that is not, a range outside the list, or a value out of order.
+ */
+export function patch<K, V, M>(
+  before: M & BaseMap<K, V>,
+  changes: Iterable<MapChange<NoInfer<K>, NoInfer<V>>>,
+): M;
+export function patch<T, S>(before: S & BaseSet<T>, changes: Iterable<SetChange<NoInfer<T>>>): S;
+export function patch<T>(before: Vector<T>, changes: Iterable<Splice<T>>): Vector<T>;
+export function patch<T>(before: SortedList<T>, changes: Iterable<Splice<T>>): SortedList<T>;
+export function patch(before: AnyCollection, changes: Iterable<unknown>): unknown {
+  before = undrafted(before);
+  const kind = kindOf(before) ?? '';
+  const list = readAll(changes, 'the changes');
+  if (/Map|Set/.test(kind)) {
+    const keyed = before as unknown as { edit(change: (builder: Builder) => void): unknown };
+    return keyed.edit((builder) =>
+      applyAll(list, (change) => applyToKey(builder, change, /Map/.test(kind))),
+    );
+  }
+  if (kind === 'Vector') return patchVector(before as Vector<unknown>, list);
+  if (before instanceof SortedList) return patchList(before, list);
+  throw wrongKind('the first argument', 'a collection', before);
+}
+
+/** Puts the number of the change, and the change, in front of any error about it. */
+function applyAll(changes: readonly unknown[], apply: (change: Change) => void): void {
+  for (const [index, change] of changes.entries()) {
+    try {
+      if (!isObject(change)) throw new TypeError('It is not an object');
+      apply(change);
+    } catch (error) {
+      if (!(error instanceof TypeError || error instanceof RangeError)) throw error;
+      const Kind = error instanceof TypeError ? TypeError : RangeError;
+      throw new Kind(`Cannot apply change ${index}, ${describe(change)}. ${error.message}`, {
+        cause: error,
+      });
+    }
+  }
+}
+
+function applyToKey(builder: Builder, change: Change, isMap: boolean): void {
+  const { type } = change;
+  if (type !== 'add' && type !== 'delete' && !(isMap && type === 'update')) {
+    throw wrongType('its type', isMap ? 'add, update or delete' : 'add or delete', type);
+  }
+  const field = (name: string): unknown => {
+    if (!(name in change)) throw new TypeError(`It has no ${name}`);
+    return change[name];
+  };
+  const key = field(isMap ? 'key' : 'value');
+  const value = type === 'delete' ? undefined : field('value');
+  if (builder.has(key) === (type === 'add')) {
+    throw new RangeError(`${describe(key)} is ${type === 'add' ? 'already' : 'not'} present`);
+  }
+  if (type === 'delete') builder.delete(key);
+  else if (isMap) builder.set(key, value);
+  else builder.add(key);
+}
+
+export function checkSplice(change: Change, size: number): Splice<unknown> {
+  const { index, deleteCount, values } = change as unknown as Splice<unknown>;
+  checkCount(index, 'its index');
+  checkCount(deleteCount, 'its deleteCount');
+  checkRange(index, index + deleteCount, size);
+  if (!Array.isArray(values)) throw wrongType('its values', 'an array', values);
+  return { index, deleteCount, values };
+}
+
+function patchVector(before: Vector<unknown>, changes: readonly unknown[]): Vector<unknown> {
+  const original = treeOf(before);
+  const tree = clone(original);
+  // Splices may cancel out. To look further than they reach would cost more than to apply them.
+  let reach = 256;
+  applyAll(changes, (change) => {
+    const { index, deleteCount, values } = checkSplice(change, tree.size);
+    splice(tree, index, deleteCount, values, null);
+    reach += 64 + 4 * values.length;
+  });
+  return areSame(vectorSequence(tree), vectorSequence(original), reach) ? before : vectorOf(tree);
+}
+
+function patchList(before: SortedList<unknown>, changes: readonly unknown[]): SortedList<unknown> {
+  const original = SortedList.unwrap(INTERNAL, before);
+  const { comparator } = original;
+  const owner = {};
+  let tree = original;
+  applyAll(changes, (change) => {
+    const { index, deleteCount, values } = checkSplice(change, tree.size);
+    if (deleteCount > WIDTH) tree = withoutRange(tree, index, index + deleteCount);
+    else for (let i = 0; i < deleteCount; i++) tree = tree.deleteAt(index, owner);
+    for (const [i, value] of values.entries()) {
+      const [[left], [right]] = [tree.at(index + i - 1) ?? [value], tree.at(index + i) ?? [value]];
+      if (compareWith(comparator, left, value) > 0 || compareWith(comparator, value, right) > 0) {
+        throw new RangeError(`${describe(value)} is out of order at index ${index + i}`);
+      }
+      tree = tree.insertAt(index + i, value, undefined, owner);
+    }
+  });
+  return tree === original ? before : sortedListOf(tree);
+}

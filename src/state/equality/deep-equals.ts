@@ -1,0 +1,167 @@
+import { checkAllocation } from '../../core/checks.js';
+import { MAX_DEPTH, namingOverflow } from '../../core/depth.js';
+import { undrafted } from '../../core/drafted.js';
+import { combineHashes } from '../../core/hash.js';
+import { isObject } from '../../core/kinds.js';
+import { ABSENT, type Container, type Fields, isSameKind } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { fieldNamesOf, OBJECT } from '../containers/natives.js';
+import { type Via, Walk } from '../containers/walk.js';
+import { Fingerprints } from './deep-hash.js';
+import { equalAtAGlance, GLANCE_LEVELS, MANY_ROWS } from './fast-equals.js';
+import { leavesEqual } from './leaves.js';
+import { PairMemory } from '../containers/pair-memory.js';
+import { everyKey, everyPosition } from './unshared.js';
+
+export { leavesEqual };
+
+/**
+ * Whether two values are equal leaves, or containers of one kind with deeply equal contents, in the
+ * same order where the class has one. Keys and members count by their contents too, whatever the
+ * comparator or equivalence. O(n), less what they share.
+ */
+export function deepEquals(a: unknown, b: unknown): boolean {
+  if (!isObject(a) || !isObject(b) || a === b) return leavesEqual(a, b);
+  try {
+    return new Comparison(new Walk('compare')).equal(a, b);
+  } catch (error) {
+    throw namingOverflow(error);
+  }
+}
+
+type Entry = [key: unknown, child: unknown];
+
+/** So few entries are quicker to try against each other than to hash. */
+const FEW = 4;
+
+/** Deep equality that keeps what it has learnt from one question to the next. */
+export class Comparison {
+  readonly fingerprints: Fingerprints;
+  readonly #walk: Walk;
+  readonly #memory = new PairMemory<boolean>();
+
+  /** @param walk It may be under way: the errors go on from its path. */
+  constructor(walk: Walk) {
+    this.fingerprints = new Fingerprints(walk);
+    this.#walk = walk;
+  }
+
+  equal(a: unknown, b: unknown, step?: unknown, via?: Via): boolean {
+    if (a === b) return true;
+    a = undrafted(a);
+    b = undrafted(b);
+    const container = containerOf(a);
+    if (!isSameKind(container, containerOf(b))) return false;
+    if (!container || a === b) return leavesEqual(a, b);
+    const known = this.#memory.recall(a, b);
+    if (known !== undefined) return known;
+    const size = container.size(a);
+    this.#walk.enter(step, via);
+    this.#walk.descend(a as object);
+    const answer =
+      size === container.size(b) &&
+      container.sameFrame?.(a, b) !== false &&
+      (container === OBJECT
+        ? this.#equalFields(a as Fields, b as Fields)
+        : container.ordered
+          ? this.#equalInTurn(container, a, b)
+          : this.#equalInAnyOrder(container, a, b));
+    this.#walk.ascend();
+    return this.#walk.leave(this.#memory.remember(a, b, answer, size));
+  }
+
+  /** The same as `equal`, for one of many children, which is likely to be small. */
+  equalRows(a: unknown, b: unknown, step?: unknown, via?: Via): boolean {
+    return this.glance(a, b) ?? this.equal(a, b, step, via);
+  }
+
+  /** A quick answer, if there is one. Near the limit of depth, only the walk can tell whether a value passes it. */
+  glance(a: unknown, b: unknown): boolean | undefined {
+    return this.#walk.depth + GLANCE_LEVELS <= MAX_DEPTH ? equalAtAGlance(a, b) : undefined;
+  }
+
+  #equalFields(a: Fields, b: Fields): boolean {
+    const names = fieldNamesOf(a);
+    for (let i = 0; i < names.length; i++) {
+      const name = names[i];
+      if (!Object.prototype.propertyIsEnumerable.call(b, name)) return false;
+      const seen = names.length > MANY_ROWS ? this.glance(a[name], b[name]) : undefined;
+      if (!(seen ?? this.equal(a[name], b[name], name))) return false;
+    }
+    return true;
+  }
+
+  #equalInTurn(container: Container, a: unknown, b: unknown): boolean {
+    // Objects wait until the trees are left, whose frames would fill the stack.
+    const waiting: unknown[] = [];
+    let lastX: unknown, lastY: unknown;
+    const mayEqual = (x: unknown, y: unknown, step?: unknown): boolean => {
+      if (!isObject(x) || !isObject(y) || x === y) return leavesEqual(x, y);
+      if (x === lastX && y === lastY) return true;
+      const seen = this.glance((lastX = x), (lastY = y));
+      if (seen === undefined) checkAllocation(waiting.push(x, y, step));
+      return seen !== false;
+    };
+    const fits = everyPosition(
+      container,
+      a,
+      b,
+      (x, y, myKey, theirKey) => mayEqual(myKey, theirKey) && mayEqual(x, y, myKey),
+    );
+    const isMap = container.shape === 'map';
+    for (let i = 0; fits && i < waiting.length; i += 3) {
+      const via = isMap && waiting[i + 2] !== undefined ? 'value' : 'field';
+      if (!this.equal(waiting[i], waiting[i + 1], waiting[i + 2], via)) return false;
+    }
+    return fits;
+  }
+
+  #equalInAnyOrder(container: Container, a: unknown, b: unknown): boolean {
+    const pairs: [mine: Entry, theirs: Entry][] = [];
+    everyKey(
+      container,
+      a,
+      b,
+      (x, y, myKey, theirKey) =>
+        !!pairs.push([
+          [myKey, x],
+          [theirKey, y],
+        ]),
+    );
+    const mine: Entry[] = [];
+    const theirs: Entry[] = [];
+    for (let i = 0; i < pairs.length; i++) {
+      const [x, y] = pairs[i];
+      const isPair = x[1] !== ABSENT && y[1] !== ABSENT;
+      if (isPair && this.equal(x[0], y[0]) && this.equalRows(x[1], y[1], x[0], 'value')) continue;
+      // Only a key that is an object can have a deeply equal one that the table tells apart from it.
+      if (isPair && !isObject(x[0]) && Object.is(x[0], y[0])) return false;
+      if (x[1] !== ABSENT) mine.push(x);
+      if (y[1] !== ABSENT) theirs.push(y);
+    }
+    if (mine.length !== theirs.length) return false;
+    const rivals = new Map<number, Entry[]>();
+    const rivalsOf = ([key, child]: Entry): Entry[] => {
+      const { fingerprints } = this;
+      const code =
+        mine.length > FEW
+          ? combineHashes(fingerprints.of(key), fingerprints.of(child, key, 'value'))
+          : 0;
+      return rivals.get(code) ?? rivals.set(code, []).get(code)!;
+    };
+    for (const entry of theirs) rivalsOf(entry).push(entry);
+    for (let i = 0; i < mine.length; i++) {
+      const [key, child] = mine[i];
+      const group = rivalsOf(mine[i]);
+      let j = group.length - 1;
+      while (
+        j >= 0 &&
+        !(this.equal(key, group[j][0]) && this.equal(child, group[j][1], key, 'value'))
+      )
+        j--;
+      if (j < 0) return false;
+      group.splice(j, 1);
+    }
+    return true;
+  }
+}

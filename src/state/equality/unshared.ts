@@ -1,0 +1,101 @@
+/* Reads two containers of one kind side by side, passing over the tree nodes that they share. */
+import { INTERNAL } from '../../core/internal.js';
+import { tableOfMap } from '../../collections/keyed/base-map.js';
+import { tableOfSet } from '../../collections/keyed/base-set.js';
+import { Flat } from '../../collections/keyed/flat.js';
+import { ABSENT, BY_KEY, type Table } from '../../collections/keyed/table.js';
+import type { Ledger } from '../../collections/ordered/ordered-table.js';
+import * as log from '../../collections/ordered/order-tree/walk.js';
+import * as btree from '../../collections/sorted/btree/algebra.js';
+import type { BTree } from '../../collections/sorted/btree/btree.js';
+import { SortedList } from '../../collections/sorted/sorted-list.js';
+import { matchesAt } from '../../collections/vector/rrb/compare.js';
+import { treeOf, Vector } from '../../collections/vector/vector.js';
+import { someChangeBetween } from '../diff/some-change.js';
+import { type Container, contentsOf } from '../containers/container.js';
+import { ARRAY } from '../containers/natives.js';
+import { isHistory } from '../containers/timeline.js';
+
+/** Told of two children and their keys. A false answer stops the reading. */
+export type PairTest = (
+  mine: unknown,
+  theirs: unknown,
+  myKey: unknown,
+  theirKey: unknown,
+) => boolean;
+
+/** The table of a map or set that this copy of the library made. */
+export function tableOf(value: unknown): Table<unknown, unknown> | undefined {
+  return tableOfMap(value) ?? tableOfSet(value);
+}
+
+/**
+ * Whether two ordered containers of one size pass the test at each position. A set's members are
+ * given as keys.
+ */
+export function everyPosition(
+  container: Container,
+  a: unknown,
+  b: unknown,
+  test: PairTest,
+): boolean {
+  const atIndex = (mine: unknown, theirs: unknown, i?: number): boolean => test(mine, theirs, i, i);
+  if (container === ARRAY) {
+    const [mine, theirs] = [a, b] as unknown[][];
+    for (let i = 0; i < mine.length; i++) if (!test(mine[i], theirs[i], i, i)) return false;
+    return true;
+  }
+  if (isHistory(container))
+    [a, b] = [a, b].map((history) => container.timelineOf(history).versions);
+  if (a instanceof Vector && b instanceof Vector)
+    return matchesAt(treeOf(a), 0, treeOf(b), atIndex);
+  if (a instanceof SortedList && b instanceof SortedList) {
+    const [mine, theirs] = [a, b].map((list) => SortedList.unwrap(INTERNAL, list).root);
+    return btree.matches(mine, theirs, (x, y) => atIndex(x, y));
+  }
+  const [mine, theirs] = [tableOf(a), tableOf(b)];
+  if (mine && theirs && !(mine instanceof Flat || theirs instanceof Flat))
+    return everyTreePosition(mine, theirs, test);
+  const [myChildren, myKeys] = contentsOf(container, a);
+  const [theirChildren, theirKeys] = contentsOf(container, b);
+  return container.shape === 'set'
+    ? myKeys.every((key, i) => test(undefined, undefined, key, theirKeys[i]))
+    : myKeys.every((key, i) => test(myChildren[i], theirChildren[i], key, theirKeys[i]));
+}
+
+function everyTreePosition<K, V>(mine: Table<K, V>, theirs: Table<K, V>, test: PairTest): boolean {
+  return mine.order === BY_KEY
+    ? btree.matches(
+        (mine as BTree<K, V>).root,
+        (theirs as BTree<K, V>).root,
+        (myKey, theirKey, x, y) => test(x, y, myKey, theirKey),
+      )
+    : log.matches<K, V>((mine as Ledger<K, V>).log, (theirs as Ledger<K, V>).log, (x, y) =>
+        test(x.value, y.value, x.key, y.key),
+      );
+}
+
+/**
+ * Whether two unordered maps or sets pass the test at each key. Each entry comes once at most, and
+ * against ABSENT if it was not paired. A set's members are given as keys.
+ */
+export function everyKey(container: Container, a: unknown, b: unknown, test: PairTest): boolean {
+  const [mine, theirs] = [tableOf(a), tableOf(b)];
+  if (mine?.isLike(theirs))
+    return !someChangeBetween(
+      mine,
+      theirs,
+      (key, x, y, theirKey = key) => !test(x, y, key, theirKey),
+    );
+  const isSet = container.shape === 'set';
+  const [myChildren, myKeys] = contentsOf(container, a);
+  const [theirChildren, theirKeys] = contentsOf(container, b);
+  const unpaired = new Map(theirKeys.map((key, i) => [key, isSet ? undefined : theirChildren[i]]));
+  return (
+    myKeys.every((key, i) => {
+      const child = unpaired.has(key) ? unpaired.get(key) : ABSENT;
+      unpaired.delete(key);
+      return test(isSet ? undefined : myChildren[i], child, key, key);
+    }) && [...unpaired].every(([key, child]) => test(ABSENT, child, key, key))
+  );
+}

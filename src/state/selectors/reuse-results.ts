@@ -1,0 +1,112 @@
+/*
+ * A whole pass that takes over the results of the last one where it easily can, so that they keep
+ * their identity and a costly callback is spared.
+ */
+import { scratchArray } from '../../core/arrays.js';
+import { collect } from '../../collections/keyed/contents.js';
+import type { Table, Visitor } from '../../collections/keyed/table.js';
+import { type Run, runAt, type Tree } from '../../collections/vector/rrb/tree.js';
+import { map } from '../../collections/vector/rrb/update.js';
+import { isSame } from '../diff/same-lists.js';
+
+/** Reading an earlier input so many times as large would cost more than it saves. */
+const FAR_LARGER = 2;
+
+export function mapAgain<V, U>(
+  tree: Tree<V>,
+  transform: (value: V) => U,
+  lastInput?: Tree<V>,
+  lastOutput?: Tree<U>,
+): Tree<U> {
+  if (!lastInput || !lastOutput || lastInput.size > FAR_LARGER * tree.size)
+    return map(tree, transform);
+  const finder = new Finder(new Window(lastInput.size, lastInput));
+  const results = new Window(lastOutput.size, lastOutput);
+  return map(tree, (value) => {
+    const index = finder.find(value, undefined);
+    return index < 0 ? transform(value) : results.at(index);
+  });
+}
+
+export function mapValuesAgain<K, V, U>(
+  table: Table<K, V>,
+  transform: Visitor<K, V, U>,
+  lastInput?: Table<K, V>,
+  lastOutput?: Table<K, U>,
+): Table<K, U> {
+  if (!lastInput || !lastOutput || lastInput.size > FAR_LARGER * table.size)
+    return table.mapValues(transform);
+  // Reading two tables takes several times as long as a plain pass. Only objects are worth it.
+  if (!lastOutput.some((result) => typeof result === 'object' || typeof result === 'function'))
+    return table.mapValues(transform);
+  const keys = scratchArray<K>(lastInput.size);
+  let count = 0;
+  const values = collect(lastInput, (value, key) => ((keys[count++] = key), value));
+  const finder = new Finder(new Window(values.length, undefined, values), keys);
+  const results = collect(lastOutput, (result) => result);
+  return table.mapValues((value, key) => {
+    const index = finder.find(value, key);
+    return index < 0 ? transform(value, key) : results[index];
+  });
+}
+
+/** Reads an array, or a tree a leaf at a time: copying one out would take as long as the pass. */
+class Window<T> {
+  #run: Run<T>;
+
+  constructor(
+    readonly size: number,
+    readonly source: Tree<T> | undefined,
+    items: readonly T[] = [],
+  ) {
+    this.#run = { items, start: 0, end: items.length };
+  }
+
+  at(index: number): T {
+    let run = this.#run;
+    if (index < run.start || index >= run.end) run = this.#run = runAt(this.source!, index);
+    return run.items[index - run.start];
+  }
+}
+
+/** After so many new items in a row, an item is looked for only where it is expected. */
+const MOST_MISSES = 1024;
+
+/**
+ * Finds items again in an earlier list, as a later one is read from its start. It tries where the
+ * last find suggests and then two other places, ever further off.
+ */
+class Finder {
+  #expected = -1;
+  #misses = 0;
+
+  constructor(
+    readonly values: Window<unknown>,
+    readonly keys?: readonly unknown[],
+  ) {}
+
+  /** An index, or -1. */
+  find(value: unknown, key: unknown): number {
+    if (!this.#holds(++this.#expected, value, key)) {
+      const misses = ++this.#misses;
+      if (misses > MOST_MISSES) return -1;
+      // 1, 1 2, 1 2 3 4, ...: near places are tried again after a stretch of new items.
+      const distance = misses - (1 << (31 - Math.clz32(misses))) + 1;
+      if (this.#holds(this.#expected + distance, value, key)) this.#expected += distance;
+      else if (this.#holds(this.#expected - distance, value, key)) this.#expected -= distance;
+      else return -1;
+    }
+    this.#misses = 0;
+    return this.#expected;
+  }
+
+  #holds(index: number, value: unknown, key: unknown): boolean {
+    const { values, keys } = this;
+    return (
+      index >= 0 &&
+      index < values.size &&
+      isSame(values.at(index), value) &&
+      (!keys || isSame(keys[index], key))
+    );
+  }
+}

@@ -1,0 +1,228 @@
+import { checkFunction, checkIndex, indexNamed, wrongType } from '../../core/checks.js';
+import { forked } from '../../core/drafted.js';
+import { isPropertyKey } from '../../core/kinds.js';
+import { describe } from '../../core/print.js';
+import type { Vector } from '../../collections/vector/vector.js';
+import { VECTOR } from '../containers/collections.js';
+import { ABSENT, type Container, type Fields } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { ARRAY, OBJECT } from '../containers/natives.js';
+import type { CurrentAt, PathIn, RemovableAt, StorableAt, ValueAt } from './path-types.js';
+
+type Steps = readonly unknown[];
+
+/**
+ * The value at a path, or the fallback if the path breaks off. A step into a set is a member. Only
+ * own keys count, and it reads those of any other object too. O(log n) a step.
+ */
+export function getIn<T, const P extends Steps>(root: T, path: PathIn<T, P>): ValueAt<T, P>;
+export function getIn<T, const P extends Steps, F>(
+  root: T,
+  path: PathIn<T, P>,
+  fallback: F,
+): ValueAt<T, P, F>;
+export function getIn(root: unknown, path: Steps, fallback?: unknown): unknown {
+  checkPath(path);
+  let value = root;
+  for (let i = 0; i < path.length && value !== ABSENT; i++) value = read(value, path[i]);
+  return value === ABSENT ? fallback : value;
+}
+
+/** Whether `getIn` finds a value at the path, even `undefined`. O(log n) a step. */
+export function hasIn<T, const P extends Steps>(root: T, path: PathIn<T, P>): boolean;
+export function hasIn(root: unknown, path: Steps): boolean {
+  return getIn(root, path, ABSENT) !== ABSENT;
+}
+
+/** Gives the container to store under `key`, which is `path[depth]` and holds nothing yet. */
+type Create<P extends Steps> = (key: P[number], depth: number) => object;
+
+/**
+ * The root with a value at the path, or the root itself if it is there already. The last key may be
+ * new to an object or a map; all else has to exist, unless `create` gives a container for each step
+ * that is missing. Each step copies one native container, or O(log n) nodes.
+ */
+export function setIn<T, const P extends Steps>(
+  root: T,
+  path: PathIn<T, P>,
+  value: NoInfer<StorableAt<T, P>>,
+  create?: NoInfer<Create<P>>,
+): T;
+export function setIn(root: unknown, path: Steps, value: unknown, create?: Create<Steps>): unknown {
+  return replace(root, placeToWrite(root, path, create), value);
+}
+
+/** Like `setIn`, with what the function makes of the value, which is undefined for a new key. */
+export function updateIn<T, const P extends Steps>(
+  root: T,
+  path: PathIn<T, P>,
+  change: NoInfer<(value: ValueAt<T, P>) => StorableAt<T, P>>,
+  create: NoInfer<Create<P>> | undefined,
+): T;
+export function updateIn<T, const P extends Steps>(
+  root: T,
+  path: PathIn<T, P>,
+  change: NoInfer<(value: CurrentAt<T, P>) => StorableAt<T, P>>,
+): T;
+export function updateIn(
+  root: unknown,
+  path: Steps,
+  change: (value: never) => unknown,
+  create?: Create<Steps>,
+): unknown {
+  checkFunction(change);
+  const place = placeToWrite(root, path, create);
+  const old = place ? place.child : root;
+  return replace(root, place, change((old === ABSENT ? undefined : old) as never));
+}
+
+/** The root without the key, element or member at the path, or the root itself if there is none. */
+export function deleteIn<T, const P extends Steps>(
+  root: T,
+  path: PathIn<T, P> & NoInfer<RemovableAt<T, P>>,
+): T;
+export function deleteIn(root: unknown, path: Steps): unknown {
+  checkPath(path);
+  if (path.length === 0)
+    throw new RangeError('Cannot delete at the empty path, which is the root itself');
+  const place = follow(root, path, path.length - 1);
+  if (place?.depth !== path.length || place.child === ABSENT) return root;
+  return rebuild(place.outer, place.container.delete(place.parent, place.key));
+}
+
+function checkPath(path: Steps): void {
+  if (!Array.isArray(path)) throw wrongType('the path', 'an array', path);
+}
+
+/** A path also goes through an instance of a subclass of Array. */
+function containerOnPath(value: unknown): Container | undefined {
+  return Array.isArray(value) ? ARRAY : containerOf(value);
+}
+
+/** A list takes '0' for 0. Any other key is left for the container to refuse. */
+function keyFor(container: Container, step: unknown): unknown {
+  const index = container.shape === 'list' && typeof step === 'string' ? indexNamed(step) : -1;
+  return index < 0 ? step : index;
+}
+
+/** One step of `getIn`, which gives ABSENT where a write would throw. */
+function read(parent: unknown, step: unknown): unknown {
+  const container = containerOnPath(parent);
+  if (!container)
+    return isPrimitive(parent) ? ABSENT : OBJECT.get(parent as Fields, step as PropertyKey);
+  try {
+    return container.get(parent, keyFor(container, step));
+  } catch (error) {
+    // A key that a map or set cannot compare or hash is not in it.
+    if (container.shape !== 'fields' && error instanceof TypeError) return ABSENT;
+    throw error;
+  }
+}
+
+function isPrimitive(value: unknown): boolean {
+  return Object(value) !== value;
+}
+
+/** Where a step has led, linked to the steps before it. */
+interface Place {
+  readonly outer: Place | undefined;
+  readonly depth: number;
+  readonly container: Container;
+  readonly parent: unknown;
+  readonly key: unknown;
+  readonly child: unknown;
+}
+
+/**
+ * The last place that the path reaches before a missing child or a primitive ends it.
+ * @param deletesAt The depth of a step that only removes, which a set or a SortedList allows.
+ */
+function follow(root: unknown, path: Steps, deletesAt: number): Place | undefined {
+  let place: Place | undefined;
+  let parent = root;
+  for (let depth = 0; depth < path.length && parent !== ABSENT; depth++) {
+    const container = containerOnPath(parent);
+    if (!container && isPrimitive(parent)) break;
+    if (!container || (container.placesByValue && depth !== deletesAt))
+      throw notWritable(path, depth, parent);
+    place = placeIn(container, parent, path, place);
+    parent = place.child;
+  }
+  return place;
+}
+
+/** Takes the step of the path that comes after `outer`. */
+function placeIn(
+  container: Container,
+  parent: unknown,
+  path: Steps,
+  outer: Place | undefined,
+): Place {
+  const depth = outer ? outer.depth : 0;
+  const key = keyFor(container, path[depth]);
+  if (container.shape === 'fields' && !isPropertyKey(key))
+    throw wrongType('a key of an object', 'a string, number or symbol', key);
+  return { outer, depth: depth + 1, container, parent, key, child: container.get(parent, key) };
+}
+
+/** The end of the path, or undefined for the empty one. Only the last key may be new, and no index. */
+function placeToWrite(root: unknown, path: Steps, create?: Create<Steps>): Place | undefined {
+  checkPath(path);
+  if (create !== undefined) checkFunction(create, 'create');
+  let place = follow(root, path, -1);
+  if (create && place) place = extended(place, path, create);
+  else if (place?.child === ABSENT && place.container.shape === 'list')
+    checkIndex(place.key as number, place.container.size(place.parent));
+  const reached = place ? place.child : root;
+  const depth = place ? place.depth : 0;
+  if (depth < path.length) throw notWritable(path, depth, reached === ABSENT ? undefined : reached);
+  return place;
+}
+
+/** Goes on along the path, with a new container wherever a step finds nothing, or `undefined`. */
+function extended(place: Place, path: Steps, create: Create<Steps>): Place {
+  for (;;) {
+    if (place.child === ABSENT && place.container.shape === 'list') place = atEndOfList(place);
+    const { depth, child } = place;
+    if (depth === path.length) return place;
+    const isMissing = child === ABSENT || child === undefined;
+    const parent = isMissing ? create(path[depth - 1], depth - 1) : child;
+    const container = containerOnPath(parent);
+    if (!container || container.placesByValue) throw notWritable(path, depth, parent);
+    place = placeIn(container, parent, path, place);
+  }
+}
+
+/** An array or a Vector may grow by one, or else a new one could never be written to. */
+function atEndOfList(place: Place): Place {
+  const { container, parent, key } = place;
+  const size = container.size(parent);
+  checkIndex(key as number, size, container === ARRAY || container === VECTOR ? size + 1 : size);
+  if (container === ARRAY) return place;
+  const set = (vector: unknown, _: unknown, child: unknown): unknown =>
+    forked(vector as Vector<unknown>).push(child);
+  return { ...place, container: { ...container, set } };
+}
+
+function replace(root: unknown, place: Place | undefined, value: unknown): unknown {
+  return place && Object.is(value, place.child) && isStored(place) ? root : rebuild(place, value);
+}
+
+/** False below a container from `create`, which has to be stored even if it holds the value. */
+function isStored(place: Place): boolean {
+  for (; place.outer; place = place.outer) if (place.outer.child !== place.parent) return false;
+  return true;
+}
+
+function rebuild(place: Place | undefined, value: unknown): unknown {
+  for (; place; place = place.outer) value = place.container.set(place.parent, place.key, value);
+  return value;
+}
+
+function notWritable(path: Steps, depth: number, value: unknown): TypeError {
+  return wrongType(
+    `the value at ${describe(path.slice(0, depth))}`,
+    'a plain object, an array, a Vector or a map',
+    value,
+  );
+}

@@ -1,0 +1,72 @@
+import type { BaseMap } from '../../collections/keyed/base-map.js';
+import type { UndoHistory } from '../history/undo-history.js';
+import type { IsPlain, IsSubclass, Primitive } from './conversion-types.js';
+import type { AnyList, AnyMap, AnySet } from './path-types.js';
+
+/** `F`, if each of its fields is one of `T`, with a value that `T` allows there. */
+export type FieldsOf<T, F> = F &
+  NoInfer<IsPartial<F, T> extends true ? unknown : { [Key in keyof F]: T[Key & keyof T] }>;
+
+/** Whether `F` is `Partial<T>` itself. This form is decided even if `T` is a type parameter. */
+type IsPartial<F, T> =
+  (<X>() => X extends F ? 1 : 2) extends <X>() => X extends Partial<T> ? 1 : 2 ? true : false;
+
+/** What {@link mergeDeep} can merge into a `T`. */
+export type DeepPartial<T> = T extends Primitive
+  ? T
+  : T extends BaseMap<infer K, infer V>
+    ? PartialEntries<K, V>
+    : T extends ReadonlyMap<infer K, infer V>
+      ? PartialEntries<K, V>
+      : T extends readonly unknown[]
+        ? T
+        : IsPlain<T> extends true
+          ? PartialFields<T>
+          : T;
+
+/** The values are behind a method, which puts off a recursive type until it is needed. */
+type PartialMap<K, V> = AnyMap<K, unknown> & { values(): Iterable<DeepPartial<V>> };
+
+/** An object's keys are never numbers, so it cannot stand for a map whose keys are. */
+type PartialEntries<K, V> =
+  | PartialMap<K, V>
+  | ([K] extends [string | symbol] ? { readonly [Key in K]?: DeepPartial<V> } : never);
+
+/** A map can stand for an object only if that takes any name. */
+type PartialFields<T> =
+  | { readonly [Key in keyof T]?: DeepPartial<T[Key]> }
+  | (string extends keyof T ? PartialMap<string, T[keyof T]> : never);
+
+/** What {@link toPlain} makes of a `T`. */
+export type ToPlain<T> = T extends Primitive
+  ? T
+  : IsSubclass<T> extends true
+    ? T
+    : T extends BaseMap<infer K, infer V>
+      ? PlainEntries<K, V>
+      : T extends ReadonlyMap<infer K, infer V>
+        ? PlainEntries<K, V>
+        : T extends AnyList<infer E> | AnySet<infer E> | UndoHistory<infer E>
+          ? ToPlain<E>[]
+          : T extends readonly unknown[]
+            ? PlainArray<T>
+            : IsPlain<T> extends true
+              ? { [Key in keyof T]: ToPlain<T[Key]> }
+              : T;
+
+/** A map need not hold each key of a finite type. */
+type PlainEntries<K, V> =
+  Record<never, never> extends Record<K & PropertyKey, 0>
+    ? { [Key in K & PropertyKey]: ToPlain<V> }
+    : { [Key in K & PropertyKey]?: ToPlain<V> };
+
+/** An array may be returned as it is, so a readonly one stays so. Pairs keep their shape. */
+type PlainArray<T extends readonly unknown[]> = '0' extends keyof T
+  ? T extends readonly Primitive[]
+    ? T
+    : T extends readonly [infer A, infer B]
+      ? readonly [ToPlain<A>, ToPlain<B>]
+      : readonly ToPlain<T[number]>[]
+  : T extends (infer E)[]
+    ? ToPlain<E>[]
+    : readonly ToPlain<T[number]>[];

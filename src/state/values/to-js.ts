@@ -1,0 +1,155 @@
+import { checkAllocation } from '../../core/checks.js';
+import { namingOverflow } from '../../core/depth.js';
+import { isCollection, isObject, isPropertyKey } from '../../core/kinds.js';
+import { hasOwn } from '../../core/portable.js';
+import { ORDERED_MAP } from '../containers/collections.js';
+import { type Container, contentsOf, type Fields, pairsOf } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { setField } from '../containers/natives.js';
+import { type Via, Walk } from '../containers/walk.js';
+import type { ToJS } from './conversion-types.js';
+
+/** How many values `toJS` may always spend on giving each place of a collection its own copy. */
+const MAX_REPEATED = 10_000_000;
+
+/** How many it repeats before it stops to find out how many there would be. */
+const REPEATED_UNWEIGHED = 200_000;
+
+/** An empty array, object or Map takes the memory of about this many values. */
+const CONTAINER_WEIGHT = 10;
+
+/**
+ * A deep copy in native types. A Vector or SortedList becomes an array, an OrderedMap a plain
+ * object (or a Map, if its keys cannot each name a field), and any other map or set a Map or Set.
+ * An instance of any other class is kept. Each place that holds a collection gets its own copy,
+ * unless that would repeat over ten million values. O(n).
+ */
+export function toJS<T>(value: T): ToJS<T> {
+  try {
+    return (
+      isObject(value) ? (copyInFull(value, REPEATED_UNWEIGHED) ?? copyRepetitive(value)) : value
+    ) as ToJS<T>;
+  } catch (error) {
+    throw namingOverflow(error);
+  }
+}
+
+/** Undefined if it is seen to repeat more values than the limit, or nests too deeply. */
+function copyInFull(root: object, limit: number): unknown {
+  try {
+    return new Copier(false, limit).copy(root);
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/** Converts each collection once, which also tells what a copy for each place would take. */
+function copyRepetitive(root: object): unknown {
+  const copier = new Copier(true, Infinity);
+  const shared = copier.copy(root);
+  const { visited, repeated } = copier;
+  const isAffordable = repeated > 0 && repeated <= Math.max(MAX_REPEATED, 20 * visited);
+  return (isAffordable && copyInFull(root, Infinity)) || shared;
+}
+
+/** A native object that occurs twice always stays one object. */
+class Copier {
+  /** The values that it has read. */
+  visited: number = 0;
+  /** How many more it would take to give each place of a collection its own copy. */
+  repeated: number = 0;
+  /** Of the full copy so far, or since the nearest native object began. */
+  #weight: number = 0;
+  /** How many values it may yet be seen to repeat. */
+  #allowance: number;
+  readonly #sharesCollections: boolean;
+  readonly #walk = new Walk<{ result: unknown; weight: number }>('convert');
+
+  constructor(sharesCollections: boolean, allowance: number) {
+    this.#sharesCollections = sharesCollections;
+    this.#allowance = allowance;
+  }
+
+  copy(value: unknown, step?: unknown, via?: Via): unknown {
+    const container = containerOf(value);
+    if (!container) return value;
+    const object = value as object;
+    const walk = this.#walk;
+    const known = walk.recall(object);
+    const isNative = !isCollection(object);
+    const size = known && isNative ? 0 : container.size(object);
+    const staysShared = isNative || (this.#sharesCollections && size > 0);
+    if (known && staysShared) {
+      this.repeated += known.weight;
+      this.#weight += known.weight;
+      return known.result;
+    }
+    const weightBefore = this.#weight;
+    this.#spend(size, known !== undefined);
+    walk.enter(step, via);
+    walk.descend(object);
+    const result =
+      container.shape === 'list'
+        ? this.#copyElements(elementsOf(object))
+        : (this.#toObject(container, object) ?? this.#toMapOrSet(container, object));
+    walk.ascend();
+    if (isNative) this.#weight = weightBefore;
+    // Of the collections that get a copy for each place, a sample is enough to see repetition.
+    const work = staysShared ? Infinity : size;
+    if (work > 0) walk.remember(object, { result, weight: this.#weight - weightBefore }, work);
+    return walk.leave(result);
+  }
+
+  #spend(size: number, isRepeated: boolean): void {
+    checkAllocation(size);
+    this.visited += size;
+    this.#weight += CONTAINER_WEIGHT + size;
+    if (isRepeated && (this.#allowance -= CONTAINER_WEIGHT + size) < 0)
+      throw new RangeError('Too repetitive');
+  }
+
+  #copyElements(array: unknown[]): unknown[] {
+    for (let i = 0; i < array.length; i++)
+      if (isObject(array[i])) array[i] = this.copy(array[i], i);
+    return array;
+  }
+
+  /** Undefined unless each key names a field of its own, as `1` and `'1'` do not. */
+  #toObject(container: Container, parent: object): Fields | undefined {
+    if (container.shape !== 'fields' && container !== ORDERED_MAP) return undefined;
+    const object: Fields = {};
+    const nested: PropertyKey[] = [];
+    let fits = true;
+    let hasNumbers = false;
+    container.forEach(parent, (child, key) => {
+      hasNumbers ||= typeof key === 'number';
+      if (!isPropertyKey(key) || (hasNumbers && hasOwn(object, key))) fits = false;
+      else if (fits) {
+        setField(object, key, child);
+        if (isObject(child)) nested.push(key);
+      }
+    });
+    if (!fits) return undefined;
+    const via = container.shape === 'map' ? 'value' : 'field';
+    for (let i = 0; i < nested.length; i++)
+      object[nested[i]] = this.copy(object[nested[i]], nested[i], via);
+    return object;
+  }
+
+  #toMapOrSet(container: Container, parent: object): unknown {
+    const isMap = container.shape === 'map';
+    const [children, keys] = contentsOf(container, parent);
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i];
+      keys[i] = this.copy(key, i, isMap ? 'key' : 'field');
+      if (isMap) children[i] = this.copy(children[i], key, 'value');
+    }
+    return isMap ? new Map(pairsOf(keys, children)) : new Set(keys);
+  }
+}
+
+function elementsOf(list: object): unknown[] {
+  if (isCollection(list)) return list.toArray();
+  return Array.isArray(list) ? list.slice() : [...(list as Iterable<unknown>)];
+}

@@ -1,0 +1,67 @@
+import { checkAllocation } from '../../core/checks.js';
+import { namingOverflow } from '../../core/depth.js';
+import { undrafted } from '../../core/drafted.js';
+import { isObject, isPropertyKey } from '../../core/kinds.js';
+import { hasOwn } from '../../core/portable.js';
+import { describe } from '../../core/print.js';
+import { contentsOf, type Fields } from '../containers/container.js';
+import { containerOf } from '../containers/container-of.js';
+import { ARRAY, OBJECT, setField } from '../containers/natives.js';
+import { type Via, Walk } from '../containers/walk.js';
+import type { ToPlain } from './record-types.js';
+
+/**
+ * The value in the containers that JSON has: each map as an object, and each list and set as an
+ * array. A leaf, and any part that is plain already, is kept and not copied. O(n).
+ * @throws TypeError for a key that cannot name a field of its own.
+ */
+export function toPlain<T>(value: T): ToPlain<T> {
+  try {
+    return convert(value, new Walk('convert')) as ToPlain<T>;
+  } catch (error) {
+    throw namingOverflow(error);
+  }
+}
+
+function convert(value: unknown, walk: Walk, step?: unknown, via?: Via): unknown {
+  const parent = undrafted(value) as object;
+  const container = containerOf(parent);
+  if (!container) return value;
+  const known = walk.recall(parent);
+  if (known) return known;
+  walk.enter(step, via);
+  walk.descend(parent);
+  if (container !== OBJECT) checkAllocation(container.size(parent));
+  const { shape } = container;
+  const [children, keys] = contentsOf(container, parent);
+  let isPlain = container === OBJECT || container === ARRAY;
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i];
+    if (!isObject(child)) continue;
+    children[i] = convert(
+      child,
+      walk,
+      shape === 'set' ? i : keys[i],
+      shape === 'map' ? 'value' : 'field',
+    );
+    isPlain &&= children[i] === child;
+  }
+  let result: unknown = children;
+  if (isPlain) result = parent;
+  else if (shape === 'map') result = objectOf(keys, children, walk);
+  else if (shape === 'fields')
+    result = OBJECT.rebuild(parent as Fields, children, keys as PropertyKey[]);
+  walk.ascend();
+  return walk.leave(walk.remember(parent, result, children.length + 1));
+}
+
+function objectOf(keys: unknown[], children: unknown[], walk: Walk): Fields {
+  const object: Fields = {};
+  keys.forEach((key, i) => {
+    if (!isPropertyKey(key)) throw walk.error(`the key ${describe(key)} cannot name a field`);
+    if (hasOwn(object, key))
+      throw walk.error(`the key ${describe(key)} names the same field as another`);
+    setField(object, key, children[i]);
+  });
+  return object;
+}

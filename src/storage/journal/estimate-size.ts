@@ -1,0 +1,78 @@
+/* A value's weight is a quick estimate of the length of its stored text. */
+import { isDate, isError, isObject, isTypedArray } from '../../core/kinds.js';
+import { containerOf } from '../../state/containers/container-of.js';
+import type { Change } from '../../state/deep/change.js';
+import { isHistory } from '../../state/containers/timeline.js';
+import { dataOfError } from '../json/built-ins.js';
+
+/** What is heavier is stored part by part. Writing so much takes about a millisecond. */
+export const HEAVY = 2 ** 15;
+
+/** What lies deeper counts as heavy, and is left to a walk that checks for cycles. */
+const MOST_LEVELS = 64;
+
+const SCALAR = 6;
+const TAG = 40;
+
+/** Stops early once it is over the limit. A history is always over, since it is stored as changes. */
+export function weigh(value: unknown, limit: number = HEAVY, levels: number = MOST_LEVELS): number {
+  if (!isObject(value)) return weighScalar(value);
+  if (levels === 0) return Infinity;
+  let weight = 2;
+  const isLiteral = Object.getPrototypeOf(value) === Object.prototype;
+  const container = isLiteral ? undefined : containerOf(value);
+  if (!container || container.shape === 'fields') {
+    if (isTypedArray(value)) return TAG + Math.ceil((value.byteLength * 4) / 3);
+    const data = container || isLiteral ? value : dataOf(value);
+    if (data !== value) return TAG + weigh(data, limit, levels - 1);
+    for (const key in value) {
+      weight += key.length + 3 + weigh(value[key], limit - weight, levels - 1);
+      if (weight > limit) break;
+    }
+    return isLiteral ? weight : weight + TAG;
+  }
+  if (isHistory(container) || container.size(value) > limit / 2) return Infinity;
+  if (!Array.isArray(value)) weight += TAG;
+  const isMap = container.shape === 'map';
+  container.forEach(value, (child, key) => {
+    if (isMap && weight <= limit) weight += 2 + weigh(key, limit - weight, levels - 1);
+    if (weight <= limit) weight += weigh(child, limit - weight, levels - 1);
+  });
+  return weight;
+}
+
+/** What is stored of an instance, which need not be its fields. */
+function dataOf(instance: object): unknown {
+  if (isDate(instance)) return instance;
+  if (isError(instance)) return dataOfError(instance) ?? instance;
+  const Class = instance.constructor as { fromJSON?: unknown; name: string } | undefined;
+  if (Class?.name === 'RegExp' || Class?.name === 'URL') return `${instance}`;
+  return Class?.fromJSON ? (instance as Date).toJSON?.() : instance;
+}
+
+/** A leaf is not split however heavy it is, so it is weighed to its end, if it has one within reason. */
+export function weighLeaf(leaf: unknown): number {
+  const weight = weigh(leaf, 2 ** 26);
+  return weight === Infinity ? HEAVY : weight;
+}
+
+/** A move adds nothing to a state, and the way back from many moves may be a single one. */
+export function weighMoves(changes: readonly Change[]): number {
+  let weight = 0;
+  for (const change of changes) {
+    if (change.type === 'move') weight += weighLeaf(change);
+    else if (change.type === 'history')
+      for (const part of change.versions) if ('changes' in part) weight += weighMoves(part.changes);
+  }
+  return weight;
+}
+
+function weighScalar(value: unknown): number {
+  if (typeof value === 'string') return value.length + 3;
+  if (typeof value === 'bigint') return TAG + `${value}`.length;
+  if (typeof value !== 'number') return SCALAR;
+  if (value >>> 0 !== value) return String(value).length + 1;
+  let weight = 2;
+  for (let bound = 10; bound <= value; bound *= 10) weight++;
+  return weight;
+}

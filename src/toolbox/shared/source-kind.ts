@@ -1,0 +1,19 @@
+import { isCollection, isObject, isTypedArray } from '../../core/kinds.js';
+
+/** What kind of container a value is. The class name is used, so that no collection has to be imported. */
+export interface Shape {
+  readonly kind: 'list' | 'map' | 'set';
+  readonly origin: 'native' | 'typed' | 'collection' | 'builder';
+}
+
+export function shapeOf(source: unknown): Shape | undefined {
+  if (Array.isArray(source)) return { kind: 'list', origin: 'native' };
+  if (isTypedArray(source)) return { kind: 'list', origin: 'typed' };
+  const name = isObject(source) ? String(source[Symbol.toStringTag]) : '';
+  const kind = /Map/.test(name) ? 'map' : /Set/.test(name) ? 'set' : 'list';
+  if (isCollection(source)) return { kind, origin: 'collection' };
+  if (/^(Map|Set)$/.test(name)) return { kind, origin: 'native' };
+  return /^(Vector|(Hash|Ordered|Sorted)\w+)Builder$/.test(name)
+    ? { kind, origin: 'builder' }
+    : undefined;
+}
