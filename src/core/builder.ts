@@ -1,5 +1,5 @@
 import { Inspectable } from './collection.js';
-import { look, openWindow } from './inspection.js';
+import { inspectionProperty, inspectionProxy } from './inspection.js';
 
 /** Gives a builder a window, so that deep comparisons go by its contents. */
 export abstract class Builder extends Inspectable {
@@ -12,7 +12,9 @@ export abstract class Builder extends Inspectable {
   constructor();
   constructor() {
     super();
-    this._contents = openWindow({ get: (target, key) => look(this, target, key) });
+    this._contents = inspectionProxy({
+      get: (target, key) => inspectionProperty(this, target, key),
+    });
   }
 
   abstract toArray(): unknown[];

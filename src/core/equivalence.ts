@@ -10,51 +10,59 @@ export interface Equivalence<T> {
 }
 
 /** The equivalence of a collection; `undefined` stands for the default `equals` and `hash`. */
-export type How<K> = Equivalence<K> | undefined;
+export type KeyEquivalence<K> = Equivalence<K> | undefined;
 
 /** The key under which a map or set tells its equivalence. */
 export const EQUIVALENCE: unique symbol = /*@__PURE__*/ Symbol.for('perennial.equivalence');
 
-export function checkEquivalence<K>(how: How<K>): How<K> {
-  if (how !== undefined && (typeof how?.equals !== 'function' || typeof how.hash !== 'function')) {
-    throw wrongType('the equivalence', 'an object with equals(a, b) and hash(value)', how);
+export function checkEquivalence<K>(equivalence: KeyEquivalence<K>): KeyEquivalence<K> {
+  if (
+    equivalence !== undefined &&
+    (typeof equivalence?.equals !== 'function' || typeof equivalence.hash !== 'function')
+  ) {
+    throw wrongType('the equivalence', 'an object with equals(a, b) and hash(value)', equivalence);
   }
-  return how;
+  return equivalence;
 }
 
-export function hashKey<K>(how: How<K>, key: K): number {
-  return how === undefined ? hash(key) : hashNumber(checkNumber(how.hash(key), 'hash(value)'));
+export function hashKey<K>(equivalence: KeyEquivalence<K>, key: K): number {
+  return equivalence === undefined
+    ? hash(key)
+    : hashNumber(checkNumber(equivalence.hash(key), 'hash(value)'));
 }
 
-export function sameKey<K>(how: How<K>, a: K, b: K): boolean {
-  return how === undefined ? equals(a, b) : a === b || how.equals(a, b);
+export function sameKey<K>(equivalence: KeyEquivalence<K>, a: K, b: K): boolean {
+  return equivalence === undefined ? equals(a, b) : a === b || equivalence.equals(a, b);
 }
 
 /** The key as it is stored: by default -0 becomes 0, as in a native Map. */
-export function storedKey<K>(how: How<K>, key: K): K {
-  return typeof key === 'number' && key === 0 && how === undefined ? (0 as K) : key;
+export function storedKey<K>(equivalence: KeyEquivalence<K>, key: K): K {
+  return typeof key === 'number' && key === 0 && equivalence === undefined ? (0 as K) : key;
 }
 
 /** How `structural` sees the containers that it compares by their contents. */
-interface Sight {
+interface StructuralHooks {
   /** Different containers are never equal; any other value gives undefined. */
   containerOf(value: unknown): string | undefined;
   partsOf(container: object): unknown[];
 }
 
-interface Anatomy extends Sight {
-  readonly how: object;
+interface RegisteredHooks extends StructuralHooks {
+  readonly equivalence: object;
 }
 
 /** `structural` leaves it here, so that a bundle without that holds none of its code. */
-export let anatomy: Anatomy | undefined;
+export let structuralHooks: RegisteredHooks | undefined;
 
 /** Marks the one equivalence that judges all but its containers just as `equals` does. */
-export function extendsEquals<K>(how: Equivalence<K>, sight: Sight): Equivalence<K> {
-  anatomy = { ...sight, how };
-  return Object.freeze(how);
+export function extendsEquals<K>(
+  equivalence: Equivalence<K>,
+  hooks: StructuralHooks,
+): Equivalence<K> {
+  structuralHooks = { ...hooks, equivalence };
+  return Object.freeze(equivalence);
 }
 
-export function agreesWithEquals<K>(how: How<K>): boolean {
-  return how === undefined || how === anatomy?.how;
+export function agreesWithEquals<K>(equivalence: KeyEquivalence<K>): boolean {
+  return equivalence === undefined || equivalence === structuralHooks?.equivalence;
 }

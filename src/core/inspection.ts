@@ -27,11 +27,11 @@ export const SET_TARGET: object = /*@__PURE__*/ newTarget();
  * What a window shows under a key. A handler's `get` returns this: inheriting the method instead
  * would cost a small map a fifth of its speed. A tree or a table is its own handler.
  */
-export function look(contents: Contents, target: object, key: PropertyKey): unknown {
+export function inspectionProperty(contents: Contents, target: object, key: PropertyKey): unknown {
   return key === 'items' ? contents.toArray() : Reflect.get(target, key);
 }
 
-export class WindowOn implements ProxyHandler<object> {
+export class InspectionHandler implements ProxyHandler<object> {
   declare readonly contents: Contents;
 
   constructor(contents: Contents) {
@@ -39,10 +39,10 @@ export class WindowOn implements ProxyHandler<object> {
   }
 
   get(target: object, key: PropertyKey): unknown {
-    return look(this.contents, target, key);
+    return inspectionProperty(this.contents, target, key);
   }
 }
 
-export function openWindow(handler: ProxyHandler<object>, target: object = TARGET): object {
+export function inspectionProxy(handler: ProxyHandler<object>, target: object = TARGET): object {
   return new Proxy(target, handler);
 }

@@ -35,8 +35,8 @@ export function mapIterator<T, U>(
   });
 }
 
-/** The state of an iteration, in ordinary fields. Only `sealed` may hand it to a user. */
-export interface Walk<T> {
+/** The state of an iteration, in ordinary fields. Only `publicIterator` may hand it to a user. */
+export interface IterationState<T> {
   /** With a single object literal in it, V8 optimises the result away in a for-of loop. */
   next(): IteratorResult<T, undefined>;
 }
@@ -56,9 +56,9 @@ const LOWERED = /*@__PURE__*/ (() =>
  * An iterator from which nothing leads to the walk, and which is quick at any build target. `Shell`
  * keeps the walk in a #field. Each kind of walk has its own, as a shared one measured slower.
  */
-export function sealed<T>(
-  walk: Walk<T>,
-  Shell: new (walk: Walk<T>) => Walk<T>,
+export function publicIterator<T>(
+  walk: IterationState<T>,
+  Shell: new (walk: IterationState<T>) => IterationState<T>,
 ): CollectionIterator<T> {
   if (!LOWERED) return new Shell(walk) as CollectionIterator<T>;
   // Assigning is ten times as fast as defining, which would be most of a short iteration.

@@ -126,7 +126,7 @@ function selectorsCheck(library, name) {
   };
 }
 
-function follow(library, other, name, size, keyOf, how) {
+function follow(library, other, name, size, keyOf, keyRule) {
   const { changes, settle } = CLASSES[name];
   const random = seededInts(size + name.length);
   const anyItem = () => keyOf(random(2 * size));
@@ -135,7 +135,7 @@ function follow(library, other, name, size, keyOf, how) {
 
   const items = Array.from({ length: size }, anyItem);
   let model = settle(name.endsWith('Map') ? items.map(paired) : items);
-  let version = library[name].from(model, how);
+  let version = library[name].from(model, keyRule);
   const names = Object.keys(changes);
   for (let step = 0; step < 2 * names.length; step++) {
     const [before, modelBefore] = [version, model];
@@ -158,11 +158,11 @@ function follow(library, other, name, size, keyOf, how) {
     same(contents(library.patch(before, library.diff(before, version))), model);
     checkSelectors(version);
 
-    const foreign = other[name].from(version, how);
+    const foreign = other[name].from(version, keyRule);
     ok(version.equals(foreign) && foreign.equals(version), 'two copies agree');
     same(version.hashCode(), foreign.hashCode());
     same(foreign.equals(before), version.equals(before));
-    if (!how)
+    if (!keyRule)
       ok(other.json.parse(library.json.stringify(version)).equals(version), 'JSON keeps it');
   }
 }

@@ -11,7 +11,7 @@ function slotsOf(bitmap) {
 }
 
 /** Checks every invariant of the trie, and returns its nodes and a description of its shape. */
-export function inspectTrie({ root, how }) {
+export function inspectTrie({ root, equivalence }) {
   const nodes = new Set();
   const visit = (node, shift, prefix) => {
     nodes.add(node);
@@ -23,7 +23,7 @@ export function inspectTrie({ root, how }) {
     ensure(!inBucket || !node[0] || !node[1], 'a bucket node has both entries and children');
     const pathTo = (slot) => (inBucket ? prefix : prefix + slot * 2 ** shift);
     entries.forEach((slot, i) => {
-      const hash = hashKey(how, node[FIRST + 2 * i]) >>> 0;
+      const hash = hashKey(equivalence, node[FIRST + 2 * i]) >>> 0;
       ensure(hash % 2 ** (shift + BITS) === pathTo(slot), 'a key is under the wrong bit');
     });
     let size = entries.length;

@@ -19,17 +19,17 @@ const LIST_EDITS = {
   unrelated: (_, x, y) => Vector.from(range(x % SIZE).map((n) => (n * y) % 50)),
 };
 
-const mapEdits = (Class, key, how) => ({
+const mapEdits = (Class, key, keyRule) => ({
   set: (m, x, y) => m.set(key(x % SIZE, y), y % 50),
   delete: (m, x, y) => m.delete(key(x % SIZE, y)),
   move: (m, x, y) => m.delete(key(x % SIZE, y)).set(key(x % SIZE, y), m.get(key(x % SIZE, y), 0)),
   several: (m, x, y) => m.merge(range(y % 60).map((i) => [key((x + i * y) % SIZE, y), i])),
   thin: (m, x) => m.filter((value) => value % 7 !== x % 7),
-  rebuild: (m) => Class.from([...m], how),
+  rebuild: (m) => Class.from([...m], keyRule),
   unrelated: (_, x, y) =>
     Class.from(
       shuffled(range(x % SIZE), y).map((n) => [key(n, y), (n * y) % 50]),
-      how,
+      keyRule,
     ),
   clear: (m, x) => (x % 5 ? m : m.clear()),
 });

@@ -9,7 +9,7 @@ import {
   SortedMap,
   SortedSet,
   Vector,
-} from '../../../src';
+} from '../../src';
 
 export function nest(levels, wrap, value) {
   for (let i = 0; i < levels; i++) value = wrap(value);

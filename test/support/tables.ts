@@ -12,11 +12,11 @@ export const isFlat = (collection) => rawTableOf(collection) instanceof Flat;
 export function tableOf(collection) {
   const table = rawTableOf(collection);
   if (!isFlat(collection)) return table;
-  const { keys } = table.roster;
+  const { keys } = table.sharedKeys;
   ensure(keys.length <= WIDTH && keys.length <= table.values.length, 'a flat table is too wide');
-  ensure(new Set(keys).size === keys.length, 'a roster repeats a key');
+  ensure(new Set(keys).size === keys.length, 'the shared keys repeat a key');
   const suits = (key) => /string|number/.test(typeof key) && typeof key === typeof keys[0];
-  ensure(keys.every(suits), 'a key does not suit its roster');
+  ensure(keys.every(suits), 'a key does not suit the other shared keys');
   ensureSame([...table.iterate(0)], [...table.tree().iterate(0)], 'the order of a flat table');
   return table.tree();
 }

@@ -17,7 +17,7 @@ import { around, CollectionDraft, WRITES } from '../../state/drafts/collection.j
 import type { Callback } from '../../state/drafts/contents.js';
 import { running } from '../../state/produce/produce.js';
 import { Scope } from '../../state/drafts/scope.js';
-import { Settler } from '../../state/drafts/finalize.js';
+import { Finalizer } from '../../state/drafts/finalize.js';
 import { HistoryDraft } from '../../state/history/draft.js';
 import { UndoHistory } from '../../state/history/undo-history.js';
 
@@ -92,8 +92,8 @@ export function checkDrafts(): void {
     if (isNew) currentFindings()?.put.add(value);
     return draft(...args);
   });
-  wrap(Settler.prototype, 'settle', (settle, _, args) => {
-    const result = within(true, () => settle(...args));
+  wrap(Finalizer.prototype, 'finalize', (finalize, _, args) => {
+    const result = within(true, () => finalize(...args));
     if (isObject(result)) currentFindings()?.put.add(args[0]).add(result);
     return result;
   });

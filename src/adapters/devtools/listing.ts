@@ -1,7 +1,7 @@
 /* What the console lists for a value. Only public methods are called, so any loaded copy's values work. */
 import { isCollection, isObject, isPlainObject, tagOf } from '../../core/kinds.js';
 import { hasOwn } from '../../core/portable.js';
-import { shapeOf } from '../../toolbox/shared/source-kind.js';
+import { sourceKindOf } from '../../toolbox/shared/source-kind.js';
 import { LIST_VIEW } from '../../toolbox/views/list-methods.js';
 
 export interface Listing {
@@ -32,7 +32,8 @@ export function listingOf(value: unknown): Listing | undefined {
   const isView = Array.isArray(value)
     ? value[LIST_VIEW] === true
     : (tag === 'Map' || tag === 'Set') && hasOwn(value, '_contents');
-  const isOurs = isHistory || isView || isCollection(value) || shapeOf(value)?.origin === 'builder';
+  const isOurs =
+    isHistory || isView || isCollection(value) || sourceKindOf(value)?.origin === 'builder';
   return isOurs ? listingOfContainer(value, isView ? `${tag} view` : tag) : undefined;
 }
 
@@ -53,7 +54,7 @@ export function listingOfContainer(value: object, name: string): Listing {
   return {
     name,
     size: Array.isArray(list) ? list.length : list.size,
-    hasKeys: shapeOf(value)?.kind === 'map',
+    hasKeys: sourceKindOf(value)?.kind === 'map',
     position: isHistory ? list.position : undefined,
     at: isHistory ? (index) => list.get(index) : list.at && ((index) => list.at!(index)),
     items: () => list[Symbol.iterator](),

@@ -8,7 +8,7 @@ import { contentsOf } from '../../state/containers/container.js';
 import { containerOf } from '../../state/containers/container-of.js';
 import { Walk } from '../../state/containers/walk.js';
 import { isHistory } from '../../state/containers/timeline.js';
-import { Folder } from '../../state/selectors/memoized-fold.js';
+import { MemoizedFold } from '../../state/selectors/memoized-fold.js';
 import { type AnyCollection, isCollection, isObject, isPlainObject } from '../../core/kinds.js';
 import { describe } from '../../core/print.js';
 import { type Entry, type Findings, joinFindings, listFindings } from './findings.js';
@@ -49,7 +49,7 @@ const MAX_LEVELS = 100;
 const WORTH_REMEMBERING = 64;
 
 const NONE: Entry[] = [];
-const folder = /*@__PURE__*/ new Folder<Findings>(joinFindings);
+const fold = /*@__PURE__*/ new MemoizedFold<Findings>(joinFindings);
 /** For collections, and for what was frozen all the way down because one holds it. */
 const heldSuspects = /*@__PURE__*/ new WeakMap<object, Entry[]>();
 const otherSuspects = /*@__PURE__*/ new WeakMap<object, Entry[]>();
@@ -91,8 +91,8 @@ function remember(memory: WeakMap<object, Entry[]>, object: object, suspects: En
 
 function suspectsInCollection(collection: AnyCollection): Entry[] {
   if (collection.size === 0) return NONE;
-  if (Folder.accepts(collection))
-    return listFindings(folder.collection(collection, checkElement, checkEntry));
+  if (MemoizedFold.accepts(collection))
+    return listFindings(fold.collection(collection, checkElement, checkEntry));
   // One from another loaded copy of the library has to be read in full.
   const container = containerOf(collection)!;
   const [children, keys] = contentsOf(container, collection);

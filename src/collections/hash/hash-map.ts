@@ -2,7 +2,7 @@ import { checkFunction } from '../../core/checks.js';
 import { edited } from '../../core/collection.js';
 import type { Equivalence } from '../../core/equivalence.js';
 import { checkInternal, INTERNAL } from '../../core/internal.js';
-import { openWindow } from '../../core/inspection.js';
+import { inspectionProxy } from '../../core/inspection.js';
 import { BaseMap, tableFromEntries } from '../keyed/base-map.js';
 import { type Entries, type NotIterable, tableFromObject } from '../keyed/input.js';
 import { defineKind, MAP_KINDS } from '../keyed/kind.js';
@@ -31,7 +31,7 @@ export class HashMap<K, V> extends BaseMap<K, V> {
     super();
     checkInternal(key);
     this.#table = table;
-    this._contents = openWindow(table);
+    this._contents = inspectionProxy(table);
   }
 
   /** @internal */
@@ -42,19 +42,19 @@ export class HashMap<K, V> extends BaseMap<K, V> {
 
   /** An empty map. O(1). */
   static empty<K, V>(equivalence?: Equivalence<K>): HashMap<K, V> {
-    return KIND.wrap(blank<K, V>(equivalence));
+    return KIND.wrap(emptyTable<K, V>(equivalence));
   }
 
   /** A map of `[key, value]` pairs. Of equal keys, the first stays, with the last value. O(n). */
   static from<K, V>(entries: Entries<K, V>, equivalence?: Equivalence<NoInfer<K>>): HashMap<K, V> {
-    return KIND.from(entries, tableFromEntries(blank<K, V>(equivalence), entries));
+    return KIND.from(entries, tableFromEntries(emptyTable<K, V>(equivalence), entries));
   }
 
   /** A map of an object's own enumerable string keys. O(n). */
   static fromObject<V>(object: Readonly<Record<string, V>>): HashMap<string, V>;
   static fromObject<O extends object>(object: O & NotIterable): HashMap<string, O[keyof O]>;
   static fromObject<V>(object: Readonly<Record<string, V>>): HashMap<string, V> {
-    return KIND.wrap(tableFromObject(blank<string, V>(), object));
+    return KIND.wrap(tableFromObject(emptyTable<string, V>(), object));
   }
 
   /** An empty builder. O(1). */
@@ -126,6 +126,6 @@ export class HashMapBuilder<K, V> extends MapBuilder<K, V, HashMap<K, V>> {
 
 const KIND = /*@__PURE__*/ defineKind(MAP_KINDS, HashMap, emptyTrie);
 
-function blank<K, V>(equivalence?: Equivalence<K>): Table<K, V> {
-  return equivalence === undefined ? KIND.blank : emptyTrie(equivalence);
+function emptyTable<K, V>(equivalence?: Equivalence<K>): Table<K, V> {
+  return equivalence === undefined ? KIND.emptyTable : emptyTrie(equivalence);
 }

@@ -1,7 +1,7 @@
 import { edited } from '../../core/collection.js';
 import type { Equivalence } from '../../core/equivalence.js';
 import { checkInternal, INTERNAL } from '../../core/internal.js';
-import { openWindow, SET_TARGET } from '../../core/inspection.js';
+import { inspectionProxy, SET_TARGET } from '../../core/inspection.js';
 import { BaseSet, mapKeys, onKey, tableFromValues, type SetTable } from '../keyed/base-set.js';
 import { defineKind, SET_KINDS } from '../keyed/kind.js';
 import { SetBuilder } from '../keyed/set-builder.js';
@@ -29,7 +29,7 @@ export class HashSet<T> extends BaseSet<T> {
     super();
     checkInternal(key);
     this.#table = table;
-    this._contents = openWindow(table, SET_TARGET);
+    this._contents = inspectionProxy(table, SET_TARGET);
   }
 
   /** @internal */
@@ -40,7 +40,7 @@ export class HashSet<T> extends BaseSet<T> {
 
   /** An empty set. O(1). */
   static empty<T>(equivalence?: Equivalence<T>): HashSet<T> {
-    return KIND.wrap(blank<T>(equivalence));
+    return KIND.wrap(emptyTable<T>(equivalence));
   }
 
   /** A set of the arguments. O(n). */
@@ -50,7 +50,7 @@ export class HashSet<T> extends BaseSet<T> {
 
   /** A set of the values. Of equal ones, the first stays. O(n). */
   static from<T>(values: Iterable<T>, equivalence?: Equivalence<NoInfer<T>>): HashSet<T> {
-    return KIND.from(values, tableFromValues(blank<T>(equivalence), values));
+    return KIND.from(values, tableFromValues(emptyTable<T>(equivalence), values));
   }
 
   /** An empty builder. O(1). */
@@ -114,6 +114,6 @@ export class HashSetBuilder<T> extends SetBuilder<T, HashSet<T>> {
 
 const KIND = /*@__PURE__*/ defineKind(SET_KINDS, HashSet, emptyTrie);
 
-function blank<T>(equivalence?: Equivalence<T>): SetTable<T> {
-  return equivalence === undefined ? KIND.blank : emptyTrie(equivalence);
+function emptyTable<T>(equivalence?: Equivalence<T>): SetTable<T> {
+  return equivalence === undefined ? KIND.emptyTable : emptyTrie(equivalence);
 }

@@ -37,7 +37,7 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
 
   /** @internal */
   get [EQUIVALENCE](): unknown {
-    return own(this).how;
+    return own(this).equivalence;
   }
 
   /**

@@ -41,7 +41,7 @@ export abstract class BaseSet<T> extends Collection<T> {
 
   /** @internal */
   get [EQUIVALENCE](): unknown {
-    return own(this).how;
+    return own(this).equivalence;
   }
 
   /** @deprecated A string stands for its characters here. Put it in an array. */

@@ -3,7 +3,7 @@ import { concurrentModification, failFast, type Modifiable } from '../../core/mo
 import { ABSENT, ENTRIES, KEYS, type Table, type Wrap } from './table.js';
 
 /** The state of a map or set builder: a table, and the token under which it is edited in place. */
-export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements Modifiable {
+export class KeyedBuilderState<K, V, C, T extends Table<K, V> = Table<K, V>> implements Modifiable {
   table: T;
   /** How often keys were added or removed. */
   modifications: number = 0;
@@ -47,7 +47,7 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
    * by how many entries it shrank the table.
    */
   rework(operation: (table: T) => T): number {
-    const before = this.settled();
+    const before = this.release();
     const after = operation(before);
     if (this.table !== before) throw concurrentModification();
     this.table = after;
@@ -61,7 +61,7 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
   }
 
   build(): C {
-    const table = this.settled();
+    const table = this.release();
     if (table !== this.builtFrom) this.built = this.wrap(table as never);
     this.builtFrom = table;
     return this.built;
@@ -81,7 +81,7 @@ export class Workbench<K, V, C, T extends Table<K, V> = Table<K, V>> implements 
   }
 
   /** The table, out of reach of later writes: the token that owned its nodes is retired. */
-  private settled(): T {
+  private release(): T {
     if (this.editing) throw concurrentModification();
     this.owner = {};
     return this.table;

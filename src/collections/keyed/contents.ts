@@ -51,7 +51,7 @@ export function matchesForeign<K, V>(mine: Table<K, V>, collection: AnyCollectio
     const theirKey: K = theirKeys.next().value;
     const found =
       mine.order !== BY_HASH
-        ? sameKey(mine.how, key, theirKey)
+        ? sameKey(mine.equivalence, key, theirKey)
         : mine.lookup(theirKey, ABSENT) !== ABSENT;
     return !found || !other.has(key) || !equals(value, other.get?.(key));
   });
@@ -59,7 +59,7 @@ export function matchesForeign<K, V>(mine: Table<K, V>, collection: AnyCollectio
 
 export function hashContents<K, V>(table: Table<K, V>): number {
   const hashEntry = (entry: [K, V]): number =>
-    combineHashes(hashKey(table.how, entry[0]), hash(entry[1]));
+    combineHashes(hashKey(table.equivalence, entry[0]), hash(entry[1]));
   return cachedHash(table, () =>
     (table.order === BY_HASH ? hashUnordered : hashSequence)(table.iterate(ENTRIES), hashEntry),
   );
@@ -86,7 +86,7 @@ export function entriesOf<K, V>(table: Table<K, V>): [K, V][] {
 }
 
 /** What the window on a table shows under a key. */
-export function lookInto<K, V>(table: Table<K, V>, target: object, key: PropertyKey): unknown {
+export function inspectTable<K, V>(table: Table<K, V>, target: object, key: PropertyKey): unknown {
   if (key !== 'items') return Reflect.get(target, key);
   return target === SET_TARGET ? keysOf(table) : entriesOf(table);
 }

@@ -14,16 +14,16 @@ import { equals } from '../../core/equality.js';
 import {
   BuiltInIterator,
   type CollectionIterator,
-  sealed,
-  type Walk,
+  publicIterator,
+  type IterationState,
 } from '../../core/iterator.js';
 import type { Subtree } from '../../core/new-entries.js';
 import type { Owner } from '../../core/owner.js';
 import { toSpliced } from '../../core/portable.js';
 import { WIDTH } from '../../core/width.js';
 import { appended } from './appended.js';
-import { keysOf, lookInto, valuesOf } from './contents.js';
-import { IN_TURN, Roster, rosterOf, rosterWith, slotOf, suits } from './shared-keys.js';
+import { keysOf, inspectTable, valuesOf } from './contents.js';
+import { IN_TURN, SharedKeys, sharedKeysOf, sharedKeysWith, slotOf, suits } from './shared-keys.js';
 import {
   ABSENT,
   BY_KEY,
@@ -43,36 +43,36 @@ import {
 const NO_VALUES = /*@__PURE__*/ (() => blankArray(WIDTH).fill(undefined) as never[])();
 
 export class Flat<K, V> implements Table<K, V> {
-  declare readonly roster: Roster<K>;
+  declare readonly sharedKeys: SharedKeys<K>;
   declare readonly values: V[];
 
-  constructor(roster: Roster<K>, values: V[]) {
-    this.roster = roster;
+  constructor(sharedKeys: SharedKeys<K>, values: V[]) {
+    this.sharedKeys = sharedKeys;
     this.values = values;
   }
 
   get size(): number {
-    return this.roster.keys.length;
+    return this.sharedKeys.keys.length;
   }
 
-  get how(): undefined {
+  get equivalence(): undefined {
     return undefined;
   }
 
   get order(): Order {
-    return this.roster.model.order;
+    return this.sharedKeys.model.order;
   }
 
   get model(): Table<K, V> {
-    return this.roster.model as Table<K, V & number>;
+    return this.sharedKeys.model as Table<K, V & number>;
   }
 
   get(target: object, key: PropertyKey): unknown {
-    return lookInto(this, target, key);
+    return inspectTable(this, target, key);
   }
 
   tree(): Table<K, V> {
-    return this.model.load(this.roster.keys, this.values);
+    return this.model.load(this.sharedKeys.keys, this.values);
   }
 
   subtree(): Subtree {
@@ -84,7 +84,7 @@ export class Flat<K, V> implements Table<K, V> {
   }
 
   lookup<F>(key: K, fallback: F): V | F {
-    const { keys } = this.roster;
+    const { keys } = this.sharedKeys;
     const slot = slotOf(keys, key);
     if (slot >= 0) return this.values[slot];
     // An object has its own `equals`, and a sorted collection refuses a key that has no order.
@@ -93,14 +93,17 @@ export class Flat<K, V> implements Table<K, V> {
   }
 
   put(key: K, value: V, owner: Owner): Table<K, V> {
-    const { roster, values } = this;
-    const size = roster.keys.length;
-    const slot = slotOf(roster.keys, key);
+    const { sharedKeys, values } = this;
+    const size = sharedKeys.keys.length;
+    const slot = slotOf(sharedKeys.keys, key);
     if (slot < 0) {
-      if (size === WIDTH || !suits(key, roster.keys))
+      if (size === WIDTH || !suits(key, sharedKeys.keys))
         return throughTree(this, (tree) => tree.put(key, value, owner));
       const isSet = values === NO_VALUES && value === undefined;
-      return new Flat(rosterWith(roster, key), isSet ? values : appended(values, size, value));
+      return new Flat(
+        sharedKeysWith(sharedKeys, key),
+        isSet ? values : appended(values, size, value),
+      );
     }
     if (Object.is(values[slot], value)) return this;
     if (owner !== null && values.length > size && values[size] === owner) {
@@ -109,29 +112,29 @@ export class Flat<K, V> implements Table<K, V> {
     }
     const copy = owner === null ? values.slice(0, size) : appended(values, size, owner as V);
     copy[slot] = value;
-    return new Flat(roster, copy);
+    return new Flat(sharedKeys, copy);
   }
 
   delete(key: K, owner: Owner): Table<K, V> {
-    const { roster, values } = this;
-    const slot = slotOf(roster.keys, key);
+    const { sharedKeys, values } = this;
+    const slot = slotOf(sharedKeys.keys, key);
     if (slot < 0)
       return this.lookup(key, ABSENT) === ABSENT ? this : this.tree().delete(key, owner);
     const rest = values === NO_VALUES ? values : toSpliced(values, slot, 1);
-    return new Flat(roster.without(slot), rest);
+    return new Flat(sharedKeys.without(slot), rest);
   }
 
   iterate<P extends Part>(part: P): CollectionIterator<PartOf<K, V, P>> {
-    return sealed(new FlatWalk(this.roster, this.values, part), FlatIterator);
+    return publicIterator(new FlatWalk(this.sharedKeys, this.values, part), FlatIterator);
   }
 
   forEach(visit: Visitor<K, V>): void {
-    const { keys, slots } = this.roster;
+    const { keys, slots } = this.sharedKeys;
     for (let i = 0; i < keys.length; i++) visit(this.values[slots[i]], keys[slots[i]]);
   }
 
   some(test: Visitor<K, V>): boolean {
-    const { keys, slots } = this.roster;
+    const { keys, slots } = this.sharedKeys;
     for (let i = 0; i < keys.length; i++)
       if (test(this.values[slots[i]], keys[slots[i]])) return true;
     return false;
@@ -145,7 +148,7 @@ export class Flat<K, V> implements Table<K, V> {
   }
 
   mapValues<U>(transform: Visitor<K, V, U>): Table<K, U> {
-    const { keys, slots } = this.roster;
+    const { keys, slots } = this.sharedKeys;
     let mapped: unknown[] = this.values;
     for (let i = 0; i < keys.length; i++) {
       const slot = slots[i];
@@ -154,7 +157,7 @@ export class Flat<K, V> implements Table<K, V> {
       if (mapped === this.values) mapped = mapped.slice(0, keys.length);
       mapped[slot] = value;
     }
-    return (mapped === this.values ? this : new Flat(this.roster, mapped)) as Table<K, V & U>;
+    return (mapped === this.values ? this : new Flat(this.sharedKeys, mapped)) as Table<K, V & U>;
   }
 
   load(keys: readonly K[], values?: readonly V[]): Table<K, V> {
@@ -171,7 +174,7 @@ export class Flat<K, V> implements Table<K, V> {
       return this.filter((_, key) => (other.lookup(key, ABSENT) === ABSENT) === rule.onlyMine);
     if (rule !== UNION || !(other instanceof Flat))
       return throughTree(this, (tree) => tree.combine(other, rule));
-    const { keys } = (other as Flat<K, V>).roster;
+    const { keys } = (other as Flat<K, V>).sharedKeys;
     const owner = keys.length > 1 ? {} : null;
     return keys.reduce<Table<K, V>>(
       (table, key, i) => table.put(key, other.values[i], owner),
@@ -180,16 +183,17 @@ export class Flat<K, V> implements Table<K, V> {
   }
 
   areEqual(this: void, mine: Flat<K, V>, theirs: Table<K, V>): boolean {
-    const { roster, values } = mine;
-    if (!(theirs instanceof Flat) || theirs.roster !== roster) return equalInTurn(mine, theirs);
-    for (let i = 0; i < roster.keys.length; i++)
+    const { sharedKeys, values } = mine;
+    if (!(theirs instanceof Flat) || theirs.sharedKeys !== sharedKeys)
+      return equalInTurn(mine, theirs);
+    for (let i = 0; i < sharedKeys.keys.length; i++)
       if (!equals(values[i], theirs.values[i])) return false;
     return true;
   }
 }
 
 function equalInTurn<K, V>(mine: Flat<K, V>, theirs: Table<K, V>): boolean {
-  const { keys, slots } = mine.roster;
+  const { keys, slots } = mine.sharedKeys;
   let index = 0;
   for (const entry of theirs.iterate(ENTRIES)) {
     const slot = slots[index++];
@@ -209,7 +213,7 @@ function throughTree<K, V>(
 
 /** The empty flat table for trees like this empty one. */
 export function emptyFlat<K, V>(model: Table<K, number>): Flat<K, V> {
-  return new Flat(new Roster(model, copyRange<K>([], 0, 0), model.order), NO_VALUES);
+  return new Flat(new SharedKeys(model, copyRange<K>([], 0, 0), model.order), NO_VALUES);
 }
 
 function flatOf<K, V>(
@@ -217,9 +221,9 @@ function flatOf<K, V>(
   keys: readonly K[],
   values?: readonly V[],
 ): Flat<K, V> | undefined {
-  const roster = rosterOf(like.roster.model, keys);
-  const isSet = !roster || !values || values.every((value) => value === undefined);
-  return roster && new Flat(roster, isSet ? NO_VALUES : copyRange(values, 0, keys.length));
+  const sharedKeys = sharedKeysOf(like.sharedKeys.model, keys);
+  const isSet = !sharedKeys || !values || values.every((value) => value === undefined);
+  return sharedKeys && new Flat(sharedKeys, isSet ? NO_VALUES : copyRange(values, 0, keys.length));
 }
 
 /** The same, for keys that come in the order of iteration. */
@@ -229,7 +233,7 @@ function inOrder<K, V>(
   values: readonly V[],
 ): Flat<K, V> | undefined {
   const flat = flatOf(like, keys, values);
-  if (flat) flat.roster.knownOrder = IN_TURN;
+  if (flat) flat.sharedKeys.knownOrder = IN_TURN;
   return flat;
 }
 
@@ -239,16 +243,16 @@ export function flattened<K, V>(like: Flat<K, V>, table: Table<K, V>): Table<K, 
   return inOrder(like, keysOf(table), valuesOf(table)) ?? table;
 }
 
-class FlatWalk<T> implements Walk<T> {
+class FlatWalk<T> implements IterationState<T> {
   private readonly keys: readonly unknown[];
   private readonly slots: ArrayLike<number>;
   private readonly values: readonly unknown[];
   private readonly part: Part;
   private index: number = 0;
 
-  constructor(roster: Roster<unknown>, values: readonly unknown[], part: Part) {
-    this.keys = roster.keys;
-    this.slots = roster.slots;
+  constructor(sharedKeys: SharedKeys<unknown>, values: readonly unknown[], part: Part) {
+    this.keys = sharedKeys.keys;
+    this.slots = sharedKeys.slots;
     this.values = values;
     this.part = part;
   }
@@ -267,9 +271,9 @@ class FlatWalk<T> implements Walk<T> {
 }
 
 class FlatIterator<T> extends BuiltInIterator<T> {
-  readonly #walk: Walk<T>;
+  readonly #walk: IterationState<T>;
 
-  constructor(walk: Walk<T>) {
+  constructor(walk: IterationState<T>) {
     super();
     this.#walk = walk;
   }

@@ -24,21 +24,21 @@ export class Kind {
   declare readonly Class: KeyedClass;
   declare readonly unwrap: KeyedClass['unwrap'];
   /** The empty table with default equality or natural order. */
-  declare readonly blank: Flat<never, never>;
+  declare readonly emptyTable: Flat<never, never>;
   declare sharedEmpty: object | undefined;
 
   constructor(Class: KeyedClass, model: Table<never, number>) {
     this.Class = Class;
     this.unwrap = Class.unwrap;
-    this.blank = emptyFlat(model);
+    this.emptyTable = emptyFlat(model);
     this.sharedEmpty = undefined;
   }
 
   wrap<C, K, V>(table: Table<K, V>): C {
-    const { Class, blank } = this;
-    if (table.size > 0 || !blank.isLike(table as AnyTable))
+    const { Class, emptyTable } = this;
+    if (table.size > 0 || !emptyTable.isLike(table as AnyTable))
       return new Class(INTERNAL, table as never) as C;
-    return (this.sharedEmpty ??= Object.freeze(new Class(INTERNAL, blank as never))) as C;
+    return (this.sharedEmpty ??= Object.freeze(new Class(INTERNAL, emptyTable as never))) as C;
   }
 
   /** The collection of a table that was made of `source`: `source` itself, if that is its own. */
@@ -55,7 +55,7 @@ export class Kind {
 
   /** A tree turns flat only at half the size at which it stopped being so, lest each step convert it. */
   compact<C, K, V>(table: Table<K, V>): C {
-    return this.wrap(table.size <= HALF ? flattened(this.blank as Flat<K, V>, table) : table);
+    return this.wrap(table.size <= HALF ? flattened(this.emptyTable as Flat<K, V>, table) : table);
   }
 }
 

@@ -4,7 +4,7 @@ import { checkInternal } from '../../core/internal.js';
 import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
 import { tableFromEntries } from './base-map.js';
 import { entriesOf } from './contents.js';
-import { Workbench } from './builder-state.js';
+import { KeyedBuilderState } from './builder-state.js';
 import type { Entries } from './input.js';
 import { type Table, UNION, type Wrap } from './table.js';
 
@@ -14,18 +14,18 @@ import { type Table, UNION, type Wrap } from './table.js';
  * and fails after a key is added or removed.
  */
 export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K, V]> {
-  readonly #bench: Workbench<K, V, C>;
+  readonly #state: KeyedBuilderState<K, V, C>;
 
   /** @internal */
   constructor(key: object, source: C, table: Table<K, V>, wrap: Wrap<C>) {
     super();
     checkInternal(key);
-    this.#bench = new Workbench(source, table, wrap);
+    this.#state = new KeyedBuilderState(source, table, wrap);
   }
 
   /** The number of entries. O(1). */
   get size(): number {
-    return this.#bench.table.size;
+    return this.#state.table.size;
   }
 
   /** The value of a key, or the fallback if there is no such key. O(log n). */
@@ -33,17 +33,17 @@ export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K
   get(key: K, fallback: V): V;
   get<F>(key: K, fallback: F): V | F;
   get<F>(key: K, fallback?: F): V | F | undefined {
-    return this.#bench.table.lookup(key, fallback);
+    return this.#state.table.lookup(key, fallback);
   }
 
   /** Whether the key is present. O(log n). */
   has(key: K): boolean {
-    return this.#bench.has(key);
+    return this.#state.has(key);
   }
 
   /** Sets a key's value. Of two equal keys, the one stored first stays. O(log n). */
   set(key: K, value: V): this {
-    this.#bench.edit((table, owner) => table.put(key, value, owner));
+    this.#state.edit((table, owner) => table.put(key, value, owner));
     return this;
   }
 
@@ -54,51 +54,51 @@ export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K
 
   /** Removes a key, and says whether it was there. O(log n). */
   delete(key: K): boolean {
-    return this.#bench.edit((table, owner) => table.delete(key, owner));
+    return this.#state.edit((table, owner) => table.delete(key, owner));
   }
 
   /** Sets all the entries, or none if one is refused. Costs what `merge` does. */
   addAll(entries: Entries<K, V>): this {
-    const added = tableFromEntries(this.#bench.table, entries);
-    this.#bench.rework((table) => table.combine(added, UNION));
+    const added = tableFromEntries(this.#state.table, entries);
+    this.#state.rework((table) => table.combine(added, UNION));
     return this;
   }
 
   /** Removes the entries that pass the test, or none if it throws, and says how many. O(n). */
   deleteWhere(test: (value: V, key: K) => unknown): number {
     checkFunction(test);
-    return this.#bench.rework((table) => table.filter((value, key) => !test(value, key)));
+    return this.#state.rework((table) => table.filter((value, key) => !test(value, key)));
   }
 
   /** Removes all entries. O(1). */
   clear(): this {
-    this.#bench.clear();
+    this.#state.clear();
     return this;
   }
 
   /** The entries as a persistent map. The builder stays usable, and can never change it. O(1). */
   build(): C {
-    return this.#bench.build();
+    return this.#state.build();
   }
 
   /** `[key, value]` pairs. O(1) a step. */
   [Symbol.iterator](): CollectionIterator<[K, V]> {
-    return this.#bench.entries();
+    return this.#state.entries();
   }
 
   /** `[key, value]` pairs. O(1) a step. */
   entries(): CollectionIterator<[K, V]> {
-    return this.#bench.entries();
+    return this.#state.entries();
   }
 
   /** The keys. O(1) a step. */
   keys(): CollectionIterator<K> {
-    return this.#bench.keys();
+    return this.#state.keys();
   }
 
   /** The values. O(1) a step. */
   values(): CollectionIterator<V> {
-    return mapIterator(this.#bench.entries(), (entry) => entry[1]);
+    return mapIterator(this.#state.entries(), (entry) => entry[1]);
   }
 
   /** Calls the function with each value and its key, under the rules of an iteration. O(n). */
@@ -109,6 +109,6 @@ export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K
 
   /** `[key, value]` pairs in a new array. O(n). */
   toArray(): [K, V][] {
-    return entriesOf(this.#bench.table);
+    return entriesOf(this.#state.table);
   }
 }

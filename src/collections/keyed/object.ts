@@ -6,8 +6,8 @@ import type { Table } from './table.js';
 
 /** A plain object with a field for each entry. */
 export function objectOf<K, V>(table: Table<K, V>): Record<PropertyKey, V> {
-  if (table instanceof Flat && table.roster.assignable) {
-    const { keys, slots } = (table as Flat<PropertyKey, V>).roster;
+  if (table instanceof Flat && table.sharedKeys.assignable) {
+    const { keys, slots } = (table as Flat<PropertyKey, V>).sharedKeys;
     const record: Record<PropertyKey, V> = {};
     for (let i = 0; i < keys.length; i++) record[keys[slots[i]]] = table.values[slots[i]];
     return record;

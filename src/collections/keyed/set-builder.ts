@@ -4,7 +4,7 @@ import { checkInternal } from '../../core/internal.js';
 import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
 import { tableFromValues, type SetTable } from './base-set.js';
 import { keysOf } from './contents.js';
-import { Workbench } from './builder-state.js';
+import { KeyedBuilderState } from './builder-state.js';
 import { UNION, type Wrap } from './table.js';
 
 /**
@@ -13,34 +13,34 @@ import { UNION, type Wrap } from './table.js';
  * removed.
  */
 export abstract class SetBuilder<T, C> extends Builder implements Iterable<T> {
-  readonly #bench: Workbench<T, undefined, C>;
+  readonly #state: KeyedBuilderState<T, undefined, C>;
 
   /** @internal */
   constructor(key: object, source: C, table: SetTable<T>, wrap: Wrap<C>) {
     super();
     checkInternal(key);
-    this.#bench = new Workbench(source, table, wrap);
+    this.#state = new KeyedBuilderState(source, table, wrap);
   }
 
   /** The number of values. O(1). */
   get size(): number {
-    return this.#bench.table.size;
+    return this.#state.table.size;
   }
 
   /** Whether the value is present. O(log n). */
   has(value: T): boolean {
-    return this.#bench.has(value);
+    return this.#state.has(value);
   }
 
   /** Adds a value, unless an equal one is present. O(log n). */
   add(value: T): this {
-    this.#bench.edit((table, owner) => table.put(value, undefined, owner));
+    this.#state.edit((table, owner) => table.put(value, undefined, owner));
     return this;
   }
 
   /** Removes a value, and says whether it was there. O(log n). */
   delete(value: T): boolean {
-    return this.#bench.edit((table, owner) => table.delete(value, owner));
+    return this.#state.edit((table, owner) => table.delete(value, owner));
   }
 
   /** @deprecated A string adds each of its characters. Write `[text]`, or `[...text]` for that. */
@@ -48,46 +48,46 @@ export abstract class SetBuilder<T, C> extends Builder implements Iterable<T> {
   /** Adds all the values, or none if one is refused. Costs what `union` does. */
   addAll(values: Iterable<T>): this;
   addAll(values: Iterable<T>): this {
-    const added = tableFromValues(this.#bench.table, values);
-    this.#bench.rework((table) => table.combine(added, UNION));
+    const added = tableFromValues(this.#state.table, values);
+    this.#state.rework((table) => table.combine(added, UNION));
     return this;
   }
 
   /** Removes the values that pass the test, or none if it throws, and says how many. O(n). */
   deleteWhere(test: (value: T) => unknown): number {
     checkFunction(test);
-    return this.#bench.rework((table) => table.filter((_, value) => !test(value)));
+    return this.#state.rework((table) => table.filter((_, value) => !test(value)));
   }
 
   /** Removes all values. O(1). */
   clear(): this {
-    this.#bench.clear();
+    this.#state.clear();
     return this;
   }
 
   /** The values as a persistent set. The builder stays usable, and can never change it. O(1). */
   build(): C {
-    return this.#bench.build();
+    return this.#state.build();
   }
 
   /** The values. O(1) a step. */
   [Symbol.iterator](): CollectionIterator<T> {
-    return this.#bench.keys();
+    return this.#state.keys();
   }
 
   /** The values. O(1) a step. */
   values(): CollectionIterator<T> {
-    return this.#bench.keys();
+    return this.#state.keys();
   }
 
   /** The values, as in a native Set. O(1) a step. */
   keys(): CollectionIterator<T> {
-    return this.#bench.keys();
+    return this.#state.keys();
   }
 
   /** `[value, value]` pairs, as in a native Set. O(1) a step. */
   entries(): CollectionIterator<[T, T]> {
-    return mapIterator(this.#bench.keys(), (value): [T, T] => [value, value]);
+    return mapIterator(this.#state.keys(), (value): [T, T] => [value, value]);
   }
 
   /** Calls the function with each value, under the rules of an iteration. O(n). */
@@ -98,6 +98,6 @@ export abstract class SetBuilder<T, C> extends Builder implements Iterable<T> {
 
   /** The values in a new array. O(n). */
   toArray(): T[] {
-    return keysOf(this.#bench.table);
+    return keysOf(this.#state.table);
   }
 }

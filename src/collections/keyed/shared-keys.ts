@@ -11,7 +11,7 @@ import { BY_ARRIVAL, type Table, VALUES } from './table.js';
 /** 0, 1, 2, ...: the order of slots that are in order already. */
 export const IN_TURN: readonly number[] = /*@__PURE__*/ Array.from({ length: WIDTH }, (_, i) => i);
 
-export class Roster<K> {
+export class SharedKeys<K> {
   /** The empty tree that a table with this roster would otherwise be made of. */
   declare readonly model: Table<K, number>;
   /** In the order in which they came: up to WIDTH different strings, or as many numbers. */
@@ -22,7 +22,7 @@ export class Roster<K> {
   declare knownOrder: readonly number[] | undefined;
   declare knownAssignable: boolean | undefined;
   /** What `without` gave last, and for which slot. */
-  declare narrower: Roster<K> | undefined;
+  declare narrower: SharedKeys<K> | undefined;
   declare droppedSlot: number;
 
   constructor(model: Table<K, number>, keys: readonly K[], code: number) {
@@ -39,9 +39,9 @@ export class Roster<K> {
     return (this.knownAssignable ??= !this.keys.some((key) => (key as string) in Object.prototype));
   }
 
-  without(slot: number): Roster<K> {
+  without(slot: number): SharedKeys<K> {
     if (slot !== this.droppedSlot) {
-      this.narrower = rosterOf(this.model, toSpliced(this.keys, slot, 1));
+      this.narrower = sharedKeysOf(this.model, toSpliced(this.keys, slot, 1));
       this.droppedSlot = slot;
     }
     return this.narrower!;
@@ -71,7 +71,10 @@ export function suits(key: unknown, others: readonly unknown[]): boolean {
 }
 
 /** The roster of a copy of the keys, unless they are too many, repeat or do not suit. */
-export function rosterOf<K>(model: Table<K, number>, keys: readonly K[]): Roster<K> | undefined {
+export function sharedKeysOf<K>(
+  model: Table<K, number>,
+  keys: readonly K[],
+): SharedKeys<K> | undefined {
   const count = keys.length;
   if (count > WIDTH) return undefined;
   for (let i = 0; i < count; i++) if (!suits(keys[i], keys)) return undefined;
@@ -79,22 +82,22 @@ export function rosterOf<K>(model: Table<K, number>, keys: readonly K[]): Roster
   const known = cached(model, code, count, keys, keys[count - 1]);
   if (known) return known;
   for (let i = 1; i < count; i++) if (keys.indexOf(keys[i]) < i) return undefined;
-  return remembered(new Roster(model, copyRange(keys, 0, count), code));
+  return remembered(new SharedKeys(model, copyRange(keys, 0, count), code));
 }
 
 /** The roster with one more key, which is new, suits it and fits. */
-export function rosterWith<K>(roster: Roster<K>, key: K): Roster<K> {
-  const { model, keys } = roster;
+export function sharedKeysWith<K>(sharedKeys: SharedKeys<K>, key: K): SharedKeys<K> {
+  const { model, keys } = sharedKeys;
   // Keys that are data seldom come again, and the cache would add half to the cost of each. So it
   // is asked only about a roster that has been extended before.
-  if (!roster.wasExtended) {
-    roster.wasExtended = true;
-    return new Roster(model, appended(keys, keys.length, key), NO_CODE);
+  if (!sharedKeys.wasExtended) {
+    sharedKeys.wasExtended = true;
+    return new SharedKeys(model, appended(keys, keys.length, key), NO_CODE);
   }
-  const code = extended(roster.code === NO_CODE ? codeOf(model, keys) : roster.code, key);
+  const code = extended(sharedKeys.code === NO_CODE ? codeOf(model, keys) : sharedKeys.code, key);
   return (
     cached(model, code, keys.length + 1, keys, key) ??
-    remembered(new Roster(model, appended(keys, keys.length, key), code))
+    remembered(new SharedKeys(model, appended(keys, keys.length, key), code))
   );
 }
 
@@ -119,7 +122,10 @@ function extended(code: number, key: unknown): number {
 }
 
 /** A code's top ten bits name two places, so two rosters that clash can both stay. */
-const cache: (Roster<unknown> | null)[] = /*@__PURE__*/ Array.from({ length: 2048 }, () => null);
+const cache: (SharedKeys<unknown> | null)[] = /*@__PURE__*/ Array.from(
+  { length: 2048 },
+  () => null,
+);
 
 /** The cache keeps no longer strings alive. */
 const LONGEST_KEY = 100;
@@ -134,25 +140,25 @@ function cached<K>(
   count: number,
   firstKeys: readonly K[],
   lastKey: K,
-): Roster<K> | undefined {
+): SharedKeys<K> | undefined {
   for (let place = placeOf(code), end = place + 2; place < end; place++) {
-    const roster = cache[place] as Roster<K> | null;
-    if (roster === null || roster.code !== code || roster.model !== model) continue;
-    const { keys } = roster;
+    const sharedKeys = cache[place] as SharedKeys<K> | null;
+    if (sharedKeys === null || sharedKeys.code !== code || sharedKeys.model !== model) continue;
+    const { keys } = sharedKeys;
     if (keys.length !== count || keys[count - 1] !== lastKey) continue;
     let same = 0;
     while (same < count - 1 && keys[same] === firstKeys[same]) same++;
-    if (same >= count - 1) return roster;
+    if (same >= count - 1) return sharedKeys;
   }
   return undefined;
 }
 
-function remembered<K>(roster: Roster<K>): Roster<K> {
-  for (let i = 0; i < roster.keys.length; i++) {
-    const key = roster.keys[i];
-    if (typeof key === 'string' && key.length > LONGEST_KEY) return roster;
+function remembered<K>(sharedKeys: SharedKeys<K>): SharedKeys<K> {
+  for (let i = 0; i < sharedKeys.keys.length; i++) {
+    const key = sharedKeys.keys[i];
+    if (typeof key === 'string' && key.length > LONGEST_KEY) return sharedKeys;
   }
-  const place = placeOf(roster.code);
+  const place = placeOf(sharedKeys.code);
   cache[place + 1] = cache[place];
-  return (cache[place] = roster as Roster<unknown>) as Roster<K>;
+  return (cache[place] = sharedKeys as SharedKeys<unknown>) as SharedKeys<K>;
 }

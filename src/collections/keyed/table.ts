@@ -1,4 +1,4 @@
-import type { How } from '../../core/equivalence.js';
+import type { KeyEquivalence } from '../../core/equivalence.js';
 import type { CollectionIterator } from '../../core/iterator.js';
 import type { Subtree } from '../../core/new-entries.js';
 import type { Owner } from '../../core/owner.js';
@@ -45,7 +45,7 @@ export type PartOf<K, V, P extends Part> = [K, V, [K, V]][P];
 export interface Table<K, V> {
   readonly size: number;
   /** How keys are compared and hashed when two collections are. */
-  readonly how: How<K>;
+  readonly equivalence: KeyEquivalence<K>;
   readonly order: Order;
   /** A tree that arranges keys as this table does. */
   readonly model: Table<K, V>;

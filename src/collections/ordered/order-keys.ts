@@ -3,31 +3,36 @@
  * entries that follow are spread out: the fewest that leave gaps in proportion to their number.
  * That relabels O(log n) entries an insertion, amortised (Dietz and Sleator's order maintenance).
  */
-import { type Ledger, without } from './ordered-table.js';
+import { type OrderedTable, without } from './ordered-table.js';
 import { entryAt, runBetween } from './order-tree/read.js';
 
 /** The least gap between two labels, as a share of their magnitude. */
 const GRAIN = 2 ** -50;
 
 /** Adds an absent key before the entry with this rank. */
-export function insertAt<K, V>(ledger: Ledger<K, V>, rank: number, key: K, value: V): Ledger<K, V> {
-  const { log, size } = ledger;
-  if (rank === size) return ledger.put(key, value, null);
-  if (rank === 0) return ledger.put(key, value, null, Math.ceil(entryAt(log, 0).label) - 1);
-  let low = entryAt(log, rank - 1).label;
+export function insertAt<K, V>(
+  table: OrderedTable<K, V>,
+  rank: number,
+  key: K,
+  value: V,
+): OrderedTable<K, V> {
+  const { orderTree, size } = table;
+  if (rank === size) return table.put(key, value, null);
+  if (rank === 0) return table.put(key, value, null, Math.ceil(entryAt(orderTree, 0).orderKey) - 1);
+  let low = entryAt(orderTree, rank - 1).orderKey;
   let step = 1;
   let count = 0;
   for (; rank + count < size; count = 2 * count + 1) {
-    const high = entryAt(log, rank + count).label;
+    const high = entryAt(orderTree, rank + count).orderKey;
     step = (high - low) / (count + 2);
     if (step > (count + 1) * GRAIN * Math.max(-low, high, 1)) break;
   }
   // Past the last entry there is room for whole numbers.
   if (rank + count >= size) [low, step] = [Math.floor(low), 1];
   const owner = {};
-  const { keys, items } = runBetween(log, rank, rank + count);
+  const { keys, items } = runBetween(orderTree, rank, rank + count);
   return keys.reduce(
     (spread, moved, i) => spread.put(moved, items[i], owner, low + (i + 2) * step),
-    without(ledger, keys, owner).put(key, value, owner, low + step),
+    without(table, keys, owner).put(key, value, owner, low + step),
   );
 }

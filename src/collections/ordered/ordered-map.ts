@@ -2,16 +2,16 @@ import { checkFunction } from '../../core/checks.js';
 import { edited } from '../../core/collection.js';
 import type { Equivalence } from '../../core/equivalence.js';
 import { checkInternal, INTERNAL } from '../../core/internal.js';
-import { openWindow } from '../../core/inspection.js';
+import { inspectionProxy } from '../../core/inspection.js';
 import type { Comparator } from '../../sorting/natural.js';
 import { BaseMap, tableFromEntries } from '../keyed/base-map.js';
 import { Flat } from '../keyed/flat.js';
 import { type Entries, type NotIterable, tableFromObject } from '../keyed/input.js';
 import { defineKind, MAP_KINDS } from '../keyed/kind.js';
 import { MapBuilder } from '../keyed/map-builder.js';
-import { rosterOf } from '../keyed/shared-keys.js';
+import { sharedKeysOf } from '../keyed/shared-keys.js';
 import { ABSENT, type Table } from '../keyed/table.js';
-import { emptyLedger } from './ordered-table.js';
+import { emptyOrderedTable } from './ordered-table.js';
 import { at, indexOf, insert, reverse, slice, sortBy } from './positions.js';
 
 /**
@@ -35,7 +35,7 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
     super();
     checkInternal(key);
     this.#table = table;
-    this._contents = openWindow(table);
+    this._contents = inspectionProxy(table);
   }
 
   /** @internal */
@@ -46,7 +46,7 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
 
   /** An empty map. O(1). */
   static empty<K, V>(equivalence?: Equivalence<K>): OrderedMap<K, V> {
-    return KIND.wrap(blank<K, V>(equivalence));
+    return KIND.wrap(emptyTable<K, V>(equivalence));
   }
 
   /** A map of `[key, value]` pairs. Of equal keys, the first stays, with the last value. O(n). */
@@ -54,14 +54,14 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
     entries: Entries<K, V>,
     equivalence?: Equivalence<NoInfer<K>>,
   ): OrderedMap<K, V> {
-    return KIND.from(entries, tableFromEntries(blank<K, V>(equivalence), entries));
+    return KIND.from(entries, tableFromEntries(emptyTable<K, V>(equivalence), entries));
   }
 
   /** A map of an object's own enumerable string keys. O(n). */
   static fromObject<V>(object: Readonly<Record<string, V>>): OrderedMap<string, V>;
   static fromObject<O extends object>(object: O & NotIterable): OrderedMap<string, O[keyof O]>;
   static fromObject<V>(object: Readonly<Record<string, V>>): OrderedMap<string, V> {
-    return KIND.wrap(tableFromObject(blank<string, V>(), object));
+    return KIND.wrap(tableFromObject(emptyTable<string, V>(), object));
   }
 
   /** An empty builder. O(1). */
@@ -182,16 +182,16 @@ export class OrderedMapBuilder<K, V> extends MapBuilder<K, V, OrderedMap<K, V>> 
   }
 }
 
-const KIND = /*@__PURE__*/ defineKind(MAP_KINDS, OrderedMap, emptyLedger);
+const KIND = /*@__PURE__*/ defineKind(MAP_KINDS, OrderedMap, emptyOrderedTable);
 
-function blank<K, V>(equivalence?: Equivalence<K>): Table<K, V> {
-  return equivalence === undefined ? KIND.blank : emptyLedger(equivalence);
+function emptyTable<K, V>(equivalence?: Equivalence<K>): Table<K, V> {
+  return equivalence === undefined ? KIND.emptyTable : emptyOrderedTable(equivalence);
 }
 
 /** The map of an object's keys and their values. It takes over the array of values. */
 export function recordOf<V>(keys: string[], values: V[]): OrderedMap<string, V> {
-  const roster = rosterOf<string>(KIND.blank.roster.model, keys);
-  return roster && keys.length > 0
-    ? new OrderedMap(INTERNAL, new Flat(roster, values))
-    : KIND.wrap(blank<string, V>().load(keys, values));
+  const sharedKeys = sharedKeysOf<string>(KIND.emptyTable.sharedKeys.model, keys);
+  return sharedKeys && keys.length > 0
+    ? new OrderedMap(INTERNAL, new Flat(sharedKeys, values))
+    : KIND.wrap(emptyTable<string, V>().load(keys, values));
 }

@@ -1,13 +1,13 @@
 import { edited } from '../../core/collection.js';
 import type { Equivalence } from '../../core/equivalence.js';
 import { checkInternal, INTERNAL } from '../../core/internal.js';
-import { openWindow, SET_TARGET } from '../../core/inspection.js';
+import { inspectionProxy, SET_TARGET } from '../../core/inspection.js';
 import type { Comparator } from '../../sorting/natural.js';
 import { BaseSet, mapKeys, onKey, tableFromValues, type SetTable } from '../keyed/base-set.js';
 import { defineKind, SET_KINDS } from '../keyed/kind.js';
 import { SetBuilder } from '../keyed/set-builder.js';
 import { ABSENT } from '../keyed/table.js';
-import { emptyLedger } from './ordered-table.js';
+import { emptyOrderedTable } from './ordered-table.js';
 import { at, indexOf, insert, reverse, slice, sortBy } from './positions.js';
 
 /**
@@ -31,7 +31,7 @@ export class OrderedSet<T> extends BaseSet<T> {
     super();
     checkInternal(key);
     this.#table = table;
-    this._contents = openWindow(table, SET_TARGET);
+    this._contents = inspectionProxy(table, SET_TARGET);
   }
 
   /** @internal */
@@ -42,7 +42,7 @@ export class OrderedSet<T> extends BaseSet<T> {
 
   /** An empty set. O(1). */
   static empty<T>(equivalence?: Equivalence<T>): OrderedSet<T> {
-    return KIND.wrap(blank<T>(equivalence));
+    return KIND.wrap(emptyTable<T>(equivalence));
   }
 
   /** A set of the arguments. O(n). */
@@ -52,7 +52,7 @@ export class OrderedSet<T> extends BaseSet<T> {
 
   /** A set of the values. Of equal ones, the first stays. O(n). */
   static from<T>(values: Iterable<T>, equivalence?: Equivalence<NoInfer<T>>): OrderedSet<T> {
-    return KIND.from(values, tableFromValues(blank<T>(equivalence), values));
+    return KIND.from(values, tableFromValues(emptyTable<T>(equivalence), values));
   }
 
   /** An empty builder. O(1). */
@@ -165,8 +165,8 @@ export class OrderedSetBuilder<T> extends SetBuilder<T, OrderedSet<T>> {
   }
 }
 
-const KIND = /*@__PURE__*/ defineKind(SET_KINDS, OrderedSet, emptyLedger);
+const KIND = /*@__PURE__*/ defineKind(SET_KINDS, OrderedSet, emptyOrderedTable);
 
-function blank<T>(equivalence?: Equivalence<T>): SetTable<T> {
-  return equivalence === undefined ? KIND.blank : emptyLedger(equivalence);
+function emptyTable<T>(equivalence?: Equivalence<T>): SetTable<T> {
+  return equivalence === undefined ? KIND.emptyTable : emptyOrderedTable(equivalence);
 }

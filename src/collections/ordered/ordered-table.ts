@@ -9,7 +9,13 @@
  * Labels never show: two ledgers with the same entries in the same order are equal.
  */
 import { equals } from '../../core/equality.js';
-import { checkEquivalence, hashKey, type How, sameKey, storedKey } from '../../core/equivalence.js';
+import {
+  checkEquivalence,
+  hashKey,
+  type KeyEquivalence,
+  sameKey,
+  storedKey,
+} from '../../core/equivalence.js';
 import type { CollectionIterator } from '../../core/iterator.js';
 import type { Subtree } from '../../core/new-entries.js';
 import type { Owner } from '../../core/owner.js';
@@ -20,7 +26,7 @@ import {
   remove as indexRemove,
 } from '../hash/champ/edit.js';
 import { EMPTY_NODE, type Node as Index, sizeOf as indexSize } from '../hash/champ/node.js';
-import { lookInto } from '../keyed/contents.js';
+import { inspectTable } from '../keyed/contents.js';
 import {
   BY_ARRIVAL,
   type ChangeVisitor,
@@ -34,13 +40,13 @@ import {
 } from '../keyed/table.js';
 import { someAppendingChange } from './changes.js';
 import { insert, remove, replace } from './order-tree/edit.js';
-import { EMPTY_LOG, type Node as Log, rootOver, sizeOf } from './order-tree/node.js';
+import { EMPTY_ORDER_TREE, type Node as OrderTree, rootOver, sizeOf } from './order-tree/node.js';
 import {
   addTo,
   forEach,
   keyOf,
   mapValues,
-  nextLabel,
+  nextOrderKey,
   type Run,
   runBetween,
   some,
@@ -48,19 +54,19 @@ import {
 } from './order-tree/read.js';
 import { iterate, matches, someDifference, subtreeOf } from './order-tree/walk.js';
 
-export class Ledger<K, V> implements Table<K, V> {
-  declare readonly how: How<K>;
+export class OrderedTable<K, V> implements Table<K, V> {
+  declare readonly equivalence: KeyEquivalence<K>;
   declare readonly index: Index<K, number>;
-  declare readonly log: Log<K, V>;
+  declare readonly orderTree: OrderTree<K, V>;
 
-  constructor(how: How<K>, index: Index<K, number>, log: Log<K, V>) {
-    this.how = how;
+  constructor(equivalence: KeyEquivalence<K>, index: Index<K, number>, orderTree: OrderTree<K, V>) {
+    this.equivalence = equivalence;
     this.index = index;
-    this.log = log;
+    this.orderTree = orderTree;
   }
 
   get size(): number {
-    return sizeOf(this.log);
+    return sizeOf(this.orderTree);
   }
 
   get order(): Order {
@@ -72,154 +78,170 @@ export class Ledger<K, V> implements Table<K, V> {
   }
 
   get(target: object, key: PropertyKey): unknown {
-    return lookInto(this, target, key);
+    return inspectTable(this, target, key);
   }
 
   tree(): this {
     return this;
   }
 
-  labelOf(key: K, hash: number = hashKey(this.how, key)): number | undefined {
-    return indexLookup(this.index, 0, this.how, hash, key, undefined);
+  orderKeyOf(key: K, hash: number = hashKey(this.equivalence, key)): number | undefined {
+    return indexLookup(this.index, 0, this.equivalence, hash, key, undefined);
   }
 
   subtree(): Subtree {
-    return subtreeOf(this.log);
+    return subtreeOf(this.orderTree);
   }
 
   lookup<F>(key: K, fallback: F): V | F {
-    const label = this.labelOf(key);
-    return label === undefined ? fallback : valueOf(this.log, label);
+    const orderKey = this.orderKeyOf(key);
+    return orderKey === undefined ? fallback : valueOf(this.orderTree, orderKey);
   }
 
   /** A new key goes at the end, or under the label given, which has to be free. */
-  put(key: K, value: V, owner: Owner, freeLabel?: number): Ledger<K, V> {
-    const { how, log } = this;
-    const hash = hashKey(how, key);
-    const present = this.labelOf(key, hash);
-    if (present !== undefined) return withLog(this, replace(log, present, value, owner));
-    const next = nextLabel(log);
-    const label = freeLabel ?? next;
-    key = storedKey(how, key);
-    return new Ledger(
-      how,
-      indexInsert(this.index, 0, how, hash, key, label, owner),
-      insert(log, label, key, value, label >= next, owner),
+  put(key: K, value: V, owner: Owner, freeOrderKey?: number): OrderedTable<K, V> {
+    const { equivalence, orderTree } = this;
+    const hash = hashKey(equivalence, key);
+    const present = this.orderKeyOf(key, hash);
+    if (present !== undefined)
+      return withOrderTree(this, replace(orderTree, present, value, owner));
+    const next = nextOrderKey(orderTree);
+    const orderKey = freeOrderKey ?? next;
+    key = storedKey(equivalence, key);
+    return new OrderedTable(
+      equivalence,
+      indexInsert(this.index, 0, equivalence, hash, key, orderKey, owner),
+      insert(orderTree, orderKey, key, value, orderKey >= next, owner),
     );
   }
 
-  delete(key: K, owner: Owner): Ledger<K, V> {
-    const { how } = this;
-    const hash = hashKey(how, key);
-    const label = this.labelOf(key, hash);
-    if (label === undefined) return this;
-    const rest = indexRemove(this.index, 0, how, hash, key, owner);
-    return new Ledger(how, rest, remove(this.log, label, owner));
+  delete(key: K, owner: Owner): OrderedTable<K, V> {
+    const { equivalence } = this;
+    const hash = hashKey(equivalence, key);
+    const orderKey = this.orderKeyOf(key, hash);
+    if (orderKey === undefined) return this;
+    const rest = indexRemove(this.index, 0, equivalence, hash, key, owner);
+    return new OrderedTable(equivalence, rest, remove(this.orderTree, orderKey, owner));
   }
 
   iterate<P extends Part>(part: P): CollectionIterator<PartOf<K, V, P>> {
-    return iterate(this.log, part);
+    return iterate(this.orderTree, part);
   }
 
   forEach(visit: Visitor<K, V>): void {
-    forEach(this.log, visit);
+    forEach(this.orderTree, visit);
   }
 
   some(test: Visitor<K, V>): boolean {
-    return some(this.log, test);
+    return some(this.orderTree, test);
   }
 
-  filter(test: Visitor<K, V>): Ledger<K, V> {
-    const { labels, keys, items } = runBetween(this.log, 0, this.size);
-    const kept: Run<K, V> = { labels: [], keys: [], items: [] };
+  filter(test: Visitor<K, V>): OrderedTable<K, V> {
+    const { orderKeys, keys, items } = runBetween(this.orderTree, 0, this.size);
+    const kept: Run<K, V> = { orderKeys: [], keys: [], items: [] };
     const dropped = keys.filter(
-      (key, i) => !test(items[i], key) || addTo(kept, labels[i], key, items[i]),
+      (key, i) => !test(items[i], key) || addTo(kept, orderKeys[i], key, items[i]),
     );
-    return dropped.length <= this.size / 4 ? without(this, dropped) : ledgerOf(this.how, kept);
+    return dropped.length <= this.size / 4
+      ? without(this, dropped)
+      : orderedTableOf(this.equivalence, kept);
   }
 
-  mapValues<U>(transform: Visitor<K, V, U>): Ledger<K, U> {
-    return withLog(this, mapValues(this.log, transform, {})) as Ledger<K, V & U>;
+  mapValues<U>(transform: Visitor<K, V, U>): OrderedTable<K, U> {
+    return withOrderTree(this, mapValues(this.orderTree, transform, {})) as OrderedTable<K, V & U>;
   }
 
-  load(given: readonly K[], values?: readonly V[]): Ledger<K, V> {
-    const { how } = this;
-    const keys = given.map((key) => storedKey(how, key));
+  load(given: readonly K[], values?: readonly V[]): OrderedTable<K, V> {
+    const { equivalence } = this;
+    const keys = given.map((key) => storedKey(equivalence, key));
     const items = values?.slice(0, keys.length) ?? keys.map(() => undefined as V);
     const index = build(
-      how,
+      equivalence,
       keys,
-      keys.map((_, label) => label),
+      keys.map((_, orderKey) => orderKey),
     );
     if (indexSize(index) === keys.length)
-      return new Ledger(how, index, rootOver({ labels: 0, keys, items }, true));
+      return new OrderedTable(equivalence, index, rootOver({ orderKeys: 0, keys, items }, true));
     // Some keys repeat, and each has to keep its first place.
     const owner = {};
     return keys.reduce(
-      (ledger, key, i) => ledger.put(key, items[i], owner),
-      emptyLedger<K, V>(how),
+      (table, key, i) => table.put(key, items[i], owner),
+      emptyOrderedTable<K, V>(equivalence),
     );
   }
 
   isLike(other: Table<K, V> | undefined): other is Table<K, V> {
-    return other?.order === BY_ARRIVAL && other.how === this.how;
+    return other?.order === BY_ARRIVAL && other.equivalence === this.equivalence;
   }
 
   /** My keys keep their order, and theirs follow in their own. */
   combine(other: Table<K, V>, rule: Rule): Table<K, V> {
     if (this.size === 0) return rule.onlyTheirs && other.size > 0 ? other : this;
     if (!rule.onlyTheirs && this.size <= other.size) {
-      const theirs = other.tree() as Ledger<K, V>;
-      return this.filter((_, key) => (theirs.labelOf(key) === undefined) === rule.onlyMine);
+      const theirs = other.tree() as OrderedTable<K, V>;
+      return this.filter((_, key) => (theirs.orderKeyOf(key) === undefined) === rule.onlyMine);
     }
     const owner = {};
-    let result: Ledger<K, V> = rule.onlyMine ? this : emptyLedger(this.how);
-    if (rule === UNION && other instanceof Ledger && 4 * other.size >= this.size) {
-      someDifference<K, V>(this.log, other.log, (_, theirs) => {
+    let result: OrderedTable<K, V> = rule.onlyMine ? this : emptyOrderedTable(this.equivalence);
+    if (rule === UNION && other instanceof OrderedTable && 4 * other.size >= this.size) {
+      someDifference<K, V>(this.orderTree, other.orderTree, (_, theirs) => {
         if (theirs) result = result.put(theirs.key, theirs.value, owner);
       });
       return result;
     }
     other.forEach((value, key) => {
-      const label = rule === UNION ? undefined : this.labelOf(key);
-      if (label === undefined) result = rule.onlyTheirs ? result.put(key, value, owner) : result;
-      else if (rule.both) result = result.put(keyOf(this.log, label), value, owner, label);
+      const orderKey = rule === UNION ? undefined : this.orderKeyOf(key);
+      if (orderKey === undefined) result = rule.onlyTheirs ? result.put(key, value, owner) : result;
+      else if (rule.both)
+        result = result.put(keyOf(this.orderTree, orderKey), value, owner, orderKey);
       else result = result.delete(key, owner);
     });
     return result;
   }
 
-  areEqual(this: void, ledger: Ledger<K, V>, other: Table<K, V>): boolean {
+  areEqual(this: void, table: OrderedTable<K, V>, other: Table<K, V>): boolean {
     return matches(
-      ledger.log,
-      (other.tree() as Ledger<K, V>).log,
+      table.orderTree,
+      (other.tree() as OrderedTable<K, V>).orderTree,
       (mine, theirs) =>
-        sameKey(ledger.how, mine.key, theirs.key) && equals(mine.value, theirs.value),
+        sameKey(table.equivalence, mine.key, theirs.key) && equals(mine.value, theirs.value),
     );
   }
 
   someChange(other: Table<K, V>, visit: ChangeVisitor<K, V>): boolean {
-    return someAppendingChange(this, other.tree() as Ledger<K, V>, visit);
+    return someAppendingChange(this, other.tree() as OrderedTable<K, V>, visit);
   }
 }
 
-function withLog<K, V>(ledger: Ledger<K, V>, log: Log<K, V>): Ledger<K, V> {
-  return log === ledger.log ? ledger : new Ledger(ledger.how, ledger.index, log);
+function withOrderTree<K, V>(
+  table: OrderedTable<K, V>,
+  orderTree: OrderTree<K, V>,
+): OrderedTable<K, V> {
+  return orderTree === table.orderTree
+    ? table
+    : new OrderedTable(table.equivalence, table.index, orderTree);
 }
 
 export function without<K, V>(
-  ledger: Ledger<K, V>,
+  table: OrderedTable<K, V>,
   keys: readonly K[],
   owner: object = {},
-): Ledger<K, V> {
-  return keys.reduce((rest, key) => rest.delete(key, owner), ledger);
+): OrderedTable<K, V> {
+  return keys.reduce((rest, key) => rest.delete(key, owner), table);
 }
 
 /** A ledger of entries that another one held, under the same labels. */
-export function ledgerOf<K, V>(how: How<K>, run: Run<K, V>): Ledger<K, V> {
-  return new Ledger(how, build(how, run.keys, run.labels), rootOver(run, true));
+export function orderedTableOf<K, V>(
+  equivalence: KeyEquivalence<K>,
+  run: Run<K, V>,
+): OrderedTable<K, V> {
+  return new OrderedTable(
+    equivalence,
+    build(equivalence, run.keys, run.orderKeys),
+    rootOver(run, true),
+  );
 }
 
-export function emptyLedger<K, V>(how?: How<K>): Ledger<K, V> {
-  return new Ledger<K, V>(checkEquivalence(how), EMPTY_NODE, EMPTY_LOG);
+export function emptyOrderedTable<K, V>(equivalence?: KeyEquivalence<K>): OrderedTable<K, V> {
+  return new OrderedTable<K, V>(checkEquivalence(equivalence), EMPTY_NODE, EMPTY_ORDER_TREE);
 }

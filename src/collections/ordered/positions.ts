@@ -15,23 +15,23 @@ import { keysOf, valuesOf } from '../keyed/contents.js';
 import { Flat } from '../keyed/flat.js';
 import type { Table, Visitor } from '../keyed/table.js';
 import { insertAt } from './order-keys.js';
-import { Ledger, ledgerOf, without } from './ordered-table.js';
+import { OrderedTable, orderedTableOf, without } from './ordered-table.js';
 import { entryAt, rankOf, runBetween } from './order-tree/read.js';
 
 /** The entry at an index, which counts from the end if it is negative. */
 export function at<K, V>(table: Table<K, V>, index: number): [K, V] | undefined {
   const rank = relativeIndex(index, table.size);
   if (!isIndex(rank, table.size)) return undefined;
-  if (table instanceof Flat) return [table.roster.keys[rank], table.values[rank]];
-  const { key, value } = entryAt((table as Ledger<K, V>).log, rank);
+  if (table instanceof Flat) return [table.sharedKeys.keys[rank], table.values[rank]];
+  const { key, value } = entryAt((table as OrderedTable<K, V>).orderTree, rank);
   return [key, value];
 }
 
 export function indexOf<K, V>(table: Table<K, V>, key: K): number {
-  if (table instanceof Flat && Object(key) !== key) return table.roster.keys.indexOf(key);
-  const ledger = table.tree() as Ledger<K, V>;
-  const label = ledger.labelOf(key);
-  return label === undefined ? -1 : rankOf(ledger.log, label);
+  if (table instanceof Flat && Object(key) !== key) return table.sharedKeys.keys.indexOf(key);
+  const tree = table.tree() as OrderedTable<K, V>;
+  const orderKey = tree.orderKeyOf(key);
+  return orderKey === undefined ? -1 : rankOf(tree.orderTree, orderKey);
 }
 
 export function slice<K, V>(
@@ -42,13 +42,16 @@ export function slice<K, V>(
   const { size } = table;
   const from = clampedIndex(start, size);
   const to = Math.max(from, clampedIndex(end, size));
-  if (!(table instanceof Ledger)) {
+  if (!(table instanceof OrderedTable)) {
     let rank = 0;
     return table.filter(() => rank++ >= from && rank <= to);
   }
-  const { how, log } = table as Ledger<K, V>;
-  if (to - from < size / 2) return ledgerOf(how, runBetween(log, from, to));
-  return without(table as Ledger<K, V>, runBetween(log, to, size, runBetween(log, 0, from)).keys);
+  const { equivalence, orderTree } = table as OrderedTable<K, V>;
+  if (to - from < size / 2) return orderedTableOf(equivalence, runBetween(orderTree, from, to));
+  return without(
+    table as OrderedTable<K, V>,
+    runBetween(orderTree, to, size, runBetween(orderTree, 0, from)).keys,
+  );
 }
 
 export function insert<K, V>(table: Table<K, V>, index: number, key: K, value: V): Table<K, V> {
@@ -58,7 +61,7 @@ export function insert<K, V>(table: Table<K, V>, index: number, key: K, value: V
   // Of two equal keys, the one stored first stays.
   if (from >= 0) [key] = at(table, from)!;
   const rest = table.delete(key, null);
-  if (rest instanceof Ledger) return insertAt(rest as Ledger<K, V>, index, key, value);
+  if (rest instanceof OrderedTable) return insertAt(rest as OrderedTable<K, V>, index, key, value);
   return table.load(
     toSpliced(keysOf(rest), index, 0, key),
     toSpliced(valuesOf(rest), index, 0, value),

@@ -4,7 +4,7 @@ import { checkFunction, checkIndex } from '../../core/checks.js';
 import { checkInternal } from '../../core/internal.js';
 import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
 import { keysOf } from '../keyed/contents.js';
-import { Workbench } from '../keyed/builder-state.js';
+import { KeyedBuilderState } from '../keyed/builder-state.js';
 import type { Wrap } from '../keyed/table.js';
 import { at } from './navigation.js';
 import type { SortedList } from './sorted-list.js';
@@ -15,18 +15,18 @@ import { addAll, countEqual, deleteEqual, indexOfEqual, type ListTree, withIndex
  * removed.
  */
 export class SortedListBuilder<T> extends Builder implements Iterable<T> {
-  readonly #bench: Workbench<T, unknown, SortedList<T>, ListTree<T>>;
+  readonly #state: KeyedBuilderState<T, unknown, SortedList<T>, ListTree<T>>;
 
   /** @internal */
   constructor(key: object, source: SortedList<T>, tree: ListTree<T>, wrap: Wrap<SortedList<T>>) {
     super();
     checkInternal(key);
-    this.#bench = new Workbench(source, tree, wrap);
+    this.#state = new KeyedBuilderState(source, tree, wrap);
   }
 
   /** The number of values. O(1). */
   get size(): number {
-    return this.#bench.table.size;
+    return this.#state.table.size;
   }
 
   get [Symbol.toStringTag](): 'SortedListBuilder' {
@@ -35,22 +35,22 @@ export class SortedListBuilder<T> extends Builder implements Iterable<T> {
 
   /** The value at an index; a negative one counts from the end. O(log n). */
   at(index: number): T | undefined {
-    return at(this.#bench.table, index)?.[0];
+    return at(this.#state.table, index)?.[0];
   }
 
   /** Whether a value ties with this one and `equals` it. O(log n + ties). */
   has(value: T): boolean {
-    return indexOfEqual(this.#bench.table, value) >= 0;
+    return indexOfEqual(this.#state.table, value) >= 0;
   }
 
   /** How many values tie with this one and `equals` it. O(log n + ties). */
   count(value: T): number {
-    return countEqual(this.#bench.table, value);
+    return countEqual(this.#state.table, value);
   }
 
   /** Adds a value, after all that tie with it. O(log n). */
   add(value: T): this {
-    this.#bench.edit((tree, owner) => tree.add(value, undefined, owner));
+    this.#state.edit((tree, owner) => tree.add(value, undefined, owner));
     return this;
   }
 
@@ -59,14 +59,14 @@ export class SortedListBuilder<T> extends Builder implements Iterable<T> {
    * one. O(log n + ties).
    */
   delete(value: T): boolean {
-    return this.#bench.edit((tree, owner) => deleteEqual(tree, value, owner));
+    return this.#state.edit((tree, owner) => deleteEqual(tree, value, owner));
   }
 
   /** Removes and returns the value at an existing index. O(log n). */
   deleteAt(index: number): T {
     checkIndex(index, this.size);
     const value = this.at(index) as T;
-    this.#bench.edit((tree, owner) => tree.deleteAt(index, owner));
+    this.#state.edit((tree, owner) => tree.deleteAt(index, owner));
     return value;
   }
 
@@ -76,37 +76,37 @@ export class SortedListBuilder<T> extends Builder implements Iterable<T> {
   addAll(values: Iterable<T>): this;
   addAll(values: Iterable<T>): this {
     const added = readAll(values);
-    this.#bench.rework((tree) => addAll(tree, added));
+    this.#state.rework((tree) => addAll(tree, added));
     return this;
   }
 
   /** Removes the values that pass the test, or none if it throws, and says how many. O(n). */
   deleteWhere(test: (value: T, index: number) => unknown): number {
     checkFunction(test);
-    return this.#bench.rework((tree) =>
+    return this.#state.rework((tree) =>
       tree.filter(withIndex((value, index) => !test(value, index))),
     );
   }
 
   /** Removes all values. O(1). */
   clear(): this {
-    this.#bench.clear();
+    this.#state.clear();
     return this;
   }
 
   /** The values as a SortedList. The builder stays usable, and can never change it. O(1). */
   build(): SortedList<T> {
-    return this.#bench.build();
+    return this.#state.build();
   }
 
   /** The values in order. O(1) a step. */
   [Symbol.iterator](): CollectionIterator<T> {
-    return this.#bench.keys();
+    return this.#state.keys();
   }
 
   /** The values in order. O(1) a step. */
   values(): CollectionIterator<T> {
-    return this.#bench.keys();
+    return this.#state.keys();
   }
 
   /** The indices. O(1) a step. */
@@ -127,6 +127,6 @@ export class SortedListBuilder<T> extends Builder implements Iterable<T> {
 
   /** The values in a new array. O(n). */
   toArray(): T[] {
-    return keysOf(this.#bench.table);
+    return keysOf(this.#state.table);
   }
 }

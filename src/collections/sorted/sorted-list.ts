@@ -8,7 +8,7 @@ import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
 import type { AnyCollection } from '../../core/kinds.js';
 import { nested } from '../../core/nested.js';
 import { type KeyMapper, MAP_NEW, type ValueMapper } from '../../core/new-entries.js';
-import { openWindow, WindowOn } from '../../core/inspection.js';
+import { inspectionProxy, InspectionHandler } from '../../core/inspection.js';
 import { findEntry, fold, isRival, keysOf } from '../keyed/contents.js';
 import { mapNew } from '../keyed/map-new.js';
 import { KEYS } from '../keyed/table.js';
@@ -39,7 +39,7 @@ export class SortedList<T> extends Collection<T> {
     super();
     checkInternal(key);
     this.#tree = tree;
-    this._contents = openWindow(new WindowOn(this));
+    this._contents = inspectionProxy(new InspectionHandler(this));
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { checkFunction } from '../../core/checks.js';
 import { edited } from '../../core/collection.js';
 import { checkInternal, INTERNAL } from '../../core/internal.js';
-import { openWindow } from '../../core/inspection.js';
+import { inspectionProxy } from '../../core/inspection.js';
 import type { CollectionIterator } from '../../core/iterator.js';
 import { BaseMap, tableFromEntries } from '../keyed/base-map.js';
 import { type Entries, type NotIterable, tableFromObject } from '../keyed/input.js';
@@ -44,7 +44,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
     super();
     checkInternal(key);
     this.#table = table;
-    this._contents = openWindow(table);
+    this._contents = inspectionProxy(table);
   }
 
   /** @internal */
@@ -67,7 +67,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
 
   /** An empty map. O(1). */
   static empty<K, V>(comparator?: Comparator<K>): SortedMap<K, V> {
-    return KIND.wrap(blank<K, V>(comparator));
+    return KIND.wrap(emptyTable<K, V>(comparator));
   }
 
   /**
@@ -75,14 +75,14 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
    * sort: O(n) if sorted.
    */
   static from<K, V>(entries: Entries<K, V>, comparator?: Comparator<NoInfer<K>>): SortedMap<K, V> {
-    return KIND.from(entries, tableFromEntries(blank<K, V>(comparator), entries));
+    return KIND.from(entries, tableFromEntries(emptyTable<K, V>(comparator), entries));
   }
 
   /** A map of an object's own enumerable string keys. Costs one sort. */
   static fromObject<V>(object: Readonly<Record<string, V>>): SortedMap<string, V>;
   static fromObject<O extends object>(object: O & NotIterable): SortedMap<string, O[keyof O]>;
   static fromObject<V>(object: Readonly<Record<string, V>>): SortedMap<string, V> {
-    return KIND.wrap(tableFromObject(blank<string, V>(), object));
+    return KIND.wrap(tableFromObject(emptyTable<string, V>(), object));
   }
 
   /** An empty builder. O(1). */
@@ -235,8 +235,8 @@ export class SortedMapBuilder<K, V> extends MapBuilder<K, V, SortedMap<K, V>> {
 
 const KIND = /*@__PURE__*/ defineKind(MAP_KINDS, SortedMap, emptyKeyTree);
 
-function blank<K, V>(comparator: Comparator<K> = naturalOrder): Table<K, V> {
-  return comparator === naturalOrder ? KIND.blank : emptyKeyTree(comparator);
+function emptyTable<K, V>(comparator: Comparator<K> = naturalOrder): Table<K, V> {
+  return comparator === naturalOrder ? KIND.emptyTable : emptyKeyTree(comparator);
 }
 
 function treeOf<K, V>(map: SortedMap<K, V>): BTree<K, V> {

@@ -1,7 +1,7 @@
 import { checkFunction } from '../../core/checks.js';
 import { edited } from '../../core/collection.js';
 import { checkInternal, INTERNAL } from '../../core/internal.js';
-import { openWindow, SET_TARGET } from '../../core/inspection.js';
+import { inspectionProxy, SET_TARGET } from '../../core/inspection.js';
 import type { CollectionIterator } from '../../core/iterator.js';
 import { BaseSet, mapKeys, onKey, tableFromValues, type SetTable } from '../keyed/base-set.js';
 import { defineKind, SET_KINDS } from '../keyed/kind.js';
@@ -43,7 +43,7 @@ export class SortedSet<T> extends BaseSet<T> {
     super();
     checkInternal(key);
     this.#table = table;
-    this._contents = openWindow(table, SET_TARGET);
+    this._contents = inspectionProxy(table, SET_TARGET);
   }
 
   /** @internal */
@@ -66,7 +66,7 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** An empty set. O(1). */
   static empty<T>(comparator?: Comparator<T>): SortedSet<T> {
-    return KIND.wrap(blank<T>(comparator));
+    return KIND.wrap(emptyTable<T>(comparator));
   }
 
   /** A set of the arguments, in natural order. Costs one sort. */
@@ -76,7 +76,7 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** A set of the values. Of equal ones, the first stays. Costs one sort: O(n) if sorted. */
   static from<T>(values: Iterable<T>, comparator?: Comparator<NoInfer<T>>): SortedSet<T> {
-    return KIND.from(values, tableFromValues(blank<T>(comparator), values));
+    return KIND.from(values, tableFromValues(emptyTable<T>(comparator), values));
   }
 
   /** An empty builder. O(1). */
@@ -218,8 +218,8 @@ export class SortedSetBuilder<T> extends SetBuilder<T, SortedSet<T>> {
 
 const KIND = /*@__PURE__*/ defineKind(SET_KINDS, SortedSet, emptyKeyTree);
 
-function blank<T>(comparator: Comparator<T> = naturalOrder): SetTable<T> {
-  return comparator === naturalOrder ? KIND.blank : emptyKeyTree(comparator);
+function emptyTable<T>(comparator: Comparator<T> = naturalOrder): SetTable<T> {
+  return comparator === naturalOrder ? KIND.emptyTable : emptyKeyTree(comparator);
 }
 
 function treeOf<T>(set: SortedSet<T>): BTree<T, undefined> {

@@ -18,7 +18,7 @@ import { findIndex } from './rrb/walk.js';
 import type { Vector } from './vector.js';
 
 /** A builder's state. It is all in one #field, as a lowered one costs a WeakMap lookup a read. */
-class Workbench<T> implements Modifiable {
+class BuilderState<T> implements Modifiable {
   declare tree: Tree<T>;
   owner: object = {};
   /** The version that holds just what the builder does, until the next write. */
@@ -46,7 +46,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
   /** @internal Survives bundlers that rename the class. */
   static override readonly name: string = 'VectorBuilder';
 
-  readonly #bench: Workbench<T>;
+  readonly #state: BuilderState<T>;
   readonly #vectorOf: <U>(tree: Tree<U>) => Vector<U>;
   readonly #treeOf: <U>(values: Iterable<U>) => Tree<U>;
 
@@ -60,20 +60,20 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
   ) {
     super();
     checkInternal(key);
-    this.#bench = new Workbench(source, detach(tree));
+    this.#state = new BuilderState(source, detach(tree));
     this.#vectorOf = vectorOf;
     this.#treeOf = treeOf;
   }
 
   /** @internal What a cursor needs. */
-  static unwrap<T>(key: object, builder: VectorBuilder<T>): Workbench<T> {
+  static unwrap<T>(key: object, builder: VectorBuilder<T>): BuilderState<T> {
     checkInternal(key);
-    return builder.#bench;
+    return builder.#state;
   }
 
   /** The number of elements. O(1). */
   get size(): number {
-    return this.#bench.tree.size;
+    return this.#state.tree.size;
   }
 
   get [Symbol.toStringTag](): 'VectorBuilder' {
@@ -82,7 +82,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
 
   /** The element at an index, or undefined if there is no such index. O(log n). */
   get(index: number): T | undefined {
-    const tree = this.#bench.tree;
+    const tree = this.#state.tree;
     return isIndex(index, tree.size) ? get(tree, index) : undefined;
   }
 
@@ -93,75 +93,75 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
 
   /** Whether an element `equals` the value. O(n). */
   includes(value: T): boolean {
-    return findIndex(this.#bench.tree, (element) => equals(value, element)) >= 0;
+    return findIndex(this.#state.tree, (element) => equals(value, element)) >= 0;
   }
 
   /** Replaces the element at an existing index. O(log n). */
   set(index: number, value: T): this {
-    const bench = this.#bench;
-    const tree = bench.tree;
+    const state = this.#state;
+    const tree = state.tree;
     checkIndex(index, tree.size);
-    if (bench.built && Object.is(get(tree, index), value)) return this;
-    set(tree, index, value, bench.owner);
-    bench.built = undefined;
-    bench.reader.run = undefined;
+    if (state.built && Object.is(get(tree, index), value)) return this;
+    set(tree, index, value, state.owner);
+    state.built = undefined;
+    state.reader.run = undefined;
     return this;
   }
 
   /** Adds values at the end. O(1) each. */
   push(...values: T[]): this {
-    const bench = this.#bench;
-    checkSize(bench.tree.size + values.length);
-    for (let i = 0; i < values.length; i++) pushBack(bench.tree, values[i], bench.owner);
-    if (values.length > 0) bench.modified();
+    const state = this.#state;
+    checkSize(state.tree.size + values.length);
+    for (let i = 0; i < values.length; i++) pushBack(state.tree, values[i], state.owner);
+    if (values.length > 0) state.modified();
     return this;
   }
 
   /** Adds values at the front, in the order given. O(1) each. */
   unshift(...values: T[]): this {
-    const bench = this.#bench;
-    checkSize(bench.tree.size + values.length);
-    for (let i = values.length - 1; i >= 0; i--) pushFront(bench.tree, values[i], bench.owner);
-    if (values.length > 0) bench.modified();
+    const state = this.#state;
+    checkSize(state.tree.size + values.length);
+    for (let i = values.length - 1; i >= 0; i--) pushFront(state.tree, values[i], state.owner);
+    if (values.length > 0) state.modified();
     return this;
   }
 
   /** Removes and returns the last element, if there is one. O(1). */
   pop(): T | undefined {
-    const bench = this.#bench;
-    if (bench.tree.size === 0) return undefined;
-    const value = get(bench.tree, bench.tree.size - 1);
-    popBack(bench.tree, bench.owner);
-    bench.modified();
+    const state = this.#state;
+    if (state.tree.size === 0) return undefined;
+    const value = get(state.tree, state.tree.size - 1);
+    popBack(state.tree, state.owner);
+    state.modified();
     return value;
   }
 
   /** Removes and returns the first element, if there is one. O(1). */
   shift(): T | undefined {
-    const bench = this.#bench;
-    if (bench.tree.size === 0) return undefined;
-    const value = get(bench.tree, 0);
-    popFront(bench.tree, bench.owner);
-    bench.modified();
+    const state = this.#state;
+    if (state.tree.size === 0) return undefined;
+    const value = get(state.tree, 0);
+    popFront(state.tree, state.owner);
+    state.modified();
     return value;
   }
 
   /** Inserts a value before an index from 0 to `size`. O(log n). */
   insert(index: number, value: T): this {
-    const bench = this.#bench;
-    checkIndex(index, bench.tree.size, bench.tree.size + 1);
-    splice(bench.tree, index, 0, [value], bench.owner);
-    bench.modified();
+    const state = this.#state;
+    checkIndex(index, state.tree.size, state.tree.size + 1);
+    splice(state.tree, index, 0, [value], state.owner);
+    state.modified();
     return this;
   }
 
   /** Removes and returns the element at an existing index. O(log n). */
   deleteAt(index: number): T {
-    const bench = this.#bench;
-    checkIndex(index, bench.tree.size);
-    const value = get(bench.tree, index);
-    splice(bench.tree, index, 1, [], bench.owner);
-    bench.modified();
+    const state = this.#state;
+    checkIndex(index, state.tree.size);
+    const value = get(state.tree, index);
+    splice(state.tree, index, 1, [], state.owner);
+    state.modified();
     return value;
   }
 
@@ -171,7 +171,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
   addAll(values: Iterable<T>): this;
   addAll(values: Iterable<T>): this {
     const added = this.#treeOf(values);
-    return added.size === 0 ? this : this.#replace(concat(this.#bench.tree, added));
+    return added.size === 0 ? this : this.#replace(concat(this.#state.tree, added));
   }
 
   /** Removes the elements that pass the test, or none if it throws, and says how many. O(n). */
@@ -206,10 +206,10 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
 
   /** The elements as a Vector. The builder stays usable, and can never change that Vector. O(1). */
   build(): Vector<T> {
-    const bench = this.#bench;
+    const state = this.#state;
     // With the token retired, no later write can reach the version's nodes.
-    bench.owner = {};
-    return (bench.built ??= this.#vectorOf(detach(bench.tree)));
+    state.owner = {};
+    return (state.built ??= this.#vectorOf(detach(state.tree)));
   }
 
   /** The elements in order. It sees `set`, and fails after a change in size or order. O(1) a step. */
@@ -219,11 +219,11 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
 
   /** The same as iterating over the builder. O(1) a step. */
   values(): CollectionIterator<T> {
-    const bench = this.#bench;
+    const state = this.#state;
     // Whatever replaces the tree counts as a modification, so it can be held.
-    const { tree, reader } = bench;
+    const { tree, reader } = state;
     let index = 0;
-    return failFast<T>(bench, {
+    return failFast<T>(state, {
       next: () =>
         index < tree.size
           ? { value: reader.get(tree, index++), done: false }
@@ -250,13 +250,13 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
 
   /** The elements in a new array. O(n). */
   toArray(): T[] {
-    return this.#bench.tree.toArray();
+    return this.#state.tree.toArray();
   }
 
   #replace(tree: Tree<T>): this {
-    const bench = this.#bench;
-    bench.tree = detach(tree);
-    bench.modified();
+    const state = this.#state;
+    state.tree = detach(tree);
+    state.modified();
     return this;
   }
 
@@ -266,7 +266,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     const before = this.#treeOf(built);
     const after = operation(before);
     // A write from a callback would be lost if the result were kept.
-    if (this.#bench.built !== built) throw concurrentModification();
+    if (this.#state.built !== built) throw concurrentModification();
     return after === before ? this : this.#replace(after);
   }
 }

@@ -22,7 +22,7 @@ import { isIterable, isVector } from '../../core/kinds.js';
 import { nested } from '../../core/nested.js';
 import { MAP_NEW, newEntries, type ValueMapper } from '../../core/new-entries.js';
 import { isAsyncIterable } from '../../core/portable.js';
-import { openWindow } from '../../core/inspection.js';
+import { inspectionProxy } from '../../core/inspection.js';
 import { checkComparator } from '../../sorting/comparators.js';
 import type { Comparator } from '../../sorting/natural.js';
 import { keyedPlan, planOf } from '../../sorting/plan.js';
@@ -62,7 +62,7 @@ export class Vector<T> extends Collection<T> {
     super();
     checkInternal(key);
     this.#tree = tree;
-    this._contents = openWindow(tree);
+    this._contents = inspectionProxy(tree);
   }
 
   /** @internal */

@@ -21,7 +21,7 @@ export const CONTAINER = 8;
 export const ENTRY: number = CONTAINER + 2;
 
 /** The share of either limit that a walk may use before its root is weighed: about 100 MB of output. */
-const UNWEIGHED = 1 / 8;
+const UNCHECKED_SHARE = 1 / 8;
 
 /** What the walk visits in place of an object: usually the object itself. */
 export type Substitute = (object: object) => unknown;
@@ -30,7 +30,7 @@ export class Budget {
   readonly #root: unknown;
   readonly #refusal: (cause: string) => Error;
   readonly #substitute: Substitute;
-  #share: number = UNWEIGHED;
+  #share: number = UNCHECKED_SHARE;
   #values: number = 0;
   #characters: number = 0;
 
@@ -49,7 +49,7 @@ export class Budget {
     this.#values += values;
     this.#characters += characters;
     if (!exceeds(this.#values, this.#characters, this.#share)) return;
-    if (exceeds(this.#values, this.#characters) || isTooHeavy(this.#root, this.#substitute)) {
+    if (exceeds(this.#values, this.#characters) || isTooLarge(this.#root, this.#substitute)) {
       throw this.#refusal(
         `it is too large: over ${MAX_VALUES} values or ${MAX_CHARACTERS} characters, counting a shared part each time it occurs`,
       );
@@ -58,7 +58,7 @@ export class Budget {
   }
 
   /** For memory that the walk takes and the limits do not count: it brings the weighing nearer. */
-  hasten(values: number): void {
+  checkSooner(values: number): void {
     if (this.#share < 1) this.#share -= values / MAX_VALUES;
     this.spend(0);
   }
@@ -68,7 +68,7 @@ function exceeds(values: number, characters: number, share: number = 1): boolean
   return values > MAX_VALUES * share || characters > MAX_CHARACTERS * share;
 }
 
-function isTooHeavy(root: unknown, substitute: Substitute): boolean {
+function isTooLarge(root: unknown, substitute: Substitute): boolean {
   const walk = new Walk<[values: number, characters: number]>('weigh');
   let values = 0;
   let characters = 0;
@@ -79,17 +79,17 @@ function isTooHeavy(root: unknown, substitute: Substitute): boolean {
     if (exceeds(values, characters)) throw new RangeError('Too heavy');
   };
 
-  const weigh = (value: unknown): void => {
+  const count = (value: unknown): void => {
     if (typeof value === 'string') characters += value.length;
-    else if (isObject(value)) weighObject(value);
+    else if (isObject(value)) countObject(value);
   };
 
-  const weighEntry = (value: unknown, key: unknown): void => {
-    weigh(key);
-    weigh(value);
+  const countEntry = (value: unknown, key: unknown): void => {
+    count(key);
+    count(value);
   };
 
-  const weighObject = (object: Fields): void => {
+  const countObject = (object: Fields): void => {
     const known = walk.recall(object);
     if (known) return add(known[0], known[1]);
     const valuesBefore = values;
@@ -97,30 +97,30 @@ function isTooHeavy(root: unknown, substitute: Substitute): boolean {
     const visited = substitute(object);
     let size = 0;
     walk.descend(object);
-    if (visited === object) size = weighContents(object);
-    else weigh(visited);
+    if (visited === object) size = countContents(object);
+    else count(visited);
     walk.ascend();
     walk.remember(object, [values - valuesBefore, characters - charactersBefore], size + 1);
   };
 
   /** Gives the number of children. */
-  const weighContents = (object: Fields): number => {
+  const countContents = (object: Fields): number => {
     const container = containerOf(object) ?? inheritedContainerOf(object);
     if (container && container.shape !== 'fields') {
       const size = container.size(object);
       const isMap = container.shape === 'map';
       add(CONTAINER + size * (isMap ? ENTRY : 1));
-      container.forEach(object, isMap ? weighEntry : weigh);
+      container.forEach(object, isMap ? countEntry : count);
       return size;
     }
     const keys = Object.keys(object);
     add(CONTAINER + keys.length);
-    for (const key of keys) weighEntry(object[key], key);
+    for (const key of keys) countEntry(object[key], key);
     return keys.length;
   };
 
   try {
-    weigh(root);
+    count(root);
   } catch {
     // Past a limit, or at a cycle or a getter that throws, which the walk reports with its path.
   }

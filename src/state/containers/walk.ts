@@ -87,8 +87,8 @@ export class Walk<R = unknown> {
     while (this.depth > depth) this.ascend();
   }
 
-  #tooDeep(how: string): Error {
-    return this.error(`it is ${how} more than ${MAX_DEPTH} levels deep`, RangeError);
+  #tooDeep(nesting: string): Error {
+    return this.error(`it is ${nesting} more than ${MAX_DEPTH} levels deep`, RangeError);
   }
 
   /** What was remembered for a part that occurs again. */

@@ -5,13 +5,13 @@ import { containerOf } from '../containers/container-of.js';
 import { Walk } from '../containers/walk.js';
 import { isHistory } from '../containers/timeline.js';
 import { deepEquals, leavesEqual } from '../equality/deep-equals.js';
-import { equalAtAGlance, MANY_ROWS } from '../equality/fast-equals.js';
+import { fastEquals, MANY_ROWS } from '../equality/fast-equals.js';
 import type { Change } from './change.js';
 import { diffFields } from './diff-fields.js';
 import { diffHistories } from './diff-histories.js';
 import { diffKeyed } from './diff-keyed.js';
 import { diffLists } from './diff-rows.js';
-import { type Differ, type DiffOptions, type Level, mayGlance, type Pair } from './level.js';
+import { type Differ, type DiffOptions, type Level, mayUseFastEquals, type Pair } from './level.js';
 import { MOST_NESTED } from './patch-deep.js';
 import { isMoreThanItsParts } from './storable.js';
 
@@ -97,7 +97,7 @@ export class DeepDiff {
     const [before, after] = [undrafted(pair.before), undrafted(pair.after)];
     if (Object.is(before, after)) return;
     const isRow = outer && outer.pairs.length > MANY_ROWS;
-    if (isRow && mayGlance(outer) && equalAtAGlance(before, after)) return;
+    if (isRow && mayUseFastEquals(outer) && fastEquals(before, after)) return;
     const parent = pair.changes ? undefined : outer;
     const changes = pair.changes ?? outer!.changes;
     const container = containerOf(after);

@@ -2,8 +2,8 @@ import { isObject } from '../../core/kinds.js';
 import type { Comparator } from '../../sorting/natural.js';
 import { areSameOrder } from '../../sorting/plan.js';
 import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table.js';
-import { Ledger } from '../../collections/ordered/ordered-table.js';
-import { type Entry as LogEntry, rankOf } from '../../collections/ordered/order-tree/read.js';
+import { OrderedTable } from '../../collections/ordered/ordered-table.js';
+import { type Entry as OrderEntry, rankOf } from '../../collections/ordered/order-tree/read.js';
 import { someDifference } from '../../collections/ordered/order-tree/walk.js';
 import { contentsOf } from '../containers/container.js';
 import { MAP, SET } from '../containers/natives.js';
@@ -35,8 +35,8 @@ export function diffKeyed(level: Level): boolean {
   const hasOwnOrder = isNative || mine!.order === BY_ARRIVAL;
   const unshared = !hasOwnOrder
     ? unsharedByKey(mine!, theirs!, most)
-    : mine instanceof Ledger && theirs instanceof Ledger
-      ? unsharedByLabel(mine, theirs, most)
+    : mine instanceof OrderedTable && theirs instanceof OrderedTable
+      ? unsharedByOrderKey(mine, theirs, most)
       : unsharedInTurn(level);
   if (!unshared) return false;
   const { olds, news, updates } = unshared;
@@ -79,19 +79,19 @@ function unsharedByKey(mine: AnyTable, theirs: AnyTable, most: number): Unshared
   return deltas && found;
 }
 
-function unsharedByLabel<K, V>(
-  mine: Ledger<K, V>,
-  theirs: Ledger<K, V>,
+function unsharedByOrderKey<K, V>(
+  mine: OrderedTable<K, V>,
+  theirs: OrderedTable<K, V>,
   most: number,
 ): Unshared | undefined {
   const found: Unshared = { olds: [], news: [], updates: [] };
   const { olds, news, updates } = found;
   const add = (
     entries: Entry[],
-    { log }: Ledger<K, V>,
-    { key, value, label }: LogEntry<K, V>,
-  ): unknown => entries.push({ key, value, gap: rankOf(log, label) - entries.length });
-  const tooMany = someDifference(mine.log, theirs.log, (old, fresh) => {
+    { orderTree }: OrderedTable<K, V>,
+    { key, value, orderKey }: OrderEntry<K, V>,
+  ): unknown => entries.push({ key, value, gap: rankOf(orderTree, orderKey) - entries.length });
+  const tooMany = someDifference(mine.orderTree, theirs.orderTree, (old, fresh) => {
     if (old && fresh && Object.is(old.key, fresh.key))
       updates.push({ key: old.key, before: old.value, after: fresh.value });
     else {

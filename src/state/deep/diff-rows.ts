@@ -1,6 +1,6 @@
 import { lastOf } from '../../core/portable.js';
 import type { Change } from './change.js';
-import { areEqualAfterAll, type Level, mayGlance } from './level.js';
+import { areEqualAfterAll, type Level, mayUseFastEquals } from './level.js';
 import { type Gap, gapsBetween, insertedIn, type ListGaps, withoutEqualRows } from './list-gaps.js';
 import { pairRows, type Stretch } from './pair-rows.js';
 import { type Entry, Placement } from './placement.js';
@@ -14,7 +14,7 @@ const LONGEST_READ = 2 ** 16;
 export function diffLists(level: Level): boolean {
   const byIdentity = gapsBetween(level.before, level.after, level.most);
   if (!byIdentity) return false;
-  const found = mayGlance(level) ? withoutEqualRows(byIdentity) : byIdentity;
+  const found = mayUseFastEquals(level) ? withoutEqualRows(byIdentity) : byIdentity;
   const { gaps, theirs } = found;
   const deleted = gaps.reduce((sum, [i, iEnd]) => sum + iEnd - i, 0);
   const inserted = insertedIn(gaps);

@@ -2,7 +2,7 @@ import { MAX_DEPTH } from '../../core/depth.js';
 import type { Container } from '../containers/container.js';
 import type { Walk } from '../containers/walk.js';
 import { deepEquals } from '../equality/deep-equals.js';
-import { GLANCE_LEVELS } from '../equality/fast-equals.js';
+import { FAST_EQUALS_DEPTH } from '../equality/fast-equals.js';
 import type { Change } from './change.js';
 
 export interface DiffOptions {
@@ -56,8 +56,8 @@ export function areEqualAfterAll(level: Level, indices: readonly number[]): bool
 }
 
 /** Whether children that are equal at a glance can be passed over, and are surely not too deep. */
-export function mayGlance({ forStorage, walk }: Level): boolean {
-  return !forStorage && walk.depth + GLANCE_LEVELS < MAX_DEPTH;
+export function mayUseFastEquals({ forStorage, walk }: Level): boolean {
+  return !forStorage && walk.depth + FAST_EQUALS_DEPTH < MAX_DEPTH;
 }
 
 /** Adds to a level's changes and pairs. Gives false, and adds none, if only replacing it will do. */

@@ -9,7 +9,7 @@ import { align, commonRuns, reportBetween } from '../diff/align.js';
 import { findGaps, type GapListener } from '../diff/gaps.js';
 import { listSequence, type Sequence, vectorSequence } from '../diff/list-nodes.js';
 import { splicesWithin } from '../diff/diff-lists.js';
-import { equalAtAGlance } from '../equality/fast-equals.js';
+import { fastEquals } from '../equality/fast-equals.js';
 
 /** The old elements from `i` up to `iEnd` give way to the new from `j` up to `jEnd`. */
 export type Gap = [i: number, iEnd: number, j: number, jEnd: number];
@@ -88,7 +88,7 @@ export function withoutEqualRows({ mine, theirs, gaps }: ListGaps): ListGaps {
     const [olds, news] = [mine.elements(i, iEnd), theirs.elements(j, jEnd)];
     if (!isObject(news[0])) return [gap];
     const areEqual = (old: number, fresh: number): boolean =>
-      equalAtAGlance(olds[old], news[fresh]) === true;
+      fastEquals(olds[old], news[fresh]) === true;
     const runs = commonRuns(olds.length, news.length, areEqual, 2 * shorter);
     if (!runs) return [gap];
     const rest: Gap[] = [];

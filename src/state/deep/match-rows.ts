@@ -79,16 +79,16 @@ function pairEquals(
 ): number[] {
   const isWanting = (value: unknown, j: number): boolean => partners[j] === NONE && isObject(value);
   if (!fresh.some(isWanting)) return [];
-  const { fingerprints } = comparison;
+  const { hasher } = comparison;
   // Each group is last first, so that equal values keep their order.
   const groups = new Map<number, number[]>();
   for (const i of toReversed(free)) {
     if (!isObject(old[i])) continue;
-    const code = fingerprints.of(old[i], i);
+    const code = hasher.of(old[i], i);
     if (!groups.get(code)?.push(i)) groups.set(code, [i]);
   }
   for (let j = 0; j < fresh.length && groups.size > 0; j++) {
-    const group = isWanting(fresh[j], j) ? groups.get(fingerprints.of(fresh[j], j)) : undefined;
+    const group = isWanting(fresh[j], j) ? groups.get(hasher.of(fresh[j], j)) : undefined;
     if (!group) continue;
     let found = group.length - 1;
     while (found >= 0 && !comparison.equalRows(old[group[found]], fresh[j], j)) found--;

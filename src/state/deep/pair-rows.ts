@@ -6,11 +6,11 @@ import { isObject } from '../../core/kinds.js';
 import { align, NONE } from '../diff/align.js';
 import { containerOf } from '../containers/container-of.js';
 import { deepEquals } from '../equality/deep-equals.js';
-import { Fingerprints } from '../equality/deep-hash.js';
+import { DeepHasher } from '../equality/deep-hash.js';
 import { pairByTraits } from './match-rows.js';
 import type { Level } from './level.js';
 import { type Entry, findStayers, pair } from './placement.js';
-import { resemblance, sketchOf } from './similarity.js';
+import { resemblance, partialHash } from './similarity.js';
 
 /** The unshared elements of one gap, or of all. Their key is their index. */
 export interface Stretch {
@@ -54,19 +54,18 @@ function tokenizer({ olds, news }: Stretch, { container, before, walk }: Level):
   let unshared = 0;
   for (const value of mine) {
     if (theirs.delete(value)) continue;
-    const sketch = sketchOf(value);
+    const sketch = partialHash(value);
     codes.set(value, sketch);
     alike.set(sketch, (alike.get(sketch) ?? 0) + 1);
     unshared++;
   }
-  for (const value of theirs) codes.set(value, sketchOf(value));
+  for (const value of theirs) codes.set(value, partialHash(value));
   // Only lists that share little are read whole, where their sketches cannot tell the rows apart.
   if (unshared > container.size(before) / 2) {
-    const fingerprints = new Fingerprints(walk);
+    const hasher = new DeepHasher(walk);
     const indices = new Map([...olds, ...news].map(({ value, key }) => [value, key]));
     for (const [value, sketch] of codes)
-      if (alike.get(sketch)! > FEW_ALIKE)
-        codes.set(value, fingerprints.of(value, indices.get(value)));
+      if (alike.get(sketch)! > FEW_ALIKE) codes.set(value, hasher.of(value, indices.get(value)));
   }
   return ({ value }) => codes.get(value) ?? value;
 }

@@ -8,7 +8,7 @@ import { containerOf } from '../containers/container-of.js';
 import { Walk } from '../containers/walk.js';
 import { isHistory } from '../containers/timeline.js';
 import type { Change } from './change.js';
-import { type SpliceSorted, Workpiece } from './patch-node.js';
+import { type SpliceSorted, PatchNode } from './patch-node.js';
 
 /**
  * Applies the changes that {@link diffDeep} gives, in order, sharing all that they leave alone.
@@ -40,13 +40,13 @@ export const MOST_NESTED = 100;
 /** Takes changes one by one, and rebuilds each container once, at the end. It is of no use after an error. */
 export class Patcher {
   /** An array that holds the root, so that the root is a child like any other. */
-  readonly #top: Workpiece;
+  readonly #top: PatchNode;
   readonly #spliceSorted: SpliceSorted | undefined;
   readonly #depth: number;
 
   /** @param depth How many histories the value is inside. */
   constructor(before: unknown, spliceSorted?: SpliceSorted, depth: number = 0) {
-    this.#top = new Workpiece([before], spliceSorted);
+    this.#top = new PatchNode([before], spliceSorted);
     this.#spliceSorted = spliceSorted;
     this.#depth = depth;
   }
@@ -55,7 +55,7 @@ export class Patcher {
     if (!isObject(change) || !Array.isArray(change.path))
       throw wrongType('a change', 'an object with a type and a path', change);
     const { path } = change;
-    const holders: Workpiece[] = [];
+    const holders: PatchNode[] = [];
     try {
       if (path.length > MAX_DEPTH) throw new RangeError(`Its path has over ${MAX_DEPTH} steps`);
       let holder = this.#top;
@@ -81,7 +81,7 @@ export class Patcher {
     return (this.#top.finish() as unknown[])[0];
   }
 
-  #applyAt(holder: Workpiece, key: unknown, change: Fields): void {
+  #applyAt(holder: PatchNode, key: unknown, change: Fields): void {
     const { type, index } = change;
     const isRoot = holder === this.#top;
     const needsValue = type === 'set' || (type === 'add' && holder.container.shape !== 'set');

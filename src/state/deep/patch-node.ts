@@ -24,7 +24,7 @@ export type SpliceSorted = (list: SortedList<unknown>, splice: Splice<unknown>) 
  * A container that is being patched. A native one is copied at its first change, and then edited
  * in place. Each method throws if its change does not fit.
  */
-export class Workpiece {
+export class PatchNode {
   /** That of the value, which for a much spliced array is a Vector until the end. */
   container: Container;
   readonly #base: unknown;
@@ -33,7 +33,7 @@ export class Workpiece {
   /** The edits of a native Map or Set. */
   #entries: NativeEntries | undefined;
   /** The children that are being patched too, and so are newer than those in the value. */
-  #open: Map<unknown, Workpiece> | undefined;
+  #open: Map<unknown, PatchNode> | undefined;
   /** How many elements of an array its splices have shifted. */
   #shifted: number = 0;
   /** Whether something was taken out of a native, which may have been put back. */
@@ -47,11 +47,11 @@ export class Workpiece {
     this.#spliceSorted = spliceSorted;
   }
 
-  open(key: unknown): Workpiece {
+  open(key: unknown): PatchNode {
     const known = this.#open?.get(key);
     if (known) return known;
     this.#checkEditable();
-    const child = new Workpiece(this.get(key), this.#spliceSorted);
+    const child = new PatchNode(this.get(key), this.#spliceSorted);
     (this.#open ??= new Map()).set(key, child);
     return child;
   }
@@ -209,7 +209,7 @@ export class Workpiece {
     );
   }
 
-  #storeFinished(key: unknown, child: Workpiece): void {
+  #storeFinished(key: unknown, child: PatchNode): void {
     const value = child.finish();
     if (value !== child.#base) this.#store(key, value);
   }
@@ -218,7 +218,7 @@ export class Workpiece {
 function hasDefaultKeys(map: object): boolean {
   const { comparator } = map as { comparator?: unknown };
   const table = tableOfMap(map);
-  return comparator ? comparator === naturalOrder : !!table && table.how === undefined;
+  return comparator ? comparator === naturalOrder : !!table && table.equivalence === undefined;
 }
 
 const MANY_OPEN = 32;

@@ -1,5 +1,5 @@
 /* Turning two rows of entries, some of them paired, into deletions, insertions and moves by index. */
-import { NONE, unmoved } from '../diff/align.js';
+import { NONE, longestIncreasing } from '../diff/align.js';
 
 /** An entry that is not known to be in both containers. */
 export interface Entry {
@@ -23,7 +23,7 @@ export function pair(a: Entry, b: Entry, stays: boolean): void {
 /** Leaves `stays` on as many pairs as are in the same order in both. */
 export function findStayers(olds: readonly Entry[], news: readonly Entry[]): void {
   olds.forEach((old, i) => (old.slot = i));
-  const staying = unmoved(
+  const staying = longestIncreasing(
     news.map(({ partner, gap }) => (partner?.gap === gap ? partner.slot! : NONE)),
   );
   olds.forEach((old, i) => old.partner && pair(old, old.partner, staying.has(i)));

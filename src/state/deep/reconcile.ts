@@ -7,7 +7,7 @@ import type { OrderedMap } from '../../collections/ordered/ordered-map.js';
 import type { OrderedSet } from '../../collections/ordered/ordered-set.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { Vector } from '../../collections/vector/vector.js';
-import { NONE, unmoved } from '../diff/align.js';
+import { NONE, longestIncreasing } from '../diff/align.js';
 import { diff } from '../diff/diff.js';
 import { type Difference, differences } from '../diff/diff-maps.js';
 import { patch } from '../diff/patch.js';
@@ -124,7 +124,7 @@ class Reconciler {
       else if (i !== NONE) {
         const [was, child] = [before[0][i], children[j]];
         const isKept =
-          keys.length > MANY_ROWS && isObject(was) && this.#comparison.glance(was, child);
+          keys.length > MANY_ROWS && isObject(was) && this.#comparison.fastEquals(was, child);
         children[j] = isKept ? was : this.reconcile(was, child, keys[j], via);
       }
     }
@@ -149,7 +149,9 @@ function areLikeTrees(a: unknown, b: unknown): boolean {
  */
 function mayReorder<K, V>(changes: Difference<K, V>[], theirs: Table<K, V>): boolean {
   const mayReturn = (key: K): boolean => isObject(key) || theirs.lookup(key, ABSENT) !== ABSENT;
-  return !!theirs.how || changes.some(([key, , after]) => after === ABSENT && mayReturn(key));
+  return (
+    !!theirs.equivalence || changes.some(([key, , after]) => after === ABSENT && mayReturn(key))
+  );
 }
 
 /** The entries that the differences take away, and those that they bring. */
@@ -178,7 +180,7 @@ function edited(
   arranges: boolean,
 ): unknown {
   const isSet = container.shape === 'set';
-  const staying = arranges ? unmoved(partners) : new Set(partners);
+  const staying = arranges ? longestIncreasing(partners) : new Set(partners);
   let result = oldKeys.reduce(
     (rest, key, i) => (staying.has(i) ? rest : container.delete(rest, key)),
     old,

@@ -9,20 +9,20 @@ import { hashLeaf, leavesEqual } from '../equality/leaves.js';
 const FEW = 256;
 
 /** A hash that agrees with deep equality, and reads a bounded part of the value however large that is. */
-export function sketchOf(value: unknown, budget: number = 4 * FEW): number {
+export function partialHash(value: unknown, budget: number = 4 * FEW): number {
   const container = containerOf(value);
   if (!container) return hashLeaf(value);
   const size = container.size(value);
   if (budget < 1 || (size > FEW && container.shape !== 'list')) return size;
   if (size > FEW) {
-    const ends = [0, size - 1].map((index) => sketchOf(container.get(value, index), budget / 8));
+    const ends = [0, size - 1].map((index) => partialHash(container.get(value, index), budget / 8));
     return ends.reduce(combineHashes, size);
   }
   let running = size;
   container.forEach(value, (child, key) => {
     const entry = combineHashes(
       isObject(key) ? 0 : hash(key),
-      sketchOf(child, budget / (size + 1)),
+      partialHash(child, budget / (size + 1)),
     );
     running = (running + entry) | 0;
   });

@@ -80,7 +80,7 @@ function runsUpTo(last: Run): Run[] {
 }
 
 /** The most partners that are still in their old order: all others have to move. O(n log n). */
-export function unmoved(partners: number[]): Set<number> {
+export function longestIncreasing(partners: number[]): Set<number> {
   // For each length, the rising run of that length whose last partner is least, by where it ends.
   const ends: number[] = [];
   const before = partners.map((partner, j) => {

@@ -1,7 +1,7 @@
 /* The differences between two trees of one kind, and how to replay them on a tree derived from one. */
 import { ABSENT, type Table } from '../../collections/keyed/table.js';
-import { Ledger } from '../../collections/ordered/ordered-table.js';
-import * as log from '../../collections/ordered/order-tree/walk.js';
+import { OrderedTable } from '../../collections/ordered/ordered-table.js';
+import * as orderTree from '../../collections/ordered/order-tree/walk.js';
 import { matches } from '../../collections/sorted/btree/algebra.js';
 import { BTree } from '../../collections/sorted/btree/btree.js';
 import type { Owner } from '../../core/owner.js';
@@ -16,7 +16,7 @@ export interface Delta<K, V> {
   /** ABSENT for a key that is gone. */
   readonly after: V;
   /** In an ordered map, the entry's place. */
-  readonly label?: number;
+  readonly orderKey?: number;
   /** On an addition: the same key and value were deleted under another label. */
   moved?: boolean;
 }
@@ -33,15 +33,15 @@ export function deltasBetween<K, V>(
 ): Delta<K, V>[] | undefined {
   if (Math.abs(mine.size - theirs.size) > limit) return undefined;
   // A small ordered map is flat, and as a tree has all its labels moved by one deletion.
-  if (mine instanceof Ledger) limit += 2 * WIDTH;
+  if (mine instanceof OrderedTable) limit += 2 * WIDTH;
   const deletions: Delta<K, V>[] = [];
   const others: Delta<K, V>[] = [];
-  const record = (key: K, before: V, after: V, theirKey: K, label?: number): boolean => {
+  const record = (key: K, before: V, after: V, theirKey: K, orderKey?: number): boolean => {
     if (before !== ABSENT && after !== ABSENT && Object.is(key, theirKey)) {
-      if (!Object.is(before, after)) others.push({ key, before, after, label });
+      if (!Object.is(before, after)) others.push({ key, before, after, orderKey });
     } else {
-      if (before !== ABSENT) deletions.push({ key, before, after: ABSENT, label });
-      if (after !== ABSENT) others.push({ key: theirKey, before: ABSENT, after, label });
+      if (before !== ABSENT) deletions.push({ key, before, after: ABSENT, orderKey });
+      if (after !== ABSENT) others.push({ key: theirKey, before: ABSENT, after, orderKey });
     }
     return deletions.length + others.length > limit;
   };
@@ -50,14 +50,14 @@ export function deltasBetween<K, V>(
   let tooMany: boolean;
   try {
     tooMany =
-      mine instanceof Ledger
-        ? log.someDifference<K, V>(
-            mine.log,
-            (theirs as Ledger<K, V>).log,
+      mine instanceof OrderedTable
+        ? orderTree.someDifference<K, V>(
+            mine.orderTree,
+            (theirs as OrderedTable<K, V>).orderTree,
             (old = NO_ENTRY, fresh) =>
               fresh
-                ? record(old.key, old.value, fresh.value, fresh.key, fresh.label)
-                : record(old.key, old.value, ABSENT, ABSENT, old.label),
+                ? record(old.key, old.value, fresh.value, fresh.key, fresh.orderKey)
+                : record(old.key, old.value, ABSENT, ABSENT, old.orderKey),
           )
         : someChangeBetween(mine, theirs, visit);
   } catch (error) {
@@ -66,7 +66,7 @@ export function deltasBetween<K, V>(
     tooMany = differencesWithoutOrder(mine, theirs as BTree<K, V>).some((each) => visit(...each));
   }
   if (tooMany) return undefined;
-  if (mine instanceof Ledger && deletions.length > 0) {
+  if (mine instanceof OrderedTable && deletions.length > 0) {
     const deleted = new Map(deletions.map(({ key, before }) => [key, before]));
     for (const delta of others)
       delta.moved = deleted.has(delta.key) && Object.is(deleted.get(delta.key), delta.after);
@@ -74,7 +74,7 @@ export function deltasBetween<K, V>(
   return deletions.concat(others);
 }
 
-const NO_ENTRY = { label: 0, key: ABSENT, value: ABSENT };
+const NO_ENTRY = { orderKey: 0, key: ABSENT, value: ABSENT };
 
 /** How many deltas are replayed in about the time that a pass over the table takes. */
 export function deltasWorthReplaying(size: number): number {
@@ -87,23 +87,23 @@ export function deltasWorthReplaying(size: number): number {
  */
 export function replay<K, U>(
   table: Table<K, U>,
-  { key, label }: Delta<K, unknown>,
+  { key, orderKey }: Delta<K, unknown>,
   value: U,
   owner: Owner,
 ): Table<K, U> {
   if (value === ABSENT) return table.delete(key, owner);
-  return table instanceof Ledger
-    ? table.put(key, value, owner, label)
+  return table instanceof OrderedTable
+    ? table.put(key, value, owner, orderKey)
     : table.put(key, value, owner);
 }
 
 /** Whether two tables of one kind would look the same to a user. */
-export function lookAlike<K, V>(a: Table<K, V>, b: Table<K, V>): boolean {
+export function haveSameEntries<K, V>(a: Table<K, V>, b: Table<K, V>): boolean {
   if (a.size !== b.size) return false;
-  if (a instanceof Ledger) {
-    return log.matches<K, V>(
-      a.log,
-      (b as Ledger<K, V>).log,
+  if (a instanceof OrderedTable) {
+    return orderTree.matches<K, V>(
+      a.orderTree,
+      (b as OrderedTable<K, V>).orderTree,
       (x, y) => Object.is(x.key, y.key) && Object.is(x.value, y.value),
     );
   }

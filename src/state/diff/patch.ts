@@ -18,7 +18,7 @@ import { clone } from '../../collections/vector/rrb/tree.js';
 import { treeOf, type Vector, vectorOf } from '../../collections/vector/vector.js';
 import type { MapChange, SetChange } from './diff.js';
 import { vectorSequence } from './list-nodes.js';
-import { areSame } from './same-lists.js';
+import { haveSameElements } from './same-lists.js';
 import type { Splice } from './diff-lists.js';
 
 type Change = Record<string, unknown>;
@@ -106,7 +106,9 @@ function patchVector(before: Vector<unknown>, changes: readonly unknown[]): Vect
     splice(tree, index, deleteCount, values, null);
     reach += 64 + 4 * values.length;
   });
-  return areSame(vectorSequence(tree), vectorSequence(original), reach) ? before : vectorOf(tree);
+  return haveSameElements(vectorSequence(tree), vectorSequence(original), reach)
+    ? before
+    : vectorOf(tree);
 }
 
 function patchList(before: SortedList<unknown>, changes: readonly unknown[]): SortedList<unknown> {

@@ -37,7 +37,11 @@ export function noteRuns<T>(list: Sequence<T>): void {
 }
 
 /** It skips shared nodes and known runs, and says false rather than read more than `steps` nodes. */
-export function areSame<T>(a: Sequence<T>, b: Sequence<T>, steps: number = Infinity): boolean {
+export function haveSameElements<T>(
+  a: Sequence<T>,
+  b: Sequence<T>,
+  steps: number = Infinity,
+): boolean {
   if (a.size !== b.size) return false;
   const work = { steps };
   // The pieces yet to be passed, last first.

@@ -3,7 +3,7 @@ import { someChange as someChangeInTries } from '../../collections/hash/champ/al
 import { rootOf } from '../../collections/hash/champ/trie.js';
 import { Flat } from '../../collections/keyed/flat.js';
 import { BY_HASH, type ChangeVisitor, type Table } from '../../collections/keyed/table.js';
-import type { Ledger } from '../../collections/ordered/ordered-table.js';
+import type { OrderedTable } from '../../collections/ordered/ordered-table.js';
 import type { BTree } from '../../collections/sorted/btree/btree.js';
 
 /** Visits the differences of two like tables, skipping shared nodes. A missing value is ABSENT. */
@@ -12,11 +12,11 @@ export function someChangeBetween<K, V>(
   theirs: Table<K, V>,
   visit: ChangeVisitor<K, V>,
 ): boolean {
-  if (mine instanceof Flat && theirs instanceof Flat && mine.roster === theirs.roster)
+  if (mine instanceof Flat && theirs instanceof Flat && mine.sharedKeys === theirs.sharedKeys)
     return someChangedValue<K, V>(mine, theirs, visit);
   return mine.order === BY_HASH
-    ? someChangeInTries(rootOf(mine), rootOf(theirs), 0, mine.how, visit)
-    : (mine.tree() as BTree<K, V> | Ledger<K, V>).someChange(theirs, visit);
+    ? someChangeInTries(rootOf(mine), rootOf(theirs), 0, mine.equivalence, visit)
+    : (mine.tree() as BTree<K, V> | OrderedTable<K, V>).someChange(theirs, visit);
 }
 
 function someChangedValue<K, V>(
@@ -24,7 +24,7 @@ function someChangedValue<K, V>(
   theirs: Flat<K, V>,
   visit: ChangeVisitor<K, V>,
 ): boolean {
-  const { keys, slots } = mine.roster;
+  const { keys, slots } = mine.sharedKeys;
   return keys.some((_, i) => {
     const [key, before, after] = [keys[slots[i]], mine.values[slots[i]], theirs.values[slots[i]]];
     return !Object.is(before, after) && visit(key, before, after, key);

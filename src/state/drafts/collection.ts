@@ -55,7 +55,7 @@ export abstract class CollectionDraft extends DraftState<Callable> {
   /** What is handed out for a child. */
   abstract child(value: unknown, key: unknown): unknown;
 
-  outline(): Callable {
+  latest(): Callable {
     return this.working;
   }
 

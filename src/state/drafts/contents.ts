@@ -17,13 +17,13 @@ export type Callable = Iterable<unknown> & { readonly size: number } & Record<st
 export interface DraftableContainer extends Container {
   readonly Draft?: DraftClass;
   /**
-   * The value with each child that `old` lacks put through `settle`, which is also given a like
+   * The value with each child that `old` lacks put through `finalize`, which is also given a like
    * child that holds no draft.
    */
   settleNew(
     value: unknown,
     old: unknown,
-    settle: (child: unknown, old: unknown) => unknown,
+    finalize: (child: unknown, old: unknown) => unknown,
   ): unknown;
 }
 

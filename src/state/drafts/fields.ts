@@ -39,7 +39,7 @@ export class FieldsDraft extends NativeDraft<Fields> {
 
   /** Through the proxy, a splice would draft and assign each element that shifts: five times slower. */
   splice(args: unknown[]): unknown[] {
-    const { length } = this.outline() as object as unknown[];
+    const { length } = this.latest() as object as unknown[];
     const items = args.slice(2);
     const start = clampedIndex(args[0] as number, length);
     const count = args.length === 1 ? length : Math.max(toInteger(args[1] as number), 0);
@@ -68,6 +68,6 @@ export class FieldsDraft extends NativeDraft<Fields> {
 
   override remove(name: PropertyKey): void {
     this.willWrite();
-    if (hasOwn(this.outline(), name)) delete this.writable()[name];
+    if (hasOwn(this.latest(), name)) delete this.writable()[name];
   }
 }

@@ -36,7 +36,7 @@ const FEW_SEARCHES = 8;
 /** In place of the result of a draft that is being settled. */
 const UNDER_WAY = 0;
 
-export class Settler {
+export class Finalizer {
   declare readonly scope: Scope;
   declare readonly purpose: Purpose;
   /** Whether it copied one of the recipe's own objects. Those change unseen, so the copy is not kept. */
@@ -54,7 +54,7 @@ export class Settler {
 
   /** The value with no draft in it, but for those of enclosing recipes in a result. */
   run(value: unknown, old?: unknown): unknown {
-    const result = this.settle(value, old);
+    const result = this.finalize(value, old);
     for (let next; (next = this.#unfilled.pop());) this.#fill(...next);
     return result;
   }
@@ -63,7 +63,7 @@ export class Settler {
    * Like `run`, but drafts may remain in the result until the next `run` has ended.
    * @param old What the base has in this place, which holds no draft.
    */
-  settle(value: unknown, old?: unknown): unknown {
+  finalize(value: unknown, old?: unknown): unknown {
     if (!isObject(value)) return value;
     const state = stateOf(value);
     if (!state) {
@@ -80,7 +80,7 @@ export class Settler {
       state.result = UNDER_WAY;
       return (state.result = this.#resultOf(state, old));
     }
-    if (state.scope.hasEnded) return this.settle(state.outlived?.() ?? state.checkLive(), old);
+    if (state.scope.hasEnded) return this.finalize(state.outlived?.() ?? state.checkLive(), old);
     if (isFinal) return value;
     // Another loaded copy of the library may have made the draft.
     if (!(state instanceof DraftState)) return (state as DraftState).snapshot();
@@ -101,10 +101,10 @@ export class Settler {
   #resultOf(state: DraftState, old: unknown): unknown {
     const { base, isNew, like, parent } = state;
     const isFinal = this.purpose === 'result';
-    let value = state.settle(this);
+    let value = state.finalize(this);
     if (old === base) old = undefined;
     if (value && isNew && state.writable) this.#unfilled.push([value, old, familyOf(value)]);
-    else if (isNew || like) value = this.settle(value ?? base, like ?? old);
+    else if (isNew || like) value = this.finalize(value ?? base, like ?? old);
     if (state.outer && isFinal) value = value ? resultForOuter(state, value) : base;
     value ??= state.first;
     if (isFinal) this.scope.enclosing?.made.add(value);
@@ -119,7 +119,7 @@ export class Settler {
     if (family >= VECTOR) {
       if (draftFree.has(value)) return value;
       // What a collection holds is never changed in place, so `current` need not copy it.
-      if (purpose === 'current') return new Settler(scope, 'snapshot').run(value, old);
+      if (purpose === 'current') return new Finalizer(scope, 'snapshot').run(value, old);
       this.#remember(value, value);
       return this.#remember(value, this.#searchCollection(value, old, family));
     }
@@ -148,7 +148,7 @@ export class Settler {
     // A collection of an older loaded copy of the library lacks the method, and is left as it is.
     const result = (value as Partial<MapsNew>)[MAP_NEW]?.(
       [old, ...(scope.recent ?? [])],
-      (child, _, oldChild) => this.settle(child, oldChild),
+      (child, _, oldChild) => this.finalize(child, oldChild),
       family === MAP ? (key) => scope.snapshotOf(key) : whole,
     );
     return result ?? value;
@@ -173,7 +173,7 @@ export class Settler {
           if (isObject(child) && child !== oldChild && !found.has(child))
             found.set(child, [oldChild, part]);
         });
-      } else if (this.settle(part, old) !== part) {
+      } else if (this.finalize(part, old) !== part) {
         for (let holder = parent; holder; holder = found.get(holder)![1])
           if (!this.#results?.has(holder)) this.#copy(holder, found.get(holder)![0]);
         return;
@@ -203,15 +203,15 @@ export class Settler {
     let isChanged = false;
     forEachChild(target, family, (child, key) => {
       if (family === FIELDS && !isObject(child)) return;
-      const settled = this.settle(child, childOf(old, key));
+      const finalized = this.finalize(child, childOf(old, key));
       if (family === FIELDS) {
-        if (settled !== child) setField(target as Fields, key as string, settled);
+        if (finalized !== child) setField(target as Fields, key as string, finalized);
         return;
       }
       // A key is stored as it is now, as in a persistent map.
-      const settledKey = family === NATIVE_MAP ? this.scope.snapshotOf(key) : settled;
-      isChanged ||= !Object.is(settled, child) || !Object.is(settledKey, key);
-      entries.push([settledKey, settled]);
+      const finalKey = family === NATIVE_MAP ? this.scope.snapshotOf(key) : finalized;
+      isChanged ||= !Object.is(finalized, child) || !Object.is(finalKey, key);
+      entries.push([finalKey, finalized]);
     });
     if (!isChanged) return;
     const native = target as Callable;

@@ -20,7 +20,7 @@ export function openImmerDraft(draft: object): [contents: object, base?: object 
   const fields: unknown[] = Object.values(immerStateOf(draft)!);
   const guess = fields[fields.indexOf(draft) - 1];
   const isUnchanged = fields.includes(false) && !fields.includes(true);
-  if (isUnchanged && isObject(guess) && outlineOf(guess) === outlineOf(draft)) {
+  if (isUnchanged && isObject(guess) && signatureOf(guess) === signatureOf(draft)) {
     if (immerStateOf(guess)) return openImmerDraft(guess);
     // Immer's working copy has the same outline, but holds the draft of each child that was read.
     if (!childrenOf(guess).some((child) => isObject(child) && immerStateOf(child)))
@@ -36,6 +36,6 @@ export function openImmerDraft(draft: object): [contents: object, base?: object 
   return [copy, isObject(guess) && differ(childrenOf(copy), childrenOf(guess)) && guess];
 }
 
-function outlineOf(value: object): string {
+function signatureOf(value: object): string {
   return `${tagOf(value)} ${value instanceof Map ? value.size : Object.getOwnPropertyNames(value)}`;
 }

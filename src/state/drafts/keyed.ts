@@ -1,7 +1,7 @@
 import { isCollection, isIterable, isObject } from '../../core/kinds.js';
 import { around, CollectionDraft } from './collection.js';
 import { type Callable, type Callback, mapped } from './contents.js';
-import type { Settler } from './finalize.js';
+import type { Finalizer } from './finalize.js';
 
 /** The methods that take any iterable of members: `addAll`, `deleteAll` and the set algebra. */
 const TAKES_MEMBERS = /All$|^is|union|intersection|difference/i;
@@ -87,8 +87,8 @@ export class KeyedDraft extends CollectionDraft {
     return this;
   }
 
-  settle(settler: Settler): Callable | undefined;
-  settle(): Callable | undefined {
+  finalize(finalizer: Finalizer): Callable | undefined;
+  finalize(): Callable | undefined {
     return this.working === this.first ? undefined : this.working;
   }
 }

@@ -10,7 +10,7 @@ import type { Fields } from '../containers/container.js';
 import type { Callable } from './contents.js';
 import type { MapDraft } from './map.js';
 import type { Scope } from './scope.js';
-import { Settler } from './finalize.js';
+import { Finalizer } from './finalize.js';
 import { type DraftState, stateOf } from './state.js';
 
 /** One of the recipe's own objects, and its names and values by turns when a snapshot copied it. */
@@ -26,15 +26,15 @@ function hasChanged([object, fields]: Copied): boolean {
 }
 
 /** Takes a snapshot, and lists the drafts and the copied objects that went into it. */
-class ListingSettler extends Settler {
+class ListingFinalizer extends Finalizer {
   readonly drafts: DraftState[] = [];
   readonly copied: Copied[] = [];
 
-  override settle(value: unknown, old?: unknown): unknown {
+  override finalize(value: unknown, old?: unknown): unknown {
     const state = stateOf(value);
     // A remembered snapshot would not show which drafts are in it.
     if (state && this.drafts.push(state)) state.cache = undefined;
-    const result = super.settle(value, old);
+    const result = super.finalize(value, old);
     if (!state && isObject(value) && result !== value && !isCollection(value))
       this.copied.push([value, Object.entries(value).flat()]);
     return result;
@@ -86,17 +86,19 @@ class Snapshots {
       if (!isObject(value)) continue;
       const drafts = draft.drafts.get(key)!;
       const child = drafts.get(value) ?? value;
-      const settler = new ListingSettler(draft.scope, 'snapshot');
-      const settled = draft.settleAt(key, settler);
-      settler.run(undefined);
-      for (const { base } of settler.drafts)
+      const finalizer = new ListingFinalizer(draft.scope, 'snapshot');
+      const finalized = draft.finalizeAt(key, finalizer);
+      finalizer.run(undefined);
+      for (const { base } of finalizer.drafts)
         this.#readers.set(base, (this.#readers.get(base) ?? new Set()).add(key));
-      const isTaken = stateOf(child) ? (drafts.get(settled) ?? child) !== child : settled !== child;
-      if (settler.copied.length > 0) this.#copied.set(key, settler.copied);
-      if (isTaken) apart.push([key, settled]);
+      const isTaken = stateOf(child)
+        ? (drafts.get(finalized) ?? child) !== child
+        : finalized !== child;
+      if (finalizer.copied.length > 0) this.#copied.set(key, finalizer.copied);
+      if (isTaken) apart.push([key, finalized]);
       else if (stateOf(child)) {
-        drafts.set(settled, child);
-        draft.working = draft.working.set(key, settled);
+        drafts.set(finalized, child);
+        draft.working = draft.working.set(key, finalized);
       }
     }
     this.#working = draft.working;

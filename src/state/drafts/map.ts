@@ -7,8 +7,8 @@ import { isIterable, isObject } from '../../core/kinds.js';
 import { around } from './collection.js';
 import { type Callable, type Callback, mapped } from './contents.js';
 import { KeyedDraft } from './keyed.js';
-import { draftOfChild, settleChild } from './nested.js';
-import type { Settler } from './finalize.js';
+import { draftOfChild, finalizeChild } from './nested.js';
+import type { Finalizer } from './finalize.js';
 import { stateOf } from './state.js';
 
 /** The drafts of a map's values: by key, and then by value. */
@@ -56,7 +56,7 @@ export class MapDraft extends KeyedDraft {
     if (!isObject(value)) return value;
     const held = this.child(old, key);
     if (value === held || (value === old && this.scope.snapshotOf(held) === old)) return old;
-    // This lists the key for `settle`.
+    // This lists the key for `finalize`.
     this.draftsAt(key);
     return this.draft(value, true);
   }
@@ -122,24 +122,24 @@ export class MapDraft extends KeyedDraft {
   }
 
   /** What the value under a key comes to. The key has to be one that has drafts filed under it. */
-  settleAt(key: unknown, settler: Settler): unknown {
+  finalizeAt(key: unknown, finalizer: Finalizer): unknown {
     const value = this.working.get(key);
     const drafts = this.drafts.get(key)!;
     // The value that was first seen under the key is the base's own, unless its draft says otherwise.
     const [old] = drafts.keys();
-    return settleChild(
+    return finalizeChild(
       this,
-      settler,
+      finalizer,
       drafts.get(value) ?? value,
       !stateOf(drafts.get(old))?.isNew && old,
     );
   }
 
-  override settle(settler: Settler): Callable | undefined {
+  override finalize(finalizer: Finalizer): Callable | undefined {
     let result = this.working;
     for (const key of this.drafts.keys()) {
-      const settled = this.settleAt(key, settler);
-      if (isObject(settled)) result = result.set(key, settled);
+      const finalized = this.finalizeAt(key, finalizer);
+      if (isObject(finalized)) result = result.set(key, finalized);
     }
     return result === this.first ? undefined : result;
   }

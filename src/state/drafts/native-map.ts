@@ -23,12 +23,12 @@ export class NativeMapDraft extends NativeDraft<AnyMap> {
   }
 
   get(key: unknown): unknown {
-    const value = this.outline().get(key);
+    const value = this.latest().get(key);
     return isObject(value) ? this.child(key, value) : value;
   }
 
   call(name: PropertyKey, [first, second]: unknown[]): unknown {
-    const map = this.outline();
+    const map = this.latest();
     const key = this.scope.snapshotOf(first);
     switch (name) {
       case 'get':

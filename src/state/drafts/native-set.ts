@@ -1,5 +1,5 @@
 import { type Callback, childrenOf, mapped } from './contents.js';
-import type { Settler } from './finalize.js';
+import type { Finalizer } from './finalize.js';
 import { DraftState, memberOf, stateOf } from './state.js';
 import { watch } from './watch.js';
 
@@ -11,7 +11,7 @@ export class NativeSetDraft extends DraftState<Set<unknown>> {
   readonly #drafts: Map<unknown, unknown> = new Map();
   #wasWritten: boolean = false;
 
-  outline(): Set<unknown> {
+  latest(): Set<unknown> {
     return this.#members ?? this.base;
   }
 
@@ -44,10 +44,10 @@ export class NativeSetDraft extends DraftState<Set<unknown>> {
     return result === members ? this.proxy : result;
   }
 
-  settle(settler: Settler): Set<unknown> | undefined {
+  finalize(finalizer: Finalizer): Set<unknown> | undefined {
     let changed = this.#wasWritten;
     const members = [...(this.#members ?? [])].map((member) => {
-      const result = settler.settle(member, this.base.has(member) && member);
+      const result = finalizer.finalize(member, this.base.has(member) && member);
       changed ||= !Object.is(result, stateOf(member)?.base ?? member);
       return result;
     });

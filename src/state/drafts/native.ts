@@ -2,7 +2,7 @@ import { isCollection, isObject } from '../../core/kinds.js';
 import { childrenOf, familyOf, forEachChild } from './contents.js';
 import { VECTOR } from './families.js';
 import { immerStateOf } from './immer.js';
-import type { Settler } from './finalize.js';
+import type { Finalizer } from './finalize.js';
 import { DraftState, stateOf } from './state.js';
 import { watch } from './watch.js';
 
@@ -25,7 +25,7 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
   abstract copyOf(source: B): B;
   abstract store(copy: B, key: unknown, child: unknown): void;
 
-  outline(): B {
+  latest(): B {
     return this.copy ?? this.base;
   }
 
@@ -50,7 +50,7 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
 
   override put(key: unknown, value: unknown): void {
     this.willWrite();
-    const old = this.lookUp(this.outline(), key);
+    const old = this.lookUp(this.latest(), key);
     const slot = old !== this && isObject(old) && this.slots?.get(key);
     const held = isObject(slot) ? slot : old;
     if (Object.is(value, held)) return;
@@ -69,15 +69,15 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
     this.store(this.writable(), key, value);
   }
 
-  settle(settler: Settler): B | undefined {
+  finalize(finalizer: Finalizer): B | undefined {
     const { base, copy } = this;
-    const isFinal = settler.purpose === 'result';
+    const isFinal = finalizer.purpose === 'result';
     let result = copy && (isFinal ? copy : this.copyOf(copy));
     this.slots?.forEach((slot, key) => {
       const stored = this.lookUp(copy ?? base, key);
       if (stored === this || !isObject(stored)) return;
       const old = !this.isNew && (copy ? this.lookUp(base, key) : stored);
-      const child = settler.settle(isObject(slot) ? slot : stored, old);
+      const child = finalizer.finalize(isObject(slot) ? slot : stored, old);
       // A cycle through the child may have asked for the copy just now.
       if (child !== stored)
         this.store((result ??= (isFinal && this.copy) || this.copyOf(base)), key, child);

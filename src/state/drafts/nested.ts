@@ -3,7 +3,7 @@
  * that draft. A snapshot holds the base's own objects, so all that comes out of the nested recipe is a
  * draft of the enclosing one: its result, and each element that it took out.
  */
-import type { Settler } from './finalize.js';
+import type { Finalizer } from './finalize.js';
 import { type DraftState, stateOf } from './state.js';
 
 /** Makes a new draft begin as a snapshot, if its base is itself a draft. Gives what it begins as. */
@@ -27,15 +27,15 @@ export function draftOfChild(state: DraftState, value: unknown): unknown {
 }
 
 /** Settles such a draft. One that a nested recipe only read stays as it was, and so stays shared. */
-export function settleChild(
+export function finalizeChild(
   state: DraftState,
-  settler: Settler,
+  finalizer: Finalizer,
   child: unknown,
   old?: unknown,
 ): unknown {
-  const settled = settler.settle(child, old);
+  const finalized = finalizer.finalize(child, old);
   const childState = state.outer && stateOf(child);
-  return (settled === childState?.base && childState?.source) || settled;
+  return (finalized === childState?.base && childState?.source) || finalized;
 }
 
 /** The enclosing recipe's draft of what the nested one made of `state`. */

@@ -7,7 +7,7 @@ import { KeyedDraft } from './keyed.js';
 import { MapDraft } from './map.js';
 import { NativeMapDraft } from './native-map.js';
 import { NativeSetDraft } from './native-set.js';
-import { Settler } from './finalize.js';
+import { Finalizer } from './finalize.js';
 import { type DraftClass, type DraftState, openDraft, stateOf } from './state.js';
 import { VectorDraft } from './vector.js';
 
@@ -73,12 +73,12 @@ export class Scope {
 
   /** The value with each draft in it as it stands now. */
   snapshotOf<T>(value: T): T {
-    return isObject(value) ? (new Settler(this, 'snapshot').run(value) as T) : value;
+    return isObject(value) ? (new Finalizer(this, 'snapshot').run(value) as T) : value;
   }
 
   /** The final value of a draft, or of anything that holds some. */
   resultOf(value: unknown, old?: unknown): unknown {
-    return new Settler(this, 'result').run(value, old);
+    return new Finalizer(this, 'result').run(value, old);
   }
 
   noteDraftFree(collection: object): void {

@@ -2,7 +2,7 @@
 import { DRAFT, type Drafted, draftedOf } from '../../core/drafted.js';
 import { INSPECT } from '../../core/print.js';
 import type { Scope } from './scope.js';
-import type { Settler } from './finalize.js';
+import type { Finalizer } from './finalize.js';
 
 export type DraftClass = new (
   scope: Scope,
@@ -58,10 +58,10 @@ export abstract class DraftState<B = unknown> implements Drafted {
   abstract read(name: PropertyKey): unknown;
 
   /** The value with all writes made, or undefined if there were none. */
-  abstract settle(settler: Settler): unknown;
+  abstract finalize(finalizer: Finalizer): unknown;
 
   /** The object whose own properties the draft seems to have. */
-  abstract outline(): object;
+  abstract latest(): object;
 
   snapshot(): unknown {
     return this.scope.snapshotOf(this.proxy);
@@ -132,16 +132,16 @@ function withFields(target: Target): DraftState {
   return state.remove ? state : refuse();
 }
 
-function outlineOf(target: Target): object {
+function latestOf(target: Target): object {
   const state = stateIn(target);
-  return (state.outlived() as object | undefined) ?? state.checkLive().outline();
+  return (state.outlived() as object | undefined) ?? state.checkLive().latest();
 }
 
 function read(target: Target, name: PropertyKey): unknown {
   const state = stateIn(target);
   if (name === DRAFT) return state;
   if (!state.scope.hasEnded) return state.read(name);
-  const value = outlineOf(target);
+  const value = latestOf(target);
   const member: unknown = Reflect.get(value, name);
   return isMethod(member, name) ? member.bind(value) : member;
 }
@@ -150,10 +150,10 @@ const TRAPS: ProxyHandler<Target> = {
   get: read,
   set: (target, name, value) => (withFields(target).put!(name, value), true),
   deleteProperty: (target, name) => (withFields(target).remove!(name), true),
-  has: (target, name) => name in outlineOf(target),
-  ownKeys: (target) => Reflect.ownKeys(outlineOf(target)),
+  has: (target, name) => name in latestOf(target),
+  ownKeys: (target) => Reflect.ownKeys(latestOf(target)),
   getOwnPropertyDescriptor(target, name) {
-    const own = Reflect.getOwnPropertyDescriptor(outlineOf(target), name);
+    const own = Reflect.getOwnPropertyDescriptor(latestOf(target), name);
     // A compiler may have turned a collection's #private fields into hidden properties. A draft has none.
     if (!own || !(own.enumerable || stateIn(target).remove)) return undefined;
     return {
@@ -163,7 +163,7 @@ const TRAPS: ProxyHandler<Target> = {
       configurable: !(Array.isArray(target) && name === 'length'),
     };
   },
-  getPrototypeOf: (target) => Object.getPrototypeOf(outlineOf(target)),
+  getPrototypeOf: (target) => Object.getPrototypeOf(latestOf(target)),
   defineProperty: refuse,
   setPrototypeOf: refuse,
   preventExtensions: refuse,
@@ -193,7 +193,7 @@ export function memberOf(
   state: DraftState & { call(name: PropertyKey, args: unknown[]): unknown },
   name: PropertyKey,
 ): unknown {
-  const member: unknown = Reflect.get(state.outline(), name);
+  const member: unknown = Reflect.get(state.latest(), name);
   return isMethod(member, name)
     ? (...args: unknown[]) => state.checkLive().call(name, args)
     : member;

@@ -7,10 +7,10 @@ import { clampedIndex, relativeIndex } from '../../core/checks.js';
 import { isObject } from '../../core/kinds.js';
 import { around, CollectionDraft } from './collection.js';
 import { type Callable, type Callback, mapped } from './contents.js';
-import { draftOfChild, settleChild } from './nested.js';
-import type { Settler } from './finalize.js';
+import { draftOfChild, finalizeChild } from './nested.js';
+import type { Finalizer } from './finalize.js';
 
-interface Stretch {
+interface Segment {
   readonly drafts: Map<number, unknown>;
   /** How many of the elements that came together were cut off in front. */
   readonly skipped: number;
@@ -18,37 +18,37 @@ interface Stretch {
   readonly isNew: boolean;
 }
 
-function newStretch(isNew: boolean): Stretch {
+function newSegment(isNew: boolean): Segment {
   return { drafts: new Map(), skipped: 0, isNew };
 }
 
 export class VectorDraft extends CollectionDraft {
   /** The only stretch, until a write makes another. */
-  whole: Stretch = newStretch(false);
-  stretches: Callable | undefined;
+  whole: Segment = newSegment(false);
+  segments: Callable | undefined;
 
   /** The first index from `low` to `high` that is in the stretch, or with `inside` false is not. */
-  edge(stretch: Stretch, low: number, high: number, inside: boolean): number {
-    while (this.stretches && low < high) {
+  edge(segment: Segment, low: number, high: number, inside: boolean): number {
+    while (this.segments && low < high) {
       const middle = (low + high) >>> 1;
-      if ((this.stretches.get(middle) === stretch) === inside) high = middle;
+      if ((this.segments.get(middle) === segment) === inside) high = middle;
       else low = middle + 1;
     }
     return inside ? low : high;
   }
 
-  stretchAt(index: number): Stretch {
-    return this.stretches?.get(index) ?? this.whole;
+  segmentAt(index: number): Segment {
+    return this.segments?.get(index) ?? this.whole;
   }
 
   child(value: unknown, index: number): unknown {
     if (!isObject(value)) return value;
-    const stretch = this.stretchAt(index);
-    const place = stretch.skipped + index - this.edge(stretch, 0, index, true);
-    let child = stretch.drafts.get(place);
+    const segment = this.segmentAt(index);
+    const place = segment.skipped + index - this.edge(segment, 0, index, true);
+    let child = segment.drafts.get(place);
     if (!child) {
-      child = stretch.isNew ? this.draft(value, true) : draftOfChild(this, value);
-      stretch.drafts.set(place, child);
+      child = segment.isNew ? this.draft(value, true) : draftOfChild(this, value);
+      segment.drafts.set(place, child);
     }
     return child;
   }
@@ -152,8 +152,8 @@ export class VectorDraft extends CollectionDraft {
     if (['reduce', 'reduceRight', 'join', 'toBuilder'].includes(name)) return answer;
     if (answer !== drafted) {
       this.working = answer;
-      this.whole = newStretch(true);
-      this.stretches = undefined;
+      this.whole = newSegment(true);
+      this.segments = undefined;
     }
     return this;
   }
@@ -167,34 +167,34 @@ export class VectorDraft extends CollectionDraft {
     const { size } = this.working;
     const to = from + size + count - next.size;
     if (from < to || count > 0) {
-      let stretches: Callable = (this.stretches ??= this.working.fill(this.whole));
-      const cut = this.stretchAt(to);
+      let segments: Callable = (this.segments ??= this.working.fill(this.whole));
+      const cut = this.segmentAt(to);
       const start = to < size ? this.edge(cut, 0, to, true) : to;
       if (start < to) {
         const rest = { ...cut, skipped: cut.skipped + to - start };
-        stretches = stretches.fill(rest, to, this.edge(cut, to, size, false));
+        segments = segments.fill(rest, to, this.edge(cut, to, size, false));
       }
-      this.stretches = stretches.updateRange(from, to, () =>
-        next.slice(from, from + count).fill(newStretch(true)),
+      this.segments = segments.updateRange(from, to, () =>
+        next.slice(from, from + count).fill(newSegment(true)),
       );
     }
     this.working = next;
     return this;
   }
 
-  settle(settler: Settler): Callable | undefined {
+  finalize(finalizer: Finalizer): Callable | undefined {
     const { working, first } = this;
     let result = working;
     for (let start = 0, end: number; start < working.size; start = end) {
-      const stretch = this.stretchAt(start);
-      const { drafts, skipped, isNew } = stretch;
-      end = this.edge(stretch, start, working.size, false);
-      const settled = (index: number): unknown => {
+      const segment = this.segmentAt(start);
+      const { drafts, skipped, isNew } = segment;
+      end = this.edge(segment, start, working.size, false);
+      const finalized = (index: number): unknown => {
         const value = working.get(index);
         return isObject(value)
-          ? settleChild(
+          ? finalizeChild(
               this,
-              settler,
+              finalizer,
               drafts.get(skipped + index - start) ?? value,
               !isNew && value,
             )
@@ -202,13 +202,15 @@ export class VectorDraft extends CollectionDraft {
       };
       if (isNew && end - start === working.size) {
         // Written over the first version where it can be, which shares the nodes that end up the same.
-        result = (first.size === end ? first : working).map((_: unknown, i: number) => settled(i));
+        result = (first.size === end ? first : working).map((_: unknown, i: number) =>
+          finalized(i),
+        );
       } else if (isNew || end - start < drafts.size) {
-        for (let i = start; i < end; i++) result = result.set(i, settled(i));
+        for (let i = start; i < end; i++) result = result.set(i, finalized(i));
       } else {
         for (const place of drafts.keys()) {
           const i = start + place - skipped;
-          if (i >= start && i < end) result = result.set(i, settled(i));
+          if (i >= start && i < end) result = result.set(i, finalized(i));
         }
       }
     }

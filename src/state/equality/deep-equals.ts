@@ -7,8 +7,8 @@ import { ABSENT, type Container, type Fields, isSameKind } from '../containers/c
 import { containerOf } from '../containers/container-of.js';
 import { fieldNamesOf, OBJECT } from '../containers/natives.js';
 import { type Via, Walk } from '../containers/walk.js';
-import { Fingerprints } from './deep-hash.js';
-import { equalAtAGlance, GLANCE_LEVELS, MANY_ROWS } from './fast-equals.js';
+import { DeepHasher } from './deep-hash.js';
+import { fastEquals, FAST_EQUALS_DEPTH, MANY_ROWS } from './fast-equals.js';
 import { leavesEqual } from './leaves.js';
 import { PairMemory } from '../containers/pair-memory.js';
 import { everyKey, everyPosition } from './unshared.js';
@@ -36,13 +36,13 @@ const FEW = 4;
 
 /** Deep equality that keeps what it has learnt from one question to the next. */
 export class Comparison {
-  readonly fingerprints: Fingerprints;
+  readonly hasher: DeepHasher;
   readonly #walk: Walk;
   readonly #memory = new PairMemory<boolean>();
 
   /** @param walk It may be under way: the errors go on from its path. */
   constructor(walk: Walk) {
-    this.fingerprints = new Fingerprints(walk);
+    this.hasher = new DeepHasher(walk);
     this.#walk = walk;
   }
 
@@ -72,12 +72,12 @@ export class Comparison {
 
   /** The same as `equal`, for one of many children, which is likely to be small. */
   equalRows(a: unknown, b: unknown, step?: unknown, via?: Via): boolean {
-    return this.glance(a, b) ?? this.equal(a, b, step, via);
+    return this.fastEquals(a, b) ?? this.equal(a, b, step, via);
   }
 
   /** A quick answer, if there is one. Near the limit of depth, only the walk can tell whether a value passes it. */
-  glance(a: unknown, b: unknown): boolean | undefined {
-    return this.#walk.depth + GLANCE_LEVELS <= MAX_DEPTH ? equalAtAGlance(a, b) : undefined;
+  fastEquals(a: unknown, b: unknown): boolean | undefined {
+    return this.#walk.depth + FAST_EQUALS_DEPTH <= MAX_DEPTH ? fastEquals(a, b) : undefined;
   }
 
   #equalFields(a: Fields, b: Fields): boolean {
@@ -85,7 +85,7 @@ export class Comparison {
     for (let i = 0; i < names.length; i++) {
       const name = names[i];
       if (!Object.prototype.propertyIsEnumerable.call(b, name)) return false;
-      const seen = names.length > MANY_ROWS ? this.glance(a[name], b[name]) : undefined;
+      const seen = names.length > MANY_ROWS ? this.fastEquals(a[name], b[name]) : undefined;
       if (!(seen ?? this.equal(a[name], b[name], name))) return false;
     }
     return true;
@@ -98,7 +98,7 @@ export class Comparison {
     const mayEqual = (x: unknown, y: unknown, step?: unknown): boolean => {
       if (!isObject(x) || !isObject(y) || x === y) return leavesEqual(x, y);
       if (x === lastX && y === lastY) return true;
-      const seen = this.glance((lastX = x), (lastY = y));
+      const seen = this.fastEquals((lastX = x), (lastY = y));
       if (seen === undefined) checkAllocation(waiting.push(x, y, step));
       return seen !== false;
     };
@@ -142,11 +142,9 @@ export class Comparison {
     if (mine.length !== theirs.length) return false;
     const rivals = new Map<number, Entry[]>();
     const rivalsOf = ([key, child]: Entry): Entry[] => {
-      const { fingerprints } = this;
+      const { hasher } = this;
       const code =
-        mine.length > FEW
-          ? combineHashes(fingerprints.of(key), fingerprints.of(child, key, 'value'))
-          : 0;
+        mine.length > FEW ? combineHashes(hasher.of(key), hasher.of(child, key, 'value')) : 0;
       return rivals.get(code) ?? rivals.set(code, []).get(code)!;
     };
     for (const entry of theirs) rivalsOf(entry).push(entry);

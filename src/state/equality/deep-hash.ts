@@ -6,7 +6,7 @@ import { type Via, Walk } from '../containers/walk.js';
 import { hashLeaf } from './leaves.js';
 
 /** Hashes that agree with deep equality. They hold only while the values stay as they are. */
-export class Fingerprints {
+export class DeepHasher {
   readonly #walk: Walk<number>;
 
   /** @param outer The walk that has reached the values' parent. */

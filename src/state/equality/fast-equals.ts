@@ -4,7 +4,7 @@ import { isObject } from '../../core/kinds.js';
 import type { Fields } from '../containers/container.js';
 
 /** How deep a glance goes. */
-export const GLANCE_LEVELS = 4;
+export const FAST_EQUALS_DEPTH = 4;
 
 /** More children than this are taken for rows, and so are worth a glance. */
 export const MANY_ROWS = 16;
@@ -16,8 +16,8 @@ const DIFFERENT = -1;
 const UNSURE = -2;
 
 /** Whether two values are deeply equal; or undefined unless they are small, and of plain objects and arrays. */
-export function equalAtAGlance(a: unknown, b: unknown): boolean | undefined {
-  const left = compare(a, b, MOST_CHILDREN, GLANCE_LEVELS);
+export function fastEquals(a: unknown, b: unknown): boolean | undefined {
+  const left = compare(a, b, MOST_CHILDREN, FAST_EQUALS_DEPTH);
   return left === UNSURE ? undefined : left >= 0;
 }
 

@@ -4,8 +4,8 @@ import { tableOfMap } from '../../collections/keyed/base-map.js';
 import { tableOfSet } from '../../collections/keyed/base-set.js';
 import { Flat } from '../../collections/keyed/flat.js';
 import { ABSENT, BY_KEY, type Table } from '../../collections/keyed/table.js';
-import type { Ledger } from '../../collections/ordered/ordered-table.js';
-import * as log from '../../collections/ordered/order-tree/walk.js';
+import type { OrderedTable } from '../../collections/ordered/ordered-table.js';
+import * as orderTree from '../../collections/ordered/order-tree/walk.js';
 import * as btree from '../../collections/sorted/btree/algebra.js';
 import type { BTree } from '../../collections/sorted/btree/btree.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
@@ -70,8 +70,10 @@ function everyTreePosition<K, V>(mine: Table<K, V>, theirs: Table<K, V>, test: P
         (theirs as BTree<K, V>).root,
         (myKey, theirKey, x, y) => test(x, y, myKey, theirKey),
       )
-    : log.matches<K, V>((mine as Ledger<K, V>).log, (theirs as Ledger<K, V>).log, (x, y) =>
-        test(x.value, y.value, x.key, y.key),
+    : orderTree.matches<K, V>(
+        (mine as OrderedTable<K, V>).orderTree,
+        (theirs as OrderedTable<K, V>).orderTree,
+        (x, y) => test(x.value, y.value, x.key, y.key),
       );
 }
 

@@ -1,7 +1,7 @@
 import { isObject } from '../../core/kinds.js';
 import { type Callable, mapped, ownContainerOf } from '../drafts/contents.js';
-import { beginAsSnapshot, draftOfChild, settleChild } from '../drafts/nested.js';
-import { Settler } from '../drafts/finalize.js';
+import { beginAsSnapshot, draftOfChild, finalizeChild } from '../drafts/nested.js';
+import { Finalizer } from '../drafts/finalize.js';
 import { DraftState, memberOf } from '../drafts/state.js';
 import type { UndoHistory } from './undo-history.js';
 
@@ -14,7 +14,7 @@ export class HistoryDraft extends DraftState<History> {
   /** The drafts of versions, by index. */
   drafts: Map<number, unknown> = new Map();
 
-  outline(): History {
+  latest(): History {
     return this.working;
   }
 
@@ -52,7 +52,9 @@ export class HistoryDraft extends DraftState<History> {
           position,
           this.scope.snapshotOf(this.read('present')),
         );
-        const next = edited[name](new Settler(this.scope, 'snapshot').run(args[0], edited.present));
+        const next = edited[name](
+          new Finalizer(this.scope, 'snapshot').run(args[0], edited.present),
+        );
         if (next === edited) return this.proxy;
         const end = name === 'commit' ? position + 1 : position;
         return this.become(next, end - next.position, end);
@@ -74,10 +76,10 @@ export class HistoryDraft extends DraftState<History> {
     return ownContainerOf(history)!.set(history, index, version) as History;
   }
 
-  settle(settler: Settler): History | undefined {
+  finalize(finalizer: Finalizer): History | undefined {
     let result = this.working;
     for (const [index, draft] of this.drafts)
-      result = this.withVersion(result, index, settleChild(this, settler, draft));
+      result = this.withVersion(result, index, finalizeChild(this, finalizer, draft));
     return result === this.first ? undefined : result;
   }
 }

@@ -5,7 +5,7 @@ import { checkInternal, INTERNAL } from '../../core/internal.js';
 import type { CollectionIterator } from '../../core/iterator.js';
 import { isPlainObject } from '../../core/kinds.js';
 import { INSPECT, type Inspect, inspectCollection, print } from '../../core/print.js';
-import { openWindow, WindowOn } from '../../core/inspection.js';
+import { inspectionProxy, InspectionHandler } from '../../core/inspection.js';
 import { Vector } from '../../collections/vector/vector.js';
 import { ABSENT, OWN_CONTAINER } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
@@ -41,8 +41,8 @@ export class UndoHistory<T> implements Iterable<T> {
     checkInternal(key);
     this.#timeline = Object.freeze(timeline);
     const { versions, position, limit } = timeline;
-    this._contents = openWindow(
-      new WindowOn({ toArray: () => [{ position, limit }, ...versions] }),
+    this._contents = inspectionProxy(
+      new InspectionHandler({ toArray: () => [{ position, limit }, ...versions] }),
     );
   }
 
@@ -217,7 +217,7 @@ export const HISTORY: HistoryContainer = /*@__PURE__*/ Object.freeze<
   ordered: true,
   placesByValue: false,
   Draft: HistoryDraft,
-  settleNew(history, old, settle) {
+  settleNew(history, old, finalize) {
     const timeline = timelineOf(history);
     const base = isHistory(containerOf(old)) ? timelineOf(old) : undefined;
     let { versions } = timeline;
@@ -226,7 +226,7 @@ export const HISTORY: HistoryContainer = /*@__PURE__*/ Object.freeze<
       ? versionSplices(base, timeline)
       : [{ index: 0, values: versions.toArray() }])
       values.forEach(
-        (version, i) => (versions = versions.set(index + i, (like = settle(version, like)))),
+        (version, i) => (versions = versions.set(index + i, (like = finalize(version, like)))),
       );
     return withVersions(history, versions);
   },

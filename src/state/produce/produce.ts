@@ -1,6 +1,6 @@
 import { isCollection, isObject, isThenable, tagOf } from '../../core/kinds.js';
 import { Scope } from '../drafts/scope.js';
-import { Settler } from '../drafts/finalize.js';
+import { Finalizer } from '../drafts/finalize.js';
 import { type DraftState, stateOf } from '../drafts/state.js';
 import type { Recipe, Reducer } from './types.js';
 
@@ -83,7 +83,7 @@ function liveStateOf(draft: unknown): DraftState {
 
 /** What a draft holds now, as a value that outlasts the recipe. Costs what finishing would. */
 export function current<T>(draft: T): T {
-  return new Settler(liveStateOf(draft).scope, 'current').run(draft) as T;
+  return new Finalizer(liveStateOf(draft).scope, 'current').run(draft) as T;
 }
 
 /** The value that a draft was made of. O(1). */

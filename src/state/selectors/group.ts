@@ -4,7 +4,7 @@ import { emptyTrie } from '../../collections/hash/champ/trie.js';
 import { HashMap } from '../../collections/hash/hash-map.js';
 import { type BaseMap, mapWithTable, tableOfMap } from '../../collections/keyed/base-map.js';
 import { ABSENT, KEYS, type Table } from '../../collections/keyed/table.js';
-import { deltasBetween, lookAlike, replay } from '../diff/deltas.js';
+import { deltasBetween, haveSameEntries, replay } from '../diff/deltas.js';
 import { remembering, type State, tableOfInput } from './selector.js';
 
 interface Memory<K, V, G> extends State {
@@ -54,7 +54,7 @@ export function groupSelector<V, G, K = unknown>(
     const result = (start?.result ?? HashMap.empty<G, unknown>()).toBuilder();
     touched.forEach((group, name) => {
       if (group.size === 0) result.delete(name);
-      else if (!lookAlike(group, lastGroups.lookup(name, empty))) {
+      else if (!haveSameEntries(group, lastGroups.lookup(name, empty))) {
         // Equal names may be spelled differently. A group goes by that of its first entry.
         if (isObject(name)) result.delete(name);
         result.set(

@@ -7,11 +7,11 @@ import { slice } from '../../collections/vector/rrb/slice.js';
 import { splice } from '../../collections/vector/rrb/splice.js';
 import { clone, type Tree } from '../../collections/vector/rrb/tree.js';
 import { treeOf, type Vector, vectorOf } from '../../collections/vector/vector.js';
-import { deltasBetween, deltasWorthReplaying, lookAlike, replay } from '../diff/deltas.js';
-import { Folder } from './memoized-fold.js';
+import { deltasBetween, deltasWorthReplaying, haveSameEntries, replay } from '../diff/deltas.js';
+import { MemoizedFold } from './memoized-fold.js';
 import { vectorSequence } from '../diff/list-nodes.js';
 import { mapAgain, mapValuesAgain } from './reuse-results.js';
-import { areSame, noteRuns } from '../diff/same-lists.js';
+import { haveSameElements, noteRuns } from '../diff/same-lists.js';
 import { remembering, type State, tableOfInput, type WithValues } from './selector.js';
 import { type Splice, splicesWithin } from '../diff/diff-lists.js';
 
@@ -64,7 +64,7 @@ export function filterSelector<V, K = unknown>(
 export function filterSelector<V, K>(test: Visitor<K, V>): Selector<K, V, V> {
   checkFunction(test);
   const markOf = (value: V): number => ((test as (value: V) => unknown)(value) ? 1 : 0);
-  const sums = new Folder<number>((a, b) => a + b);
+  const sums = new MemoizedFold<number>((a, b) => a + b);
   // The sum of the marks before an index of the input is the matching index of the output.
   const keptBefore = (marks: Tree<number>, index: number): number =>
     index === 0 ? 0 : sums.vector(slice(marks, 0, index), (mark) => mark);
@@ -105,7 +105,7 @@ interface VectorState<U> {
 }
 
 /** How to compute a result in a whole pass, and how to bring one up to date. */
-interface Recipe<K, V, U> {
+interface Strategy<K, V, U> {
   table(table: Table<K, V>, last?: { source: Table<K, V>; output: Table<K, U> }): Table<K, U>;
   /** The value that an entry has in the result, or ABSENT. */
   entry: Visitor<K, V, U>;
@@ -119,14 +119,16 @@ interface Memory<K, V, U> extends State {
   readonly table?: Table<K, U>;
 }
 
-function selector<K, V, U>(recipe: Recipe<K, V, U>): Selector<K, V, U> {
+function selector<K, V, U>(strategy: Strategy<K, V, U>): Selector<K, V, U> {
   return remembering<Memory<K, V, U>>((input, last) =>
-    isVector(input) ? vectorStep(recipe, input as Vector<V>, last) : mapStep(recipe, input, last),
+    isVector(input)
+      ? vectorStep(strategy, input as Vector<V>, last)
+      : mapStep(strategy, input, last),
   );
 }
 
 function vectorStep<K, V, U>(
-  recipe: Recipe<K, V, U>,
+  strategy: Strategy<K, V, U>,
   input: Vector<V>,
   last: Memory<K, V, U> | undefined,
 ): Memory<K, V, U> {
@@ -136,37 +138,37 @@ function vectorStep<K, V, U>(
   const steps = 1024 + source.size / 32;
   const splices = old && splicesWithin(vectorSequence(last.source!), vectorSequence(source), steps);
   const vector = splices
-    ? recipe.splices(old, splices)
-    : recipe.vector(source, old && { ...old, source: last.source! });
+    ? strategy.splices(old, splices)
+    : strategy.vector(source, old && { ...old, source: last.source! });
   const output = vectorSequence(vector.output);
   if (!splices) noteRuns(output);
-  return old && areSame(output, vectorSequence(old.output))
+  return old && haveSameElements(output, vectorSequence(old.output))
     ? { input, source, vector: { ...vector, output: old.output }, result: last.result }
     : { input, source, vector, result: vectorOf(vector.output) };
 }
 
 function mapStep<K, V, U>(
-  recipe: Recipe<K, V, U>,
+  strategy: Strategy<K, V, U>,
   input: unknown,
   last: Memory<K, V, U> | undefined,
 ): Memory<K, V, U> {
   const source = tableOfInput<K, V>(input, 'a Vector or a map');
   const lastSource = tableOfMap<K, V>(last?.input)?.tree();
   if (!last?.table || !source.isLike(lastSource)) {
-    const table = recipe.table(source);
+    const table = strategy.table(source);
     return { input, table, result: mapWithTable(input, table) };
   }
   const deltas = deltasBetween(lastSource, source, deltasWorthReplaying(source.size));
   const owner = {};
-  const { entry } = recipe;
+  const { entry } = strategy;
   let table = deltas
     ? last.table
-    : recipe.table(source, { source: lastSource, output: last.table });
+    : strategy.table(source, { source: lastSource, output: last.table });
   for (const delta of deltas ?? []) {
     const known = delta.moved ? last.table.lookup(delta.key, ABSENT) : ABSENT;
     const value = delta.after === ABSENT || delta.moved ? known : entry(delta.after, delta.key);
     table = replay(table, delta, value, owner);
   }
-  const result = lookAlike(table, last.table) ? last.result : mapWithTable(input, table);
+  const result = haveSameEntries(table, last.table) ? last.result : mapWithTable(input, table);
   return { input, table, result };
 }

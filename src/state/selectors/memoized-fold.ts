@@ -17,8 +17,8 @@ import {
   type Visitor,
 } from '../../collections/keyed/table.js';
 import { Flat } from '../../collections/keyed/flat.js';
-import * as log from '../../collections/ordered/order-tree/node.js';
-import type { Ledger } from '../../collections/ordered/ordered-table.js';
+import * as orderTree from '../../collections/ordered/order-tree/node.js';
+import type { OrderedTable } from '../../collections/ordered/ordered-table.js';
 import type { BTree } from '../../collections/sorted/btree/btree.js';
 import { FIRST } from '../../collections/sorted/btree/layout.js';
 import * as btree from '../../collections/sorted/btree/node.js';
@@ -28,7 +28,7 @@ import type { Tree } from '../../collections/vector/rrb/tree.js';
 import { treeOf } from '../../collections/vector/vector.js';
 
 /** Its methods return ABSENT for an empty tree. */
-export class Folder<R> {
+export class MemoizedFold<R> {
   readonly #combine: (left: R, right: R) => R;
   /**
    * Weak, so that a result goes with its node. A buffer's length can grow, so the count is kept
@@ -82,20 +82,21 @@ export class Folder<R> {
 
   #table<K, V>(table: Table<K, V>, measure: Visitor<K, V, R>): R {
     if (table instanceof Flat) {
-      const { keys, slots } = (table as Flat<K, V>).roster;
+      const { keys, slots } = (table as Flat<K, V>).sharedKeys;
       return this.#fold(table, keys.length, (i) => measure(table.values[slots[i]], keys[slots[i]]));
     }
     // Asking for their classes would put every tree in the bundle.
     if (table.order === BY_HASH) return this.#trie((table as Trie<K, V>).root, measure);
-    if (table.order === BY_ARRIVAL) return this.#log((table as Ledger<K, V>).log, measure);
+    if (table.order === BY_ARRIVAL)
+      return this.#orderTree((table as OrderedTable<K, V>).orderTree, measure);
     return this.#btree((table as BTree<K, V>).root, measure);
   }
 
-  #log<K, V>(node: log.Node<K, V>, measure: Visitor<K, V, R>): R {
-    return this.#fold(node, log.slotCount(node), (slot) =>
-      log.isBranch(node)
-        ? this.#log(log.childAt(node, slot), measure)
-        : measure(log.valueAt(node, slot), log.keysIn(node)[slot]),
+  #orderTree<K, V>(node: orderTree.Node<K, V>, measure: Visitor<K, V, R>): R {
+    return this.#fold(node, orderTree.slotCount(node), (slot) =>
+      orderTree.isBranch(node)
+        ? this.#orderTree(orderTree.childAt(node, slot), measure)
+        : measure(orderTree.valueAt(node, slot), orderTree.keysIn(node)[slot]),
     );
   }
 

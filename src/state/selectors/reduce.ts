@@ -6,7 +6,7 @@ import type { BaseSet } from '../../collections/keyed/base-set.js';
 import { ABSENT } from '../../collections/keyed/table.js';
 import type { SortedList } from '../../collections/sorted/sorted-list.js';
 import type { Vector } from '../../collections/vector/vector.js';
-import { Folder } from './memoized-fold.js';
+import { MemoizedFold } from './memoized-fold.js';
 import { remembering, type State } from './selector.js';
 
 type Widened<M> = M extends number ? number : M extends string ? string : bigint;
@@ -39,10 +39,11 @@ export function reduceSelector<V, R, K>(
   identity: R,
 ): (collection: Vector<V> | BaseMap<K, V> | BaseSet<V> | SortedList<V>) => R {
   checkFunction(measure, 'measure');
-  const folder = new Folder(checkFunction(combine, 'combine'));
+  const fold = new MemoizedFold(checkFunction(combine, 'combine'));
   return remembering<State>((input, last) => {
-    if (!Folder.accepts(input)) throw wrongKind("the selector's input", 'a collection', input);
-    const folded = folder.collection(input, measure as (value: V) => R, measure);
+    if (!MemoizedFold.accepts(input))
+      throw wrongKind("the selector's input", 'a collection', input);
+    const folded = fold.collection(input, measure as (value: V) => R, measure);
     const result = folded === ABSENT ? identity : folded;
     return {
       input,

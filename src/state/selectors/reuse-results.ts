@@ -20,8 +20,8 @@ export function mapAgain<V, U>(
 ): Tree<U> {
   if (!lastInput || !lastOutput || lastInput.size > FAR_LARGER * tree.size)
     return map(tree, transform);
-  const finder = new Finder(new Window(lastInput.size, lastInput));
-  const results = new Window(lastOutput.size, lastOutput);
+  const finder = new Finder(new LeafReader(lastInput.size, lastInput));
+  const results = new LeafReader(lastOutput.size, lastOutput);
   return map(tree, (value) => {
     const index = finder.find(value, undefined);
     return index < 0 ? transform(value) : results.at(index);
@@ -42,7 +42,7 @@ export function mapValuesAgain<K, V, U>(
   const keys = scratchArray<K>(lastInput.size);
   let count = 0;
   const values = collect(lastInput, (value, key) => ((keys[count++] = key), value));
-  const finder = new Finder(new Window(values.length, undefined, values), keys);
+  const finder = new Finder(new LeafReader(values.length, undefined, values), keys);
   const results = collect(lastOutput, (result) => result);
   return table.mapValues((value, key) => {
     const index = finder.find(value, key);
@@ -51,7 +51,7 @@ export function mapValuesAgain<K, V, U>(
 }
 
 /** Reads an array, or a tree a leaf at a time: copying one out would take as long as the pass. */
-class Window<T> {
+class LeafReader<T> {
   #run: Run<T>;
 
   constructor(
@@ -81,7 +81,7 @@ class Finder {
   #misses = 0;
 
   constructor(
-    readonly values: Window<unknown>,
+    readonly values: LeafReader<unknown>,
     readonly keys?: readonly unknown[],
   ) {}
 

@@ -7,14 +7,14 @@ import { ABSENT, type Table } from '../../collections/keyed/table.js';
 import { searchRange } from '../../sorting/binary-search.js';
 import { checkComparator } from '../../sorting/comparators.js';
 import { type Comparator, compareWith, naturalOrder } from '../../sorting/natural.js';
-import { Ledger } from '../../collections/ordered/ordered-table.js';
+import { OrderedTable } from '../../collections/ordered/ordered-table.js';
 import { runBetween } from '../../collections/ordered/order-tree/read.js';
 import { BTree, emptyBTree } from '../../collections/sorted/btree/btree.js';
 import { type SortedList, sortedListOf } from '../../collections/sorted/sorted-list.js';
 import type { ListTree } from '../../collections/sorted/ties.js';
 import { type Delta, deltasBetween, deltasWorthReplaying } from '../diff/deltas.js';
 import { listSequence } from '../diff/list-nodes.js';
-import { areSame, noteRuns } from '../diff/same-lists.js';
+import { haveSameElements, noteRuns } from '../diff/same-lists.js';
 import { remembering, type State, tableOfInput } from './selector.js';
 
 interface Memory<V> extends State {
@@ -32,7 +32,9 @@ export function sortSelector<V>(
   const empty: ListTree<V> = emptyBTree(checkComparator(comparator));
   const sorted = (source: Table<unknown, V>): ListTree<V> => {
     const places =
-      source instanceof Ledger ? runBetween(source.log, 0, source.size).labels : keysOf(source);
+      source instanceof OrderedTable
+        ? runBetween(source.orderTree, 0, source.size).orderKeys
+        : keysOf(source);
     const tree = empty.load(valuesOf(source), places, true);
     noteRuns(listSequence(tree));
     return tree;
@@ -45,7 +47,7 @@ export function sortSelector<V>(
       source.isLike(lastSource) &&
       deltasBetween(lastSource, source, deltasWorthReplaying(source.size));
     const tree = (deltas && updated(last.tree, deltas, placeOrder(source))) || sorted(source);
-    const unchanged = last && areSame(listSequence(last.tree), listSequence(tree));
+    const unchanged = last && haveSameElements(listSequence(last.tree), listSequence(tree));
     return { input, tree, result: unchanged ? last.result : sortedListOf(tree) };
   });
 }
@@ -60,8 +62,8 @@ function updated<V>(
   const owner = {};
   const compare: Comparator<[V, unknown]> = (a, b) =>
     compareWith(comparator, a[0], b[0]) || comparePlaces(a[1], b[1]);
-  const search = (value: V, { key, label }: Delta<unknown, V>): number =>
-    searchRange((rank) => tree.at(rank)!, [value, label ?? key], compare, 0, tree.size);
+  const search = (value: V, { key, orderKey }: Delta<unknown, V>): number =>
+    searchRange((rank) => tree.at(rank)!, [value, orderKey ?? key], compare, 0, tree.size);
 
   for (const delta of deltas.filter(({ before }) => before !== ABSENT)) {
     const rank = search(delta.before, delta);
@@ -72,15 +74,17 @@ function updated<V>(
   for (const delta of deltas.filter(({ after }) => after !== ABSENT)) {
     const rank = search(delta.after, delta);
     if (rank >= 0 || tree.size === 0) return undefined;
-    tree = tree.insertAt(-rank - 1, delta.after, delta.label ?? delta.key, owner);
+    tree = tree.insertAt(-rank - 1, delta.after, delta.orderKey ?? delta.key, owner);
   }
   return tree;
 }
 
 /** The order in which a map iterates over its places. */
 function placeOrder<V>(table: Table<unknown, V>): Comparator<unknown> {
-  if (table instanceof Ledger) return naturalOrder;
+  if (table instanceof OrderedTable) return naturalOrder;
   if (table instanceof BTree) return table.comparator;
-  const { how } = table;
-  return (a, b) => compareHashes(hashKey(how, a), hashKey(how, b)) || compareColliding(a, b, how);
+  const { equivalence } = table;
+  return (a, b) =>
+    compareHashes(hashKey(equivalence, a), hashKey(equivalence, b)) ||
+    compareColliding(a, b, equivalence);
 }

@@ -13,10 +13,10 @@ import type { ToJS } from './conversion-types.js';
 const MAX_REPEATED = 10_000_000;
 
 /** How many it repeats before it stops to find out how many there would be. */
-const REPEATED_UNWEIGHED = 200_000;
+const REPEATED_BEFORE_COUNTING = 200_000;
 
 /** An empty array, object or Map takes the memory of about this many values. */
-const CONTAINER_WEIGHT = 10;
+const CONTAINER_COST = 10;
 
 /**
  * A deep copy in native types. A Vector or SortedList becomes an array, an OrderedMap a plain
@@ -27,7 +27,9 @@ const CONTAINER_WEIGHT = 10;
 export function toJS<T>(value: T): ToJS<T> {
   try {
     return (
-      isObject(value) ? (copyInFull(value, REPEATED_UNWEIGHED) ?? copyRepetitive(value)) : value
+      isObject(value)
+        ? (copyInFull(value, REPEATED_BEFORE_COUNTING) ?? copyRepetitive(value))
+        : value
     ) as ToJS<T>;
   } catch (error) {
     throw namingOverflow(error);
@@ -60,11 +62,11 @@ class Copier {
   /** How many more it would take to give each place of a collection its own copy. */
   repeated: number = 0;
   /** Of the full copy so far, or since the nearest native object began. */
-  #weight: number = 0;
+  #cost: number = 0;
   /** How many values it may yet be seen to repeat. */
   #allowance: number;
   readonly #sharesCollections: boolean;
-  readonly #walk = new Walk<{ result: unknown; weight: number }>('convert');
+  readonly #walk = new Walk<{ result: unknown; cost: number }>('convert');
 
   constructor(sharesCollections: boolean, allowance: number) {
     this.#sharesCollections = sharesCollections;
@@ -81,11 +83,11 @@ class Copier {
     const size = known && isNative ? 0 : container.size(object);
     const staysShared = isNative || (this.#sharesCollections && size > 0);
     if (known && staysShared) {
-      this.repeated += known.weight;
-      this.#weight += known.weight;
+      this.repeated += known.cost;
+      this.#cost += known.cost;
       return known.result;
     }
-    const weightBefore = this.#weight;
+    const costBefore = this.#cost;
     this.#spend(size, known !== undefined);
     walk.enter(step, via);
     walk.descend(object);
@@ -94,18 +96,18 @@ class Copier {
         ? this.#copyElements(elementsOf(object))
         : (this.#toObject(container, object) ?? this.#toMapOrSet(container, object));
     walk.ascend();
-    if (isNative) this.#weight = weightBefore;
+    if (isNative) this.#cost = costBefore;
     // Of the collections that get a copy for each place, a sample is enough to see repetition.
     const work = staysShared ? Infinity : size;
-    if (work > 0) walk.remember(object, { result, weight: this.#weight - weightBefore }, work);
+    if (work > 0) walk.remember(object, { result, cost: this.#cost - costBefore }, work);
     return walk.leave(result);
   }
 
   #spend(size: number, isRepeated: boolean): void {
     checkAllocation(size);
     this.visited += size;
-    this.#weight += CONTAINER_WEIGHT + size;
-    if (isRepeated && (this.#allowance -= CONTAINER_WEIGHT + size) < 0)
+    this.#cost += CONTAINER_COST + size;
+    if (isRepeated && (this.#allowance -= CONTAINER_COST + size) < 0)
       throw new RangeError('Too repetitive');
   }
 

@@ -10,16 +10,16 @@ import { type Container, contentsOf, haveSameContents } from '../../state/contai
 import { containerOf } from '../../state/containers/container-of.js';
 import { ARRAY, MAP, OBJECT, SET } from '../../state/containers/natives.js';
 import { isHistory } from '../../state/containers/timeline.js';
-import type { Pace } from './time-slicing.js';
+import type { TimeSlicer } from './time-slicing.js';
 import { versionsOf } from './split.js';
-import { weigh } from './estimate-size.js';
+import { estimateSize } from './estimate-size.js';
 
 /**
  * Past so many copies in one save or load, a value no heavier than LIGHT gets none. That bounds the
  * memory, at the price of writing such a value whole the first time that it changes.
  */
 const MOST_COPIES = 2 ** 18;
-const LIGHT = 256;
+const SMALL = 256;
 
 /** How many keys and values near the root each save checks, even where the state is the same object. */
 const SLOTS_CHECKED = 256;
@@ -37,17 +37,17 @@ export class Copies {
   readonly #large = new WeakSet<object>();
 
   /** Copies what the value holds, at any depth. Call it before the value is encoded. O(n). */
-  async add(root: unknown, pace: Pace): Promise<void> {
+  async add(root: unknown, slicer: TimeSlicer): Promise<void> {
     const pending: Iterator<unknown>[] = [[root].values()];
     // A value with more parts than MAX_VALUES is about to be refused.
     for (let visits = 1, count = 0; pending.length > 0 && visits < MAX_VALUES; visits++) {
-      if (visits % VISITED_AT_ONCE === 0 && pace.isDue) await pace.giveWay();
+      if (visits % VISITED_AT_ONCE === 0 && slicer.isDue) await slicer.yield();
       const { value, done } = pending[pending.length - 1].next();
       if (done) pending.pop();
       const container = containerOf(value);
       if (!container && isDate(value)) this.#addDate(value);
       if (!container || this.#check(value, container)) continue;
-      if (count >= MOST_COPIES && weigh(value, LIGHT) <= LIGHT) continue;
+      if (count >= MOST_COPIES && estimateSize(value, SMALL) <= SMALL) continue;
       count++;
       if (isMutable(container)) {
         const children = this.#copy(value, container);

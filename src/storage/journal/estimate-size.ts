@@ -6,7 +6,7 @@ import { isHistory } from '../../state/containers/timeline.js';
 import { dataOfError } from '../json/built-ins.js';
 
 /** What is heavier is stored part by part. Writing so much takes about a millisecond. */
-export const HEAVY = 2 ** 15;
+export const LARGE = 2 ** 15;
 
 /** What lies deeper counts as heavy, and is left to a walk that checks for cycles. */
 const MOST_LEVELS = 64;
@@ -15,30 +15,34 @@ const SCALAR = 6;
 const TAG = 40;
 
 /** Stops early once it is over the limit. A history is always over, since it is stored as changes. */
-export function weigh(value: unknown, limit: number = HEAVY, levels: number = MOST_LEVELS): number {
-  if (!isObject(value)) return weighScalar(value);
+export function estimateSize(
+  value: unknown,
+  limit: number = LARGE,
+  levels: number = MOST_LEVELS,
+): number {
+  if (!isObject(value)) return estimateScalarSize(value);
   if (levels === 0) return Infinity;
-  let weight = 2;
+  let size = 2;
   const isLiteral = Object.getPrototypeOf(value) === Object.prototype;
   const container = isLiteral ? undefined : containerOf(value);
   if (!container || container.shape === 'fields') {
     if (isTypedArray(value)) return TAG + Math.ceil((value.byteLength * 4) / 3);
     const data = container || isLiteral ? value : dataOf(value);
-    if (data !== value) return TAG + weigh(data, limit, levels - 1);
+    if (data !== value) return TAG + estimateSize(data, limit, levels - 1);
     for (const key in value) {
-      weight += key.length + 3 + weigh(value[key], limit - weight, levels - 1);
-      if (weight > limit) break;
+      size += key.length + 3 + estimateSize(value[key], limit - size, levels - 1);
+      if (size > limit) break;
     }
-    return isLiteral ? weight : weight + TAG;
+    return isLiteral ? size : size + TAG;
   }
   if (isHistory(container) || container.size(value) > limit / 2) return Infinity;
-  if (!Array.isArray(value)) weight += TAG;
+  if (!Array.isArray(value)) size += TAG;
   const isMap = container.shape === 'map';
   container.forEach(value, (child, key) => {
-    if (isMap && weight <= limit) weight += 2 + weigh(key, limit - weight, levels - 1);
-    if (weight <= limit) weight += weigh(child, limit - weight, levels - 1);
+    if (isMap && size <= limit) size += 2 + estimateSize(key, limit - size, levels - 1);
+    if (size <= limit) size += estimateSize(child, limit - size, levels - 1);
   });
-  return weight;
+  return size;
 }
 
 /** What is stored of an instance, which need not be its fields. */
@@ -51,28 +55,29 @@ function dataOf(instance: object): unknown {
 }
 
 /** A leaf is not split however heavy it is, so it is weighed to its end, if it has one within reason. */
-export function weighLeaf(leaf: unknown): number {
-  const weight = weigh(leaf, 2 ** 26);
-  return weight === Infinity ? HEAVY : weight;
+export function estimateLeafSize(leaf: unknown): number {
+  const size = estimateSize(leaf, 2 ** 26);
+  return size === Infinity ? LARGE : size;
 }
 
 /** A move adds nothing to a state, and the way back from many moves may be a single one. */
-export function weighMoves(changes: readonly Change[]): number {
-  let weight = 0;
+export function estimateSizeOfMoves(changes: readonly Change[]): number {
+  let size = 0;
   for (const change of changes) {
-    if (change.type === 'move') weight += weighLeaf(change);
+    if (change.type === 'move') size += estimateLeafSize(change);
     else if (change.type === 'history')
-      for (const part of change.versions) if ('changes' in part) weight += weighMoves(part.changes);
+      for (const part of change.versions)
+        if ('changes' in part) size += estimateSizeOfMoves(part.changes);
   }
-  return weight;
+  return size;
 }
 
-function weighScalar(value: unknown): number {
+function estimateScalarSize(value: unknown): number {
   if (typeof value === 'string') return value.length + 3;
   if (typeof value === 'bigint') return TAG + `${value}`.length;
   if (typeof value !== 'number') return SCALAR;
   if (value >>> 0 !== value) return String(value).length + 1;
-  let weight = 2;
-  for (let bound = 10; bound <= value; bound *= 10) weight++;
-  return weight;
+  let size = 2;
+  for (let bound = 10; bound <= value; bound *= 10) size++;
+  return size;
 }

@@ -83,10 +83,10 @@ export function unseal(previous: string, sealed: unknown): string | undefined {
 
 export function textOfHead({ generation, count, last, written, live, writer }: Head): string {
   // The weights are estimates, and no slip in one may make a head that cannot be read.
-  const weights = [written, live].map((weight) =>
-    Math.min(Math.max(Math.round(weight) || 0, 0), 2 ** 52),
+  const sizes = [written, live].map((size) =>
+    Math.min(Math.max(Math.round(size) || 0, 0), 2 ** 52),
   );
-  return seal('', [FORMAT, generation, count, last, ...weights, writer].join(' '));
+  return seal('', [FORMAT, generation, count, last, ...sizes, writer].join(' '));
 }
 
 /** Undefined if it is damaged. A newer format is a RangeError. */

@@ -2,7 +2,7 @@ import { checkFunction, wrongType } from '../../core/checks.js';
 import { isThenable } from '../../core/kinds.js';
 import { areaOf, CLEARED_HEAD, readHead, textOfHead } from './format.js';
 import { swapItems } from './key-value-swap.js';
-import { Pace } from './time-slicing.js';
+import { TimeSlicer } from './time-slicing.js';
 import { type Area, AREAS, type JournalStorage, type StoredRecord } from './storage.js';
 import { inTurn, locationOf } from './turns.js';
 
@@ -44,21 +44,26 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
     (await observed(storage.getItem(key))) ?? undefined;
 
   /** The keys of the records from an index on, up to where `gap` in a row are missing. */
-  const keysFrom = async (area: Area, from: number, gap: number, pace: Pace): Promise<string[]> => {
+  const keysFrom = async (
+    area: Area,
+    from: number,
+    gap: number,
+    slicer: TimeSlicer,
+  ): Promise<string[]> => {
     const keys: string[] = [];
     for (let index = from, missing = 0; missing < gap; index++) {
       const key = keyOf(area, index);
       missing = (await get(key)) === undefined ? missing + 1 : 0;
       if (missing === 0) keys.push(key);
       // On a synchronous storage, awaiting alone never gives way.
-      if (pace.isDue) await pace.giveWay();
+      if (slicer.isDue) await slicer.yield();
     }
     return keys;
   };
 
   /** Removes the last key first. A crash then leaves no gap, at which `keysFrom` would stop looking. */
   const removeAll = async (keys: string[], mayGoOn: () => Promise<boolean>): Promise<void> => {
-    const pace = new Pace();
+    const slicer = new TimeSlicer();
     // On iOS, AsyncStorage 2 rewrites all its small values at each call.
     const removeMany: unknown = BULK_REMOVALS.map((name) => Reflect.get(storage, name)).find(
       (method) => typeof method === 'function',
@@ -67,7 +72,7 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
       if (typeof removeMany === 'function')
         await removeMany.call(storage, keys.splice(0).reverse());
       else await observed(storage.removeItem(keys.pop()!));
-      if (pace.isDue) await pace.giveWay();
+      if (slicer.isDue) await slicer.yield();
     }
   };
 
@@ -98,9 +103,9 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
   };
 
   const swap: JournalStorage['write'] = async (expected, head, records) => {
-    const pace = new Pace();
+    const slicer = new TimeSlicer();
     const oldKeys = [];
-    for (const area of AREAS) oldKeys.push(await keysFrom(area, 0, 1, pace));
+    for (const area of AREAS) oldKeys.push(await keysFrom(area, 0, 1, slicer));
     if (storage.getItem(headKey) !== expected) return false;
     swapItems(storage, [...oldKeys.flat(), headKey], [...records.map(itemOf), [headKey, head]]);
     return true;
@@ -116,7 +121,7 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
       }
     }
     for (const area of AREAS)
-      await removeAll(await keysFrom(area, 0, WIDEST_GAP, new Pace()), always);
+      await removeAll(await keysFrom(area, 0, WIDEST_GAP, new TimeSlicer()), always);
     await storage.removeItem(headKey);
   };
 
@@ -134,7 +139,7 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
     remove: (expected, area, from) =>
       inTurn(storage, async () =>
         removeAll(
-          await keysFrom(area, from, 1, new Pace()),
+          await keysFrom(area, from, 1, new TimeSlicer()),
           async () => (await get(headKey)) === expected,
         ),
       ),

@@ -16,7 +16,7 @@ import {
   unseal,
 } from './format.js';
 import { OpaqueCodec } from './opaque.js';
-import { Pace } from './time-slicing.js';
+import { TimeSlicer } from './time-slicing.js';
 import { type Parser, Replay, Undecodable } from './replay.js';
 import { type Area, AREAS, type JournalStorage } from './storage.js';
 
@@ -174,24 +174,24 @@ async function readArea(area: Area, head: Head | undefined, source: Source): Pro
 async function readWith(area: Area, head: Head | undefined, source: Source): Promise<Found> {
   const count = head?.count ?? Infinity;
   const first = await replayArea(area, head, count, source, true);
-  if (first.stranger !== undefined) {
-    const { saved } = await replayArea(area, undefined, first.stranger, source, true);
+  if (first.unexpected !== undefined) {
+    const { saved } = await replayArea(area, undefined, first.unexpected, source, true);
     return { saved, damage: first.damage };
   }
-  if (!first.misfit) return first;
+  if (!first.inapplicable) return first;
   // A change that does not fit spoils the replay. The next one finds it, and the last stops before it.
-  const { misfit = first.misfit } = await replayArea(area, head, count, source, false);
-  const { saved } = await replayArea(area, undefined, misfit.index, source, true);
-  const { cause, index } = misfit;
+  const { inapplicable = first.inapplicable } = await replayArea(area, head, count, source, false);
+  const { saved } = await replayArea(area, undefined, inapplicable.index, source, true);
+  const { cause, index } = inapplicable;
   const message = `record ${area}${index} makes no sense: ${isError(cause) ? cause.message : cause}`;
   return { saved, damage: { message, cause } };
 }
 
 interface Replayed extends Found {
   /** The record that could not be applied. */
-  readonly misfit?: { readonly index: number; readonly cause: unknown };
+  readonly inapplicable?: { readonly index: number; readonly cause: unknown };
   /** The index of a last record that is not the one that the head names. */
-  readonly stranger?: number;
+  readonly unexpected?: number;
 }
 
 async function replayArea(
@@ -202,19 +202,19 @@ async function replayArea(
   joins: boolean,
 ): Promise<Replayed> {
   const replay = new Replay(codec, joins);
-  const pace = new Pace();
+  const slicer = new TimeSlicer();
   let header: Header | undefined;
   let page: unknown[] = [];
   let last = '';
   let index = 0;
-  const misfit = (cause: unknown): Replayed => {
+  const inapplicable = (cause: unknown): Replayed => {
     if (cause instanceof Undecodable) throw cause;
-    return { misfit: { index, cause } };
+    return { inapplicable: { index, cause } };
   };
 
   for (; index < count; index++) {
     if (index % PAGE === 0) page = await storage.read(area, index, Math.min(PAGE, count - index));
-    if (pace.isDue) await pace.giveWay();
+    if (slicer.isDue) await slicer.yield();
     const record = page[index % PAGE];
     const body = unseal(last, record);
     if (body === undefined) break;
@@ -223,7 +223,7 @@ async function replayArea(
       try {
         replay.take(body);
       } catch (cause) {
-        return misfit(cause);
+        return inapplicable(cause);
       }
       continue;
     }
@@ -239,11 +239,14 @@ async function replayArea(
   try {
     if (replay.saves > 0) saved = { state: replay.finish(), version: header!.version };
   } catch (cause) {
-    return misfit(cause);
+    return inapplicable(cause);
   }
   if (index < count)
     return { saved, damage: { message: `record ${area}${index} is missing or altered` } };
   if (!head || (last === head.last && !replay.isMidway)) return { saved };
-  const stranger = index - 1;
-  return { stranger, damage: { message: `record ${area}${stranger} is not the last one written` } };
+  const unexpected = index - 1;
+  return {
+    unexpected,
+    damage: { message: `record ${area}${unexpected} is not the last one written` },
+  };
 }

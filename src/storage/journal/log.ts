@@ -22,8 +22,8 @@ import type { Area, JournalStorage, StoredRecord } from './storage.js';
 export interface Entry {
   readonly lines: AsyncIterable<string>;
   /** Asked for after the last line. */
-  weights(): Promise<Pick<Head, 'written' | 'live'>>;
-  /** Called once it is known to be stored, which after a failed write may be at the next `settle`. */
+  sizes(): Promise<Pick<Head, 'written' | 'live'>>;
+  /** Called once it is known to be stored, which after a failed write may be at the next `resolveDoubt`. */
   onStored(): void;
 }
 
@@ -38,7 +38,7 @@ export class Log {
   #head: Head;
   #text: string | undefined;
   /** A write that failed, and may all the same have been made. */
-  #doubt: { readonly head: Head; readonly onStored?: () => void } | undefined;
+  #writeInDoubt: { readonly head: Head; readonly onStored?: () => void } | undefined;
   /** Whether there may be records that no head counts. */
   #hasLeftovers: boolean = true;
   /** Whether a `clear` failed or was cut off, and has to be finished before anything is written. */
@@ -61,13 +61,13 @@ export class Log {
   }
 
   /** Finds out what became of a failed write. Call it before working out a save. */
-  async settle(): Promise<void> {
+  async resolveDoubt(): Promise<void> {
     if (this.#isHalfCleared) await this.#finishClearing();
-    const doubt = this.#doubt;
-    if (!doubt) return;
+    const inDoubt = this.#writeInDoubt;
+    if (!inDoubt) return;
     const stored = await this.#storage.readHead();
-    if (stored !== textOfHead(doubt.head)) return void (this.#doubt = undefined);
-    this.#adopt(doubt.head, stored, doubt.onStored);
+    if (stored !== textOfHead(inDoubt.head)) return void (this.#writeInDoubt = undefined);
+    this.#adopt(inDoubt.head, stored, inDoubt.onStored);
     this.#hasLeftovers = true;
   }
 
@@ -108,7 +108,7 @@ export class Log {
    * leaves the head signed, and would so shut out the other journals that have opened this storage.
    */
   async unsign(): Promise<void> {
-    await this.settle();
+    await this.resolveDoubt();
     const loaded = this.#loaded;
     const { generation, count, writer } = this.#head;
     if (generation === loaded.generation && count === loaded.count && writer !== loaded.writer)
@@ -117,7 +117,7 @@ export class Log {
 
   /** Removes everything, whoever wrote it. */
   async clear(): Promise<void> {
-    await this.settle().catch(() => {});
+    await this.resolveDoubt().catch(() => {});
     this.#isHalfCleared = true;
     await this.#storage.clear();
     this.#adopt(NO_HEAD, undefined);
@@ -195,9 +195,9 @@ export class Log {
         text = text.slice(end);
       }
     }
-    const weights = await entry.weights();
+    const sizes = await entry.sizes();
     final.push(recordOf(ENDS + text));
-    return { generation, count, last, ...weights, writer: this.#writer };
+    return { generation, count, last, ...sizes, writer: this.#writer };
   }
 
   /** Makes the head this writer's, so that no other can write a record where this one is about to. */
@@ -213,14 +213,14 @@ export class Log {
     method: 'write' | 'swap' = 'write',
   ): Promise<void> {
     const text = textOfHead(head);
-    if (head !== this.#head) this.#doubt = { head, onStored };
+    if (head !== this.#head) this.#writeInDoubt = { head, onStored };
     if (!(await this.#storage[method]!(this.#text, text, records)))
       throw new JournalConflictError();
     this.#adopt(head, text, onStored);
   }
 
   #adopt(head: Head, text: string | undefined, onStored?: () => void): void {
-    [this.#head, this.#text, this.#doubt] = [head, text, undefined];
+    [this.#head, this.#text, this.#writeInDoubt] = [head, text, undefined];
     onStored?.();
   }
 

@@ -92,7 +92,7 @@ const MIGRATION_TRIES = 9;
 async function storeMigrated(state: unknown, saver: Saver, log: Log): Promise<boolean> {
   try {
     // A migration that fails has to leave the storage as it was, down to the head.
-    await saver.rehearse(state);
+    await saver.dryRun(state);
     await saver.save(state);
   } catch (error) {
     if (error instanceof Unstorable) throw saver.refusalOf(state, error);

@@ -9,9 +9,9 @@ import { isOutOfRoom, RecordsLost } from './errors.js';
 import { CLOSE } from './format.js';
 import type { Saved } from './load.js';
 import type { Entry, Log } from './log.js';
-import { Pace } from './time-slicing.js';
+import { TimeSlicer } from './time-slicing.js';
 import { COMPARED_AT_ONCE, PAUSE, Splitter } from './split.js';
-import { weighMoves } from './estimate-size.js';
+import { estimateSizeOfMoves } from './estimate-size.js';
 
 /**
  * The journal is compacted once it outweighs its state by this share, and by SLACK. A smaller share
@@ -58,30 +58,30 @@ export class Saver {
   /** Takes note of the state that was loaded, before the application can change it. O(n). */
   async resume({ state, isOutdated }: Saved): Promise<void> {
     const copies = new Copies();
-    await copies.add(state, new Pace());
+    await copies.add(state, new TimeSlicer());
     this.#stored = { state, copies, isOutdated };
   }
 
   async save(state: unknown): Promise<void> {
-    const pace = new Pace();
-    await this.#log.settle();
+    const slicer = new TimeSlicer();
+    await this.#log.resolveDoubt();
     const stored = this.#stored;
-    const changes = stored && !stored.isOutdated && (await changesSince(stored, state, pace));
+    const changes = stored && !stored.isOutdated && (await changesSince(stored, state, slicer));
     if (!changes || (changes[0]?.type === 'set' && changes[0].path.length === 0))
-      return this.#writeWhole(state, pace);
+      return this.#writeWhole(state, slicer);
     if (changes.length === 0) {
       this.#stored = { ...stored, state };
       return this.#log.confirm();
     }
     try {
-      await this.#append(stored, state, changes, pace);
+      await this.#append(stored, state, changes, slicer);
     } catch (error) {
       if (!isOutOfRoom(error)) throw error;
       // The state alone may fit where it did not together with the changes that led to it.
-      await this.#log.settle();
-      return this.#writeWhole(state, pace);
+      await this.#log.resolveDoubt();
+      return this.#writeWhole(state, slicer);
     }
-    await this.#compact(state, pace);
+    await this.#compact(state, slicer);
   }
 
   /**
@@ -89,12 +89,12 @@ export class Saver {
    * @param stateIfEmpty What it would open as if nothing is stored.
    */
   async holds(state: unknown, stateIfEmpty: unknown): Promise<boolean> {
-    const pace = new Pace();
+    const slicer = new TimeSlicer();
     try {
-      await this.#log.settle();
+      await this.#log.resolveDoubt();
       const changes = this.isEmpty
-        ? await changesBetween(stateIfEmpty, state, pace)
-        : this.#stored && (await changesSince(this.#stored, state, pace));
+        ? await changesBetween(stateIfEmpty, state, slicer)
+        : this.#stored && (await changesSince(this.#stored, state, slicer));
       return changes?.length === 0;
     } catch {
       return false;
@@ -110,8 +110,8 @@ export class Saver {
   }
 
   /** Throws what `save` would for a state that cannot be stored, and writes nothing. O(n). */
-  async rehearse(state: unknown): Promise<void> {
-    const lines = this.#linesOf(new Splitter([{ value: state }]), new Pace());
+  async dryRun(state: unknown): Promise<void> {
+    const lines = this.#linesOf(new Splitter([{ value: state }]), new TimeSlicer());
     while (!(await lines.next()).done);
   }
 
@@ -127,16 +127,16 @@ export class Saver {
     return cause;
   }
 
-  #append(stored: Stored, state: unknown, changes: Change[], pace: Pace): Promise<void> {
+  #append(stored: Stored, state: unknown, changes: Change[], slicer: TimeSlicer): Promise<void> {
     const splitter = new Splitter(changes);
     return this.#log.append({
-      lines: this.#linesOf(splitter, pace),
-      weights: async () => {
-        const lost = await weightLost(stored.state, state, pace);
+      lines: this.#linesOf(splitter, slicer),
+      sizes: async () => {
+        const lost = await estimateRemoved(stored.state, state, slicer);
         const { written, live } = this.#log.head;
         return {
-          written: written + splitter.weight + RECORD,
-          live: Math.max(live + splitter.weight - weighMoves(changes) - lost, 0),
+          written: written + splitter.size + RECORD,
+          live: Math.max(live + splitter.size - estimateSizeOfMoves(changes) - lost, 0),
         };
       },
       onStored: () => (this.#stored = { ...stored, state }),
@@ -144,12 +144,12 @@ export class Saver {
   }
 
   /** Before the save resolves, so that the storage is at rest when it does. */
-  async #compact(state: unknown, pace: Pace): Promise<void> {
+  async #compact(state: unknown, slicer: TimeSlicer): Promise<void> {
     const { written, live } = this.#log.head;
     const allowed = live * MOST_WASTE + SLACK;
     if (written <= live + allowed || (written < this.#retryAt && live > written / 4)) return;
     try {
-      await this.#writeWhole(state, pace);
+      await this.#writeWhole(state, slicer);
     } catch (error) {
       // The state is stored, so the save has succeeded, unless a swap has lost its records.
       if (!this.#stored) throw error;
@@ -157,15 +157,15 @@ export class Saver {
     }
   }
 
-  async #writeWhole(state: unknown, pace: Pace): Promise<void> {
+  async #writeWhole(state: unknown, slicer: TimeSlicer): Promise<void> {
     const log = this.#log;
     const copies = new Copies();
-    await orUnstorable(() => copies.add(state, pace));
+    await orUnstorable(() => copies.add(state, slicer));
     const newEntry = (): Entry => {
       const splitter = new Splitter([{ type: 'set', path: [], value: state }]);
       return {
-        lines: this.#linesOf(splitter, pace),
-        weights: async () => ({ written: splitter.weight, live: splitter.weight }),
+        lines: this.#linesOf(splitter, slicer),
+        sizes: async () => ({ written: splitter.size, live: splitter.size }),
         onStored: () => (this.#stored = { state, copies }),
       };
     };
@@ -173,7 +173,7 @@ export class Saver {
       await log.replace(newEntry(), this.#version);
     } catch (error) {
       if (!isOutOfRoom(error) || !log.canSwap) throw error;
-      await log.settle();
+      await log.resolveDoubt();
       await log.swap(newEntry(), this.#version).catch((failure: unknown) => {
         if (!(failure instanceof RecordsLost)) throw failure;
         this.#stored = undefined;
@@ -183,12 +183,12 @@ export class Saver {
     this.#retryAt = 0;
   }
 
-  async *#linesOf(splitter: Splitter, pace: Pace): AsyncGenerator<string> {
+  async *#linesOf(splitter: Splitter, slicer: TimeSlicer): AsyncGenerator<string> {
     try {
-      for (const piece of splitter.pieces()) {
-        if (pace.isDue) await pace.giveWay();
-        if (piece !== PAUSE)
-          yield piece.mark === CLOSE ? CLOSE : piece.mark + this.#codec.stringify(piece.data);
+      for (const line of splitter.lines()) {
+        if (slicer.isDue) await slicer.yield();
+        if (line !== PAUSE)
+          yield line.mark === CLOSE ? CLOSE : line.mark + this.#codec.stringify(line.data);
       }
     } catch (cause) {
       throw new Unstorable(cause);
@@ -205,12 +205,16 @@ async function orUnstorable<T>(work: () => Promise<T>): Promise<T> {
 }
 
 /** The changes that lead from the stored state to another. Undefined if the stored one was changed in place. */
-function changesSince(stored: Stored, state: unknown, pace: Pace): Promise<Change[] | undefined> {
+function changesSince(
+  stored: Stored,
+  state: unknown,
+  slicer: TimeSlicer,
+): Promise<Change[] | undefined> {
   const { copies } = stored;
   return orUnstorable(async () => {
     copies.checkNearRoot(state);
-    const changes = await changesBetween(stored.state, state, pace, copies.mayCompare);
-    await copies.add(changes, pace);
+    const changes = await changesBetween(stored.state, state, slicer, copies.mayCompare);
+    await copies.add(changes, slicer);
     return copies.hasFoundEdit ? undefined : changes;
   });
 }
@@ -218,27 +222,31 @@ function changesSince(stored: Stored, state: unknown, pace: Pace): Promise<Chang
 async function changesBetween(
   before: unknown,
   after: unknown,
-  pace: Pace,
+  slicer: TimeSlicer,
   mayCompare?: DiffOptions['mayCompare'],
 ): Promise<Change[]> {
   const diff = new DeepDiff(before, after, { forStorage: true, mayCompare });
-  while (diff.advance(COMPARED_AT_ONCE)) if (pace.isDue) await pace.giveWay();
+  while (diff.advance(COMPARED_AT_ONCE)) if (slicer.isDue) await slicer.yield();
   return diff.changes;
 }
 
 /** The way back holds what a save did away with. What is too deep or vast to weigh must not stop its removal. */
-async function weightLost(before: unknown, after: unknown, pace: Pace): Promise<number> {
+async function estimateRemoved(
+  before: unknown,
+  after: unknown,
+  slicer: TimeSlicer,
+): Promise<number> {
   try {
-    const back = await changesBetween(after, before, pace);
-    return (await weightOf(back, pace)) - weighMoves(back);
+    const back = await changesBetween(after, before, slicer);
+    return (await estimateSizeOfChanges(back, slicer)) - estimateSizeOfMoves(back);
   } catch {
     return Infinity;
   }
 }
 
-async function weightOf(changes: Change[], pace: Pace): Promise<number> {
+async function estimateSizeOfChanges(changes: Change[], slicer: TimeSlicer): Promise<number> {
   const splitter = new Splitter(changes);
-  const pieces = splitter.pieces()[Symbol.iterator]();
-  while (!pieces.next().done) if (pace.isDue) await pace.giveWay();
-  return splitter.weight;
+  const lines = splitter.lines()[Symbol.iterator]();
+  while (!lines.next().done) if (slicer.isDue) await slicer.yield();
+  return splitter.size;
 }

@@ -10,10 +10,10 @@ import { isHistory, type Timeline } from '../../state/containers/timeline.js';
 import { budgetFor } from '../json/budget.js';
 import { frameOf, stepFrom } from '../json/history.js';
 import { CLOSE, ITEMS, OPEN, OPEN_HISTORY } from './format.js';
-import { HEAVY, weigh, weighLeaf } from './estimate-size.js';
+import { LARGE, estimateSize, estimateLeafSize } from './estimate-size.js';
 
 /** A line of a save, before its data is turned into text. */
-export interface Piece {
+export interface Line {
   readonly mark: string;
   readonly data?: unknown;
 }
@@ -25,14 +25,14 @@ export const PAUSE = {} as never;
 export const COMPARED_AT_ONCE = 1000;
 
 /** Only a value that repeats its parts gets so heavy. */
-const MOST_WEIGHT = 2 ** 31;
+const MAX_SIZE = 2 ** 31;
 
 /** A lighter item may well repeat in a state of ordinary size. */
 const NOTABLE = 2 ** 10;
 
 export class Splitter {
   /** Of the pieces so far. */
-  weight: number = 0;
+  size: number = 0;
   /** Remembers the weights of heavy containers. */
   readonly #walk = new Walk<number>('save');
   readonly #items: readonly unknown[];
@@ -45,46 +45,46 @@ export class Splitter {
     this.#budget = budgetFor(items, 'save');
   }
 
-  pieces(): Iterable<Piece> {
+  lines(): Iterable<Line> {
     return this.#batches(this.#items);
   }
 
-  *#batches(items: Iterable<unknown>): Generator<Piece> {
+  *#batches(items: Iterable<unknown>): Generator<Line> {
     let batch: unknown[] = [];
-    let batchWeight = 0;
+    let batchSize = 0;
     for (const item of items) {
       if (item === PAUSE) {
         yield PAUSE;
         continue;
       }
-      const weight = weigh(item);
-      const container = weight > HEAVY ? partsOf(item) : undefined;
-      if (batch.length > 0 && (container || batchWeight > HEAVY)) {
+      const size = estimateSize(item);
+      const container = size > LARGE ? partsOf(item) : undefined;
+      if (batch.length > 0 && (container || batchSize > LARGE)) {
         yield { mark: ITEMS, data: batch };
-        [batch, batchWeight] = [[], 0];
+        [batch, batchSize] = [[], 0];
       }
       if (container) yield* this.#parts(item as object, container);
       else {
-        const counted = weight > HEAVY ? weighLeaf(item) : weight;
+        const counted = size > LARGE ? estimateLeafSize(item) : size;
         if (counted > NOTABLE) {
-          if (item === this.#notable) this.#budget.hasten(counted);
+          if (item === this.#notable) this.#budget.checkSooner(counted);
           this.#notable = item;
         }
         batch.push(item);
-        batchWeight += counted;
-        if ((this.weight += counted) > MOST_WEIGHT) this.#budget.spend(Infinity);
+        batchSize += counted;
+        if ((this.size += counted) > MAX_SIZE) this.#budget.spend(Infinity);
       }
     }
     if (batch.length > 0) yield { mark: ITEMS, data: batch };
   }
 
-  *#parts(value: object, container: Container): Generator<Piece> {
+  *#parts(value: object, container: Container): Generator<Line> {
     const walk = this.#walk;
     // Weighing a whole state is a long pause, so only one that repeats itself has to bear it.
-    this.#budget.hasten(walk.recall(value) ?? 0);
+    this.#budget.checkSooner(walk.recall(value) ?? 0);
     if (container.shape !== 'fields' && container.size(value) > MAX_VALUES)
       this.#budget.spend(Infinity);
-    const weightBefore = this.weight;
+    const sizeBefore = this.size;
     walk.descend(value);
     if (isHistory(container)) {
       const timeline = container.timelineOf(value);
@@ -96,7 +96,7 @@ export class Splitter {
     }
     yield { mark: CLOSE };
     walk.ascend();
-    walk.remember(value, this.weight - weightBefore);
+    walk.remember(value, this.size - sizeBefore);
   }
 }
 

@@ -16,7 +16,7 @@ const SLICE = 8;
 const UNBROKEN_STEPS = 8;
 
 /** Lets long work give way to input and drawing. */
-export class Pace {
+export class TimeSlicer {
   #since: number = Date.now();
   #steps: number = 0;
 
@@ -25,7 +25,7 @@ export class Pace {
     return ++this.#steps > UNBROKEN_STEPS && Math.abs(Date.now() - this.#since) >= SLICE;
   }
 
-  async giveWay(): Promise<void> {
+  async yield(): Promise<void> {
     await new Promise<void>(inNextTask);
     this.#since = Date.now();
   }

@@ -34,11 +34,11 @@ interface Reader {
 const INVALID = {};
 
 function collection(
-  Class: { from(items: never, how: never): unknown },
+  Class: { from(items: never, rule: never): unknown },
   data: Reader['data'],
   using?: Category,
 ): Reader {
-  return { data, using, make: (items, how) => Class.from(items, how) };
+  return { data, using, make: (items, rule) => Class.from(items, rule) };
 }
 
 /** Of a built-in class that came with version 2. */

@@ -4,7 +4,7 @@ import { isDate, isError, tagOf } from '../../core/kinds.js';
  * For display: the nearest thing to an instance of a class with no name. An Error or a RegExp
  * gives one of this realm, which is what the DevTools know.
  */
-export function likenessOf(instance: object): unknown {
+export function displayFallbackOf(instance: object): unknown {
   if (isError(instance)) return instance instanceof Error ? instance : localError(instance);
   if (isDate(instance)) return new Date(instance.getTime());
   if (Array.isArray(instance)) return Array.from(instance);

@@ -10,7 +10,7 @@ import { ARRAY, MAP, OBJECT, SET, symbolKeysOf } from '../../state/containers/na
 import { type Via, Walk } from '../../state/containers/walk.js';
 import { addedFieldOf } from '../../state/deep/storable.js';
 import { isHistory } from '../../state/containers/timeline.js';
-import { nameOfArrangement } from './key-rule-name.js';
+import { keyRuleNameOf } from './key-rule-name.js';
 import { budgetFor } from './budget.js';
 import type { Encoder } from './encoder.js';
 import { type Json, TAG } from './format.js';
@@ -50,7 +50,7 @@ export function encode(
   };
 
   const tag = (type: string, data?: Json, using?: string, version: number = 1): Json => {
-    budget.hasten(CONTAINER);
+    budget.checkSooner(CONTAINER);
     const tagged: Json =
       data === undefined
         ? { [TAG]: version, type }
@@ -161,7 +161,7 @@ export function encode(
     const isView = (container === MAP || container === SET) && !isNative(object, container.name);
     if (isView) return encodeInstance(object, encoder);
     const using =
-      isCollection(object) && container !== VECTOR ? nameOfArrangement(object, encoder) : undefined;
+      isCollection(object) && container !== VECTOR ? keyRuleNameOf(object, encoder) : undefined;
     const size = container.size(object);
     const isMap = container.shape === 'map';
     // toArray refuses one that is too large by itself, and then the error has its path.

@@ -5,7 +5,7 @@ import { textOfBytes } from './bytes.js';
 import type { Encoder } from './encoder.js';
 import type { Json } from './format.js';
 import { hiddenStateOf } from './hidden-state.js';
-import { likenessOf } from './display-fallback.js';
+import { displayFallbackOf } from './display-fallback.js';
 
 export function encodeInstance(instance: object, encoder: Encoder): Json {
   const { names, walk, transparent, tag, encodeValue, encodeFields } = encoder;
@@ -45,7 +45,7 @@ function encodeBuiltIn(
 /** An instance of a class with no name can only be shown. */
 function encodeUnnamed(instance: object, { lenient, walk, encodeValue }: Encoder): Json {
   if (lenient) {
-    const likeness = likenessOf(instance);
+    const likeness = displayFallbackOf(instance);
     return isError(likeness) || tagOf(likeness) === 'RegExp'
       ? (likeness as Json)
       : encodeValue(undefined, likeness);

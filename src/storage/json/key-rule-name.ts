@@ -9,23 +9,23 @@ import type { Encoder } from './encoder.js';
 import type { Category } from './names.js';
 
 /** The stored name of the comparator or equivalence of a map, set or SortedList; undefined for the default. */
-export function nameOfArrangement(
+export function keyRuleNameOf(
   collection: AnyCollection & { comparator?: object },
   { names, refuse }: Encoder,
 ): string | undefined {
   const { comparator } = collection;
   const table = tableOfMap(collection) ?? tableOfSet(collection);
   if (!comparator && !table) refuse(collection, 'another loaded copy of the library made it');
-  const how = comparator ?? table?.how;
-  if (how === undefined || how === naturalOrder) return undefined;
+  const rule = comparator ?? table?.equivalence;
+  if (rule === undefined || rule === naturalOrder) return undefined;
   const category: Category = comparator ? 'comparators' : 'equivalences';
-  const name = names.find(category, (known) => known === how);
+  const name = names.find(category, (known) => known === rule);
   if (name !== undefined) return name;
-  if (comparator && isReversedNatural(how)) return '$reverseOrder';
+  if (comparator && isReversedNatural(rule)) return '$reverseOrder';
   // Even the natural order of another copy is a function that this one does not know.
   const cause =
     collection instanceof Collection
-      ? `its ${category.slice(0, -1)}, ${describe(how)}, has no name: give it one in createCodec({ ${category} })`
+      ? `its ${category.slice(0, -1)}, ${describe(rule)}, has no name: give it one in createCodec({ ${category} })`
       : 'another loaded copy of the library made it, and this one does not know its comparator';
   return refuse('$unnamed', cause) as string;
 }

@@ -55,18 +55,18 @@ export function cursor<T>(list: Vector<T> | VectorBuilder<T>, index: number = 0)
     throw wrongKind('the list', 'a Vector or its builder', list);
   checkIndex(index, builder.size, builder.size + 1);
 
-  const bench = VectorBuilder.unwrap<T>(INTERNAL, source);
-  let expected = bench.modifications;
+  const state = VectorBuilder.unwrap<T>(INTERNAL, source);
+  let expected = state.modifications;
   let current = -1;
 
   const checkUnmodified = (): void => {
-    if (bench.modifications !== expected) throw concurrentModification();
+    if (state.modifications !== expected) throw concurrentModification();
   };
   const moveOver = (element: number, to: number): T => {
     checkUnmodified();
     checkIndex(element, source.size);
     index = to;
-    return bench.reader.get(bench.tree, (current = element));
+    return state.reader.get(state.tree, (current = element));
   };
   const checkCurrent = (): void => {
     if (current < 0)
@@ -76,7 +76,7 @@ export function cursor<T>(list: Vector<T> | VectorBuilder<T>, index: number = 0)
   const resized = (to: number): void => {
     index = to;
     current = -1;
-    expected = bench.modifications;
+    expected = state.modifications;
   };
 
   const moves: Cursor<T> = {

@@ -1,12 +1,12 @@
 import { isCollection, isObject, isTypedArray } from '../../core/kinds.js';
 
 /** What kind of container a value is. The class name is used, so that no collection has to be imported. */
-export interface Shape {
+export interface SourceKind {
   readonly kind: 'list' | 'map' | 'set';
   readonly origin: 'native' | 'typed' | 'collection' | 'builder';
 }
 
-export function shapeOf(source: unknown): Shape | undefined {
+export function sourceKindOf(source: unknown): SourceKind | undefined {
   if (Array.isArray(source)) return { kind: 'list', origin: 'native' };
   if (isTypedArray(source)) return { kind: 'list', origin: 'typed' };
   const name = isObject(source) ? String(source[Symbol.toStringTag]) : '';

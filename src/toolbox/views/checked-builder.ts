@@ -11,9 +11,9 @@ export const AS_A_MEMBER = (): string => 'as a member';
 
 export function checkedBuilder(builder: object, rules: Rules): object {
   // The target has the builder's class and window, which is all that a deep comparison sees.
-  const decoy: object = Object.create(Object.getPrototypeOf(builder));
+  const target: object = Object.create(Object.getPrototypeOf(builder));
   const { _contents } = builder as Builder;
-  const view: object = new Proxy(Object.freeze(Object.assign(decoy, { _contents })), {
+  const view: object = new Proxy(Object.freeze(Object.assign(target, { _contents })), {
     get(_, name) {
       const member: unknown = Reflect.get(builder, name);
       // What every object has runs on the view: `__defineGetter__` would reveal the builder.

@@ -1,6 +1,6 @@
 import { wrongType } from '../../core/checks.js';
 import { describe } from '../../core/print.js';
-import { shapeOf } from '../shared/source-kind.js';
+import { sourceKindOf } from '../shared/source-kind.js';
 import type { MapBuilder } from '../../collections/keyed/map-builder.js';
 import type { SetBuilder } from '../../collections/keyed/set-builder.js';
 import type { SortedListBuilder } from '../../collections/sorted/sorted-list-builder.js';
@@ -42,12 +42,12 @@ export function checked<K, V, B>(
   valueGuard: Guard<NoInfer<V>>,
 ): B;
 export function checked(source: object, guard: unknown, valueGuard?: unknown): unknown {
-  const shape = shapeOf(source);
-  if (shape?.origin !== 'native' && shape?.origin !== 'builder') {
+  const sourceKind = sourceKindOf(source);
+  if (sourceKind?.origin !== 'native' && sourceKind?.origin !== 'builder') {
     throw wrongType('the source', 'an array, Map, Set or builder', source);
   }
-  const isBuilder = shape.origin === 'builder';
-  if (shape.kind === 'map') {
+  const isBuilder = sourceKind.origin === 'builder';
+  if (sourceKind.kind === 'map') {
     const [checkKey, checkValue] = [
       checkWith(guard, 'the key guard'),
       checkWith(valueGuard, 'the value guard'),
@@ -65,7 +65,7 @@ export function checked(source: object, guard: unknown, valueGuard?: unknown): u
   }
   const check = checkWith(guard, 'the guard');
   if (isBuilder) return checkedBuilder(source, valueRules(source as ValueBuilder, check));
-  if (shape.kind === 'list') return checkedArray(source as unknown[], check);
+  if (sourceKind.kind === 'list') return checkedArray(source as unknown[], check);
   const set = source as Set<unknown>;
   return setView(
     set,

@@ -7,8 +7,8 @@
 import { checkFunction } from '../../core/checks.js';
 import { mapIterator } from '../../core/iterator.js';
 import { INSPECT, type Inspect, inspectCollection } from '../../core/print.js';
-import { shapeOf } from '../shared/source-kind.js';
-import { openWindow, WindowOn } from '../../core/inspection.js';
+import { sourceKindOf } from '../shared/source-kind.js';
+import { inspectionProxy, InspectionHandler } from '../../core/inspection.js';
 import type { BaseSet } from '../../collections/keyed/base-set.js';
 import type { SetBuilder } from '../../collections/keyed/set-builder.js';
 import { refuse } from './refuse.js';
@@ -75,7 +75,7 @@ export function setView<T>(source: KeyedSource<T, T>, writer: Writer<T, T> = REA
 }
 
 function membersLike<T>(source: unknown, values: T[]): Iterable<T> {
-  const { origin } = shapeOf(source)!;
+  const { origin } = sourceKindOf(source)!;
   if (origin === 'builder') source = (source as SetBuilder<T, unknown>).build();
   // A native Set's members are the values themselves. A view of a view asks the inner one.
   if (origin !== 'native') return (source as BaseSet<T>).intersection(values);
@@ -124,6 +124,6 @@ function keyedView<K, V, View extends Map<K, V> | Set<K>>(
     prototype === MAP_VIEW ? new Map(view as Map<K, V>) : new Set(view as Set<K>),
   ];
   return Object.freeze(
-    Object.assign(view, { _contents: openWindow(new WindowOn({ toArray: copy })) }),
+    Object.assign(view, { _contents: inspectionProxy(new InspectionHandler({ toArray: copy })) }),
   ) as View;
 }

@@ -37,9 +37,9 @@ export function listView<T>(source: ListSource<T>): T[] {
     for (let i = 0; i < count; i++) shown[i] = source.get(i);
     return inspect(shown, { ...options, depth });
   };
-  const decoy: T[] = Object.assign([], { [INSPECT]: inspect });
+  const target: T[] = Object.assign([], { [INSPECT]: inspect });
 
-  const view: T[] = new Proxy(decoy, {
+  const view: T[] = new Proxy(target, {
     get(_, key) {
       if (key === 'length') return source.size();
       const index = indexNamed(key);

@@ -45,11 +45,11 @@ const METHODS = {
     if (own.size <= other.size) {
       for (const value of result) if (other.has(value)) result.delete(value);
     } else {
-      const lookalikes: T[] = [];
+      const equivalents: T[] = [];
       for (const value of other.keys()) {
-        if (!result.delete(value) && holds(own, value)) lookalikes.push(value);
+        if (!result.delete(value) && holds(own, value)) equivalents.push(value);
       }
-      deleteLookalikes(result, own, lookalikes);
+      deleteEquivalents(result, own, equivalents);
     }
     return result;
   },
@@ -57,12 +57,12 @@ const METHODS = {
   symmetricDifference<T>(own: Own<T>, other: Other<T>): Set<T> {
     const theirs = other.keys();
     const result = new Set(own);
-    const lookalikes: T[] = [];
+    const equivalents: T[] = [];
     for (const value of theirs) {
       if (!holds(own, value)) result.add(value);
-      else if (!result.delete(value)) lookalikes.push(value);
+      else if (!result.delete(value)) equivalents.push(value);
     }
-    deleteLookalikes(result, own, lookalikes);
+    deleteEquivalents(result, own, equivalents);
     return result;
   },
 
@@ -91,7 +91,7 @@ export function setMethods<T>(own: Own<T>): Record<string, (other: unknown) => u
 }
 
 /** A source with an equivalence or comparator holds values that a native Set would not find. */
-function deleteLookalikes<T>(result: Set<T>, own: Own<T>, values: T[]): void {
+function deleteEquivalents<T>(result: Set<T>, own: Own<T>, values: T[]): void {
   if (values.length > 0) for (const member of own.membersLike(values)) result.delete(member);
 }
 

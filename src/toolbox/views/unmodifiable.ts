@@ -1,5 +1,5 @@
 import { wrongType } from '../../core/checks.js';
-import { shapeOf } from '../shared/source-kind.js';
+import { sourceKindOf } from '../shared/source-kind.js';
 import type { BaseMap } from '../../collections/keyed/base-map.js';
 import type { BaseSet } from '../../collections/keyed/base-set.js';
 import type { MapBuilder } from '../../collections/keyed/map-builder.js';
@@ -30,13 +30,16 @@ export function unmodifiable<T>(
     | SortedListBuilder<T>,
 ): readonly T[];
 export function unmodifiable(source: unknown): unknown {
-  const shape = shapeOf(source);
-  if (!shape) throw wrongType('the source', 'an array, Map, Set, collection or builder', source);
-  if (shape.kind === 'map') return mapView(source as Map<unknown, unknown>);
-  if (shape.kind === 'set') return setView(source as Set<unknown>);
+  const sourceKind = sourceKindOf(source);
+  if (!sourceKind)
+    throw wrongType('the source', 'an array, Map, Set, collection or builder', source);
+  if (sourceKind.kind === 'map') return mapView(source as Map<unknown, unknown>);
+  if (sourceKind.kind === 'set') return setView(source as Set<unknown>);
   const list = source as unknown[] & Pick<Vector<unknown>, 'size' | 'at'>;
   const live = { size: () => list.size, get: (index: number) => list.at(index) };
-  return shape.origin === 'native' || shape.origin === 'typed'
+  return sourceKind.origin === 'native' || sourceKind.origin === 'typed'
     ? listView({ size: () => list.length, get: (index) => list[index] })
-    : listView(shape.origin === 'builder' ? live : { ...live, fixed: source as Vector<unknown> });
+    : listView(
+        sourceKind.origin === 'builder' ? live : { ...live, fixed: source as Vector<unknown> },
+      );
 }

@@ -41,7 +41,7 @@ const HASHED_KEYS = {
     count: 300,
     key: (n) => [n],
     number: (key) => key[0],
-    how: { equals: (a, b) => a[0] === b[0], hash: (key) => (key[0] >> 1) * 2 ** 33 },
+    keyRule: { equals: (a, b) => a[0] === b[0], hash: (key) => (key[0] >> 1) * 2 ** 33 },
   },
 };
 
@@ -69,10 +69,11 @@ const sorted = {
   keys: {
     numbers: fromList([NaN, Infinity, ...range(WIDTH === 4 ? 200 : 1500, -99).map((n) => n / 2)]),
     strings: fromList(range(300).map(String)),
-    'a comparator': { ...withHash(300, (n) => n), how: (a, b) => b.id - a.id },
+    'a comparator': { ...withHash(300, (n) => n), keyRule: (a, b) => b.id - a.id },
   },
   inspect: inspectSorted,
-  order: (inserted, _, { key, how = naturalOrder }) => inserted.sort((a, b) => how(key(a), key(b))),
+  order: (inserted, _, { key, keyRule = naturalOrder }) =>
+    inserted.sort((a, b) => keyRule(key(a), key(b))),
 };
 
 const FAMILIES = [
@@ -86,7 +87,7 @@ const FAMILIES = [
 
 const keepIf = (model, test) => new Map([...model].filter(([n]) => test(n)));
 
-function operationsFor({ Class, isMap }, { key, number, how }) {
+function operationsFor({ Class, isMap }, { key, number, keyRule }) {
   const items = (model) => [...model].map(([n, value]) => (isMap ? [key(n), value] : key(n)));
   const put = (target, n, value) => (isMap ? target.set(key(n), value) : target.add(key(n)));
   const numberIn = (value, mapKey) => number(isMap ? mapKey : value);
@@ -94,7 +95,7 @@ function operationsFor({ Class, isMap }, { key, number, how }) {
   const side = (other, x) => (x % 3 ? other : once(other));
 
   const onVersions = {
-    from: (_, __, batch) => [Class.from([...items(batch), ...items(batch)], how), batch],
+    from: (_, __, batch) => [Class.from([...items(batch), ...items(batch)], keyRule), batch],
     put: (c, m, batch) => [
       [...batch].reduce((r, [n, v]) => put(r, n, v), c),
       new Map([...m, ...batch]),
@@ -182,7 +183,7 @@ describe.each(FAMILIES.map((family) => [family.Class.name, family]))('%s', (_, f
         }
       };
       const checkVersion = (collection, model) => {
-        const rebuilt = Class.from(items(model), kind.how);
+        const rebuilt = Class.from(items(model), kind.keyRule);
         family.inspect(collection, rebuilt);
         checkReads(collection, model);
         ensureSame(
@@ -202,8 +203,8 @@ describe.each(FAMILIES.map((family) => [family.Class.name, family]))('%s', (_, f
 
       const operations = { ...onVersions, ...onBuilders, toBuilder: 0, build: 0, 'build again': 0 };
       check(12, programs(operations, 45), (program) => {
-        const versions = [[Class.empty(kind.how), new Map()]];
-        const builders = [[Class.builder(kind.how), new Map()]];
+        const versions = [[Class.empty(kind.keyRule), new Map()]];
+        const builders = [[Class.builder(kind.keyRule), new Map()]];
         for (const [name, pick, amount, x, y] of program) {
           const count = 1 + ((amount >> 2) % [2, 9, 60, kind.count][amount % 4]);
           const stride = x % 2 ? 1 : y;

@@ -268,9 +268,9 @@ describe.each(HASHED)('keys of $Map.name and $Set.name', ({ Map, Set }) => {
   });
 
   test('equality between equivalences is symmetric, and true to the hash', () => {
-    const hows = [undefined, structural, IGNORING_CASE, { ...IGNORING_CASE }];
-    const sets = hows.flatMap((how) =>
-      [['a'], ['A'], ['b']].map((values) => Set.from(values, how)),
+    const equivalences = [undefined, structural, IGNORING_CASE, { ...IGNORING_CASE }];
+    const sets = equivalences.flatMap((equivalence) =>
+      [['a'], ['A'], ['b']].map((values) => Set.from(values, equivalence)),
     );
     for (const a of sets) {
       for (const b of sets) {
@@ -283,9 +283,9 @@ describe.each(HASHED)('keys of $Map.name and $Set.name', ({ Map, Set }) => {
   });
 
   test('equal hashes do not make collections of two equivalences equal', () => {
-    const how = () => ({ equals: (a, b) => a === b, hash: () => 0 });
-    expect(Set.from([1], how()).equals(Set.from([2], how()))).toBe(false);
-    const withValue = (id) => Map.from([[1, new Key(id, 0)]], how());
+    const equivalence = () => ({ equals: (a, b) => a === b, hash: () => 0 });
+    expect(Set.from([1], equivalence()).equals(Set.from([2], equivalence()))).toBe(false);
+    const withValue = (id) => Map.from([[1, new Key(id, 0)]], equivalence());
     expect([withValue(1).equals(withValue(1)), withValue(1).equals(withValue(2))]).toEqual([
       true,
       false,

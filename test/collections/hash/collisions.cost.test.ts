@@ -5,8 +5,8 @@ import { collidingStrings } from '../../support/flood';
 import { range } from '../../support/helpers';
 import { slotsRead } from '../../support/reads';
 
-const stored = (keys, how) => {
-  const text = stringify(HashSet.from(keys, how));
+const stored = (keys, equivalence) => {
+  const text = stringify(HashSet.from(keys, equivalence));
   return () => parse(text);
 };
 

@@ -14,13 +14,13 @@ test.each([
   ['maps', (text, last) => OrderedMap.from([[text, last]])],
   ['structural sets', (text, last) => HashSet.from([[text, last]], structural)],
   ['sorted sets', (text, last) => Vector.of(SortedSet.of(text), last)],
-])('one of many colliding %s is found', (_, make, how) => {
+])('one of many colliding %s is found', (_, make, equivalence) => {
   const last = {};
   const keys = COLLIDING.map((text) => make(text, last));
-  const set = HashSet.from(shuffled(keys), how);
+  const set = HashSet.from(shuffled(keys), equivalence);
   expect(set.size).toBe(64);
   expect(COLLIDING.every((text) => set.has(make(text, last)))).toBe(true);
-  expect([...set]).toEqual([...HashSet.from(keys, how)]);
+  expect([...set]).toEqual([...HashSet.from(keys, equivalence)]);
   expect(set.delete(make(COLLIDING[9], last)).has(keys[9])).toBe(false);
 });
 

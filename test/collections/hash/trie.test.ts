@@ -24,7 +24,7 @@ describe('a flood of keys with one hash', () => {
     ['20,000 strings', strings, undefined],
     ['sorted strings', strings.slice(0, 3000).sort(), structural],
     ['Vectors', strings.slice(0, 3000).map((text) => Vector.of(1, text)), undefined],
-  ])('of %s costs a logarithmic number of comparisons each', (_, keys, how) => {
+  ])('of %s costs a logarithmic number of comparisons each', (_, keys, equivalence) => {
     const measure = (work) => {
       comparisons.count = 0;
       const result = work();
@@ -33,7 +33,7 @@ describe('a flood of keys with one hash', () => {
       return result;
     };
     const map = measure(() =>
-      keys.reduce((result, key, i) => result.set(key, i), HashMap.empty(how)),
+      keys.reduce((result, key, i) => result.set(key, i), HashMap.empty(equivalence)),
     );
     measure(() => keys.forEach((key, i) => ensure(map.get(key) === i, 'get')));
     const old = nodesOf(map);
@@ -60,10 +60,10 @@ test('colliding keys of any kind iterate in an order that does not depend on his
     ],
     ...range(40).map((id) => new Key(id)),
   ];
-  const how = { equals: Object.is, hash: () => 0 };
-  const first = HashSet.from(keys, how);
+  const equivalence = { equals: Object.is, hash: () => 0 };
+  const first = HashSet.from(keys, equivalence);
   for (const salt of range(10))
-    ensureSame([...HashSet.from(shuffled(keys, salt), how)], [...first]);
+    ensureSame([...HashSet.from(shuffled(keys, salt), equivalence)], [...first]);
 
   const code = hash('a');
   const mixed = ['a', code, ...range(50).map((id) => new Key(id, code))];
@@ -138,10 +138,10 @@ test("equals gives a value's own equals nothing but values", () => {
 });
 
 test('diff passes over the unchanged neighbours of a change', () => {
-  for (const how of [undefined, structural]) {
+  for (const equivalence of [undefined, structural]) {
     const map = HashMap.from(
       range(500).map((n) => [n, NaN]),
-      how,
+      equivalence,
     );
     expect(diff(map, map.set(7, 0)).map(({ key }) => key)).toEqual([7]);
   }
@@ -182,8 +182,8 @@ test.each([
 });
 
 describe('two versions of 50,000 keys', () => {
-  const how = { equals: counted((a, b) => a === b), hash: counted((n) => hash(String(n))) };
-  const set = HashSet.from(range(50_000), how);
+  const equivalence = { equals: counted((a, b) => a === b), hash: counted((n) => hash(String(n))) };
+  const set = HashSet.from(range(50_000), equivalence);
   const other = set.delete(5).add(-1);
 
   test.each([
@@ -195,9 +195,9 @@ describe('two versions of 50,000 keys', () => {
     'isSupersetOf',
     'equals',
   ])('%s skips what they share', (method) => {
-    how.equals.calls = how.hash.calls = 0;
+    equivalence.equals.calls = equivalence.hash.calls = 0;
     const result = set[method](other);
-    expect(how.equals.calls + how.hash.calls).toBeLessThan(20);
+    expect(equivalence.equals.calls + equivalence.hash.calls).toBeLessThan(20);
     if (typeof result === 'boolean') return expect(result).toBe(false);
     const old = new Set([...nodesOf(set), ...nodesOf(other)]);
     expect([...nodesOf(result)].filter((node) => !old.has(node)).length).toBeLessThan(25);
@@ -211,9 +211,9 @@ test('the order of two keys does not depend on the others', () => {
 });
 
 test('from hashes each key once', () => {
-  const how = { equals: (a, b) => a === b, hash: counted((n) => n * 7919) };
-  expect(HashSet.from(range(5000), how).size).toBe(5000);
-  expect(how.hash.calls).toBe(5000);
+  const equivalence = { equals: (a, b) => a === b, hash: counted((n) => n * 7919) };
+  expect(HashSet.from(range(5000), equivalence).size).toBe(5000);
+  expect(equivalence.hash.calls).toBe(5000);
 });
 
 test('too large an input is refused before it is read', () => {

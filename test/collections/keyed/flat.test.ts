@@ -56,10 +56,10 @@ function selectors() {
 describe.each(SUBJECTS)('a small $name', ({ Class, isMap, twin, inspect }) => {
   const item = (key, value = 1) => (isMap ? [key, value] : key);
   const put = (target, key, value) => (isMap ? target.set(key, value) : target.add(key));
-  const of = (keys, how) =>
+  const of = (keys, equivalence) =>
     Class.from(
       keys.map((key) => item(key)),
-      how,
+      equivalence,
     );
 
   test.each([Number, (n) => `key ${n}`])(
@@ -137,7 +137,7 @@ describe.each(SUBJECTS)('a small $name', ({ Class, isMap, twin, inspect }) => {
       put(put(Class.empty(), 'a', 2), 'b', 3),
       of(['a', 'c', 'b']).delete('c'),
     ];
-    expect(new Set(routes.map((route) => rawTableOf(route).roster)).size).toBe(1);
+    expect(new Set(routes.map((route) => rawTableOf(route).sharedKeys)).size).toBe(1);
   });
 
   test('answers an unusual key as its tree does', () => {

@@ -31,25 +31,25 @@ test('a key keeps its place until it is deleted', () => {
 });
 
 test('order counts between two equivalences too', () => {
-  const how = () => ({ equals: (a, b) => a === b, hash: () => 0 });
-  const set = OrderedSet.from([1, 2], how());
+  const equivalence = () => ({ equals: (a, b) => a === b, hash: () => 0 });
+  const set = OrderedSet.from([1, 2], equivalence());
   expect(
     [
       [1, 2],
       [2, 1],
-    ].map((values) => set.equals(OrderedSet.from(values, how()))),
+    ].map((values) => set.equals(OrderedSet.from(values, equivalence()))),
   ).toEqual([true, false]);
 });
 
 test('get is one hash lookup, and iteration none', () => {
-  const how = { equals: counted((a, b) => a === b), hash: counted((n) => n) };
+  const equivalence = { equals: counted((a, b) => a === b), hash: counted((n) => n) };
   const map = OrderedMap.from(
     range(1000).map((n) => [n, n]),
-    how,
+    equivalence,
   );
-  how.hash.calls = how.equals.calls = 0;
+  equivalence.hash.calls = equivalence.equals.calls = 0;
   expect([map.get(500), [...map].length]).toEqual([500, 1000]);
-  expect(how.hash.calls).toBe(1);
+  expect(equivalence.hash.calls).toBe(1);
 });
 
 test.each([
@@ -60,11 +60,11 @@ test.each([
   'isDisjointFrom',
   'isSupersetOf',
 ])('%s with a few values reads only those', (method) => {
-  const how = { equals: (a, b) => a === b, hash: counted((n) => n) };
-  const set = OrderedSet.from(range(1000), how);
-  how.hash.calls = 0;
+  const equivalence = { equals: (a, b) => a === b, hash: counted((n) => n) };
+  const set = OrderedSet.from(range(1000), equivalence);
+  equivalence.hash.calls = 0;
   set[method]([5, -1]);
-  expect(how.hash.calls).toBeLessThan(12);
+  expect(equivalence.hash.calls).toBeLessThan(12);
 });
 
 test('each delete copies a logarithmic number of nodes', () => {

@@ -52,14 +52,14 @@ describe.each([
   ['just before the end', (size) => size - 1],
 ])('inserting again and again %s', (_, place) => {
   test('keeps the order, and rehashes few keys', () => {
-    const how = { equals: (a, b) => a === b, hash: counted((n) => n) };
+    const equivalence = { equals: (a, b) => a === b, hash: counted((n) => n) };
     const keys = range(100);
-    let set = OrderedSet.from(keys, how);
+    let set = OrderedSet.from(keys, equivalence);
     for (let key = 100; key < 1500; key++) {
       set = set.insert(place(key), key);
       keys.splice(place(key), 0, key);
     }
-    expect(how.hash.calls / 1400).toBeLessThan(40);
+    expect(equivalence.hash.calls / 1400).toBeLessThan(40);
     inspectOrdered(set);
     ensureSame([...set], keys);
   });

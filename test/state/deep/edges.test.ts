@@ -92,8 +92,8 @@ describe('keys', () => {
     ['one with a field that it ignores', Object.assign(new Key(1), { note: {} }), undefined, 1],
     ['a Date, by content', new Date(0), structural, 1],
     ['a Date, by identity', new Date(0), undefined, 0],
-  ])('are steps of a path if a copy finds them: %s', (_, key, how, steps) => {
-    const [before, after] = [1, 2].map((n) => HashMap.from([[key, n]], how));
+  ])('are steps of a path if a copy finds them: %s', (_, key, equivalence, steps) => {
+    const [before, after] = [1, 2].map((n) => HashMap.from([[key, n]], equivalence));
     expect(changesOf(before, after).map(({ path }) => path.length)).toEqual([steps]);
   });
 

@@ -250,11 +250,11 @@ describe('between related versions', () => {
 
   test.each([HashMap, OrderedMap, SortedMap])('a $name asks about few keys', (Class) => {
     const ask = counted((a, b) => a - b);
-    const how =
+    const equivalence =
       Class === SortedMap ? ask : { equals: (a, b) => ask(a, b) === 0, hash: (n) => ask(n, 0) };
     const before = Class.from(
       range(50_000).map((n) => [n, n]),
-      how,
+      equivalence,
     );
     const after = before.set(7, -1).delete(25_000).set(-1, 0);
     ask.calls = 0;

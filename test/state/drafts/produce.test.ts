@@ -408,16 +408,19 @@ describe.each([
 test('a class with its own container can bring its own draft', () => {
   class CellDraft extends DraftState<Cell> {
     content = this.draft(this.base.content);
-    outline = () => this.base;
+    latest = () => this.base;
     read = (name) => this[name];
-    settle(settler) {
-      const content = settler.settle(this.content);
+    finalize(finalizer) {
+      const content = finalizer.finalize(this.content);
       return content === this.base.content ? undefined : new Cell(content);
     }
   }
   class Cell extends Box {
     get [OWN_CONTAINER]() {
-      return { Draft: CellDraft, settleNew: (cell, _, settle) => new Cell(settle(cell.content)) };
+      return {
+        Draft: CellDraft,
+        settleNew: (cell, _, finalize) => new Cell(finalize(cell.content)),
+      };
     }
   }
   const result = produce(frozen({ cell: new Cell({ n: 0 }) }), (d) => {

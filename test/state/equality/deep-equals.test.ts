@@ -43,7 +43,7 @@ describe('deepEquals', () => {
 
   it('goes by the keys themselves, whatever the equivalence or comparator', () => {
     const anyCase = { equals: (a, b) => a.toLowerCase() === b.toLowerCase(), hash: () => 0 };
-    const map = (key, how?) => HashMap.from([[key, [1]]], how);
+    const map = (key, equivalence?) => HashMap.from([[key, [1]]], equivalence);
     expect(deepEquals(map('a', anyCase), map('a'))).toBe(true);
     expect(deepEquals(map('a', anyCase), map('A', anyCase))).toBe(false);
     expect(

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { getIn, hasIn, mergeDeep, reconcile, toPlain } from '../../../src';
 import { Walk } from '../../../src/state/containers/walk';
 import { deepEquals } from '../../../src/state/equality/deep-equals';
-import { Fingerprints } from '../../../src/state/equality/deep-hash';
-import { equalAtAGlance } from '../../../src/state/equality/fast-equals';
+import { DeepHasher } from '../../../src/state/equality/deep-hash';
+import { fastEquals } from '../../../src/state/equality/fast-equals';
 import { ensure } from '../../support/helpers';
 import { randomInts, scaled } from '../../support/random';
 import {
@@ -28,13 +28,13 @@ function forPairs(salt, runs, check) {
   }
 }
 
-const fingerprintOf = (value) => new Fingerprints(new Walk('hash')).of(value);
+const fingerprintOf = (value) => new DeepHasher(new Walk('hash')).of(value);
 
 test('deep equality, and its hash', () => {
   forPairs(1, 150, (a, b) => {
     const equal = textOf(a) === textOf(b);
     expect([deepEquals(a, b), deepEquals(b, a)]).toEqual([equal, equal]);
-    expect([equal, undefined]).toContain(equalAtAGlance(a, b));
+    expect([equal, undefined]).toContain(fastEquals(a, b));
     if (equal) expect(fingerprintOf(a)).toBe(fingerprintOf(b));
   });
 });
@@ -49,8 +49,8 @@ test('the fast path answers for small plain rows, and rightly', () => {
   const answers = new Set();
   for (let run = 0; run < scaled(200); run++) {
     const [a, b] = [row(), row()];
-    expect(equalAtAGlance(a, b)).toBe(textOf(a) === textOf(b));
-    answers.add(equalAtAGlance(a, b));
+    expect(fastEquals(a, b)).toBe(textOf(a) === textOf(b));
+    answers.add(fastEquals(a, b));
   }
   expect(answers).toEqual(new Set([true, false]));
 });

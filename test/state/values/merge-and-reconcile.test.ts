@@ -153,10 +153,10 @@ describe('reconcile', () => {
   });
 
   it('loses no key to an equivalence that looks at identity', () => {
-    const how = { equals: (a, b) => a.to === b.to, hash: () => 0 };
+    const equivalence = { equals: (a, b) => a.to === b.to, hash: () => 0 };
     const to = [1];
-    const next = HashSet.from([{ to: [1] }, { to, other: true }], how);
-    expect(deepEquals(reconcile(HashSet.from([{ to }], how), next), next)).toBe(true);
+    const next = HashSet.from([{ to: [1] }, { to, other: true }], equivalence);
+    expect(deepEquals(reconcile(HashSet.from([{ to }], equivalence), next), next)).toBe(true);
   });
 
   it('honours what a class holds beside its children', () => {

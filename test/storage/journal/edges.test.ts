@@ -7,9 +7,9 @@ import {
   levelStorage,
   openJournal,
 } from '../../../src/storage/journal';
-import { Pace } from '../../../src/storage/journal/time-slicing';
+import { TimeSlicer } from '../../../src/storage/journal/time-slicing';
 import { Splitter } from '../../../src/storage/journal/split';
-import { HEAVY, weigh, weighLeaf } from '../../../src/storage/journal/estimate-size';
+import { LARGE, estimateSize, estimateLeafSize } from '../../../src/storage/journal/estimate-size';
 import { createCodec } from '../../../src/storage/json';
 import { boom, range } from '../../support/helpers';
 import { codec, Point } from '../json/fixtures';
@@ -46,13 +46,13 @@ describe('damage is named', () => {
 
 test('keys that have become equal since they were saved are refused, not merged', async () => {
   const named = (equals) => {
-    const how = { equals, hash: () => 0 };
-    return { how, codec: createCodec({ equivalences: { how } }) };
+    const equivalence = { equals, hash: () => 0 };
+    return { equivalence, codec: createCodec({ equivalences: { equivalence } }) };
   };
   const [strict, lax] = [named(Object.is), named(() => true)];
   const map = HashMap.from(
-    ['a', 'b'].map((key) => [key, key.repeat(HEAVY)]),
-    strict.how,
+    ['a', 'b'].map((key) => [key, key.repeat(LARGE)]),
+    strict.equivalence,
   );
   const disk = await diskWith([map], { codec: strict.codec });
   await expect(disk.open({ codec: lax.codec })).rejects.toThrow('repeat others');
@@ -170,10 +170,10 @@ test('a compaction that fails is tried again, but not with each save', async () 
 describe('long work gives way', () => {
   /** How often it does, if every slice is over at once. */
   async function pausesIn(work) {
-    vi.spyOn(Pace.prototype, 'isDue', 'get').mockReturnValue(true);
-    const giveWay = vi.spyOn(Pace.prototype, 'giveWay').mockResolvedValue().mockClear();
+    vi.spyOn(TimeSlicer.prototype, 'isDue', 'get').mockReturnValue(true);
+    const yields = vi.spyOn(TimeSlicer.prototype, 'yield').mockResolvedValue().mockClear();
     await work();
-    return giveWay.mock.calls.length;
+    return yields.mock.calls.length;
   }
   const rows = () => Object.fromEntries(range(3000).map((n) => [n, {}]));
 
@@ -188,13 +188,13 @@ describe('long work gives way', () => {
     const journal = await new Disk().open();
     let now = 0;
     vi.spyOn(Date, 'now').mockImplementation(() => (now += 100));
-    const giveWay = vi.spyOn(Pace.prototype, 'giveWay');
+    const yields = vi.spyOn(TimeSlicer.prototype, 'yield');
     for (const n of range(3)) await journal.save({ list: range(100, n) });
-    expect(giveWay).not.toHaveBeenCalled();
+    expect(yields).not.toHaveBeenCalled();
   });
 
   test('between the lines that it writes', async () => {
-    const texts = range(10).fill('x'.repeat(HEAVY));
+    const texts = range(10).fill('x'.repeat(LARGE));
     expect(await pausesIn(() => diskWith([texts]))).toBeGreaterThan(10);
   });
 
@@ -202,7 +202,7 @@ describe('long work gives way', () => {
     const journal = await (await diskWith([rows()])).open();
     expect(await pausesIn(() => journal.save(rows()))).toBeGreaterThan(4);
     const history = UndoHistory.of(rows()).commit(rows());
-    const pauses = [...new Splitter([history]).pieces()].filter(({ mark }) => !mark);
+    const pauses = [...new Splitter([history]).lines()].filter(({ mark }) => !mark);
     expect(pauses.length).toBeGreaterThan(4);
   });
 
@@ -213,7 +213,7 @@ describe('long work gives way', () => {
     }
     let hasFired = false;
     setTimeout(() => (hasFired = true));
-    for (let turns = 0; !hasFired && turns < 1000; turns++) await new Pace().giveWay();
+    for (let turns = 0; !hasFired && turns < 1000; turns++) await new TimeSlicer().yield();
     expect(hasFired).toBe(true);
   });
 });
@@ -237,19 +237,19 @@ describe('a weight', () => {
       'a URL': new URL(`a:${text}`),
     }),
   )('is near the length of the text of %s', (_, value) => {
-    expect(weigh(value) / codec.stringify(value).length).toBeCloseTo(1, 0);
+    expect(estimateSize(value) / codec.stringify(value).length).toBeCloseTo(1, 0);
   });
 
   test('of a heavy leaf is all of it', () => {
-    expect(weighLeaf(new Point(range(9).fill(text.repeat(10)), 0))).toBeGreaterThan(180_000);
+    expect(estimateLeafSize(new Point(range(9).fill(text.repeat(10)), 0))).toBeGreaterThan(180_000);
   });
 
   test('bounds each line of a save, and the lines are few', () => {
     const state = { list: Vector.from(range(100).fill(text)) };
-    const lengths = [...new Splitter([state]).pieces()].map(
+    const lengths = [...new Splitter([state]).lines()].map(
       ({ data = 0 }) => codec.stringify(data).length,
     );
-    expect(Math.max(...lengths)).toBeLessThan(2 * HEAVY);
+    expect(Math.max(...lengths)).toBeLessThan(2 * LARGE);
     expect(lengths.length).toBeLessThan(15);
   });
 });

@@ -18,7 +18,7 @@ import { Money, Point } from '../json/fixtures';
 import { Disk, diskWith, rejection } from './disk';
 
 const codec = createCodec({ classes: { Key, Money, Point } });
-const HEAVY = 'h'.repeat(40_000);
+const LARGE = 'h'.repeat(40_000);
 const nest = (levels, wrap, core = 0) => range(levels).reduce((value) => wrap(value), core);
 const causes = (levels) =>
   nest(levels, (cause) => Object.assign(new Error('', { cause }), { stack: '' }));
@@ -43,8 +43,8 @@ describe('what cannot be stored', () => {
       '["key 1"]: ',
     ],
     ['in a history', UndoHistory.of({}), UndoHistory.of({}).commit({ f: boom }), '.get(1).f: '],
-    ['in a heavy container', [HEAVY], [HEAVY, { HEAVY, f: Symbol() }], '[1].f: '],
-    ['after a record was written', [], [HEAVY.repeat(8), 1, [HEAVY, boom]], '[2][1]: '],
+    ['in a heavy container', [LARGE], [LARGE, { LARGE, f: Symbol() }], '[1].f: '],
+    ['after a record was written', [], [LARGE.repeat(8), 1, [LARGE, boom]], '[2][1]: '],
     ['a class with no name', [1], [new (class Unnamed {})()], '[0]: its class, Unnamed'],
     [
       'a comparator with no name',
@@ -52,13 +52,13 @@ describe('what cannot be stored', () => {
       SortedList.from([1], (a, b) => a - b),
       ': its comparator',
     ],
-    ['that of a heavy map', 0, SortedMap.from([[1, HEAVY]], (a, b) => a - b), ': its comparator'],
+    ['that of a heavy map', 0, SortedMap.from([[1, LARGE]], (a, b) => a - b), ': its comparator'],
     ['a cycle', { list: [{ list: [] }] }, cycle, '.list[0]: it is a cycle'],
     ['too many levels', [], nest(1200, (value) => [value]), '[0][0]'],
     ['too many levels of instances', [], nest(1200, (value) => new Point(value, 0)), '.x.x'],
     ['too many levels of errors', [], causes(600), '.cause.cause'],
     ["an array's field", ['a'], extra(['a']), ': the array\'s field "extra"'],
-    ["a heavy array's field", 0, extra([HEAVY]), ': the array\'s field "extra"'],
+    ["a heavy array's field", 0, extra([LARGE]), ': the array\'s field "extra"'],
     ["a long array's field", range(20_000), extra(range(20_000)), ': the array\'s field "extra"'],
     [
       'one that fills in for a hole',
@@ -68,7 +68,7 @@ describe('what cannot be stored', () => {
     ],
     ["a Map's field", new Map(), extra(new Map()), ': the Map\'s field "extra"'],
     ['a view', new Map([[1, 1]]), viewOf([1, 2]), ': it is a view'],
-    ['a heavy view', 0, viewOf([1, HEAVY]), ': it is a view'],
+    ['a heavy view', 0, viewOf([1, LARGE]), ': it is a view'],
   ])('%s', async (_, good, bad, message) => {
     for (const before of [[], [{ at: good }]]) {
       const disk = new Disk();
@@ -113,7 +113,7 @@ describe('what cannot be stored', () => {
 
 describe('what opens as it was saved', () => {
   const edits = (map, key) => [map.set(key, 1), map.set(key, 2), map.set(key, 2).set('b', 3), map];
-  const keyed = (key, how?) => edits(OrderedMap.from([], how), key);
+  const keyed = (key, equivalence?) => edits(OrderedMap.from([], equivalence), key);
   const text = '\ud800 \udc00\u2028\u2029\ufeff\0\r\n)\n+[';
   const histories = (levels, core) => nest(levels, (value) => UndoHistory.of(value), core);
   const twins = new Map([
@@ -141,11 +141,11 @@ describe('what opens as it was saved', () => {
       [twins, new Map([...twins].reverse()), new Set(twins.keys()), OrderedSet.of([], [])],
     ],
     ['holes', [[1, 2], Object.assign(Array(3), { 1: 2 }), Array(20_000), []]],
-    ['awkward text', [{}, { [text]: text }, { [text]: [text, HEAVY + text] }, { [text]: [1] }]],
+    ['awkward text', [{}, { [text]: text }, { [text]: [text, LARGE + text] }, { [text]: [1] }]],
     ['pairs at the end of a record', ['', 'x'].map((pad) => pad + '😀'.repeat(140_000))],
     [
       'awkward names',
-      [0, 1, HEAVY].map((value) =>
+      [0, 1, LARGE].map((value) =>
         Object.fromEntries(['__proto__', '$perennial', '', '1'].map((name) => [name, value])),
       ),
     ],
@@ -167,7 +167,7 @@ describe('what opens as it was saved', () => {
     ['deep errors', [causes(490)]],
     [
       'heavy and deep instances',
-      [new Point(range(20_000), HEAVY), nest(990, (value) => new Point(value, 0))],
+      [new Point(range(20_000), LARGE), nest(990, (value) => new Point(value, 0))],
     ],
     [
       'built-ins',

@@ -4,7 +4,7 @@
  */
 import { mapWithTable, tableOfMap } from '../../../collections/keyed/base-map.js';
 import { Flat } from '../../../collections/keyed/flat.js';
-import type { Ledger } from '../../../collections/ordered/ordered-table.js';
+import type { OrderedTable } from '../../../collections/ordered/ordered-table.js';
 import { matches } from '../../../collections/ordered/order-tree/walk.js';
 import { OrderedMap } from '../../../collections/ordered/ordered-map.js';
 import { describe } from '../../../core/print.js';
@@ -54,7 +54,7 @@ export function mapOf<T>(ids: readonly EntityId[], entities: readonly T[]): Enti
 /** An object that maps share only if they have the same ids in the same order. O(1). */
 export function orderOf<T>(map: Entities<T>): object {
   const table = tableOfMap<EntityId, T>(map);
-  return table instanceof Flat ? table.roster : (table as Ledger<EntityId, T>).index;
+  return table instanceof Flat ? table.sharedKeys : (table as OrderedTable<EntityId, T>).index;
 }
 
 export function haveSameIds<T>(a: Entities<T>, b: Entities<T>): boolean {
@@ -77,8 +77,8 @@ function agree<T>(a: Entities<T>, b: Entities<T>, valuesCount: boolean): boolean
     });
   }
   return matches(
-    (mine as Ledger<EntityId, T>).log,
-    (theirs as Ledger<EntityId, T>).log,
+    (mine as OrderedTable<EntityId, T>).orderTree,
+    (theirs as OrderedTable<EntityId, T>).orderTree,
     (x, y) => x.key === y.key && (!valuesCount || Object.is(x.value, y.value)),
   );
 }

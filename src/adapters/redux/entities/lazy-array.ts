@@ -3,7 +3,7 @@
  * one it can be frozen, as Immer does to a selector's result that a reducer keeps in the state.
  */
 import { tableOfMap } from '../../../collections/keyed/base-map.js';
-import type { Ledger } from '../../../collections/ordered/ordered-table.js';
+import type { OrderedTable } from '../../../collections/ordered/ordered-table.js';
 import { runBetween } from '../../../collections/ordered/order-tree/read.js';
 import { clampedIndex, indexNamed, isIndex } from '../../../core/checks.js';
 import { describe, INSPECT, type Inspect } from '../../../core/print.js';
@@ -65,12 +65,13 @@ class Column {
   }
 
   slice(start?: number, end: number = this.size): { toArray(): unknown[] } {
-    const { log } = tableOfMap(this.map) as Partial<Ledger<unknown, unknown>>;
-    if (!log) return { toArray: () => this.toArray().slice(start, end) };
+    const { orderTree } = tableOfMap(this.map) as Partial<OrderedTable<unknown, unknown>>;
+    if (!orderTree) return { toArray: () => this.toArray().slice(start, end) };
     const from = clampedIndex(start, this.size);
     const to = clampedIndex(end, this.size);
     return {
-      toArray: () => (from < to ? runBetween(log, from, to)[this.part ? 'items' : 'keys'] : []),
+      toArray: () =>
+        from < to ? runBetween(orderTree, from, to)[this.part ? 'items' : 'keys'] : [],
     };
   }
 }

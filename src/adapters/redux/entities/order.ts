@@ -1,5 +1,5 @@
 /* Where entities go: by the comparer if there is one, and among equals by the rank that they claim. */
-import { Folder } from '../../../state/selectors/memoized-fold.js';
+import { MemoizedFold } from '../../../state/selectors/memoized-fold.js';
 import { type Entities, mapOf } from './entity-map.js';
 import type { Comparer, EntityId } from './types.js';
 
@@ -28,7 +28,7 @@ const INSERTION_COST = 16;
 export class Order<T> {
   readonly comparer: Comparer<T> | undefined;
   readonly #known = new WeakSet<object>();
-  readonly #runs = new Folder<Run<T>>(
+  readonly #runs = new MemoizedFold<Run<T>>(
     (a, b) => a && b && !this.#isAfter(a.last, b.first) && { first: a.first, last: b.last },
   );
 

@@ -4,7 +4,7 @@ import { type AnyCollection, isCollection, isObject, isPlainObject } from '../..
 import { contentsOf } from '../../../state/containers/container.js';
 import { containerOf } from '../../../state/containers/container-of.js';
 import { immerStateOf, openImmerDraft } from '../../../state/drafts/immer.js';
-import { Folder } from '../../../state/selectors/memoized-fold.js';
+import { MemoizedFold } from '../../../state/selectors/memoized-fold.js';
 
 /** Whether it is a draft of Immer or of `produce`. */
 export function isAnyDraft(value: object): boolean {
@@ -40,7 +40,7 @@ function holdsDraft(value: unknown, old?: unknown): boolean {
         const child = next[field];
         if (isObject(child) && child !== known?.[field]) pending.push(child);
       }
-    } else if (isCollection(next) && Folder.accepts(next)) {
+    } else if (isCollection(next) && MemoizedFold.accepts(next)) {
       if (collectionHoldsDraft(next)) return true;
     } else {
       containerOf(next)?.forEach(next, (child, key) => {
@@ -53,14 +53,14 @@ function holdsDraft(value: unknown, old?: unknown): boolean {
 }
 
 /** It remembers each node, so a collection in an entity costs only what has changed in it. */
-const folder = /*@__PURE__*/ new Folder<boolean>((a, b) => a || b);
+const fold = /*@__PURE__*/ new MemoizedFold<boolean>((a, b) => a || b);
 const beingSearched = /*@__PURE__*/ new Set<object>();
 
 function collectionHoldsDraft(collection: AnyCollection): boolean {
   if (collection.size === 0 || beingSearched.has(collection)) return false;
   beingSearched.add(collection);
   try {
-    return folder.collection(
+    return fold.collection(
       collection,
       (element) => holdsDraft(element),
       (value, key) => holdsDraft(value) || holdsDraft(key),

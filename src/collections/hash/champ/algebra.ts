@@ -3,7 +3,7 @@
  * both.
  */
 import { equals } from '../../../core/equality.js';
-import { hashKey, type How, sameKey } from '../../../core/equivalence.js';
+import { hashKey, type KeyEquivalence, sameKey } from '../../../core/equivalence.js';
 import { BITS } from '../../../core/width.js';
 import { ABSENT, type ChangeVisitor, DIFFERENCE, type Rule, UNION } from '../../keyed/table.js';
 import type { NodeAssembly } from './assembly.js';
@@ -37,12 +37,12 @@ export function combine<K, V>(
   mine: Node<K, V>,
   theirs: Node<K, V>,
   shift: number,
-  how: How<K>,
+  equivalence: KeyEquivalence<K>,
   rule: Rule,
   assembly: NodeAssembly<K, V>,
 ): Node<K, V> {
   if (mine === theirs) return rule.both ? mine : EMPTY_NODE;
-  if (shift >= HASH_BITS) return combineBuckets(mine, theirs, how, rule);
+  if (shift >= HASH_BITS) return combineBuckets(mine, theirs, equivalence, rule);
 
   const myBits = usedBits(mine);
   const theirBits = usedBits(theirs);
@@ -57,12 +57,12 @@ export function combine<K, V>(
       // Only they do.
       if (rule.onlyTheirs) copySlot(theirs, bit, assembly);
       changed ||= rule.onlyTheirs;
-    } else if (holdSameKey(mine, theirs, bit, how)) {
+    } else if (holdSameKey(mine, theirs, bit, equivalence)) {
       const value = valueUnder(theirs, bit);
       if (rule.both) assembly.addEntry(bit, keyUnder(mine, bit), value);
       changed ||= !rule.both || !Object.is(value, valueUnder(mine, bit));
     } else {
-      const child = subtreeUnder(mine, bit, shift, how);
+      const child = subtreeUnder(mine, bit, shift, equivalence);
       let combined: Node<K, V>;
       if (rule === UNION && entryMap(theirs) & bit) {
         // One insertion is quicker than a walk.
@@ -70,15 +70,15 @@ export function combine<K, V>(
         combined = insert(
           child,
           shift + BITS,
-          how,
-          hashKey(how, key),
+          equivalence,
+          hashKey(equivalence, key),
           key,
           valueUnder(theirs, bit),
           null,
         );
       } else {
-        const other = subtreeUnder(theirs, bit, shift, how);
-        combined = combine(child, other, shift + BITS, how, rule, assembly.below);
+        const other = subtreeUnder(theirs, bit, shift, equivalence);
+        combined = combine(child, other, shift + BITS, equivalence, rule, assembly.below);
       }
       assembly.addSubtree(bit, combined);
       changed ||= combined !== child;
@@ -90,22 +90,22 @@ export function combine<K, V>(
 function combineBuckets<K, V>(
   mine: Node<K, V>,
   theirs: Node<K, V>,
-  how: How<K>,
+  equivalence: KeyEquivalence<K>,
   rule: Rule,
 ): Node<K, V> {
   const [myLeaves, theirLeaves] = unsharedLeaves(mine, theirs);
   let result: Node<K, V> = rule.both ? mine : EMPTY_NODE;
   const write = (key: K, value: V, kept: boolean): void => {
-    result = bucketWrite(result, how, key, kept ? value : ABSENT);
+    result = bucketWrite(result, equivalence, key, kept ? value : ABSENT);
   };
   for (const leaf of myLeaves)
     forEach(
       leaf,
-      (value, key) => bucketEntry(theirs, how, key) || write(key, value, rule.onlyMine),
+      (value, key) => bucketEntry(theirs, equivalence, key) || write(key, value, rule.onlyMine),
     );
   for (const leaf of theirLeaves) {
     forEach(leaf, (value, key) =>
-      write(key, value, bucketEntry(mine, how, key) ? rule.both : rule.onlyTheirs),
+      write(key, value, bucketEntry(mine, equivalence, key) ? rule.both : rule.onlyTheirs),
     );
   }
   return rule === DIFFERENCE && sizeOf(result) === sizeOf(mine) ? mine : result;
@@ -116,24 +116,24 @@ export function equalNodes<K, V>(
   a: Node<K, V>,
   b: Node<K, V>,
   shift: number,
-  how: How<K>,
+  equivalence: KeyEquivalence<K>,
 ): boolean {
   if (a === b) return true;
-  if (shift >= HASH_BITS) return equalBuckets(a, b, how);
+  if (shift >= HASH_BITS) return equalBuckets(a, b, equivalence);
   if (entryMap(a) !== entryMap(b) || childMap(a) !== childMap(b)) return false;
   let i = FIRST;
   for (const end = entriesEnd(a); i < end; i += 2) {
-    if (!sameKey(how, keyAt(a, i), keyAt(b, i)) || !equals(valueAt(a, i), valueAt(b, i)))
+    if (!sameKey(equivalence, keyAt(a, i), keyAt(b, i)) || !equals(valueAt(a, i), valueAt(b, i)))
       return false;
   }
   for (; i < a.length; i++)
-    if (!equalNodes(childAt(a, i), childAt(b, i), shift + BITS, how)) return false;
+    if (!equalNodes(childAt(a, i), childAt(b, i), shift + BITS, equivalence)) return false;
   return true;
 }
 
-function equalBuckets<K, V>(a: Node<K, V>, b: Node<K, V>, how: How<K>): boolean {
+function equalBuckets<K, V>(a: Node<K, V>, b: Node<K, V>, equivalence: KeyEquivalence<K>): boolean {
   const differs = (value: V, key: K): boolean => {
-    const entry = bucketEntry(b, how, key);
+    const entry = bucketEntry(b, equivalence, key);
     return !entry || !equals(value, entry[1]);
   };
   return sizeOf(a) === sizeOf(b) && !unsharedLeaves(a, b)[0].some((leaf) => some(leaf, differs));
@@ -144,25 +144,25 @@ export function someChange<K, V>(
   mine: Node<K, V>,
   theirs: Node<K, V>,
   shift: number,
-  how: How<K>,
+  equivalence: KeyEquivalence<K>,
   visit: ChangeVisitor<K, V>,
 ): boolean {
   if (mine === theirs) return false;
   if (mine === EMPTY_NODE) return some(theirs, (value, key) => visit(key, ABSENT, value));
   if (theirs === EMPTY_NODE) return some(mine, (value, key) => visit(key, value, ABSENT));
-  if (shift >= HASH_BITS) return someChangeInBuckets(mine, theirs, how, visit);
+  if (shift >= HASH_BITS) return someChangeInBuckets(mine, theirs, equivalence, visit);
 
   for (let rest = usedBits(mine) | usedBits(theirs); rest !== 0; rest &= rest - 1) {
     const bit = rest & -rest;
-    if (holdSameKey(mine, theirs, bit, how)) {
+    if (holdSameKey(mine, theirs, bit, equivalence)) {
       const key = keyUnder(mine, bit);
       const theirKey = keyUnder(theirs, bit);
       if (visitIfChanged(key, valueUnder(mine, bit), theirKey, valueUnder(theirs, bit), visit))
         return true;
     } else {
-      const child = subtreeUnder(mine, bit, shift, how);
-      const other = subtreeUnder(theirs, bit, shift, how);
-      if (someChange(child, other, shift + BITS, how, visit)) return true;
+      const child = subtreeUnder(mine, bit, shift, equivalence);
+      const other = subtreeUnder(theirs, bit, shift, equivalence);
+      if (someChange(child, other, shift + BITS, equivalence, visit)) return true;
     }
   }
   return false;
@@ -171,16 +171,16 @@ export function someChange<K, V>(
 function someChangeInBuckets<K, V>(
   mine: Node<K, V>,
   theirs: Node<K, V>,
-  how: How<K>,
+  equivalence: KeyEquivalence<K>,
   visit: ChangeVisitor<K, V>,
 ): boolean {
   const [myLeaves, theirLeaves] = unsharedLeaves(mine, theirs);
   const visitMine = (before: V, key: K): unknown => {
-    const entry = bucketEntry(theirs, how, key);
+    const entry = bucketEntry(theirs, equivalence, key);
     return entry ? visitIfChanged(key, before, ...entry, visit) : visit(key, before, ABSENT);
   };
   const visitTheirs = (after: V, key: K): unknown =>
-    !bucketEntry(mine, how, key) && visit(key, ABSENT, after);
+    !bucketEntry(mine, equivalence, key) && visit(key, ABSENT, after);
   return (
     myLeaves.some((leaf) => some(leaf, visitMine)) ||
     theirLeaves.some((leaf) => some(leaf, visitTheirs))
@@ -198,17 +198,27 @@ function visitIfChanged<K, V>(
   return !same && visit(key, value, theirValue, theirKey);
 }
 
-function holdSameKey<K, V>(a: Node<K, V>, b: Node<K, V>, bit: number, how: How<K>): boolean {
+function holdSameKey<K, V>(
+  a: Node<K, V>,
+  b: Node<K, V>,
+  bit: number,
+  equivalence: KeyEquivalence<K>,
+): boolean {
   if (!(entryMap(a) & entryMap(b) & bit)) return false;
-  return sameKey(how, keyUnder(a, bit), keyUnder(b, bit));
+  return sameKey(equivalence, keyUnder(a, bit), keyUnder(b, bit));
 }
 
 /** What lies under a bit, as a node of the next level. Lifting an entry to one leaves one case. */
-function subtreeUnder<K, V>(node: Node<K, V>, bit: number, shift: number, how: How<K>): Node<K, V> {
+function subtreeUnder<K, V>(
+  node: Node<K, V>,
+  bit: number,
+  shift: number,
+  equivalence: KeyEquivalence<K>,
+): Node<K, V> {
   if (childMap(node) & bit) return childUnder(node, bit);
   if (!(entryMap(node) & bit)) return EMPTY_NODE;
   const key = keyUnder(node, bit);
-  const below = shift + BITS < HASH_BITS ? bitFor(hashKey(how, key), shift + BITS) : 1;
+  const below = shift + BITS < HASH_BITS ? bitFor(hashKey(equivalence, key), shift + BITS) : 1;
   return entryNode(below, key, valueUnder(node, bit));
 }
 

@@ -4,7 +4,7 @@
  * addressed by rank. Its nodes have the trie's layout, with the low bits of one map set: a leaf has
  * only entries, and a branch only children. So whatever walks a trie walks a bucket too, in order.
  */
-import { type How, sameKey } from '../../../core/equivalence.js';
+import { type KeyEquivalence, sameKey } from '../../../core/equivalence.js';
 import { toSpliced } from '../../../core/portable.js';
 import { WIDTH } from '../../../core/width.js';
 import { ABSENT } from '../../keyed/table.js';
@@ -12,14 +12,23 @@ import { NodeAssembly } from './assembly.js';
 import { compareColliding, isSearchable } from './collision-order.js';
 import { childAt, childMap, EMPTY_NODE, FIRST, keyAt, type Node, sizeOf, valueAt } from './node.js';
 
-export function bucketEntry<K, V>(bucket: Node<K, V>, how: How<K>, key: K): [K, V] | undefined {
-  const rank = search(bucket, how, key);
+export function bucketEntry<K, V>(
+  bucket: Node<K, V>,
+  equivalence: KeyEquivalence<K>,
+  key: K,
+): [K, V] | undefined {
+  const rank = search(bucket, equivalence, key);
   return rank < 0 ? undefined : entryAt(bucket, rank);
 }
 
 /** Sets a key, or deletes it if the value is ABSENT. */
-export function bucketWrite<K, V>(bucket: Node<K, V>, how: How<K>, key: K, value: V): Node<K, V> {
-  const rank = search(bucket, how, key);
+export function bucketWrite<K, V>(
+  bucket: Node<K, V>,
+  equivalence: KeyEquivalence<K>,
+  key: K,
+  value: V,
+): Node<K, V> {
+  const rank = search(bucket, equivalence, key);
   let nodes: Node<K, V>[];
   if (rank < 0) {
     if (value === ABSENT) return bucket;
@@ -49,16 +58,16 @@ export function unsharedLeaves<K, V>(a: Node<K, V>, b: Node<K, V>): Node<K, V>[]
 }
 
 /** The key's rank; or, if it is absent, the complement of the rank it would take. */
-function search<K, V>(bucket: Node<K, V>, how: How<K>, key: K): number {
+function search<K, V>(bucket: Node<K, V>, equivalence: KeyEquivalence<K>, key: K): number {
   let high = sizeOf(bucket);
-  const searchable = isSearchable([key, how]);
+  const searchable = isSearchable([key, equivalence]);
   for (let rank = 0; !searchable && rank < high; rank++) {
-    if (sameKey(how, key, entryAt(bucket, rank)[0])) return rank;
+    if (sameKey(equivalence, key, entryAt(bucket, rank)[0])) return rank;
   }
   let low = 0;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    const order = compareColliding(key, entryAt(bucket, middle)[0], how);
+    const order = compareColliding(key, entryAt(bucket, middle)[0], equivalence);
     if (order === 0 && searchable) return middle;
     if (order < 0) high = middle;
     else low = middle + 1;

@@ -2,49 +2,56 @@
  * The order of keys that share a whole hash. It depends on the keys alone, never on their history.
  */
 import { isValueObject } from '../../../core/equality.js';
-import { agreesWithEquals, anatomy, EQUIVALENCE, type How } from '../../../core/equivalence.js';
+import {
+  agreesWithEquals,
+  structuralHooks,
+  EQUIVALENCE,
+  type KeyEquivalence,
+} from '../../../core/equivalence.js';
 import { identityOf } from '../../../core/hash.js';
 import { isCollection, isMap, kindOf } from '../../../core/kinds.js';
 import { nested } from '../../../core/nested.js';
 import { type Comparator, compareSequences, compareTexts } from '../../../sorting/natural.js';
-import { lookOrder } from './content-order.js';
+import { contentOrder } from './content-order.js';
 
-type AnyHow = How<never>;
+type AnyEquivalence = KeyEquivalence<never>;
 
 /** A value, and the equivalence that judges it where it lies. */
-type Judged = [value: unknown, how?: AnyHow];
+type Judged = [value: unknown, equivalence?: AnyEquivalence];
 
 /** Only a user's own code knows which of these are equal, so they go by the look of their fields. */
 const OPAQUE = 'opaque';
 
-const compareOpaque = /*@__PURE__*/ lookOrder(3);
+const compareOpaque = /*@__PURE__*/ contentOrder(3);
 
 /** Values of different families are never equal. Those of `structural` begin with a capital. */
-function familyOf([value, how]: Judged): string {
+function familyOf([value, equivalence]: Judged): string {
   if (Object(value) !== value) return value === null ? 'null' : typeof value;
   if (isCollection(value)) return kindOf(value)!;
-  if (isValueObject(value) || !agreesWithEquals(how)) return OPAQUE;
-  return (how && anatomy!.containerOf(value)) ?? 'object';
+  if (isValueObject(value) || !agreesWithEquals(equivalence)) return OPAQUE;
+  return (equivalence && structuralHooks!.containerOf(value)) ?? 'object';
 }
 
 /** The parts of a collection, or of a container that `structural` opens. */
 function partsOf(container: unknown): Judged[] {
   if (!isCollection(container))
-    return anatomy!.partsOf(container as object).map((part) => [part, anatomy!.how as AnyHow]);
-  const how: AnyHow = Reflect.get(container, EQUIVALENCE);
+    return structuralHooks!
+      .partsOf(container as object)
+      .map((part) => [part, structuralHooks!.equivalence as AnyEquivalence]);
+  const equivalence: AnyEquivalence = Reflect.get(container, EQUIVALENCE);
   const items = container.toArray() as unknown[][];
   return isMap(container)
-    ? items.flatMap(([key, value]): Judged[] => [[key, how], [value]])
-    : items.map((item) => [item, how]);
+    ? items.flatMap(([key, value]): Judged[] => [[key, equivalence], [value]])
+    : items.map((item) => [item, equivalence]);
 }
 
 /**
  * Whether the key is equal to just those keys that tie with it, so that a binary search finds it.
  * If not, each of the other keys has to be asked.
  */
-export function isSearchable([key, how]: Judged): boolean {
-  const family = familyOf([key, how]);
-  if (family === OPAQUE || !agreesWithEquals(how)) return false;
+export function isSearchable([key, equivalence]: Judged): boolean {
+  const family = familyOf([key, equivalence]);
+  if (family === OPAQUE || !agreesWithEquals(equivalence)) return false;
   // Older engines cannot number symbols.
   if (family === 'symbol') return identityOf(Symbol.iterator) > 0;
   return family >= 'a' || nested(holdsSearchable, key, undefined, partsOf(key).length);
@@ -54,8 +61,8 @@ function holdsSearchable(container: unknown): boolean {
   return partsOf(container).every(isSearchable);
 }
 
-export function compareColliding(a: unknown, b: unknown, how?: AnyHow): number {
-  return compare([a, how], [b, how]);
+export function compareColliding(a: unknown, b: unknown, equivalence?: AnyEquivalence): number {
+  return compare([a, equivalence], [b, equivalence]);
 }
 
 /** Each side has its own equivalence, since they may be keys of two collections. */

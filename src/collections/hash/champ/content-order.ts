@@ -5,8 +5,8 @@ import { describe } from '../../../core/print.js';
 import { type Comparator, compareSequences, compareTexts } from '../../../sorting/natural.js';
 
 /** Looks so many levels into objects, which may be cyclic. */
-export function lookOrder(levels: number): Comparator<unknown> {
-  const inner = levels > 0 ? lookOrder(levels - 1) : undefined;
+export function contentOrder(levels: number): Comparator<unknown> {
+  const inner = levels > 0 ? contentOrder(levels - 1) : undefined;
   const partsOf = (value: object): Iterable<unknown> => {
     if (/^(Hash)?(Map|Set)$/.test(tagOf(value))) return [...(value as Set<unknown>)].sort(inner);
     if (Array.isArray(value) || (kindOf(value) && isIterable(value))) return value;

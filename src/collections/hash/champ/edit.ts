@@ -1,5 +1,5 @@
 /* Finding, setting and removing one key. All calls to a user's code come before the first write. */
-import { hashKey, type How, sameKey } from '../../../core/equivalence.js';
+import { hashKey, type KeyEquivalence, sameKey } from '../../../core/equivalence.js';
 import type { Owner } from '../../../core/owner.js';
 import { BITS, MASK } from '../../../core/width.js';
 import { ABSENT } from '../../keyed/table.js';
@@ -32,7 +32,7 @@ import {
 export function lookup<K, V, F>(
   node: Node<K, V>,
   shift: number,
-  how: How<K>,
+  equivalence: KeyEquivalence<K>,
   hash: number,
   key: K,
   fallback: F,
@@ -46,31 +46,31 @@ export function lookup<K, V, F>(
     const bit = bitFor(hash, shift);
     if (entryMap(node) & bit) {
       const position = keyPosition(node, bit);
-      return sameKey(how, key, keyAt(node, position)) ? valueAt(node, position) : fallback;
+      return sameKey(equivalence, key, keyAt(node, position)) ? valueAt(node, position) : fallback;
     }
     if (!(childMap(node) & bit)) return fallback;
     node = childUnder(node, bit);
   }
-  const entry = bucketEntry(node, how, key);
+  const entry = bucketEntry(node, equivalence, key);
   return entry ? entry[1] : fallback;
 }
 
 export function insert<K, V>(
   node: Node<K, V>,
   shift: number,
-  how: How<K>,
+  equivalence: KeyEquivalence<K>,
   hash: number,
   key: K,
   value: V,
   owner: Owner,
 ): Node<K, V> {
-  if (shift >= HASH_BITS) return bucketWrite(node, how, key, value);
+  if (shift >= HASH_BITS) return bucketWrite(node, equivalence, key, value);
   const bit = bitFor(hash, shift);
   if (childMap(node) & bit) {
     const position = childPosition(node, bit);
     const child = childAt(node, position);
     const size = sizeOf(child);
-    const edited = insert(child, shift + BITS, how, hash, key, value, owner);
+    const edited = insert(child, shift + BITS, equivalence, hash, key, value, owner);
     const growth = sizeOf(edited) - size;
     return edited === child && growth === 0
       ? node
@@ -81,18 +81,18 @@ export function insert<K, V>(
   const position = keyPosition(node, bit);
   const oldKey = keyAt(node, position);
   const oldValue = valueAt(node, position);
-  if (sameKey(how, key, oldKey)) {
+  if (sameKey(equivalence, key, oldKey)) {
     return Object.is(value, oldValue) ? node : withSlot(node, position + 1, value, 0, owner);
   }
-  const oldHash = hashKey(how, oldKey);
-  const child = fork(shift + BITS, how, oldHash, oldKey, oldValue, hash, key, value, owner);
+  const oldHash = hashKey(equivalence, oldKey);
+  const child = fork(shift + BITS, equivalence, oldHash, oldKey, oldValue, hash, key, value, owner);
   return withEntryMovedDown(node, bit, child, owner);
 }
 
 /** The subtree of two different keys, as deep as it takes for their hashes to part. */
 function fork<K, V>(
   shift: number,
-  how: How<K>,
+  equivalence: KeyEquivalence<K>,
   aHash: number,
   a: K,
   aValue: V,
@@ -101,27 +101,31 @@ function fork<K, V>(
   bValue: V,
   owner: Owner,
 ): Node<K, V> {
-  if (shift >= HASH_BITS) return bucketWrite(entryNode(1, a, aValue), how, b, bValue);
+  if (shift >= HASH_BITS) return bucketWrite(entryNode(1, a, aValue), equivalence, b, bValue);
   const aSlot = (aHash >>> shift) & MASK;
   const bSlot = (bHash >>> shift) & MASK;
   const bits = (1 << aSlot) | (1 << bSlot);
   if (aSlot < bSlot) return pairNode(bits, a, aValue, b, bValue, owner);
   if (aSlot > bSlot) return pairNode(bits, b, bValue, a, aValue, owner);
-  return chainNode(bits, fork(shift + BITS, how, aHash, a, aValue, bHash, b, bValue, owner), owner);
+  return chainNode(
+    bits,
+    fork(shift + BITS, equivalence, aHash, a, aValue, bHash, b, bValue, owner),
+    owner,
+  );
 }
 
 export function remove<K, V>(
   node: Node<K, V>,
   shift: number,
-  how: How<K>,
+  equivalence: KeyEquivalence<K>,
   hash: number,
   key: K,
   owner: Owner,
 ): Node<K, V> {
-  if (shift >= HASH_BITS) return bucketWrite(node, how, key, ABSENT);
+  if (shift >= HASH_BITS) return bucketWrite(node, equivalence, key, ABSENT);
   const bit = bitFor(hash, shift);
   if (entryMap(node) & bit) {
-    const found = sameKey(how, key, keyUnder(node, bit));
+    const found = sameKey(equivalence, key, keyUnder(node, bit));
     return found ? withoutEntry(node, bit, owner) : node;
   }
   if (!(childMap(node) & bit)) return node;
@@ -129,7 +133,7 @@ export function remove<K, V>(
   const position = childPosition(node, bit);
   const child = childAt(node, position);
   const size = sizeOf(child);
-  const edited = remove(child, shift + BITS, how, hash, key, owner);
+  const edited = remove(child, shift + BITS, equivalence, hash, key, owner);
   if (sizeOf(edited) === size) return node;
   return size === 2
     ? withEntryMovedUp(node, bit, edited, owner)

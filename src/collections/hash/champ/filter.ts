@@ -1,4 +1,4 @@
-import type { How } from '../../../core/equivalence.js';
+import type { KeyEquivalence } from '../../../core/equivalence.js';
 import { BITS } from '../../../core/width.js';
 import { ABSENT, type Visitor } from '../../keyed/table.js';
 import type { NodeAssembly } from './assembly.js';
@@ -18,14 +18,14 @@ import { forEach } from './walk.js';
 export function filter<K, V>(
   node: Node<K, V>,
   shift: number,
-  how: How<K>,
+  equivalence: KeyEquivalence<K>,
   test: Visitor<K, V>,
   assembly: NodeAssembly<K, V>,
 ): Node<K, V> {
   if (shift >= HASH_BITS) {
     let bucket = node;
     forEach(node, (value, key) => {
-      if (!test(value, key)) bucket = bucketWrite(bucket, how, key, ABSENT);
+      if (!test(value, key)) bucket = bucketWrite(bucket, equivalence, key, ABSENT);
     });
     return bucket;
   }
@@ -40,7 +40,7 @@ export function filter<K, V>(
       else changed = true;
     } else {
       const child = childUnder(node, bit);
-      const kept = filter(child, shift + BITS, how, test, assembly.below);
+      const kept = filter(child, shift + BITS, equivalence, test, assembly.below);
       assembly.addSubtree(bit, kept);
       changed ||= kept !== child;
     }

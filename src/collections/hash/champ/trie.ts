@@ -1,9 +1,14 @@
-import { checkEquivalence, hashKey, type How, storedKey } from '../../../core/equivalence.js';
+import {
+  checkEquivalence,
+  hashKey,
+  type KeyEquivalence,
+  storedKey,
+} from '../../../core/equivalence.js';
 import type { CollectionIterator } from '../../../core/iterator.js';
 import { isObject } from '../../../core/kinds.js';
 import type { Subtree } from '../../../core/new-entries.js';
 import type { Owner } from '../../../core/owner.js';
-import { lookInto } from '../../keyed/contents.js';
+import { inspectTable } from '../../keyed/contents.js';
 import {
   BY_HASH,
   type Order,
@@ -18,18 +23,18 @@ import { NodeAssembly } from './assembly.js';
 import { build } from './build.js';
 import { insert, lookup, remove } from './edit.js';
 import { filter } from './filter.js';
-import { lookOrder } from './content-order.js';
+import { contentOrder } from './content-order.js';
 import { EMPTY_NODE, type Node, sizeOf } from './node.js';
 import { forEach, iterateTrie, mapValues, some, subtreeOf } from './walk.js';
 
 /** A CHAMP trie and the equivalence that arranges it. */
 export class Trie<K, V> implements Table<K, V> {
   declare readonly root: Node<K, V>;
-  declare readonly how: How<K>;
+  declare readonly equivalence: KeyEquivalence<K>;
 
-  constructor(root: Node<K, V>, how: How<K>) {
+  constructor(root: Node<K, V>, equivalence: KeyEquivalence<K>) {
     this.root = root;
-    this.how = how;
+    this.equivalence = equivalence;
   }
 
   get size(): number {
@@ -45,10 +50,10 @@ export class Trie<K, V> implements Table<K, V> {
   }
 
   get(target: object, key: PropertyKey): unknown {
-    const shown = lookInto(this, target, key);
+    const shown = inspectTable(this, target, key);
     // Objects are hashed by identity, so two tables that look the same list them in different orders.
     const isErratic = key === 'items' && this.some((_, stored) => isObject(stored));
-    return isErratic ? (shown as unknown[]).sort(lookOrder(100)) : shown;
+    return isErratic ? (shown as unknown[]).sort(contentOrder(100)) : shown;
   }
 
   tree(): this {
@@ -60,16 +65,30 @@ export class Trie<K, V> implements Table<K, V> {
   }
 
   lookup<F>(key: K, fallback: F): V | F {
-    return lookup(this.root, 0, this.how, hashKey(this.how, key), key, fallback);
+    return lookup(this.root, 0, this.equivalence, hashKey(this.equivalence, key), key, fallback);
   }
 
   put(key: K, value: V, owner: Owner): Trie<K, V> {
-    const { root, how } = this;
-    return derive(this, insert(root, 0, how, hashKey(how, key), storedKey(how, key), value, owner));
+    const { root, equivalence } = this;
+    return derive(
+      this,
+      insert(
+        root,
+        0,
+        equivalence,
+        hashKey(equivalence, key),
+        storedKey(equivalence, key),
+        value,
+        owner,
+      ),
+    );
   }
 
   delete(key: K, owner: Owner): Trie<K, V> {
-    return derive(this, remove(this.root, 0, this.how, hashKey(this.how, key), key, owner));
+    return derive(
+      this,
+      remove(this.root, 0, this.equivalence, hashKey(this.equivalence, key), key, owner),
+    );
   }
 
   iterate<P extends Part>(part: P): CollectionIterator<PartOf<K, V, P>> {
@@ -85,7 +104,7 @@ export class Trie<K, V> implements Table<K, V> {
   }
 
   filter(test: Visitor<K, V>): Trie<K, V> {
-    return derive(this, filter(this.root, 0, this.how, test, new NodeAssembly()));
+    return derive(this, filter(this.root, 0, this.equivalence, test, new NodeAssembly()));
   }
 
   mapValues<U>(transform: Visitor<K, V, U>): Trie<K, U> {
@@ -93,20 +112,23 @@ export class Trie<K, V> implements Table<K, V> {
   }
 
   load(keys: readonly K[], values?: readonly V[]): Trie<K, V> {
-    return new Trie(build(this.how, keys, values), this.how);
+    return new Trie(build(this.equivalence, keys, values), this.equivalence);
   }
 
   isLike(other: Table<K, V> | undefined): other is Table<K, V> {
-    return other?.order === BY_HASH && other.how === this.how;
+    return other?.order === BY_HASH && other.equivalence === this.equivalence;
   }
 
   combine(other: Table<K, V>, rule: Rule): Table<K, V> {
     if (this.size === 0) return rule.onlyTheirs && other.size > 0 ? other : this;
-    return derive(this, combine(this.root, rootOf(other), 0, this.how, rule, new NodeAssembly()));
+    return derive(
+      this,
+      combine(this.root, rootOf(other), 0, this.equivalence, rule, new NodeAssembly()),
+    );
   }
 
   areEqual(this: void, a: Trie<K, V>, b: Table<K, V>): boolean {
-    return equalNodes(a.root, rootOf(b), 0, a.how);
+    return equalNodes(a.root, rootOf(b), 0, a.equivalence);
   }
 }
 
@@ -115,9 +137,9 @@ export function rootOf<K, V>(table: Table<K, V>): Node<K, V> {
 }
 
 function derive<K, V>(trie: Trie<K, V>, root: Node<K, V>): Trie<K, V> {
-  return root === trie.root ? trie : new Trie(root, trie.how);
+  return root === trie.root ? trie : new Trie(root, trie.equivalence);
 }
 
-export function emptyTrie<K, V>(how?: How<K>): Trie<K, V> {
-  return new Trie<K, V>(EMPTY_NODE, checkEquivalence(how));
+export function emptyTrie<K, V>(equivalence?: KeyEquivalence<K>): Trie<K, V> {
+  return new Trie<K, V>(EMPTY_NODE, checkEquivalence(equivalence));
 }

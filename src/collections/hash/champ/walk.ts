@@ -5,8 +5,8 @@
 import {
   BuiltInIterator,
   type CollectionIterator,
-  sealed,
-  type Walk,
+  publicIterator,
+  type IterationState,
 } from '../../../core/iterator.js';
 import type { Subtree } from '../../../core/new-entries.js';
 import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table.js';
@@ -27,7 +27,7 @@ import {
   valueAt,
 } from './node.js';
 
-class TrieWalk<K, V, T> implements Walk<T> {
+class TrieWalk<K, V, T> implements IterationState<T> {
   private readonly part: Part;
   private node: Node<K, V>;
   /** The bits of the node that are still to visit. */
@@ -77,9 +77,9 @@ class TrieWalk<K, V, T> implements Walk<T> {
 }
 
 class TrieIterator<T> extends BuiltInIterator<T> {
-  readonly #walk: Walk<T>;
+  readonly #walk: IterationState<T>;
 
-  constructor(walk: Walk<T>) {
+  constructor(walk: IterationState<T>) {
     super();
     this.#walk = walk;
   }
@@ -90,7 +90,7 @@ class TrieIterator<T> extends BuiltInIterator<T> {
 }
 
 export function iterateTrie<K, V, T>(root: Node<K, V>, part: Part): CollectionIterator<T> {
-  return sealed(new TrieWalk<K, V, T>(root, part), TrieIterator);
+  return publicIterator(new TrieWalk<K, V, T>(root, part), TrieIterator);
 }
 
 export function forEach<K, V>(node: Node<K, V>, visit: Visitor<K, V>): void {

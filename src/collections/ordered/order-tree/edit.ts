@@ -3,11 +3,11 @@ import type { Owner } from '../../../core/owner.js';
 import { WIDTH } from '../../../core/width.js';
 import {
   childAt,
-  EMPTY_LOG,
+  EMPTY_ORDER_TREE,
   FEWEST,
   isBranch,
   joinedSlots,
-  labelAt,
+  orderKeyAt,
   type Node,
   pack,
   rootOver,
@@ -23,55 +23,60 @@ import {
 } from './node.js';
 
 /** Sets the value of a label that is present. */
-export function replace<K, V>(node: Node<K, V>, label: number, value: V, owner: Owner): Node<K, V> {
-  const slot = slotOf(node, label);
-  const item = isBranch(node) ? replace(childAt(node, slot), label, value, owner) : value;
+export function replace<K, V>(
+  node: Node<K, V>,
+  orderKey: number,
+  value: V,
+  owner: Owner,
+): Node<K, V> {
+  const slot = slotOf(node, orderKey);
+  const item = isBranch(node) ? replace(childAt(node, slot), orderKey, value, owner) : value;
   return Object.is(item, valueAt(node, slot)) ? node : withItem(node, slot, item, 0, owner);
 }
 
 /** Adds an entry under a label that is free. `isLast` promises that it is above all others. */
 export function insert<K, V>(
   root: Node<K, V>,
-  label: number,
+  orderKey: number,
   key: K,
   value: V,
   isLast: boolean,
   owner: Owner,
 ): Node<K, V> {
-  const edited = insertIn(root, label, key, value, isLast, owner);
+  const edited = insertIn(root, orderKey, key, value, isLast, owner);
   return slotCount(edited) > WIDTH ? rootOver(slotsOf(edited), isLast) : edited;
 }
 
 function insertIn<K, V>(
   node: Node<K, V>,
-  label: number,
+  orderKey: number,
   key: K,
   value: V,
   isLast: boolean,
   owner: Owner,
 ): Node<K, V> {
-  const slot = isLast ? slotCount(node) - 1 : slotOf(node, label);
+  const slot = isLast ? slotCount(node) - 1 : slotOf(node, orderKey);
   if (!isBranch(node)) {
-    const follows = isLast || (sizeOf(node) > 0 && labelAt(node, slot) < label);
-    return withEntry(node, follows ? slot + 1 : slot, label, key, value, owner);
+    const follows = isLast || (sizeOf(node) > 0 && orderKeyAt(node, slot) < orderKey);
+    return withEntry(node, follows ? slot + 1 : slot, orderKey, key, value, owner);
   }
-  const child = insertIn(childAt(node, slot), label, key, value, isLast, owner);
+  const child = insertIn(childAt(node, slot), orderKey, key, value, isLast, owner);
   return slotCount(child) > WIDTH
     ? withChildren(node, slot, 1, pack(slotsOf(child), isLast), 1, owner)
     : withItem(node, slot, child, 1, owner);
 }
 
 /** Removes the entry of a label that is present. */
-export function remove<K, V>(root: Node<K, V>, label: number, owner: Owner): Node<K, V> {
-  root = removeIn(root, label, owner);
+export function remove<K, V>(root: Node<K, V>, orderKey: number, owner: Owner): Node<K, V> {
+  root = removeIn(root, orderKey, owner);
   while (isBranch(root) && slotCount(root) === 1) root = childAt(root, 0);
-  return sizeOf(root) === 0 ? EMPTY_LOG : root;
+  return sizeOf(root) === 0 ? EMPTY_ORDER_TREE : root;
 }
 
-function removeIn<K, V>(node: Node<K, V>, label: number, owner: Owner): Node<K, V> {
-  const slot = slotOf(node, label);
+function removeIn<K, V>(node: Node<K, V>, orderKey: number, owner: Owner): Node<K, V> {
+  const slot = slotOf(node, orderKey);
   if (!isBranch(node)) return withoutEntry(node, slot, owner);
-  const child = removeIn(childAt(node, slot), label, owner);
+  const child = removeIn(childAt(node, slot), orderKey, owner);
   if (sizeOf(child) === 0) return withChildren(node, slot, 1, [], -1, owner);
   if (slotCount(child) >= FEWEST || slotCount(node) === 1)
     return withItem(node, slot, child, -1, owner);

@@ -2,7 +2,7 @@
 
 export const SIZE = 0;
 export const OWNER = 1;
-export const LABELS = 2;
+export const ORDER_KEYS = 2;
 export const KEYS = 3;
 
 /** The position of a node's first value or child. */

@@ -9,7 +9,7 @@
  *
  * Invariants:
  * 1. All leaves are at one depth, and the labels ascend. A child's label is that of its first entry.
- * 2. `labels` is never changed, nor is `keys`. If labels are consecutive, it may be just the first.
+ * 2. `orderKeys` is never changed, nor is `keys`. If labels are consecutive, it may be just the first.
  * 3. A node has FEWEST to WIDTH slots. One on the right edge may have as few as one, so that
  *    appending leaves full nodes behind. A root branch has at least two.
  * 4. Only a builder whose token is in `owner` may change a node.
@@ -18,22 +18,22 @@ import { blankArray, copyRange } from '../../../core/arrays.js';
 import { type Owner, owns } from '../../../core/owner.js';
 import { toSpliced } from '../../../core/portable.js';
 import { WIDTH } from '../../../core/width.js';
-import { FIRST, KEYS, LABELS, OWNER, SIZE } from './layout.js';
+import { FIRST, KEYS, ORDER_KEYS, OWNER, SIZE } from './layout.js';
 
-export type Node<K, V> = (Labels | Owner | K[] | V | Node<K, V>)[];
+export type Node<K, V> = (OrderKeys | Owner | K[] | V | Node<K, V>)[];
 
-type Labels = number | readonly number[];
+type OrderKeys = number | readonly number[];
 
 /** The slots of nodes of one level, side by side. Branches have no keys. */
 export interface Slots<K, V> {
-  readonly labels: Labels;
+  readonly orderKeys: OrderKeys;
   readonly keys: readonly K[] | null;
   readonly items: readonly (V | Node<K, V>)[];
 }
 
 export const FEWEST = WIDTH / 4 + 1;
 
-export const EMPTY_LOG: Node<never, never> = [0, null, 0, []];
+export const EMPTY_ORDER_TREE: Node<never, never> = [0, null, 0, []];
 
 export function sizeOf<K, V>(node: Node<K, V>): number {
   return node[SIZE] as number;
@@ -59,30 +59,31 @@ export function childAt<K, V>(branch: Node<K, V>, slot: number): Node<K, V> {
   return branch[FIRST + slot] as Node<K, V>;
 }
 
-export function labelAt<K, V>(node: Node<K, V>, slot: number): number {
-  const labels = node[LABELS] as Labels;
-  return typeof labels === 'number' ? labels + slot : labels[slot];
+export function orderKeyAt<K, V>(node: Node<K, V>, slot: number): number {
+  const orderKeys = node[ORDER_KEYS] as OrderKeys;
+  return typeof orderKeys === 'number' ? orderKeys + slot : orderKeys[slot];
 }
 
-function labelsOf<K, V>(node: Node<K, V>): readonly number[] {
-  const labels = node[LABELS] as Labels;
-  if (typeof labels !== 'number') return labels;
+function orderKeysOf<K, V>(node: Node<K, V>): readonly number[] {
+  const orderKeys = node[ORDER_KEYS] as OrderKeys;
+  if (typeof orderKeys !== 'number') return orderKeys;
   const spelled = blankArray<number>(slotCount(node));
-  for (let slot = 0; slot < spelled.length; slot++) spelled[slot] = labels + slot;
+  for (let slot = 0; slot < spelled.length; slot++) spelled[slot] = orderKeys + slot;
   return spelled;
 }
 
 /** The last slot whose label is not above this one, or the first if all are. */
-export function slotOf<K, V>(node: Node<K, V>, label: number): number {
-  const labels = node[LABELS] as Labels;
+export function slotOf<K, V>(node: Node<K, V>, orderKey: number): number {
+  const orderKeys = node[ORDER_KEYS] as OrderKeys;
   const last = slotCount(node) - 1;
-  if (typeof labels === 'number') return Math.max(Math.min(Math.floor(label - labels), last), 0);
-  if (label >= labels[last]) return last;
-  if (label <= labels[0]) return 0;
+  if (typeof orderKeys === 'number')
+    return Math.max(Math.min(Math.floor(orderKey - orderKeys), last), 0);
+  if (orderKey >= orderKeys[last]) return last;
+  if (orderKey <= orderKeys[0]) return 0;
   // Labels are mostly evenly spread, so a guess is nearly right.
-  let slot = (((label - labels[0]) * last) / (labels[last] - labels[0])) | 0;
-  while (labels[slot] > label) slot--;
-  while (labels[slot + 1] <= label) slot++;
+  let slot = (((orderKey - orderKeys[0]) * last) / (orderKeys[last] - orderKeys[0])) | 0;
+  while (orderKeys[slot] > orderKey) slot--;
+  while (orderKeys[slot + 1] <= orderKey) slot++;
   return slot;
 }
 
@@ -98,8 +99,8 @@ export function withItem<K, V>(
   edited[FIRST + slot] = item;
   edited[SIZE] = sizeOf(node) + growth;
   edited[OWNER] = owner;
-  if (growth !== 0 && labelAt(item as Node<K, V>, 0) !== labelAt(node, slot))
-    edited[LABELS] = toSpliced(labelsOf(node), slot, 1, labelAt(item as Node<K, V>, 0));
+  if (growth !== 0 && orderKeyAt(item as Node<K, V>, 0) !== orderKeyAt(node, slot))
+    edited[ORDER_KEYS] = toSpliced(orderKeysOf(node), slot, 1, orderKeyAt(item as Node<K, V>, 0));
   return edited;
 }
 
@@ -107,30 +108,37 @@ export function withItem<K, V>(
 export function withEntry<K, V>(
   leaf: Node<K, V>,
   slot: number,
-  label: number,
+  orderKey: number,
   key: K,
   value: V,
   owner: Owner,
 ): Node<K, V> {
   const size = sizeOf(leaf);
-  const continues = slot === size && Number.isInteger(label) && leaf[LABELS] === label - slot;
-  const labels = continues ? label - slot : toSpliced(labelsOf(leaf), slot, 0, label);
+  const continues =
+    slot === size && Number.isInteger(orderKey) && leaf[ORDER_KEYS] === orderKey - slot;
+  const orderKeys = continues ? orderKey - slot : toSpliced(orderKeysOf(leaf), slot, 0, orderKey);
   const edited = toSpliced(leaf, FIRST + slot, 0, value);
   return withHeader<K, V>(
     edited,
     size + 1,
     owner,
-    labels,
+    orderKeys,
     toSpliced(keysIn<K, V>(leaf), slot, 0, key),
   );
 }
 
 export function withoutEntry<K, V>(leaf: Node<K, V>, slot: number, owner: Owner): Node<K, V> {
-  const [labels, keys] = [
-    toSpliced(labelsOf(leaf), slot, 1),
+  const [orderKeys, keys] = [
+    toSpliced(orderKeysOf(leaf), slot, 1),
     toSpliced(keysIn<K, V>(leaf), slot, 1),
   ];
-  return withHeader<K, V>(toSpliced(leaf, FIRST + slot, 1), sizeOf(leaf) - 1, owner, labels, keys);
+  return withHeader<K, V>(
+    toSpliced(leaf, FIRST + slot, 1),
+    sizeOf(leaf) - 1,
+    owner,
+    orderKeys,
+    keys,
+  );
 }
 
 /** The branch with `count` children replaced by others, which adds `growth` entries. */
@@ -142,26 +150,26 @@ export function withChildren<K, V>(
   growth: number,
   owner: Owner,
 ): Node<K, V> {
-  const labels = toSpliced(labelsOf(branch), slot, count, ...firstLabels(children));
+  const orderKeys = toSpliced(orderKeysOf(branch), slot, count, ...firstOrderKeys(children));
   const edited = toSpliced(branch, FIRST + slot, count, ...children);
-  return withHeader(edited, sizeOf(branch) + growth, owner, labels, null);
+  return withHeader(edited, sizeOf(branch) + growth, owner, orderKeys, null);
 }
 
 export function slotsOf<K, V>(node: Node<K, V>): Slots<K, V> {
   const items = node.slice(FIRST) as V[];
-  return { labels: node[LABELS] as Labels, keys: keysIn(node), items };
+  return { orderKeys: node[ORDER_KEYS] as OrderKeys, keys: keysIn(node), items };
 }
 
 export function joinedSlots<K, V>(left: Node<K, V>, right: Node<K, V>): Slots<K, V> {
   return {
-    labels: labelsOf(left).concat(labelsOf(right)),
+    orderKeys: orderKeysOf(left).concat(orderKeysOf(right)),
     keys: isBranch(left) ? null : keysIn(left).concat(keysIn(right)),
     items: left.slice(FIRST).concat(right.slice(FIRST)) as V[],
   };
 }
 
 /** The fewest nodes that hold the slots: evenly filled, or at the right edge all full but the last. */
-export function pack<K, V>({ labels, keys, items }: Slots<K, V>, atEdge: boolean): Node<K, V>[] {
+export function pack<K, V>({ orderKeys, keys, items }: Slots<K, V>, atEdge: boolean): Node<K, V>[] {
   const nodes: Node<K, V>[] = [];
   const each = atEdge ? WIDTH : Math.ceil(items.length / Math.ceil(items.length / WIDTH));
   for (let from = 0; from < items.length; from += each) {
@@ -172,7 +180,7 @@ export function pack<K, V>({ labels, keys, items }: Slots<K, V>, atEdge: boolean
       node[FIRST + i - from] = items[i];
       size += keys ? 1 : sizeOf(items[i] as Node<K, V>);
     }
-    const own = typeof labels === 'number' ? labels + from : copyRange(labels, from, to);
+    const own = typeof orderKeys === 'number' ? orderKeys + from : copyRange(orderKeys, from, to);
     nodes.push(withHeader(node, size, null, own, keys && copyRange(keys, from, to)));
   }
   return nodes;
@@ -181,24 +189,24 @@ export function pack<K, V>({ labels, keys, items }: Slots<K, V>, atEdge: boolean
 /** The root of a tree over the slots. */
 export function rootOver<K, V>(slots: Slots<K, V>, atEdge: boolean): Node<K, V> {
   const nodes = pack(slots, atEdge);
-  if (nodes.length <= 1) return nodes[0] ?? EMPTY_LOG;
-  return rootOver<K, V>({ labels: firstLabels(nodes), keys: null, items: nodes }, true);
+  if (nodes.length <= 1) return nodes[0] ?? EMPTY_ORDER_TREE;
+  return rootOver<K, V>({ orderKeys: firstOrderKeys(nodes), keys: null, items: nodes }, true);
 }
 
-function firstLabels<K, V>(nodes: Node<K, V>[]): number[] {
-  return nodes.map((node) => labelAt(node, 0));
+function firstOrderKeys<K, V>(nodes: Node<K, V>[]): number[] {
+  return nodes.map((node) => orderKeyAt(node, 0));
 }
 
 function withHeader<K, V>(
   node: Node<K, V>,
   size: number,
   owner: Owner,
-  labels: Labels,
+  orderKeys: OrderKeys,
   keys: K[] | null,
 ): Node<K, V> {
   node[SIZE] = size;
   node[OWNER] = owner;
-  node[LABELS] = labels;
+  node[ORDER_KEYS] = orderKeys;
   node[KEYS] = keys;
   return node;
 }

@@ -4,7 +4,7 @@ import {
   childAt,
   isBranch,
   keysIn,
-  labelAt,
+  orderKeyAt,
   type Node,
   sizeOf,
   slotCount,
@@ -14,34 +14,34 @@ import {
 } from './node.js';
 
 export interface Entry<K, V> {
-  readonly label: number;
+  readonly orderKey: number;
   readonly key: K;
   readonly value: V;
 }
 
 /** Entries side by side, fit to make a log of. */
 export interface Run<K, V> {
-  readonly labels: number[];
+  readonly orderKeys: number[];
   readonly keys: K[];
   readonly items: V[];
 }
 
 /** The value of a label that is present. */
-export function valueOf<K, V>(node: Node<K, V>, label: number): V {
-  while (isBranch(node)) node = childAt(node, slotOf(node, label));
-  return valueAt(node, slotOf(node, label));
+export function valueOf<K, V>(node: Node<K, V>, orderKey: number): V {
+  while (isBranch(node)) node = childAt(node, slotOf(node, orderKey));
+  return valueAt(node, slotOf(node, orderKey));
 }
 
 /** The key of a label that is present. */
-export function keyOf<K, V>(node: Node<K, V>, label: number): K {
-  while (isBranch(node)) node = childAt(node, slotOf(node, label));
-  return keysIn(node)[slotOf(node, label)];
+export function keyOf<K, V>(node: Node<K, V>, orderKey: number): K {
+  while (isBranch(node)) node = childAt(node, slotOf(node, orderKey));
+  return keysIn(node)[slotOf(node, orderKey)];
 }
 
 /** How many entries come before a label that is present. */
-export function rankOf<K, V>(node: Node<K, V>, label: number): number {
+export function rankOf<K, V>(node: Node<K, V>, orderKey: number): number {
   for (let rank = 0; ;) {
-    const slot = slotOf(node, label);
+    const slot = slotOf(node, orderKey);
     if (!isBranch(node)) return rank + slot;
     for (let i = 0; i < slot; i++) rank += sizeOf(childAt(node, i));
     node = childAt(node, slot);
@@ -55,13 +55,13 @@ export function entryAt<K, V>(node: Node<K, V>, rank: number): Entry<K, V> {
     for (let size; rank >= (size = sizeOf(childAt(node, slot))); slot++) rank -= size;
     node = childAt(node, slot);
   }
-  return { label: labelAt(node, rank), key: keysIn(node)[rank], value: valueAt(node, rank) };
+  return { orderKey: orderKeyAt(node, rank), key: keysIn(node)[rank], value: valueAt(node, rank) };
 }
 
 /** A whole number above every label. */
-export function nextLabel<K, V>(node: Node<K, V>): number {
+export function nextOrderKey<K, V>(node: Node<K, V>): number {
   while (isBranch(node)) node = childAt(node, slotCount(node) - 1);
-  return sizeOf(node) === 0 ? 0 : Math.floor(labelAt(node, sizeOf(node) - 1)) + 1;
+  return sizeOf(node) === 0 ? 0 : Math.floor(orderKeyAt(node, sizeOf(node) - 1)) + 1;
 }
 
 /** Adds the entries ranked `from` up to `to` to a run. */
@@ -69,21 +69,21 @@ export function runBetween<K, V>(
   node: Node<K, V>,
   from: number,
   to: number,
-  run: Run<K, V> = { labels: [], keys: [], items: [] },
+  run: Run<K, V> = { orderKeys: [], keys: [], items: [] },
 ): Run<K, V> {
   for (let slot = 0, start = 0; slot < slotCount(node) && start < to; slot++) {
     const size = isBranch(node) ? sizeOf(childAt(node, slot)) : 1;
     if (start + size > from) {
       if (isBranch(node)) runBetween(childAt(node, slot), from - start, to - start, run);
-      else addTo(run, labelAt(node, slot), keysIn(node)[slot], valueAt(node, slot));
+      else addTo(run, orderKeyAt(node, slot), keysIn(node)[slot], valueAt(node, slot));
     }
     start += size;
   }
   return run;
 }
 
-export function addTo<K, V>(run: Run<K, V>, label: number, key: K, value: V): void {
-  run.labels.push(label);
+export function addTo<K, V>(run: Run<K, V>, orderKey: number, key: K, value: V): void {
+  run.orderKeys.push(orderKey);
   run.keys.push(key);
   run.items.push(value);
 }

@@ -4,10 +4,10 @@ import type { Subtree } from '../../../core/new-entries.js';
 import { KEYS, type Part, VALUES } from '../../keyed/table.js';
 import {
   childAt,
-  EMPTY_LOG,
+  EMPTY_ORDER_TREE,
   isBranch,
   keysIn,
-  labelAt,
+  orderKeyAt,
   type Node,
   sizeOf,
   slotCount,
@@ -28,11 +28,11 @@ class Remainder<K, V> implements Entry<K, V> {
   }
 
   get done(): boolean {
-    return this.node === EMPTY_LOG;
+    return this.node === EMPTY_ORDER_TREE;
   }
 
-  get label(): number {
-    return this.done ? Infinity : labelAt(this.node, this.slot);
+  get orderKey(): number {
+    return this.done ? Infinity : orderKeyAt(this.node, this.slot);
   }
 
   get key(): K {
@@ -44,7 +44,7 @@ class Remainder<K, V> implements Entry<K, V> {
   }
 
   skipNode(): void {
-    this.node = this.pending.pop() ?? EMPTY_LOG;
+    this.node = this.pending.pop() ?? EMPTY_ORDER_TREE;
     this.slot = 0;
   }
 
@@ -96,14 +96,17 @@ export function someDifference<K, V>(
   const mine = new Remainder(myRoot);
   const theirs = new Remainder(theirRoot);
   while (!(mine.done && theirs.done)) {
-    if ((mine.node === theirs.node && mine.slot === theirs.slot) || mine.label === theirs.label) {
+    if (
+      (mine.node === theirs.node && mine.slot === theirs.slot) ||
+      mine.orderKey === theirs.orderKey
+    ) {
       if (advance(mine, theirs)) continue;
       const same = Object.is(mine.key, theirs.key) && Object.is(mine.value, theirs.value);
       if (!same && visit(mine, theirs)) return true;
       mine.skipEntry();
       theirs.skipEntry();
     } else {
-      const first = mine.label < theirs.label ? mine : theirs;
+      const first = mine.orderKey < theirs.orderKey ? mine : theirs;
       if (isBranch(first.node)) first.open();
       else if (first === mine ? visit(mine) : visit(undefined, theirs)) return true;
       else first.skipEntry();

@@ -3,7 +3,7 @@ import { equals } from '../../../core/equality.js';
 import type { CollectionIterator } from '../../../core/iterator.js';
 import type { Subtree } from '../../../core/new-entries.js';
 import type { Owner } from '../../../core/owner.js';
-import { lookInto } from '../../keyed/contents.js';
+import { inspectTable } from '../../keyed/contents.js';
 import {
   BY_KEY,
   type ChangeVisitor,
@@ -42,7 +42,7 @@ export class BTree<K, V> implements Table<K, V> {
   }
 
   /** The comparator decides what a duplicate is, but two collections are compared with `equals`. */
-  get how(): undefined {
+  get equivalence(): undefined {
     return undefined;
   }
 
@@ -55,7 +55,7 @@ export class BTree<K, V> implements Table<K, V> {
   }
 
   get(target: object, key: PropertyKey): unknown {
-    return lookInto(this, target, key);
+    return inspectTable(this, target, key);
   }
 
   tree(): this {

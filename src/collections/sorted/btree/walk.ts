@@ -2,8 +2,8 @@
 import {
   BuiltInIterator,
   type CollectionIterator,
-  sealed,
-  type Walk,
+  publicIterator,
+  type IterationState,
 } from '../../../core/iterator.js';
 import type { Subtree } from '../../../core/new-entries.js';
 import { KEYS, type Part, VALUES, type Visitor } from '../../keyed/table.js';
@@ -18,7 +18,7 @@ import {
   withSlot,
 } from './node.js';
 
-class BTreeWalk<K, V, T> implements Walk<T> {
+class BTreeWalk<K, V, T> implements IterationState<T> {
   private readonly part: Part;
   private readonly stride: number;
   /** Subtrees still to visit, the next one last. */
@@ -63,9 +63,9 @@ class BTreeWalk<K, V, T> implements Walk<T> {
 }
 
 class BTreeIterator<T> extends BuiltInIterator<T> {
-  readonly #walk: Walk<T>;
+  readonly #walk: IterationState<T>;
 
-  constructor(walk: Walk<T>) {
+  constructor(walk: IterationState<T>) {
     super();
     this.#walk = walk;
   }
@@ -80,7 +80,7 @@ export function iterateBTree<K, V, T>(
   part: Part,
   descending: boolean,
 ): CollectionIterator<T> {
-  return sealed(new BTreeWalk<K, V, T>(root, part, descending), BTreeIterator);
+  return publicIterator(new BTreeWalk<K, V, T>(root, part, descending), BTreeIterator);
 }
 
 export function forEach<K, V>(node: Node<K, V>, visit: Visitor<K, V>): void {

@@ -70,17 +70,17 @@ function zip<T>(
   const count = leftEnd + rightEnd;
   let rightStart = 0;
   let centre: Node<T>[] = NO_ITEMS;
-  let settled: boolean;
+  let isBalanced: boolean;
   if (below === 0) {
-    settled = count <= allowedNodes(sizeOf(left, shift) + sizeOf(right, shift));
+    isBalanced = count <= allowedNodes(sizeOf(left, shift) + sizeOf(right, shift));
   } else {
     const leftEdge = leftShift === shift ? branchAt(left, --leftEnd) : left;
     const rightEdge = rightShift === shift ? branchAt(right, rightStart++) : right;
     centre = zip(leftEdge, Math.min(leftShift, below), rightEdge, Math.min(rightShift, below));
-    settled = centre[0] === leftEdge && centre[1] === rightEdge;
+    isBalanced = centre[0] === leftEdge && centre[1] === rightEdge;
   }
   // Nothing below has moved, and the two cannot be merged: keeping them more than halves the cost.
-  if (settled && count > WIDTH) return [left, right];
+  if (isBalanced && count > WIDTH) return [left, right];
 
   const seam = blankArray<Node<T>>(leftEnd + centre.length + rightEnd - rightStart);
   let filled = 0;

@@ -19,7 +19,7 @@
 import { copyReversed, mapRanges } from '../../../core/arrays.js';
 import { checkAllocation } from '../../../core/checks.js';
 import { BITS } from '../../../core/width.js';
-import { look } from '../../../core/inspection.js';
+import { inspectionProperty } from '../../../core/inspection.js';
 import {
   type Branch,
   branchAt,
@@ -82,7 +82,7 @@ export class Tree<T> implements ProxyHandler<object> {
 
   /** Serves the version's window, which saves a push one allocation. */
   get(target: object, key: PropertyKey): unknown {
-    return look(this, target, key);
+    return inspectionProperty(this, target, key);
   }
 
   toArray(): T[] {

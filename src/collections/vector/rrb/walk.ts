@@ -4,8 +4,8 @@ import { NO_INITIAL } from '../../../core/collection.js';
 import {
   BuiltInIterator,
   type CollectionIterator,
-  sealed,
-  type Walk,
+  publicIterator,
+  type IterationState,
 } from '../../../core/iterator.js';
 import { BITS } from '../../../core/width.js';
 import { type Branch, branchAt, childCount, leafAt } from './node.js';
@@ -13,7 +13,7 @@ import { NO_ITEMS, runAt, type Tree } from './tree.js';
 
 type Visitor<T, R = unknown> = (value: T, index: number) => R;
 
-class TreeWalk<T> implements Walk<T> {
+class TreeWalk<T> implements IterationState<T> {
   declare private readonly tree: Tree<T>;
   private items: readonly T[] = NO_ITEMS;
   private start = 0;
@@ -41,9 +41,9 @@ class TreeWalk<T> implements Walk<T> {
 }
 
 class TreeIterator<T> extends BuiltInIterator<T> {
-  readonly #walk: Walk<T>;
+  readonly #walk: IterationState<T>;
 
-  constructor(walk: Walk<T>) {
+  constructor(walk: IterationState<T>) {
     super();
     this.#walk = walk;
   }
@@ -54,7 +54,7 @@ class TreeIterator<T> extends BuiltInIterator<T> {
 }
 
 export function iterateTree<T>(tree: Tree<T>): CollectionIterator<T> {
-  return sealed(new TreeWalk<T>(tree), TreeIterator);
+  return publicIterator(new TreeWalk<T>(tree), TreeIterator);
 }
 
 /** The first index, from `index` on, whose element passes the test; or -1. */

@@ -261,11 +261,11 @@ describe('IndexedDB alone', () => {
 
   test.each(['deleteDatabase', 'clearing the site'])(
     'after %s, an open journal writes no change without its base',
-    async (how) => {
+    async (way) => {
       const { page, call } = await newTab();
       await call('open', 'IndexedDB', SMALL);
       await call('step', 2);
-      if (how === 'deleteDatabase') await call('deleteDatabase');
+      if (way === 'deleteDatabase') await call('deleteDatabase');
       else {
         const session = await browser.newCDPSession(page);
         await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
