@@ -1,9 +1,10 @@
 // Sets up classic-level and Chromium, each in a temporary folder.
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { levelStorage } from '../../dist/node/journal.js';
+import { findChromium, launchOptions } from '../../scripts/chromium.js';
 import { timeSaves } from './engine-saves.js';
 
 async function inFolder(work) {
@@ -32,11 +33,7 @@ export async function timeLevel({ size }) {
  * @returns {Promise<Record<string, number>>} Nothing if there is no Chromium.
  */
 export async function timeIndexedDb({ size }) {
-  const candidates = ['chromium', 'google-chrome', 'chromium-browser'].flatMap((name) =>
-    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
-  if (!executablePath) {
+  if (!findChromium()) {
     console.error('saving: no Chromium was found. Install it, or set CHROMIUM to its path');
     return {};
   }
@@ -50,7 +47,7 @@ export async function timeIndexedDb({ size }) {
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
   return inFolder(async (profile) => {
     // Without a profile, Chromium keeps IndexedDB in memory.
-    const browser = await chromium.launchPersistentContext(profile, { executablePath });
+    const browser = await chromium.launchPersistentContext(profile, launchOptions());
     try {
       const page = await browser.newPage();
       await page.goto(`http://127.0.0.1:${server.address().port}`);

@@ -1,19 +1,12 @@
-// Drives the application in Chromium, and leaves two screenshots. CHROMIUM names a browser not on the PATH.
+// Drives the application in Chromium, and leaves two screenshots.
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { createServer } from 'vite';
-
-const candidates = ['chromium', 'google-chrome', 'chromium-browser'].flatMap((name) =>
-  process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-);
-const executablePath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
-assert(executablePath, 'No Chromium was found: install it, or set CHROMIUM to its path');
+import { launchOptions } from '../../../scripts/chromium.js';
 
 const server = await createServer({ server: { host: '127.0.0.1', port: 0 }, logLevel: 'warn' });
 await server.listen();
-const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+const browser = await chromium.launch(launchOptions());
 try {
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
   context.setDefaultTimeout(90_000);

@@ -2,7 +2,7 @@
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { launchOptions } from '../../support/chromium';
+import { launchOptions } from '../../../scripts/chromium.js';
 
 const complaints = [];
 let browser, session;

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { launchOptions } from '../../../support/chromium';
+import { launchOptions } from '../../../../scripts/chromium.js';
 import { LARGE, SMALL } from './states';
 
 const CONFLICT = /^JournalConflictError/;
