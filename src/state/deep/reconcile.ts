@@ -1,5 +1,5 @@
 import { checkAllocation } from '../../core/checks.js';
-import { namingOverflow } from '../../core/depth.js';
+import { guardStack } from '../../core/depth.js';
 import { redrafted, undrafted } from '../../core/drafted.js';
 import { isObject } from '../../core/kinds.js';
 import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table.js';
@@ -26,11 +26,7 @@ import { tableOf } from '../equality/unshared.js';
  * changed. Elements are paired by content, not by index. About O(n), less what the two share.
  */
 export function reconcile<T>(previous: unknown, next: T): T {
-  try {
-    return new Reconciler().reconcile(previous, next) as T;
-  } catch (error) {
-    throw namingOverflow(error);
-  }
+  return guardStack(() => new Reconciler().reconcile(previous, next) as T);
 }
 
 /** Children and their keys. */

@@ -1,5 +1,5 @@
 import { checkAllocation } from '../../core/checks.js';
-import { MAX_DEPTH, namingOverflow } from '../../core/depth.js';
+import { MAX_DEPTH, guardStack } from '../../core/depth.js';
 import { undrafted } from '../../core/drafted.js';
 import { combineHashes } from '../../core/hash.js';
 import { isObject } from '../../core/kinds.js';
@@ -22,11 +22,7 @@ export { leavesEqual };
  */
 export function deepEquals(a: unknown, b: unknown): boolean {
   if (!isObject(a) || !isObject(b) || a === b) return leavesEqual(a, b);
-  try {
-    return new Comparison(new Walk('compare')).equal(a, b);
-  } catch (error) {
-    throw namingOverflow(error);
-  }
+  return guardStack(() => new Comparison(new Walk('compare')).equal(a, b));
 }
 
 type Entry = [key: unknown, child: unknown];

@@ -1,5 +1,5 @@
 import { blankArray, readAll, scratchArray } from '../../core/arrays.js';
-import { namingOverflow } from '../../core/depth.js';
+import { guardStack } from '../../core/depth.js';
 import { isObject } from '../../core/kinds.js';
 import { WIDTH } from '../../core/width.js';
 import { OrderedMap, recordOf } from '../../collections/ordered/ordered-map.js';
@@ -16,11 +16,7 @@ import type { FromJS } from './conversion-types.js';
  * kept. O(n).
  */
 export function fromJS<T>(value: T): FromJS<T> {
-  try {
-    return convert(value, undefined, new Walk('convert')) as FromJS<T>;
-  } catch (error) {
-    throw namingOverflow(error);
-  }
+  return guardStack(() => convert(value, undefined, new Walk('convert')) as FromJS<T>);
 }
 
 function convert(value: unknown, step: unknown, walk: Walk): unknown {

@@ -1,4 +1,4 @@
-import { namingOverflow } from '../../core/depth.js';
+import { guardStack } from '../../core/depth.js';
 import { redrafted, undrafted } from '../../core/drafted.js';
 import { isObject, isPropertyKey } from '../../core/kinds.js';
 import { describe } from '../../core/print.js';
@@ -17,11 +17,7 @@ import type { DeepPartial } from './record-types.js';
  */
 export function mergeDeep<T>(target: T, source: NoInfer<DeepPartial<T>>): T;
 export function mergeDeep(target: unknown, source: unknown): unknown {
-  try {
-    return new Merger().merge(target, source);
-  } catch (error) {
-    throw namingOverflow(error);
-  }
+  return guardStack(() => new Merger().merge(target, source));
 }
 
 class Merger {

@@ -1,5 +1,5 @@
 import { checkAllocation } from '../../core/checks.js';
-import { namingOverflow } from '../../core/depth.js';
+import { guardStack } from '../../core/depth.js';
 import { isCollection, isObject, isPropertyKey } from '../../core/kinds.js';
 import { hasOwn } from '../../core/portable.js';
 import { ORDERED_MAP } from '../containers/collections.js';
@@ -25,15 +25,12 @@ const CONTAINER_COST = 10;
  * unless that would repeat over ten million values. O(n).
  */
 export function toJS<T>(value: T): ToJS<T> {
-  try {
-    return (
-      isObject(value)
+  return guardStack(
+    () =>
+      (isObject(value)
         ? (copyInFull(value, REPEATED_BEFORE_COUNTING) ?? copyRepetitive(value))
-        : value
-    ) as ToJS<T>;
-  } catch (error) {
-    throw namingOverflow(error);
-  }
+        : value) as ToJS<T>,
+  );
 }
 
 /** Undefined if it is seen to repeat more values than the limit, or nests too deeply. */

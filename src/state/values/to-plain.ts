@@ -1,5 +1,5 @@
 import { checkAllocation } from '../../core/checks.js';
-import { namingOverflow } from '../../core/depth.js';
+import { guardStack } from '../../core/depth.js';
 import { undrafted } from '../../core/drafted.js';
 import { isObject, isPropertyKey } from '../../core/kinds.js';
 import { hasOwn } from '../../core/portable.js';
@@ -16,11 +16,7 @@ import type { ToPlain } from './record-types.js';
  * @throws TypeError for a key that cannot name a field of its own.
  */
 export function toPlain<T>(value: T): ToPlain<T> {
-  try {
-    return convert(value, new Walk('convert')) as ToPlain<T>;
-  } catch (error) {
-    throw namingOverflow(error);
-  }
+  return guardStack(() => convert(value, new Walk('convert')) as ToPlain<T>);
 }
 
 function convert(value: unknown, walk: Walk, step?: unknown, via?: Via): unknown {

@@ -1,5 +1,5 @@
 import { checkAllocation } from '../../core/checks.js';
-import { ascend, descend, namingOverflow } from '../../core/depth.js';
+import { ascend, descend, guardStack } from '../../core/depth.js';
 import { isNative, isObject, isPlainObject } from '../../core/kinds.js';
 import { hasOwn } from '../../core/portable.js';
 import { print } from '../../core/print.js';
@@ -16,7 +16,7 @@ type TextOf = (value: unknown) => string;
  * @throws RangeError if the text would pass 250 million characters.
  */
 export function toString(array: AnyArray): string {
-  return `[${join(checkArray(array), ', ', elementText())}]`;
+  return guardStack(() => `[${join(checkArray(array), ', ', elementText())}]`);
 }
 
 /** Like `toString`, but prints nested arrays in the same form. O(the length of the text). */
@@ -25,7 +25,7 @@ export function deepToString(array: AnyArray): string {
   const deepText: TextOf = remembering((value) =>
     isAnyArray(value) ? `[${join(value, ', ', deepText)}]` : text(value),
   );
-  return deepText(checkArray(array));
+  return guardStack(() => deepText(checkArray(array)));
 }
 
 function elementText(): TextOf {
@@ -80,8 +80,6 @@ function join(array: AnyArray, separator: string, textOf: TextOf): string {
       }
     }
     return text + batch.join(separator);
-  } catch (error) {
-    throw namingOverflow(error);
   } finally {
     ascend();
   }
