@@ -1,35 +1,29 @@
 import { MAX_DEPTH } from '../../core/depth.js';
 import { isError } from '../../core/kinds.js';
+import { Memo } from '../../core/memo.js';
 import { describe } from '../../core/print.js';
 
 /** What a step is: a field or an index, a key whose value is meant, or the position of a key. */
 export type Via = 'field' | 'value' | 'key';
 
-/** Results are kept once in this much work: more often would cost more than it saves. */
-const WORK_PER_MEMORY = 512;
-
 /** So many ancestors are quicker to read through than to keep in a Set. */
 const SHALLOW = 16;
-
-/** A Map holds no more. What it forgets is only worked out again. */
-const MOST_MEMORIES = 2 ** 24;
 
 /**
  * Guards one deep walk against depth, cycles and shared parts, and knows the path for its errors.
  * Its methods come in pairs and take no callback, so that 1,000 levels fit on the stack.
  */
-export class Walk<R = unknown> {
+export class Walk<R = unknown> extends Memo<R> {
   readonly #action: string;
   readonly #steps: unknown[] = [];
   readonly #vias: Via[] = [];
   readonly #ancestors: unknown[] = [];
   #outer: Walk | undefined;
   #deepAncestors: Set<unknown> | undefined;
-  #memories: Map<object, R> | undefined;
-  #work: number = 0;
 
   /** @param action The verb of its errors, as in "Cannot encode $.a". */
   constructor(action: string) {
+    super();
     this.#action = action;
   }
 
@@ -89,23 +83,6 @@ export class Walk<R = unknown> {
 
   #tooDeep(nesting: string): Error {
     return this.error(`it is ${nesting} more than ${MAX_DEPTH} levels deep`, RangeError);
-  }
-
-  /** What was remembered for a part that occurs again. */
-  recall(part: object): R | undefined {
-    return this.#memories?.get(part);
-  }
-
-  /**
-   * Keeps a part's result. Given the work that the part took, apart from the parts in it, this
-   * keeps only a sample: enough that sharing multiplies the work by a constant at most.
-   */
-  remember<T extends R>(part: object, result: T, work: number = Infinity): T {
-    if ((this.#work += work) < WORK_PER_MEMORY) return result;
-    this.#work = 0;
-    if (!this.#memories || this.#memories.size === MOST_MEMORIES) this.#memories = new Map();
-    this.#memories.set(part, result);
-    return result;
   }
 
   error(cause: string, Kind: ErrorConstructor = TypeError, options?: ErrorOptions): Error {

@@ -65,7 +65,7 @@ export class DeepDiff {
   readonly changes: Change[] = [];
   readonly #frames: Frame[] = [];
   /** Remembers how many changes a part had against each partner. */
-  readonly #walk = new Walk<Map<unknown, number>>('compare');
+  readonly #walk = new Walk<number>('compare');
   readonly #forStorage: boolean;
   readonly #mayCompare: DiffOptions['mayCompare'];
   /** Counts those within the changes of histories too. */
@@ -106,7 +106,7 @@ export class DeepDiff {
     if (!container || !isSameKind(container, containerOf(before)) || !isObject(after)) {
       if (!forStorage && !container && !containerOf(before) && leavesEqual(before, after)) return;
     } else {
-      const known = this.#walk.recall(after)?.get(before);
+      const known = this.#walk.recallPair(after, before);
       if (known === 0) return;
       if (known === undefined || known <= MOST_REPEATED) {
         const { key } = pair;
@@ -158,8 +158,7 @@ export class DeepDiff {
     const made = this.#made - madeBefore;
     const work =
       container.size(after) + 1 + (container.shape === 'list' ? WORK_TO_PAIR * pairs.length : 0);
-    const counts = walk.recall(after) ?? new Map<unknown, number>();
-    walk.remember(after, counts.set(before, made), made > MOST_REPEATED ? Infinity : work);
+    walk.rememberPair(after, before, made, made > MOST_REPEATED ? Infinity : work);
   }
 }
 

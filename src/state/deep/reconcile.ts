@@ -16,7 +16,6 @@ import { containerOf } from '../containers/container-of.js';
 import { type Via, Walk } from '../containers/walk.js';
 import { Comparison } from '../equality/deep-equals.js';
 import { MANY_ROWS } from '../equality/fast-equals.js';
-import { PairMemory } from '../containers/pair-memory.js';
 import { partnersOfKeys, partnersOfRows } from './match-rows.js';
 import { tableOf } from '../equality/unshared.js';
 
@@ -35,12 +34,11 @@ type Contents = ReturnType<typeof contentsOf>;
 class Reconciler {
   readonly #walk = new Walk('reconcile');
   readonly #comparison = new Comparison(this.#walk);
-  readonly #memory = new PairMemory<unknown>();
 
   reconcile(previous: unknown, next: unknown, step?: unknown, via?: Via): unknown {
     if (!isObject(previous) || !isObject(next)) return next;
     const [old, fresh] = [undrafted(previous), undrafted(next)];
-    const known = this.#memory.recall(old, fresh);
+    const known = this.#walk.recallPair(old, fresh);
     if (known) return redrafted(known, previous, next);
     if (this.#comparison.equal(old, fresh, step, via)) return previous;
     const container = containerOf(old);
@@ -52,7 +50,7 @@ class Reconciler {
         ? this.#list(container, old, fresh)
         : this.#keyed(container, old, fresh);
     this.#walk.ascend();
-    this.#walk.leave(this.#memory.remember(old, fresh, result, container.size(fresh)));
+    this.#walk.leave(this.#walk.rememberPair(old, fresh, result, container.size(fresh) + 1));
     return redrafted(result, previous, next);
   }
 

@@ -3,6 +3,7 @@ import { MAX_DEPTH, guardStack } from '../../core/depth.js';
 import { undrafted } from '../../core/drafted.js';
 import { combineHashes } from '../../core/hash.js';
 import { isObject } from '../../core/kinds.js';
+import { Memo } from '../../core/memo.js';
 import { ABSENT, type Container, type Fields, isSameKind } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
 import { fieldNamesOf, OBJECT } from '../containers/natives.js';
@@ -10,7 +11,6 @@ import { type Via, Walk } from '../containers/walk.js';
 import { DeepHasher } from './deep-hash.js';
 import { fastEquals, FAST_EQUALS_DEPTH, MANY_ROWS } from './fast-equals.js';
 import { leavesEqual } from './leaves.js';
-import { PairMemory } from '../containers/pair-memory.js';
 import { everyKey, everyPosition } from './unshared.js';
 
 export { leavesEqual };
@@ -34,7 +34,7 @@ const FEW = 4;
 export class Comparison {
   readonly hasher: DeepHasher;
   readonly #walk: Walk;
-  readonly #memory = new PairMemory<boolean>();
+  readonly #memo = new Memo<boolean>();
 
   /** @param walk It may be under way: the errors go on from its path. */
   constructor(walk: Walk) {
@@ -49,7 +49,7 @@ export class Comparison {
     const container = containerOf(a);
     if (!isSameKind(container, containerOf(b))) return false;
     if (!container || a === b) return leavesEqual(a, b);
-    const known = this.#memory.recall(a, b);
+    const known = this.#memo.recallPair(a, b);
     if (known !== undefined) return known;
     const size = container.size(a);
     this.#walk.enter(step, via);
@@ -63,7 +63,7 @@ export class Comparison {
           ? this.#equalInTurn(container, a, b)
           : this.#equalInAnyOrder(container, a, b));
     this.#walk.ascend();
-    return this.#walk.leave(this.#memory.remember(a, b, answer, size));
+    return this.#walk.leave(this.#memo.rememberPair(a, b, answer, size + 1));
   }
 
   /** The same as `equal`, for one of many children, which is likely to be small. */

@@ -7,7 +7,6 @@ import { containerOf } from '../containers/container-of.js';
 import { MAP, OBJECT, setField } from '../containers/natives.js';
 import { type Via, Walk } from '../containers/walk.js';
 import { Comparison } from '../equality/deep-equals.js';
-import { PairMemory } from '../containers/pair-memory.js';
 import type { DeepPartial } from './record-types.js';
 
 /**
@@ -23,7 +22,6 @@ export function mergeDeep(target: unknown, source: unknown): unknown {
 class Merger {
   readonly #walk = new Walk('merge');
   readonly #comparison = new Comparison(this.#walk);
-  readonly #memory = new PairMemory<unknown>();
 
   merge(target: unknown, source: unknown, step?: unknown, via?: Via): unknown {
     if (!isObject(target) || !isObject(source)) return source;
@@ -32,7 +30,7 @@ class Merger {
     const [into, from] = [containerOf(mine), containerOf(theirs)];
     if (!hasKeys(into) || !hasKeys(from))
       return this.#comparison.equal(mine, theirs, step, via) ? target : source;
-    let result = this.#memory.recall(mine, theirs);
+    let result = this.#walk.recallPair(mine, theirs);
     if (result === undefined) {
       this.#walk.enter(step, via);
       this.#walk.descend(mine);
@@ -40,7 +38,7 @@ class Merger {
       result = this.#mergeEntries(into, mine, children, keys);
       this.#walk.ascend();
       const copied = into === OBJECT || into === MAP ? into.size(result as never) : 0;
-      this.#walk.leave(this.#memory.remember(mine, theirs, result, keys.length + copied));
+      this.#walk.leave(this.#walk.rememberPair(mine, theirs, result, keys.length + copied + 1));
     }
     return result === mine ? target : redrafted(result, target, source);
   }

@@ -1,8 +1,9 @@
+/* Equality and hashing of native arrays, as in Java's `Arrays`. */
 import { ascend, descend } from '../../core/depth.js';
 import { equals as equalValues } from '../../core/equality.js';
 import { hash, hashSequence } from '../../core/hash.js';
+import { Memo } from '../../core/memo.js';
 import { type AnyArray, checkArray, isAnyArray } from './check.js';
-import { Memo } from './memo.js';
 
 /** Whether two arrays, of any types, hold equal elements in the same order. O(n). */
 export function equals(a: AnyArray, b: AnyArray): boolean {
@@ -14,39 +15,38 @@ export function hashCode(array: AnyArray): number {
   return hashSequence(checkArray(array), hash);
 }
 
-/** Like `equals`, but compares nested arrays by content too. A shared part counts once in its cost. */
+/**
+ * Like `equals`, but compares nested arrays by content too. O(n), however often a part is shared.
+ */
 export function deepEquals(a: AnyArray, b: AnyArray): boolean {
-  // Each array that was found equal to another points to it, so all equal ones lead to the same.
-  const memo = new Memo<AnyArray>();
-  const leaderOf = (array: AnyArray): AnyArray => {
-    for (let next; (next = memo.known.get(array)); array = next) {
-      memo.known.set(array, memo.known.get(next) ?? next);
-    }
+  // Arrays that were found equal are joined in a union-find structure, with path halving.
+  const parents = new Memo<AnyArray>();
+  const rootOf = (array: AnyArray): AnyArray => {
+    for (let parent; (parent = parents.recall(array));)
+      array = parents.remember(array, parents.recall(parent) ?? parent);
     return array;
   };
   const equalDeeply = (x: unknown, y: unknown): boolean => {
     if (!isAnyArray(x) || !isAnyArray(y)) return equalValues(x, y);
-    if (leaderOf(x) === leaderOf(y)) return true;
-    const start = memo.steps;
-    memo.steps += x.length;
+    if (rootOf(x) === rootOf(y)) return true;
     if (!equalElements(x, y, equalDeeply)) return false;
-    const [mine, theirs] = [leaderOf(x), leaderOf(y)];
-    if (mine !== theirs) memo.keep(mine, theirs, start);
+    const [mine, theirs] = [rootOf(x), rootOf(y)];
+    if (mine !== theirs) parents.remember(mine, theirs, x.length + 1);
     return true;
   };
   return equalElements(checkArray(a), checkArray(b), equalDeeply);
 }
 
-/** Like `hashCode`, but hashes nested arrays by content too. A shared part counts once in its cost. */
+/**
+ * Like `hashCode`, but hashes nested arrays by content too. O(n), however often a part is shared.
+ */
 export function deepHashCode(array: AnyArray): number {
   const memo = new Memo<number>();
   const hashDeeply = (value: unknown): number => {
     if (!isAnyArray(value)) return hash(value);
-    const known = memo.known.get(value);
-    if (known !== undefined) return known;
-    const start = memo.steps;
-    memo.steps += value.length;
-    return memo.keep(value, hashSequence(value, hashDeeply), start);
+    return (
+      memo.recall(value) ?? memo.remember(value, hashSequence(value, hashDeeply), value.length + 1)
+    );
   };
   return hashDeeply(checkArray(array));
 }

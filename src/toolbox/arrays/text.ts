@@ -1,12 +1,16 @@
+/* Native arrays as text, as in Java's `Arrays`. */
 import { checkAllocation } from '../../core/checks.js';
 import { ascend, descend, guardStack } from '../../core/depth.js';
 import { isNative, isObject, isPlainObject } from '../../core/kinds.js';
+import { Memo } from '../../core/memo.js';
 import { hasOwn } from '../../core/portable.js';
 import { print } from '../../core/print.js';
 import { type AnyArray, checkArray, isAnyArray } from './check.js';
-import { Memo } from './memo.js';
 
+/** Longer text is refused before it fills the memory. */
 const MAX_TEXT = 250_000_000;
+
+/** How many short texts are joined at once. More would make fewer strings, but a larger array. */
 const BATCH = 1024;
 
 type TextOf = (value: unknown) => string;
@@ -29,7 +33,8 @@ export function deepToString(array: AnyArray): string {
 }
 
 function elementText(): TextOf {
-  // What `String` gives, which itself would go through every path of arrays that share their parts.
+  // `stringOf` gives what `String` does, which would take exponential time on arrays that share
+  // parts.
   const open = new Set<unknown>();
   const stringOf: TextOf = remembering((value) => {
     if (!Array.isArray(value) || !isNative(value, 'Array') || hasOwn(value, 'toString'))
@@ -50,12 +55,10 @@ function remembering(textOf: TextOf): TextOf {
   const memo = new Memo<string>();
   return (value) => {
     if (!isObject(value)) return String(value);
-    const known = memo.known.get(value);
+    const known = memo.recall(value);
     if (known !== undefined) return known;
-    const start = memo.steps;
     const text = textOf(value);
-    memo.steps += text.length;
-    return memo.keep(value, text, start);
+    return memo.remember(value, text, text.length + 1);
   };
 }
 
