@@ -83,9 +83,6 @@ export function wrongKind(name: string, expected: string, value: unknown): TypeE
   const isKnown =
     isCollection(value) || (isObject(value) && `${value[Symbol.toStringTag]}`.endsWith('Builder'));
   const isForeign = isKnown && !(value instanceof Inspectable);
-  return wrongType(
-    name,
-    isForeign ? `${expected} made by this copy of the library` : expected,
-    value,
-  );
+  if (isForeign) expected += ' made by this copy of the library';
+  return wrongType(name, expected, value);
 }

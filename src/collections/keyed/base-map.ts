@@ -27,12 +27,8 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
   /** @internal */
   [MAP_NEW](candidates: readonly unknown[], mapValue: ValueMapper, mapKey: KeyMapper): this {
     const before = own(this);
-    return nextVersion(
-      MAP_KINDS,
-      this,
-      before,
-      mapNew(before, candidates.map(tableOfMap), mapValue, mapKey),
-    );
+    const table = mapNew(before, candidates.map(tableOfMap), mapValue, mapKey);
+    return nextVersion(MAP_KINDS, this, before, table);
   }
 
   /** @internal */

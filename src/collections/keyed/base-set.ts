@@ -31,12 +31,8 @@ export abstract class BaseSet<T> extends Collection<T> {
   /** @internal */
   [MAP_NEW](candidates: readonly unknown[], mapValue: ValueMapper, mapKey: KeyMapper): this {
     const before = own(this);
-    return nextVersion(
-      SET_KINDS,
-      this,
-      before,
-      mapNew(before, candidates.map(tableOfSet), mapValue, mapKey),
-    );
+    const table = mapNew(before, candidates.map(tableOfSet), mapValue, mapKey);
+    return nextVersion(SET_KINDS, this, before, table);
   }
 
   /** @internal */

@@ -100,10 +100,8 @@ export class Flat<K, V> implements Table<K, V> {
       if (size === WIDTH || !suits(key, sharedKeys.keys))
         return throughTree(this, (tree) => tree.put(key, value, owner));
       const isSet = values === NO_VALUES && value === undefined;
-      return new Flat(
-        sharedKeysWith(sharedKeys, key),
-        isSet ? values : appended(values, size, value),
-      );
+      const widened = sharedKeysWith(sharedKeys, key);
+      return new Flat(widened, isSet ? values : appended(values, size, value));
     }
     if (Object.is(values[slot], value)) return this;
     if (owner !== null && values.length > size && values[size] === owner) {

@@ -8,11 +8,9 @@ export type Entries<K, V> = Iterable<readonly [K, V]>;
 
 /** Reads `[key, value]` pairs, once, into an array of keys and one of values. */
 export function readEntries<K, V>(entries: Entries<K, V>): [K[], V[]] {
-  const expected = Array.isArray(entries)
-    ? entries.length
-    : isCollection(entries)
-      ? entries.size
-      : 0;
+  let expected = 0;
+  if (Array.isArray(entries)) expected = entries.length;
+  else if (isCollection(entries)) expected = entries.size;
   checkAllocation(expected);
   // Growing two long arrays by pushing would take a quarter of the time of a bulk load.
   const keys = scratchArray<K>(expected);

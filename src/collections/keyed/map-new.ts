@@ -29,8 +29,6 @@ export function mapNew<K, V>(
   }
   if (newKeys.size === 0) return result;
   // A key decides its own place, so the table is built anew.
-  return load(
-    keysOf(result).map((key) => newKeys.get(key) ?? key),
-    valuesOf(result),
-  );
+  const keys = keysOf(result).map((key) => newKeys.get(key) ?? key);
+  return load(keys, valuesOf(result));
 }

@@ -48,10 +48,8 @@ export function slice<K, V>(
   }
   const { equivalence, orderTree } = table as OrderedTable<K, V>;
   if (to - from < size / 2) return orderedTableOf(equivalence, runBetween(orderTree, from, to));
-  return without(
-    table as OrderedTable<K, V>,
-    runBetween(orderTree, to, size, runBetween(orderTree, 0, from)).keys,
-  );
+  const dropped = runBetween(orderTree, to, size, runBetween(orderTree, 0, from));
+  return without(table as OrderedTable<K, V>, dropped.keys);
 }
 
 export function insert<K, V>(table: Table<K, V>, index: number, key: K, value: V): Table<K, V> {
@@ -62,10 +60,8 @@ export function insert<K, V>(table: Table<K, V>, index: number, key: K, value: V
   if (from >= 0) [key] = at(table, from)!;
   const rest = table.delete(key, null);
   if (rest instanceof OrderedTable) return insertAt(rest as OrderedTable<K, V>, index, key, value);
-  return table.load(
-    toSpliced(keysOf(rest), index, 0, key),
-    toSpliced(valuesOf(rest), index, 0, value),
-  );
+  const keys = toSpliced(keysOf(rest), index, 0, key);
+  return table.load(keys, toSpliced(valuesOf(rest), index, 0, value));
 }
 
 export function reverse<K, V>(table: Table<K, V>): Table<K, V> {
@@ -80,13 +76,8 @@ export function sortBy<K, V, S>(
   checkFunction(by, 'the key');
   const [keys, values] = [keysOf(table), valuesOf(table)];
   const plan = keyedPlan((i: number) => by(values[i], keys[i]), checkComparator(comparator));
-  const order = sortedOrder(
-    keys.map((_, i) => i),
-    plan,
-  );
-  if (!order) return table;
-  return table.load(
-    keys.map((_, i) => keys[order[i]]),
-    keys.map((_, i) => values[order[i]]),
-  );
+  const indices = keys.map((_, i) => i);
+  const order = sortedOrder(indices, plan);
+  const sorted = <T>(items: T[]): T[] => items.map((_, i) => items[order![i]]);
+  return order ? table.load(sorted(keys), sorted(values)) : table;
 }

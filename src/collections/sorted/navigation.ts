@@ -46,10 +46,8 @@ export function indexOf<K, V>(tree: BTree<K, V>, key: K): number {
 }
 
 export function range<K, V>(tree: BTree<K, V>, bounds: Bounds<K>): BTree<K, V> {
-  if (
-    !isPlainObject(bounds as unknown) ||
-    Object.keys(bounds).some((name) => !/^[gl]te?$/.test(name))
-  ) {
+  const isBound = (name: string): boolean => /^[gl]te?$/.test(name);
+  if (!isPlainObject(bounds as unknown) || !Object.keys(bounds).every(isBound)) {
     throw wrongType('the bounds', 'an object with gt, gte, lt or lte', bounds);
   }
   const { gt, gte, lt, lte } = bounds;

@@ -67,15 +67,9 @@ export function combine<K, V>(
       if (rule === UNION && entryMap(theirs) & bit) {
         // One insertion is quicker than a walk.
         const key = keyUnder(theirs, bit);
-        combined = insert(
-          child,
-          shift + BITS,
-          equivalence,
-          hashKey(equivalence, key),
-          key,
-          valueUnder(theirs, bit),
-          null,
-        );
+        const value = valueUnder(theirs, bit);
+        const hash = hashKey(equivalence, key);
+        combined = insert(child, shift + BITS, equivalence, hash, key, value, null);
       } else {
         const other = subtreeUnder(theirs, bit, shift, equivalence);
         combined = combine(child, other, shift + BITS, equivalence, rule, assembly.below);

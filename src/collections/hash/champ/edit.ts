@@ -107,11 +107,8 @@ function fork<K, V>(
   const bits = (1 << aSlot) | (1 << bSlot);
   if (aSlot < bSlot) return pairNode(bits, a, aValue, b, bValue, owner);
   if (aSlot > bSlot) return pairNode(bits, b, bValue, a, aValue, owner);
-  return chainNode(
-    bits,
-    fork(shift + BITS, equivalence, aHash, a, aValue, bHash, b, bValue, owner),
-    owner,
-  );
+  const child = fork(shift + BITS, equivalence, aHash, a, aValue, bHash, b, bValue, owner);
+  return chainNode(bits, child, owner);
 }
 
 export function remove<K, V>(

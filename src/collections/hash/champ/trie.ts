@@ -70,25 +70,14 @@ export class Trie<K, V> implements Table<K, V> {
 
   put(key: K, value: V, owner: Owner): Trie<K, V> {
     const { root, equivalence } = this;
-    return derive(
-      this,
-      insert(
-        root,
-        0,
-        equivalence,
-        hashKey(equivalence, key),
-        storedKey(equivalence, key),
-        value,
-        owner,
-      ),
-    );
+    const hash = hashKey(equivalence, key);
+    const stored = storedKey(equivalence, key);
+    return derive(this, insert(root, 0, equivalence, hash, stored, value, owner));
   }
 
   delete(key: K, owner: Owner): Trie<K, V> {
-    return derive(
-      this,
-      remove(this.root, 0, this.equivalence, hashKey(this.equivalence, key), key, owner),
-    );
+    const { root, equivalence } = this;
+    return derive(this, remove(root, 0, equivalence, hashKey(equivalence, key), key, owner));
   }
 
   iterate<P extends Part>(part: P): CollectionIterator<PartOf<K, V, P>> {
@@ -121,10 +110,8 @@ export class Trie<K, V> implements Table<K, V> {
 
   combine(other: Table<K, V>, rule: Rule): Table<K, V> {
     if (this.size === 0) return rule.onlyTheirs && other.size > 0 ? other : this;
-    return derive(
-      this,
-      combine(this.root, rootOf(other), 0, this.equivalence, rule, new NodeAssembly()),
-    );
+    const root = combine(this.root, rootOf(other), 0, this.equivalence, rule, new NodeAssembly());
+    return derive(this, root);
   }
 
   areEqual(this: void, a: Trie<K, V>, b: Table<K, V>): boolean {

@@ -118,27 +118,15 @@ export function withEntry<K, V>(
     slot === size && Number.isInteger(orderKey) && leaf[ORDER_KEYS] === orderKey - slot;
   const orderKeys = continues ? orderKey - slot : toSpliced(orderKeysOf(leaf), slot, 0, orderKey);
   const edited = toSpliced(leaf, FIRST + slot, 0, value);
-  return withHeader<K, V>(
-    edited,
-    size + 1,
-    owner,
-    orderKeys,
-    toSpliced(keysIn<K, V>(leaf), slot, 0, key),
-  );
+  const keys = toSpliced(keysIn<K, V>(leaf), slot, 0, key);
+  return withHeader<K, V>(edited, size + 1, owner, orderKeys, keys);
 }
 
 export function withoutEntry<K, V>(leaf: Node<K, V>, slot: number, owner: Owner): Node<K, V> {
-  const [orderKeys, keys] = [
-    toSpliced(orderKeysOf(leaf), slot, 1),
-    toSpliced(keysIn<K, V>(leaf), slot, 1),
-  ];
-  return withHeader<K, V>(
-    toSpliced(leaf, FIRST + slot, 1),
-    sizeOf(leaf) - 1,
-    owner,
-    orderKeys,
-    keys,
-  );
+  const orderKeys = toSpliced(orderKeysOf(leaf), slot, 1);
+  const keys = toSpliced(keysIn<K, V>(leaf), slot, 1);
+  const edited = toSpliced(leaf, FIRST + slot, 1);
+  return withHeader<K, V>(edited, sizeOf(leaf) - 1, owner, orderKeys, keys);
 }
 
 /** The branch with `count` children replaced by others, which adds `growth` entries. */

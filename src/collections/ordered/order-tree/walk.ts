@@ -96,10 +96,8 @@ export function someDifference<K, V>(
   const mine = new Remainder(myRoot);
   const theirs = new Remainder(theirRoot);
   while (!(mine.done && theirs.done)) {
-    if (
-      (mine.node === theirs.node && mine.slot === theirs.slot) ||
-      mine.orderKey === theirs.orderKey
-    ) {
+    const isShared = mine.node === theirs.node && mine.slot === theirs.slot;
+    if (isShared || mine.orderKey === theirs.orderKey) {
       if (advance(mine, theirs)) continue;
       const same = Object.is(mine.key, theirs.key) && Object.is(mine.value, theirs.value);
       if (!same && visit(mine, theirs)) return true;

@@ -229,11 +229,8 @@ export function withSplitChild<T>(
 ): Branch<T> {
   const table = tableAfter(branch, shift, slot, 1, growth);
   table[slot] = table[slot + 1] - sizeOf(halves[1], shift - BITS);
-  return withTable(
-    stamp(toSpliced(branch, HEADER + slot, 1, halves[0], halves[1]), owner),
-    shift,
-    table,
-  );
+  const edited = stamp(toSpliced(branch, HEADER + slot, 1, halves[0], halves[1]), owner);
+  return withTable(edited, shift, table);
 }
 
 /**
@@ -252,11 +249,8 @@ export function narrowed<T>(
   // The slots before the first child that is kept become the new header.
   const part = stamp(branch.slice(first, HEADER + last + 1), null);
   if (typeof sizes === 'number') {
-    return withSizes(
-      part,
-      to - from,
-      first === last ? 0 : (from + gapOf(branch) - (first << shift)) | 0,
-    );
+    const gap = first === last ? 0 : (from + gapOf(branch) - (first << shift)) | 0;
+    return withSizes(part, to - from, gap);
   }
   const table = sizes.slice(first, last + 1);
   for (let i = 0; i < last - first; i++) table[i] -= from;

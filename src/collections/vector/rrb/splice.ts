@@ -78,12 +78,8 @@ function spliceLocally<T>(
   } else if (index < headSize) {
     const fromEnd = headSize - index - count;
     if (fromEnd < 0 || headSize + growth > WIDTH) return false;
-    tree.headItems = toSpliced(
-      tree.headItems.slice(0, headSize),
-      fromEnd,
-      count,
-      ...toReversed(values),
-    );
+    const head = tree.headItems.slice(0, headSize);
+    tree.headItems = toSpliced(head, fromEnd, count, ...toReversed(values));
     tree.headSize += growth;
   } else {
     const root = spliceIn(tree.root, shift, index - headSize, count, values, owner);

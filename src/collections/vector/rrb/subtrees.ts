@@ -19,16 +19,10 @@ function subtreeOf<T>(node: Node<T>, shift: number, start: number): Subtree {
     node,
     height: shift,
     open: (children, entries) =>
-      slotsOf(node, shift).forEach((item, slot) =>
-        shift === 0
-          ? entries.push([start + slot, item])
-          : children.push(
-              subtreeOf(
-                item as Node<T>,
-                shift - BITS,
-                start + startOf(node as Branch<T>, shift, slot),
-              ),
-            ),
-      ),
+      slotsOf(node, shift).forEach((item, slot) => {
+        if (shift === 0) return entries.push([start + slot, item]);
+        const childStart = start + startOf(node as Branch<T>, shift, slot);
+        children.push(subtreeOf(item as Node<T>, shift - BITS, childStart));
+      }),
   };
 }
