@@ -87,13 +87,7 @@ export class Tree<T> implements ProxyHandler<object> {
 
   toArray(): T[] {
     checkAllocation(this.size);
-    const runs: (readonly T[])[] = [];
-    for (let index = 0; index < this.size;) {
-      const { items, end } = runAt(this, index);
-      runs.push(end - index === items.length ? items : items.slice(0, end - index));
-      index = end;
-    }
-    return joined(runs);
+    return elementsBetween(this, 0, this.size);
   }
 }
 
@@ -191,7 +185,7 @@ export function runAt<T>(tree: Tree<T>, index: number): Run<T> {
   return { items, start, end };
 }
 
-/** The elements `from` up to `to`, in a new array. Kept out of `toArray`, as few bundles need it. */
+/** The elements `from` up to `to`, in a new array. */
 export function elementsBetween<T>(tree: Tree<T>, from: number, to: number): T[] {
   const runs: (readonly T[])[] = [];
   while (from < to) {
