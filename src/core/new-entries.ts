@@ -22,7 +22,7 @@ export interface MapsNew {
   [MAP_NEW](candidates: readonly unknown[], mapValue: ValueMapper, mapKey: KeyMapper): unknown;
 }
 
-export type NewEntry = [key: unknown, value: unknown, old?: unknown];
+type NewEntry = [key: unknown, value: unknown, old?: unknown];
 
 export interface Subtree {
   readonly node: object;

@@ -25,7 +25,7 @@ export type Node<K, V> = (OrderKeys | Owner | K[] | V | Node<K, V>)[];
 type OrderKeys = number | readonly number[];
 
 /** The slots of nodes of one level, side by side. Branches have no keys. */
-export interface Slots<K, V> {
+interface Slots<K, V> {
   readonly orderKeys: OrderKeys;
   readonly keys: readonly K[] | null;
   readonly items: readonly (V | Node<K, V>)[];

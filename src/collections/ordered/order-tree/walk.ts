@@ -85,7 +85,7 @@ function advance<K, V>(a: Remainder<K, V>, b: Remainder<K, V>): boolean {
 }
 
 /** The two entries under one label, which last only for the call. A true answer stops the walk. */
-export type PairVisitor<K, V> = (mine?: Entry<K, V>, theirs?: Entry<K, V>) => unknown;
+type PairVisitor<K, V> = (mine?: Entry<K, V>, theirs?: Entry<K, V>) => unknown;
 
 /** Visits, in order, each label under which the two logs do not hold the very same key and value. */
 export function someDifference<K, V>(
