@@ -5,7 +5,7 @@
 import { ascend, descend, namingOverflow } from './depth.js';
 
 /** An answer that took fewer steps is cheaper to find again than to keep. */
-const COSTLY = 200;
+const MEMO_STEPS = 200;
 
 const MOST_ANSWERS = 2 ** 20;
 
@@ -52,9 +52,9 @@ function recall(walk: unknown, a: unknown, b: unknown): unknown {
 
 /** Only a value's latest partners are kept, so that looking one up stays cheap. */
 function remember(walk: unknown, a: unknown, b: unknown, start: number, answer: unknown): unknown {
-  if (walks > 1 && steps - start > COSTLY) {
+  if (walks > 1 && steps - start > MEMO_STEPS) {
     if (!answers || answers.size === MOST_ANSWERS) answers = new Map();
-    answers.set(a, [[walk, b, answer], ...(answers.get(a)?.slice(0, COSTLY) ?? [])]);
+    answers.set(a, [[walk, b, answer], ...(answers.get(a)?.slice(0, MEMO_STEPS) ?? [])]);
   }
   return answer;
 }

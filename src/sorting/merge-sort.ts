@@ -89,19 +89,19 @@ function merge<T>(
   while (left < leftEnd) items[out++] = spare[left++];
 }
 
-/** The end of the stretch of `side` that goes before `rival`: doubling steps, then halving ones. */
+/** The end of the stretch of `side` that goes before `pivot`: doubling steps, then halving ones. */
 function gallop<T>(
   side: T[],
   comparator: Comparator<T>,
   low: number,
   high: number,
-  rival: T,
+  pivot: T,
   sideIsLater: boolean,
 ): number {
   for (let step = 1; low < high; step = Math.min(2 * step, high)) {
     const probe = low + Math.min(step, (high - low) >> 1);
     const item = side[probe];
-    if (sideIsLater ? precedes(comparator, item, rival) : !precedes(comparator, rival, item))
+    if (sideIsLater ? precedes(comparator, item, pivot) : !precedes(comparator, pivot, item))
       low = probe + 1;
     else high = probe;
   }

@@ -6,7 +6,7 @@ import type { Plan } from './plan.js';
 import { type DigitReader, radixSort } from './radix-sort.js';
 
 /** Below this, setting up typed arrays costs more than they save. */
-const SMALL = 48;
+const RADIX_FROM = 48;
 
 /** Sorts an array that nothing else can see, stably. Returns false if it was in order already. */
 export function sortInPlace<T>(values: T[], plan: Plan<T>): boolean {
@@ -44,7 +44,7 @@ function prepare<T>(values: readonly T[], plan: Plan<T>): Job | undefined {
   const comparator: Comparator<unknown> = plan.isReversed ? (a, b) => ascending(b, a) : ascending;
   for (let sortedTo = 1; sortedTo < keys.length; sortedTo++) {
     if (compareWith(comparator, keys[sortedTo], keys[sortedTo - 1]) >= 0) continue;
-    const radix = ascending === naturalOrder && keys.length >= SMALL;
+    const radix = ascending === naturalOrder && keys.length >= RADIX_FROM;
     return { keys, comparator, sortedTo, readDigits: radix ? digitReaderFor(keys) : undefined };
   }
   return undefined;

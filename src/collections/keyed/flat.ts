@@ -88,8 +88,8 @@ export class Flat<K, V> implements Table<K, V> {
     const slot = slotOf(keys, key);
     if (slot >= 0) return this.values[slot];
     // An object has its own `equals`, and a sorted collection refuses a key that has no order.
-    const isUnusual = !suits(key, keys) && (this.order === BY_KEY || Object(key) === key);
-    return isUnusual ? this.tree().lookup(key, fallback) : fallback;
+    const needsTree = !suits(key, keys) && (this.order === BY_KEY || Object(key) === key);
+    return needsTree ? this.tree().lookup(key, fallback) : fallback;
   }
 
   put(key: K, value: V, owner: Owner): Table<K, V> {
@@ -183,14 +183,14 @@ export class Flat<K, V> implements Table<K, V> {
   areEqual(this: void, mine: Flat<K, V>, theirs: Table<K, V>): boolean {
     const { sharedKeys, values } = mine;
     if (!(theirs instanceof Flat) || theirs.sharedKeys !== sharedKeys)
-      return equalInTurn(mine, theirs);
+      return equalInOrder(mine, theirs);
     for (let i = 0; i < sharedKeys.keys.length; i++)
       if (!equals(values[i], theirs.values[i])) return false;
     return true;
   }
 }
 
-function equalInTurn<K, V>(mine: Flat<K, V>, theirs: Table<K, V>): boolean {
+function equalInOrder<K, V>(mine: Flat<K, V>, theirs: Table<K, V>): boolean {
   const { keys, slots } = mine.sharedKeys;
   let index = 0;
   for (const entry of theirs.iterate(ENTRIES)) {

@@ -7,7 +7,7 @@ import { type OrderedTable, without } from './ordered-table.js';
 import { entryAt, runBetween } from './order-tree/read.js';
 
 /** The least gap between two labels, as a share of their magnitude. */
-const GRAIN = 2 ** -50;
+const MIN_GAP = 2 ** -50;
 
 /** Adds an absent key before the entry with this rank. */
 export function insertAt<K, V>(
@@ -25,7 +25,7 @@ export function insertAt<K, V>(
   for (; rank + count < size; count = 2 * count + 1) {
     const high = entryAt(orderTree, rank + count).orderKey;
     step = (high - low) / (count + 2);
-    if (step > (count + 1) * GRAIN * Math.max(-low, high, 1)) break;
+    if (step > (count + 1) * MIN_GAP * Math.max(-low, high, 1)) break;
   }
   // Past the last entry there is room for whole numbers.
   if (rank + count >= size) [low, step] = [Math.floor(low), 1];

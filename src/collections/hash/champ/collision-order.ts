@@ -17,7 +17,7 @@ import { contentOrder } from './content-order.js';
 type AnyEquivalence = KeyEquivalence<never>;
 
 /** A value, and the equivalence that judges it where it lies. */
-type Judged = [value: unknown, equivalence?: AnyEquivalence];
+type Operand = [value: unknown, equivalence?: AnyEquivalence];
 
 /** Only a user's own code knows which of these are equal, so they go by the look of their fields. */
 const OPAQUE = 'opaque';
@@ -25,7 +25,7 @@ const OPAQUE = 'opaque';
 const compareOpaque = /*@__PURE__*/ contentOrder(3);
 
 /** Values of different families are never equal. Those of `structural` begin with a capital. */
-function familyOf([value, equivalence]: Judged): string {
+function familyOf([value, equivalence]: Operand): string {
   if (Object(value) !== value) return value === null ? 'null' : typeof value;
   if (isCollection(value)) return kindOf(value)!;
   if (isValueObject(value) || !agreesWithEquals(equivalence)) return OPAQUE;
@@ -33,7 +33,7 @@ function familyOf([value, equivalence]: Judged): string {
 }
 
 /** The parts of a collection, or of a container that `structural` opens. */
-function partsOf(container: unknown): Judged[] {
+function partsOf(container: unknown): Operand[] {
   if (!isCollection(container))
     return structuralHooks!
       .partsOf(container as object)
@@ -41,7 +41,7 @@ function partsOf(container: unknown): Judged[] {
   const equivalence: AnyEquivalence = Reflect.get(container, EQUIVALENCE);
   const items = container.toArray() as unknown[][];
   return isMap(container)
-    ? items.flatMap(([key, value]): Judged[] => [[key, equivalence], [value]])
+    ? items.flatMap(([key, value]): Operand[] => [[key, equivalence], [value]])
     : items.map((item) => [item, equivalence]);
 }
 
@@ -49,7 +49,7 @@ function partsOf(container: unknown): Judged[] {
  * Whether the key is equal to just those keys that tie with it, so that a binary search finds it.
  * If not, each of the other keys has to be asked.
  */
-export function isSearchable([key, equivalence]: Judged): boolean {
+export function isSearchable([key, equivalence]: Operand): boolean {
   const family = familyOf([key, equivalence]);
   if (family === OPAQUE || !agreesWithEquals(equivalence)) return false;
   // Older engines cannot number symbols.
@@ -66,7 +66,7 @@ export function compareColliding(a: unknown, b: unknown, equivalence?: AnyEquiva
 }
 
 /** Each side has its own equivalence, since they may be keys of two collections. */
-function compare(mine: Judged, theirs: Judged): number {
+function compare(mine: Operand, theirs: Operand): number {
   const [a] = mine;
   const [b] = theirs;
   const family = familyOf(mine);

@@ -52,8 +52,8 @@ export class Trie<K, V> implements Table<K, V> {
   get(target: object, key: PropertyKey): unknown {
     const shown = inspectTable(this, target, key);
     // Objects are hashed by identity, so two tables that look the same list them in different orders.
-    const isErratic = key === 'items' && this.some((_, stored) => isObject(stored));
-    return isErratic ? (shown as unknown[]).sort(contentOrder(100)) : shown;
+    const needsSort = key === 'items' && this.some((_, stored) => isObject(stored));
+    return needsSort ? (shown as unknown[]).sort(contentOrder(100)) : shown;
   }
 
   tree(): this {

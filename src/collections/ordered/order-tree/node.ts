@@ -67,9 +67,9 @@ export function orderKeyAt<K, V>(node: Node<K, V>, slot: number): number {
 function orderKeysOf<K, V>(node: Node<K, V>): readonly number[] {
   const orderKeys = node[ORDER_KEYS] as OrderKeys;
   if (typeof orderKeys !== 'number') return orderKeys;
-  const spelled = blankArray<number>(slotCount(node));
-  for (let slot = 0; slot < spelled.length; slot++) spelled[slot] = orderKeys + slot;
-  return spelled;
+  const expanded = blankArray<number>(slotCount(node));
+  for (let slot = 0; slot < expanded.length; slot++) expanded[slot] = orderKeys + slot;
+  return expanded;
 }
 
 /** The last slot whose label is not above this one, or the first if all are. */

@@ -88,7 +88,7 @@ export function ties<K>(comparator: Comparator<K>, a: K, b: K): boolean {
   return a === b || compareKeys(comparator, a, b) === 0;
 }
 
-const FEW = 8;
+const SCAN_LIMIT = 8;
 
 export function lookup<K, V, F>(
   node: Node<K, V>,
@@ -97,7 +97,7 @@ export function lookup<K, V, F>(
   fallback: F,
 ): V | F {
   // Among a few strings, finding the equal one is twice as fast as ordering any.
-  if (heightOf(node) === 0 && sizeOf(node) <= FEW && typeof key === 'string') {
+  if (heightOf(node) === 0 && sizeOf(node) <= SCAN_LIMIT && typeof key === 'string') {
     for (let i = FIRST; i < node.length; i += 2) if (node[i] === key) return valueAt(node, i);
   }
   for (;;) {

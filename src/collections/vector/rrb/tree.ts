@@ -121,17 +121,17 @@ export function rootSize<T>(tree: Tree<T>): number {
   return tree.size - tree.headSize - tree.tailSize;
 }
 
-const FEW = 4;
+const FLATTEN_LIMIT = 4;
 
 /** Installs a root, first dropping each top level that has only a few grandchildren. */
 export function setRoot<T>(tree: Tree<T>, root: Branch<T>, shift: number): void {
   for (; shift > BITS; shift -= BITS) {
     const count = childCount(root);
     let grandchildren = 0;
-    for (let slot = 0; slot < count && grandchildren <= FEW; slot++) {
+    for (let slot = 0; slot < count && grandchildren <= FLATTEN_LIMIT; slot++) {
       grandchildren += childCount(branchAt(root, slot));
     }
-    if (count > 1 && grandchildren > FEW) break;
+    if (count > 1 && grandchildren > FLATTEN_LIMIT) break;
     root = count === 1 ? branchAt(root, 0) : flatten(root, shift);
   }
   tree.root = root;
