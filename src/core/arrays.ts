@@ -1,20 +1,20 @@
+/* Helpers that allocate and copy arrays in the forms that V8 handles fastest. */
 import { checkAllocation, checkIterable } from './checks.js';
 import { isCollection, type TypedArray } from './kinds.js';
 
 const BLANKS: unknown[] = /*@__PURE__*/ Array.from({ length: 160 }, () => null);
 
 /**
- * A node's array of up to 160 slots, to be filled in. Unlike `new Array(length)` it has no holes,
- * and unlike a pushed array no spare capacity, so V8 sees one kind of array wherever nodes are
- * read.
+ * Allocates a node's array, of at most 160 slots. It has no holes, unlike `new Array(length)`, and
+ * no spare capacity, unlike a pushed array, so V8 sees one kind of array wherever nodes are read.
  */
 export function blankArray<T>(length: number): T[] {
   return BLANKS.slice(0, length) as T[];
 }
 
 /**
- * An array to fill with elements on their way into nodes. Code that has once met doubles would keep
- * integers as doubles too in a plain `new Array`, and box them when they leave, at 16 bytes each.
+ * Allocates a temporary array for elements that will go into nodes. Storing null first stops V8,
+ * once this code has seen doubles, from keeping integers as doubles and boxing each in 16 bytes.
  */
 export function scratchArray<T>(length: number): T[] {
   const array = new Array<T>(length);
@@ -22,25 +22,21 @@ export function scratchArray<T>(length: number): T[] {
   return array;
 }
 
-/**
- * A node's array holding `source[from]` up to `source[to]`, whatever kind of array the source is.
- */
+/** Copies `source[from]` up to `source[to]` into a `blankArray`, whatever the source's kind. */
 export function copyRange<T>(source: readonly T[], from: number, to: number): T[] {
   const copy = blankArray<T>(to - from);
   for (let i = from; i < to; i++) copy[i - from] = source[i];
   return copy;
 }
 
-/** The same, last first. It is quicker than `slice` and `reverse`. */
+/** Like `copyRange`, but in reverse order. It is faster than `slice` and `reverse`. */
 export function copyReversed<T>(source: readonly T[], from: number, to: number): T[] {
   const copy = blankArray<T>(to - from);
   for (let i = from; i < to; i++) copy[to - 1 - i] = source[i];
   return copy;
 }
 
-/**
- * Reads an iterable once. An array comes back as itself, so the result must not be kept or changed.
- */
+/** Reads an iterable once. An array is not copied, so do not keep or change the result. */
 export function readAll<T>(values: Iterable<T>, name?: string): readonly T[] {
   if (Array.isArray(values)) {
     checkAllocation(values.length);
@@ -53,7 +49,7 @@ export function readAll<T>(values: Iterable<T>, name?: string): readonly T[] {
   return all;
 }
 
-/** Cuts the indices below `count` into ranges of `width`, and makes something of each. */
+/** Cuts the indices below `count` into ranges of `width`, and calls `make` for each range. */
 export function mapRanges<T>(
   count: number,
   width: number,

@@ -1,7 +1,7 @@
 import { Inspectable } from './collection.js';
 import { inspectionProperty, inspectionProxy } from './inspection.js';
 
-/** Gives a builder a window, so that deep comparisons go by its contents. */
+/** The base of all builders. Its inspection proxy lets deep comparisons see the contents. */
 export abstract class Builder extends Inspectable {
   /** @internal */
   declare readonly _contents: object;
@@ -19,7 +19,7 @@ export abstract class Builder extends Inspectable {
 
   abstract toArray(): unknown[];
 
-  /** @internal Keeps the window out of `JSON.stringify`. */
+  /** @internal Keeps the inspection proxy out of `JSON.stringify`. */
   toJSON(): unknown[] {
     return this.toArray();
   }

@@ -1,3 +1,4 @@
+/* Argument checks, their error messages, and the conversion of index arguments. */
 import { isIterable } from './kinds.js';
 import { describe } from './print.js';
 
@@ -59,14 +60,14 @@ export function checkSize(size: number): void {
   if (size > MAX_SIZE) throw new RangeError(`Size ${size} is over the limit of ${MAX_SIZE}`);
 }
 
-/** Refuses work that would exhaust the heap, and so end the process, before it starts. */
+/** Throws before an allocation so large that it would exhaust the heap and end the process. */
 export function checkAllocation(count: number): void {
   if (count > MAX_ALLOCATION) {
     throw new RangeError(`Cannot allocate ${count} elements: the limit is ${MAX_ALLOCATION}`);
   }
 }
 
-/** Coerces as the native Array methods do. */
+/** Converts an argument to an integer as the native Array methods do. */
 export function toInteger(value: number | undefined): number {
   return Math.trunc(value as number) || 0;
 }

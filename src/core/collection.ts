@@ -1,3 +1,4 @@
+/* The base classes of all collections, and the parts of `reduce` and `edit` that they share. */
 import { checkFunction, wrongType } from './checks.js';
 import type { CollectionIterator } from './iterator.js';
 import { type AnyCollection, COLLECTION, isCollection, isObject, isThenable } from './kinds.js';
@@ -22,7 +23,7 @@ export abstract class Inspectable {
   }
 }
 
-/** What all the collections have in common. It holds no state, so it costs a version nothing. */
+/** What all the collections have in common. It has no fields, so it adds no memory to them. */
 export abstract class Collection<T> extends Inspectable implements AnyCollection<T> {
   /** The number of elements. O(1). */
   abstract override get size(): number;
@@ -54,7 +55,7 @@ export abstract class Collection<T> extends Inspectable implements AnyCollection
 /** Stands for an initial value that was left out, since `undefined` is a value like any other. */
 export const NO_INITIAL = {} as never;
 
-/** The result of a reduction, which fails as Array's does if there was nothing to start from. */
+/** Returns the result of `reduce`, or throws as an Array does if there was no value at all. */
 export function reduced<R>(result: R): R {
   if (result === NO_INITIAL) {
     throw new TypeError('Cannot reduce an empty collection without an initial value');
@@ -62,23 +63,24 @@ export function reduced<R>(result: R): R {
   return result;
 }
 
-/** The body of every `edit`. */
+/** Implements `edit` for every collection: makes a builder, runs `change`, and builds. */
 export function edited<C, B extends { build(): C }>(
   source: { toBuilder(): B & { build(): C }; some(test: (value: unknown) => unknown): boolean },
   change: (builder: B) => unknown,
 ): C {
-  // Whatever an async function did after its first await would be lost without a word.
+  // Changes that an async callback made after its first await would be silently lost.
   if (Reflect.get(checkFunction(change), Symbol.toStringTag))
     throw wrongType('the callback', 'synchronous', change);
   const builder = source.toBuilder();
   const result = change(builder);
-  // A transpiled one shows only in its result. But `(builder) => builder.pop()` may give a promise too.
+  // A transpiled async function can be recognised only by the promise that it returns. A promise
+  // that is an element of the collection is allowed, since `(builder) => builder.pop()` returns it.
   if (isThenable(result) && !source.some((value) => value === result))
     throw wrongType('the callback', 'synchronous', change);
   return builder.build();
 }
 
-/** A `wrongType` that points out a collection or builder from another copy of the library. */
+/** Like `wrongType`, but says so if the value comes from another loaded copy of the library. */
 export function wrongKind(name: string, expected: string, value: unknown): TypeError {
   const isKnown =
     isCollection(value) || (isObject(value) && `${value[Symbol.toStringTag]}`.endsWith('Builder'));

@@ -1,4 +1,6 @@
-/** An object that is compared by content. With only one of the two methods, identity is used. */
+/* The default equality of keys and elements. */
+
+/** An object compared by content. If it lacks either method, it is compared by identity. */
 export interface ValueObject {
   equals(other: unknown): boolean;
   /** Any number, the same for equal objects and for as long as a collection holds this one. */

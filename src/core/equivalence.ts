@@ -1,3 +1,4 @@
+/* Hashing and comparing keys, under a custom equivalence or the default one. */
 import { checkNumber, wrongType } from './checks.js';
 import { equals } from './equality.js';
 import { hash, hashNumber } from './hash.js';
@@ -12,7 +13,7 @@ export interface Equivalence<T> {
 /** The equivalence of a collection; `undefined` stands for the default `equals` and `hash`. */
 export type KeyEquivalence<K> = Equivalence<K> | undefined;
 
-/** The key under which a map or set tells its equivalence. */
+/** The property that exposes a map's or set's equivalence, even to another copy of the library. */
 export const EQUIVALENCE: unique symbol = /*@__PURE__*/ Symbol.for('perennial.equivalence');
 
 export function checkEquivalence<K>(equivalence: KeyEquivalence<K>): KeyEquivalence<K> {
@@ -40,9 +41,9 @@ export function storedKey<K>(equivalence: KeyEquivalence<K>, key: K): K {
   return typeof key === 'number' && key === 0 && equivalence === undefined ? (0 as K) : key;
 }
 
-/** How `structural` sees the containers that it compares by their contents. */
+/** How `structural` takes containers apart. A hash trie needs this to order colliding keys. */
 interface StructuralHooks {
-  /** Different containers are never equal; any other value gives undefined. */
+  /** Names a container's type, or gives undefined. Containers of different types are unequal. */
   containerOf(value: unknown): string | undefined;
   partsOf(container: object): unknown[];
 }
@@ -51,10 +52,10 @@ interface RegisteredHooks extends StructuralHooks {
   readonly equivalence: object;
 }
 
-/** `structural` leaves it here, so that a bundle without that holds none of its code. */
+/** `structural` registers its hooks here, so that a bundle that does not use it omits its code. */
 export let structuralHooks: RegisteredHooks | undefined;
 
-/** Marks the one equivalence that judges all but its containers just as `equals` does. */
+/** Registers `structural`, the one equivalence that agrees with `equals` except on containers. */
 export function extendsEquals<K>(
   equivalence: Equivalence<K>,
   hooks: StructuralHooks,

@@ -1,3 +1,4 @@
+/* The default hash function, and helpers that combine and cache hashes. */
 import { checkNumber } from './checks.js';
 import { ascend, descend } from './depth.js';
 import { isValueObject } from './equality.js';
@@ -23,6 +24,7 @@ export function hashNumber(value: number): number {
   return combineHashes(scramble(doubleBits.getInt32(0)), doubleBits.getInt32(4));
 }
 
+/** A variant of FNV-1a over UTF-16 units, seeded with the length. */
 function hashString(text: string): number {
   let state = text.length;
   for (let i = 0; i < text.length; i++) state = Math.imul(state ^ text.charCodeAt(i), 0x01000193);
@@ -58,7 +60,7 @@ export function hashUnordered<T>(items: Iterable<T>, hashItem: (item: T) => numb
   }
 }
 
-/** One-to-one, and lets every bit reach the low ones, which a trie reads first. */
+/** The lowbias32 mixer: one-to-one, and every bit affects the low bits that a trie reads first. */
 function scramble(bits: number): number {
   bits = Math.imul(bits ^ (bits >>> 16), 0x7feb352d);
   bits = Math.imul(bits ^ (bits >>> 15), 0x846ca68b);
@@ -72,7 +74,7 @@ interface Identities {
 
 let identities: Identities | undefined;
 
-/** A number of its own for an object or a symbol; 0 for a symbol that cannot be held weakly. */
+/** A unique number for an object or a symbol, or 0 for a symbol that a WeakMap cannot hold. */
 export function identityOf(value: object | symbol): number {
   identities ??= sharedIdentities();
   let code = identities.hashes.get(value);
@@ -87,9 +89,7 @@ export function identityOf(value: object | symbol): number {
   return code;
 }
 
-/**
- * Two loaded copies of the library have to hash an object alike, so they meet on the global object.
- */
+/** The table is global because all loaded copies of the library must hash an object alike. */
 function sharedIdentities(): Identities {
   const key = Symbol.for('perennial.identities');
   const value: Identities = { hashes: new WeakMap(), count: 0 };
@@ -99,7 +99,7 @@ function sharedIdentities(): Identities {
 
 const cached = /*@__PURE__*/ new WeakMap<object, number>();
 
-/** Computes the hash of a tree once. Few versions are ever hashed, so none has a field for it. */
+/** Caches a tree's hash in a WeakMap. Few collections are hashed, so a field would waste memory. */
 export function cachedHash(tree: object, compute: () => number): number {
   let code = cached.get(tree);
   if (code === undefined) cached.set(tree, (code = compute()));

@@ -1,9 +1,9 @@
 /*
  * A collection's state is #private, so nothing can tamper with it. But then assert.deepStrictEqual,
- * chai and react-redux's shallowEqual, which compare own properties, see nothing and call any two
- * collections equal. So each version has one own property: a window whose `items` is a fresh copy
- * of the contents. It is a Proxy, since defining a getter on each version costs fifteen times as
- * much. The target is frozen, which refuses all writes and tells Redux Toolkit not to look inside.
+ * chai and react-redux's shallowEqual, which compare own properties, would find any two collections
+ * equal. So each collection has one own property, an inspection proxy, whose `items` is a fresh
+ * copy of the contents. Defining a getter on each collection would cost fifteen times as much. The
+ * proxy's target is frozen, which rejects writes and tells Redux Toolkit not to look inside.
  */
 
 interface Contents {
@@ -20,12 +20,12 @@ function newTarget(): object {
 
 const TARGET = /*@__PURE__*/ newTarget();
 
-/** Tells a table that its window is a set's, and shows no values. */
+/** The target of a set's proxy. It tells the table to list keys in place of entries. */
 export const SET_TARGET: object = /*@__PURE__*/ newTarget();
 
 /**
- * What a window shows under a key. A handler's `get` returns this: inheriting the method instead
- * would cost a small map a fifth of its speed. A tree or a table is its own handler.
+ * Reads a property of an inspection proxy. A tree or a table is its own proxy handler, and its
+ * `get` calls this function, because inheriting `get` would cost a small map a fifth of its speed.
  */
 export function inspectionProperty(contents: Contents, target: object, key: PropertyKey): unknown {
   return key === 'items' ? contents.toArray() : Reflect.get(target, key);

@@ -1,6 +1,6 @@
 /**
- * Constructors, and the static methods that reveal a tree, are reachable from any instance. They
- * answer only to this key, which never leaves the library.
+ * Users can reach the constructors, and the static methods that expose a tree, from any instance.
+ * So those require this key as an argument, and the key never leaves the library.
  */
 export const INTERNAL = {};
 

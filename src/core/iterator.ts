@@ -1,3 +1,5 @@
+/* Helpers for iterators that inherit from the built-in ones and keep their state private. */
+
 /** A built-in iterator's type: it has `map`, `take` and the rest when your `lib` setting does. */
 export type CollectionIterator<T> = ReturnType<ReadonlySet<T>['values']>;
 
@@ -10,8 +12,8 @@ export const BuiltInIterator = /*@__PURE__*/ (() => {
 })();
 
 /**
- * An iterator whose state is in the closure of `next`: as private as a #field, which some bundlers
- * would turn into a WeakMap lookup a step.
+ * Makes an iterator whose state is in the closure of `next`. That is as private as a #field, which
+ * some bundlers compile to a WeakMap lookup on every step.
  */
 export function iteratorOf<T>(next: () => IteratorResult<T, undefined>): CollectionIterator<T> {
   return withMethod(new BuiltInIterator<T>(), 'next', next) as CollectionIterator<T>;
@@ -22,7 +24,7 @@ export function withMethod<O>(object: O, name: string, value: () => unknown): O 
   return Object.defineProperty(object, name, { value, writable: true, configurable: true });
 }
 
-/** Like a native collection's iterator, and unlike a generator, it can be read on after a `break`. */
+/** Maps lazily. Like a native iterator, and unlike a generator, it can resume after a `break`. */
 export function mapIterator<T, U>(
   values: Iterable<T>,
   transform: (value: T, index: number) => U,
@@ -37,7 +39,7 @@ export function mapIterator<T, U>(
 
 /** The state of an iteration, in ordinary fields. Only `publicIterator` may hand it to a user. */
 export interface IterationState<T> {
-  /** With a single object literal in it, V8 optimises the result away in a for-of loop. */
+  /** Build the result with a single object literal, so that V8 can elide it in a for-of loop. */
   next(): IteratorResult<T, undefined>;
 }
 
@@ -53,15 +55,15 @@ const LOWERED = /*@__PURE__*/ (() =>
   ).includes('#'))();
 
 /**
- * An iterator from which nothing leads to the walk, and which is quick at any build target. `Shell`
- * keeps the walk in a #field. Each kind of walk has its own, as a shared one measured slower.
+ * Wraps `walk` in an iterator that hides it from users and is fast at any build target. `Shell`
+ * keeps the walk in a #field. Each tree has its own Shell class, as a shared one measured slower.
  */
 export function publicIterator<T>(
   walk: IterationState<T>,
   Shell: new (walk: IterationState<T>) => IterationState<T>,
 ): CollectionIterator<T> {
   if (!LOWERED) return new Shell(walk) as CollectionIterator<T>;
-  // Assigning is ten times as fast as defining, which would be most of a short iteration.
+  // Assignment is ten times as fast as defineProperty, which would dominate a short iteration.
   const iterator = new BuiltInIterator<T>() as CollectionIterator<T>;
   iterator.next = () => walk.next();
   return iterator;

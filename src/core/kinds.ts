@@ -1,6 +1,7 @@
+/* Type tests that also work on values from another realm or another copy of the library. */
 import { hasOwn } from './portable.js';
 
-/** Registered, so that two loaded copies of the library know each other's collections. */
+/** Marks a collection. It uses `Symbol.for` so that other loaded copies of the library see it. */
 export const COLLECTION: unique symbol = /*@__PURE__*/ Symbol.for('perennial.collection');
 
 /** What every collection offers, whichever copy of the library made it. */
@@ -86,7 +87,7 @@ export function isError(value: unknown): value is Error {
   return value instanceof Error || tagOf(value) === 'Error';
 }
 
-/** An instance of that very built-in class, from any realm, and not of a subclass. */
+/** Whether the object is a direct instance of the built-in class `name`, from any realm. */
 export function isNative(object: object, name: string): boolean {
   const prototype: object | null = Object.getPrototypeOf(object);
   return (

@@ -1,3 +1,4 @@
+/* Fail-fast iteration over builders, as in Java's collections. */
 import { ConcurrentModificationError } from './errors.js';
 import { type CollectionIterator, iteratorOf } from './iterator.js';
 
@@ -10,7 +11,7 @@ export function concurrentModification(): Error {
   return new ConcurrentModificationError('The builder was changed while it was being read');
 }
 
-/** Passes on what `source` yields until the builder changes, which counts from this call. */
+/** Yields what `source` does, but throws if the builder has been modified since this call. */
 export function failFast<T>(builder: Modifiable, source: Iterator<T>): CollectionIterator<T> {
   const expected = builder.modifications;
   let ended = false;

@@ -1,26 +1,27 @@
 /*
- * A value whose parts are shared, such as `v = Vector.of(v, v)` thirty times over, is small in
- * memory and huge to walk. So a walk remembers its costly answers until the outermost one ends.
+ * Memoization for recursive walks. A value with shared parts, such as `v = Vector.of(v, v)` thirty
+ * times over, is small in memory but huge to walk, so results last until the outermost call ends.
  */
 import { ascend, descend, namingOverflow } from './depth.js';
 
-/** An answer that took fewer steps is cheaper to find again than to keep. */
+/** A result is kept only if it took more steps than this: cheaper ones are faster to recompute. */
 const MEMO_STEPS = 200;
 
+/** The memo is emptied at this size. A larger one costs memory, and a smaller one repeats work. */
 const MOST_ANSWERS = 2 ** 20;
 
-// Shared by all walks, as the depth is.
+// All walks share this state, because they recurse through users' equals() and hashCode().
 let walks = 0;
 let steps = 0;
 let answers: Map<unknown, [walk: unknown, b: unknown, answer: unknown][]> | undefined;
 
 /**
- * `walk(a, b)`, one level further into a nested value. The walk has to be pure, and the same
- * function each time.
- * @param size How many parts it reads at this level.
+ * Calls `walk(a, b)` one level deeper in a nested value. `walk` is part of the memo's key, so it
+ * has to be pure, and the same function each time.
+ * @param size How many parts `walk` reads at this level.
  */
 export function nested<A, B, R>(walk: (a: A, b: B) => R, a: A, b: B, size: number): R {
-  // The bookkeeping is apart, so that a thousand levels of this frame fit on the stack.
+  // Helpers do the bookkeeping, to keep this frame small enough for 1,000 levels of recursion.
   const known = recall(walk, a, b);
   if (known !== undefined) return known as R;
   const start = enter(size);
@@ -50,7 +51,7 @@ function recall(walk: unknown, a: unknown, b: unknown): unknown {
   return answers?.get(a)?.find((answer) => answer[0] === walk && answer[1] === b)?.[2];
 }
 
-/** Only a value's latest partners are kept, so that looking one up stays cheap. */
+/** For each `a`, only the latest MEMO_STEPS or so results are kept, so that `recall` stays fast. */
 function remember(walk: unknown, a: unknown, b: unknown, start: number, answer: unknown): unknown {
   if (walks > 1 && steps - start > MEMO_STEPS) {
     if (!answers || answers.size === MOST_ANSWERS) answers = new Map();

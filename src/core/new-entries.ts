@@ -1,40 +1,41 @@
 /*
- * What one version of a collection holds that another does not, found without entering the nodes that
- * they share. Unlike a diff it compares no keys and keeps no order, so one small algorithm serves every
- * tree. `produce` reaches it through a method of each collection, and so needs no tree in its bundle.
+ * Finds the entries that one version of a collection has and another lacks, skipping shared nodes.
+ * Unlike a diff it compares no keys and keeps no order, so one algorithm serves every tree.
+ * `produce` calls it through each collection's MAP_NEW method, and so bundles no tree code.
  */
 import { isObject } from './kinds.js';
 
-/** The key of that method. It is registered, so that the drafts of another loaded copy find it too. */
+/** The method's key uses `Symbol.for`, so `produce` from another copy of the library finds it. */
 export const MAP_NEW: unique symbol = /*@__PURE__*/ Symbol.for('perennial.mapNew');
 
-/** Gives what is to stand in place of a value. `old` is the relative's value under that key, if it is near. */
+/** Returns a value's replacement. `old` is the related version's value for that key, if known. */
 export type ValueMapper = (value: unknown, key: unknown, old?: unknown) => unknown;
 
-/** Gives what is to stand in place of a key, a set's member or a SortedList's element. */
+/** Returns the replacement for a key, a set's member or a SortedList's element. */
 export type KeyMapper = (key: unknown) => unknown;
 
 export interface MapsNew {
   /**
-   * The collection with the mappers applied to the entries that a relative lacks, and perhaps to some
-   * more. The relative is sought among the candidates. If there is none, all entries are mapped.
+   * Looks among `candidates` for a version that shares most nodes with this one, and maps at least
+   * the entries which that version lacks. If there is no such version, it maps all entries.
    */
   [MAP_NEW](candidates: readonly unknown[], mapValue: ValueMapper, mapKey: KeyMapper): unknown;
 }
 
 type NewEntry = [key: unknown, value: unknown, old?: unknown];
 
+/** A node of any kind of tree, as `newEntries` sees it. */
 export interface Subtree {
   readonly node: object;
   /** A node is higher than its children, and has the same height in every tree that shares it. */
   readonly height: number;
-  /** Lists its children and its own entries. */
+  /** Appends the node's children and its own entries to the two arrays. */
   open(children: Subtree[], entries: NewEntry[]): void;
 }
 
 /**
- * The entries of a tree that have an object for a key or a value, less most of those that one of
- * the candidates has too. Undefined if none of them is a near relative. O(changes × log n).
+ * The entries of `tree` whose key or value is an object, leaving out most that a candidate has too.
+ * Returns undefined if no candidate shares enough nodes with `tree`. O(changes × log n).
  */
 export function newEntries<T extends { readonly size: number }>(
   tree: T,
@@ -42,10 +43,10 @@ export function newEntries<T extends { readonly size: number }>(
   rootsOf: (tree: T) => Subtree[],
 ): NewEntry[] | undefined {
   const { size } = tree;
-  // The limit grows by steps, so that an unrelated candidate costs little if there is a near one.
+  // The limit grows in steps, so little is spent on unrelated candidates if a related one exists.
   for (let limit = FIRST_LIMIT; limit <= FIRST_LIMIT + size / 64; limit *= 8)
     for (const candidate of candidates) {
-      // A tree that is far smaller than its relative is quicker to read whole.
+      // If the tree is far smaller than the candidate, reading all of the tree is faster.
       const isNear = candidate.size <= 8 * (size + FIRST_LIMIT);
       const entries = isNear && compare(rootsOf(tree), rootsOf(candidate), limit);
       if (entries) return entries;
@@ -53,16 +54,17 @@ export function newEntries<T extends { readonly size: number }>(
   return undefined;
 }
 
+/** A larger limit wastes more work on unrelated candidates, and a smaller one needs more rounds. */
 const FIRST_LIMIT = 16;
 
-/** Undefined if more than `limit` nodes of one level would have to be opened. */
+/** Compares level by level. Returns undefined if a level has more than `limit` unshared nodes. */
 function compare(mine: Subtree[], theirs: Subtree[], limit: number): NewEntry[] | undefined {
   const entries: NewEntry[][] = [[], []];
   for (let rows = [mine, theirs]; rows[0].length > 0;) {
     const nodes = rows.map((row) => new Set(row.map(({ node }) => node)));
     rows = rows.map((row, side) => row.filter(({ node }) => !nodes[1 - side].has(node)));
     if (rows[0].length > limit) return undefined;
-    // Only the highest are opened, so that a shared node comes up on both sides in the same round.
+    // Open only the highest nodes, so that a shared node appears on both sides in the same round.
     const top = rows.flat().reduce((most, { height }) => Math.max(most, height), -Infinity);
     rows = rows.map((row, side) => {
       const next: Subtree[] = [];

@@ -1,6 +1,6 @@
 /**
- * A builder's token. A node stamped with it is reachable from that builder alone, and is edited in
- * place. Persistent operations pass `null`, which owns nothing, not even nodes stamped `null`.
+ * A builder's ownership token. A node that stores it is reachable only from that builder, which
+ * edits it in place. Persistent operations pass `null`, which never owns a node.
  */
 export type Owner = object | null;
 

@@ -1,17 +1,18 @@
+/* Formats values as text, for `toString`, error messages and Node's `util.inspect`. */
 import { ascend, descend, namingOverflow } from './depth.js';
 import { type AnyCollection, isCollection, isDate, isObject, isPlainObject } from './kinds.js';
 import { hasOwn, lastOf } from './portable.js';
 
 const MAX_ITEMS = 100;
 
-/** Shared parts can make the text of a small value endless, so items stop after so many characters. */
+/** Printing stops at this many characters, as shared parts can make a small value's text huge. */
 const MAX_TEXT = 1_000_000;
 
-// Shared by all levels, since they pass through users' toString() and Node's inspect on their way.
+// This state is global because printing recurses through users' toString() and Node's inspect.
 let levels = 0;
 let room = 0;
 
-/** Enters one level of a nested value. The outermost gives all of them `budget` characters. */
+/** Enters one level of a nested value. The outermost call sets the `budget` of characters. */
 function enter(budget: number): void {
   descend();
   if (levels++ === 0) room = budget;
@@ -64,7 +65,7 @@ export type Inspect = (
   inspect: (value: unknown, options: InspectOptions) => string,
 ) => string;
 
-/** The body of that hook, which prints the elements Node's way. */
+/** Implements the `util.inspect` hook, and lets Node format the elements. */
 export function inspectCollection(
   collection: Printable,
   [depth, options, inspect]: Parameters<Inspect>,
@@ -108,7 +109,7 @@ function isBuilderOrView(value: Record<PropertyKey, unknown>): unknown {
   return value._contents && /^(Map|Set|\w+Builder)$/.test(String(value[Symbol.toStringTag]));
 }
 
-/** Whether it has a `toString` other than that of `Object.prototype`, in any realm. */
+/** Whether the value has a `toString` other than that of `Object.prototype`, in any realm. */
 function hasOwnText(value: object): boolean {
   let root = value;
   while (Object.getPrototypeOf(root)) root = Object.getPrototypeOf(root);
@@ -131,7 +132,7 @@ function printCollection(
   return /Map|Set/.test(kind) ? `${kind} {${body}}` : `${kind} [${body}]`;
 }
 
-/** One part a line; or, if none has a space, as many as fit. */
+/** Puts each part on its own line or, if no part contains a space, as many on a line as fit. */
 function wrap(parts: string[], width: number): string {
   const lines: string[] = [];
   const short = parts.every((part) => /^(\S*$|\.\.\. )/.test(part));

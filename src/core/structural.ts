@@ -1,3 +1,4 @@
+/* The `structural` equivalence: deep equality and hashing of plain data. */
 import { equals, isValueObject } from './equality.js';
 import { type Equivalence, extendsEquals } from './equivalence.js';
 import { combineHashes, hash } from './hash.js';
@@ -15,7 +16,7 @@ export const structural: Equivalence<unknown> = /*@__PURE__*/ extendsEquals(
 
 type Fields = Record<string, unknown>;
 
-/** Different containers are never equal; other values are left to `equals`. */
+/** The type of a container, or undefined for a value that `equals` compares. */
 function containerOf(value: unknown): string | undefined {
   if (typeof value !== 'object' || isValueObject(value)) return undefined;
   if (Array.isArray(value)) return 'Array';
@@ -24,7 +25,7 @@ function containerOf(value: unknown): string | undefined {
   return isPlainObject(value) ? 'Object' : undefined;
 }
 
-/** What a container is judged by: its elements, its time, or its sorted names and then their values. */
+/** The parts to compare: an array's elements, a Date's time, or sorted keys and then values. */
 function partsOf(container: object): unknown[] {
   if (isDate(container)) return [Number(container)];
   if (!isPlainObject(container)) return Array.from(container as unknown[]);

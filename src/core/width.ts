@@ -1,4 +1,7 @@
-/** Index bits used by one level of a tree. The tests also run with 2. */
+/**
+ * Index bits per tree level. More bits make trees shallower and reads faster, but each write copies
+ * larger nodes. The tests also run with 2.
+ */
 export const BITS = 5;
 
 /** The most slots a node holds. */
