@@ -1,6 +1,6 @@
 import { type Comparator, compareWith } from './natural.js';
 
-/** The first index in the range whose element ties with the key, or `-(insertion point) - 1`. */
+/** Binary search: the first index whose element ties with the key, or `-(insertion point) - 1`. */
 export function searchRange<T>(
   elementAt: (index: number) => T,
   key: T,

@@ -1,3 +1,4 @@
+/* A case-insensitive order for strings. */
 import { wrongType } from '../core/checks.js';
 
 /**
@@ -23,7 +24,6 @@ function foldCase(code: number): number {
   if (code < 128) return code >= 65 && code <= 90 ? code + 32 : code;
   const letter = String.fromCodePoint(code);
   const upper = letter.toUpperCase();
-  // JavaScript maps some letters to several (ß to SS); Java's one-to-one mapping leaves those
-  // alone.
+  // JavaScript maps some letters to several (ß to SS), but Java leaves those letters unchanged.
   return (upper.length === letter.length ? upper : letter).toLowerCase().codePointAt(0)!;
 }

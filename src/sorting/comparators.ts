@@ -1,3 +1,4 @@
+/* Functions that build comparators from other comparators. */
 import { checkFunction } from '../core/checks.js';
 import { type Comparator, naturalOrder, orderOrNaN } from './natural.js';
 import { keyedPlan, planOf, withPlan } from './plan.js';
@@ -28,7 +29,7 @@ export function chained<T>(...comparators: Comparator<T>[]): Comparator<T> {
     for (const comparator of comparators) {
       const order = orderOrNaN(comparator, a, b);
       if (order) return order;
-      // A NaN stays, so that a sorted map does not take it for a true tie.
+      // Pass a NaN on, so that a sorted map does not mistake it for a tie and merge two keys.
       tie += order;
     }
     return tie;

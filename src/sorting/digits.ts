@@ -1,4 +1,4 @@
-/* How numbers and strings are read as digits whose order is their natural order. */
+/* Turns numbers and strings into 32-bit digits for the radix sort, preserving natural order. */
 import { type DigitReader, LARGEST_DIGIT, LAST_DIGIT } from './radix-sort.js';
 
 /** The reader for these keys, if they are all numbers or all strings. */
@@ -23,7 +23,7 @@ function integerDigits(keys: readonly number[]): DigitReader {
   };
 }
 
-/** The two halves of a double's bits, flipped for a negative number so that they rise with it. */
+/** A double is two digits. A negative number's bits are inverted, so that digits ascend with it. */
 function doubleDigits(keys: readonly number[]): DigitReader {
   const bits = new DataView(new ArrayBuffer(8));
   return (digits, order, from, to, position) => {
@@ -41,8 +41,8 @@ function doubleDigits(keys: readonly number[]): DigitReader {
 }
 
 /**
- * Reads every string's second digit along with its first, in the order given. Going back to the
- * strings for it in sorted order would miss the cache for each.
+ * Reads each string's second digit along with its first, while the strings are still in input
+ * order. Reading it later, in sorted order, would cost a cache miss for each string.
  */
 function readingAhead(read: DigitReader): DigitReader {
   let ahead: Int32Array;
@@ -60,7 +60,7 @@ function readingAhead(read: DigitReader): DigitReader {
   };
 }
 
-/** Four characters to a digit where all fit a byte, and otherwise two; zeros pad a short string. */
+/** A digit is four characters if all fit in a byte, and otherwise two. Zeros pad short strings. */
 function stringDigits(keys: readonly string[]): DigitReader {
   return (digits, order, from, to, position) => {
     for (let count = 4; ; count = 2) {
@@ -81,14 +81,14 @@ function stringDigits(keys: readonly string[]): DigitReader {
         if (key.length < shortest) shortest = key.length;
       }
       if (longest <= position) break;
-      // Keys that ended long ago are set apart, or one key of many NULs would drag them all along.
+      // Split off the keys that have ended, or one long run of NULs would keep rereading them.
       if (shortest + 4 < position) {
         for (let i = from; i < to; i++) digits[i] = Math.min(keys[order[i]].length, position + 1);
         return position;
       }
       if (allCodes >> width === 0) return position + count;
     }
-    // All have ended, and can differ only in trailing NULs, which look like padding.
+    // All keys have ended. They can differ only in trailing NULs, so their lengths decide.
     for (let i = from; i < to; i++) digits[i] = keys[order[i]].length;
     return LAST_DIGIT;
   };

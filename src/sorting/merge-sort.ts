@@ -1,12 +1,13 @@
 /*
- * A stable merge sort for any comparator. Stretches that are already in order cost about one
- * comparison an element. If the comparator throws, the array is left with elements missing.
+ * A stable top-down merge sort, with Timsort's binary insertion sort and galloping. Sorted runs
+ * cost about one comparison per element. If the comparator throws, the array may lose elements.
  */
 import { checkOrder, type Comparator } from './natural.js';
 
+/** Ranges up to this length use insertion sort. A larger limit trades merges for more moves. */
 const INSERTION_LIMIT = 32;
 
-/** After this many elements in a row from one side, a merge searches for the end of the streak. */
+/** A merge gallops after this many wins in a row. Galloping wastes comparisons on short streaks. */
 const GALLOP_AFTER = 7;
 
 /** Sorts in place. The items before `sortedTo` are known to be in order. */
@@ -38,7 +39,7 @@ function insertionSort<T>(
   next: number,
   to: number,
 ): void {
-  // While elements keep arriving in order, or nearly, each is first compared with the one before.
+  // While the input is nearly sorted, compare each element with its predecessor before searching.
   for (let orderly = true; next < to; next++) {
     const moving = items[next];
     if (orderly && !precedes(comparator, moving, items[next - 1])) continue;
@@ -89,7 +90,7 @@ function merge<T>(
   while (left < leftEnd) items[out++] = spare[left++];
 }
 
-/** The end of the stretch of `side` that goes before `pivot`: doubling steps, then halving ones. */
+/** Exponential search for the end of the run of `side` that belongs before `pivot`. */
 function gallop<T>(
   side: T[],
   comparator: Comparator<T>,

@@ -1,3 +1,4 @@
+/* Natural order, and the checks on what a user's comparator returns. */
 import { type AnyCollection, isDate, isObject, isVector } from '../core/kinds.js';
 import { nested } from '../core/nested.js';
 import { describe } from '../core/print.js';
@@ -39,8 +40,8 @@ function compareLists(a: Iterable<unknown>, b: Iterable<unknown>): number {
 }
 
 /**
- * Asks a user's comparator. NaN is a true tie only between values that each give NaN against
- * themselves too, as infinities do under subtraction. Any other NaN is passed on.
+ * Calls a user's comparator. NaN counts as a tie only if each value also gives NaN against itself,
+ * as infinities do under `a - b`. Any other NaN is returned.
  */
 export function orderOrNaN<T>(comparator: Comparator<T>, a: T, b: T): number {
   const order = comparator(a, b);
@@ -49,14 +50,14 @@ export function orderOrNaN<T>(comparator: Comparator<T>, a: T, b: T): number {
   return Number.isNaN(comparator(a, a)) && Number.isNaN(comparator(b, b)) ? 0 : NaN;
 }
 
-/** Compares the keys of a sorted map or set, where a false tie would take one key for another. */
+/** Compares keys of a sorted map or set. It throws on NaN, since a false tie would merge keys. */
 export function compareKeys<K>(comparator: Comparator<K>, a: K, b: K): number {
   const order = orderOrNaN(comparator, a, b);
   if (order !== order) throw notAnOrder(order, a, b);
   return order;
 }
 
-/** Asks a user's comparator, and checks its answer. */
+/** Calls a user's comparator, and checks its result with `checkOrder`. */
 export function compareWith<T>(comparator: Comparator<T>, a: T, b: T): number {
   return checkOrder(comparator(a, b), a, b);
 }
@@ -81,7 +82,7 @@ export function compareTexts(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** The first difference decides; a prefix comes first. */
+/** Lexicographic order: the first difference decides, and a prefix comes first. */
 export function compareSequences(
   a: Iterable<unknown>,
   b: Iterable<unknown>,
@@ -93,7 +94,7 @@ export function compareSequences(
     const step = theirs.next();
     const order = step.done ? 1 : compareItems(mine, step.value);
     if (order) return order;
-    // A NaN stays, so that it is not taken for a true tie.
+    // Pass a NaN on, so that the caller does not mistake it for a tie.
     tie += order;
   }
   return theirs.next().done ? tie : -1;

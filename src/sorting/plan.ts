@@ -1,8 +1,9 @@
+/* Records how a comparator was built, so that a sort can read each key once and use radix sort. */
 import type { Comparator } from './natural.js';
 
-/** A comparator taken apart, so that a sort can read each key once and use a radix kernel. */
+/** A comparator split into a key function, a comparator of keys, and a direction. */
 export interface Plan<T> {
-  /** Gives the value to compare; the element itself if absent. */
+  /** Gives the value to compare. Without it, the elements themselves are compared. */
   readonly key?: (value: T) => unknown;
   readonly comparator: Comparator<never>;
   readonly isReversed?: boolean;

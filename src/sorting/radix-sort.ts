@@ -1,6 +1,6 @@
 /*
- * A stable radix sort for keys that can be read as a series of 32-bit digits, the most significant
- * first. It sorts everything by the first digit, then each stretch of ties by the next, and so on.
+ * A stable most-significant-digit (MSD) radix sort, for keys that can be read as 32-bit digits. It
+ * sorts all keys by the first digit, then each run of ties by the next, and so on.
  */
 
 /** What a {@link DigitReader} returns when no digit follows the one it has read. */
@@ -22,6 +22,7 @@ export type DigitReader = (
   position: number,
 ) => number;
 
+/** Runs up to this length use insertion sort, which is quadratic but has no counters to clear. */
 const INSERTION_LIMIT = 40;
 
 export function radixSort(order: Int32Array, readDigits: DigitReader, descending?: boolean): void {
@@ -59,7 +60,7 @@ function insertByDigit(digits: Int32Array, order: Int32Array, from: number, to: 
   }
 }
 
-/** Counting passes from the low bits up, over only those bits in which the digits differ. */
+/** Sorts by one digit, with LSD counting-sort passes over only the bits in which digits differ. */
 function digitSorter(digits: Int32Array, order: Int32Array): (from: number, to: number) => void {
   const spareDigits = new Int32Array(order.length);
   const spareOrder = new Int32Array(order.length);
@@ -67,6 +68,7 @@ function digitSorter(digits: Int32Array, order: Int32Array): (from: number, to: 
   return (from, to) => {
     let varying = 0;
     for (let i = from; i < to; i++) varying |= digits[i] ^ digits[from];
+    // A pass of 11 bits, in place of 8, saves passes but has more counters, so it needs more keys.
     const mask = to - from < 2048 ? 255 : 2047;
     let inSpare = false;
     while (varying !== 0) {

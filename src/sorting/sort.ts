@@ -1,19 +1,19 @@
-/* The one way into the sort kernels: it reads the keys, spots sorted input and picks a kernel. */
+/* The entry to all sorting: reads the keys, detects sorted input, and picks radix or merge sort. */
 import { digitReaderFor } from './digits.js';
 import { mergeSort } from './merge-sort.js';
 import { type Comparator, compareWith, naturalOrder } from './natural.js';
 import type { Plan } from './plan.js';
 import { type DigitReader, radixSort } from './radix-sort.js';
 
-/** Below this, setting up typed arrays costs more than they save. */
+/** With fewer keys than this, the radix sort's typed arrays cost more to set up than they save. */
 const RADIX_FROM = 48;
 
-/** Sorts an array that nothing else can see, stably. Returns false if it was in order already. */
+/** Stably sorts an array that the caller owns. Returns false if it was already in order. */
 export function sortInPlace<T>(values: T[], plan: Plan<T>): boolean {
   const job = prepare(values, plan);
   if (!job) return false;
   if (!job.readDigits && !plan.key) {
-    // Moving the elements themselves saves a trip to memory on each comparison.
+    // Sorting the elements, and not their indices, saves a memory access on each comparison.
     mergeSort(values, job.comparator, job.sortedTo);
   } else {
     const order = orderOf(job, plan);
@@ -34,7 +34,7 @@ interface Job {
   readonly comparator: Comparator<unknown>;
   /** The keys before this index are in order. */
   readonly sortedTo: number;
-  /** Present if the radix kernel can do the job. */
+  /** Defined only if the keys can be radix sorted. */
   readonly readDigits: DigitReader | undefined;
 }
 
