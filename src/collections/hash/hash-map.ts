@@ -45,7 +45,7 @@ export class HashMap<K, V> extends BaseMap<K, V> {
     return KIND.wrap(emptyTable<K, V>(equivalence));
   }
 
-  /** A map of `[key, value]` pairs. Of equal keys, the first stays, with the last value. O(n). */
+  /** A map of `[key, value]` pairs. Equal keys keep the first key and the last value. O(n). */
   static from<K, V>(entries: Entries<K, V>, equivalence?: Equivalence<NoInfer<K>>): HashMap<K, V> {
     return KIND.from(entries, tableFromEntries(emptyTable<K, V>(equivalence), entries));
   }
@@ -101,7 +101,7 @@ export class HashMap<K, V> extends BaseMap<K, V> {
     return KIND.after(this, this.#table, this.#table.filter(checkFunction(test)));
   }
 
-  /** The same keys, with what the function makes of each value. O(n). */
+  /** The same keys, with each value replaced by the function's result. O(n). */
   mapValues<U>(transform: (value: V, key: K) => U): HashMap<K, U> {
     return KIND.after(this, this.#table, this.#table.mapValues(checkFunction(transform)));
   }

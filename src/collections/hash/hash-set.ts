@@ -89,7 +89,7 @@ export class HashSet<T> extends BaseSet<T> {
     return KIND.after(this, this.#table, this.#table.filter(onKey(test)));
   }
 
-  /** What the function makes of each value, in a set with the same equivalence. O(n). */
+  /** The function's result for each value, in a set with the same equivalence. O(n). */
   map<U>(transform: (value: T) => U): HashSet<U> {
     return KIND.after(this, this.#table, mapKeys(this.#table, transform));
   }

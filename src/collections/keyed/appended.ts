@@ -1,6 +1,6 @@
 import { toSpliced } from '../../core/portable.js';
 
-/** The first `count` items and one more. Spelled out, it is three times as fast as `toSpliced`. */
+/** Copies `count` items and adds one. Array literals are three times as fast as `toSpliced`. */
 export function appended<T>(items: readonly T[], count: number, item: T): T[] {
   switch (count) {
     case 0:

@@ -1,3 +1,4 @@
+/* The methods that all three map classes share, written in terms of their tables. */
 import { readAll } from '../../core/arrays.js';
 import { checkFunction } from '../../core/checks.js';
 import { Collection } from '../../core/collection.js';
@@ -36,9 +37,7 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
     return own(this).equivalence;
   }
 
-  /**
-   * Sets a key to what the function makes of its value, which is undefined for a new key. O(log n).
-   */
+  /** Sets a key to `change(value)`, where the value is undefined for a new key. O(log n). */
   update(key: K, change: (value: V | undefined) => V): this {
     return this.set(key, checkFunction(change)(this.get(key))) as this;
   }
@@ -56,9 +55,9 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
   }
 
   /**
-   * Adds the entries. For a key that is already here the new value wins, unless `resolve` is given
-   * to decide. O(log n) an entry; without `resolve`, what a hash or sorted map shares with another
-   * of its class and equivalence or comparator is skipped.
+   * Adds the entries. For a key that is already present, the new value wins unless `resolve`
+   * decides. O(log n) per entry. Without `resolve`, a hash or sorted map skips the nodes that it
+   * shares with a map of the same class and the same equivalence or comparator.
    */
   merge(entries: Entries<K, V>, resolve?: (mine: V, theirs: V, key: K) => V): this {
     const before = own(this);
@@ -150,7 +149,7 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
 
   /**
    * Whether `other` is a map of the same class with equal keys and values, in the same order if the
-   * class has one. O(n), less what they share.
+   * class has one. O(n), skipping shared nodes.
    */
   equals(other: unknown): boolean {
     return isRival(this, other) && nested(...comparison(own(this), other, tableOfMap<K, V>));
@@ -170,12 +169,12 @@ function own<K, V>(map: BaseMap<K, V>): Table<K, V> {
   return tableAmong(MAP_KINDS, map)!;
 }
 
-/** A map of the same class as `model` over the table, in whichever form that is. */
+/** Wraps a table, flat or not, in a map of the same class as `model`. */
 export function mapWithTable<M, K, V>(model: unknown, table: Table<K, V>): M {
   return kindAmong(MAP_KINDS, model).from(model, table);
 }
 
-/** The entries in a table like `model`: their own table if they have such a one. */
+/** Loads the entries into a table like `model`, or reuses their own table if it is compatible. */
 export function tableFromEntries<K, V>(model: Table<K, V>, entries: Entries<K, V>): Table<K, V> {
   const theirs = tableOfMap<K, V>(entries);
   return model.isLike(theirs) ? theirs : model.load(...readEntries(entries));

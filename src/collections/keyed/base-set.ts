@@ -1,3 +1,4 @@
+/* The methods that all three set classes share, written in terms of their tables. */
 import { readAll } from '../../core/arrays.js';
 import { checkFunction } from '../../core/checks.js';
 import { Collection } from '../../core/collection.js';
@@ -42,7 +43,10 @@ export abstract class BaseSet<T> extends Collection<T> {
 
   /** @deprecated A string stands for its characters here. Put it in an array. */
   union(text: string & Iterable<T>): this;
-  /** The values in either. Of two equal values, this set's stays. O(n + m), or in an ordered set O(log n) a value. */
+  /**
+   * The values in either set. Of two equal values, the one in this set is kept.
+   * O(n + m), or O(log n) per value in an ordered set.
+   */
   union(values: Iterable<T>): this;
   union(values: Iterable<T>): this {
     const before = own(this);
@@ -164,7 +168,7 @@ export abstract class BaseSet<T> extends Collection<T> {
 
   /**
    * Whether `other` is a set of the same class with equal values, in the same order if the class
-   * has one. O(n), less what they share.
+   * has one. O(n), skipping shared nodes.
    */
   equals(other: unknown): boolean {
     return isRival(this, other) && nested(...comparison(own(this), other, tableOfSet<T>));
@@ -189,7 +193,7 @@ function isWithin<T>(part: SetTable<T>, whole: SetTable<T>): boolean {
   return part.size <= whole.size && part.combine(whole, DIFFERENCE).size === 0;
 }
 
-/** Turns a set's callback, which gets the value alone, into a table's. */
+/** Adapts a set's callback, which takes only the value, to a table's `(value, key)` visitor. */
 export function onKey<T, R>(callback: (value: T) => R): (_: undefined, key: T) => R {
   checkFunction(callback);
   return (_, key) => callback(key);
@@ -203,13 +207,13 @@ function own<T>(set: BaseSet<T>): SetTable<T> {
   return tableAmong(SET_KINDS, set)!;
 }
 
-/** The values in a table like `model`: their own table if they have such a one. */
+/** Loads the values into a table like `model`, or reuses their own table if it is compatible. */
 export function tableFromValues<T>(model: SetTable<T>, values: Iterable<T>): SetTable<T> {
   const theirs = tableOfSet<T>(values);
   return model.isLike(theirs) ? theirs : model.load(readAll(values));
 }
 
-/** The table of what `transform` makes of each key, or the same table if that is no change. */
+/** A table of the transformed keys, or the same table if no key changes. */
 export function mapKeys<T>(table: SetTable<T>, transform: (value: T) => unknown): SetTable<T> {
   checkFunction(transform);
   const keys = keysOf<T, undefined>(table);

@@ -9,7 +9,7 @@ export class KeyedBuilderState<K, V, C, T extends Table<K, V> = Table<K, V>> imp
   modifications: number = 0;
   private owner: object = {};
   private writes: number = 0;
-  /** Set during an edit, which a key's `hashCode`, `equals` or comparator must not interrupt. */
+  /** True during an edit, to reject a write from a key's `hashCode`, `equals` or comparator. */
   private editing: boolean = false;
   private built: C;
   private builtFrom: T;
@@ -43,8 +43,8 @@ export class KeyedBuilderState<K, V, C, T extends Table<K, V> = Table<K, V>> imp
   }
 
   /**
-   * Runs a bulk operation aside, so that a callback that throws or writes spoils nothing. Returns
-   * by how many entries it shrank the table.
+   * Runs a bulk operation without editing in place, so that a callback that throws or writes to the
+   * builder cannot corrupt it. Returns how many entries were removed.
    */
   rework(operation: (table: T) => T): number {
     const before = this.release();
@@ -80,7 +80,7 @@ export class KeyedBuilderState<K, V, C, T extends Table<K, V> = Table<K, V>> imp
     });
   }
 
-  /** The table, out of reach of later writes: the token that owned its nodes is retired. */
+  /** Returns the table and takes a new token, so that later writes copy the table's nodes. */
   private release(): T {
     if (this.editing) throw concurrentModification();
     this.owner = {};

@@ -1,4 +1,4 @@
-/* What maps and sets do alike with their tables. */
+/* Equality, hashing, copying and folding of tables, shared by maps and sets. */
 import { scratchArray } from '../../core/arrays.js';
 import { checkAllocation } from '../../core/checks.js';
 import { NO_INITIAL, reduced } from '../../core/collection.js';
@@ -11,7 +11,7 @@ import type { nested } from '../../core/nested.js';
 import { SET_TARGET } from '../../core/inspection.js';
 import { ABSENT, BY_HASH, ENTRIES, type Table, type Visitor } from './table.js';
 
-/** The public face of a map or set, which is all there is to go on if another copy made it. */
+/** The public methods of a map or set: all that can be used if another library copy made it. */
 interface Keyed<K, V> extends AnyCollection {
   has(key: K): boolean;
   get?(key: K): V;
@@ -19,8 +19,8 @@ interface Keyed<K, V> extends AnyCollection {
 }
 
 /**
- * What to give `nested` to compare a table with a collection of its class and size.
- * The caller makes the call, to save a frame.
+ * The arguments with which `nested` compares a table with a collection of the same class and size.
+ * The caller makes the call itself, which saves a stack frame on each level of nesting.
  */
 export function comparison<K, V>(
   mine: Table<K, V>,
@@ -41,7 +41,8 @@ export function isRival(self: AnyCollection, other: unknown): boolean {
 }
 
 /**
- * The two may judge keys differently. Asking both keeps equality symmetric and true to the hash.
+ * Compares with a collection whose equivalence or comparator may differ. Checking the keys from
+ * both sides keeps equality symmetric and consistent with the hash.
  */
 export function matchesForeign<K, V>(mine: Table<K, V>, collection: AnyCollection): boolean {
   const other = collection as Keyed<K, V>;
@@ -85,7 +86,7 @@ export function entriesOf<K, V>(table: Table<K, V>): [K, V][] {
   return collect(table, (value, key): [K, V] => [key, value]);
 }
 
-/** What the window on a table shows under a key. */
+/** Reads a property of a table's inspection proxy. */
 export function inspectTable<K, V>(table: Table<K, V>, target: object, key: PropertyKey): unknown {
   if (key !== 'items') return Reflect.get(target, key);
   return target === SET_TARGET ? keysOf(table) : entriesOf(table);
@@ -97,9 +98,7 @@ export function findEntry<K, V>(table: Table<K, V>, test: Visitor<K, V>): [K, V]
   return found;
 }
 
-/**
- * Folds a table from `initial[0]`, or if there is none from what `first` picks of the first entry.
- */
+/** Folds a table from `initial[0]` or, without one, from `first` applied to the first entry. */
 export function fold<K, V, R>(
   table: Table<K, V>,
   reducer: (result: R, value: V, key: K) => R,

@@ -1,13 +1,13 @@
 /*
  * The flat form of a small map or set, of any class:
  *
- *   roster.keys   [key,   key,   ...]             shared by the tables that have these keys
- *   values        [value, value, ..., owner?]     the only thing that setting a value copies
+ *   sharedKeys.keys   [key,   key,   ...]           shared by the tables that have these keys
+ *   values            [value, value, ..., owner?]   the only thing that setting a value copies
  *
  * Invariants:
- * 1. The keys are judged by default equality or natural order, and suit a roster (see roster.ts).
- * 2. `values` may be longer than the keys. Only a builder whose token follows them may change it.
- * 3. It behaves just as its tree would. Whatever is unusual is left to that tree.
+ * 1. The keys use default equality or natural order, and are all strings or all numbers (`suits`).
+ * 2. `values` may be longer than the keys. Only the builder whose token is `owner` may edit it.
+ * 3. A flat table behaves exactly as the tree would, and converts to the tree for any other case.
  */
 import { blankArray, copyRange } from '../../core/arrays.js';
 import { equals } from '../../core/equality.js';
@@ -87,7 +87,7 @@ export class Flat<K, V> implements Table<K, V> {
     const { keys } = this.sharedKeys;
     const slot = slotOf(keys, key);
     if (slot >= 0) return this.values[slot];
-    // An object has its own `equals`, and a sorted collection refuses a key that has no order.
+    // An object may define `equals`, and a sorted collection must throw for a key it cannot order.
     const needsTree = !suits(key, keys) && (this.order === BY_KEY || Object(key) === key);
     return needsTree ? this.tree().lookup(key, fallback) : fallback;
   }
@@ -209,7 +209,7 @@ function throughTree<K, V>(
   return changed === tree ? flat : changed;
 }
 
-/** The empty flat table for trees like this empty one. */
+/** The empty flat table that converts to trees like `model`, which is empty. */
 export function emptyFlat<K, V>(model: Table<K, number>): Flat<K, V> {
   return new Flat(new SharedKeys(model, copyRange<K>([], 0, 0), model.order), NO_VALUES);
 }
@@ -224,7 +224,7 @@ function flatOf<K, V>(
   return sharedKeys && new Flat(sharedKeys, isSet ? NO_VALUES : copyRange(values, 0, keys.length));
 }
 
-/** The same, for keys that come in the order of iteration. */
+/** Like `flatOf`, for keys that are already in iteration order. */
 function inOrder<K, V>(
   like: Flat<K, V>,
   keys: readonly K[],
@@ -235,7 +235,7 @@ function inOrder<K, V>(
   return flat;
 }
 
-/** The table in flat form, if it can have it. */
+/** The table in flat form or, if its size or keys do not allow that, the table itself. */
 export function flattened<K, V>(like: Flat<K, V>, table: Table<K, V>): Table<K, V> {
   if (table.size > WIDTH || table instanceof Flat || !like.isLike(table)) return table;
   return inOrder(like, keysOf(table), valuesOf(table)) ?? table;

@@ -1,3 +1,4 @@
+/* Reads and checks the entries or the object from which a map is made. */
 import { scratchArray } from '../../core/arrays.js';
 import { checkAllocation, checkIterable, wrongType } from '../../core/checks.js';
 import { isCollection, isIterable, isObject } from '../../core/kinds.js';
@@ -28,7 +29,7 @@ export function readEntries<K, V>(entries: Entries<K, V>): [K[], V[]] {
   return [keys, values];
 }
 
-/** Keeps an array or a Map from passing for an object with fields. */
+/** Stops the compiler from accepting an array or a Map as an object with fields. */
 export type NotIterable = object & { readonly [Symbol.iterator]?: undefined };
 
 /** A table like `model` of an object's own enumerable string keys. */
@@ -41,6 +42,6 @@ export function tableFromObject<V>(
   }
   const keys = Object.keys(object);
   const values = Object.values(object);
-  // They differ only if a getter removed a field.
+  // The lengths differ only if a getter deleted a field.
   return model.load(keys, values.length === keys.length ? values : keys.map((key) => object[key]));
 }

@@ -1,7 +1,7 @@
 /*
- * How shared code gets from a map or set to its table and back. Each class keeps its table in a
- * #private field of its own, and writes its own `size`, `get`, `has`, `set`, `add` and `delete`.
- * In a base class a small `set` measured 25% slower with the field there, and 130% without it.
+ * Lets shared code get from a map or set to its table and back. Each class keeps its table in its
+ * own #private field, and repeats `size`, `get`, `has`, `set`, `add` and `delete`. A small map's
+ * `set` measured 25% slower with method and field in a base class, and 130% with the method alone.
  */
 import { INTERNAL } from '../../core/internal.js';
 import { isObject } from '../../core/kinds.js';
@@ -20,6 +20,7 @@ interface KeyedClass {
   unwrap(key: object, value: object): unknown;
 }
 
+/** Wraps tables in one class of map or set, and unwraps them. */
 export class Kind {
   declare readonly Class: KeyedClass;
   declare readonly unwrap: KeyedClass['unwrap'];
@@ -41,29 +42,29 @@ export class Kind {
     return (this.sharedEmpty ??= Object.freeze(new Class(INTERNAL, emptyTable as never))) as C;
   }
 
-  /** The collection of a table that was made of `source`: `source` itself, if that is its own. */
+  /** Wraps a table that was made from `source`, or returns `source` if the table is its own. */
   from<C, K, V>(source: unknown, table: Table<K, V>): C {
     const isOwn = isObject(source) && this.unwrap(INTERNAL, source) === table;
     return isOwn ? (source as C) : this.wrap(table);
   }
 
-  /** The version that follows one whose table was `before`. */
+  /** Wraps the result of an edit to `version`, whose table was `before`, unless nothing changed. */
   after<C, K, V>(version: unknown, before: { readonly size: number }, table: Table<K, V>): C {
     if (table === before) return version as C;
     return before.size > HALF ? this.compact(table) : this.wrap(table);
   }
 
-  /** A tree turns flat only at half the size at which it stopped being so, lest each step convert it. */
+  /** A tree turns flat only at HALF entries, so that edits near WIDTH do not convert each time. */
   compact<C, K, V>(table: Table<K, V>): C {
     return this.wrap(table.size <= HALF ? flattened(this.emptyTable as Flat<K, V>, table) : table);
   }
 }
 
-/** The classes of map, and of set, that the application's bundle holds. */
+/** The map classes, and the set classes, that the application's bundle includes. */
 export const MAP_KINDS: Kind[] = [];
 export const SET_KINDS: Kind[] = [];
 
-/** Call it as a pure call, and use its result in the class, so that the two are bundled together. */
+/** Mark the call as pure and use its result in the class, so a bundler keeps both or neither. */
 export function defineKind(
   kinds: Kind[],
   Class: KeyedClass,
@@ -87,8 +88,8 @@ export function kindAmong(kinds: Kind[], version: unknown): Kind {
 }
 
 /**
- * The version after this one, whose table was `before`. That cannot be read again here: meanwhile a
- * callback may have made a sorted collection swap its flat form for a tree.
+ * Calls `Kind.after` for the class of `version`. The caller passes the old table, `before`, because
+ * a callback may since have made a sorted collection replace its flat table with a tree.
  */
 export function nextVersion<C, K, V>(
   kinds: Kind[],

@@ -47,7 +47,7 @@ export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K
     return this;
   }
 
-  /** Sets a key to what the function makes of its value, which is undefined for a new key. O(log n). */
+  /** Sets a key to `change(value)`, where the value is undefined for a new key. O(log n). */
   update(key: K, change: (value: V | undefined) => V): this {
     return this.set(key, checkFunction(change)(this.get(key)));
   }
@@ -57,7 +57,7 @@ export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K
     return this.#state.edit((table, owner) => table.delete(key, owner));
   }
 
-  /** Sets all the entries, or none if one is refused. Costs what `merge` does. */
+  /** Sets all the entries, or none if one causes an error. Costs what `merge` does. */
   addAll(entries: Entries<K, V>): this {
     const added = tableFromEntries(this.#state.table, entries);
     this.#state.rework((table) => table.combine(added, UNION));
@@ -101,7 +101,7 @@ export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K
     return mapIterator(this.#state.entries(), (entry) => entry[1]);
   }
 
-  /** Calls the function with each value and its key, under the rules of an iteration. O(n). */
+  /** Calls the function with each value and its key. It fails fast, as an iterator does. O(n). */
   forEach(visit: (value: V, key: K) => void): void {
     checkFunction(visit);
     for (const [key, value] of this) visit(value, key);

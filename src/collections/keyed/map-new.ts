@@ -4,7 +4,7 @@ import { keysOf, valuesOf } from './contents.js';
 import type { Table } from './table.js';
 
 /**
- * The body of a map's, a set's and a SortedList's `MAP_NEW` method.
+ * Implements the `MAP_NEW` method (see core/new-entries.ts) of maps, sets and SortedList.
  * @param load Makes a table of the same kind with other keys and values.
  */
 export function mapNew<K, V>(
@@ -28,7 +28,7 @@ export function mapNew<K, V>(
     if (!Object.is(mapped, value)) result = result.put(key, mapped, null);
   }
   if (newKeys.size === 0) return result;
-  // A key decides its own place, so the table is built anew.
+  // A changed key may belong in another position, so the table is rebuilt.
   const keys = keysOf(result).map((key) => newKeys.get(key) ?? key);
   return load(keys, valuesOf(result));
 }

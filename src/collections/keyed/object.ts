@@ -12,7 +12,7 @@ export function objectOf<K, V>(table: Table<K, V>): Record<PropertyKey, V> {
     for (let i = 0; i < keys.length; i++) record[keys[slots[i]]] = table.values[slots[i]];
     return record;
   }
-  // With no prototype, `__proto__` is a key like any other. But such an object is slow to fill.
+  // Without a prototype, `__proto__` is an ordinary key. Such an object is slower to fill.
   const object = Object.create(null);
   table.forEach((value, key) => {
     if (!isPropertyKey(key)) throw wrongType('a key', 'a string, number or symbol', key);

@@ -45,7 +45,7 @@ export abstract class SetBuilder<T, C> extends Builder implements Iterable<T> {
 
   /** @deprecated A string adds each of its characters. Write `[text]`, or `[...text]` for that. */
   addAll(text: string & Iterable<T>): this;
-  /** Adds all the values, or none if one is refused. Costs what `union` does. */
+  /** Adds all the values, or none if one causes an error. Costs what `union` does. */
   addAll(values: Iterable<T>): this;
   addAll(values: Iterable<T>): this {
     const added = tableFromValues(this.#state.table, values);
@@ -90,7 +90,7 @@ export abstract class SetBuilder<T, C> extends Builder implements Iterable<T> {
     return mapIterator(this.#state.keys(), (value): [T, T] => [value, value]);
   }
 
-  /** Calls the function with each value, under the rules of an iteration. O(n). */
+  /** Calls the function with each value. It fails fast, as an iterator does. O(n). */
   forEach(visit: (value: T) => void): void {
     checkFunction(visit);
     for (const value of this) visit(value);

@@ -1,3 +1,4 @@
+/* The interface between the map and set classes and the data structures behind them. */
 import type { KeyEquivalence } from '../../core/equivalence.js';
 import type { CollectionIterator } from '../../core/iterator.js';
 import type { Subtree } from '../../core/new-entries.js';
@@ -9,12 +10,12 @@ export const ABSENT = {} as never;
 export type Visitor<K, V, R = unknown> = (value: V, key: K) => R;
 
 /**
- * Told of a key whose value differs between two tables; a true answer stops the search. A trie with
- * its own equivalence also tells of a key that the other table spells differently, as `theirKey`.
+ * Is called for a key whose value differs between two tables, and returns true to stop the search.
+ * If the other table may hold an equivalent but not identical key, that is passed as `theirKey`.
  */
 export type ChangeVisitor<K, V> = (key: K, mine: V, theirs: V, theirKey?: K) => unknown;
 
-/** Which keys of two tables to keep. One that is in both keeps my key and takes their value. */
+/** Which keys a set operation keeps. For a key in both, it keeps this key and the other value. */
 export interface Rule {
   readonly onlyMine: boolean;
   readonly both: boolean;
@@ -26,7 +27,7 @@ export const INTERSECTION: Rule = { onlyMine: false, both: true, onlyTheirs: fal
 export const DIFFERENCE: Rule = { onlyMine: true, both: false, onlyTheirs: false };
 export const SYMMETRIC_DIFFERENCE: Rule = { onlyMine: true, both: false, onlyTheirs: true };
 
-/** What decides the order of a table's keys. Only in the first is it no part of the contents. */
+/** What orders a table's keys. The order counts for equality, except with BY_HASH. */
 export const BY_HASH = 0;
 export const BY_ARRIVAL = 1;
 export const BY_KEY = 2;
@@ -44,12 +45,12 @@ export type PartOf<K, V, P extends Part> = [K, V, [K, V]][P];
  */
 export interface Table<K, V> {
   readonly size: number;
-  /** How keys are compared and hashed when two collections are. */
+  /** The equivalence that `equals` and `hashCode` of the collection use for keys. */
   readonly equivalence: KeyEquivalence<K>;
   readonly order: Order;
-  /** A tree that arranges keys as this table does. */
+  /** A tree of this table's kind, with the same equivalence or comparator. */
   readonly model: Table<K, V>;
-  /** The table is the handler of its version's window, which saves an allocation. */
+  /** The table is the handler of its collection's inspection proxy, which saves an allocation. */
   get(target: object, key: PropertyKey): unknown;
   /** The same contents as a tree, if this is flat; otherwise this. */
   tree(): Table<K, V>;
@@ -68,12 +69,15 @@ export interface Table<K, V> {
 
   /** A table of the same kind with other contents, in which the last value of a key wins. */
   load(keys: readonly K[], values?: readonly V[]): Table<K, V>;
-  /** Whether `other` arranges keys alike, in either form, as the methods below need. */
+  /**
+   * Whether `other`, flat or not, has the same kind of order and the same equivalence or
+   * comparator. `combine` and `areEqual` require that.
+   */
   isLike(other: Table<K, V> | undefined): other is Table<K, V>;
   combine(other: Table<K, V>, rule: Rule): Table<K, V>;
-  /** Whether two such tables of one size are equal. With no `this`, it can be given to `nested`. */
+  /** Compares two like tables of equal size. It uses no `this`, so `nested` can call it. */
   areEqual(this: void, a: Table<K, V>, b: Table<K, V>): boolean;
 }
 
-/** Makes a collection of a table, which is always of that collection's own kind. */
+/** Wraps a table in a collection. The caller guarantees that the table is of the right kind. */
 export type Wrap<C> = (table: never) => C;

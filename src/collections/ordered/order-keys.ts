@@ -1,12 +1,15 @@
 /*
- * Finding a label between two others. Halving a gap soon uses up a double's digits, and then the
- * entries that follow are spread out: the fewest that leave gaps in proportion to their number.
- * That relabels O(log n) entries an insertion, amortised (Dietz and Sleator's order maintenance).
+ * Finds an order key between two others, by Dietz and Sleator's order maintenance. Halving a gap
+ * soon exhausts a double's precision. The following entries then get new order keys: the fewest
+ * entries that leave gaps in proportion to their number, amortised O(log n) per insertion.
  */
 import { type OrderedTable, without } from './ordered-table.js';
 import { entryAt, runBetween } from './order-tree/read.js';
 
-/** The least gap between two labels, as a share of their magnitude. */
+/**
+ * The least gap between order keys, relative to their magnitude. A larger one renumbers entries
+ * sooner, and a smaller one risks rounding two order keys to the same double.
+ */
 const MIN_GAP = 2 ** -50;
 
 /** Adds an absent key before the entry with this rank. */

@@ -49,7 +49,7 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
     return KIND.wrap(emptyTable<K, V>(equivalence));
   }
 
-  /** A map of `[key, value]` pairs. Of equal keys, the first stays, with the last value. O(n). */
+  /** A map of `[key, value]` pairs. Equal keys keep the first key and the last value. O(n). */
   static from<K, V>(
     entries: Entries<K, V>,
     equivalence?: Equivalence<NoInfer<K>>,
@@ -130,14 +130,14 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
   }
 
   /**
-   * Puts the key at that index of the result; one that is present moves there. Amortised O(log n).
+   * Sets a key so that it ends up at `index`, moving it if it is present. Amortised O(log n).
    * @throws RangeError if the result has no such index.
    */
   insert(index: number, key: K, value: V): OrderedMap<K, V> {
     return KIND.after(this, this.#table, insert(this.#table, index, key, value));
   }
 
-  /** The entries, last first. O(n). */
+  /** The entries in reverse order. O(n). */
   reverse(): OrderedMap<K, V> {
     return KIND.after(this, this.#table, reverse(this.#table));
   }
@@ -147,7 +147,7 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
     return this.sortBy((value) => value, comparator);
   }
 
-  /** A stable sort by what the function makes of each entry, asked once. Costs what `sort` does. */
+  /** A stable sort by a key, which is computed once for each entry. Costs what `sort` does. */
   sortBy<S>(key: (value: V, key: K) => S, comparator?: Comparator<S>): OrderedMap<K, V> {
     return KIND.after(this, this.#table, sortBy(this.#table, key, comparator));
   }
@@ -159,7 +159,7 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
     return KIND.after(this, this.#table, this.#table.filter(checkFunction(test)));
   }
 
-  /** The same keys, with what the function makes of each value. O(n). */
+  /** The same keys, with each value replaced by the function's result. O(n). */
   mapValues<U>(transform: (value: V, key: K) => U): OrderedMap<K, U> {
     return KIND.after(this, this.#table, this.#table.mapValues(checkFunction(transform)));
   }
@@ -188,7 +188,7 @@ function emptyTable<K, V>(equivalence?: Equivalence<K>): Table<K, V> {
   return equivalence === undefined ? KIND.emptyTable : emptyOrderedTable(equivalence);
 }
 
-/** The map of an object's keys and their values. It takes over the array of values. */
+/** Makes a map of an object's field names and values. It takes ownership of `values`. */
 export function recordOf<V>(keys: string[], values: V[]): OrderedMap<string, V> {
   const sharedKeys = sharedKeysOf<string>(KIND.emptyTable.sharedKeys.model, keys);
   return sharedKeys && keys.length > 0

@@ -113,14 +113,14 @@ export class OrderedSet<T> extends BaseSet<T> {
   }
 
   /**
-   * Puts the value at that index of the result; one that is present moves there. Amortised O(log n).
+   * Adds a value so that it ends up at `index`, moving it if it is present. Amortised O(log n).
    * @throws RangeError if the result has no such index.
    */
   insert(index: number, value: T): OrderedSet<T> {
     return KIND.after(this, this.#table, insert(this.#table, index, value, undefined));
   }
 
-  /** The values, last first. O(n). */
+  /** The values in reverse order. O(n). */
   reverse(): OrderedSet<T> {
     return KIND.after(this, this.#table, reverse(this.#table));
   }
@@ -130,7 +130,7 @@ export class OrderedSet<T> extends BaseSet<T> {
     return this.sortBy((value) => value, comparator);
   }
 
-  /** A stable sort by what the function makes of each value, asked once. Costs what `sort` does. */
+  /** A stable sort by a key, which is computed once for each value. Costs what `sort` does. */
   sortBy<S>(key: (value: T) => S, comparator?: Comparator<S>): OrderedSet<T> {
     return KIND.after(this, this.#table, sortBy(this.#table, onKey(key), comparator));
   }
@@ -142,7 +142,7 @@ export class OrderedSet<T> extends BaseSet<T> {
     return KIND.after(this, this.#table, this.#table.filter(onKey(test)));
   }
 
-  /** What the function makes of each value, in a set with the same equivalence. O(n). */
+  /** The function's result for each value, in a set with the same equivalence. O(n). */
   map<U>(transform: (value: T) => U): OrderedSet<U> {
     return KIND.after(this, this.#table, mapKeys(this.#table, transform));
   }

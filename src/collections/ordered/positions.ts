@@ -1,4 +1,4 @@
-/* What an ordered map or set does by position. Its table is flat, or a ledger. */
+/* The positional operations of OrderedMap and OrderedSet, on a flat table or an ordered table. */
 import {
   checkFunction,
   checkIndex,

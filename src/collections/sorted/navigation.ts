@@ -1,4 +1,4 @@
-/* The questions that all three sorted collections answer, in terms of ranks. */
+/* The positional and range queries that the three sorted collections share. */
 import { clampedIndex, relativeIndex, wrongType } from '../../core/checks.js';
 import { isPlainObject } from '../../core/kinds.js';
 import { describe } from '../../core/print.js';

@@ -72,7 +72,7 @@ export class SortedListBuilder<T> extends Builder implements Iterable<T> {
 
   /** @deprecated A string adds each of its characters. Write `[text]`, or `[...text]` for that. */
   addAll(text: string & Iterable<T>): this;
-  /** Adds all the values, or none if one is refused. O(log n) a value. */
+  /** Adds all the values, or none if one causes an error. O(log n) a value. */
   addAll(values: Iterable<T>): this;
   addAll(values: Iterable<T>): this {
     const added = readAll(values);
@@ -119,7 +119,7 @@ export class SortedListBuilder<T> extends Builder implements Iterable<T> {
     return mapIterator(this.values(), (value, index): [number, T] => [index, value]);
   }
 
-  /** Calls the function with each value, under the rules of an iteration. O(n). */
+  /** Calls the function with each value. It fails fast, as an iterator does. O(n). */
   forEach(visit: (value: T, index: number) => void): void {
     checkFunction(visit);
     for (const [index, value] of this.entries()) visit(value, index);

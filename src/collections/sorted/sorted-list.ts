@@ -84,9 +84,7 @@ export class SortedList<T> extends Collection<T> {
     return this.indexOf(value) >= 0;
   }
 
-  /**
-   * The index of the first value that ties with this one and `equals` it, or -1. O(log n + ties).
-   */
+  /** The first index whose value ties with this one and `equals` it, or -1. O(log n + ties). */
   indexOf(value: T): number {
     return indexOfEqual(this.#tree, value);
   }
@@ -265,9 +263,7 @@ export class SortedList<T> extends Collection<T> {
     return keysOf(this.#tree);
   }
 
-  /**
-   * Whether `other` is a SortedList of equal values in the same order. O(n), less what they share.
-   */
+  /** Whether `other` is a SortedList of equal values in order. O(n), skipping shared nodes. */
   equals(other: unknown): boolean {
     if (!isRival(this, other)) return false;
     const list = undrafted(other as AnyCollection);
@@ -286,7 +282,7 @@ export class SortedList<T> extends Collection<T> {
       each instanceof SortedList && !draftedOf(each) ? each.#tree : undefined,
     );
     const load = (elements: T[]): ListTree<T> => tree.load(elements, undefined, true);
-    // A selector may keep its own data in the tree's values, which stay as they are.
+    // `sortSelector` keeps its own data in the tree's values, so those are not mapped.
     return this.#with(mapNew(tree, trees, (value) => value, mapKey, load) as ListTree<T>);
   }
 

@@ -53,7 +53,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
     return #table in value && value instanceof SortedMap ? value.#table : undefined;
   }
 
-  /** @internal Ranks and ranges need the tree, which then stays in place of the flat form. */
+  /** @internal Ranks and ranges need a tree, so this replaces a flat table with one for good. */
   static treeOf<K, V>(key: object, map: SortedMap<K, V>): BTree<K, V> {
     checkInternal(key);
     const tree = map.#table.tree();
@@ -71,7 +71,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
   }
 
   /**
-   * A map of `[key, value]` pairs. Of equal keys, the first stays, with the last value. Costs one
+   * A map of `[key, value]` pairs. Equal keys keep the first key and the last value. Costs one
    * sort: O(n) if sorted.
    */
   static from<K, V>(entries: Entries<K, V>, comparator?: Comparator<NoInfer<K>>): SortedMap<K, V> {
@@ -210,7 +210,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
     return KIND.after(this, this.#table, this.#table.filter(checkFunction(test)));
   }
 
-  /** The same keys, with what the function makes of each value. O(n). */
+  /** The same keys, with each value replaced by the function's result. O(n). */
   mapValues<U>(transform: (value: V, key: K) => U): SortedMap<K, U> {
     return KIND.after(this, this.#table, this.#table.mapValues(checkFunction(transform)));
   }

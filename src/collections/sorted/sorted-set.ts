@@ -52,7 +52,7 @@ export class SortedSet<T> extends BaseSet<T> {
     return #table in value && value instanceof SortedSet ? value.#table : undefined;
   }
 
-  /** @internal Ranks and ranges need the tree, which then stays in place of the flat form. */
+  /** @internal Ranks and ranges need a tree, so this replaces a flat table with one for good. */
   static treeOf<T>(key: object, set: SortedSet<T>): BTree<T, undefined> {
     checkInternal(key);
     const tree = set.#table.tree();
@@ -193,7 +193,7 @@ export class SortedSet<T> extends BaseSet<T> {
     return KIND.after(this, this.#table, this.#table.filter(onKey(test)));
   }
 
-  /** What the function makes of each value, in a set with the same comparator. Costs one sort. */
+  /** The function's result for each value, in a set with the same comparator. Costs one sort. */
   map<U>(transform: (value: T) => U): SortedSet<U> {
     return KIND.after(this, this.#table, mapKeys(this.#table, transform));
   }

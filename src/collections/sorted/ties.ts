@@ -7,7 +7,7 @@ import { keysOf } from '../keyed/contents.js';
 import type { Visitor } from '../keyed/table.js';
 import type { BTree } from './btree/btree.js';
 
-/** A selector keeps its own data in the values; a list never reads them. */
+/** A list never reads the tree's values, so `sortSelector` keeps its own data in them. */
 export type ListTree<T> = BTree<T, unknown>;
 
 /** The rank of the first element that ties with the value and equals it, or -1. */
@@ -33,7 +33,7 @@ export function deleteEqual<T>(tree: ListTree<T>, value: T, owner: Owner): ListT
   return rank < 0 ? tree : tree.deleteAt(rank, owner);
 }
 
-/** Turns a list's callback, which gets an index, into one for a single walk over the tree. */
+/** Adapts a list's `(value, index)` callback to a tree visitor, which is good for one walk only. */
 export function withIndex<T, R>(callback: (value: T, index: number) => R): Visitor<T, unknown, R> {
   checkFunction(callback);
   let index = 0;
@@ -42,7 +42,7 @@ export function withIndex<T, R>(callback: (value: T, index: number) => R): Visit
 
 export function addAll<T>(tree: ListTree<T>, values: Iterable<T>): ListTree<T> {
   const added = readAll(values);
-  // So many are better sorted together with the rest than searched for one by one.
+  // Above a quarter of the list's size, one sort of all values is faster than inserting each.
   if (added.length > tree.size / 4) return tree.load([...keysOf(tree), ...added], undefined, true);
   const owner = {};
   for (const value of added) tree = tree.add(value, undefined, owner);

@@ -17,11 +17,11 @@ import { set } from './rrb/update.js';
 import { findIndex } from './rrb/walk.js';
 import type { Vector } from './vector.js';
 
-/** A builder's state. It is all in one #field, as a lowered one costs a WeakMap lookup a read. */
+/** A builder's state, in one #field because each read of a transpiled one is a WeakMap lookup. */
 class BuilderState<T> implements Modifiable {
   declare tree: Tree<T>;
   owner: object = {};
-  /** The version that holds just what the builder does, until the next write. */
+  /** The Vector with the builder's current contents, if there is one. Any write clears it. */
   declare built: Vector<T> | undefined;
   modifications: number = 0;
   readonly reader: Reader<T> = new Reader();
@@ -65,7 +65,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     this.#treeOf = treeOf;
   }
 
-  /** @internal What a cursor needs. */
+  /** @internal Gives a cursor access to the builder's state. */
   static unwrap<T>(key: object, builder: VectorBuilder<T>): BuilderState<T> {
     checkInternal(key);
     return builder.#state;
@@ -187,18 +187,18 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return this.isEmpty() ? this : this.#replace(smallTree());
   }
 
-  /** Puts the elements last first. O(n). */
+  /** Reverses the elements. O(n). */
   reverse(): this {
     return this.#rework(reverse);
   }
 
-  /** A Vector's `sort`, at its cost. If the comparator throws, the builder is as it was. */
+  /** Sorts as a Vector does, at the same cost. If the comparator throws, nothing changes. */
   sort(comparator?: Comparator<T>): this {
     const plan = planOf(checkComparator(comparator));
     return this.#rework((tree) => sort(tree, plan));
   }
 
-  /** A Vector's `sortBy`, at its cost. If a callback throws, the builder is as it was. */
+  /** Sorts as a Vector's `sortBy` does, at the same cost. If a callback throws, nothing changes. */
   sortBy<K>(key: (value: T) => K, comparator?: Comparator<K>): this {
     const plan = keyedPlan(checkFunction(key, 'the key'), checkComparator(comparator));
     return this.#rework((tree) => sort(tree, plan));
@@ -207,12 +207,12 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
   /** The elements as a Vector. The builder stays usable, and can never change that Vector. O(1). */
   build(): Vector<T> {
     const state = this.#state;
-    // With the token retired, no later write can reach the version's nodes.
+    // A new token makes later writes copy the nodes that the Vector now shares.
     state.owner = {};
     return (state.built ??= this.#vectorOf(detach(state.tree)));
   }
 
-  /** The elements in order. It sees `set`, and fails after a change in size or order. O(1) a step. */
+  /** The elements in order. It sees `set`, but throws once size or order changes. O(1) a step. */
   [Symbol.iterator](): CollectionIterator<T> {
     return this.values();
   }
@@ -220,7 +220,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
   /** The same as iterating over the builder. O(1) a step. */
   values(): CollectionIterator<T> {
     const state = this.#state;
-    // Whatever replaces the tree counts as a modification, so it can be held.
+    // Replacing the tree counts as a modification, so it is safe to keep this reference.
     const { tree, reader } = state;
     let index = 0;
     return failFast<T>(state, {
@@ -241,7 +241,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return mapIterator(this, (value, index): [number, T] => [index, value]);
   }
 
-  /** Calls the function with each element, under the rules of an iteration. O(n). */
+  /** Calls the function with each element. It fails fast, as an iterator does. O(n). */
   forEach(visit: (value: T, index: number) => void): void {
     checkFunction(visit);
     let index = 0;
@@ -260,7 +260,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return this;
   }
 
-  /** Runs a whole-list operation aside, so that a callback that throws or writes spoils nothing. */
+  /** Runs a bulk operation on a snapshot, so a callback that throws or writes corrupts nothing. */
   #rework(operation: (tree: Tree<T>) => Tree<T>): this {
     const built = this.build();
     const before = this.#treeOf(built);

@@ -1,3 +1,4 @@
+/* Reads and checks the arguments of `Vector.from` and `Vector.range`. */
 import { readAll } from '../../core/arrays.js';
 import { checkAllocation, checkCount, checkNumber, wrongType } from '../../core/checks.js';
 import { isIterable, isObject } from '../../core/kinds.js';

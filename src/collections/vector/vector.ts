@@ -86,10 +86,7 @@ export class Vector<T> extends Collection<T> {
     return vectorOf(fromArray(values));
   }
 
-  /**
-   * A Vector of what an iterable, iterator or array-like holds. O(n); a Vector is returned as it
-   * is.
-   */
+  /** A Vector of an iterable, iterator or array-like. O(n); a Vector is returned as it is. */
   static from<T>(values: VectorSource<T>): Vector<T> {
     return isOwn<T>(values) ? values : vectorOf(fromArray(readSource(values)));
   }
@@ -106,9 +103,7 @@ export class Vector<T> extends Collection<T> {
     return builder.build();
   }
 
-  /**
-   * The numbers from `start` up to, but not including, `end`; a negative step counts down. O(n).
-   */
+  /** The numbers from `start` up to, but excluding, `end`. A negative step counts down. O(n). */
   static range(start: number, end: number, step: number = 1): Vector<number> {
     return vectorOf(numberRange(start, end, step));
   }
@@ -249,7 +244,7 @@ export class Vector<T> extends Collection<T> {
     return new Vector(INTERNAL, tree);
   }
 
-  /** Replaces the element at an existing index with what the function makes of it. O(log n). */
+  /** Replaces the element at an existing index with the function's result for it. O(log n). */
   update(index: number, change: (value: T) => T): Vector<T> {
     checkIndex(index, this.size);
     return this.set(index, checkFunction(change)(get(this.#tree, index)));
@@ -339,8 +334,8 @@ export class Vector<T> extends Collection<T> {
   }
 
   /**
-   * Puts what the function makes of `subList(from, to)`, of any size, back in its place. O(log n),
-   * plus a scan for the first difference if the size is the same.
+   * Replaces `subList(from, to)` with what `change` returns for it, which may have any size.
+   * O(log n), plus a scan for the first difference if the size is the same.
    */
   updateRange(from: number, to: number, change: (part: Vector<T>) => Iterable<T>): Vector<T> {
     const part = treeOf(checkFunction(change)(this.subList(from, to)), 'the new range');
@@ -359,12 +354,12 @@ export class Vector<T> extends Collection<T> {
     return derive(this, replaceRange(this.#tree, from, to, repeat(to - from, value)));
   }
 
-  /** What the function makes of each element. Stretches that do not change are shared. O(n). */
+  /** The function's result for each element. Nodes that do not change are shared. O(n). */
   map<U>(transform: (value: T, index: number) => U): Vector<U> {
     return derive(this, map(this.#tree, checkFunction(transform)));
   }
 
-  /** All that the iterables returned by the function hold. O(n + the result's size). */
+  /** Concatenates the iterables that the function returns. O(n + the result's size). */
   flatMap<U>(transform: (value: T, index: number) => Iterable<U>): Vector<U> {
     checkFunction(transform);
     checkAllocation(this.size);
@@ -385,7 +380,7 @@ export class Vector<T> extends Collection<T> {
     return derive(this, filter(this.#tree, checkFunction(test)));
   }
 
-  /** The elements, last first. O(n). */
+  /** The elements in reverse order. O(n). */
   reverse(): Vector<T> {
     return derive(this, reverse(this.#tree));
   }
@@ -444,9 +439,7 @@ export class Vector<T> extends Collection<T> {
     return this.#tree.toArray();
   }
 
-  /**
-   * Whether `other` is a Vector of equal elements in the same order. O(n), less what they share.
-   */
+  /** Whether `other` is a Vector of equal elements in order. O(n), skipping shared nodes. */
   equals(other: unknown): boolean {
     if (!isVector(other) || other.size !== this.size) return false;
     return nested(equalVectors, this, undrafted(other), this.size);
@@ -458,7 +451,7 @@ export class Vector<T> extends Collection<T> {
   }
 }
 
-// Functions, since private methods would add a field to every version.
+// These helpers are functions, because private methods would add a field to every Vector.
 export function derive<T, U>(vector: Vector<T>, tree: Tree<U>): Vector<U> {
   return (tree as unknown) === Vector.unwrap(INTERNAL, vector)
     ? (vector as Vector<T & U>)
@@ -479,7 +472,7 @@ export function vectorOf<T>(tree: Tree<T>): Vector<T> {
   return Vector.wrap(INTERNAL, tree);
 }
 
-/** A draft passes for a Vector, but has no tree, and is read as any other iterable is. */
+/** A draft passes `instanceof Vector` but has no tree, so it is read as any other iterable is. */
 function isOwn<T>(value: unknown): value is Vector<T> {
   return value instanceof Vector && !draftedOf(value);
 }

@@ -1,6 +1,6 @@
 /*
- * Walking two tries side by side. Their shapes are canonical, so a key is under the same bit in
- * both.
+ * Set operations, equality and diff, by walking two tries side by side. A trie's shape depends only
+ * on its keys, so a key lies under the same bit in both.
  */
 import { equals } from '../../../core/equality.js';
 import { hashKey, type KeyEquivalence, sameKey } from '../../../core/equivalence.js';
@@ -30,9 +30,7 @@ import {
 } from './node.js';
 import { forEach, some } from './walk.js';
 
-/**
- * The keys that the rule keeps. It is `mine` itself if they are just mine, with the same values.
- */
+/** The entries that `rule` keeps. Returns `mine` itself if they are exactly its entries. */
 export function combine<K, V>(
   mine: Node<K, V>,
   theirs: Node<K, V>,
@@ -50,11 +48,9 @@ export function combine<K, V>(
   for (let rest = myBits | theirBits; rest !== 0; rest &= rest - 1) {
     const bit = rest & -rest;
     if (!(theirBits & bit)) {
-      // Only I have keys here.
       if (rule.onlyMine) copySlot(mine, bit, assembly);
       else changed = true;
     } else if (!(myBits & bit)) {
-      // Only they do.
       if (rule.onlyTheirs) copySlot(theirs, bit, assembly);
       changed ||= rule.onlyTheirs;
     } else if (holdSameKey(mine, theirs, bit, equivalence)) {
@@ -65,7 +61,7 @@ export function combine<K, V>(
       const child = subtreeUnder(mine, bit, shift, equivalence);
       let combined: Node<K, V>;
       if (rule === UNION && entryMap(theirs) & bit) {
-        // One insertion is quicker than a walk.
+        // `theirs` has a single entry here, and inserting it is faster than combining subtrees.
         const key = keyUnder(theirs, bit);
         const value = valueUnder(theirs, bit);
         const hash = hashKey(equivalence, key);
@@ -105,7 +101,7 @@ function combineBuckets<K, V>(
   return rule === DIFFERENCE && sizeOf(result) === sizeOf(mine) ? mine : result;
 }
 
-/** Equal tries have one shape, so their nodes are compared slot by slot. */
+/** Equal tries have the same shape, so their nodes are compared slot by slot. */
 export function equalNodes<K, V>(
   a: Node<K, V>,
   b: Node<K, V>,
@@ -133,7 +129,7 @@ function equalBuckets<K, V>(a: Node<K, V>, b: Node<K, V>, equivalence: KeyEquiva
   return sizeOf(a) === sizeOf(b) && !unsharedLeaves(a, b)[0].some((leaf) => some(leaf, differs));
 }
 
-/** Visits each key whose value or spelling differs, until the visitor returns true. */
+/** Visits each key whose entry differs, even by an equivalent key, until `visit` returns true. */
 export function someChange<K, V>(
   mine: Node<K, V>,
   theirs: Node<K, V>,
@@ -202,7 +198,7 @@ function holdSameKey<K, V>(
   return sameKey(equivalence, keyUnder(a, bit), keyUnder(b, bit));
 }
 
-/** What lies under a bit, as a node of the next level. Lifting an entry to one leaves one case. */
+/** The contents under a bit as a node. A lone entry is wrapped, so callers handle only nodes. */
 function subtreeUnder<K, V>(
   node: Node<K, V>,
   bit: number,

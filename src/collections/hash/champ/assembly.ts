@@ -1,9 +1,7 @@
 import { blankArray } from '../../../core/arrays.js';
 import { FIRST, keyAt, type Node, sizeOf, valueAt, withHeader } from './node.js';
 
-/**
- * Collects the contents of a node, bit by bit from the lowest. It can be used again after `finish`.
- */
+/** Builds a node from entries and children, added in bit order. It is reusable after `finish`. */
 export class NodeAssembly<K, V> {
   #entryMap: number = 0;
   #childMap: number = 0;
@@ -14,7 +12,7 @@ export class NodeAssembly<K, V> {
   readonly #children: Node<K, V>[] = [];
   #below: NodeAssembly<K, V> | undefined;
 
-  /** The assembly for the next level down. Reusing one a level saves three allocations a node. */
+  /** The assembly for the next level down. Reusing it saves three allocations per node. */
   get below(): NodeAssembly<K, V> {
     return (this.#below ??= new NodeAssembly());
   }
@@ -38,7 +36,7 @@ export class NodeAssembly<K, V> {
     this.#size += sizeOf(child);
   }
 
-  /** The node; or `unchanged`, if the caller knows of a node that already holds all this. */
+  /** Returns the new node, or `unchanged` if the caller has a node with the same contents. */
   finish(unchanged?: Node<K, V>): Node<K, V> {
     let node = unchanged;
     if (!node) {

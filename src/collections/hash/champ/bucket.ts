@@ -1,8 +1,8 @@
 /*
- * A collision bucket holds the keys that share a whole hash, sorted by `compareColliding`. Hashes
- * are not seeded, so anyone can make thousands of such keys; a bucket is therefore a small B-tree,
- * addressed by rank. Its nodes have the trie's layout, with the low bits of one map set: a leaf has
- * only entries, and a branch only children. So whatever walks a trie walks a bucket too, in order.
+ * A collision bucket holds the keys whose whole hashes are equal, sorted by `compareColliding`.
+ * Hashes are not seeded, so an attacker can make thousands of such keys; a bucket is therefore a
+ * B-tree, addressed by rank. Its nodes have the trie's layout, with the low bits of one bitmap set:
+ * a leaf has only entries, and a branch only children. The trie's walks thus work on buckets too.
  */
 import { type KeyEquivalence, sameKey } from '../../../core/equivalence.js';
 import { toSpliced } from '../../../core/portable.js';
@@ -41,7 +41,7 @@ export function bucketWrite<K, V>(
   return nodes.length === 0 ? EMPTY_NODE : branches(nodes)[0];
 }
 
-/** The leaves that each of two buckets has to itself, in order. The largest nodes are opened first. */
+/** For each bucket, the leaves that the other lacks, in order. It opens the largest nodes first. */
 export function unsharedLeaves<K, V>(a: Node<K, V>, b: Node<K, V>): Node<K, V>[][] {
   for (let rows = [[a], [b]]; ;) {
     const sets = rows.map((row) => new Set(row));
@@ -57,7 +57,7 @@ export function unsharedLeaves<K, V>(a: Node<K, V>, b: Node<K, V>): Node<K, V>[]
   }
 }
 
-/** The key's rank; or, if it is absent, the complement of the rank it would take. */
+/** The key's rank or, if it is absent, the bitwise complement of the rank it would take. */
 function search<K, V>(bucket: Node<K, V>, equivalence: KeyEquivalence<K>, key: K): number {
   let high = sizeOf(bucket);
   const searchable = isSearchable([key, equivalence]);
@@ -84,7 +84,7 @@ function entryAt<K, V>(node: Node<K, V>, rank: number): [K, V] {
   return [keyAt(node, FIRST + 2 * rank), valueAt(node, FIRST + 2 * rank)];
 }
 
-/** The none, one or two nodes that replace `node` once `count` entries give way to `entry`. */
+/** Replaces `count` entries at `rank` with `entry`. Returns 0 to 2 nodes to replace `node`. */
 function splice<K, V>(
   node: Node<K, V>,
   rank: number,
@@ -103,7 +103,7 @@ function splice<K, V>(
   return branches(toSpliced(children, slot, 1, ...splice(children[slot], rank, count, entry)));
 }
 
-/** An only child stands for its parent, so a bucket of one entry is always a leaf. */
+/** Makes parents for the children. An only child needs none, so a one-entry bucket is a leaf. */
 function branches<K, V>(children: Node<K, V>[]): Node<K, V>[] {
   if (children.length === 1) return children;
   return pack(children.length, (branch, bit, i) => branch.addChild(bit, children[i]));

@@ -1,6 +1,7 @@
 /*
- * Bulk loading. The keys are dealt into 32 piles by their hashes, each pile into 32 more, and so on,
- * so that each node is allocated once. A pile is a linked list of indices, in the order given.
+ * Bulk loading by radix partitioning. The keys are split into 32 piles by their hashes, each pile
+ * into 32 more, and so on, so each node is allocated once. A pile is a linked list of key indices,
+ * in input order.
  */
 import { hashKey, type KeyEquivalence, storedKey } from '../../../core/equivalence.js';
 import { BITS, MASK, WIDTH } from '../../../core/width.js';
@@ -8,7 +9,7 @@ import { NodeAssembly } from './assembly.js';
 import { insert } from './edit.js';
 import { EMPTY_NODE, HASH_BITS, type Node } from './node.js';
 
-/** Follows the last index of a pile. Index 0 can only come first, so it is free for this. */
+/** Ends a pile's list. Index 0 never follows another index, so it is free to mean this. */
 const END = 0;
 
 export function build<K, V>(
@@ -16,14 +17,14 @@ export function build<K, V>(
   given: readonly K[],
   values?: readonly V[],
 ): Node<K, V> {
-  // Asking each key its type later, out of order, would cost a cache miss.
+  // Turn -0 into 0 now: testing each key later, in hash order, would cost a cache miss per key.
   const keys = given.includes(0 as K) ? given.map((key) => storedKey(equivalence, key)) : given;
   const count = keys.length;
   const owner = {};
   const add = (node: Node<K, V>, shift: number, hash: number, i: number): Node<K, V> =>
     insert(node, shift, equivalence, hash, keys[i], values?.[i] as V, owner);
 
-  // For so few, setting up typed arrays costs more than they save.
+  // Up to this many keys, the typed arrays cost more to set up than they save.
   if (count <= 8 * WIDTH) {
     let root: Node<K, V> = EMPTY_NODE;
     for (let i = 0; i < count; i++) root = add(root, 0, hashKey(equivalence, keys[i]), i);

@@ -1,6 +1,4 @@
-/*
- * The order of keys that share a whole hash. It depends on the keys alone, never on their history.
- */
+/* The order of keys in a collision bucket. It depends on the keys, not on the order of edits. */
 import { isValueObject } from '../../../core/equality.js';
 import {
   agreesWithEquals,
@@ -16,15 +14,15 @@ import { contentOrder } from './content-order.js';
 
 type AnyEquivalence = KeyEquivalence<never>;
 
-/** A value, and the equivalence that judges it where it lies. */
+/** A value, and the equivalence that applies to it in the collection that holds it. */
 type Operand = [value: unknown, equivalence?: AnyEquivalence];
 
-/** Only a user's own code knows which of these are equal, so they go by the look of their fields. */
+/** The family of objects whose equality only user code knows. They are ordered by their fields. */
 const OPAQUE = 'opaque';
 
 const compareOpaque = /*@__PURE__*/ contentOrder(3);
 
-/** Values of different families are never equal. Those of `structural` begin with a capital. */
+/** Values of different families are never equal. Only containers' families are capitalised. */
 function familyOf([value, equivalence]: Operand): string {
   if (Object(value) !== value) return value === null ? 'null' : typeof value;
   if (isCollection(value)) return kindOf(value)!;
@@ -46,13 +44,13 @@ function partsOf(container: unknown): Operand[] {
 }
 
 /**
- * Whether the key is equal to just those keys that tie with it, so that a binary search finds it.
- * If not, each of the other keys has to be asked.
+ * Whether the key equals exactly the keys that tie with it in this order, so that a binary search
+ * finds it. Otherwise the bucket has to be scanned.
  */
 export function isSearchable([key, equivalence]: Operand): boolean {
   const family = familyOf([key, equivalence]);
   if (family === OPAQUE || !agreesWithEquals(equivalence)) return false;
-  // Older engines cannot number symbols.
+  // Older engines cannot put symbols in a WeakMap, so `identityOf` cannot tell them apart.
   if (family === 'symbol') return identityOf(Symbol.iterator) > 0;
   return family >= 'a' || nested(holdsSearchable, key, undefined, partsOf(key).length);
 }
@@ -76,7 +74,7 @@ function compare(mine: Operand, theirs: Operand): number {
   if (family < 'a') return nested(compareParts, a, b, partsOf(a).length);
   const byText = family === 'object' ? 0 : compareTexts(String(a), String(b));
   if (byText !== 0 || (family !== 'object' && family !== 'symbol')) return byText;
-  // The stored key is numbered first, so that symbols of one name lie in the order they came.
+  // Number the stored key `b` first, so that symbols with one description keep insertion order.
   return -identityOf(b as object) + identityOf(a as object);
 }
 

@@ -1,10 +1,10 @@
-/* An order by what values look like, for those whose hashes say nothing of their contents. */
+/* Orders values by their visible contents, for objects whose hashes do not reflect those. */
 import { isIterable, isObject, kindOf, tagOf } from '../../../core/kinds.js';
 import { nested } from '../../../core/nested.js';
 import { describe } from '../../../core/print.js';
 import { type Comparator, compareSequences, compareTexts } from '../../../sorting/natural.js';
 
-/** Looks so many levels into objects, which may be cyclic. */
+/** The comparator descends at most `levels` levels, because objects may be cyclic. */
 export function contentOrder(levels: number): Comparator<unknown> {
   const inner = levels > 0 ? contentOrder(levels - 1) : undefined;
   const partsOf = (value: object): Iterable<unknown> => {

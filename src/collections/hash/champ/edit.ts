@@ -1,4 +1,4 @@
-/* Finding, setting and removing one key. All calls to a user's code come before the first write. */
+/* Finding, setting and removing one key. User code, which may throw, runs before any write. */
 import { hashKey, type KeyEquivalence, sameKey } from '../../../core/equivalence.js';
 import type { Owner } from '../../../core/owner.js';
 import { BITS, MASK } from '../../../core/width.js';
@@ -38,7 +38,7 @@ export function lookup<K, V, F>(
   fallback: F,
 ): V | F {
   for (; shift < HASH_BITS; shift += BITS) {
-    // The top levels of a large trie are all children, and need no counting of bits.
+    // The top nodes of a large trie have a child in every slot, so no population count is needed.
     if (childMap(node) === -1) {
       node = childAt(node, FIRST + ((hash >>> shift) & MASK));
       continue;
@@ -89,7 +89,7 @@ export function insert<K, V>(
   return withEntryMovedDown(node, bit, child, owner);
 }
 
-/** The subtree of two different keys, as deep as it takes for their hashes to part. */
+/** Makes a subtree for two different keys, down to the level at which their hashes differ. */
 function fork<K, V>(
   shift: number,
   equivalence: KeyEquivalence<K>,

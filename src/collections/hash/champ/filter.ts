@@ -14,7 +14,7 @@ import {
 } from './node.js';
 import { forEach } from './walk.js';
 
-/** Asks in the order of iteration, and keeps every node that loses nothing. */
+/** Tests the entries in iteration order, and reuses every node that loses no entry. */
 export function filter<K, V>(
   node: Node<K, V>,
   shift: number,

@@ -28,7 +28,7 @@ export function bitFor(hash: number, shift: number): number {
   return 1 << ((hash >>> shift) & MASK);
 }
 
-/** The order of two hashes in a trie: that of their slots at the first level where they part. */
+/** Orders two hashes as a trie does: by their slots at the first level where they differ. */
 export function compareHashes(a: number, b: number): number {
   let order = 0;
   for (let shift = 0; order === 0 && shift < HASH_BITS; shift += BITS) {
@@ -58,9 +58,7 @@ export function keyPosition<K, V>(node: Node<K, V>, bit: number): number {
   return FIRST + 2 * bitCount(entryMap(node) & ~-bit);
 }
 
-/**
- * Where the child for a bit is; or, if there is none, the position just after where it would be.
- */
+/** Where the child for a bit is or, if there is none, the position just after where it would be. */
 export function childPosition<K, V>(node: Node<K, V>, bit: number): number {
   return node.length - bitCount(childMap(node) & -bit);
 }

@@ -1,3 +1,4 @@
+/* The table behind a HashMap or HashSet that is not in flat form. */
 import {
   checkEquivalence,
   hashKey,
@@ -27,7 +28,7 @@ import { contentOrder } from './content-order.js';
 import { EMPTY_NODE, type Node, sizeOf } from './node.js';
 import { forEach, iterateTrie, mapValues, some, subtreeOf } from './walk.js';
 
-/** A CHAMP trie and the equivalence that arranges it. */
+/** A CHAMP trie, and the equivalence that hashes and compares its keys. */
 export class Trie<K, V> implements Table<K, V> {
   declare readonly root: Node<K, V>;
   declare readonly equivalence: KeyEquivalence<K>;
@@ -51,7 +52,7 @@ export class Trie<K, V> implements Table<K, V> {
 
   get(target: object, key: PropertyKey): unknown {
     const shown = inspectTable(this, target, key);
-    // Objects are hashed by identity, so two tables that look the same list them in different orders.
+    // Objects hash by identity, so deeply equal tables may list them in different orders.
     const needsSort = key === 'items' && this.some((_, stored) => isObject(stored));
     return needsSort ? (shown as unknown[]).sort(contentOrder(100)) : shown;
   }

@@ -32,7 +32,7 @@ class TrieWalk<K, V, T> implements IterationState<T> {
   private node: Node<K, V>;
   /** The bits of the node that are still to visit. */
   private rest: number;
-  /** The same two for each of its ancestors. */
+  /** The `node` and `rest` of each ancestor. */
   private readonly parents: Node<K, V>[] = [];
   private readonly parentsRest: number[] = [];
 
@@ -119,7 +119,7 @@ export function some<K, V>(node: Node<K, V>, test: Visitor<K, V>): boolean {
   return false;
 }
 
-/** Keeps every node in which no value changes. */
+/** Reuses every node in which no value changes. */
 export function mapValues<K, V>(node: Node<K, V>, transform: Visitor<K, V>): Node<K, V> {
   let mapped = node;
   for (let rest = usedBits(node); rest !== 0; rest &= rest - 1) {

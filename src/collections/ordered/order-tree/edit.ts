@@ -1,4 +1,4 @@
-/* Replacing, adding and removing one entry of a log, by its label. No user's code runs here. */
+/* Replacing, adding and removing one entry of an order tree. No user code runs here. */
 import type { Owner } from '../../../core/owner.js';
 import { WIDTH } from '../../../core/width.js';
 import {
@@ -22,7 +22,7 @@ import {
   withoutEntry,
 } from './node.js';
 
-/** Sets the value of a label that is present. */
+/** Sets the value of an order key that is present. */
 export function replace<K, V>(
   node: Node<K, V>,
   orderKey: number,
@@ -34,7 +34,7 @@ export function replace<K, V>(
   return Object.is(item, valueAt(node, slot)) ? node : withItem(node, slot, item, 0, owner);
 }
 
-/** Adds an entry under a label that is free. `isLast` promises that it is above all others. */
+/** Adds an entry under an unused order key. `isLast` promises that it is above all the others. */
 export function insert<K, V>(
   root: Node<K, V>,
   orderKey: number,
@@ -66,7 +66,7 @@ function insertIn<K, V>(
     : withItem(node, slot, child, 1, owner);
 }
 
-/** Removes the entry of a label that is present. */
+/** Removes the entry of an order key that is present. */
 export function remove<K, V>(root: Node<K, V>, orderKey: number, owner: Owner): Node<K, V> {
   root = removeIn(root, orderKey, owner);
   while (isBranch(root) && slotCount(root) === 1) root = childAt(root, 0);
@@ -80,7 +80,7 @@ function removeIn<K, V>(node: Node<K, V>, orderKey: number, owner: Owner): Node<
   if (sizeOf(child) === 0) return withChildren(node, slot, 1, [], -1, owner);
   if (slotCount(child) >= FEWEST || slotCount(node) === 1)
     return withItem(node, slot, child, -1, owner);
-  // Too narrow: merge it with a neighbour, or share evenly if the two do not fit in one node.
+  // The child is too narrow: merge it with a neighbour, or share evenly if one node is too small.
   const slots =
     slot === 0 ? joinedSlots(child, childAt(node, 1)) : joinedSlots(childAt(node, slot - 1), child);
   return withChildren(node, Math.max(slot - 1, 0), 2, pack(slots, false), -1, owner);

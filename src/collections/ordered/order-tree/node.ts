@@ -1,15 +1,15 @@
 /*
- * The node of a ledger's log: a counted tree of entries in the order of their numeric labels.
+ * The node of an order tree: a counted B+tree of entries, sorted by their numeric order keys.
  *
- *   leaf     [size, owner, labels, keys, value, value, ...]
- *   branch   [size, owner, labels, null, child, child, ...]
+ *   leaf     [size, owner, orderKeys, keys, value, value, ...]
+ *   branch   [size, owner, orderKeys, null, child, child, ...]
  *
- * Unlike in the sorted collections' B+tree, labels and keys lie in arrays of their own. Replacing
- * a value shares those, and an entry needs no object to pair its key with its value.
+ * Unlike in the sorted collections' B+tree, order keys and keys lie in arrays of their own.
+ * Replacing a value shares those, and an entry needs no object to pair its key with its value.
  *
  * Invariants:
- * 1. All leaves are at one depth, and the labels ascend. A child's label is that of its first entry.
- * 2. `orderKeys` is never changed, nor is `keys`. If labels are consecutive, it may be just the first.
+ * 1. All leaves are at one depth, and order keys ascend. A child has its first entry's order key.
+ * 2. `orderKeys` and `keys` never change. Consecutive order keys may be stored as just the first.
  * 3. A node has FEWEST to WIDTH slots. One on the right edge may have as few as one, so that
  *    appending leaves full nodes behind. A root branch has at least two.
  * 4. Only a builder whose token is in `owner` may change a node.
@@ -24,13 +24,14 @@ export type Node<K, V> = (OrderKeys | Owner | K[] | V | Node<K, V>)[];
 
 type OrderKeys = number | readonly number[];
 
-/** The slots of nodes of one level, side by side. Branches have no keys. */
+/** The contents of one or more nodes of a level, as parallel arrays. Branches have no keys. */
 interface Slots<K, V> {
   readonly orderKeys: OrderKeys;
   readonly keys: readonly K[] | null;
   readonly items: readonly (V | Node<K, V>)[];
 }
 
+/** A larger minimum keeps nodes fuller, but makes deletions merge nodes more often. */
 export const FEWEST = WIDTH / 4 + 1;
 
 export const EMPTY_ORDER_TREE: Node<never, never> = [0, null, 0, []];
@@ -72,7 +73,7 @@ function orderKeysOf<K, V>(node: Node<K, V>): readonly number[] {
   return expanded;
 }
 
-/** The last slot whose label is not above this one, or the first if all are. */
+/** The last slot whose order key is at most `orderKey`, or the first slot if there is none. */
 export function slotOf<K, V>(node: Node<K, V>, orderKey: number): number {
   const orderKeys = node[ORDER_KEYS] as OrderKeys;
   const last = slotCount(node) - 1;
@@ -80,7 +81,7 @@ export function slotOf<K, V>(node: Node<K, V>, orderKey: number): number {
     return Math.max(Math.min(Math.floor(orderKey - orderKeys), last), 0);
   if (orderKey >= orderKeys[last]) return last;
   if (orderKey <= orderKeys[0]) return 0;
-  // Labels are mostly evenly spread, so a guess is nearly right.
+  // Interpolation search: order keys are mostly evenly spaced, so the guess is nearly right.
   let slot = (((orderKey - orderKeys[0]) * last) / (orderKeys[last] - orderKeys[0])) | 0;
   while (orderKeys[slot] > orderKey) slot--;
   while (orderKeys[slot + 1] <= orderKey) slot++;
@@ -156,7 +157,7 @@ export function joinedSlots<K, V>(left: Node<K, V>, right: Node<K, V>): Slots<K,
   };
 }
 
-/** The fewest nodes that hold the slots: evenly filled, or at the right edge all full but the last. */
+/** Packs slots into the fewest nodes: evenly or, with `atEdge`, filling all but the last. */
 export function pack<K, V>({ orderKeys, keys, items }: Slots<K, V>, atEdge: boolean): Node<K, V>[] {
   const nodes: Node<K, V>[] = [];
   const each = atEdge ? WIDTH : Math.ceil(items.length / Math.ceil(items.length / WIDTH));

@@ -1,4 +1,4 @@
-/* Reading a log by label, by rank, and from end to end. */
+/* Reading an order tree by order key, by rank, and from end to end. */
 import type { Visitor } from '../../keyed/table.js';
 import {
   childAt,
@@ -19,26 +19,26 @@ export interface Entry<K, V> {
   readonly value: V;
 }
 
-/** Entries side by side, fit to make a log of. */
+/** Entries as parallel arrays, from which `rootOver` can build an order tree. */
 export interface Run<K, V> {
   readonly orderKeys: number[];
   readonly keys: K[];
   readonly items: V[];
 }
 
-/** The value of a label that is present. */
+/** The value of an order key that is present. */
 export function valueOf<K, V>(node: Node<K, V>, orderKey: number): V {
   while (isBranch(node)) node = childAt(node, slotOf(node, orderKey));
   return valueAt(node, slotOf(node, orderKey));
 }
 
-/** The key of a label that is present. */
+/** The key of an order key that is present. */
 export function keyOf<K, V>(node: Node<K, V>, orderKey: number): K {
   while (isBranch(node)) node = childAt(node, slotOf(node, orderKey));
   return keysIn(node)[slotOf(node, orderKey)];
 }
 
-/** How many entries come before a label that is present. */
+/** How many entries come before an order key that is present. */
 export function rankOf<K, V>(node: Node<K, V>, orderKey: number): number {
   for (let rank = 0; ;) {
     const slot = slotOf(node, orderKey);
@@ -58,7 +58,7 @@ export function entryAt<K, V>(node: Node<K, V>, rank: number): Entry<K, V> {
   return { orderKey: orderKeyAt(node, rank), key: keysIn(node)[rank], value: valueAt(node, rank) };
 }
 
-/** A whole number above every label. */
+/** A whole number above every order key. */
 export function nextOrderKey<K, V>(node: Node<K, V>): number {
   while (isBranch(node)) node = childAt(node, slotCount(node) - 1);
   return sizeOf(node) === 0 ? 0 : Math.floor(orderKeyAt(node, sizeOf(node) - 1)) + 1;
@@ -105,7 +105,7 @@ export function some<K, V>(node: Node<K, V>, test: Visitor<K, V>): boolean {
   return false;
 }
 
-/** Keeps every node in which no value changes. */
+/** Reuses every node in which no value changes. */
 export function mapValues<K, V>(
   node: Node<K, V>,
   transform: Visitor<K, V>,

@@ -1,4 +1,4 @@
-/* Stepping through one log, or through two side by side without opening the nodes they share. */
+/* Iterating over one order tree, or over two side by side while skipping the nodes they share. */
 import { type CollectionIterator, iteratorOf } from '../../../core/iterator.js';
 import type { Subtree } from '../../../core/new-entries.js';
 import { KEYS, type Part, VALUES } from '../../keyed/table.js';
@@ -15,7 +15,7 @@ import {
 } from './node.js';
 import type { Entry } from './read.js';
 
-/** What is left of a log: `node` from `slot` on, and then the pending subtrees, last first. */
+/** The unvisited part of a tree: `node` from `slot` on, and then the stack of pending subtrees. */
 class Remainder<K, V> implements Entry<K, V> {
   declare node: Node<K, V>;
   declare slot: number;
@@ -73,7 +73,10 @@ export function iterate<K, V, T>(root: Node<K, V>, part: Part): CollectionIterat
   });
 }
 
-/** For two that begin at the same place: skips a shared node or opens the larger, if it can. */
+/**
+ * Given two walks at the same place, skips a shared node or opens the larger branch. Returns false
+ * if it can do neither, which leaves two entries to compare.
+ */
 function advance<K, V>(a: Remainder<K, V>, b: Remainder<K, V>): boolean {
   if (a.node === b.node && a.slot === b.slot) {
     a.skipNode();
@@ -84,10 +87,10 @@ function advance<K, V>(a: Remainder<K, V>, b: Remainder<K, V>): boolean {
   return true;
 }
 
-/** The two entries under one label, which last only for the call. A true answer stops the walk. */
+/** Gets the entries under one order key, valid only during the call. True stops the walk. */
 type PairVisitor<K, V> = (mine?: Entry<K, V>, theirs?: Entry<K, V>) => unknown;
 
-/** Visits, in order, each label under which the two logs do not hold the very same key and value. */
+/** Visits, in order, each order key under which the trees lack an identical key and value. */
 export function someDifference<K, V>(
   myRoot: Node<K, V>,
   theirRoot: Node<K, V>,
@@ -113,7 +116,7 @@ export function someDifference<K, V>(
   return false;
 }
 
-/** Whether two logs of one size match entry for entry, whatever their labels. */
+/** Whether two trees of equal size match entry for entry, ignoring their order keys. */
 export function matches<K, V>(
   myRoot: Node<K, V>,
   theirRoot: Node<K, V>,

@@ -1,4 +1,4 @@
-/* Walking two trees side by side. Their shapes may differ, so they are lined up by their keys. */
+/* Set operations, diff and equality. Two trees may differ in shape, so they are aligned by key. */
 import { equals } from '../../../core/equality.js';
 import { ABSENT, type ChangeVisitor, type Rule } from '../../keyed/table.js';
 import { type Comparator, compareKeys } from '../../../sorting/natural.js';
@@ -17,13 +17,13 @@ import {
 } from './node.js';
 import { some } from './walk.js';
 
-/** Whose keys these are. */
+/** Which of the two trees holds a key. */
 const MINE = 0;
 const BOTH = 1;
 const THEIRS = 2;
 type Side = typeof MINE | typeof BOTH | typeof THEIRS;
 
-/** Is told of every key of both trees, in order. A true answer stops the walk. */
+/** Receives every key of both trees, in order. A method returns true to stop the walk. */
 interface Listener<K, V> {
   /** A whole subtree: one that both trees share, or one in a gap between the other tree's keys. */
   subtree(node: Node<K, V>, side: Side): unknown;
@@ -31,7 +31,7 @@ interface Listener<K, V> {
   tie(myKey: K, mine: V, theirKey: K, theirs: V): unknown;
 }
 
-/** What is left of a tree: `node` from `position` on, and then the pending subtrees, last first. */
+/** The unvisited part of a tree: `node` from `position` on, then the stack of pending subtrees. */
 class Remainder<K, V> {
   position: number = FIRST;
   readonly #pending: Node<K, V>[] = [];
@@ -76,7 +76,8 @@ class Remainder<K, V> {
 }
 
 /**
- * A node is opened only if it overlaps another that is no taller, which a shared one never does.
+ * Merges two trees in key order, for the listener. A node is opened only if its key range overlaps
+ * a different node that is no taller, so shared nodes are never opened.
  */
 function align<K, V>(
   myRoot: Node<K, V>,
@@ -113,7 +114,7 @@ function align<K, V>(
   return Boolean(stop);
 }
 
-/** Goes on until one of the two leaves ends. */
+/** Merges the entries of two leaves until one of the leaves ends. */
 function alignLeaves<K, V>(
   mine: Remainder<K, V>,
   theirs: Remainder<K, V>,
@@ -136,9 +137,7 @@ function alignLeaves<K, V>(
   return stop;
 }
 
-/**
- * The keys that the rule keeps. It is `mine` itself if they are just mine, with the same values.
- */
+/** The entries that `rule` keeps. Returns `mine` itself if they are exactly its entries. */
 export function combine<K, V>(
   mine: Node<K, V>,
   theirs: Node<K, V>,
@@ -164,8 +163,8 @@ export function combine<K, V>(
 }
 
 /**
- * Visits the differences in order. A key that ties but is not equal is removed and then added; one
- * that is equal but not the same is visited with both spellings.
+ * Visits the differences in order. Keys that tie but are not equal give a removal and an addition.
+ * Keys that are equal but not identical give one visit, with both keys.
  */
 export function someChange<K, V>(
   mine: Node<K, V>,
@@ -188,7 +187,7 @@ export function someChange<K, V>(
 }
 
 /**
- * Whether two trees of one size match entry for entry, skipping shared subtrees. It asks no
+ * Whether two trees of one size match entry for entry, skipping shared subtrees. It calls no
  * comparator, since the keys of two collections need not have an order between them.
  */
 export function matches<K, V>(

@@ -1,6 +1,4 @@
-/*
- * Bulk loading: one sort, which is linear on sorted input, and then full nodes from the leaves up.
- */
+/* Bulk loading: one sort, linear on sorted input, and then full nodes from the leaves up. */
 import { type Comparator, compareWith } from '../../../sorting/natural.js';
 import { planOf } from '../../../sorting/plan.js';
 import { sortedOrder } from '../../../sorting/sort.js';
@@ -8,7 +6,7 @@ import { Loader } from './loader.js';
 import type { Node } from './node.js';
 import { ties } from './search.js';
 
-/** Unless ties are kept, the first of them stays, with the last value. */
+/** Unless `keepTies` is set, keys that tie become one entry: the first key with the last value. */
 export function build<K, V>(
   comparator: Comparator<K>,
   keys: readonly K[],

@@ -1,4 +1,4 @@
-/* Adding and removing one entry. All calls to a comparator come before the first write. */
+/* Adding and removing one entry. The comparator, which may throw, runs before any write. */
 import type { Owner } from '../../../core/owner.js';
 import { HALF, WIDTH } from '../../../core/width.js';
 import { type Comparator, compareWith } from '../../../sorting/natural.js';
@@ -30,7 +30,7 @@ export function insert<K, V>(
   keepTies: boolean,
   owner: Owner,
 ): Node<K, V> {
-  // A first key that has no order would make every later call fail.
+  // Check the first key against itself: a key that cannot be compared would break every later call.
   if (sizeOf(root) === 0) compareWith(comparator, key, key);
   return repairRoot(insertIn(root, comparator, key, value, keepTies, owner), owner);
 }
@@ -113,7 +113,7 @@ function removeAtIn<K, V>(node: Node<K, V>, rank: number, owner: Owner): Node<K,
   return withEditedChild(node, position, edited, -1, owner);
 }
 
-/** Puts a child back. The branch may be left too wide or too narrow, for its own parent to mend. */
+/** Installs an edited child. The branch may end up too wide or narrow, which its parent repairs. */
 function withEditedChild<K, V>(
   branch: Node<K, V>,
   position: number,
@@ -121,7 +121,7 @@ function withEditedChild<K, V>(
   growth: number,
   owner: Owner,
 ): Node<K, V> {
-  // Nothing changed, or only a value in place.
+  // Either nothing changed, or a builder replaced a value in place.
   if (growth === 0 && child === childAt(branch, position)) return branch;
 
   // The child still has a legal width.

@@ -1,4 +1,4 @@
-/* The numbers of the layout in node.ts. In a file of their own, bundlers and V8 inline them: reads are up to 30% faster. */
+/* Constants of node.ts. Bundlers and V8 inline them from this file: reads are up to 30% faster. */
 
 export const SIZE = 0;
 export const HEIGHT = 1;

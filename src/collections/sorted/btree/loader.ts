@@ -1,3 +1,4 @@
+/* Builds a B+tree from the leaves up, for bulk loading, filters and set operations. */
 import { HALF, WIDTH } from '../../../core/width.js';
 import {
   childAt,
@@ -13,15 +14,12 @@ import {
   rootOver,
 } from './node.js';
 
-/** Entries are packed two leaves at a time: one long array would double the cost of a merge. */
+/** Entries are packed two leaves at a time, since one long array would double a merge's cost. */
 const BATCH = 4 * WIDTH;
 
-/**
- * Makes a tree of entries and whole subtrees, given in order. It opens a subtree only where it
- * must.
- */
+/** Makes a tree of entries and subtrees, given in order. It reuses a subtree whole where it can. */
 export class Loader<K, V> {
-  /** For each height, the pairs that wait for a node. Those of a higher level come earlier. */
+  /** For each height, the pairs not yet packed into a node. Higher levels hold earlier keys. */
   readonly #levels: Pairs<K, V>[] = [[]];
 
   addEntry(key: K, value: V): void {
@@ -43,7 +41,7 @@ export class Loader<K, V> {
     }
   }
 
-  /** What still waits becomes the right edge, where a node may be thin. */
+  /** The remaining pairs become the right edge, where a node may be less than half full. */
   finish(): Node<K, V> {
     const levels = this.#levels;
     for (let height = 0; ; height++) {
@@ -59,7 +57,7 @@ export class Loader<K, V> {
     return this.#levels[height];
   }
 
-  /** Packs what waits up to a height into nodes; false if some level has too little to fill one. */
+  /** Packs the levels up to `top`. Returns false if one has too few pairs for a half-full node. */
   #closeLevels(top: number): boolean {
     for (let height = 0; height <= top; height++) {
       const { length } = this.#level(height);
@@ -75,7 +73,7 @@ export class Loader<K, V> {
   }
 }
 
-/** Whether a subtree may lie inside a tree, where no node is less than half full. */
+/** Whether a subtree's edge nodes are all half full or more, so it can go in a tree's middle. */
 function hasFullEdges<K, V>(node: Node<K, V>): boolean {
   for (let left = node, right = node; pairCount(left) >= HALF && pairCount(right) >= HALF;) {
     if (heightOf(left) === 0) return true;

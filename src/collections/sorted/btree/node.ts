@@ -23,7 +23,7 @@ export { FIRST };
 
 export type Node<K, V> = (number | Owner | K | V | Node<K, V>)[];
 
-/** Keys and their values or children, in turn, with no header. */
+/** Keys alternating with their values or children, with no header. */
 export type Pairs<K, V> = Node<K, V>;
 
 export const EMPTY_NODE: Node<never, never> = [0, 0, null];
@@ -125,15 +125,13 @@ export function narrowed<K, V>(
   return withHeader(node.slice(first - FIRST, last + 2), size, heightOf(node), owner);
 }
 
-/** Drops the levels above a root that have only one child. */
+/** Replaces a root that has only one child with that child, repeatedly. */
 export function lowered<K, V>(root: Node<K, V>): Node<K, V> {
   while (heightOf(root) > 0 && pairCount(root) === 1) root = childAt(root, FIRST);
   return sizeOf(root) === 0 ? EMPTY_NODE : root;
 }
 
-/**
- * Spreads the pairs that begin at `start` evenly over the fewest nodes, and adds those to `parent`.
- */
+/** Spreads the pairs from `start` on evenly over the fewest nodes, and adds those to `parent`. */
 export function pack<K, V>(
   pairs: Pairs<K, V>,
   start: number,

@@ -1,4 +1,4 @@
-/* Finding a key or a rank. */
+/* Searching a B+tree by key or by rank. */
 import {
   type Comparator,
   compareKeys,
@@ -19,8 +19,8 @@ import {
 
 /**
  * The position of the first key that does not sort before `key`, or with `pastTies` of the first
- * that sorts after it. It is the node's length if there is none. Among `distinct` keys, a
- * comparator's NaN is refused.
+ * that sorts after it. It is the node's length if there is none. Among `distinct` keys, it throws
+ * if the comparator returns NaN.
  */
 export function search<K, V>(
   node: Node<K, V>,
@@ -30,8 +30,8 @@ export function search<K, V>(
   distinct: boolean,
 ): number {
   if (comparator === naturalOrder && !pastTies && node.length > FIRST) {
-    // The keys of a tree are all of one kind, so the first speaks for the rest. One loop for each
-    // kind lets V8 compare without a call.
+    // All keys of a tree have one type, so testing the first is enough. A separate loop for each
+    // type lets V8 compare without a call.
     const first = node[FIRST];
     if (typeof key === 'string' && typeof first === 'string')
       return searchStrings(node as string[], key);
@@ -52,8 +52,8 @@ export function search<K, V>(
 }
 
 /**
- * Counts the lesser keys: every fourth, and then the three between. No comparison waits for another
- * or has to be predicted, which makes a lookup 1.6 times as fast as halving does.
+ * A branchless linear search: it counts the smaller keys among every fourth key, and then among the
+ * three in between. The comparisons are independent, so it is 1.6 times as fast as binary search.
  */
 function searchNumbers(node: number[], key: number): number {
   let position = FIRST;
@@ -88,6 +88,7 @@ export function ties<K>(comparator: Comparator<K>, a: K, b: K): boolean {
   return a === b || compareKeys(comparator, a, b) === 0;
 }
 
+/** A leaf root of up to this many strings is scanned. With more, binary search does less work. */
 const SCAN_LIMIT = 8;
 
 export function lookup<K, V, F>(
@@ -96,7 +97,7 @@ export function lookup<K, V, F>(
   key: K,
   fallback: F,
 ): V | F {
-  // Among a few strings, finding the equal one is twice as fast as ordering any.
+  // For a few strings, testing equality is twice as fast as a binary search.
   if (heightOf(node) === 0 && sizeOf(node) <= SCAN_LIMIT && typeof key === 'string') {
     for (let i = FIRST; i < node.length; i += 2) if (node[i] === key) return valueAt(node, i);
   }

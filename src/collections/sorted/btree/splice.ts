@@ -1,7 +1,7 @@
 import { BTree } from './btree.js';
 import { Loader } from './loader.js';
 
-/** A SortedList's tree without the entries ranked `from` up to `to`. O(log n), however many they are. */
+/** Removes the entries ranked `from` up to `to` from a SortedList's tree, in O(log n) in all. */
 export function withoutRange<K, V>(tree: BTree<K, V>, from: number, to: number): BTree<K, V> {
   const loader = new Loader<K, V>();
   loader.addSubtree(tree.slice(0, from).root);

@@ -1,4 +1,4 @@
-/* Trees of some of a tree's entries. Subtrees that are kept whole are shared. */
+/* Slicing and filtering a B+tree. Subtrees that are kept whole are shared with the original. */
 import type { Visitor } from '../../keyed/table.js';
 import { Loader } from './loader.js';
 import {
@@ -22,7 +22,7 @@ export type Side = 'front' | 'back';
 /** Where to cut a node, given how many entries come before it: see `search` and `positionOf`. */
 type Finder<K, V> = (node: Node<K, V>, start: number) => number;
 
-/** What lies on one side of a cut. It copies one path. */
+/** The entries on one side of a cut. It copies only the nodes on the path to the cut. */
 export function trim<K, V>(root: Node<K, V>, side: Side, find: Finder<K, V>): Node<K, V> {
   return lowered(cut(root, 0, side, find, {}));
 }
@@ -36,7 +36,7 @@ function cut<K, V>(
 ): Node<K, V> {
   const position = find(node, start);
   const before = countBefore(node, position);
-  // In a branch the cut goes through a child, of which the edge is left.
+  // In a branch the cut passes through a child, and `edge` is the part of that child to keep.
   const throughChild = heightOf(node) > 0 && position < node.length;
   const child = throughChild ? childAt(node, position) : EMPTY_NODE;
   const edge = throughChild ? cut(child, start + before, side, find, owner) : child;
@@ -53,7 +53,7 @@ function cut<K, V>(
 export function filter<K, V>(root: Node<K, V>, test: Visitor<K, V>): Node<K, V> {
   const loader = new Loader<K, V>();
   const visit = (node: Node<K, V>): void => {
-    // Where the stretch of entries that are kept, and not yet added, begins.
+    // The start of the run of entries that passed the test and are not in the loader yet.
     let kept = FIRST;
     for (let i = FIRST; i < node.length; i += 2) {
       if (heightOf(node) > 0) visit(childAt(node, i));

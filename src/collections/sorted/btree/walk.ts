@@ -97,7 +97,7 @@ export function some<K, V>(node: Node<K, V>, test: Visitor<K, V>): boolean {
   return false;
 }
 
-/** Keeps every node in which no value changes. */
+/** Reuses every node in which no value changes. */
 export function mapValues<K, V>(
   node: Node<K, V>,
   transform: Visitor<K, V>,

@@ -1,4 +1,4 @@
-/* Making whole trees at once. */
+/* Building a whole tree at once, from an array, from leaves or from one repeated value. */
 import { blankArray, copyRange, mapRanges } from '../../../core/arrays.js';
 import { checkAllocation, checkSize } from '../../../core/checks.js';
 import { BITS, WIDTH } from '../../../core/width.js';
@@ -9,7 +9,7 @@ import { headless, smallTree, type Tree } from './tree.js';
 export function fromArray<T>(values: readonly T[]): Tree<T> {
   checkAllocation(values.length);
   if (values.length <= WIDTH) return smallTree(copyRange(values, 0, values.length));
-  // `mapRanges` would take a sixth longer here.
+  // Using `mapRanges` for this loop would take a sixth longer.
   const leaves: Leaf<T>[] = [];
   for (let from = 0; from < values.length; from += WIDTH)
     leaves.push(copyRange(values, from, Math.min(from + WIDTH, values.length)));
@@ -30,9 +30,7 @@ function parentsOf<T>(children: Node<T>[], shift: number): Branch<T>[] {
   return mapRanges(children.length, WIDTH, (from, to) => branchOf(children, shift, from, to));
 }
 
-/**
- * `count` copies of a value in O(log n) nodes: on each level one full node, and one for the edge.
- */
+/** `count` copies of a value in O(log n) nodes: each level has one full node and one edge node. */
 export function repeat<T>(count: number, value: T): Tree<T> {
   checkSize(count);
   const tail = blankArray<T>(count % WIDTH).fill(value);

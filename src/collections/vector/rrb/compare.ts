@@ -1,4 +1,4 @@
-/* Comparing contents, without reading again what is shared. */
+/* Comparing the contents of vectors, skipping the nodes that they share. */
 import { BITS } from '../../../core/width.js';
 import { branchAt, type Node, sizeOf, slotOf, slotsOf, startOf } from './node.js';
 import { detach, rootSize, runAt, type Tree } from './tree.js';
@@ -49,9 +49,7 @@ function nodesBeginningAt<T>(tree: Tree<T>, index: number): Node<T>[] {
   }
 }
 
-/**
- * Whether every element is `value`. It stops at the first that is not, and reads a node only once.
- */
+/** Whether every element is `value`. It stops at the first mismatch, and reads each node once. */
 export function holdsOnly<T>(tree: Tree<T>, value: T): boolean {
   const seen = new Set<unknown>();
   const uniform = (node: unknown[], shift: number): boolean =>

@@ -1,7 +1,7 @@
 /*
- * Concatenation. Two tries are zipped together along the seam where their edges meet, from the
- * leaves up. At each level the nodes beside the seam are repacked if they waste too many slots,
- * which is what keeps a trie shallow and the scans of its size tables short.
+ * RRB concatenation (Bagwell and Rompf). Two tries are merged from the leaves up, along the seam
+ * where their edges meet. At each level, the nodes beside the seam are repacked if they waste too
+ * many slots, which keeps the trie shallow and the scans of its size tables short.
  */
 import { blankArray } from '../../../core/arrays.js';
 import { checkSize } from '../../../core/checks.js';
@@ -20,7 +20,10 @@ import {
 } from './node.js';
 import { clone, get, NO_ITEMS, rootSize, setRoot, type Tree } from './tree.js';
 
-/** How many more nodes than the fewest possible may lie along a seam. */
+/**
+ * How many nodes above the minimum may lie along a seam. A larger number makes concatenation repack
+ * less, but makes reads scan further in the size tables.
+ */
 const SPARE_NODES = 2;
 
 export function concat<T>(left: Tree<T>, right: Tree<T>): Tree<T> {
@@ -28,7 +31,7 @@ export function concat<T>(left: Tree<T>, right: Tree<T>): Tree<T> {
   if (left.size === 0) return right;
   checkSize(left.size + right.size);
 
-  // A side that is all buffers is short enough to add one element at a time.
+  // A side with only a head and a tail is short enough to add one element at a time.
   if (rootSize(right) === 0) {
     const joined = clone(left);
     for (let i = 0; i < right.size; i++) pushBack(joined, get(right, i), null);
@@ -79,7 +82,7 @@ function zip<T>(
     centre = zip(leftEdge, Math.min(leftShift, below), rightEdge, Math.min(rightShift, below));
     isBalanced = centre[0] === leftEdge && centre[1] === rightEdge;
   }
-  // Nothing below has moved, and the two cannot be merged: keeping them more than halves the cost.
+  // If no child changed and one node cannot hold all, reusing both more than halves the cost.
   if (isBalanced && count > WIDTH) return [left, right];
 
   const seam = blankArray<Node<T>>(leftEnd + centre.length + rightEnd - rightStart);
@@ -106,7 +109,7 @@ function rebalance<T>(nodes: Node<T>[], shift: number): Node<T>[] {
   return repack(nodes, shift, planCounts(counts, allowed));
 }
 
-/** Pours nodes with room into those after them, on slot counts alone, until few enough are left. */
+/** Plans slot counts: spreads underfull nodes over the next ones until only `allowed` remain. */
 export function planCounts(counts: number[], allowed: number): number[] {
   const plan: number[] = [];
   let excess = counts.length - allowed;

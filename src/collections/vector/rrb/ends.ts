@@ -1,4 +1,4 @@
-/* Adding and removing at either end. All but one step in WIDTH touch only a buffer. */
+/* Adding and removing at either end. Only one operation in WIDTH goes beyond the head or tail. */
 import { blankArray, copyReversed } from '../../../core/arrays.js';
 import type { Owner } from '../../../core/owner.js';
 import { toSpliced } from '../../../core/portable.js';
@@ -18,7 +18,7 @@ import { NO_ITEMS, rootSize, runAt, type Tree } from './tree.js';
 
 export function pushBack<T>(tree: Tree<T>, value: T, owner: Owner): void {
   if (tree.tailSize === WIDTH) {
-    // The copy sheds the spare capacity that pushing left in a version's buffer.
+    // Copying drops the spare capacity that `Array.push` left in a persistent vector's tail.
     addLeaf(tree, owner === null ? tree.tailItems.slice() : tree.tailItems, false, owner);
     tree.tailSize = 0;
   }
@@ -36,13 +36,13 @@ export function pushFront<T>(tree: Tree<T>, value: T, owner: Owner): void {
 }
 
 /**
- * The first `count` items of a buffer, and one more. If no other version has appended to the
- * buffer, it is extended in place, which halves the cost of a push: the others never read past
- * their count.
+ * Returns the first `count` items of a buffer, plus `value`. If no other version has appended to
+ * the buffer, it is extended in place, which halves the cost of a push. That is safe because no
+ * version reads past its own count.
  */
 function appended<T>(buffer: T[], count: number, value: T, owner: Owner): T[] {
   if (owner !== null) {
-    // A builder takes room for a whole leaf at once, which halves the cost of its push.
+    // A builder allocates a whole leaf at once, which halves the cost of its push.
     if (count === 0) buffer = blankArray(WIDTH);
     buffer[count] = value;
     return buffer;
@@ -100,7 +100,7 @@ function refillHead<T>(tree: Tree<T>): void {
   tree.headSize = end;
 }
 
-/** Hangs a leaf on one edge of the trie, under a new root if that edge is full. */
+/** Adds a leaf at one edge of the trie, under a new root if that edge is full. */
 export function addLeaf<T>(tree: Tree<T>, leaf: Leaf<T>, atFront: boolean, owner: Owner): void {
   const { root, rootShift: shift } = tree;
   const grown = withLeaf(root, shift, leaf, atFront, owner);
@@ -113,7 +113,7 @@ export function addLeaf<T>(tree: Tree<T>, leaf: Leaf<T>, atFront: boolean, owner
   }
 }
 
-/** Undefined if there is no room on that edge of the branch. */
+/** The branch with the leaf added at one edge, or undefined if that edge has no room. */
 function withLeaf<T>(
   branch: Branch<T>,
   shift: number,

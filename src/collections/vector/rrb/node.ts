@@ -70,9 +70,9 @@ export function slotOf<T>(branch: Branch<T>, shift: number, index: number): numb
 }
 
 function scan(table: number[], shift: number, index: number): number {
-  // No child is over full, so this guess is never too far right.
+  // No child holds more than 2^shift elements, so this guess is never too far right.
   let slot = shift > MAX_SHIFT ? 0 : index >> shift;
-  // It is mostly right or just short. Two steps that need no prediction save a tenth of a read.
+  // The guess is usually right or just short. Two branchless steps save a tenth of a read's time.
   slot += +(table[slot] <= index);
   slot += +(table[slot] <= index);
   while (table[slot] <= index) slot++;
@@ -86,9 +86,7 @@ export function startOf<T>(branch: Branch<T>, shift: number, slot: number): numb
   return slot === 0 ? 0 : sizes[slot - 1];
 }
 
-/**
- * The first child starts at 0, not at `-gap`. A mask does that without a hard-to-predict branch.
- */
+/** The first child starts at 0, not at `-gap`. A mask clamps it without an unpredictable branch. */
 function denseStart(slot: number, shift: number, gap: number): number {
   const start = ((slot << shift) - gap) | 0;
   return start & ~(start >> 31);
@@ -98,7 +96,7 @@ function gapOf<T>(branch: Branch<T>): number {
   return branch[GAP] as number;
 }
 
-/** Spells out `slotOf` and `startOf`, so that each level is asked only once whether it is dense. */
+/** Inlines `slotOf` and `startOf`, so that each level is tested only once for being dense. */
 export function elementAt<T>(root: Branch<T>, shift: number, index: number): T {
   let node = root;
   for (; shift > 0; shift -= BITS) {
@@ -258,12 +256,12 @@ export function narrowed<T>(
   return withTable(part, shift, table);
 }
 
-/** Completes a branch that nothing else has seen yet. */
+/** Sets a child in place. The branch has to be new, and not yet shared. */
 export function setChild<T>(branch: Branch<T>, slot: number, child: Node<T>): void {
   branch[HEADER + slot] = child;
 }
 
-/** A new table, in which the totals from `slot` on have grown, and moved `added` places right. */
+/** A new size table: the totals from `slot` on grow by `growth` and move `added` places right. */
 function tableAfter<T>(
   branch: Branch<T>,
   shift: number,
@@ -284,7 +282,7 @@ function tableAfter<T>(
   return table;
 }
 
-/** Gives a branch its table, unless the table shows that it is dense. */
+/** Stores the size table in the branch or, if the branch is dense, only its size and gap. */
 function withTable<T>(branch: Branch<T>, shift: number, table: number[]): Branch<T> {
   const last = table.length - 1;
   if (shift > MAX_SHIFT) return withSizes(branch, table, 0);

@@ -2,7 +2,7 @@ import { type Run, runAt, type Tree } from './tree.js';
 
 /** Reads by index in O(1) for as long as the indices stay in one leaf. */
 export class Reader<T> {
-  /** To be cleared whenever the tree is written to. */
+  /** The leaf or buffer last read. Whoever writes to the tree has to clear it. */
   run: Run<T> | undefined;
 
   get(tree: Tree<T>, index: number): T {

@@ -1,6 +1,4 @@
-/*
- * Slicing. The two leaves that get cut move into the buffers, so no thin leaf is left in the trie.
- */
+/* Slicing. The two leaves that are cut become the head and tail, so the trie gains no thin leaf. */
 import { blankArray, copyReversed } from '../../../core/arrays.js';
 import { BITS, WIDTH } from '../../../core/width.js';
 import {
@@ -16,7 +14,7 @@ import {
 import { Reader } from './reader.js';
 import { clone, smallTree, NO_ITEMS, runAt, setRoot, type Tree } from './tree.js';
 
-/** The elements `from` up to `to`, a valid range. The result holds on to no others. */
+/** The elements `from` up to `to`, a valid range. The result keeps no other element alive. */
 export function slice<T>(tree: Tree<T>, from: number, to: number): Tree<T> {
   if (to - from === tree.size) return tree;
   if (to - from <= WIDTH) {
@@ -43,7 +41,7 @@ export function slice<T>(tree: Tree<T>, from: number, to: number): Tree<T> {
   return part;
 }
 
-/** Keeps the elements `from` up to `to` of the trie. Both lie between leaves. */
+/** Keeps the elements `from` up to `to` of the trie. Both indices must be leaf boundaries. */
 export function narrowRoot<T>(tree: Tree<T>, from: number, to: number): void {
   if (from === to) setRoot(tree, EMPTY_ROOT, BITS);
   else setRoot(tree, cut(tree.root, tree.rootShift, from, to), tree.rootShift);

@@ -27,7 +27,8 @@ import { slice } from './slice.js';
 import { detach, setRoot, type Tree } from './tree.js';
 
 /**
- * A leaf may shrink to this in place. Beyond it, concatenation merges the leaf with its neighbours.
+ * A splice that would leave a leaf shorter than this uses concatenation, which merges leaves. A
+ * larger minimum keeps leaves fuller, but sends more deletions down that slower path.
  */
 const THINNEST_LEAF = WIDTH / 4 + 1;
 
@@ -90,7 +91,7 @@ function spliceLocally<T>(
   return true;
 }
 
-/** The edited branch, perhaps one slot too wide; or undefined, with nothing touched. */
+/** The edited branch, maybe one slot too wide, or undefined if the edit does not fit in a leaf. */
 function spliceIn<T>(
   branch: Branch<T>,
   shift: number,

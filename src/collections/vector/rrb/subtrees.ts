@@ -6,7 +6,7 @@ import type { Tree } from './tree.js';
 
 export function subtreesOf<T>(tree: Tree<T>): Subtree[] {
   const { headSize, tailSize } = tree;
-  // Versions of different lengths may share a buffer, so copies stand in for the buffers.
+  // Versions of different lengths may share a buffer, so copy it, or it would count as unchanged.
   return [
     subtreeOf(tree.headItems.slice(0, headSize).reverse(), 0, 0),
     subtreeOf(tree.root, tree.rootShift, headSize),

@@ -34,18 +34,19 @@ import {
   startOf,
 } from './node.js';
 
+/** The most arrays to pass to one `concat`. More may overflow the stack; fewer add copying. */
 const MOST_ARGUMENTS = 4096;
 
 /** Stands for every empty buffer, and so is never appended to. */
 export const NO_ITEMS: never[] = [];
 
 export class Tree<T> implements ProxyHandler<object> {
-  // Only declared: a field that starts as undefined loses V8's small-integer representation.
+  // These use `declare`: a field that starts as undefined loses V8's small-integer representation.
   declare size: number;
   declare headItems: T[];
   declare root: Branch<T>;
   declare tailItems: T[];
-  /** `rootShift`, `headSize` and `tailSize`, a byte each: a version is a tenth lighter for it. */
+  /** `rootShift`, `headSize` and `tailSize`, a byte each. This makes a version a tenth smaller. */
   declare counts: number;
 
   constructor(size: number, head: T[], root: Branch<T>, tail: T[], counts: number) {
@@ -80,7 +81,7 @@ export class Tree<T> implements ProxyHandler<object> {
     this.counts += value - this.tailSize;
   }
 
-  /** Serves the version's window, which saves a push one allocation. */
+  /** The tree is the handler of its Vector's inspection proxy, which saves an allocation. */
   get(target: object, key: PropertyKey): unknown {
     return inspectionProperty(this, target, key);
   }
@@ -91,7 +92,7 @@ export class Tree<T> implements ProxyHandler<object> {
   }
 }
 
-/** A tree of a trie and a whole tail. */
+/** A tree with an empty head, whose tail uses all of the `tail` array. */
 export function headless<T>(size: number, root: Branch<T>, shift: number, tail: T[]): Tree<T> {
   return new Tree(size, NO_ITEMS, root, tail, (shift << 16) | tail.length);
 }
@@ -105,7 +106,7 @@ export function clone<T>(tree: Tree<T>): Tree<T> {
   return new Tree(tree.size, tree.headItems, tree.root, tree.tailItems, tree.counts);
 }
 
-/** A clone with buffers of its own: what passes between a builder and a version. */
+/** A clone with its own head and tail, since a builder may not share those with a Vector. */
 export function detach<T>(tree: Tree<T>): Tree<T> {
   const copy = clone(tree);
   copy.headItems = prefixOf(tree.headItems, tree.headSize);
@@ -121,9 +122,10 @@ export function rootSize<T>(tree: Tree<T>): number {
   return tree.size - tree.headSize - tree.tailSize;
 }
 
+/** A larger limit makes small tries shallower, but rebuilds their roots more often. */
 const FLATTEN_LIMIT = 4;
 
-/** Installs a root, first dropping each top level that has only a few grandchildren. */
+/** Installs a root, dropping top levels with one child or at most FLATTEN_LIMIT grandchildren. */
 export function setRoot<T>(tree: Tree<T>, root: Branch<T>, shift: number): void {
   for (; shift > BITS; shift -= BITS) {
     const count = childCount(root);
@@ -197,7 +199,7 @@ export function elementsBetween<T>(tree: Tree<T>, from: number, to: number): T[]
   return joined(runs);
 }
 
-/** Array's concat copies whole leaves several times faster than a loop, but takes only so many. */
+/** Uses Array's `concat`, which copies whole leaves several times faster than a loop does. */
 function joined<T>(runs: (readonly T[])[]): T[] {
   if (runs.length > MOST_ARGUMENTS)
     return joined(

@@ -62,7 +62,7 @@ export function map<T, U>(tree: Tree<T>, transform: (value: T, index: number) =>
   return rewriteTree(tree, rewrite) as Tree<U>;
 }
 
-/** The tree of the values, of which there are as many as it has elements. */
+/** Replaces the elements with `values`, which has the same length as the tree. */
 export function overwrite<T>(tree: Tree<T>, values: readonly T[]): Tree<T> {
   return rewriteTree(tree, (items, count, start) => {
     let i = 0;

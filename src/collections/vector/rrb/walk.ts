@@ -75,10 +75,10 @@ export function findLastIndex<T>(tree: Tree<T>, test: Visitor<T>, index: number)
   return -1;
 }
 
-/** Is given the `count` items that begin at index `start`. */
+/** Receives the `count` items that begin at index `start`. */
 type RunVisitor<T> = (items: readonly T[], count: number, start: number) => void;
 
-/** Visits each buffer and leaf in order, without going back to the root for each as `runAt` does. */
+/** Visits each buffer and leaf in order. Unlike `runAt`, it descends from the root only once. */
 export function forEachRun<T>(tree: Tree<T>, visit: RunVisitor<T>): void {
   const { headItems: head, headSize, tailSize } = tree;
   if (headSize > 0) visit(copyReversed(head, 0, headSize), headSize, 0);
