@@ -25,7 +25,7 @@ export function readSource<T>(source: VectorSource<T>): readonly T[] {
 export function numberRange(start: number, end: number, step: number): Tree<number> {
   const bounds = [checkNumber(start, 'start'), checkNumber(end, 'end'), checkNumber(step, 'step')];
   if (!bounds.every(Number.isFinite) || step === 0) {
-    throw new RangeError(`The range from ${start} to ${end} in steps of ${step} has no size`);
+    throw new RangeError(`The range from ${start} to ${end} in steps of ${step} is not finite`);
   }
   let count = Math.max(Math.ceil((end - start) / step), 0);
   // Rounding can make the last step land on the end, which is excluded.
