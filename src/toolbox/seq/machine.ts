@@ -12,7 +12,7 @@ import { checkIterable } from '../../core/checks.js';
 /** What a stage returns to pass nothing on. */
 export const SKIP = {} as never;
 
-export interface Stage {
+interface Stage {
   readonly apply: (value: never, index: number) => unknown;
   /** Whether `apply` is a test that decides if the value goes on, and not a transformation. */
   readonly tests: boolean;

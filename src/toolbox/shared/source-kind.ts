@@ -1,7 +1,7 @@
 import { isCollection, isObject, isTypedArray } from '../../core/kinds.js';
 
 /** What kind of container a value is. The class name is used, so that no collection has to be imported. */
-export interface SourceKind {
+interface SourceKind {
   readonly kind: 'list' | 'map' | 'set';
   readonly origin: 'native' | 'typed' | 'collection' | 'builder';
 }

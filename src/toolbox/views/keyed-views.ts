@@ -15,7 +15,7 @@ import { refuse } from './refuse.js';
 import { setMethods } from './set-methods.js';
 
 /** What a native Map or Set, a collection and a builder all have. */
-export interface KeyedSource<K, V> {
+interface KeyedSource<K, V> {
   readonly size: number;
   has(key: K): boolean;
   entries(): Iterable<readonly [K, V]>;

@@ -15,7 +15,7 @@ interface Other<T> {
 }
 
 /** The set behind the view. */
-export interface Own<T> extends Iterable<T> {
+interface Own<T> extends Iterable<T> {
   readonly size: number;
   has(value: T): boolean;
   /** The members that the source takes for these values. */
