@@ -86,11 +86,8 @@ function briefOf(value: unknown): string {
 function markupOf(row: Row, { hasKeys, position }: Listing): Markup[] {
   if (row instanceof Page) return [referenceTo(row)];
   const { index, item } = row;
-  if (!hasKeys)
-    return [
-      ['span', FAINT, `${index}${index === position ? ' (present)' : ''}: `],
-      referenceTo(item),
-    ];
+  const suffix = index === position ? ' (present)' : '';
+  if (!hasKeys) return [['span', FAINT, `${index}${suffix}: `], referenceTo(item)];
   const [key, value] = item as unknown[];
   return [referenceTo(key), ['span', FAINT, ' => '], referenceTo(value)];
 }

@@ -7,12 +7,8 @@ export function groupBy<T, K>(
   values: Iterable<T>,
   key: (value: T, index: number) => K,
 ): OrderedMap<K, Vector<T>> {
-  return gather(
-    values,
-    key,
-    (): T[] => [],
-    (group, value) => checkAllocation(group.push(value)),
-  ).mapValues((group) => Vector.from(group));
+  const add = (group: T[], value: T): void => checkAllocation(group.push(value));
+  return gather(values, key, (): T[] => [], add).mapValues((group) => Vector.from(group));
 }
 
 /** How many values have each key, with the keys in the order they came. O(n). */
@@ -20,12 +16,8 @@ export function countBy<T, K>(
   values: Iterable<T>,
   key: (value: T, index: number) => K,
 ): OrderedMap<K, number> {
-  return gather(
-    values,
-    key,
-    () => ({ count: 0 }),
-    (tally) => tally.count++,
-  ).mapValues((tally) => tally.count);
+  const add = (tally: { count: number }): number => tally.count++;
+  return gather(values, key, () => ({ count: 0 }), add).mapValues((tally) => tally.count);
 }
 
 function gather<T, K, G>(

@@ -71,13 +71,8 @@ export class Machine {
    * open.
    */
   feed(values: Iterable<unknown>, into: Stage | undefined, iterator?: Iterator<unknown>): void {
-    this.feeds.push({
-      values,
-      into,
-      iterator,
-      position: Array.isArray(values) && !iterator ? 0 : -1,
-      closesTo: -1,
-    });
+    const position = Array.isArray(values) && !iterator ? 0 : -1;
+    this.feeds.push({ values, into, iterator, position, closesTo: -1 });
   }
 
   /** Closes as `close` does, but only once the value under way, and all made of it, has been used. */

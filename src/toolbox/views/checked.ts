@@ -48,29 +48,23 @@ export function checked(source: object, guard: unknown, valueGuard?: unknown): u
   }
   const isBuilder = sourceKind.origin === 'builder';
   if (sourceKind.kind === 'map') {
-    const [checkKey, checkValue] = [
-      checkWith(guard, 'the key guard'),
-      checkWith(valueGuard, 'the value guard'),
-    ];
+    const checkKey = checkWith(guard, 'the key guard');
+    const checkValue = checkWith(valueGuard, 'the value guard');
     const check = (key: unknown, value: unknown): void => {
       checkKey(key, () => 'as a key');
       checkValue(value, () => `at key ${describe(key)}`);
     };
     const map = source as Map<unknown, unknown>;
     if (isBuilder) return checkedBuilder(source, mapRules(check));
-    return mapView(
-      map,
-      writerFor(map, (key, value) => (check(key, value), map.set(key, value))),
-    );
+    const writer = writerFor(map, (key, value) => (check(key, value), map.set(key, value)));
+    return mapView(map, writer);
   }
   const check = checkWith(guard, 'the guard');
   if (isBuilder) return checkedBuilder(source, valueRules(source as ValueBuilder, check));
   if (sourceKind.kind === 'list') return checkedArray(source as unknown[], check);
   const set = source as Set<unknown>;
-  return setView(
-    set,
-    writerFor(set, (value) => (check(value, AS_A_MEMBER), set.add(value))),
-  );
+  const writer = writerFor(set, (value) => (check(value, AS_A_MEMBER), set.add(value)));
+  return setView(set, writer);
 }
 
 function writerFor<K, V>(source: Map<K, V> | Set<K>, put: Writer<K, V>['put']): Writer<K, V> {

@@ -37,9 +37,8 @@ export function unmodifiable(source: unknown): unknown {
   if (sourceKind.kind === 'set') return setView(source as Set<unknown>);
   const list = source as unknown[] & Pick<Vector<unknown>, 'size' | 'at'>;
   const live = { size: () => list.size, get: (index: number) => list.at(index) };
-  return sourceKind.origin === 'native' || sourceKind.origin === 'typed'
-    ? listView({ size: () => list.length, get: (index) => list[index] })
-    : listView(
-        sourceKind.origin === 'builder' ? live : { ...live, fixed: source as Vector<unknown> },
-      );
+  if (sourceKind.origin === 'builder') return listView(live);
+  if (sourceKind.origin === 'collection')
+    return listView({ ...live, fixed: source as Vector<unknown> });
+  return listView({ size: () => list.length, get: (index) => list[index] });
 }
