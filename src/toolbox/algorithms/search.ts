@@ -82,9 +82,8 @@ export function indexOfSubList<T>(list: List<T>, target: List<T>): number {
 export function lastIndexOfSubList<T>(list: List<T>, target: List<T>): number {
   const [vector, pattern] = [toVector(list), toVector(target, 'the target')];
   if (pattern.size > vector.size) return -1;
-  return pattern.size === 0
-    ? vector.size
-    : vector.findLastIndex(matcher(pattern.toArray().reverse()));
+  if (pattern.size === 0) return vector.size;
+  return vector.findLastIndex(matcher(pattern.toArray().reverse()));
 }
 
 /**
