@@ -34,7 +34,7 @@ export class Page {
 
   /** Kept, since an iterator can be read only once. */
   rows(): Row[] {
-    return (this.#rows ??= this.listing.at ? this.#byIndex(this.listing.at) : this.#inTurn());
+    return (this.#rows ??= this.listing.at ? this.#byIndex(this.listing.at) : this.#byIterator());
   }
 
   /** Ranges of 100, 10,000 and so on, as the console shows a long array. */
@@ -51,7 +51,7 @@ export class Page {
   }
 
   /** The next items, and then the rest as one range. */
-  #inTurn(): Row[] {
+  #byIterator(): Row[] {
     const { listing, start, end } = this;
     const iterator = this.#iterator ?? listing.items();
     const rows: Row[] = [];

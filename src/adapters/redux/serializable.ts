@@ -20,13 +20,13 @@ export function isSerializable(value: unknown): boolean {
 }
 
 export function entriesToCheck(value: unknown): Entry[] {
-  const suspects = isFixed(value) ? suspectsIn(value, false) : Object.entries(value as object);
+  const suspects = isCacheable(value) ? suspectsIn(value, false) : Object.entries(value as object);
   return suspects.slice();
 }
 
 /** Redux Toolkit asks this before the first action, so the initial elements get frozen too. */
 export function isImmutable(value: unknown): boolean {
-  if (!isFixed(value)) return !isObject(value) || Object.isFrozen(value);
+  if (!isCacheable(value)) return !isObject(value) || Object.isFrozen(value);
   suspectsIn(value, false);
   return true;
 }
@@ -36,7 +36,7 @@ function isPersistent(value: unknown): boolean {
 }
 
 /** Whether its entries can be remembered. */
-function isFixed(value: unknown): value is object {
+function isCacheable(value: unknown): value is object {
   return (
     isPersistent(value) || (isObject(value) && Object.isFrozen(value) && isSerializable(value))
   );
@@ -51,41 +51,41 @@ const WORTH_REMEMBERING = 64;
 const NONE: Entry[] = [];
 const fold = /*@__PURE__*/ new MemoizedFold<Findings>(joinFindings);
 /** For collections, and for what was frozen all the way down because one holds it. */
-const heldSuspects = /*@__PURE__*/ new WeakMap<object, Entry[]>();
-const otherSuspects = /*@__PURE__*/ new WeakMap<object, Entry[]>();
+const deepCache = /*@__PURE__*/ new WeakMap<object, Entry[]>();
+const shallowCache = /*@__PURE__*/ new WeakMap<object, Entry[]>();
 const walk = /*@__PURE__*/ new Walk('check');
 let valuesRead = 0;
 
-/** `isHeld` says that it is inside a collection. */
-function isSound(value: unknown, isHeld: boolean): boolean {
+/** `inCollection` says that it is inside a collection. */
+function passes(value: unknown, inCollection: boolean): boolean {
   valuesRead++;
   if (!isSerializable(value)) return false;
   if (!isObject(value)) return true;
   if (walk.isInside(value) || walk.depth >= MAX_LEVELS) return false;
-  return (isHeld || isFixed(value)) && suspectsIn(value, isHeld).length === 0;
+  return (inCollection || isCacheable(value)) && suspectsIn(value, inCollection).length === 0;
 }
 
-function suspectsIn(object: object, isHeld: boolean): Entry[] {
-  const known = heldSuspects.get(object) ?? (isHeld ? undefined : otherSuspects.get(object));
+function suspectsIn(object: object, inCollection: boolean): Entry[] {
+  const known = deepCache.get(object) ?? (inCollection ? undefined : shallowCache.get(object));
   if (known) return known;
   const readBefore = valuesRead;
   walk.descend(object);
   try {
-    if (isCollection(object)) return remember(heldSuspects, object, suspectsInCollection(object));
+    if (isCollection(object)) return remember(deepCache, object, suspectsInCollection(object));
     const container = containerOf(object);
     if (isHistory(container)) return suspectsIn(container.timelineOf(object).versions, true);
-    if (isHeld) Object.freeze(object);
-    const suspects = Object.entries(object).filter(([, value]) => !isSound(value, isHeld));
-    if (!isHeld) return remember(otherSuspects, object, suspects);
-    const isSlight = suspects.length === 0 && valuesRead - readBefore < WORTH_REMEMBERING;
-    return isSlight ? NONE : remember(heldSuspects, object, suspects);
+    if (inCollection) Object.freeze(object);
+    const suspects = Object.entries(object).filter(([, value]) => !passes(value, inCollection));
+    if (!inCollection) return remember(shallowCache, object, suspects);
+    const isCheap = suspects.length === 0 && valuesRead - readBefore < WORTH_REMEMBERING;
+    return isCheap ? NONE : remember(deepCache, object, suspects);
   } finally {
     walk.ascend();
   }
 }
 
-function remember(memory: WeakMap<object, Entry[]>, object: object, suspects: Entry[]): Entry[] {
-  memory.set(object, suspects.length === 0 ? NONE : suspects);
+function remember(cache: WeakMap<object, Entry[]>, object: object, suspects: Entry[]): Entry[] {
+  cache.set(object, suspects.length === 0 ? NONE : suspects);
   return suspects;
 }
 
@@ -103,16 +103,16 @@ function suspectsInCollection(collection: AnyCollection): Entry[] {
 }
 
 function checkElement(element: unknown): Findings {
-  return isSound(element, true) ? 1 : { size: 1, entriesAt: (index) => [[`${index}`, element]] };
+  return passes(element, true) ? 1 : { size: 1, entriesAt: (index) => [[`${index}`, element]] };
 }
 
 function checkEntry(value: unknown, key: unknown): Findings {
-  const isKeySound = isSound(key, true);
-  const isValueSound = isSound(value, true);
-  if (isKeySound && isValueSound) return 1;
+  const keyPasses = passes(key, true);
+  const valuePasses = passes(value, true);
+  if (keyPasses && valuePasses) return 1;
   const name = typeof key === 'string' ? key : describe(key);
   const entries: Entry[] = [];
-  if (!isKeySound) entries.push([`${name} (the key)`, key]);
-  if (!isValueSound) entries.push([name, value]);
+  if (!keyPasses) entries.push([`${name} (the key)`, key]);
+  if (!valuePasses) entries.push([name, value]);
   return { size: 1, entriesAt: () => entries };
 }

@@ -17,19 +17,19 @@ export type Callback<T> = (value: T, index: number, view: T[]) => unknown;
 export type Reducer<T> = (result: unknown, value: T, index: number, view: T[]) => unknown;
 
 /** Small enough to stay in the processor's cache, and out of the space for large objects. */
-const PIECE = 4096;
+const CHUNK = 4096;
 
-/** The elements in one array, once each piece of them has been rewritten in place. */
-function rewritten<T>(list: FixedList<T>, rewrite: (piece: T[], start: number) => void): T[] {
+/** The elements in one array, once each chunk of them has been rewritten in place. */
+function rewritten<T>(list: FixedList<T>, rewrite: (chunk: T[], start: number) => void): T[] {
   const { size } = list;
   checkAllocation(size);
-  const pieces: T[][] = [];
-  for (let start = 0; start < size; start += PIECE) {
-    const piece = (size <= PIECE ? list : list.slice(start, start + PIECE)).toArray();
-    rewrite(piece, start);
-    pieces.push(piece);
+  const chunks: T[][] = [];
+  for (let start = 0; start < size; start += CHUNK) {
+    const chunk = (size <= CHUNK ? list : list.slice(start, start + CHUNK)).toArray();
+    rewrite(chunk, start);
+    chunks.push(chunk);
   }
-  return pieces.length === 1 ? pieces[0] : ([] as T[]).concat(...pieces);
+  return chunks.length === 1 ? chunks[0] : ([] as T[]).concat(...chunks);
 }
 
 export function forEachFixed<T>(list: FixedList<T>, view: T[], visit: Callback<T>): void {
@@ -38,19 +38,19 @@ export function forEachFixed<T>(list: FixedList<T>, view: T[], visit: Callback<T
 }
 
 export function mapFixed<T>(list: FixedList<T>, view: T[], transform: Callback<T>): unknown[] {
-  return rewritten(list, (piece, start) => {
-    for (let i = 0; i < piece.length; i++) piece[i] = transform(piece[i], start + i, view) as T;
+  return rewritten(list, (chunk, start) => {
+    for (let i = 0; i < chunk.length; i++) chunk[i] = transform(chunk[i], start + i, view) as T;
   });
 }
 
 export function filterFixed<T>(list: FixedList<T>, view: T[], test: Callback<T>): T[] {
-  return rewritten(list, (piece, start) => {
+  return rewritten(list, (chunk, start) => {
     let count = 0;
-    for (let i = 0; i < piece.length; i++) {
-      const value = piece[i];
-      if (test(value, start + i, view)) piece[count++] = value;
+    for (let i = 0; i < chunk.length; i++) {
+      const value = chunk[i];
+      if (test(value, start + i, view)) chunk[count++] = value;
     }
-    piece.length = count;
+    chunk.length = count;
   });
 }
 

@@ -52,7 +52,7 @@ export function createEntityAdapter<T>({
       const own = ownMapOf<T>(state);
       let map = own ?? loadedMapOf(state, selectId);
       if (entities) map = operations.setAll(map, listOf(entities));
-      return withMap(state, own, order.isKeptBy(map) ? map : order.rebuilt(map, new Edits()));
+      return withMap(state, own, order.isSorted(map) ? map : order.rebuilt(map, new Edits()));
     },
     getSelectors: (selectState?: (state: unknown) => unknown, options?: GetSelectorsOptions) =>
       selectorsOf(selectId, selectState ?? undefined, options),

@@ -2,7 +2,14 @@
 import { wrongType } from '../../../core/checks.js';
 import { isCollection, isObject } from '../../../core/kinds.js';
 import { hasOwn } from '../../../core/portable.js';
-import { type Entities, entityIn, haveSameEntities, idOf, keyIn, nameOf } from './entity-map.js';
+import {
+  type Entities,
+  entityIn,
+  haveSameEntities,
+  idOf,
+  keyIn,
+  canonicalId,
+} from './entity-map.js';
 import { Edits, type Order } from './order.js';
 import type { EntityId, IdSelector, Update } from './types.js';
 import { withoutDrafts } from './without-drafts.js';
@@ -40,7 +47,7 @@ export class Operations<T> {
     for (const entity of entities) {
       const id = idOf(entity, this.#selectId);
       const { size } = added;
-      if (keyIn(map, id) !== undefined || added.add(nameOf(id)).size === size)
+      if (keyIn(map, id) !== undefined || added.add(canonicalId(id)).size === size)
         onTaken?.(id, entity);
       else edits.placed.push({ id, entity: withoutDrafts(entity), rank: map.size + size });
     }
@@ -74,9 +81,10 @@ export class Operations<T> {
       for (const entity of entities) byId[idOf(entity, this.#selectId)] = entity;
       return Object.values(byId);
     }
-    const byName = new Map<EntityId, T>();
-    for (const entity of entities) byName.set(nameOf(idOf(entity, this.#selectId)), entity);
-    return byName.values();
+    const byCanonicalId = new Map<EntityId, T>();
+    for (const entity of entities)
+      byCanonicalId.set(canonicalId(idOf(entity, this.#selectId)), entity);
+    return byCanonicalId.values();
   }
 
   setAll(map: Entities<T>, entities: readonly T[]): Entities<T> {
@@ -92,7 +100,7 @@ export class Operations<T> {
   update(map: Entities<T>, updates: readonly Update<T, EntityId>[]): Entities<T> {
     const slots = new Map<EntityId, Slot<T>>();
     const slotOf = (id: EntityId, key: EntityId | undefined): Slot<T> => {
-      const name = nameOf(id);
+      const name = canonicalId(id);
       let slot = slots.get(name);
       if (!slot) {
         const entity = key === undefined ? undefined : map.get(key);

@@ -27,7 +27,7 @@ const INSERTION_COST = 16;
 
 export class Order<T> {
   readonly comparer: Comparer<T> | undefined;
-  readonly #known = new WeakSet<object>();
+  readonly #knownSorted = new WeakSet<object>();
   readonly #runs = new MemoizedFold<Run<T>>(
     (a, b) => a && b && !this.#isAfter(a.last, b.first) && { first: a.first, last: b.last },
   );
@@ -46,8 +46,8 @@ export class Order<T> {
   }
 
   /** A map that was loaded or edited by hand is checked, each of its nodes once. */
-  isKeptBy(map: Entities<T>): boolean {
-    if (!this.comparer || map.size < 2 || this.#known.has(map)) return true;
+  isSorted(map: Entities<T>): boolean {
+    if (!this.comparer || map.size < 2 || this.#knownSorted.has(map)) return true;
     const single = (entity: unknown): Run<T> => ({ first: entity as T, last: entity as T });
     return this.#runs.collection(map, single, single) !== false;
   }
@@ -59,10 +59,10 @@ export class Order<T> {
     const isMany = placed.length * (this.comparer ? INSERTION_COST : 1) > base.size;
     const next = isRemoval
       ? withoutPlacing(base, edits)
-      : isMany || !this.isKeptBy(base)
+      : isMany || !this.isSorted(base)
         ? this.rebuilt(base, edits)
         : this.#inserted(base, edits);
-    if (this.comparer && (!isRemoval || this.#known.has(base))) this.#known.add(next);
+    if (this.comparer && (!isRemoval || this.#knownSorted.has(base))) this.#knownSorted.add(next);
     return next;
   }
 
