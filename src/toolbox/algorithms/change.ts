@@ -39,7 +39,7 @@ export function replaceAll<T>(list: List<T>, old: T, replacement: T): Vector<T> 
 export function rotate<T>(list: List<T>, distance: number): Vector<T> {
   const vector = toVector(list);
   if (!Number.isInteger(checkNumber(distance, 'the distance'))) {
-    throw new RangeError(`Distance ${distance} is invalid for size ${vector.size}`);
+    throw new RangeError(`Expected the distance to be a whole number, but got ${distance}`);
   }
   // A negative cut counts from the end.
   const cut = -(distance % vector.size);

@@ -24,7 +24,7 @@ export function shuffle<T>(
     const pick =
       typeof random === 'function' ? Math.floor(checkNumber(drawn, 'random()') * left) : drawn;
     if (!isIndex(pick, left)) {
-      throw new RangeError(`The random value ${describe(drawn)} picks none of ${left} elements`);
+      throw new RangeError(`Random value ${describe(drawn)} is out of range for ${left} elements`);
     }
     const picked = values[pick];
     values[pick] = values[left - 1];

@@ -65,7 +65,7 @@ test('rotate, swap, copy and binarySearch are logarithmic', () => {
       .slice(-2)
       .toArray(),
   ).toEqual([0, 1]);
-  expect(() => P.rotate(vector, 0.5)).toThrow('Distance 0.5 is invalid for size 200000');
+  expect(() => P.rotate(vector, 0.5)).toThrow('the distance to be a whole number, but got 0.5');
 });
 
 describe('equals is called a linear number of times', () => {
@@ -132,7 +132,7 @@ describe('shuffle', () => {
   });
 
   test('refuses a bad source of randomness', () => {
-    expect(() => shuffle([1, 2], () => 1)).toThrow('The random value 1 picks none of 2 elements');
+    expect(() => shuffle([1, 2], () => 1)).toThrow('Random value 1 is out of range for 2 elements');
     expect(() => shuffle([1, 2], () => '0')).toThrow(TypeError);
     expect(() => shuffle([1, 2], { nextInt: () => 0.5 })).toThrow(RangeError);
     expect(() => shuffle([], 42)).toThrow(/nextInt\(bound\), but got 42/);
