@@ -15,7 +15,7 @@ export type Entities<T> = OrderedMap<EntityId, T>;
 const NINE = 57;
 
 /** One form for both spellings of an id: the number, if there is one. */
-export function canonicalId(id: EntityId): EntityId {
+export function normalId(id: EntityId): EntityId {
   return typeof id === 'string' && id.charCodeAt(0) <= NINE && String(+id) === id ? +id : id;
 }
 
@@ -23,7 +23,7 @@ export function canonicalId(id: EntityId): EntityId {
 export function keyIn<T>(map: Entities<T>, id: EntityId): EntityId | undefined {
   if (map.size === 0) return undefined;
   if (map.has(id)) return id;
-  const otherForm = typeof id === 'number' ? String(id) : canonicalId(id);
+  const otherForm = typeof id === 'number' ? String(id) : normalId(id);
   return otherForm !== id && map.has(otherForm) ? otherForm : undefined;
 }
 

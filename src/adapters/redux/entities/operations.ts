@@ -2,14 +2,7 @@
 import { wrongType } from '../../../core/checks.js';
 import { isCollection, isObject } from '../../../core/kinds.js';
 import { hasOwn } from '../../../core/portable.js';
-import {
-  type Entities,
-  entityIn,
-  haveSameEntities,
-  idOf,
-  keyIn,
-  canonicalId,
-} from './entity-map.js';
+import { type Entities, entityIn, haveSameEntities, idOf, keyIn, normalId } from './entity-map.js';
 import { Edits, type Order } from './order.js';
 import type { EntityId, IdSelector, Update } from './types.js';
 import { withoutDrafts } from './without-drafts.js';
@@ -47,7 +40,7 @@ export class Operations<T> {
     for (const entity of entities) {
       const id = idOf(entity, this.#selectId);
       const { size } = added;
-      if (keyIn(map, id) !== undefined || added.add(canonicalId(id)).size === size)
+      if (keyIn(map, id) !== undefined || added.add(normalId(id)).size === size)
         onTaken?.(id, entity);
       else edits.placed.push({ id, entity: withoutDrafts(entity), rank: map.size + size });
     }
@@ -81,10 +74,9 @@ export class Operations<T> {
       for (const entity of entities) byId[idOf(entity, this.#selectId)] = entity;
       return Object.values(byId);
     }
-    const byCanonicalId = new Map<EntityId, T>();
-    for (const entity of entities)
-      byCanonicalId.set(canonicalId(idOf(entity, this.#selectId)), entity);
-    return byCanonicalId.values();
+    const byNormalId = new Map<EntityId, T>();
+    for (const entity of entities) byNormalId.set(normalId(idOf(entity, this.#selectId)), entity);
+    return byNormalId.values();
   }
 
   setAll(map: Entities<T>, entities: readonly T[]): Entities<T> {
@@ -100,7 +92,7 @@ export class Operations<T> {
   update(map: Entities<T>, updates: readonly Update<T, EntityId>[]): Entities<T> {
     const slots = new Map<EntityId, Slot<T>>();
     const slotOf = (id: EntityId, key: EntityId | undefined): Slot<T> => {
-      const name = canonicalId(id);
+      const name = normalId(id);
       let slot = slots.get(name);
       if (!slot) {
         const entity = key === undefined ? undefined : map.get(key);
