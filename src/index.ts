@@ -82,7 +82,7 @@ export type { Change } from './state/deep/change.js';
 export { diffDeep } from './state/deep/diff-deep.js';
 export { patchDeep } from './state/deep/patch-deep.js';
 
-// The other types that public signatures use, so that an application's own declarations can name them.
+// The other types in public signatures, so that an application's declarations can name them.
 export type { CollectionIterator } from './core/iterator.js';
 export type { AnyCollection } from './core/kinds.js';
 export type { OwnComparator } from './sorting/natural.js';

@@ -7,7 +7,7 @@ import { concurrentModification } from '../../core/modification.js';
 import { VectorBuilder } from '../../collections/vector/builder.js';
 import { Vector } from '../../collections/vector/vector.js';
 
-/** A place between two elements of a list, which moves both ways in amortised O(1) a step. */
+/** A position between two elements of a list. It moves both ways, in amortised O(1) per step. */
 export interface Cursor<T> {
   hasNext(): boolean;
   /**

@@ -1,8 +1,9 @@
+/* Splits any iterable into groups, by a key or by a test. */
 import { checkAllocation, checkFunction, checkIterable } from '../../core/checks.js';
 import { OrderedMap } from '../../collections/ordered/ordered-map.js';
 import { Vector } from '../../collections/vector/vector.js';
 
-/** The values under each key, with the keys and the values both in the order they came. O(n). */
+/** Groups the values by key. Keys and values both stay in the order of the input. O(n). */
 export function groupBy<T, K>(
   values: Iterable<T>,
   key: (value: T, index: number) => K,
@@ -11,7 +12,7 @@ export function groupBy<T, K>(
   return gather(values, key, (): T[] => [], add).mapValues((group) => Vector.from(group));
 }
 
-/** How many values have each key, with the keys in the order they came. O(n). */
+/** Counts the values that have each key. Keys are in order of first appearance. O(n). */
 export function countBy<T, K>(
   values: Iterable<T>,
   key: (value: T, index: number) => K,

@@ -1,3 +1,4 @@
+/* The list argument that the algorithms accept, with its check and its conversion. */
 import { wrongType } from '../../core/checks.js';
 import { isTypedArray, isVector } from '../../core/kinds.js';
 import { Vector } from '../../collections/vector/vector.js';
@@ -10,7 +11,7 @@ export function checkList<T>(list: List<T>, name: string = 'the list'): List<T> 
   throw wrongType(name, 'a Vector, an array or a typed array', list);
 }
 
-/** O(1) for a Vector, and a copy for anything else. */
+/** Returns a Vector as it is, in O(1), and copies any other list. */
 export function toVector<T>(list: List<T>, name?: string): Vector<T> {
   return Vector.from(checkList(list, name));
 }

@@ -10,8 +10,8 @@ const HALF = 0x1000000;
 const RANGE = 0x80000000;
 
 /**
- * Gives the numbers of `java.util.Random` with the same seed. They are easy to predict: not for
- * secrets.
+ * A linear congruential generator that gives the same numbers as `java.util.Random` with this seed.
+ * They are easy to predict, so do not use them for secrets.
  */
 export function seededRandom(seed: number | bigint): Random {
   if (typeof seed !== 'bigint' && !Number.isInteger(checkNumber(seed, 'the seed'))) {
@@ -32,9 +32,9 @@ export function seededRandom(seed: number | bigint): Random {
       if (!isIndex(checkNumber(bound, 'the bound'), RANGE) || bound === 0) {
         throw new RangeError(`Expected the bound to be from 1 to ${RANGE - 1}, but got ${bound}`);
       }
-      // The high bits are the better ones, and a power of two can use them.
+      // The high bits are the more random ones, so a bound that is a power of two uses those.
       if (RANGE % bound === 0) return Math.floor(next31Bits() / (RANGE / bound));
-      // Drawing again beyond the last whole multiple of the bound keeps the numbers equally likely.
+      // Rejection sampling: a draw past the last whole multiple of the bound would add bias.
       const limit = RANGE - (RANGE % bound);
       for (;;) {
         const bits = next31Bits();

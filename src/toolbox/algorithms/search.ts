@@ -1,3 +1,4 @@
+/* The algorithms that only read a list or an iterable, most from `java.util.Collections`. */
 import { checkIterable } from '../../core/checks.js';
 import { equals } from '../../core/equality.js';
 import { searchRange } from '../../sorting/binary-search.js';
@@ -36,18 +37,18 @@ function extreme<T>(values: Iterable<T>, comparator: Comparator<T>, sign: number
   return best?.[0];
 }
 
-/** How many of the values `equals` this one. O(n). */
+/** Counts the values that are equal to `value`, by `equals`. O(n). */
 export function frequency<T>(values: Iterable<T>, value: T): number {
   let count = 0;
   for (const other of checkIterable(values)) if (equals(value, other)) count++;
   return count;
 }
 
-/** @deprecated A string stands for its characters. Write `[text]`, or `[...text]` for that. */
+/** @deprecated A string is read as its characters. Write `[text]`, or `[...text]` to mean that. */
 export function disjoint<T>(a: Iterable<T>, text: string & Iterable<T>): boolean;
 /**
- * Whether the two have no value in common. The first that is a set is asked with its own `has`,
- * once for each value of the other. Without a set it judges by `equals`, in O(n + m).
+ * Whether `a` and `b` have no value in common. If either is a set (`a`, if both are), its own `has`
+ * is called for each value of the other. Otherwise values are compared by `equals`, in O(n + m).
  */
 export function disjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean;
 export function disjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean {
@@ -56,11 +57,11 @@ export function disjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean {
   return true;
 }
 
-/** @deprecated A string stands for its characters. Write `[text]`, or `[...text]` for that. */
+/** @deprecated A string is read as its characters. Write `[text]`, or `[...text]` to mean that. */
 export function containsAll<T>(a: Iterable<T>, text: string & Iterable<T>): boolean;
 /**
- * Whether each value of `b` is in `a`. If `a` is a set it is asked with its own `has`, once a
- * value; otherwise it judges by `equals`, in O(n + m).
+ * Whether each value of `b` is in `a`. If `a` is a set, its own `has` is called once per value.
+ * Otherwise values are compared by `equals`, in O(n + m).
  */
 export function containsAll<T>(a: Iterable<T>, b: Iterable<T>): boolean;
 export function containsAll<T>(a: Iterable<T>, b: Iterable<T>): boolean {
@@ -86,12 +87,9 @@ export function lastIndexOfSubList<T>(list: List<T>, target: List<T>): number {
   return vector.findLastIndex(matcher(pattern.toArray().reverse()));
 }
 
-/**
- * Knuth, Morris and Pratt's search: fed one value at a time, it says when the pattern has just
- * ended.
- */
+/** Knuth-Morris-Pratt search. The result takes one value a call, and is true if a match ends. */
 function matcher<T>(pattern: T[]): (value: T) => boolean {
-  // For each length of match, the longest shorter match that still stands if the next value fails.
+  // The failure function: for each matched length, the length to fall back to on a mismatch.
   const fallback = [0, 0];
   const extend = (matched: number, value: T): number => {
     while (!equals(pattern[matched], value)) {

@@ -6,7 +6,7 @@ import { type List, toVector } from './list.js';
 import type { Random } from './random.js';
 
 /**
- * The list in a random order, each order as likely as any other. With a `seededRandom` it is
+ * The list in a uniformly random order, by the Fisher-Yates shuffle. With a `seededRandom` it is
  * the order that Java's `Collections.shuffle` gives. O(n).
  * @param random A {@link Random}, or a function like `Math.random`, which is the default.
  */

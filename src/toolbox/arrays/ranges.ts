@@ -1,3 +1,4 @@
+/* Filling, searching and copying a range of an array, and a fixed-size view of one. */
 import { checkAllocation, checkCount, checkIndex, checkRange } from '../../core/checks.js';
 import { isTypedArray, type TypedArray } from '../../core/kinds.js';
 import { searchRange } from '../../sorting/binary-search.js';
@@ -48,7 +49,7 @@ export function copyOf(array: readonly unknown[] | TypedArray, length: number): 
   return copyOfRange(array as unknown[], 0, length);
 }
 
-/** The same for the elements `from` up to `to`. Only `to` may lie past the end. O(n). */
+/** Like `copyOf`, for the elements `from` up to `to`. Only `to` may lie past the end. O(n). */
 export function copyOfRange<A extends TypedArray>(array: A, from: number, to: number): A;
 export function copyOfRange<T>(array: readonly T[], from: number, to: number): (T | undefined)[];
 export function copyOfRange(
@@ -61,7 +62,7 @@ export function copyOfRange(
   if (to < from) checkRange(from, to, array.length);
   checkAllocation(to - from);
   if (!isTypedArray(array)) return Array.from({ length: to - from }, (_, i) => array[from + i]);
-  // The species, since a Buffer's own constructor is deprecated.
+  // Symbol.species is used because calling a Node Buffer's own constructor is deprecated.
   const Type = Reflect.get(array.constructor, Symbol.species) as new (length: number) => Int8Array;
   const copy = new Type(to - from);
   copy.set((array as Int8Array).subarray(from, to));

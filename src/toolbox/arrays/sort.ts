@@ -1,3 +1,4 @@
+/* Sorts an array in place, with a fast path for typed arrays in natural order. */
 import { checkAllocation, checkRange } from '../../core/checks.js';
 import { isTypedArray } from '../../core/kinds.js';
 import { checkComparator } from '../../sorting/comparators.js';
@@ -9,8 +10,8 @@ import { checkArray, type WritableArray } from './check.js';
 
 /**
  * Sorts the elements `from` up to `to` in place, stably and in natural order by default, and
- * returns the array. If the comparator throws, the array is as it was. Costs what a Vector's `sort`
- * does.
+ * returns the array. If the comparator throws, the array is unchanged. Costs the same as a Vector's
+ * `sort`.
  * @throws RangeError unless `0 <= from <= to <= length`.
  */
 export function sort<A extends WritableArray>(
@@ -33,21 +34,23 @@ export function sort<A extends WritableArray>(
   return array;
 }
 
-/** From this length the radix kernel beats the native sort on integers. On floats it only draws. */
+/**
+ * Radix sort beats the native sort on integers from this length up, so shorter arrays use the
+ * native sort. On floats radix sort is no faster at any length.
+ */
 const RADIX_FROM = 50_000;
 
 /** Sorts a typed array without boxing its elements, or returns false if it cannot. */
 function sortTyped(range: Int32Array): boolean {
   const type: string = range[Symbol.toStringTag];
-  // The native sort would put -0 before 0, with which it ties.
+  // The native sort puts -0 before 0, but they tie in natural order and must keep their order.
   if (type.startsWith('Float') && range.includes(0) && range.some((value) => Object.is(value, -0)))
     return false;
   if (range.length < RADIX_FROM || /^(Float|Big)/.test(type)) {
     range.sort();
     return true;
   }
-  // Equal integers are alike, so the kernel can move the values themselves in place of their
-  // indices.
+  // Equal integers are interchangeable, so radix sort can move the values instead of indices.
   const values = new Int32Array(range);
   const flip = type === 'Uint32Array' ? 1 << 31 : 0;
   radixSort(values, (digits) => {

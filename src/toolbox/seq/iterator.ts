@@ -1,7 +1,7 @@
 import { type CollectionIterator, iteratorOf, withMethod } from '../../core/iterator.js';
 import type { Machine } from './machine.js';
 
-/** Runs a machine one value at a time. As with a native iterator helper, a `break` ends the run. */
+/** Runs a machine one value at a time. As with a native iterator helper, `break` ends the run. */
 export function iterate<T>(machine: Machine): CollectionIterator<T> {
   let latest: T | undefined;
   const hold = (value: T): boolean => {

@@ -1,11 +1,11 @@
 /*
  * Runs a pipeline in one loop, with no recursion, so that no number of steps can overflow the
- * stack. Only the partner of a `zip` is read by a loop of its own.
+ * stack. Only the second iterable of a `zip`, its *partner*, is read by a loop of its own.
  *
- * The steps that look at values are a linked list of *stages*. What is still to be read is a stack
- * of *feeds*: each is an iterable, and the stage at which its values enter. `concat` is only a feed
- * under its source's, `flatMap` pushes one, and a step that has seen enough drops all that are
- * upstream of it.
+ * The steps that process values form a linked list of *stages*. The input still to be read is a
+ * stack of *feeds*: each is an iterable, and the stage at which its values enter. `concat` only
+ * puts feeds under its source's feed, `flatMap` pushes one on top, and a step that needs no more
+ * values, such as `take`, drops all the feeds upstream of it.
  */
 import { checkIterable } from '../../core/checks.js';
 
@@ -20,10 +20,10 @@ interface Stage {
   readonly next: Stage | undefined;
 }
 
-/** Sets a step up in front of `next`. Returns where its input enters, or SKIP if it needs none. */
+/** Sets a step up before `next`. Returns the stage for its input, or SKIP if it needs no input. */
 export type Step = (machine: Machine, next: Stage | undefined) => Stage | undefined;
 
-/** A source and the steps after it, the last first. A `partner` is read alongside the source. */
+/** A linked list from the last step back to the source. Only a `zip` step has a `partner`. */
 export type Pipeline =
   | { readonly source: Iterable<unknown> }
   | { readonly step: Step; readonly upstream: Pipeline; readonly partner?: Iterable<unknown> };
@@ -32,9 +32,9 @@ interface Feed {
   readonly values: Iterable<unknown>;
   readonly into: Stage | undefined;
   iterator: Iterator<unknown> | undefined;
-  /** How far an array has been read, which is several times quicker by index; -1 for all else. */
+  /** The next index of an array, which is several times faster to read by index; otherwise -1. */
   position: number;
-  /** Unless -1, this feed is only a mark: on reaching it, close the feeds above that height. */
+  /** If not -1, this feed is only a marker: reaching it closes the feeds above this height. */
   readonly closesTo: number;
 }
 
@@ -52,7 +52,7 @@ export class Machine {
   private started: boolean = false;
   private readonly pipelineOf: (values: Iterable<unknown>) => Pipeline | undefined;
 
-  /** `pipelineOf` opens up a nested pipeline, so that this same loop can run it. */
+  /** `pipelineOf` returns the pipeline of a nested Seq, so that this same loop can run it. */
   constructor(
     values: Iterable<unknown>,
     pipelineOf: (values: Iterable<unknown>) => Pipeline | undefined,
@@ -66,16 +66,13 @@ export class Machine {
     return this.feeds.length;
   }
 
-  /**
-   * Has the values read before all that is waiting. An iterator, if given, is theirs and already
-   * open.
-   */
+  /** Pushes a feed, which is read next. `iterator` is an already open iterator of `values`. */
   feed(values: Iterable<unknown>, into: Stage | undefined, iterator?: Iterator<unknown>): void {
     const position = Array.isArray(values) && !iterator ? 0 : -1;
     this.feeds.push({ values, into, iterator, position, closesTo: -1 });
   }
 
-  /** Closes as `close` does, but only once the value under way, and all made of it, has been used. */
+  /** Like `close`, but waits until the current value, and all derived from it, is consumed. */
   closeAfterValue(height: number): void {
     this.feeds.push({
       values: [],
@@ -86,7 +83,7 @@ export class Machine {
     });
   }
 
-  /** Closes those sources of a pipeline that will not run which are iterators, and so open already. */
+  /** For a pipeline that will never run, closes the sources that are already open iterators. */
   release(unread: Pipeline): void {
     const { height } = this;
     const pipelines = new Set([unread]);
@@ -123,8 +120,8 @@ export class Machine {
   }
 
   /**
-   * Hands values to the sink until it returns true, and then returns true too. It can be run on
-   * later.
+   * Passes values to `sink` until it returns true, and then returns true; a later call resumes from
+   * there. Returns false when the input is exhausted.
    */
   run(sink: (value: never) => unknown): boolean {
     this.started = true;

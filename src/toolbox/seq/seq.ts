@@ -1,3 +1,4 @@
+/* The public side of lazy pipelines. A Seq only records its steps; machine.ts runs them. */
 import {
   checkAllocation,
   checkCount,
@@ -19,7 +20,7 @@ import { Machine, type Pipeline, stage, type Step } from './machine.js';
 import { iterate } from './iterator.js';
 import * as steps from './steps.js';
 
-/** What each class makes of values of type `T`. A generic `from` cannot be asked for that. */
+/** The result type of `to`, by class name. TypeScript cannot infer it from a generic `from`. */
 type Collected<T> = {
   Vector: Vector<T>;
   HashSet: HashSet<T>;
@@ -31,10 +32,10 @@ type Collected<T> = {
   : unknown);
 
 /**
- * A lazy pipeline. Its steps read nothing until a result is asked for, and then pass each value
- * through all of them in turn. It can be run again if its source can. The source is closed if a run
- * ends early. Adding a step is O(1), and a run O(1) a value for each step but `window` and
- * `distinct`.
+ * A lazy pipeline. It reads nothing until a result is asked for, and then passes each value through
+ * all the steps in turn. It can be run again if its source can be iterated again. The source is
+ * closed if a run ends early. Adding a step is O(1). In a run, each step but `window` and
+ * `distinct` costs O(1) per value.
  */
 export class Seq<T> implements Iterable<T> {
   /** @internal */
@@ -51,7 +52,7 @@ export class Seq<T> implements Iterable<T> {
     return 'Seq';
   }
 
-  /** What the function makes of each value. */
+  /** Transforms each value with the function. */
   map<U>(transform: (value: T, index: number) => U): Seq<U> {
     checkFunction(transform);
     return this.#then((_, next) => stage(transform, next));
@@ -65,7 +66,7 @@ export class Seq<T> implements Iterable<T> {
     return this.#then((_, next) => stage(test, next, true));
   }
 
-  /** All that the iterables returned by the function hold. */
+  /** Maps each value to an iterable, and yields the values of those iterables in turn. */
   flatMap<U>(transform: (value: T, index: number) => Iterable<U>): Seq<U> {
     return this.#then(steps.flatMap(checkFunction(transform)));
   }
@@ -88,27 +89,27 @@ export class Seq<T> implements Iterable<T> {
     return this.#then(steps.takeWhile(checkFunction(test)));
   }
 
-  /** The values from the first that fails the test. */
+  /** Skips values while they pass the test, and yields all the rest. */
   dropWhile(test: (value: T, index: number) => unknown): Seq<T> {
     return this.#then(steps.dropWhile(checkFunction(test)));
   }
 
-  /** The values that `equals` no earlier one. It holds on to them all. O(log n) a value. */
+  /** Skips each value that `equals` an earlier one. It keeps all it yields. O(log n) per value. */
   distinct(): Seq<T> {
     return this.#then(steps.distinct);
   }
 
-  /** The result of a reduction after each value. The initial one is left out. */
+  /** The running result of a reduction, after each value. `initial` itself is not yielded. */
   scan<R>(reducer: (result: R, value: T, index: number) => R, initial: R): Seq<R> {
     return this.#then(steps.scan(checkFunction(reducer), initial));
   }
 
-  /** Pairs of a value and one of the others, until either runs out. */
+  /** Pairs each value with the next value of `others`, until either runs out. */
   zip<U>(others: Iterable<U>): Seq<[T, U]> {
     return this.#then(steps.zip(checkIterable(others)), others);
   }
 
-  /** @deprecated A string adds each of its characters. Write `[text]`, or `[...text]` for that. */
+  /** @deprecated A string adds its characters. Write `[text]`, or `[...text]` to mean that. */
   concat<U = T>(text: string & Iterable<U>, ...iterables: Iterable<U>[]): Seq<T | U>;
   /** These values, and then those of each iterable. */
   concat<U = T>(...iterables: Iterable<U>[]): Seq<T | U>;
@@ -116,12 +117,12 @@ export class Seq<T> implements Iterable<T> {
     return this.#then(steps.concat(iterables.map((values) => checkIterable(values))));
   }
 
-  /** Arrays of `size` values in turn. The last may be shorter. */
+  /** Splits the values into arrays of `size`. The last array may be shorter. */
   chunk(size: number): Seq<T[]> {
     return this.#then(steps.chunk(checkGroupSize(size)));
   }
 
-  /** An array of every `size` neighbouring values, each one step on from the last. O(size) a value. */
+  /** A sliding window: each run of `size` consecutive values, as an array. O(size) per value. */
   window(size: number): Seq<T[]> {
     return this.#then(steps.window(checkGroupSize(size)));
   }

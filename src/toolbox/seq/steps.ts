@@ -70,8 +70,7 @@ export function zip(others: Iterable<unknown>): Step {
       }
       return { done: true, value: undefined };
     };
-    // An empty feed under the source's, so that the partner is closed whichever way the source
-    // ends.
+    // This empty feed lies under the source's, and closes the partner however the source ends.
     const { height } = machine;
     machine.feed([], undefined, { next: closePartner, return: closePartner });
     return stage((value) => {
@@ -87,6 +86,7 @@ export function zip(others: Iterable<unknown>): Step {
 export function chunk(size: number): Step {
   return (machine, next) => {
     let filling: unknown[] = [];
+    // This feed is read after the source ends, and yields the last, partly filled chunk.
     machine.feed({ [Symbol.iterator]: () => (filling.length > 0 ? [filling] : []).values() }, next);
     return stage((value) => {
       const full = filling;

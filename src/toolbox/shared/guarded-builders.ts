@@ -1,2 +1,2 @@
-/** The builder behind each checked view of one, so that a cursor can read it directly. */
+/** Maps each `checked` view of a builder to the builder, which a cursor reads directly. */
 export const guardedBuilders = /*@__PURE__*/ new WeakMap<object, object>();

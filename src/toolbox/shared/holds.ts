@@ -1,8 +1,8 @@
 import { isError } from '../../core/kinds.js';
 
 /**
- * Asks a set about a value from elsewhere. One of a type that its comparator or equivalence cannot
- * take, such as null among strings, is no member.
+ * Like `set.has`, but returns false if the set's comparator or equivalence throws a TypeError
+ * because it cannot take the value, such as null in a set of strings.
  */
 export function holds<T>(set: { has(value: T): boolean }, value: T): boolean {
   try {

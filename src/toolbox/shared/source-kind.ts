@@ -1,6 +1,6 @@
 import { isCollection, isObject, isTypedArray } from '../../core/kinds.js';
 
-/** What kind of container a value is. The class name is used, so that no collection has to be imported. */
+/** A container's kind. It is read from the class name, so that no collection is imported. */
 interface SourceKind {
   readonly kind: 'list' | 'map' | 'set';
   readonly origin: 'native' | 'typed' | 'collection' | 'builder';

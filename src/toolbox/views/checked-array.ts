@@ -6,26 +6,27 @@ import { refuse } from './refuse.js';
 import { checkFrom, guardedMethod, type Rules } from './rules.js';
 
 export function checkedArray(array: unknown[], check: Check): unknown[] {
-  // These run on the array itself: through the proxy they would move elements before a refusal.
+  // These methods check their arguments first and then run on the array itself. Run through the
+  // proxy, they could move elements before a value is refused.
   const rules: Rules = {
     push: (values) => checkFrom(check, values, array.length),
     unshift: (values) => checkFrom(check, values, 0),
     splice: (args) =>
       checkFrom(check, args.slice(2), clampedIndex(args[0] as number, array.length)),
     fill: (args) => checkFrom(check, [args[0]], clampedIndex(args[1] as number, array.length)),
-    // These insert nothing, and are listed only to run that way.
+    // These insert nothing. They are listed only so that they too run on the array itself.
     pop: undefined,
     shift: undefined,
     sort: undefined,
     reverse: undefined,
     copyWithin: undefined,
   };
-  // A hole reads as undefined, so making one inserts that.
+  // A hole reads as undefined, so making a hole counts as inserting undefined.
   const checkHole = (index: number): void => checkFrom(check, [undefined], index);
   const view: unknown[] = new Proxy(array, {
     get: (_, key) =>
       hasOwn(rules, key) ? guardedMethod(array, view, key, rules) : Reflect.get(array, key, view),
-    // Assignment ends up here too.
+    // There is no `set` trap, so an assignment reaches this trap too.
     defineProperty(_, key, property) {
       const index = indexNamed(key);
       if (index < 0 && key !== 'length') refuse(`set ${describe(key)}`, 'a checked');
@@ -42,7 +43,8 @@ export function checkedArray(array: unknown[], check: Check): unknown[] {
         if (index >= 0 && key in array) checkHole(index);
       } catch (refusal) {
         if (index < array.length - 1) throw refusal;
-        // A borrowed pop, shift or splice ends by deleting the last element, having moved the rest.
+        // Array.prototype's pop, shift and splice, called on the view, move the other elements and
+        // then delete the last. Throwing now would leave them half done, so shorten the array.
         return Reflect.set(array, 'length', index);
       }
       return Reflect.deleteProperty(array, key);

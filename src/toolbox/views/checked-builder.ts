@@ -1,3 +1,4 @@
+/* The `checked` view of a builder, and the argument checks for each kind of builder. */
 import { readAll } from '../../core/arrays.js';
 import type { Builder } from '../../core/builder.js';
 import { checkFunction } from '../../core/checks.js';
@@ -10,13 +11,13 @@ import { checkFrom, guardedMethod, type Rules } from './rules.js';
 export const AS_A_MEMBER = (): string => 'as a member';
 
 export function checkedBuilder(builder: object, rules: Rules): object {
-  // The target has the builder's class and window, which is all that a deep comparison sees.
+  // A deep comparison sees only a builder's class and inspection proxy, so the target has both.
   const target: object = Object.create(Object.getPrototypeOf(builder));
   const { _contents } = builder as Builder;
   const view: object = new Proxy(Object.freeze(Object.assign(target, { _contents })), {
     get(_, name) {
       const member: unknown = Reflect.get(builder, name);
-      // What every object has runs on the view: `__defineGetter__` would reveal the builder.
+      // Object.prototype's methods run on the view, or `__defineGetter__` would leak the builder.
       const isMethod = typeof member === 'function' && !(name in Object.prototype);
       return isMethod ? guardedMethod(builder, view, name, rules) : member;
     },

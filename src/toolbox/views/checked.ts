@@ -1,3 +1,4 @@
+/* `checked`, which picks the right guarded view for an array, Map, Set or builder. */
 import { wrongType } from '../../core/checks.js';
 import { describe } from '../../core/print.js';
 import { sourceKindOf } from '../shared/source-kind.js';
@@ -15,7 +16,7 @@ type ValueBuilder =
 
 type ItemOf<S> = S extends Iterable<infer T> ? T : never;
 
-/** Its comparator keeps a `SortedListBuilder<number>` from being a `SortedListBuilder<unknown>`. */
+/** Needed because `SortedListBuilder<T>` is invariant in `T`, on account of its comparator. */
 type AnySortedListBuilder = Iterable<unknown> & {
   readonly [Symbol.toStringTag]: 'SortedListBuilder';
 };

@@ -1,6 +1,6 @@
 /*
- * A view's loops over a list that never changes. They call the callback themselves: wrapping it for
- * the list's own methods, to add the view, measured slower.
+ * A list view's loops over an immutable source. They call the callback directly: wrapping it to add
+ * the view argument, and passing it to the source's own methods, measured slower.
  */
 import { checkAllocation } from '../../core/checks.js';
 import { NO_INITIAL } from '../../core/collection.js';
@@ -16,10 +16,13 @@ export interface FixedList<T> extends Iterable<T> {
 export type Callback<T> = (value: T, index: number, view: T[]) => unknown;
 export type Reducer<T> = (result: unknown, value: T, index: number, view: T[]) => unknown;
 
-/** Small enough to stay in the processor's cache, and out of the space for large objects. */
+/**
+ * The number of elements copied at a time. A larger chunk may not fit in the processor's cache, or
+ * may go to the engine's large-object space. A smaller one means more slices.
+ */
 const CHUNK = 4096;
 
-/** The elements in one array, once each chunk of them has been rewritten in place. */
+/** Copies the list in chunks, lets `rewrite` change each chunk in place, and joins them. */
 function rewritten<T>(list: FixedList<T>, rewrite: (chunk: T[], start: number) => void): T[] {
   const { size } = list;
   checkAllocation(size);

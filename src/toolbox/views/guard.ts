@@ -1,3 +1,4 @@
+/* The guards that `checked` takes, and how each becomes a check that throws. */
 import { checkFunction, wrongType } from '../../core/checks.js';
 import { isThenable } from '../../core/kinds.js';
 import { describe } from '../../core/print.js';
@@ -18,7 +19,7 @@ export type Guard<T> =
   // An inline predicate gets its parameter's type only if both signatures agree on it.
   ((value: T) => value is T) | ((value: T) => boolean) | StandardSchema<T>;
 
-/** Throws unless the value passes. `place` is asked only then. */
+/** Throws if the value fails the guard. `place` is called only then, to word the message. */
 export type Check = (value: unknown, place: () => string) => void;
 
 interface Verdict {
@@ -29,7 +30,7 @@ interface Verdict {
 }
 
 export function checkWith(guard: unknown, name: string): Check {
-  // A schema may be a function too, so it is asked first.
+  // A schema may also be a function, so look for a schema first.
   const schema = (guard as StandardSchema<unknown> | undefined)?.['~standard'];
   if (!schema && typeof guard !== 'function')
     throw wrongType(name, 'a predicate or a Standard Schema', guard);
@@ -76,7 +77,7 @@ export function instanceOf(Class: object): (value: unknown) => boolean {
   return Object.defineProperty(guard, 'name', { value: `instanceOf(${Type.name})` });
 }
 
-/** The name of a class of the engine's own, which is all that two realms' copies share; else ''. */
+/** A built-in class's name, or '' for any other. Across realms, only the name is the same. */
 function builtInName(Class: unknown): string {
   const isBuiltIn =
     typeof Class === 'function' &&

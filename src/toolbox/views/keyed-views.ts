@@ -1,8 +1,8 @@
 /*
- * Views shaped like a native Map and Set. They inherit from its prototype, so `instanceof` holds,
- * but have none of its internal state, so a borrowed method such as `Map.prototype.clear` just
- * throws. Their methods are closures, and only those know the source. They are hidden properties of
- * the view itself, since a deep comparison wants two views to have one prototype.
+ * Views shaped like a native Map or Set. A view inherits from the native prototype, so `instanceof`
+ * holds, but has no native internal slots, so `Map.prototype.clear.call(view)` just throws. Only
+ * its methods, which are closures, can reach the source. They are non-enumerable own properties,
+ * because a deep comparison requires two views to have the same prototype.
  */
 import { checkFunction } from '../../core/checks.js';
 import { mapIterator } from '../../core/iterator.js';
@@ -21,7 +21,7 @@ interface KeyedSource<K, V> {
   entries(): Iterable<readonly [K, V]>;
 }
 
-/** Takes the writes of a view. */
+/** Carries out, or refuses, the writes made through a view. */
 export interface Writer<K, V> {
   put(key: K, value: V): void;
   delete(key: K): boolean;
@@ -77,7 +77,8 @@ export function setView<T>(source: KeyedSource<T, T>, writer: Writer<T, T> = REA
 function membersLike<T>(source: unknown, values: T[]): Iterable<T> {
   const { origin } = sourceKindOf(source)!;
   if (origin === 'builder') source = (source as SetBuilder<T, unknown>).build();
-  // A native Set's members are the values themselves. A view of a view asks the inner one.
+  // The source is a native Set or another view. A view may have an equivalence behind it, which its
+  // `difference` applies. A native Set's members are the values themselves.
   if (origin !== 'native') return (source as BaseSet<T>).intersection(values);
   const inner = source as Set<T> & { difference?(other: Set<T>): Set<T> };
   const rest = inner.difference?.(new Set(values));
@@ -119,7 +120,8 @@ function keyedView<K, V, View extends Map<K, V> | Set<K>>(
     const member = Object.getOwnPropertyDescriptor(members, key);
     Object.defineProperty(view, key, { ...member, enumerable: false });
   }
-  // The window shows a native copy, so that order counts no more than between native ones.
+  // The inspection proxy shows a native copy, so that a deep comparison treats order as it does
+  // between native Maps or Sets.
   const copy = (): unknown[] => [
     prototype === MAP_VIEW ? new Map(view as Map<K, V>) : new Set(view as Set<K>),
   ];

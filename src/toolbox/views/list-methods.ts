@@ -1,4 +1,4 @@
-/* Array's most used methods, reading the source itself: through the proxy they are far slower. */
+/* Array's most used methods for a list view. They read the source, as the proxy is far slower. */
 import { NO_INITIAL } from '../../core/collection.js';
 import { iteratorOf } from '../../core/iterator.js';
 import { hasOwn } from '../../core/portable.js';
@@ -14,10 +14,13 @@ import type { ListSource } from './list-view.js';
 
 type Method = (...args: never[]) => unknown;
 
-/** Under this name a list view says that it is one. */
+/** The property that is true on a list view, by which the console formatter recognises one. */
 export const LIST_VIEW: unique symbol = /*@__PURE__*/ Symbol.for('perennial.listView');
 
-/** What the view has under a name. A call that is borrowed or unusual is left to Array's own. */
+/**
+ * Gets a view's property other than an index or `length`. A method that is called with another
+ * `this`, or with unusual arguments, falls back to Array.prototype's version.
+ */
 export function listMethod<T>(source: ListSource<T>, view: T[], name: PropertyKey): unknown {
   if (name === LIST_VIEW) return true;
   const native = Reflect.get(Array.prototype, name, view) as Method;
@@ -50,7 +53,7 @@ function liveValues<T>(source: ListSource<T>): Iterator<T> {
   });
 }
 
-/** As in an array, elements added meanwhile are not visited, nor are those removed. */
+/** As in an array's `some`, elements added or removed during the loop are not visited. */
 function some<T>(source: ListSource<T>, test: (value: T, index: number) => unknown): boolean {
   if (source.fixed) return source.fixed.some(test);
   for (let i = 0, size = source.size(); i < size && i < source.size(); i++) {
@@ -59,7 +62,7 @@ function some<T>(source: ListSource<T>, test: (value: T, index: number) => unkno
   return false;
 }
 
-/** Unlike `some`, it goes on past an end that has moved, as an array's `find` does. */
+/** If the list shrinks meanwhile, this goes on to the old length, as an array's `find` does. */
 function search<T>(source: ListSource<T>, test: (value: T, index: number) => unknown): number {
   let last = -1;
   const size = source.size();
@@ -70,7 +73,7 @@ function search<T>(source: ListSource<T>, test: (value: T, index: number) => unk
   return -1;
 }
 
-/** The methods without a callback. Each answers undefined to leave the call to Array's own. */
+/** The methods that take no callback. Each returns undefined to fall back to Array's version. */
 const READS = {
   values: <T>(source: ListSource<T>): Iterator<T> => source.fixed?.values() ?? liveValues(source),
 
@@ -87,7 +90,7 @@ const READS = {
 
   join({ fixed }: ListSource<unknown>, [separator]: unknown[]): string | undefined {
     const values = fixed?.toArray();
-    // An object may lead back to the view, and only Array's own join on it sees such a cycle.
+    // An object may refer back to the view, and only Array's own join on the view detects that.
     const isFlat = values?.every((value) => Object(value) !== value);
     return isFlat ? values?.join(separator as string) : undefined;
   },

@@ -1,15 +1,16 @@
+/* The proxy that shows a list as a native array, for `unmodifiable` and `asList`. */
 import { checkAllocation, indexNamed } from '../../core/checks.js';
 import { describe, INSPECT, type Inspect } from '../../core/print.js';
 import type { FixedList } from './fixed-list.js';
 import { listMethod } from './list-methods.js';
 import { refuse } from './refuse.js';
 
-/** What a list view reads, and for a fixed-size view writes. */
+/** The list behind a view. Only a fixed-size view, whose elements can be replaced, has `set`. */
 export interface ListSource<T> {
   size(): number;
   get(index: number): T;
   set?(index: number, value: T): void;
-  /** A quicker way through a source that never changes. */
+  /** Present if the source is immutable, which allows faster loops over it. */
   readonly fixed?: FixedList<T>;
 }
 
@@ -17,9 +18,9 @@ const RESIZING = /^(push|pop|shift|unshift|splice)$/;
 const REWRITING = /^(sort|reverse|fill|copyWithin)$/;
 
 /**
- * A live array over the source. The proxy's target is an empty decoy, so that no operation that
- * gets past the traps can reach anything. Array's own methods do what `listMethod` does not, as they
- * work on any array-like.
+ * A live array over the source. The proxy's target is an empty array, so an operation that gets
+ * past the traps cannot reach the source. Methods that `listMethod` does not implement come from
+ * Array.prototype, which works on any array-like.
  */
 export function listView<T>(source: ListSource<T>): T[] {
   const deny = (action: string): never => refuse(action, source.set && 'a fixed-size');
@@ -55,7 +56,7 @@ export function listView<T>(source: ListSource<T>): T[] {
     defineProperty: (_, key) => deny(`define ${describe(key)}`),
     deleteProperty: (_, key) => deny(`delete ${describe(key)}`),
     setPrototypeOf: () => deny('set the prototype'),
-    // A frozen proxy would have to report its decoy's contents for ever.
+    // A frozen proxy would have to report the contents of its target, which is empty.
     preventExtensions: () => deny('freeze or seal'),
   });
   return view;

@@ -2,14 +2,14 @@
 import { hasOwn } from '../../core/portable.js';
 import type { Check } from './guard.js';
 
-/** By the name of a method: checks its arguments, and replaces any that can be read only once. */
+/** By method name: checks the arguments, and replaces in place any that can be read only once. */
 export type Rules = Record<string, ((args: unknown[]) => void) | undefined>;
 
 export function checkFrom(check: Check, values: readonly unknown[], start: number): void {
   for (let i = 0; i < values.length; i++) check(values[i], () => `at index ${start + i}`);
 }
 
-/** A method of the source that checks first, and never returns the source itself. */
+/** Wraps a method to check its arguments first, and to return the view in place of the source. */
 export function guardedMethod(
   source: object,
   view: object,

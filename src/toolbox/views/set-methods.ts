@@ -1,6 +1,6 @@
 /*
- * The Set methods of ES2025, for a view. The standard fixes which side each one iterates, and so the
- * order of its result and the calls that the argument sees.
+ * The Set methods of ES2025, for a view. The standard specifies which of the two sets each method
+ * iterates, which decides the order of the result and the calls made on the argument.
  */
 import { wrongType } from '../../core/checks.js';
 import { holds } from '../shared/holds.js';
@@ -10,7 +10,7 @@ import { describe } from '../../core/print.js';
 interface Other<T> {
   readonly size: number;
   has(value: T): boolean;
-  /** Opens its iterator. */
+  /** Calls the argument's `keys` at once, not when iteration starts. */
   keys(): Iterable<T>;
 }
 
@@ -18,7 +18,7 @@ interface Other<T> {
 interface Own<T> extends Iterable<T> {
   readonly size: number;
   has(value: T): boolean;
-  /** The members that the source takes for these values. */
+  /** The source's own members that are equivalent to these values. */
   membersLike(values: T[]): Iterable<T>;
 }
 
@@ -90,7 +90,7 @@ export function setMethods<T>(own: Own<T>): Record<string, (other: unknown) => u
   );
 }
 
-/** A source with an equivalence or comparator holds values that a native Set would not find. */
+/** Deletes members that match `values` only by the source's equivalence or comparator. */
 function deleteEquivalents<T>(result: Set<T>, own: Own<T>, values: T[]): void {
   if (values.length > 0) for (const member of own.membersLike(values)) result.delete(member);
 }

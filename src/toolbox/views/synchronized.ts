@@ -1,13 +1,12 @@
 import { checkFunction } from '../../core/checks.js';
 
-/** A value whose updates take turns. Its functions need no `this`, so they can be passed around. */
+/** A value whose updates run one at a time. Its functions can be passed around without `this`. */
 export interface Synchronized<T> {
   /** The value that the last finished update left. */
   readonly get: () => T;
   /**
-   * Runs the function once all earlier updates have finished, and stores its result. If it fails,
-   * the promise rejects and the value stays. It must not wait for a later update, which waits for
-   * it.
+   * Runs `change` once all earlier updates have finished, and stores its result. If it fails, the
+   * promise rejects and the value is unchanged. Awaiting a later update inside it deadlocks.
    */
   readonly update: (change: (value: T) => T | PromiseLike<T>) => Promise<T>;
   /**
@@ -18,7 +17,7 @@ export interface Synchronized<T> {
   readonly subscribe: (listener: (value: T) => void) => () => void;
 }
 
-/** Guards a value against JavaScript's own race: the update that is lost across an `await`. */
+/** Queues the updates of a value, so that none is overwritten by another across an `await`. */
 export function synchronized<T>(initial: T): Synchronized<T> {
   let value = initial;
   let lastTurn: Promise<unknown> = Promise.resolve();
@@ -46,7 +45,7 @@ export function synchronized<T>(initial: T): Synchronized<T> {
         return value;
       });
       lastTurn = turn.catch(() => {});
-      // A promise of its own, so that a failure nobody waits for is still reported as unhandled.
+      // `turn` now counts as handled. A new promise lets an ignored failure still be reported.
       return turn.then();
     },
     subscribe(listener) {
