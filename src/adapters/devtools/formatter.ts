@@ -1,14 +1,14 @@
-/* A custom formatter as Chromium and Firefox define it: it answers in JsonML, or null to pass a value by. */
+/* A console formatter for Chromium and Firefox. It returns JsonML, or null to skip a value. */
 import { draftedOf } from '../../core/drafted.js';
 import { isError, isObject, tagOf } from '../../core/kinds.js';
 import { describe } from '../../core/print.js';
 import { type Listing, listingOf, listingOfContainer } from './listing.js';
 import { Page, type Row } from './page.js';
 
-/** A text, or a tag, its attributes and its children. */
+/** JsonML: a string, or an array of a tag, its attributes and its children. */
 type Markup = string | (Markup | object)[];
 
-/** How many items a closed value shows. */
+/** How many items a collapsed value shows. More would make its line longer and slower to build. */
 const PREVIEWED = 5;
 
 const FAINT = { style: 'opacity: 0.65' };
@@ -39,13 +39,16 @@ export const FORMATTER = {
       const rows = (Page.is(value) ? value : new Page(listing)).rows();
       return ['ol', LIST, ...rows.map((row): Markup => ['li', {}, ...markupOf(row, listing)])];
     } catch (error) {
-      // A builder that has changed since the page before was opened, say.
+      // For example, a builder has changed since the previous page was opened.
       return ['span', FAINT, isError(error) ? error.message : describe(error)];
     }
   },
 };
 
-/** Or else what to say in its place. The console asks about every object, so this never throws. */
+/**
+ * The value's listing, a message to show instead, or undefined to leave it to the console. The
+ * console calls the formatter for every object, so this must never throw.
+ */
 function listingToShow(value: unknown): Listing | string | undefined {
   let isDraft = false;
   try {
@@ -75,7 +78,7 @@ function previewOf(listing: Listing): string {
   return hasKeys || name.includes('Set') ? `{${parts.join(', ')}}` : `[${parts.join(', ')}]`;
 }
 
-/** Reads none of an object's contents. */
+/** A short description of an item, which reads none of an object's contents. */
 function briefOf(value: unknown): string {
   if (!isObject(value)) return describe(value);
   const listing = listingToShow(value);
@@ -92,7 +95,7 @@ function markupOf(row: Row, { hasKeys, position }: Listing): Markup[] {
   return [referenceTo(key), ['span', FAINT, ' => '], referenceTo(value)];
 }
 
-/** The console shows it as it would on its own, except that it refuses a reference to undefined. */
+/** Lets the console render the value. It rejects a reference to undefined, so that is text. */
 function referenceTo(object: unknown): Markup {
   return object === undefined || object === null
     ? ['span', FAINT, `${object}`]

@@ -1,5 +1,5 @@
 /**
- * Aids for development: collections in a browser's console, and warnings of lost writes in a recipe.
+ * Development aids: a console formatter for collections, and warnings of lost writes in a recipe.
  * @module devtools
  */
 import { FORMATTER } from './formatter.js';

@@ -1,4 +1,7 @@
-/* What the console lists for a value. Only public methods are called, so any loaded copy's values work. */
+/*
+ * What the console lists for a value. Only public methods are called, so that values from another
+ * loaded copy of the library work too.
+ */
 import { isCollection, isObject, isPlainObject, tagOf } from '../../core/kinds.js';
 import { hasOwn } from '../../core/portable.js';
 import { sourceKindOf } from '../../toolbox/shared/source-kind.js';
@@ -9,9 +12,9 @@ export interface Listing {
   readonly size: number;
   /** Whether each item is a key and a value. */
   readonly hasKeys: boolean;
-  /** Of a history, the index of its present. */
+  /** For an UndoHistory, the index of its present version. */
   readonly position?: number;
-  /** Missing if the items can only be read in turn. */
+  /** Missing if the items can only be iterated, not read by index. */
   readonly at?: (index: number) => unknown;
   items(): Iterator<unknown>;
 }
@@ -24,7 +27,7 @@ type Listable = Iterable<unknown> & {
   at?(index: number): unknown;
 };
 
-/** Undefined for a value that the console shows well enough by itself. */
+/** Returns undefined for a value that the console shows well enough by itself. */
 export function listingOf(value: unknown): Listing | undefined {
   if (!isObject(value)) return undefined;
   const tag = tagOf(value);
@@ -37,7 +40,7 @@ export function listingOf(value: unknown): Listing | undefined {
   return isOurs ? listingOfContainer(value, isView ? `${tag} view` : tag) : undefined;
 }
 
-/** Of any container, as what a draft stands for may be. */
+/** Also lists plain objects and native containers, since a draft may stand for one. */
 export function listingOfContainer(value: object, name: string): Listing {
   if (isPlainObject(value)) {
     const fields = Object.entries(value);

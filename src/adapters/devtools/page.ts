@@ -1,10 +1,10 @@
 import { isObject } from '../../core/kinds.js';
 import type { Listing } from './listing.js';
 
-/** The most rows that one click opens. */
+/** The most rows that one click opens. More are slower to render; fewer need more clicks. */
 const ROWS = 100;
 
-/** An item and its index, or a range that opens in its turn. */
+/** An item and its index, or a range of items that can itself be expanded. */
 export type Row = { readonly index: number; readonly item: unknown } | Page;
 
 /** The items of a listing from `start` up to `end`, which are read only when it is opened. */
@@ -32,12 +32,12 @@ export class Page {
     return isObject(value) && #rows in value;
   }
 
-  /** Kept, since an iterator can be read only once. */
+  /** The rows are cached, since an iterator can be read only once. */
   rows(): Row[] {
     return (this.#rows ??= this.listing.at ? this.#byIndex(this.listing.at) : this.#byIterator());
   }
 
-  /** Ranges of 100, 10,000 and so on, as the console shows a long array. */
+  /** Splits the items into ranges of 100, 10,000 and so on, as the console does a long array. */
   #byIndex(at: (index: number) => unknown): Row[] {
     const { listing, start, end } = this;
     let step = 1;
@@ -50,7 +50,7 @@ export class Page {
     });
   }
 
-  /** The next items, and then the rest as one range. */
+  /** Without access by index: reads the next ROWS items, and leaves the rest as one range. */
   #byIterator(): Row[] {
     const { listing, start, end } = this;
     const iterator = this.#iterator ?? listing.items();

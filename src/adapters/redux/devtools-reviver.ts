@@ -1,4 +1,4 @@
-/* An import into the DevTools brings back all that it can: one odd value must not sink the rest. */
+/* Revives state imported into Redux DevTools. One bad value must not fail the whole import. */
 import { isPlainObject } from '../../core/kinds.js';
 import { collectionNamed } from '../../state/containers/collections.js';
 import { decode } from '../../storage/json/decode.js';
@@ -12,7 +12,7 @@ export function reviveImport(key: string, value: unknown): unknown {
   return key === '' ? decode(restored, new Names({}), { lenient: true, standIn }) : restored;
 }
 
-/** Keeps the contents and their order, and needs no comparator or equivalence. */
+/** Replaces a collection whose comparator or equivalence is unknown. Items and order are kept. */
 function standIn(type: string, items: unknown[]): unknown {
   const shape = collectionNamed(type)?.shape;
   if (shape === 'map') return OrderedMap.from(items as [unknown, unknown][]);
@@ -20,8 +20,9 @@ function standIn(type: string, items: unknown[]): unknown {
 }
 
 /**
- * The DevTools' serialiser, jsan, writes these as `{ $jsan: letter + text }`. It restores them only
- * after the reviver, when those in a collection are out of its reach.
+ * The DevTools' serialiser, jsan, writes errors, regular expressions, symbols and functions as `{
+ * $jsan: letter + text }`. It restores them only after the reviver has run, when it can no longer
+ * reach those inside a collection. So they are restored here.
  */
 function restoreMarker(value: unknown): unknown {
   if (!isPlainObject(value) || typeof value.$jsan !== 'string') return value;

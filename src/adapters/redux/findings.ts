@@ -1,8 +1,8 @@
-/* What the check found in a run of elements, in a form that can be remembered for each node. */
+/* Results of the serializability check for a run of elements, in a form cached per tree node. */
 
 export type Entry = [name: string, value: unknown];
 
-/** A number is that many elements with nothing to report. */
+/** A count of elements with nothing to report, one element to report, or two runs joined. */
 export type Findings =
   | number
   | { readonly size: 1; readonly entriesAt: (index: number) => Entry[] }
@@ -17,7 +17,7 @@ export function joinFindings(left: Findings, right: Findings): Findings {
   return typeof left === 'number' && typeof right === 'number' ? size : { size, left, right };
 }
 
-/** The entries to report, in order. It passes over each sound run in one step. */
+/** Lists the entries to report, in order. A run with nothing to report is skipped in one step. */
 export function listFindings(findings: Findings): Entry[] {
   const entries: Entry[] = [];
   let index = 0;

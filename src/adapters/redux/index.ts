@@ -37,7 +37,7 @@ export const middlewareOptions: {
   };
   readonly immutableCheck?: { readonly isImmutable: (value: unknown) => boolean };
 } = /*@__PURE__*/ Object.freeze({
-  // Redux Toolkit's cache would copy out a frozen collection on every action. Ours replaces it.
+  // Redux Toolkit's cache would copy a frozen collection on every action, so we use our own.
   serializableCheck: /*@__PURE__*/ Object.freeze({
     isSerializable,
     getEntries: entriesToCheck,
@@ -48,7 +48,7 @@ export const middlewareOptions: {
 
 /**
  * For `configureStore({ devTools: devToolsOptions })`, so that collections survive export and
- * import. What cannot be stored comes back as the nearest thing that can.
+ * import. A value that cannot be stored is imported as the closest value that can.
  */
 export const devToolsOptions: {
   readonly serialize: Pick<Codec, 'replacer' | 'reviver'> & {
@@ -59,9 +59,9 @@ export const devToolsOptions: {
   serialize: /*@__PURE__*/ Object.freeze({
     replacer: /*@__PURE__*/ replacerFor(/*@__PURE__*/ new Names({}), true),
     reviver: reviveImport,
-    // The extension calls a reviver only if this is set. Given both callbacks, it never looks inside.
+    // The extension calls a reviver only if this is set. Given both callbacks, it reads no field.
     immutable: /*@__PURE__*/ Object.freeze({}),
-    // No references: one that points into a collection would come back undefined.
+    // `refs` is off because a reference into a collection would be imported as undefined.
     options: { refs: false, function: true, error: true, regex: true, symbol: true } as const,
   }),
 });

@@ -1,8 +1,8 @@
 /*
- * Redux Toolkit walks the whole state after each action. So all that cannot change is checked here,
- * with the findings remembered node by node, and Redux Toolkit is shown only the suspects: entries
- * that it may want to report. Plain data in a collection is frozen as it is checked, which keeps
- * the findings true and makes a mutation throw.
+ * Redux Toolkit's checks walk the whole state after each action. To avoid that, immutable values
+ * are checked here, with the results cached per tree node, and Redux Toolkit is shown only the
+ * *suspects*: entries that it may want to report. Plain data in a collection is frozen as it is
+ * checked, which keeps the cache valid and makes a mutation throw.
  */
 import { contentsOf } from '../../state/containers/container.js';
 import { containerOf } from '../../state/containers/container-of.js';
@@ -13,7 +13,7 @@ import { type AnyCollection, isCollection, isObject, isPlainObject } from '../..
 import { describe } from '../../core/print.js';
 import { type Entry, type Findings, joinFindings, listFindings } from './findings.js';
 
-/** Redux Toolkit's own test, collections and histories. It asks nothing about what an object holds. */
+/** Redux Toolkit's default test, plus collections and histories. It does not check contents. */
 export function isSerializable(value: unknown): boolean {
   if (isObject(value)) return Array.isArray(value) || isPlainObject(value) || isPersistent(value);
   return typeof value !== 'function' && typeof value !== 'symbol' && typeof value !== 'bigint';
@@ -24,7 +24,7 @@ export function entriesToCheck(value: unknown): Entry[] {
   return suspects.slice();
 }
 
-/** Redux Toolkit asks this before the first action, so the initial elements get frozen too. */
+/** Redux Toolkit calls this before the first action, so the initial elements get frozen too. */
 export function isImmutable(value: unknown): boolean {
   if (!isCacheable(value)) return !isObject(value) || Object.isFrozen(value);
   suspectsIn(value, false);
@@ -35,28 +35,34 @@ function isPersistent(value: unknown): boolean {
   return isCollection(value) || isHistory(containerOf(value));
 }
 
-/** Whether its entries can be remembered. */
+/** Whether the value's own entries cannot change, so that its suspects can be cached. */
 function isCacheable(value: unknown): value is object {
   return (
     isPersistent(value) || (isObject(value) && Object.isFrozen(value) && isSerializable(value))
   );
 }
 
-/** What lies deeper is a suspect, so Redux Toolkit goes there and asks again on a short stack. */
+/**
+ * Anything deeper counts as a suspect, so Redux Toolkit descends to it and calls us again. A larger
+ * limit risks a stack overflow; a smaller one leaves more for Redux Toolkit to walk each time.
+ */
 const MAX_LEVELS = 100;
 
-/** An element with fewer values is quicker to read again than to remember. */
+/**
+ * An element with fewer values than this is faster to check again than to cache. A larger number
+ * repeats more checks; a smaller one adds more cache entries.
+ */
 const WORTH_REMEMBERING = 64;
 
 const NONE: Entry[] = [];
 const fold = /*@__PURE__*/ new MemoizedFold<Findings>(joinFindings);
-/** For collections, and for what was frozen all the way down because one holds it. */
+/** Suspects of collections, and of the objects in them, which are frozen all the way down. */
 const deepCache = /*@__PURE__*/ new WeakMap<object, Entry[]>();
 const shallowCache = /*@__PURE__*/ new WeakMap<object, Entry[]>();
 const walk = /*@__PURE__*/ new Walk('check');
 let valuesRead = 0;
 
-/** `inCollection` says that it is inside a collection. */
+/** Whether the value is serializable and has no suspects, so Redux Toolkit need not see it. */
 function passes(value: unknown, inCollection: boolean): boolean {
   valuesRead++;
   if (!isSerializable(value)) return false;
@@ -93,7 +99,7 @@ function suspectsInCollection(collection: AnyCollection): Entry[] {
   if (collection.size === 0) return NONE;
   if (MemoizedFold.accepts(collection))
     return listFindings(fold.collection(collection, checkElement, checkEntry));
-  // One from another loaded copy of the library has to be read in full.
+  // A collection from another loaded copy of the library has to be read in full.
   const container = containerOf(collection)!;
   const [children, keys] = contentsOf(container, collection);
   const findings = children.map((child, i) =>

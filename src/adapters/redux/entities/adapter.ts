@@ -1,3 +1,4 @@
+/* `createEntityAdapter`, which wraps the operations as case reducers and checks their payloads. */
 import { OrderedMap } from '../../../collections/ordered/ordered-map.js';
 import { checkFunction, wrongType } from '../../../core/checks.js';
 import { isIterable, isObject, isPlainObject } from '../../../core/kinds.js';
@@ -17,8 +18,8 @@ import type {
 } from './types.js';
 
 /**
- * Redux Toolkit's entity adapter, name for name, over an {@link OrderedMap} in `state.entities`.
- * A change costs only the entities that it touches, in the reducer and in the selectors.
+ * Redux Toolkit's entity adapter, with the same names, over an {@link OrderedMap} in
+ * `state.entities`. Reducers and selectors do work only for the entities that a change touches.
  */
 export function createEntityAdapter<T, Id extends EntityId>(
   options: EntityAdapterOptions<T, Id> & { selectId: IdSelector<T, Id> },
@@ -80,7 +81,7 @@ export function createEntityAdapter<T>({
   };
 }
 
-/** Redux Toolkit's test: a plain object with a string `type`, and only an action's other fields. */
+/** Redux Toolkit's test: a plain object with a string `type`, and only the fields of an action. */
 function isAction(value: unknown): value is { payload?: unknown } {
   return (
     isPlainObject(value) &&

@@ -1,6 +1,7 @@
 /*
- * The map of entities. A key is the id just as its entity has it, so that `get` takes the id's own
- * type and storing the map needs no equivalence. A lookup tries `1` and `'1'` in turn.
+ * Helpers for the map of entities. `1` and `'1'` are the same id, so a lookup tries both. The key
+ * is the id exactly as the entity has it, so that `get` takes the id's own type and the map can be
+ * serialised without a custom equivalence.
  */
 import { mapWithTable, tableOfMap } from '../../../collections/keyed/base-map.js';
 import { Flat } from '../../../collections/keyed/flat.js';
@@ -12,9 +13,10 @@ import type { EntityId, IdSelector } from './types.js';
 
 export type Entities<T> = OrderedMap<EntityId, T>;
 
+/** The character code of '9'. No finite number's text starts with a higher one. */
 const NINE = 57;
 
-/** One form for both spellings of an id: the number, if there is one. */
+/** Normalises an id, so that `1` and `'1'` both become `1`. Other strings stay as they are. */
 export function normalId(id: EntityId): EntityId {
   return typeof id === 'string' && id.charCodeAt(0) <= NINE && String(+id) === id ? +id : id;
 }
@@ -65,7 +67,7 @@ export function haveSameEntities<T>(a: Entities<T>, b: Entities<T>): boolean {
   return agree(a, b, true);
 }
 
-/** Passes over the nodes that the two share, and stops at the first difference. */
+/** Compares ids, and entities if `valuesCount`, to the first difference. Skips shared nodes. */
 function agree<T>(a: Entities<T>, b: Entities<T>, valuesCount: boolean): boolean {
   if (a.size !== b.size) return false;
   const [mine, theirs] = [tableOfMap<EntityId, T>(a)!, tableOfMap<EntityId, T>(b)!];

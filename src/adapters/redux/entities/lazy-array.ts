@@ -1,6 +1,6 @@
 /*
- * The ids or the entities of a map as a read-only array. It has a list view's methods, but unlike
- * one it can be frozen, as Immer does to a selector's result that a reducer keeps in the state.
+ * The ids or the entities of a map as a read-only array. It has a list view's methods, but unlike a
+ * list view it can be frozen, because Immer freezes a selector's result that is put in the state.
  */
 import { tableOfMap } from '../../../collections/keyed/base-map.js';
 import type { OrderedTable } from '../../../collections/ordered/ordered-table.js';
@@ -19,7 +19,7 @@ import type { Entities } from './entity-map.js';
 export const IDS = 0;
 export const ENTITIES = 1;
 
-/** Which half of each entry. */
+/** Whether an array shows the ids or the entities. It is an index into an `[id, entity]` pair. */
 export type Part = typeof IDS | typeof ENTITIES;
 
 export function lazyArray(map: Entities<unknown>, part: Part): readonly unknown[] {
@@ -76,7 +76,7 @@ class Column {
   }
 }
 
-/** The target stays empty until the array is frozen: a frozen proxy has to agree with its target. */
+/** The target is filled only on freezing, since a frozen proxy has to agree with its target. */
 class Traps implements ProxyHandler<unknown[]> {
   readonly source: ListSource<unknown>;
 
@@ -92,7 +92,7 @@ class Traps implements ProxyHandler<unknown[]> {
     if (!Object.isExtensible(target)) return target;
     Reflect.deleteProperty(target, INSPECT);
     for (const value of this.source.fixed!.toArray()) target.push(value);
-    // The target answers these from now on. Hermes refuses any trap's keys for a frozen array.
+    // Let the target answer from now on: Hermes rejects an `ownKeys` trap on a frozen array.
     Object.assign(this, { ownKeys: undefined, getOwnPropertyDescriptor: undefined });
     return Object.freeze(target) as unknown[];
   }

@@ -1,4 +1,4 @@
-/* Adding, replacing, updating and removing, from one map to the next, with Redux Toolkit's results. */
+/* The adapter's operations. Each returns the next map, with the same results as Redux Toolkit. */
 import { wrongType } from '../../../core/checks.js';
 import { isCollection, isObject } from '../../../core/kinds.js';
 import { hasOwn } from '../../../core/portable.js';
@@ -7,16 +7,16 @@ import { Edits, type Order } from './order.js';
 import type { EntityId, IdSelector, Update } from './types.js';
 import { withoutDrafts } from './without-drafts.js';
 
-/** One id that a batch of updates touches. */
+/** The state of one id during a batch of updates. */
 interface Slot<T> {
-  /** Its key before the batch, if it had one. */
+  /** The id's key in the map before the batch, if it was there. */
   readonly key: EntityId | undefined;
   /** Undefined while no entity has the id. */
   id: EntityId | undefined;
   entity: T | undefined;
-  /** Whether an entity has come or gone by a change of id. */
+  /** Whether an update has changed some entity's id to or from this one. */
   isRenamed: boolean;
-  /** The ranks that it may claim: its own, then those of the ids that became it. */
+  /** Candidate ranks (see Placement): this id's own, then those of the ids renamed to it. */
   ranks?: number[];
 }
 
@@ -29,7 +29,7 @@ export class Operations<T> {
     this.#order = order;
   }
 
-  /** Of several with one id, the first stays. `onTaken` is given those that are not added. */
+  /** Adds entities with new ids; for a repeated id the first wins. `onTaken` gets the rest. */
   add(
     map: Entities<T>,
     entities: readonly T[],
@@ -47,7 +47,7 @@ export class Operations<T> {
     return this.#order.apply(map, edits);
   }
 
-  /** Of several with one id, the last stays. In a sorted map each goes after its equals. */
+  /** For a repeated id the last wins. In a sorted map an entity goes after those it ties with. */
   set(map: Entities<T>, entities: readonly T[]): Entities<T> {
     const isSorted = this.#order.comparer !== undefined;
     const edits = new Edits<T>();
@@ -67,7 +67,10 @@ export class Operations<T> {
     return unlessSame(map, this.#order.apply(map, edits));
   }
 
-  /** Redux Toolkit's sorted adapter takes them in the order of an object's keys, which shows in ties. */
+  /**
+   * Keeps the last entity for each id. `inKeyOrder` orders them as an object's keys are, as Redux
+   * Toolkit's sorted adapter does. That decides the order of entities that tie.
+   */
   #lastOfEach(entities: readonly T[], inKeyOrder: boolean): Iterable<T> {
     if (inKeyOrder) {
       const byId: Record<EntityId, T> = Object.create(null);
@@ -165,8 +168,8 @@ function unlessSame<T>(before: Entities<T>, after: Entities<T>): Entities<T> {
 }
 
 /**
- * One update for each key of the map that has any. They come in the order of an object's keys, as
- * in Redux Toolkit, which decides the outcome when changes of id meet.
+ * Merges the updates into one per id, and drops ids that the map lacks. They are ordered as an
+ * object's keys are, as in Redux Toolkit. That order decides the result when id changes collide.
  */
 function mergedById<T>(
   map: Entities<T>,
@@ -178,14 +181,14 @@ function mergedById<T>(
     const id = keyIn(map, update.id);
     if (id === undefined) continue;
     const changes = withoutDrafts(update.changes, entityIn(map, id));
-    // A lone update skips the object, in which a large number is slow to store.
+    // A single update bypasses `byId`, because a large integer key is slow to store in an object.
     if (updates.length === 1) return [{ id, changes }];
     byId[id] = { id, changes: id in byId ? { ...byId[id].changes, ...changes } : changes };
   }
   return Object.values(byId);
 }
 
-/** A copy with these fields, or the entity itself if it has them all. */
+/** Copies the entity with the changes assigned, or returns it as it is if they change nothing. */
 function assigned<T>(entity: T, changes: Partial<T> | undefined): T {
   if (changes === entity || changes === undefined || changes === null) return entity;
   if (!isObject(entity) || isCollection(entity) || Array.isArray(entity))

@@ -1,4 +1,4 @@
-/* Where entities go: by the comparer if there is one, and among equals by the rank that they claim. */
+/* Keeps entities in order: by the comparer if there is one, and by rank where they tie. */
 import { MemoizedFold } from '../../../state/selectors/memoized-fold.js';
 import { type Entities, mapOf } from './entity-map.js';
 import type { Comparer, EntityId } from './types.js';
@@ -6,23 +6,26 @@ import type { Comparer, EntityId } from './types.js';
 export interface Placement<T> {
   readonly id: EntityId;
   readonly entity: T;
-  /** An index in the map before the change. A newcomer's is past the end. */
+  /** Breaks ties. It is the entity's index before the change, or past the end for a new entity. */
   readonly rank: number;
 }
 
-/** What one call does to the map. */
+/** The changes that one adapter call makes to the map. */
 export class Edits<T> {
-  /** Those that keep their key and their place. */
+  /** The entities that keep their key and their position. */
   readonly replaced: [EntityId, T][] = [];
-  /** The keys that go, with those of the entities that are placed anew. */
+  /** The keys to delete, including those of entities that `placed` inserts again. */
   readonly removed: EntityId[] = [];
   readonly placed: Placement<T>[] = [];
 }
 
-/** The ends of a run of entities that is in order, or false for one that is not. */
+/** The first and last entity of a sorted run, or false if the run is not sorted. */
 type Run<T> = { readonly first: T; readonly last: T } | false;
 
-/** A search and an insertion take about as long as rebuilding this many entries. */
+/**
+ * A search and an insertion take about as long as rebuilding this many entries. A larger value
+ * rebuilds the map for smaller batches; a smaller one inserts larger batches one by one.
+ */
 const INSERTION_COST = 16;
 
 export class Order<T> {
@@ -36,7 +39,7 @@ export class Order<T> {
     this.comparer = comparer;
   }
 
-  /** Both ways are asked, since many comparers never answer 0. */
+  /** Compares in both directions, since many comparers never return 0 for a tie. */
   #isAfter(a: T, b: T): boolean {
     return this.comparer!(b, a) < 0 && this.comparer!(a, b) >= 0;
   }
@@ -45,7 +48,7 @@ export class Order<T> {
     return !this.comparer || !(this.#isAfter(a, b) || this.#isAfter(b, a));
   }
 
-  /** A map that was loaded or edited by hand is checked, each of its nodes once. */
+  /** A map that was loaded or edited by hand has to be checked. Results are cached per node. */
   isSorted(map: Entities<T>): boolean {
     if (!this.comparer || map.size < 2 || this.#knownSorted.has(map)) return true;
     const single = (entity: unknown): Run<T> => ({ first: entity as T, last: entity as T });
@@ -93,7 +96,7 @@ export class Order<T> {
     let rest = withoutPlacing(base, edits);
     const [only] = placed;
     if (placed.length === 1 && replaced.length === 0 && removed.length === 1) {
-      // An entity that turns out not to move is only set, which shares the order of the ids.
+      // If the entity does not move, `set` lets the new map share the old one's order of ids.
       const index = this.#search(base, rest, only, 0);
       const stays = removed[0] === only.id && index === base.indexOf(only.id);
       return stays ? base.set(only.id, only.entity) : rest.insert(index, only.id, only.entity);
@@ -106,7 +109,7 @@ export class Order<T> {
     return rest;
   }
 
-  /** The index for an entity in `map`, whose entries from `low` on are all in `base`. */
+  /** Binary search for the insertion index. `map`'s entries from `low` on must be in `base`. */
   #search(
     base: Entities<T>,
     map: Entities<T>,

@@ -1,3 +1,4 @@
+/* The adapter's selectors, which return the same array for as long as its contents are the same. */
 import { checkFunction, checkIterable } from '../../../core/checks.js';
 import type { Fields } from '../../../state/containers/container.js';
 import { type Entities, entityIn, haveSameEntities, haveSameIds, orderOf } from './entity-map.js';
@@ -8,10 +9,10 @@ import { opened } from './without-drafts.js';
 
 type Selector = (state: unknown, argument?: unknown) => unknown;
 
-/** By what decides their contents: the order of a map's ids, or the map. */
+/** Cached arrays. An array of ids is keyed by `orderOf(map)`, an array of entities by the map. */
 const arrays = /*@__PURE__*/ new WeakMap<object, readonly unknown[]>();
 
-/** The maps made for states of another shape, by their `entities`. */
+/** Maps converted from states of another shape, such as Redux Toolkit's, by `state.entities`. */
 const loaded = /*@__PURE__*/ new WeakMap<object, { ids: unknown; map: Entities<unknown> }>();
 
 export function selectorsOf<T>(
@@ -49,7 +50,7 @@ function rememberedMapOf<T>(state: Fields, selectId: IdSelector<T, EntityId>): E
   return map;
 }
 
-/** Each map is compared with the last one, in case the changes cancelled out. */
+/** Compares each map with the last, to reuse the last array if the changes cancelled out. */
 function arrayReader(part: Part): (map: Entities<unknown>) => readonly unknown[] {
   const showSame = part === IDS ? haveSameIds : haveSameEntities;
   let lastMap: Entities<unknown> | undefined;
@@ -65,7 +66,7 @@ function arrayReader(part: Part): (map: Entities<unknown>) => readonly unknown[]
   };
 }
 
-/** Remembers an answer for each array of ids, and the last answer for arrays written in place. */
+/** Caches a result per array of ids, and the last result for callers that pass a new array. */
 function byIdsReader<T>(): (map: Entities<T>, ids: readonly EntityId[]) => T[] {
   const answers = new WeakMap<object, T[]>();
   let last: T[] = [];

@@ -1,4 +1,4 @@
-/* Getting the map out of a state of any shape, and the next map into it. */
+/* Reads the map of entities from a state of any supported shape, and writes the next map back. */
 import { tableOfMap } from '../../../collections/keyed/base-map.js';
 import { wrongType } from '../../../core/checks.js';
 import { draftedOf, undrafted } from '../../../core/drafted.js';
@@ -26,7 +26,7 @@ export function ownMapOf<T>(state: unknown): Entities<T> | undefined {
   return isOwn ? (entities as Entities<T>) : undefined;
 }
 
-/** A map of Redux Toolkit's `{ ids, entities }`, of the pairs that plain JSON leaves, or of another map. */
+/** Makes a map from Redux Toolkit's `{ ids, entities }`, plain JSON's pairs, or another map. */
 export function loadedMapOf<T>(state: Fields, selectId: IdSelector<T, EntityId>): Entities<T> {
   const entities = withoutDrafts(state.entities);
   const pairs: unknown[] | undefined = isPlainObject(entities)
@@ -49,7 +49,7 @@ function isPair<T>(value: unknown): value is [EntityId, T] {
   return Array.isArray(value) && value.length === 2 && isId(value[0]);
 }
 
-/** In the order of `ids`. An entity that they leave out comes last. */
+/** The `[id, entity]` pairs in the order of `ids`. Entities missing from `ids` come last. */
 function listedPairs<T>(
   ids: unknown,
   entities: Record<EntityId, T>,
@@ -71,13 +71,13 @@ function listedPairs<T>(
   return pairs;
 }
 
-/** Writes to a draft, and copies any other state. `before` is its own map, if it has one. */
+/** Stores `after` in a draft, or in a copy of any other state. `before` is `ownMapOf(state)`. */
 export function withMap<T>(
   state: Fields,
   before: Entities<T> | undefined,
   after: Entities<T>,
 ): Fields {
-  // So that a leftover `state.entities[id] = entity` throws, where it would be lost.
+  // Freezing makes code that still does `state.entities[id] = entity` throw, not lose the write.
   Object.freeze(after);
   const isDraft = isAnyDraft(state);
   const next = isDraft ? state : { ...state };

@@ -1,9 +1,9 @@
 import type { OrderedMap } from '../../../collections/ordered/ordered-map.js';
 
-/** What names an entity. `1` and `'1'` name the same one. */
+/** An entity's id. `1` and `'1'` are the same id. */
 export type EntityId = number | string;
 
-/** The order of a sorted adapter. It may read nothing but the two entities. */
+/** The order of a sorted adapter. Its result must depend only on the two entities. */
 export type Comparer<T> = (a: T, b: T) => number;
 
 /** Gives an entity's id. */
@@ -35,24 +35,24 @@ export interface EntityAdapterOptions<T, Id extends EntityId> {
 
 /**
  * Changes a draft in place, or returns the next plain state. It takes a value or an action, so it
- * is a case reducer; `createSlice` reads the payload's type from the last signature.
+ * can be used as a case reducer. `createSlice` reads the payload's type from the last signature.
  */
 export interface EntityOperation<T, Id extends EntityId, Payload> {
   <S extends DraftableEntityState<T, Id>>(state: S, value: Payload): S;
   <S extends DraftableEntityState<T, Id>>(state: S, action: { type: string; payload: Payload }): S;
 }
 
-/** The functions that change entities. Each costs O(log n) an entity, or O(log² n) to place one by order. */
+/** The operations. Each costs O(log n) per entity, or O(log² n) if it searches for a position. */
 export interface EntityStateAdapter<T, Id extends EntityId> {
   /** Adds an entity, unless its id is taken. */
   addOne: EntityOperation<T, Id, T>;
-  /** Adds those whose ids are not taken. */
+  /** Adds the entities whose ids are not taken. */
   addMany: EntityOperation<T, Id, readonly T[] | Record<Id, T>>;
   /** Adds an entity, or replaces the one with its id. */
   setOne: EntityOperation<T, Id, T>;
-  /** Adds or replaces each. */
+  /** Like `setOne`, for each entity. */
   setMany: EntityOperation<T, Id, readonly T[] | Record<Id, T>>;
-  /** Leaves these entities and no others. */
+  /** Replaces all the entities with these. */
   setAll: EntityOperation<T, Id, readonly T[] | Record<Id, T>>;
   /** Removes the entity with this id. */
   removeOne: EntityOperation<T, Id, Id>;
@@ -62,15 +62,15 @@ export interface EntityStateAdapter<T, Id extends EntityId> {
   removeAll<S extends DraftableEntityState<T, Id>>(state: S): S;
   /** Assigns fields to a copy of an entity, if there is one with that id. */
   updateOne: EntityOperation<T, Id, Update<T, Id>>;
-  /** Makes each update. Those for one id are merged first. */
+  /** Applies each update. Updates for the same id are merged first. */
   updateMany: EntityOperation<T, Id, readonly Update<T, Id>[]>;
   /** Adds an entity, or assigns its fields to a copy of the one with its id. */
   upsertOne: EntityOperation<T, Id, T>;
-  /** Adds or updates each. */
+  /** Like `upsertOne`, for each entity. */
   upsertMany: EntityOperation<T, Id, readonly T[] | Record<Id, T>>;
 }
 
-/** Selectors of a state `V`. A result keeps its identity through a change that does not show in it. */
+/** Selectors of a state `V`. Each returns the same object until a change affects its result. */
 export interface EntitySelectors<T, V, Id extends EntityId> {
   /** The ids in order, as a read-only array that reads the map. Nothing is copied. */
   selectIds: (state: V) => readonly Id[];
@@ -80,9 +80,9 @@ export interface EntitySelectors<T, V, Id extends EntityId> {
   selectAll: (state: V) => readonly T[];
   /** How many entities there are. O(1). */
   selectTotal: (state: V) => number;
-  /** The entity, or undefined, which the type leaves out as Redux Toolkit's does. O(log n). */
+  /** The entity, or undefined. As in Redux Toolkit, the type omits undefined. O(log n). */
   selectById: (state: V, id: Id) => T;
-  /** The entities that these ids name, in the order asked. O(log n) each. */
+  /** The entities with these ids, in the order given. O(log n) each. */
   selectByIds: (state: V, ids: readonly Id[]) => T[];
 }
 
@@ -102,7 +102,7 @@ export interface EntityAdapter<T, Id extends EntityId>
     state: S,
     entities?: readonly T[] | Record<Id, T>,
   ): EntityState<T, Id> & Omit<S, 'ids' | 'entities'>;
-  /** A state that has these fields too. */
+  /** A state that also has the fields of `state`. */
   getInitialState<S extends object>(
     state: S,
     entities?: readonly T[] | Record<Id, T>,
