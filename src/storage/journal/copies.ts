@@ -18,7 +18,7 @@ import { estimateSize } from './estimate-size.js';
  * Past so many copies in one save or load, a value no heavier than LIGHT gets none. That bounds the
  * memory, at the price of writing such a value whole the first time that it changes.
  */
-const MOST_COPIES = 2 ** 18;
+const MAX_COPIES = 2 ** 18;
 const SMALL = 256;
 
 /** How many keys and values near the root each save checks, even where the state is the same object. */
@@ -47,7 +47,7 @@ export class Copies {
       const container = containerOf(value);
       if (!container && isDate(value)) this.#addDate(value);
       if (!container || this.#check(value, container)) continue;
-      if (count >= MOST_COPIES && estimateSize(value, SMALL) <= SMALL) continue;
+      if (count >= MAX_COPIES && estimateSize(value, SMALL) <= SMALL) continue;
       count++;
       if (isMutable(container)) {
         const children = this.#copy(value, container);

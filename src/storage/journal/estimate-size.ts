@@ -9,7 +9,7 @@ import { dataOfError } from '../json/built-ins.js';
 export const LARGE = 2 ** 15;
 
 /** What lies deeper counts as heavy, and is left to a walk that checks for cycles. */
-const MOST_LEVELS = 64;
+const MAX_LEVELS = 64;
 
 const SCALAR = 6;
 const TAG = 40;
@@ -18,7 +18,7 @@ const TAG = 40;
 export function estimateSize(
   value: unknown,
   limit: number = LARGE,
-  levels: number = MOST_LEVELS,
+  levels: number = MAX_LEVELS,
 ): number {
   if (!isObject(value)) return estimateScalarSize(value);
   if (levels === 0) return Infinity;

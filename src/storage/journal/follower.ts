@@ -13,7 +13,7 @@ export interface FollowOptions<T> {
 /** A store whose changes a journal saves. */
 export class Follower<T> {
   /** The store's state is stored, or replaced on purpose, once the save of this number or a later one succeeds. */
-  owedSave: number = 0;
+  neededSave: number = 0;
   readonly stop: () => void;
   readonly #store: Store;
   readonly #select: (state: unknown) => T;
@@ -21,7 +21,7 @@ export class Follower<T> {
   /** The errors of this moment. Saves that were merged fail with one error, which is reported once. */
   readonly #reported: Set<unknown> = new Set();
   /** The store's whole state when it last told of a change. */
-  #heard: unknown;
+  #lastSeen: unknown;
 
   /** @param save Is given each selected state, and gives the number of the save that will store it. */
   constructor(store: Store, options: FollowOptions<T>, save: (state: T) => number) {
@@ -30,10 +30,10 @@ export class Follower<T> {
     this.#store = store;
     this.#onError = checkFunction(options?.onError, 'onError');
     this.#select = checkFunction(options.select ?? ((whole) => whole as T), 'select');
-    this.#heard = store.getState();
+    this.#lastSeen = store.getState();
     const unsubscribe = store.subscribe(() => {
       try {
-        this.owedSave = save(this.#selected());
+        this.neededSave = save(this.#selected());
       } catch (error) {
         this.report(error);
       }
@@ -47,9 +47,9 @@ export class Follower<T> {
    */
   lastState(nextSave: number): { follower: Follower<T>; next: T }[] {
     try {
-      const heard = this.#heard;
+      const lastSeen = this.#lastSeen;
       const next = this.#selected();
-      if (!Object.is(heard, this.#heard)) this.owedSave = nextSave;
+      if (!Object.is(lastSeen, this.#lastSeen)) this.neededSave = nextSave;
       return [{ follower: this, next }];
     } catch (error) {
       this.report(error);
@@ -58,8 +58,8 @@ export class Follower<T> {
   }
 
   /** The application is saving a state itself, which replaces any change that the store has yet to tell of. */
-  skipUntold(): void {
-    this.#heard = this.#store.getState();
+  skipPendingChange(): void {
+    this.#lastSeen = this.#store.getState();
   }
 
   report(error: unknown): void {
@@ -72,6 +72,6 @@ export class Follower<T> {
 
   #selected(): T {
     const select = this.#select;
-    return select((this.#heard = this.#store.getState()));
+    return select((this.#lastSeen = this.#store.getState()));
   }
 }

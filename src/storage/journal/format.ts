@@ -48,7 +48,7 @@ export const OPEN_HISTORY = 'H';
 export const CLOSE = ')';
 
 /** At three bytes a character, a record stays under 1 MB. */
-export const MOST_CHARACTERS = 2 ** 18;
+export const MAX_CHARACTERS = 2 ** 18;
 
 export function areaOf(generation: number): Area {
   return generation % 2 === 1 ? 'a' : 'b';

@@ -71,7 +71,7 @@ export function journalOf<T>(
 
   const save = async (next: T): Promise<void> => {
     checkOpen();
-    for (const follower of followers) follower.skipUntold();
+    for (const follower of followers) follower.skipPendingChange();
     await enqueue(next);
   };
 
@@ -81,7 +81,7 @@ export function journalOf<T>(
       if (!Object.is(next, state)) enqueue(next).catch((error) => follower.report(error));
       return lastAsked;
     });
-    follower.owedSave = lastAsked + 1;
+    follower.neededSave = lastAsked + 1;
     followers.add(follower);
     return () => void (followers.delete(follower) && follower.stop());
   };
@@ -107,7 +107,7 @@ export function journalOf<T>(
     try {
       await queue.drain();
       // A later save of the application's own, such as of an empty state at a logout, has the last word.
-      const unsaved = lastStates.filter(({ follower }) => follower.owedSave > lastStored);
+      const unsaved = lastStates.filter(({ follower }) => follower.neededSave > lastStored);
       for (const { follower, next } of unsaved) {
         // With nothing to write, a save could only fail for no reason, or take the journal from another tab.
         if (!(await saver.holds(next, stateIfEmpty)))

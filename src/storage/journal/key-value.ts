@@ -87,7 +87,7 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
     if ((await get(headKey)) !== expected) return false;
     const items = records.map(itemOf);
     // What was written into a storage that has just been emptied would open as damage.
-    const takeBack = async (...others: string[]): Promise<false> => {
+    const rollBack = async (...others: string[]): Promise<false> => {
       for (const key of [...items.map(([key]) => key), ...others]) await storage.removeItem(key);
       return false;
     };
@@ -95,11 +95,11 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
       for (const [key, text] of items) await observed(storage.setItem(key, text));
       // Nothing makes these writes one, so a rival is looked for between them too.
       const found = await get(headKey);
-      if (found !== expected) return found === undefined && takeBack();
+      if (found !== expected) return found === undefined && rollBack();
     }
     if (head === expected) return true;
     await observed(storage.setItem(headKey, head));
-    return (await wasEmptied(head)) ? takeBack(headKey) : true;
+    return (await wasEmptied(head)) ? rollBack(headKey) : true;
   };
 
   const swap: JournalStorage['write'] = async (expected, head, records) => {

@@ -49,7 +49,7 @@ const ATTEMPTS = 5;
 const PAGE = 256;
 
 /** Where there is no head, so many records of each area are looked for. */
-const SOUGHT = 16;
+const PROBED = 16;
 
 export async function load(
   storage: JournalStorage,
@@ -59,12 +59,12 @@ export async function load(
   const source = { storage, codec, version };
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const text = await storage.readHead();
-    const isAtRest = async (): Promise<boolean> =>
+    const isSameHead = async (): Promise<boolean> =>
       typeof (text ?? '') !== 'string' || (await storage.readHead()) === text;
-    const loaded = await loadUnder(text, source);
+    const loaded = await loadFromHead(text, source);
     if (loaded.damage) {
-      if (await isAtRest()) return loaded;
-    } else if (text !== undefined && (await isBehind(loaded.head, storage)) && (await isAtRest()))
+      if (await isSameHead()) return loaded;
+    } else if (text !== undefined && (await isStale(loaded.head, storage)) && (await isSameHead()))
       return {
         ...loaded,
         saved: await salvage(source),
@@ -84,7 +84,7 @@ interface Source {
   readonly version: number;
 }
 
-async function loadUnder(text: unknown, source: Source): Promise<Loaded> {
+async function loadFromHead(text: unknown, source: Source): Promise<Loaded> {
   const head = readHead(text);
   if (head) {
     const found: Found =
@@ -101,7 +101,7 @@ async function loadUnder(text: unknown, source: Source): Promise<Loaded> {
 
 async function hasRecords(storage: JournalStorage): Promise<boolean> {
   for (const area of AREAS)
-    if ((await storage.read(area, 0, SOUGHT)).some((record) => record !== undefined)) return true;
+    if ((await storage.read(area, 0, PROBED)).some((record) => record !== undefined)) return true;
   return false;
 }
 
@@ -125,7 +125,7 @@ async function salvage(source: Source, tried?: Head): Promise<Saved | undefined>
 }
 
 /** Whether more lies beyond the head than the one save that a crash can leave there. */
-async function isBehind(head: Head, storage: JournalStorage): Promise<boolean> {
+async function isStale(head: Head, storage: JournalStorage): Promise<boolean> {
   if (head.writer === CLEARED_HEAD.writer) return false;
   for (const area of AREAS) {
     const lead = (await generationIn(area, storage)) - head.generation;
@@ -148,7 +148,7 @@ type Found = Pick<Loaded, 'saved' | 'damage'>;
 /** Replays an area with the application's codec or, if the older records defeat that, without it. */
 async function readArea(area: Area, head: Head | undefined, source: Source): Promise<Found> {
   const attempt = (codec: Parser): Promise<Found | Undecodable> =>
-    readWith(area, head, { ...source, codec }).catch((error: unknown) => {
+    readValidPart(area, head, { ...source, codec }).catch((error: unknown) => {
       if (error instanceof Undecodable) return error;
       throw error;
     });
@@ -171,7 +171,7 @@ async function readArea(area: Area, head: Head | undefined, source: Source): Pro
   return direct;
 }
 
-async function readWith(area: Area, head: Head | undefined, source: Source): Promise<Found> {
+async function readValidPart(area: Area, head: Head | undefined, source: Source): Promise<Found> {
   const count = head?.count ?? Infinity;
   const first = await replayArea(area, head, count, source, true);
   if (first.unexpected !== undefined) {
@@ -199,9 +199,9 @@ async function replayArea(
   head: Head | undefined,
   count: number,
   { storage, codec, version }: Source,
-  joins: boolean,
+  mayBatch: boolean,
 ): Promise<Replayed> {
-  const replay = new Replay(codec, joins);
+  const replay = new Replay(codec, mayBatch);
   const slicer = new TimeSlicer();
   let header: Header | undefined;
   let page: unknown[] = [];

@@ -10,7 +10,7 @@ import {
   ENDS,
   GOES_ON,
   type Head,
-  MOST_CHARACTERS,
+  MAX_CHARACTERS,
   NO_HEAD,
   seal,
   textOfHead,
@@ -36,7 +36,7 @@ export class Log {
   readonly #writer: string = Math.random().toString(36).slice(2, 10).padEnd(8, '0');
   readonly #loaded: Head;
   #head: Head;
-  #text: string | undefined;
+  #headText: string | undefined;
   /** A write that failed, and may all the same have been made. */
   #writeInDoubt: { readonly head: Head; readonly onStored?: () => void } | undefined;
   /** Whether there may be records that no head counts. */
@@ -47,7 +47,7 @@ export class Log {
   constructor(storage: JournalStorage, head: Head, text: string | undefined) {
     this.#storage = storage;
     this.#head = this.#loaded = head;
-    this.#text = text;
+    this.#headText = text;
     this.#isHalfCleared = head.writer === CLEARED_HEAD.writer;
   }
 
@@ -72,8 +72,8 @@ export class Log {
   }
 
   /** Throws if another writer has taken over. */
-  async confirm(): Promise<void> {
-    if ((await this.#storage.readHead()) !== this.#text) throw new JournalConflictError();
+  async checkHead(): Promise<void> {
+    if ((await this.#storage.readHead()) !== this.#headText) throw new JournalConflictError();
   }
 
   append(entry: Entry): Promise<void> {
@@ -84,13 +84,13 @@ export class Log {
   async replace(entry: Entry, version: number): Promise<void> {
     await this.#write(entry, ...this.#nextGeneration(version));
     this.#hasLeftovers = true;
-    await this.#tidy();
+    await this.#removeLeftovers();
   }
 
   /** Writes a new generation in place of the old, for a storage that has no room for both. */
   async swap(entry: Entry, version: number): Promise<void> {
     const [start, records] = this.#nextGeneration(version);
-    const head = await this.#sealed(
+    const head = await this.#cutIntoRecords(
       entry,
       start,
       async (record) => void records.push(record),
@@ -99,7 +99,7 @@ export class Log {
     // A storage that is over its quota would not take the old records back. It shows that by
     // refusing to let the head grow by a character that it has just lost.
     await this.#commit({ ...this.#head, writer: this.#writer.slice(1) });
-    await this.#sign();
+    await this.#claimHead();
     await this.#commit(head, records, entry.onStored, 'swap');
   }
 
@@ -107,7 +107,7 @@ export class Log {
    * Puts back the head that was loaded, unless a save has been committed since. A write that fails
    * leaves the head signed, and would so shut out the other journals that have opened this storage.
    */
-  async unsign(): Promise<void> {
+  async releaseHead(): Promise<void> {
     await this.resolveDoubt();
     const loaded = this.#loaded;
     const { generation, count, writer } = this.#head;
@@ -127,7 +127,8 @@ export class Log {
   /** What another writer has saved since the clearing began is not this one's to remove. */
   async #finishClearing(): Promise<void> {
     const stored = await this.#storage.readHead();
-    if (stored === this.#text || stored === textOfHead(CLEARED_HEAD)) await this.#storage.clear();
+    if (stored === this.#headText || stored === textOfHead(CLEARED_HEAD))
+      await this.#storage.clear();
     this.#adopt(NO_HEAD, undefined);
     this.#isHalfCleared = false;
   }
@@ -147,8 +148,8 @@ export class Log {
     const begin = async (): Promise<void> => {
       if (hasBegun) return;
       hasBegun = true;
-      await this.#sign();
-      await this.#tidy();
+      await this.#claimHead();
+      await this.#removeLeftovers();
     };
     const writeAhead = async (record: StoredRecord): Promise<void> => {
       await begin();
@@ -156,7 +157,7 @@ export class Log {
     };
 
     try {
-      const head = await this.#sealed(entry, start, writeAhead, unwritten);
+      const head = await this.#cutIntoRecords(entry, start, writeAhead, unwritten);
       // One transaction needs no preparation, for which a page that is unloading could not wait.
       if (!this.#storage.isTransactional) await begin();
       await this.#commit(head, unwritten, entry.onStored);
@@ -164,17 +165,17 @@ export class Log {
       this.#hasLeftovers ||= hasBegun;
       // What was written in vain may be filling the quota. If it was committed after all, the head has
       // changed and nothing is removed.
-      if (hasBegun) await this.#tidy();
+      if (hasBegun) await this.#removeLeftovers();
       throw error;
     }
-    if (!hasBegun) await this.#tidy();
+    if (!hasBegun) await this.#removeLeftovers();
   }
 
   /**
    * Cuts a save into records, and gives the head that would commit them. The last record is added to
    * `final`, and each of the others is handed to `onPart` as soon as it is full.
    */
-  async #sealed(
+  async #cutIntoRecords(
     entry: Entry,
     { generation, count, last }: Start,
     onPart: (record: StoredRecord) => Promise<void>,
@@ -188,9 +189,9 @@ export class Log {
     let text: string | undefined;
     for await (const line of entry.lines) {
       text = text === undefined ? line : `${text}\n${line}`;
-      while (text.length > MOST_CHARACTERS) {
+      while (text.length > MAX_CHARACTERS) {
         // An engine that stores UTF-8 would spoil half a surrogate pair.
-        const end = MOST_CHARACTERS - Number(text.codePointAt(MOST_CHARACTERS - 1)! > 0xffff);
+        const end = MAX_CHARACTERS - Number(text.codePointAt(MAX_CHARACTERS - 1)! > 0xffff);
         await onPart(recordOf(GOES_ON + text.slice(0, end)));
         text = text.slice(end);
       }
@@ -201,7 +202,7 @@ export class Log {
   }
 
   /** Makes the head this writer's, so that no other can write a record where this one is about to. */
-  async #sign(): Promise<void> {
+  async #claimHead(): Promise<void> {
     if (this.#head.writer !== this.#writer)
       await this.#commit({ ...this.#head, writer: this.#writer });
   }
@@ -214,18 +215,18 @@ export class Log {
   ): Promise<void> {
     const text = textOfHead(head);
     if (head !== this.#head) this.#writeInDoubt = { head, onStored };
-    if (!(await this.#storage[method]!(this.#text, text, records)))
+    if (!(await this.#storage[method]!(this.#headText, text, records)))
       throw new JournalConflictError();
     this.#adopt(head, text, onStored);
   }
 
   #adopt(head: Head, text: string | undefined, onStored?: () => void): void {
-    [this.#head, this.#text, this.#writeInDoubt] = [head, text, undefined];
+    [this.#head, this.#headText, this.#writeInDoubt] = [head, text, undefined];
     onStored?.();
   }
 
   /** Removes the leftovers. They do no harm, so a failure only means another try. */
-  async #tidy(): Promise<void> {
+  async #removeLeftovers(): Promise<void> {
     const { generation, count, writer } = this.#head;
     if (!this.#hasLeftovers || writer !== this.#writer) return;
     const ends: [Area, number][] = [
@@ -233,7 +234,7 @@ export class Log {
       [areaOf(generation), count],
     ];
     try {
-      for (const [area, end] of ends) await this.#storage.remove(this.#text, area, end);
+      for (const [area, end] of ends) await this.#storage.remove(this.#headText, area, end);
       this.#hasLeftovers = false;
     } catch {
       // It is tried again before the next write.

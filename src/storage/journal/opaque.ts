@@ -51,7 +51,7 @@ export class OpaqueCodec {
   }
 
   parse(text: string): unknown {
-    const data = replaceTagged(JSON.parse(text), (tagged) => this.#hidden(tagged));
+    const data = replaceTagged(JSON.parse(text), (tagged) => this.#makeOpaque(tagged));
     return decode(data, this.#names, { inPlace: true });
   }
 
@@ -60,13 +60,13 @@ export class OpaqueCodec {
     const data = replaceTagged(encode(value, this.#names), (tagged) => {
       const { type, using, data } = tagged;
       if (type === 'instance') return [JSON.parse(data as string)];
-      // `#hidden` renamed each comparator and equivalence to `[type, real name]`. This restores the real name.
+      // `#makeOpaque` renamed each comparator and equivalence to `[type, real name]`. This restores the real name.
       if (using !== undefined) tagged.using = JSON.parse(using as string)[1] ?? undefined;
     });
     return JSON.stringify(data);
   }
 
-  #hidden(tagged: Fields): [unknown] | void {
+  #makeOpaque(tagged: Fields): [unknown] | void {
     const { type, using } = tagged;
     if (type === 'instance' || type === 'fields') {
       const data = JSON.stringify(tagged);

@@ -95,9 +95,9 @@ async function storeMigrated(state: unknown, saver: Saver, log: Log): Promise<bo
     await saver.dryRun(state);
     await saver.save(state);
   } catch (error) {
-    if (error instanceof Unstorable) throw saver.refusalOf(state, error);
+    if (error instanceof Unstorable) throw saver.errorWithPath(state, error);
     if (error instanceof JournalConflictError) return false;
-    await log.unsign().catch(() => {});
+    await log.releaseHead().catch(() => {});
   }
   return true;
 }

@@ -8,7 +8,7 @@ interface Waiting {
 }
 
 /** If states that wait cannot be stored, so many are tried from the newest back, and the rest by halves. */
-const TRIED_IN_TURN = 4;
+const LINEAR_TRIES = 4;
 
 /** Runs one save or clearing at a time. Of the saves that wait meanwhile, only the newest is written. */
 export class Queue {
@@ -30,7 +30,7 @@ export class Queue {
   clear(): Promise<void> {
     const dropped = this.#waiting?.splice(0) ?? [];
     this.#waiting = undefined;
-    const clearing = this.#then(() => this.#saver.clear());
+    const clearing = this.#schedule(() => this.#saver.clear());
     for (const { resolve, reject } of dropped) clearing.then(resolve, reject);
     return clearing;
   }
@@ -41,7 +41,7 @@ export class Queue {
   }
 
   /** The work begins a microtask later at the soonest, so that a burst of saves is one. */
-  #then(work: () => Promise<void>): Promise<void> {
+  #schedule(work: () => Promise<void>): Promise<void> {
     const result = this.#last.then(work);
     this.#last = result.catch(() => {});
     return result;
@@ -49,7 +49,7 @@ export class Queue {
 
   #newBatch(): Waiting[] {
     const batch: Waiting[] = (this.#waiting = []);
-    void this.#then(() => {
+    void this.#schedule(() => {
       if (this.#waiting === batch) this.#waiting = undefined;
       return this.#saveNewest(batch);
     });
@@ -60,14 +60,14 @@ export class Queue {
   async #saveNewest(batch: Waiting[]): Promise<void> {
     let refusal: unknown;
     for (let tried = 0; batch.length > 0; tried++) {
-      const index = tried < TRIED_IN_TURN ? batch.length - 1 : batch.length >> 1;
+      const index = tried < LINEAR_TRIES ? batch.length - 1 : batch.length >> 1;
       const { state } = batch[index];
       try {
         await this.#saver.save(state);
         for (const { resolve } of batch.splice(0, index + 1)) resolve();
       } catch (error) {
         if (!(error instanceof Unstorable)) return batch.forEach(({ reject }) => reject(error));
-        const own = this.#saver.refusalOf(state, error);
+        const own = this.#saver.errorWithPath(state, error);
         // One error for one cause, so that `follow` reports it once.
         if (!isError(own) || !isError(refusal) || own.message !== refusal.message) refusal = own;
         for (const { reject } of batch.splice(index)) reject(refusal);

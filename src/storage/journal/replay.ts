@@ -23,7 +23,7 @@ export class Undecodable {
 /** A container whose end is yet to come. */
 interface Unfinished {
   readonly mark: string;
-  readonly model: unknown;
+  readonly opening: unknown;
   /** Its items, line by line. */
   readonly batches: unknown[][];
 }
@@ -36,7 +36,7 @@ export class Replay {
   saves: number = 0;
   readonly #codec: Parser;
   readonly #patcher = new Patcher(undefined, spliceAsStored);
-  readonly #joins: boolean;
+  readonly #mayBatch: boolean;
   /** The changes of short saves, as text without its brackets. */
   #unparsed: string[] = [];
   /** Of the save under way: the start of a line, its changes, and its open containers. */
@@ -45,10 +45,10 @@ export class Replay {
   readonly #unfinished: Unfinished[] = [];
   #isMidway: boolean = false;
 
-  /** @param joins Whether an error may come some saves late. */
-  constructor(codec: Parser, joins: boolean) {
+  /** @param mayBatch Whether an error may come some saves late. */
+  constructor(codec: Parser, mayBatch: boolean) {
     this.#codec = codec;
-    this.#joins = joins;
+    this.#mayBatch = mayBatch;
   }
 
   /** Whether the last record did not end its save. */
@@ -59,7 +59,7 @@ export class Replay {
   take(body: string): void {
     const ends = body[0] === ENDS;
     if (!ends && body[0] !== GOES_ON) throw wrongType('a record', 'part of a save', body);
-    if (this.#joins && !this.#isMidway && /^\.\+\[[^\n]+\]$/.test(body)) {
+    if (this.#mayBatch && !this.#isMidway && /^\.\+\[[^\n]+\]$/.test(body)) {
       if (this.#unparsed.push(body.slice(3, -1)) === PARSED_AT_ONCE) this.#applyUnparsed();
       this.saves++;
       return;
@@ -93,10 +93,10 @@ export class Replay {
   #takeLine(line: string): void {
     const mark = line[0];
     if (mark === OPEN || mark === OPEN_HISTORY)
-      return void this.#unfinished.push({ mark, model: this.#parse(line.slice(1)), batches: [] });
+      return void this.#unfinished.push({ mark, opening: this.#parse(line.slice(1)), batches: [] });
     const closes = line === CLOSE && this.#unfinished.length > 0;
     const items = closes
-      ? [assembled(this.#unfinished.pop()!)]
+      ? [assemble(this.#unfinished.pop()!)]
       : mark === ITEMS && this.#parse(line.slice(1));
     if (!Array.isArray(items))
       throw wrongType('a line', 'items, or the start or end of a container', line);
@@ -115,30 +115,30 @@ export class Replay {
 }
 
 /** Deals the items out in turn into lists of the right length, which is faster than growing them. */
-function dealt(batches: unknown[][], hands: 1 | 2): unknown[][] {
+function deinterleave(batches: unknown[][], stride: 1 | 2): unknown[][] {
   const count = batches.reduce((sum, batch) => sum + batch.length, 0);
-  if (count % hands > 0) throw new RangeError('A key has no value');
-  const lists = Array.from({ length: hands }, () => scratchArray<unknown>(count / hands));
-  const shift = hands - 1;
+  if (count % stride > 0) throw new RangeError('A key has no value');
+  const lists = Array.from({ length: stride }, () => scratchArray<unknown>(count / stride));
+  const shift = stride - 1;
   let index = 0;
   for (const batch of batches)
     for (let i = 0; i < batch.length; i++, index++) lists[index & shift][index >> shift] = batch[i];
   return lists;
 }
 
-function assembled({ mark, model, batches }: Unfinished): unknown {
+function assemble({ mark, opening, batches }: Unfinished): unknown {
   if (mark === OPEN_HISTORY) {
-    const [items] = dealt(batches, 1);
+    const [items] = deinterleave(batches, 1);
     if (items.length === 0) throw new RangeError('A history has no version');
-    return readHistory({ ...(model as object), first: items[0], steps: items.slice(1) });
+    return readHistory({ ...(opening as object), first: items[0], steps: items.slice(1) });
   }
-  const container = containerOf(model);
-  if (!container || isHistory(container) || container.size(model) > 0)
-    throw wrongType('the start of a container', 'an empty one', model);
+  const container = containerOf(opening);
+  if (!container || isHistory(container) || container.size(opening) > 0)
+    throw wrongType('the start of a container', 'an empty one', opening);
   const hasKeys = container.shape === 'fields' || container.shape === 'map';
-  const [keys, children = keys] = dealt(batches, hasKeys ? 2 : 1);
-  if (model instanceof SortedList) return readSortedList(children, model.comparator);
-  const whole = container.rebuild(model, children, keys);
+  const [keys, children = keys] = deinterleave(batches, hasKeys ? 2 : 1);
+  if (opening instanceof SortedList) return readSortedList(children, opening.comparator);
+  const whole = container.rebuild(opening, children, keys);
   if (container.size(whole) < keys.length)
     throw new Undecodable(
       new TypeError(`Some keys of a stored ${container.name} repeat others, and would be lost`),

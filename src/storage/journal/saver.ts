@@ -17,11 +17,11 @@ import { estimateSizeOfMoves } from './estimate-size.js';
  * The journal is compacted once it outweighs its state by this share, and by SLACK. A smaller share
  * would write over four times the changes, and a larger one take over twice as long to open.
  */
-const MOST_WASTE = 0.36;
+const MAX_WASTE = 0.36;
 const SLACK = 2 ** 12;
 
 /** What a save writes beside its lines: the start of its record, and a head. */
-const RECORD = 60;
+const SAVE_OVERHEAD = 60;
 
 /** Why a state cannot be stored, as against a failure of the storage. */
 export class Unstorable {
@@ -71,7 +71,7 @@ export class Saver {
       return this.#writeWhole(state, slicer);
     if (changes.length === 0) {
       this.#stored = { ...stored, state };
-      return this.#log.confirm();
+      return this.#log.checkHead();
     }
     try {
       await this.#append(stored, state, changes, slicer);
@@ -81,7 +81,7 @@ export class Saver {
       await this.#log.resolveDoubt();
       return this.#writeWhole(state, slicer);
     }
-    await this.#compact(state, slicer);
+    await this.#compactIfDue(state, slicer);
   }
 
   /**
@@ -116,7 +116,7 @@ export class Saver {
   }
 
   /** The cause has its path within a piece of a change. The codec can tell the one within the state. O(n). */
-  refusalOf(state: unknown, { cause }: Unstorable): unknown {
+  errorWithPath(state: unknown, { cause }: Unstorable): unknown {
     // Size has no path, and takes long to find out again.
     if (cause instanceof TooLargeError) return cause;
     try {
@@ -132,11 +132,11 @@ export class Saver {
     return this.#log.append({
       lines: this.#linesOf(splitter, slicer),
       sizes: async () => {
-        const lost = await estimateRemoved(stored.state, state, slicer);
+        const removed = await estimateRemoved(stored.state, state, slicer);
         const { written, live } = this.#log.head;
         return {
-          written: written + splitter.size + RECORD,
-          live: Math.max(live + splitter.size - estimateSizeOfMoves(changes) - lost, 0),
+          written: written + splitter.size + SAVE_OVERHEAD,
+          live: Math.max(live + splitter.size - estimateSizeOfMoves(changes) - removed, 0),
         };
       },
       onStored: () => (this.#stored = { ...stored, state }),
@@ -144,9 +144,9 @@ export class Saver {
   }
 
   /** Before the save resolves, so that the storage is at rest when it does. */
-  async #compact(state: unknown, slicer: TimeSlicer): Promise<void> {
+  async #compactIfDue(state: unknown, slicer: TimeSlicer): Promise<void> {
     const { written, live } = this.#log.head;
-    const allowed = live * MOST_WASTE + SLACK;
+    const allowed = live * MAX_WASTE + SLACK;
     if (written <= live + allowed || (written < this.#retryAt && live > written / 4)) return;
     try {
       await this.#writeWhole(state, slicer);
@@ -237,8 +237,8 @@ async function estimateRemoved(
   slicer: TimeSlicer,
 ): Promise<number> {
   try {
-    const back = await changesBetween(after, before, slicer);
-    return (await estimateSizeOfChanges(back, slicer)) - estimateSizeOfMoves(back);
+    const reverse = await changesBetween(after, before, slicer);
+    return (await estimateSizeOfChanges(reverse, slicer)) - estimateSizeOfMoves(reverse);
   } catch {
     return Infinity;
   }

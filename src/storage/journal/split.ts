@@ -8,7 +8,7 @@ import type { DiffOptions } from '../../state/deep/level.js';
 import { isMoreThanItsParts } from '../../state/deep/storable.js';
 import { isHistory, type Timeline } from '../../state/containers/timeline.js';
 import { budgetFor } from '../json/budget.js';
-import { frameOf, stepFrom } from '../json/history.js';
+import { settingsOf, stepFrom } from '../json/history.js';
 import { CLOSE, ITEMS, OPEN, OPEN_HISTORY } from './format.js';
 import { LARGE, estimateSize, estimateLeafSize } from './estimate-size.js';
 
@@ -28,7 +28,7 @@ export const COMPARED_AT_ONCE = 1000;
 const MAX_SIZE = 2 ** 31;
 
 /** A lighter item may well repeat in a state of ordinary size. */
-const NOTABLE = 2 ** 10;
+const TRACKED_SIZE = 2 ** 10;
 
 export class Splitter {
   /** Of the pieces so far. */
@@ -38,7 +38,7 @@ export class Splitter {
   readonly #items: readonly unknown[];
   readonly #budget: Budget;
   /** The last notable item that was not split. */
-  #notable: unknown;
+  #lastTracked: unknown;
 
   constructor(items: readonly unknown[]) {
     this.#items = items;
@@ -58,7 +58,7 @@ export class Splitter {
         continue;
       }
       const size = estimateSize(item);
-      const container = size > LARGE ? partsOf(item) : undefined;
+      const container = size > LARGE ? splittableContainerOf(item) : undefined;
       if (batch.length > 0 && (container || batchSize > LARGE)) {
         yield { mark: ITEMS, data: batch };
         [batch, batchSize] = [[], 0];
@@ -66,9 +66,9 @@ export class Splitter {
       if (container) yield* this.#parts(item as object, container);
       else {
         const counted = size > LARGE ? estimateLeafSize(item) : size;
-        if (counted > NOTABLE) {
-          if (item === this.#notable) this.#budget.checkSooner(counted);
-          this.#notable = item;
+        if (counted > TRACKED_SIZE) {
+          if (item === this.#lastTracked) this.#budget.checkSooner(counted);
+          this.#lastTracked = item;
         }
         batch.push(item);
         batchSize += counted;
@@ -88,7 +88,7 @@ export class Splitter {
     walk.descend(value);
     if (isHistory(container)) {
       const timeline = container.timelineOf(value);
-      yield { mark: OPEN_HISTORY, data: frameOf(timeline) };
+      yield { mark: OPEN_HISTORY, data: settingsOf(timeline) };
       yield* this.#batches(versionsOf(timeline));
     } else {
       yield { mark: OPEN, data: container.rebuild(value, [], []) };
@@ -101,7 +101,7 @@ export class Splitter {
 }
 
 /** The way into a value that can be stored part by part. */
-function partsOf(value: unknown): Container | undefined {
+function splittableContainerOf(value: unknown): Container | undefined {
   const container = containerOf(value);
   return container && !isMoreThanItsParts(value as object, container) ? container : undefined;
 }

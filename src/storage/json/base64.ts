@@ -2,20 +2,20 @@
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
-/** How many bytes are turned into text by one call. A multiple of 3, so that only the last piece is padded. */
-const PIECE = 3 * 2048;
+/** How many bytes are turned into text by one call. A multiple of 3, so that only the last chunk is padded. */
+const CHUNK = 3 * 2048;
 
 export function toBase64(bytes: Uint8Array): string {
   let text = '';
-  for (let start = 0; start < bytes.length; start += PIECE) {
-    const piece = bytes.subarray(start, start + PIECE);
+  for (let start = 0; start < bytes.length; start += CHUNK) {
+    const chunk = bytes.subarray(start, start + CHUNK);
     const codes: number[] = [];
-    for (let i = 0; i < piece.length; i += 3) {
-      const bits = (piece[i] << 16) | ((piece[i + 1] ?? 0) << 8) | (piece[i + 2] ?? 0);
+    for (let i = 0; i < chunk.length; i += 3) {
+      const bits = (chunk[i] << 16) | ((chunk[i + 1] ?? 0) << 8) | (chunk[i + 2] ?? 0);
       for (let shift = 18; shift >= 0; shift -= 6)
         codes.push(ALPHABET.charCodeAt((bits >> shift) & 63));
     }
-    codes.length = Math.ceil((piece.length * 4) / 3);
+    codes.length = Math.ceil((chunk.length * 4) / 3);
     text += String.fromCharCode(...codes);
   }
   return text + '='.repeat((3 - (bytes.length % 3)) % 3);

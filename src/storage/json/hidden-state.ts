@@ -71,11 +71,11 @@ function differsFromCopy(instance: object, prototypes: object[]): boolean {
       for (const { get } of Object.values(Object.getOwnPropertyDescriptors(prototype)))
         readers.push(get);
   }
-  return readers.some((read) => answersOf(read, copy) < answersOf(read, instance));
+  return readers.some((read) => countDefined(read, copy) < countDefined(read, instance));
 }
 
 /** How much a method has to tell of an object: its result, and the defined fields of that. */
-function answersOf(read: unknown, object: object): number {
+function countDefined(read: unknown, object: object): number {
   try {
     const result: unknown = typeof read === 'function' ? read.call(object) : undefined;
     if (result === undefined) return 0;

@@ -32,18 +32,21 @@ export function stepFrom(
   });
 }
 
-export function frameOf({ position, limit }: Timeline): Pick<StoredHistory, 'position' | 'limit'> {
+export function settingsOf({
+  position,
+  limit,
+}: Timeline): Pick<StoredHistory, 'position' | 'limit'> {
   return limit === Infinity ? { position } : { position, limit };
 }
 
 export function storedHistory(timeline: Timeline): StoredHistory {
   const { versions } = timeline;
   const steps = Array.from({ length: versions.size - 1 }, (_, i) => stepFrom(timeline, i).finish());
-  return { ...frameOf(timeline), first: versions.first(), steps };
+  return { ...settingsOf(timeline), first: versions.first(), steps };
 }
 
 export function encodeHistory(timeline: Timeline, { walk, tag, encodeValue }: Encoder): Json {
-  const { first, steps, ...frame } = storedHistory(timeline);
+  const { first, steps, ...settings } = storedHistory(timeline);
   const encodeStep = (changes: unknown, i: number): Json => {
     const mark = walk.mark();
     try {
@@ -56,10 +59,10 @@ export function encodeHistory(timeline: Timeline, { walk, tag, encodeValue }: En
     }
   };
   // The levels count as they will when it is decoded, or it could be stored and never read.
-  walk.descend(frame);
+  walk.descend(settings);
   const encodedFirst = encodeValue(0, first, 'value');
   walk.descend(steps);
-  const data = { ...frame, first: encodedFirst, steps: steps.map(encodeStep) };
+  const data = { ...settings, first: encodedFirst, steps: steps.map(encodeStep) };
   walk.ascend();
   walk.ascend();
   return tag('UndoHistory', data, undefined, 2);

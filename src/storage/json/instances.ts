@@ -45,10 +45,10 @@ function encodeBuiltIn(
 /** An instance of a class with no name can only be shown. */
 function encodeUnnamed(instance: object, { lenient, walk, encodeValue }: Encoder): Json {
   if (lenient) {
-    const likeness = displayFallbackOf(instance);
-    return isError(likeness) || tagOf(likeness) === 'RegExp'
-      ? (likeness as Json)
-      : encodeValue(undefined, likeness);
+    const fallback = displayFallbackOf(instance);
+    return isError(fallback) || tagOf(fallback) === 'RegExp'
+      ? (fallback as Json)
+      : encodeValue(undefined, fallback);
   }
   const className = instance.constructor?.name;
   const isView = (className === 'Map' || className === 'Set') && isIterable(instance);
