@@ -37,7 +37,7 @@ export const NO_HEAD: Head = {
 /** `clear` writes this head before it removes the records, so that a crash leaves an empty journal, not a damaged one. */
 export const CLEARED_HEAD: Head = /*@__PURE__*/ Object.assign({}, NO_HEAD, { writer: 'cleared' });
 
-export const HEADER = '#';
+const HEADER = '#';
 export const ENDS = '.';
 export const GOES_ON = ',';
 

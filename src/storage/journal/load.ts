@@ -28,7 +28,7 @@ export interface Saved {
   readonly isOutdated?: boolean;
 }
 
-export interface Loaded {
+interface Loaded {
   /** The head as it is stored, which the first write expects to find. */
   readonly text: string | undefined;
   readonly head: Head;

@@ -101,7 +101,7 @@ function readInstance(fields: [string, unknown][], Class: StorableClass): object
   return instance;
 }
 
-export interface DecodeOptions {
+interface DecodeOptions {
   /** What is not JSON is passed on: another reviver may have made it. */
   readonly lenient?: boolean;
   /** The data did not come from text, so it may be far larger than the memory that it takes. */

@@ -19,7 +19,7 @@ import { encodeInstance } from './instances.js';
 import type { Names } from './names.js';
 import { BATCH, type TextWriter } from './text.js';
 
-export interface EncodeOptions {
+interface EncodeOptions {
   /** Makes the object of a tagged value, in place of a plain one. */
   readonly Tagged?: new () => object;
   /** For display: what cannot be stored is passed on, or its likeness is, and not refused. */

@@ -12,7 +12,7 @@ import type { Encoder } from './encoder.js';
 import type { Json } from './format.js';
 import { spliceAsStored } from './stored-order.js';
 
-export interface StoredHistory {
+interface StoredHistory {
   readonly position: number;
   /** Left out if there is none. */
   readonly limit?: number;
