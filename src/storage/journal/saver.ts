@@ -238,15 +238,11 @@ async function estimateRemoved(
 ): Promise<number> {
   try {
     const reverse = await changesBetween(after, before, slicer);
-    return (await estimateSizeOfChanges(reverse, slicer)) - estimateSizeOfMoves(reverse);
+    const splitter = new Splitter(reverse);
+    const lines = splitter.lines()[Symbol.iterator]();
+    while (!lines.next().done) if (slicer.isDue) await slicer.yield();
+    return splitter.size - estimateSizeOfMoves(reverse);
   } catch {
     return Infinity;
   }
-}
-
-async function estimateSizeOfChanges(changes: Change[], slicer: TimeSlicer): Promise<number> {
-  const splitter = new Splitter(changes);
-  const lines = splitter.lines()[Symbol.iterator]();
-  while (!lines.next().done) if (slicer.isDue) await slicer.yield();
-  return splitter.size;
 }

@@ -45,7 +45,10 @@ export function stringifierFor(names: Names): Codec['stringify'] {
 }
 
 export function parserFor(names: Names): Codec['parse'] {
-  return (text) => decode(parseJson(text), names, { inPlace: true }) as never;
+  return (text) => {
+    if (typeof text !== 'string') throw wrongType('the text', 'a string', text);
+    return decode(JSON.parse(text.replace(/^\uFEFF/, '')), names, { inPlace: true }) as never;
+  };
 }
 
 export function encoderFor(names: Names): Codec['encode'] {
@@ -59,11 +62,6 @@ export function decoderFor(names: Names): Codec['decode'] {
 /** A reviver can neither return undefined nor know its path, so all the work waits for the root. */
 export function reviverFor(names: Names): Codec['reviver'] {
   return (key, value) => (key === '' ? decode(value, names, { lenient: true }) : value);
-}
-
-function parseJson(text: string): unknown {
-  if (typeof text !== 'string') throw wrongType('the text', 'a string', text);
-  return JSON.parse(text.replace(/^\uFEFF/, ''));
 }
 
 /** Lets a replacer tell its own output from a user's data that looks the same. */

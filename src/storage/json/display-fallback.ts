@@ -5,7 +5,8 @@ import { isDate, isError, tagOf } from '../../core/kinds.js';
  * gives one of this realm, which is what the DevTools know.
  */
 export function displayFallbackOf(instance: object): unknown {
-  if (isError(instance)) return instance instanceof Error ? instance : localError(instance);
+  if (isError(instance))
+    return instance instanceof Error ? instance : new Error((instance as Error).message);
   if (isDate(instance)) return new Date(instance.getTime());
   if (Array.isArray(instance)) return Array.from(instance);
   const tag = tagOf(instance);
@@ -19,8 +20,4 @@ export function displayFallbackOf(instance: object): unknown {
     // Its fields are still worth showing.
   }
   return { ...instance };
-}
-
-function localError({ message }: Error): Error {
-  return new Error(message);
 }

@@ -3,7 +3,7 @@
 /** Why a copy of the fields would not be the instance, or undefined if nothing shows that. */
 export function hiddenStateOf(instance: object): string | undefined {
   const prototypes = prototypesOf(instance);
-  const classes = prototypes.map(({ constructor }) => constructor).filter(isFunction);
+  const classes = prototypes.map((p) => p.constructor).filter((c) => typeof c === 'function');
   if (ArrayBuffer.isView(instance) || classes.some(isBuiltIn)) return 'is or extends a built-in';
   if (classes.some(usesPrivateMembers) || hasLoweredPrivates(instance))
     return 'has #private members';
@@ -11,10 +11,6 @@ export function hiddenStateOf(instance: object): string | undefined {
 }
 
 type Class = object & { readonly name: string };
-
-function isFunction<T>(value: T): boolean {
-  return typeof value === 'function';
-}
 
 /** Without the `Object.prototype` of whichever realm. */
 function prototypesOf(instance: object): object[] {
