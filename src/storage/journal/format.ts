@@ -100,14 +100,8 @@ export function readHead(text: unknown): Head | undefined {
   const match = /^1 (\d{1,15}) (\d{1,10}) (\S+) (\d{1,16}) (\d{1,16}) (\S+)$/.exec(body);
   if (!match) return undefined;
   const [, generation, count, last, written, live, writer] = match;
-  const head = {
-    generation: +generation,
-    count: +count,
-    last,
-    written: +written,
-    live: +live,
-    writer,
-  };
+  const sizes = { written: +written, live: +live };
+  const head = { generation: +generation, count: +count, last, ...sizes, writer };
   // A generation has its header and its first save.
   return (head.generation === 0 ? head.count === 0 : head.count >= 2) ? head : undefined;
 }

@@ -1,6 +1,6 @@
 import { RecordsLost } from './errors.js';
 
-type Item = [key: string, text: string];
+export type Item = [key: string, text: string];
 
 interface SynchronousStore {
   getItem(key: string): unknown;

@@ -1,7 +1,7 @@
 import { checkFunction, wrongType } from '../../core/checks.js';
 import { isThenable } from '../../core/kinds.js';
 import { areaOf, CLEARED_HEAD, readHead, textOfHead } from './format.js';
-import { swapItems } from './key-value-swap.js';
+import { type Item, swapItems } from './key-value-swap.js';
 import { TimeSlicer } from './time-slicing.js';
 import { type Area, AREAS, type JournalStorage, type StoredRecord } from './storage.js';
 import { inTurn, locationOf } from './turns.js';
@@ -30,10 +30,7 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
   if (typeof prefix !== 'string') throw wrongType('the prefix', 'a string', prefix);
   const headKey = `${prefix}:head`;
   const keyOf = (area: Area, index: number): string => `${prefix}:${area}${index}`;
-  const itemOf = ({ area, index, text }: StoredRecord): [string, string] => [
-    keyOf(area, index),
-    text,
-  ];
+  const itemOf = ({ area, index, text }: StoredRecord): Item => [keyOf(area, index), text];
 
   let isSynchronous = true;
   const observed = <T>(answer: T): T => {

@@ -90,12 +90,8 @@ export class Log {
   /** Writes a new generation in place of the old, for a storage that has no room for both. */
   async swap(entry: Entry, version: number): Promise<void> {
     const [start, records] = this.#nextGeneration(version);
-    const head = await this.#cutIntoRecords(
-      entry,
-      start,
-      async (record) => void records.push(record),
-      records,
-    );
+    const collect = async (record: StoredRecord): Promise<void> => void records.push(record);
+    const head = await this.#cutIntoRecords(entry, start, collect, records);
     // A storage that is over its quota would not take the old records back. It shows that by
     // refusing to let the head grow by a character that it has just lost.
     await this.#commit({ ...this.#head, writer: this.#writer.slice(1) });

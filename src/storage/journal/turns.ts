@@ -15,10 +15,8 @@ const turns = /*@__PURE__*/ new WeakMap<object, Promise<unknown>>();
 /** Runs work after all that was begun under the same key, which makes it atomic within a process. */
 export function inTurn<T>(key: object, work: () => Promise<T>): Promise<T> {
   const result = (turns.get(key) ?? Promise.resolve()).then(work);
-  turns.set(
-    key,
-    result.catch(() => {}),
-  );
+  const ended = result.catch(() => {});
+  turns.set(key, ended);
   return result;
 }
 

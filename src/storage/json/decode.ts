@@ -67,11 +67,7 @@ const READERS = /*@__PURE__*/ (() =>
       SortedMap: collection(SortedMap, 'entries', 'comparators'),
       SortedSet: collection(SortedSet, 'values', 'comparators'),
       SortedList: collection({ from: readSortedList }, 'values', 'comparators'),
-      instance: {
-        data: 'any',
-        using: 'classes',
-        make: readThroughClass,
-      },
+      instance: { data: 'any', using: 'classes', make: readThroughClass },
       fields: { data: 'fields', using: 'classes', make: readInstance },
       UndoHistory: { data: 'any', since: 2, make: readHistory },
       RegExp: builtIn('scalar', readRegExp),
@@ -216,7 +212,7 @@ export function decode(
     return decoded;
   };
 
-  const readerFor = (tagged: Record<string, unknown>): Reader => {
+  const readerFor = (tagged: Fields): Reader => {
     const version = tagged[TAG];
     if (version !== 1 && version !== VERSION) {
       const newer = Number.isInteger(version) && (version as number) > VERSION;
@@ -251,7 +247,7 @@ export function decode(
     return found;
   };
 
-  const decodeTagged = (tagged: Record<string, unknown>): unknown => {
+  const decodeTagged = (tagged: Fields): unknown => {
     const reader = readerFor(tagged);
     walk.enter('data');
     const data = walk.leave(decodeData(tagged, reader.data));
@@ -263,7 +259,7 @@ export function decode(
     }
   };
 
-  const make = (tagged: Record<string, unknown>, reader: Reader, data: unknown): unknown => {
+  const make = (tagged: Fields, reader: Reader, data: unknown): unknown => {
     const using = resolve(tagged.using, reader.using);
     const value = walk.guard(() => reader.make(data as never, using as never));
     if (value === INVALID) throw walk.error(`${describe(data)} is not a valid ${tagged.type}`);

@@ -26,16 +26,11 @@ export function stepFrom(
   index: number,
   mayCompare?: DiffOptions['mayCompare'],
 ): DeepDiff {
-  return new DeepDiff(versions.get(index), versions.get(index + 1), {
-    forStorage: true,
-    mayCompare,
-  });
+  const options = { forStorage: true, mayCompare };
+  return new DeepDiff(versions.get(index), versions.get(index + 1), options);
 }
 
-export function settingsOf({
-  position,
-  limit,
-}: Timeline): Pick<StoredHistory, 'position' | 'limit'> {
+export function settingsOf({ position, limit }: Timeline): { position: number; limit?: number } {
   return limit === Infinity ? { position } : { position, limit };
 }
 
