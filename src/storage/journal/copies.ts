@@ -1,8 +1,8 @@
 /*
- * A save compares the new state with the one saved before, and relies on the storage holding exactly
- * that. A plain object, array, Map or Set can be changed in place, after which changes worked out
- * from it would land on the wrong elements. So the journal keeps a shallow copy of each one that it
- * has stored, and of each Date, which may be a key. If it meets one that no longer matches its copy, it writes the whole state.
+ * Detects edits in place. A save diffs the new state against the last one saved, and relies on the
+ * storage holding exactly that. If a plain object, array, Map or Set has been mutated since, the
+ * changes would land on the wrong elements. So the journal keeps a shallow copy of each one that it
+ * stores, and of each Date (which may be a key). On a mismatch, it writes the whole state.
  */
 import { isDate, isMap, isObject } from '../../core/kinds.js';
 import { MAX_VALUES } from '../../state/containers/budget.js';
@@ -15,28 +15,28 @@ import { versionsOf } from './split.js';
 import { estimateSize } from './estimate-size.js';
 
 /**
- * Past so many copies in one save or load, a value no heavier than LIGHT gets none. That bounds the
- * memory, at the price of writing such a value whole the first time that it changes.
+ * After MAX_COPIES copies in one save or load, a value whose estimated size is at most SMALL gets
+ * no copy. That bounds the memory, but such a value is written whole the first time it changes.
  */
 const MAX_COPIES = 2 ** 18;
 const SMALL = 256;
 
-/** How many keys and values near the root each save checks, even where the state is the same object. */
+/** Values near the root that every save checks. More would find more edits, but slow each save. */
 const SLOTS_CHECKED = 256;
 
-/** How many values are visited between two looks at the clock. */
+/** Values visited between chances to yield. More would block longer; fewer, add overhead. */
 const VISITED_AT_ONCE = 512;
 
 export class Copies {
   /** Whether something was found to differ from its copy. */
   hasFoundEdit: boolean = false;
-  /** A collection is its own copy. It is listed so that it is not entered twice. */
+  /** A persistent collection is listed as its own copy, so that it is not visited twice. */
   readonly #copies = new WeakMap<object, object>();
   readonly #times = new WeakMap<Date, number>();
-  /** The objects with more than SLOTS_CHECKED fields, which it would take O(n) to count again. */
+  /** The objects with over SLOTS_CHECKED fields, since counting their fields again takes O(n). */
   readonly #large = new WeakSet<object>();
 
-  /** Copies what the value holds, at any depth. Call it before the value is encoded. O(n). */
+  /** Copies every mutable container in `root`. Call it before `root` is encoded. O(n). */
   async add(root: unknown, slicer: TimeSlicer): Promise<void> {
     const pending: Iterator<unknown>[] = [[root].values()];
     // A value with more parts than MAX_VALUES is about to be refused.
@@ -55,7 +55,7 @@ export class Copies {
         continue;
       }
       this.#copies.set(value, value);
-      // The versions of a history share nearly everything, so only their differences are entered.
+      // A history's versions share nearly everything, so only their differences are visited.
       if (isHistory(container)) pending.push(versionsOf(container.timelineOf(value), this.#addNew));
       else if (container.size(value) <= MAX_VALUES) {
         pending.push(value.values());
@@ -64,12 +64,12 @@ export class Copies {
     }
   }
 
-  /** For a diff: whether the storage is known to hold `before` as it is now. It also copies `after`. */
+  /** Lets the diff enter `before` only if it is immutable or has a copy. It also copies `after`. */
   readonly mayCompare = (before: object, after: object, container: Container): boolean =>
     !isMutable(container) ||
     (this.#check(before, container) && this.#addNew(before, after, container));
 
-  /** Finds an edit in place that no diff would, in a small state or near the root of a large one. O(1). */
+  /** Looks near the root for edits in place, which a diff skips as identical objects. O(1). */
   checkNearRoot(root: unknown): void {
     const values = [root] as object[];
     let room = SLOTS_CHECKED;
@@ -115,7 +115,7 @@ export class Copies {
     return children;
   }
 
-  /** Whether the value has a copy. If it differs from that, `hasFoundEdit` is set. */
+  /** Returns whether the value has a copy, and sets `hasFoundEdit` if the two differ. */
   #check(value: object, container: Container): boolean {
     const copy = this.#copies.get(value);
     if (copy && copy !== value) this.hasFoundEdit ||= !haveSameContents(container, copy, value);

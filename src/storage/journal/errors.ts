@@ -25,12 +25,12 @@ export class JournalDamagedError extends Error {
   }
 }
 
-/** A swap failed, and so did putting the old records back. Only writing the whole state mends that. */
+/** A swap failed, and the old records could not be restored. The whole state must be rewritten. */
 export class RecordsLost {
   constructor(readonly cause: unknown) {}
 }
 
-/** Whether a storage refused a write for lack of room. Only browsers agree on a name for that. */
+/** Whether a write failed for lack of room. Only browsers agree on an error name for that. */
 export function isOutOfRoom(error: unknown): boolean {
   const { name, message } = Object(error) as Error;
   return /quota|\bfull\b/i.test(`${name} ${message}`);

@@ -1,20 +1,24 @@
-/* A value's weight is a quick estimate of the length of its stored text. */
+/* Quick estimates of the length of a value's stored text, for splitting and for compaction. */
 import { isDate, isError, isObject, isTypedArray } from '../../core/kinds.js';
 import { containerOf } from '../../state/containers/container-of.js';
 import type { Change } from '../../state/deep/change.js';
 import { isHistory } from '../../state/containers/timeline.js';
 import { dataOfError } from '../json/built-ins.js';
 
-/** What is heavier is stored part by part. Writing so much takes about a millisecond. */
+/**
+ * A larger container is split into lines. This much takes about a millisecond to write. A higher
+ * limit would block for longer, and a lower one would make more lines.
+ */
 export const LARGE = 2 ** 15;
 
-/** What lies deeper counts as heavy, and is left to a walk that checks for cycles. */
+/** A deeper value counts as large, which leaves it to the Splitter and its check for cycles. */
 const MAX_LEVELS = 64;
 
+/** The assumed lengths of a value such as `true` or `null`, and of a tagged value's wrapper. */
 const SCALAR = 6;
 const TAG = 40;
 
-/** Stops early once it is over the limit. A history is always over, since it is stored as changes. */
+/** Stops early once over `limit`. A history counts as Infinity, since it is stored as changes. */
 export function estimateSize(
   value: unknown,
   limit: number = LARGE,
@@ -45,7 +49,7 @@ export function estimateSize(
   return size;
 }
 
-/** What is stored of an instance, which need not be its fields. */
+/** The data that the codec stores for an instance, which need not be its fields. */
 function dataOf(instance: object): unknown {
   if (isDate(instance)) return instance;
   if (isError(instance)) return dataOfError(instance) ?? instance;
@@ -54,13 +58,19 @@ function dataOf(instance: object): unknown {
   return Class?.fromJSON ? (instance as Date).toJSON?.() : instance;
 }
 
-/** A leaf is not split however heavy it is, so it is weighed to its end, if it has one within reason. */
+/**
+ * Estimates a value that is never split, so it keeps counting far beyond LARGE. If the value is too
+ * deep or too long to count, the result is LARGE.
+ */
 export function estimateLeafSize(leaf: unknown): number {
   const size = estimateSize(leaf, 2 ** 26);
   return size === Infinity ? LARGE : size;
 }
 
-/** A move adds nothing to a state, and the way back from many moves may be a single one. */
+/**
+ * The size of the `move` changes, which must not count towards the state's size. A move adds no
+ * data, and the reverse diff does not cancel it out: many moves may be undone by a single one.
+ */
 export function estimateSizeOfMoves(changes: readonly Change[]): number {
   let size = 0;
   for (const change of changes) {

@@ -10,20 +10,20 @@ export interface FollowOptions<T> {
   onError(error: unknown): void;
 }
 
-/** A store whose changes a journal saves. */
+/** Subscribes to a store for `journal.follow`, and saves its state after each change. */
 export class Follower<T> {
-  /** The store's state is stored, or replaced on purpose, once the save of this number or a later one succeeds. */
+  /** The number of the first save whose success stores, or supersedes, the store's state. */
   neededSave: number = 0;
   readonly stop: () => void;
   readonly #store: Store;
   readonly #select: (state: unknown) => T;
   readonly #onError: (error: unknown) => void;
-  /** The errors of this moment. Saves that were merged fail with one error, which is reported once. */
+  /** The errors just reported. Merged saves fail with the same error, which is reported once. */
   readonly #reported: Set<unknown> = new Set();
-  /** The store's whole state when it last told of a change. */
+  /** The store's whole state when it was last read. It reveals a change with no notification. */
   #lastSeen: unknown;
 
-  /** @param save Is given each selected state, and gives the number of the save that will store it. */
+  /** @param save Takes each selected state, and returns the number of the save that stores it. */
   constructor(store: Store, options: FollowOptions<T>, save: (state: T) => number) {
     if (typeof store?.getState !== 'function' || typeof store.subscribe !== 'function')
       throw wrongType('the store', 'an object with getState and subscribe', store);
@@ -42,8 +42,8 @@ export class Follower<T> {
   }
 
   /**
-   * The selected state, or nothing if `select` throws. A store may not have told of its last change
-   * yet, as Redux Toolkit's batching does not until the next frame.
+   * Returns the selected state, or an empty array if `select` throws. The store may not have told
+   * its listeners of its last change yet: Redux Toolkit's batching waits for the next frame.
    */
   lastState(nextSave: number): { follower: Follower<T>; next: T }[] {
     try {
@@ -57,7 +57,7 @@ export class Follower<T> {
     }
   }
 
-  /** The application is saving a state itself, which replaces any change that the store has yet to tell of. */
+  /** An explicit save calls this, since it supersedes any change still awaiting notification. */
   skipPendingChange(): void {
     this.#lastSeen = this.#store.getState();
   }

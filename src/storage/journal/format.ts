@@ -4,7 +4,7 @@
  *
  *   head       checksum format generation count last written live writer
  *   record 0   checksum #generation version
- *   record n   checksum .lines        a comma in place of the dot: the save goes on in the next record
+ *   record n   checksum .lines     (a comma for the dot if the save goes on in the next record)
  */
 import type { Area } from './storage.js';
 
@@ -18,7 +18,7 @@ export interface Head {
   readonly count: number;
   /** The checksum of the last record. */
   readonly last: string;
-  /** The weight of all the records, and that of the state alone. They only decide when to compact. */
+  /** The estimated sizes of all the records and of the state. They only decide when to compact. */
   readonly written: number;
   readonly live: number;
   /** Tells the heads of two writers apart. */
@@ -34,20 +34,21 @@ export const NO_HEAD: Head = {
   writer: '-',
 };
 
-/** `clear` writes this head before it removes the records, so that a crash leaves an empty journal, not a damaged one. */
+/** `clear` writes this head first, so that a crash leaves an empty journal, not a damaged one. */
 export const CLEARED_HEAD: Head = /*@__PURE__*/ Object.assign({}, NO_HEAD, { writer: 'cleared' });
 
+/** The first character of a record's body: a header, the end of a save, or an earlier part. */
 const HEADER = '#';
 export const ENDS = '.';
 export const GOES_ON = ',';
 
-/** The first character of a line: items, the start of a container or a history, and its end. */
+/** The first character of a line: items, the start of a container or a history, or its end. */
 export const ITEMS = '+';
 export const OPEN = '(';
 export const OPEN_HISTORY = 'H';
 export const CLOSE = ')';
 
-/** At three bytes a character, a record stays under 1 MB. */
+/** The longest record. In UTF-8 it stays under 1 MB; a smaller limit would take more writes. */
 export const MAX_CHARACTERS = 2 ** 18;
 
 export function areaOf(generation: number): Area {
@@ -65,7 +66,7 @@ function mix(sum: number, text: string): number {
   return sum;
 }
 
-/** Each record's checksum takes in the one before, so that a record is valid only in its own place. */
+/** Prefixes a checksum that covers the previous one too, so a record is valid only in its place. */
 export function seal(previous: string, body: string): string {
   return `${checksumOf(previous, body)} ${body}`;
 }
@@ -74,7 +75,7 @@ export function checksumIn(sealed: string): string {
   return sealed.slice(0, 8);
 }
 
-/** Undefined if it is damaged. */
+/** Returns the body of a sealed text, or undefined if the text is damaged. */
 export function unseal(previous: string, sealed: unknown): string | undefined {
   if (typeof sealed !== 'string' || sealed[8] !== ' ') return undefined;
   const body = sealed.slice(9);
@@ -82,14 +83,14 @@ export function unseal(previous: string, sealed: unknown): string | undefined {
 }
 
 export function textOfHead({ generation, count, last, written, live, writer }: Head): string {
-  // The weights are estimates, and no slip in one may make a head that cannot be read.
+  // The sizes are clamped, so that a wrong estimate can never make the head unreadable.
   const sizes = [written, live].map((size) =>
     Math.min(Math.max(Math.round(size) || 0, 0), 2 ** 52),
   );
   return seal('', [FORMAT, generation, count, last, ...sizes, writer].join(' '));
 }
 
-/** Undefined if it is damaged. A newer format is a RangeError. */
+/** Returns undefined if the head is damaged. Throws a RangeError if its format is newer. */
 export function readHead(text: unknown): Head | undefined {
   const body = unseal('', text) ?? '';
   const format = parseInt(body);
@@ -102,13 +103,13 @@ export function readHead(text: unknown): Head | undefined {
   const [, generation, count, last, written, live, writer] = match;
   const sizes = { written: +written, live: +live };
   const head = { generation: +generation, count: +count, last, ...sizes, writer };
-  // A generation has its header and its first save.
+  // Every generation has at least two records: its header and its first save.
   return (head.generation === 0 ? head.count === 0 : head.count >= 2) ? head : undefined;
 }
 
 export interface Header {
   readonly generation: number;
-  /** The application's own. */
+  /** The application's `version` option, not the version of the format. */
   readonly version: number;
 }
 

@@ -1,6 +1,6 @@
 /* The connection to a database, and its transactions as promises. */
 
-/* As much of IndexedDB as is used, since the source is compiled without the DOM's types. */
+/* The parts of IndexedDB that are used, since the source is compiled without the DOM's types. */
 export interface Request<T> {
   readonly result: T;
   readonly error: unknown;
@@ -33,13 +33,13 @@ interface Database {
 }
 declare const indexedDB: { open(name: string): Request<Database> } | undefined;
 
-/** Not a name that an application's own database is likely to have in it. */
+/** The object store's name, chosen so that an application's own database is unlikely to have it. */
 const STORE = 'perennial-journal';
 
 /** One transaction. It ends as soon as it has no request pending, so neither function may await. */
 export interface Plan<T> {
   readonly writes?: boolean;
-  /** Lets the transaction complete before the disk has it. */
+  /** Lets the transaction complete before its data is flushed to disk. */
   readonly isRelaxed?: boolean;
   ask(store: Store): Request<T>;
   /** Makes the requests that depend on the answer. */
@@ -56,8 +56,8 @@ export class Connection {
   }
 
   /**
-   * Resolves with the answer once the transaction has completed.
-   * @param prelude A transaction to begin just before it, for whose outcome nobody waits.
+   * Resolves with the result of `plan.ask` once the transaction has completed.
+   * @param prelude A transaction to begin just before this one. Its outcome is ignored.
    */
   async run<T>(plan: Plan<T>, prelude?: Plan<unknown>): Promise<T> {
     for (let isRetry = false; ; isRetry = true) {
@@ -70,7 +70,7 @@ export class Connection {
         return await outcome;
       } catch (error) {
         this.release();
-        // A connection that was closed behind our back refuses to begin, so nothing was written.
+        // A connection that the browser closed cannot begin a transaction, so a retry is safe.
         if (isRetry || hasBegun || (error as Error)?.name !== 'InvalidStateError') throw error;
       }
     }
@@ -99,12 +99,12 @@ function begin<T>(database: Database, { writes, isRelaxed, ask, react }: Plan<T>
         react?.(store, request.result);
         if (writes && react) transaction.commit?.();
       } catch (error) {
-        // Left to the browser, it would be an uncaught error, and an AbortError with no cause.
+        // Otherwise the browser reports an uncaught error, and an AbortError with no cause.
         reject(error);
         transaction.abort();
       }
     };
-    // Only these two tell the outcome: a full quota shows after every request has succeeded.
+    // Only these events tell the outcome: a quota error comes after every request has succeeded.
     transaction.oncomplete = () => resolve(request.result);
     transaction.onabort = () =>
       reject(transaction.error ?? new Error('IndexedDB aborted a transaction'));

@@ -1,3 +1,7 @@
+/*
+ * The public Journal. A save goes from here to queue.ts (one save at a time), saver.ts (what to
+ * write), log.ts (records and the commit), and then to the storage's `write` (storage.ts).
+ */
 import { undrafted } from '../../core/drafted.js';
 import { Follower, type FollowOptions } from './follower.js';
 import { Queue } from './queue.js';
@@ -13,11 +17,11 @@ type Followable<S> = {
 
 /** Keeps a state in a storage by writing its changes. Its functions need no `this`. */
 export interface Journal<T> {
-  /** What was loaded, or last given to `save`. */
+  /** The state that was loaded, or last given to `save`. */
   readonly state: T;
   /**
-   * Resolves once the storage has this state or a later one. It writes only the change since the last
-   * save, in O(changes × log n); now and then it also rewrites the whole state, giving way as it goes.
+   * Resolves once the storage has this state or a later one. It writes only the changes since the
+   * last save, in O(changes × log n). Now and then it rewrites the whole state, in time slices.
    */
   save(state: T): Promise<void>;
   /** Saves after each change of a store, until the function that it returns is called. */
@@ -31,13 +35,13 @@ export interface Journal<T> {
     options: { select(state: S): T; onError(error: unknown): void },
   ): () => void;
   /**
-   * Stops following, drops the saves that wait, and removes every record, whoever wrote it. `state`
-   * is then `initial` again, and the next save starts afresh. O(records).
+   * Stops following, drops the queued saves, and removes every record, whoever wrote it. `state` is
+   * then `initial` again, and the next save starts afresh. O(records).
    */
   clear(): Promise<void>;
   /**
-   * Stops following, and finishes the saves that wait. If the state of a followed store is still not
-   * stored then, it tries once more, and calls `onError` if that fails. A later save is refused.
+   * Stops following, and finishes the queued saves. If a followed store's state is still unsaved,
+   * it tries once more, and calls `onError` if that fails. Any later save is rejected.
    */
   close(): Promise<void>;
 }
@@ -52,10 +56,10 @@ export function journalOf<T>(
   const queue = new Queue(saver);
   const followers = new Set<Follower<T>>();
   let state = opened;
-  /** What the journal would open as, for as long as nothing is stored. */
+  /** The state that the journal would open with while nothing is stored. */
   let stateIfEmpty = saver.isEmpty ? opened : undefined;
   let closing: Promise<void> | undefined;
-  /** Saves are numbered from 1. These are the numbers of the latest, and of the latest to succeed. */
+  /** The numbers of the last save requested and of the last that succeeded, counting from 1. */
   let [lastAsked, lastStored] = [0, 0];
 
   const checkOpen = (): void => {
@@ -106,10 +110,10 @@ export function journalOf<T>(
     const lastStates = stopFollowers().flatMap((follower) => follower.lastState(lastAsked + 1));
     try {
       await queue.drain();
-      // A later save of the application's own, such as of an empty state at a logout, has the last word.
+      // A later explicit save, such as of an empty state at logout, overrides the store's state.
       const unsaved = lastStates.filter(({ follower }) => follower.neededSave > lastStored);
       for (const { follower, next } of unsaved) {
-        // With nothing to write, a save could only fail for no reason, or take the journal from another tab.
+        // A needless save could still fail, or take the journal over from another tab.
         if (!(await saver.holds(next, stateIfEmpty)))
           await enqueue(next).catch((error) => follower.report(error));
       }

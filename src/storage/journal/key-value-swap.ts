@@ -9,9 +9,9 @@ interface SynchronousStore {
 }
 
 /**
- * Replaces some items of a synchronous storage by others, and puts the old ones back if that fails.
- * It runs within one task, so no script of this page sees it half done, and a page that unloads lets it finish.
- * The last item of each list is the head, which is overwritten and never removed.
+ * Replaces some items of a synchronous storage, and restores the old ones if that fails. It runs in
+ * one task, so no script of this page sees it half done, and an unloading page lets it finish. The
+ * last item of each list is the head, which is overwritten and never removed.
  */
 export function swapItems(storage: SynchronousStore, oldKeys: string[], fresh: Item[]): void {
   const old = oldKeys
@@ -22,7 +22,7 @@ export function swapItems(storage: SynchronousStore, oldKeys: string[], fresh: I
     for (const [key, text] of to) storage.setItem(key, text);
   };
 
-  // A state that is plainly too large is refused here, before anything is at risk.
+  // Try writing the extra size first, so that a state that cannot fit fails before any removal.
   const [spareKey] = fresh[0];
   const growth = sizeOf(fresh) - sizeOf(old) - spareKey.length;
   if (growth > 0 && !oldKeys.includes(spareKey)) {

@@ -1,3 +1,4 @@
+/* The JournalStorage for `localStorage`, AsyncStorage and the like, which have no transactions. */
 import { checkFunction, wrongType } from '../../core/checks.js';
 import { isThenable } from '../../core/kinds.js';
 import { areaOf, CLEARED_HEAD, readHead, textOfHead } from './format.js';
@@ -13,10 +14,13 @@ export interface KeyValueStore {
   removeItem(key: string): unknown;
 }
 
-/** What AsyncStorage 3 and AsyncStorage 2 call the removal of many keys in one step. */
+/** The names of the method that removes many keys at once, in AsyncStorage 3 and 2. */
 const BULK_REMOVALS = ['removeMany', 'multiRemove'];
 
-/** The keys cannot be listed, so `clear` looks for records until so many in a row are missing. */
+/**
+ * Keys cannot be listed, so `clear` probes for records until this many in a row are missing. A
+ * larger value finds records past a wider gap, at the cost of more reads.
+ */
 const WIDEST_GAP = 16;
 
 /**
@@ -40,7 +44,7 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
   const get = async (key: string): Promise<string | undefined> =>
     (await observed(storage.getItem(key))) ?? undefined;
 
-  /** The keys of the records from an index on, up to where `gap` in a row are missing. */
+  /** Lists the record keys from index `from` on, until `gap` records in a row are missing. */
   const keysFrom = async (
     area: Area,
     from: number,
@@ -52,13 +56,13 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
       const key = keyOf(area, index);
       missing = (await get(key)) === undefined ? missing + 1 : 0;
       if (missing === 0) keys.push(key);
-      // On a synchronous storage, awaiting alone never gives way.
+      // On a synchronous storage, `await` alone never yields to the event loop.
       if (slicer.isDue) await slicer.yield();
     }
     return keys;
   };
 
-  /** Removes the last key first. A crash then leaves no gap, at which `keysFrom` would stop looking. */
+  /** Removes the last key first, so that a crash leaves no gap that would stop `keysFrom`. */
   const removeAll = async (keys: string[], mayGoOn: () => Promise<boolean>): Promise<void> => {
     const slicer = new TimeSlicer();
     // On iOS, AsyncStorage 2 rewrites all its small values at each call.
@@ -83,14 +87,14 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
   const write: JournalStorage['write'] = async (expected, head, records) => {
     if ((await get(headKey)) !== expected) return false;
     const items = records.map(itemOf);
-    // What was written into a storage that has just been emptied would open as damage.
+    // Records written just after the storage was emptied would make the journal look damaged.
     const rollBack = async (...others: string[]): Promise<false> => {
       for (const key of [...items.map(([key]) => key), ...others]) await storage.removeItem(key);
       return false;
     };
     if (items.length > 0) {
       for (const [key, text] of items) await observed(storage.setItem(key, text));
-      // Nothing makes these writes one, so a rival is looked for between them too.
+      // These writes are not atomic, so check again for another writer before writing the head.
       const found = await get(headKey);
       if (found !== expected) return found === undefined && rollBack();
     }
@@ -114,7 +118,7 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
       try {
         await storage.setItem(headKey, textOfHead(CLEARED_HEAD));
       } catch {
-        // That head only guards against a crash. A storage that takes no write has to be emptied too.
+        // CLEARED_HEAD only guards against a crash. A storage that refuses it is still emptied.
       }
     }
     for (const area of AREAS)

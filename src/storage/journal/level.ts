@@ -1,3 +1,4 @@
+/* The JournalStorage for LevelDB and other abstract-level databases. */
 import { checkFunction } from '../../core/checks.js';
 import { JournalConflictError } from './errors.js';
 import { CLEARED_HEAD, textOfHead } from './format.js';
@@ -45,7 +46,7 @@ function keyOf(area: Area, index: number): string {
 export function levelStorage(db: LevelDatabase): JournalStorage {
   for (const name of ['getMany', 'batch', 'clear'] as const)
     checkFunction(db?.[name], `the database's ${name}`);
-  // Two sublevel objects may stand for the same keys.
+  // Two sublevel objects may stand for the same keys, so locking uses the root database.
   const root = ((db as { db?: object }).db ?? db) as Root;
   const readHead = async (): Promise<unknown> => {
     await checkUsable(root);
@@ -104,7 +105,7 @@ async function checkUsable(root: Root): Promise<void> {
       cause: failures.get(root),
     });
   if (root.status !== 'opening') return;
-  // A read would wait too, but if the opening failed it would not say why.
+  // A read would also wait for the database to open, but would not report why opening failed.
   await root.open().catch((error: LevelError) => {
     throw error?.cause?.code === 'LEVEL_LOCKED'
       ? new JournalConflictError('Another writer has the database open')

@@ -1,4 +1,4 @@
-/* Reading a storage. Nothing here writes to it. */
+/* Reads and verifies a storage's records, and passes them to replay.ts. It never writes. */
 import { isError } from '../../core/kinds.js';
 import type { Codec } from '../json/codec.js';
 import { reorderings } from '../json/stored-order.js';
@@ -20,11 +20,11 @@ import { TimeSlicer } from './time-slicing.js';
 import { type Parser, Replay, Undecodable } from './replay.js';
 import { type Area, AREAS, type JournalStorage } from './storage.js';
 
-/** A state, in the application's version that saved it. */
+/** A stored state, and the application's `version` that saved it. */
 export interface Saved {
   readonly state: unknown;
   readonly version: number;
-  /** Whether the records were written under other comparators or classes, so that no change may be added to them. */
+  /** Whether other comparators or classes wrote the records, so that no change may be appended. */
   readonly isOutdated?: boolean;
 }
 
@@ -42,13 +42,13 @@ interface Damage {
   readonly cause?: unknown;
 }
 
-/** How often it starts again because another writer went on meanwhile. */
+/** How many times to read a journal that another writer keeps changing, before giving up. */
 const ATTEMPTS = 5;
 
-/** How many records are asked for at once. */
+/** Records per read. A larger page takes fewer round trips, but more memory. */
 const PAGE = 256;
 
-/** Where there is no head, so many records of each area are looked for. */
+/** Records read per area if the head is missing. More would detect more damage, but cost reads. */
 const PROBED = 16;
 
 export async function load(
@@ -59,6 +59,7 @@ export async function load(
   const source = { storage, codec, version };
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const text = await storage.readHead();
+    // What looks like damage may be another writer at work. If the head has changed, start again.
     const isSameHead = async (): Promise<boolean> =>
       typeof (text ?? '') !== 'string' || (await storage.readHead()) === text;
     const loaded = await loadFromHead(text, source);
@@ -80,7 +81,7 @@ export async function load(
 interface Source {
   readonly storage: JournalStorage;
   readonly codec: Parser;
-  /** The newest that the application knows. */
+  /** The newest version of the state that the application knows. */
   readonly version: number;
 }
 
@@ -93,7 +94,7 @@ async function loadFromHead(text: unknown, source: Source): Promise<Loaded> {
     return { text: text as string, head, ...found, saved };
   }
   const empty = { text: undefined, head: NO_HEAD };
-  // A head is written before any record.
+  // A head is written before any record, so records without a head are damage.
   if (text === undefined && !(await hasRecords(source.storage))) return empty;
   const damage = { message: `its head is ${text === undefined ? 'missing' : 'altered'}` };
   return { ...empty, saved: await salvage(source), damage };
@@ -105,13 +106,13 @@ async function hasRecords(storage: JournalStorage): Promise<boolean> {
   return false;
 }
 
-/** 0 if the area has no header. */
+/** Returns 0 if the area has no valid header. */
 async function generationIn(area: Area, storage: JournalStorage): Promise<number> {
   const [record] = await storage.read(area, 0, 1);
   return readHeader(unseal('', record))?.generation ?? 0;
 }
 
-/** The newest whole state of any generation but the one of a head that has been tried. */
+/** Finds the newest whole state without using a head. It skips the generation of `tried`. */
 async function salvage(source: Source, tried?: Head): Promise<Saved | undefined> {
   const areas: { area: Area; generation: number }[] = [];
   for (const area of AREAS)
@@ -124,7 +125,7 @@ async function salvage(source: Source, tried?: Head): Promise<Saved | undefined>
   return undefined;
 }
 
-/** Whether more lies beyond the head than the one save that a crash can leave there. */
+/** Whether the head is an old copy: more records follow it than the one save a crash can leave. */
 async function isStale(head: Head, storage: JournalStorage): Promise<boolean> {
   if (head.writer === CLEARED_HEAD.writer) return false;
   for (const area of AREAS) {
@@ -145,7 +146,7 @@ async function isStale(head: Head, storage: JournalStorage): Promise<boolean> {
 
 type Found = Pick<Loaded, 'saved' | 'damage'>;
 
-/** Replays an area with the application's codec or, if the older records defeat that, without it. */
+/** Replays an area with the application's codec or, if that fails, with an OpaqueCodec. */
 async function readArea(area: Area, head: Head | undefined, source: Source): Promise<Found> {
   const attempt = (codec: Parser): Promise<Found | Undecodable> =>
     readValidPart(area, head, { ...source, codec }).catch((error: unknown) => {
@@ -171,6 +172,7 @@ async function readArea(area: Area, head: Head | undefined, source: Source): Pro
   return direct;
 }
 
+/** Replays an area. If it is damaged, returns the last whole state before the damage. */
 async function readValidPart(area: Area, head: Head | undefined, source: Source): Promise<Found> {
   const count = head?.count ?? Infinity;
   const first = await replayArea(area, head, count, source, true);
@@ -179,7 +181,8 @@ async function readValidPart(area: Area, head: Head | undefined, source: Source)
     return { saved, damage: first.damage };
   }
   if (!first.inapplicable) return first;
-  // A change that does not fit spoils the replay. The next one finds it, and the last stops before it.
+  // A record that does not apply spoils the replay, and batching hides which record it was. So
+  // replay without batching to find the record, and then once more, stopping before it.
   const { inapplicable = first.inapplicable } = await replayArea(area, head, count, source, false);
   const { saved } = await replayArea(area, undefined, inapplicable.index, source, true);
   const { cause, index } = inapplicable;
@@ -188,9 +191,9 @@ async function readValidPart(area: Area, head: Head | undefined, source: Source)
 }
 
 interface Replayed extends Found {
-  /** The record that could not be applied. */
+  /** The record that does not apply, although its checksum is valid. */
   readonly inapplicable?: { readonly index: number; readonly cause: unknown };
-  /** The index of a last record that is not the one that the head names. */
+  /** The index of the last record, if it is not the one that the head names or ends no save. */
   readonly unexpected?: number;
 }
 

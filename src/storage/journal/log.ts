@@ -1,6 +1,7 @@
 /*
- * Writing records and committing them. Each write names the head that it expects, so a writer that
- * has been overtaken changes nothing. A record counts only once a head says so.
+ * Packs the lines of a save into records (format.ts), and commits them by writing a new head with
+ * the storage's `write`. A record counts only once a head includes it. Each write is a
+ * compare-and-swap on the head, so a writer that has been overtaken changes nothing.
  */
 import { JournalConflictError } from './errors.js';
 import {
@@ -18,12 +19,12 @@ import {
 } from './format.js';
 import type { Area, JournalStorage, StoredRecord } from './storage.js';
 
-/** One save. Its lines are made as they are asked for. */
+/** One save. Its lines are produced lazily. */
 export interface Entry {
   readonly lines: AsyncIterable<string>;
-  /** Asked for after the last line. */
+  /** The estimated sizes for the new head. It is called after the last line has been read. */
   sizes(): Promise<Pick<Head, 'written' | 'live'>>;
-  /** Called once it is known to be stored, which after a failed write may be at the next `resolveDoubt`. */
+  /** Called once the save is known to be stored: after a failed write, maybe in `resolveDoubt`. */
   onStored(): void;
 }
 
@@ -32,12 +33,12 @@ type Start = Pick<Head, 'generation' | 'count' | 'last'>;
 
 export class Log {
   readonly #storage: JournalStorage;
-  /** Of one length, so that taking over a head needs no room in a full storage. */
+  /** This writer's id. It has a fixed length, so that claiming the head needs no extra room. */
   readonly #writer: string = Math.random().toString(36).slice(2, 10).padEnd(8, '0');
   readonly #loaded: Head;
   #head: Head;
   #headText: string | undefined;
-  /** A write that failed, and may all the same have been made. */
+  /** A write that reported a failure, but may still have reached the storage. */
   #writeInDoubt: { readonly head: Head; readonly onStored?: () => void } | undefined;
   /** Whether there may be records that no head counts. */
   #hasLeftovers: boolean = true;
@@ -60,7 +61,7 @@ export class Log {
     return this.#head.generation > 0 && this.#storage.canSwap === true;
   }
 
-  /** Finds out what became of a failed write. Call it before working out a save. */
+  /** Finds out whether a write in doubt reached the storage. Call it before computing a save. */
   async resolveDoubt(): Promise<void> {
     if (this.#isHalfCleared) await this.#finishClearing();
     const inDoubt = this.#writeInDoubt;
@@ -80,7 +81,7 @@ export class Log {
     return this.#write(entry, this.#head, []);
   }
 
-  /** Writes a new generation beside the old, and then removes that. */
+  /** Writes a new generation beside the old one, and then removes the old one. */
   async replace(entry: Entry, version: number): Promise<void> {
     await this.#write(entry, ...this.#nextGeneration(version));
     this.#hasLeftovers = true;
@@ -92,16 +93,16 @@ export class Log {
     const [start, records] = this.#nextGeneration(version);
     const collect = async (record: StoredRecord): Promise<void> => void records.push(record);
     const head = await this.#cutIntoRecords(entry, start, collect, records);
-    // A storage that is over its quota would not take the old records back. It shows that by
-    // refusing to let the head grow by a character that it has just lost.
+    // A storage that is already over its quota could not take the old records back after a failure.
+    // To detect one, shorten the head by a character and restore it: such a storage refuses that.
     await this.#commit({ ...this.#head, writer: this.#writer.slice(1) });
     await this.#claimHead();
     await this.#commit(head, records, entry.onStored, 'swap');
   }
 
   /**
-   * Puts back the head that was loaded, unless a save has been committed since. A write that fails
-   * leaves the head signed, and would so shut out the other journals that have opened this storage.
+   * Restores the head that was loaded, unless a save has been committed since. A failed write
+   * leaves this writer's id in the head, which would shut out other journals open on this storage.
    */
   async releaseHead(): Promise<void> {
     await this.resolveDoubt();
@@ -120,7 +121,7 @@ export class Log {
     this.#isHalfCleared = false;
   }
 
-  /** What another writer has saved since the clearing began is not this one's to remove. */
+  /** Completes an interrupted `clear`, but keeps anything that another writer has saved since. */
   async #finishClearing(): Promise<void> {
     const stored = await this.#storage.readHead();
     if (stored === this.#headText || stored === textOfHead(CLEARED_HEAD))
@@ -129,7 +130,7 @@ export class Log {
     this.#isHalfCleared = false;
   }
 
-  /** Where the first save of the next generation starts, and the record that comes before it. */
+  /** Returns where the next generation's first save starts, and that generation's header record. */
   #nextGeneration(version: number): [Start, StoredRecord[]] {
     const generation = this.#head.generation + 1;
     const text = seal('', textOfHeader({ generation, version }));
@@ -137,10 +138,10 @@ export class Log {
     return [{ generation, count: 1, last: checksumIn(text) }, [header]];
   }
 
-  /** @param unwritten Records that go into the storage with the first of this save's own. */
+  /** @param unwritten Records to write together with the first record of this save. */
   async #write(entry: Entry, start: Start, unwritten: StoredRecord[]): Promise<void> {
     let hasBegun = false;
-    // Not before there is something to write, so that a value that cannot be stored touches nothing.
+    // This runs only once a record is ready, so that a value that fails to encode changes nothing.
     const begin = async (): Promise<void> => {
       if (hasBegun) return;
       hasBegun = true;
@@ -154,13 +155,13 @@ export class Log {
 
     try {
       const head = await this.#cutIntoRecords(entry, start, writeAhead, unwritten);
-      // One transaction needs no preparation, for which a page that is unloading could not wait.
+      // A single transaction is safe without `begin`, and an unloading page could not wait for it.
       if (!this.#storage.isTransactional) await begin();
       await this.#commit(head, unwritten, entry.onStored);
     } catch (error) {
       this.#hasLeftovers ||= hasBegun;
-      // What was written in vain may be filling the quota. If it was committed after all, the head has
-      // changed and nothing is removed.
+      // The uncommitted records may be filling the quota. If the save was committed after all, the
+      // stored head is not the expected one, and nothing is removed.
       if (hasBegun) await this.#removeLeftovers();
       throw error;
     }
@@ -168,8 +169,8 @@ export class Log {
   }
 
   /**
-   * Cuts a save into records, and gives the head that would commit them. The last record is added to
-   * `final`, and each of the others is handed to `onPart` as soon as it is full.
+   * Cuts a save into records, and returns the head that would commit them. The last record is added
+   * to `final`, and each of the others is passed to `onPart` as soon as it is full.
    */
   async #cutIntoRecords(
     entry: Entry,
@@ -186,7 +187,7 @@ export class Log {
     for await (const line of entry.lines) {
       text = text === undefined ? line : `${text}\n${line}`;
       while (text.length > MAX_CHARACTERS) {
-        // An engine that stores UTF-8 would spoil half a surrogate pair.
+        // Do not split a surrogate pair: a storage that uses UTF-8 would corrupt both halves.
         const end = MAX_CHARACTERS - Number(text.codePointAt(MAX_CHARACTERS - 1)! > 0xffff);
         await onPart(recordOf(GOES_ON + text.slice(0, end)));
         text = text.slice(end);
@@ -197,12 +198,13 @@ export class Log {
     return { generation, count, last, ...sizes, writer: this.#writer };
   }
 
-  /** Makes the head this writer's, so that no other can write a record where this one is about to. */
+  /** Puts this writer's id in the head, so that no other writer can write to the same records. */
   async #claimHead(): Promise<void> {
     if (this.#head.writer !== this.#writer)
       await this.#commit({ ...this.#head, writer: this.#writer });
   }
 
+  /** Writes the records and the head, or throws if another writer has changed the stored head. */
   async #commit(
     head: Head,
     records: StoredRecord[] = [],
@@ -221,7 +223,7 @@ export class Log {
     onStored?.();
   }
 
-  /** Removes the leftovers. They do no harm, so a failure only means another try. */
+  /** Removes the records that the head does not count. They are harmless, so this may fail. */
   async #removeLeftovers(): Promise<void> {
     const { generation, count, writer } = this.#head;
     if (!this.#hasLeftovers || writer !== this.#writer) return;

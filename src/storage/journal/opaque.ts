@@ -1,8 +1,8 @@
 /*
- * A journal's records hold values that later saves have replaced. Today's codec may not know their
- * classes, or may take two of their keys for one. The records can still be replayed with no help from
- * the application: an instance is kept as its text, and keys are told apart by their text. Only the
- * state that is left in the end has to suit the real codec.
+ * A journal's records hold values that later saves have replaced. The current codec may not know
+ * their classes, or may treat two of their keys as equal. OpaqueCodec replays such records without
+ * the application's help: it keeps each instance as its text, and compares keys by their text. Only
+ * the final state has to be readable by the real codec.
  */
 import { isValueObject } from '../../core/equality.js';
 import { hash } from '../../core/hash.js';
@@ -60,7 +60,7 @@ export class OpaqueCodec {
     const data = replaceTagged(encode(value, this.#names), (tagged) => {
       const { type, using, data } = tagged;
       if (type === 'instance') return [JSON.parse(data as string)];
-      // `#makeOpaque` renamed each comparator and equivalence to `[type, real name]`. This restores the real name.
+      // `#makeOpaque` renamed each comparator and equivalence to `[type, name]`. Undo that.
       if (using !== undefined) tagged.using = JSON.parse(using as string)[1] ?? undefined;
     });
     return JSON.stringify(data);
@@ -85,14 +85,14 @@ export class OpaqueCodec {
       try {
         hasEquals = isValueObject(this.#real.parse(text));
       } catch {
-        // The class is gone, so it may have had `equals`.
+        // The real codec cannot read this instance, so assume that its class had `equals`.
       }
       this.#standIns.set(className, hasEquals ? 'OpaqueValue' : 'Opaque');
     }
     return this.#standIns.get(className)!;
   }
 
-  /** A new comparator or equivalence. In a SortedList all elements tie, and so keep their stored order. */
+  /** A stand-in comparator or equivalence. A SortedList's elements all tie, to keep their order. */
   #ruleFor(type: unknown): object {
     const textOf = (key: unknown): string => {
       if (!isObject(key)) return `${typeof key} ${key}`;
@@ -111,8 +111,8 @@ export class OpaqueCodec {
 }
 
 /**
- * Edits JSON data in place, from the root down. `visit` may change a tagged object, or give a value in
- * an array to take its place, which is then not entered.
+ * Edits JSON data in place, from the root down. `visit` may change a tagged object, or return
+ * `[value]` to replace it. A replacement is not visited.
  */
 function replaceTagged(data: unknown, visit: (tagged: Fields) => [unknown] | void): unknown {
   if (!isObject(data)) return data;

@@ -1,3 +1,4 @@
+/* Opens a journal: loads its state (load.ts), migrates it, and builds the Journal (journal.ts). */
 import { checkCount, checkFunction, wrongType } from '../../core/checks.js';
 import { isObject, isPlainObject } from '../../core/kinds.js';
 import { type Codec, createCodec } from '../json/codec.js';
@@ -10,7 +11,7 @@ import { Saver, Unstorable } from './saver.js';
 import type { JournalStorage } from './storage.js';
 import { inTurn } from './turns.js';
 
-/** What {@link openJournal} needs to know of the state. */
+/** The options of {@link openJournal}. */
 export interface JournalOptions<T> {
   /** The state if nothing is stored, or a function that makes it. It is not stored until a save. */
   readonly initial: T | (() => T | PromiseLike<T>);
@@ -18,13 +19,13 @@ export interface JournalOptions<T> {
   readonly codec?: Codec;
   /** The version of the state's shape, a whole number. 0 by default. */
   readonly version?: number;
-  /** Makes a state of this version from one that an older version stored. */
+  /** Converts a state that an older version stored to the current version. */
   migrate?(state: unknown, fromVersion: number): NoInfer<T> | PromiseLike<NoInfer<T>>;
 }
 
 /**
- * Loads the state that a storage holds. O(n). Damage, a newer format or version, and a failing
- * `migrate` reject with their cause, and leave the storage as it was.
+ * Loads the state that a storage holds. O(n). If the journal is damaged, its format or version is
+ * too new, or `migrate` fails, this rejects with the cause and leaves the storage as it was.
  */
 export async function openJournal<T>(
   storage: JournalStorage,
@@ -49,7 +50,7 @@ export async function openJournal<T>(
   const makeInitial = async (): Promise<T> =>
     typeof initial === 'function' ? (initial as () => T)() : initial;
 
-  /** Gives undefined if another writer got in before the migrated state was stored. */
+  /** Returns undefined if another writer saved before the migrated state was stored. */
   const attempt = async (): Promise<Journal<T> | undefined> => {
     // This waits for a journal of this process that is being closed, cleared or migrated.
     await inTurn(storage.location, async () => storage.recover?.());
@@ -82,16 +83,16 @@ export async function openJournal<T>(
   }
 }
 
-/** The waits between so many tries add up to about five seconds. */
+/** The waits between these tries add up to about five seconds; one more try would double that. */
 const MIGRATION_TRIES = 9;
 
 /**
- * Gives false if another writer has saved meanwhile. A full disk is no reason to keep the state from
- * its owner: the next save writes it.
+ * Returns false if another writer has saved meanwhile. A failure of the storage, such as a full
+ * disk, is ignored: the application still gets its state, and the next save writes it.
  */
 async function storeMigrated(state: unknown, saver: Saver, log: Log): Promise<boolean> {
   try {
-    // A migration that fails has to leave the storage as it was, down to the head.
+    // A migration that fails must leave the storage as it was, including the head.
     await saver.dryRun(state);
     await saver.save(state);
   } catch (error) {

@@ -7,13 +7,16 @@ interface Waiting {
   reject(error: unknown): void;
 }
 
-/** If states that wait cannot be stored, so many are tried from the newest back, and the rest by halves. */
+/**
+ * While queued states cannot be stored, this many are tried from the newest back, and the rest by
+ * bisection. A larger value skips fewer valid states, but each failed try costs O(n).
+ */
 const LINEAR_TRIES = 4;
 
-/** Runs one save or clearing at a time. Of the saves that wait meanwhile, only the newest is written. */
+/** Runs one save or clear at a time. Of the saves queued meanwhile, only the newest is written. */
 export class Queue {
   readonly #saver: Saver;
-  /** The saves whose turn has not come, if there are any. */
+  /** The saves that have not started yet, if there are any. */
   #waiting: Waiting[] | undefined;
   #last: Promise<void> = Promise.resolve();
 
@@ -26,7 +29,7 @@ export class Queue {
     return new Promise((resolve, reject) => batch.push({ state, resolve, reject }));
   }
 
-  /** Empties the storage once the save under way has ended. The saves that wait end as this does. */
+  /** Empties the storage after the running save. Queued saves are dropped and share its outcome. */
   clear(): Promise<void> {
     const dropped = this.#waiting?.splice(0) ?? [];
     this.#waiting = undefined;
@@ -35,12 +38,12 @@ export class Queue {
     return clearing;
   }
 
-  /** Resolves once all that has been asked for so far has ended. */
+  /** Resolves once all the work queued so far has ended. */
   drain(): Promise<void> {
     return this.#last;
   }
 
-  /** The work begins a microtask later at the soonest, so that a burst of saves is one. */
+  /** The work starts in a later microtask, so that a burst of saves is merged into one. */
   #schedule(work: () => Promise<void>): Promise<void> {
     const result = this.#last.then(work);
     this.#last = result.catch(() => {});
@@ -56,7 +59,10 @@ export class Queue {
     return batch;
   }
 
-  /** A bad value tends to stay in a store, so the states between two bad ones are taken to be bad. */
+  /**
+   * Saves the newest state that can be stored, resolves the saves up to it, and rejects the rest. A
+   * bad value tends to stay in a store, so states between two bad ones are assumed to be bad.
+   */
   async #saveNewest(batch: Waiting[]): Promise<void> {
     let refusal: unknown;
     for (let tried = 0; batch.length > 0; tried++) {
@@ -68,7 +74,7 @@ export class Queue {
       } catch (error) {
         if (!(error instanceof Unstorable)) return batch.forEach(({ reject }) => reject(error));
         const own = this.#saver.errorWithPath(state, error);
-        // One error for one cause, so that `follow` reports it once.
+        // Reuse the error if the message is the same, so that `follow` reports it only once.
         if (!isError(own) || !isError(refusal) || own.message !== refusal.message) refusal = own;
         for (const { reject } of batch.splice(index)) reject(refusal);
       }

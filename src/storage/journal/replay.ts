@@ -1,4 +1,4 @@
-/* Puts the lines of saves together again, and applies their changes. */
+/* Rebuilds a state from records: reassembles what split.ts split, and applies the changes. */
 import { scratchArray } from '../../core/arrays.js';
 import { wrongType } from '../../core/checks.js';
 import { lastOf } from '../../core/portable.js';
@@ -15,12 +15,12 @@ export interface Parser {
   parse(text: string): unknown;
 }
 
-/** What the codec threw. The text is as it was written, so the codec is at fault, not the storage. */
+/** Wraps a codec's error. The text passed its checksum, so the storage is not at fault. */
 export class Undecodable {
   constructor(readonly cause: unknown) {}
 }
 
-/** A container whose end is yet to come. */
+/** A container whose CLOSE line has not been read yet. */
 interface Unfinished {
   readonly mark: string;
   readonly opening: unknown;
@@ -28,24 +28,27 @@ interface Unfinished {
   readonly batches: unknown[][];
 }
 
-/** Short saves are parsed so many at a time, which halves the time to open a long journal. */
+/**
+ * One-line saves are parsed in batches of this size, which halves the time to open a long journal.
+ * A larger batch would block for longer.
+ */
 const PARSED_AT_ONCE = 256;
 
 export class Replay {
-  /** How many whole saves it has been given. */
+  /** The number of complete saves read so far. */
   saves: number = 0;
   readonly #codec: Parser;
   readonly #patcher = new Patcher(undefined, spliceAsStored);
   readonly #mayBatch: boolean;
-  /** The changes of short saves, as text without its brackets. */
+  /** The changes of the batched saves, each as JSON text without the outer brackets. */
   #unparsed: string[] = [];
-  /** Of the save under way: the start of a line, its changes, and its open containers. */
+  /** The save being read: its incomplete last line, its changes, and its open containers. */
   #line: string = '';
   #changes: unknown[] = [];
   readonly #unfinished: Unfinished[] = [];
   #isMidway: boolean = false;
 
-  /** @param mayBatch Whether an error may come some saves late. */
+  /** @param mayBatch Whether to parse saves in batches, which may delay an error by some saves. */
   constructor(codec: Parser, mayBatch: boolean) {
     this.#codec = codec;
     this.#mayBatch = mayBatch;
@@ -114,7 +117,7 @@ export class Replay {
   }
 }
 
-/** Deals the items out in turn into lists of the right length, which is faster than growing them. */
+/** Distributes the items over `stride` lists, preallocated because that is faster than growing. */
 function deinterleave(batches: unknown[][], stride: 1 | 2): unknown[][] {
   const count = batches.reduce((sum, batch) => sum + batch.length, 0);
   if (count % stride > 0) throw new RangeError('A key has no value');

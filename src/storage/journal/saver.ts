@@ -1,4 +1,7 @@
-/* What to write for a state: its changes, or the whole of it. */
+/*
+ * Decides what a save writes: the diff from the stored state, or the whole state. split.ts cuts
+ * either into lines, the codec turns each line into text, and log.ts writes the text.
+ */
 import type { Change } from '../../state/deep/change.js';
 import { DeepDiff } from '../../state/deep/diff-deep.js';
 import type { DiffOptions } from '../../state/deep/level.js';
@@ -14,25 +17,26 @@ import { COMPARED_AT_ONCE, PAUSE, Splitter } from './split.js';
 import { estimateSizeOfMoves } from './estimate-size.js';
 
 /**
- * The journal is compacted once it outweighs its state by this share, and by SLACK. A smaller share
- * would write over four times the changes, and a larger one take over twice as long to open.
+ * The journal is compacted once its records exceed the state's size by this share plus SLACK. With
+ * a smaller share, saving would write over four times the size of the changes; with a larger one,
+ * opening would take over twice as long. SLACK keeps a small state from being rewritten constantly.
  */
 const MAX_WASTE = 0.36;
 const SLACK = 2 ** 12;
 
-/** What a save writes beside its lines: the start of its record, and a head. */
+/** The estimated characters that a save writes besides its lines: a record's prefix and a head. */
 const SAVE_OVERHEAD = 60;
 
-/** Why a state cannot be stored, as against a failure of the storage. */
+/** Wraps the reason why a state cannot be stored, to tell it from a failure of the storage. */
 export class Unstorable {
   constructor(readonly cause: unknown) {}
 }
 
-/** What the storage holds, and the copies that show whether it was changed in place since. */
+/** The state in the storage, and the copies that show whether it has been changed in place. */
 interface Stored {
   readonly state: unknown;
   readonly copies: Copies;
-  /** Whether no change may be added to its records. */
+  /** Whether the next save must write the whole state. See `Saved.isOutdated`. */
   readonly isOutdated?: boolean;
 }
 
@@ -42,7 +46,7 @@ export class Saver {
   readonly #version: number;
   /** Undefined if the storage holds nothing in this version. */
   #stored: Stored | undefined;
-  /** After a failed compaction, the next waits until so much has been written. */
+  /** After a failed compaction, the value that `head.written` should reach before the next try. */
   #retryAt: number = 0;
 
   constructor(log: Log, codec: Codec, version: number) {
@@ -55,7 +59,7 @@ export class Saver {
     return this.#log.head.generation === 0;
   }
 
-  /** Takes note of the state that was loaded, before the application can change it. O(n). */
+  /** Remembers and copies the loaded state, before the application can change it. O(n). */
   async resume({ state, isOutdated }: Saved): Promise<void> {
     const copies = new Copies();
     await copies.add(state, new TimeSlicer());
@@ -67,6 +71,7 @@ export class Saver {
     await this.#log.resolveDoubt();
     const stored = this.#stored;
     const changes = stored && !stored.isOutdated && (await changesSince(stored, state, slicer));
+    // There is no usable diff, or the diff replaces the root.
     if (!changes || (changes[0]?.type === 'set' && changes[0].path.length === 0))
       return this.#writeWhole(state, slicer);
     if (changes.length === 0) {
@@ -77,7 +82,7 @@ export class Saver {
       await this.#append(stored, state, changes, slicer);
     } catch (error) {
       if (!isOutOfRoom(error)) throw error;
-      // The state alone may fit where it did not together with the changes that led to it.
+      // The state alone may fit, even though the old records plus these changes did not.
       await this.#log.resolveDoubt();
       return this.#writeWhole(state, slicer);
     }
@@ -85,8 +90,8 @@ export class Saver {
   }
 
   /**
-   * Whether the journal would open as this state already. It writes nothing, and gives false if in doubt.
-   * @param stateIfEmpty What it would open as if nothing is stored.
+   * Whether the journal would already open with this state; false if unsure. It saves nothing.
+   * @param stateIfEmpty The state that the journal opens with if nothing is stored.
    */
   async holds(state: unknown, stateIfEmpty: unknown): Promise<boolean> {
     const slicer = new TimeSlicer();
@@ -115,9 +120,12 @@ export class Saver {
     while (!(await lines.next()).done);
   }
 
-  /** The cause has its path within a piece of a change. The codec can tell the one within the state. O(n). */
+  /**
+   * The error to report for a state that cannot be stored. The path in `cause` starts at one line
+   * of the save, so this encodes the whole state to get a path from the root. O(n).
+   */
   errorWithPath(state: unknown, { cause }: Unstorable): unknown {
-    // Size has no path, and takes long to find out again.
+    // This error has no path, and would be slow to reproduce.
     if (cause instanceof TooLargeError) return cause;
     try {
       this.#codec.stringify(state);
@@ -143,7 +151,7 @@ export class Saver {
     });
   }
 
-  /** Before the save resolves, so that the storage is at rest when it does. */
+  /** The save awaits this, so that nothing is still being written when the save resolves. */
   async #compactIfDue(state: unknown, slicer: TimeSlicer): Promise<void> {
     const { written, live } = this.#log.head;
     const allowed = live * MAX_WASTE + SLACK;
@@ -151,7 +159,7 @@ export class Saver {
     try {
       await this.#writeWhole(state, slicer);
     } catch (error) {
-      // The state is stored, so the save has succeeded, unless a swap has lost its records.
+      // The changes are stored, so the save has succeeded, unless a failed swap lost the records.
       if (!this.#stored) throw error;
       this.#retryAt = written + allowed;
     }
@@ -204,7 +212,7 @@ async function orUnstorable<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
-/** The changes that lead from the stored state to another. Undefined if the stored one was changed in place. */
+/** Diffs the stored state against `state`. Returns undefined if it finds an edit in place. */
 function changesSince(
   stored: Stored,
   state: unknown,
@@ -230,7 +238,10 @@ async function changesBetween(
   return diff.changes;
 }
 
-/** The way back holds what a save did away with. What is too deep or vast to weigh must not stop its removal. */
+/**
+ * Estimates how much this save removed, from the reverse diff. Returns Infinity if that fails, as
+ * it does for a value that is too deep or too large, so that the save still succeeds.
+ */
 async function estimateRemoved(
   before: unknown,
   after: unknown,

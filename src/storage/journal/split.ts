@@ -1,4 +1,7 @@
-/* Takes a list of values apart into pieces that are each quick to write. */
+/*
+ * Splits values into lines that are each quick to encode, so that a save can yield between them.
+ * Small values share a line. A large container becomes an opening line, its items, and a CLOSE.
+ */
 import { type Budget, MAX_VALUES } from '../../state/containers/budget.js';
 import type { Container, Fields } from '../../state/containers/container.js';
 import { containerOf } from '../../state/containers/container-of.js';
@@ -18,26 +21,29 @@ export interface Line {
   readonly data?: unknown;
 }
 
-/** In place of a piece or an item: a moment at which the work can give way. */
+/** Stands in for a line or an item, to mark a point at which the caller may yield. */
 export const PAUSE = {} as never;
 
-/** How many children are compared between two pauses. */
+/** Children diffed between chances to yield. More would block longer; fewer, add overhead. */
 export const COMPARED_AT_ONCE = 1000;
 
-/** Only a value that repeats its parts gets so heavy. */
+/** A larger save is refused. Only a value with many references to shared parts gets this large. */
 const MAX_SIZE = 2 ** 31;
 
-/** A lighter item may well repeat in a state of ordinary size. */
+/**
+ * A repeat of an item over this size hints at a value with shared parts, and brings the budget's
+ * O(n) size check forward. With a lower threshold, ordinary states would pay for that check.
+ */
 const TRACKED_SIZE = 2 ** 10;
 
 export class Splitter {
-  /** Of the pieces so far. */
+  /** The estimated size of the lines produced so far. */
   size: number = 0;
-  /** Remembers the weights of heavy containers. */
+  /** Detects cycles, and remembers the estimated size of each container that was split. */
   readonly #walk = new Walk<number>('save');
   readonly #items: readonly unknown[];
   readonly #budget: Budget;
-  /** The last notable item that was not split. */
+  /** The last item over TRACKED_SIZE that was not split. */
   #lastTracked: unknown;
 
   constructor(items: readonly unknown[]) {
@@ -80,7 +86,7 @@ export class Splitter {
 
   *#parts(value: object, container: Container): Generator<Line> {
     const walk = this.#walk;
-    // Weighing a whole state is a long pause, so only one that repeats itself has to bear it.
+    // The budget's size check is a long pause, so only a repeated container brings it forward.
     this.#budget.checkSooner(walk.recall(value) ?? 0);
     if (container.shape !== 'fields' && container.size(value) > MAX_VALUES)
       this.#budget.spend(Infinity);
@@ -100,13 +106,13 @@ export class Splitter {
   }
 }
 
-/** The way into a value that can be stored part by part. */
+/** Returns the value's Container if the value can be stored part by part. */
 function splittableContainerOf(value: unknown): Container | undefined {
   const container = containerOf(value);
   return container && !isMoreThanItsParts(value as object, container) ? container : undefined;
 }
 
-/** The children, with its key before each in an object or a map. */
+/** Yields the children. In an object or a map, each child follows its key. */
 function* itemsOf(value: object, { shape }: Container): Generator<unknown> {
   if (shape === 'fields') {
     for (const name of fieldNamesOf(value)) {
@@ -122,7 +128,7 @@ function* itemsOf(value: object, { shape }: Container): Generator<unknown> {
   }
 }
 
-/** The first version, and the changes that lead to each of the others. */
+/** Yields a history's first version, then the changes to each later one, with PAUSEs between. */
 export function* versionsOf(
   timeline: Timeline,
   mayCompare?: DiffOptions['mayCompare'],

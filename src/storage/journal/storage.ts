@@ -1,4 +1,4 @@
-/** Records lie in two areas, so that a new generation can be written beside the one in use. */
+/** Records are kept in two areas, so that a new generation can be written beside the one in use. */
 export type Area = 'a' | 'b';
 
 export const AREAS: readonly Area[] = ['a', 'b'];
@@ -14,31 +14,31 @@ export interface StoredRecord {
  * `keyValueStorage`.
  */
 export interface JournalStorage {
-  /** Which kind of engine it is on. */
+  /** The kind of database that holds the records. */
   readonly engine: 'IndexedDB' | 'Level' | 'key-value';
-  /** @internal The same object for all the storages of this process that hold the same records. */
+  /** @internal An object shared by all the storages in this process that hold the same records. */
   readonly location: object;
-  /** @internal Whether `write` tests the head and writes in one transaction, whoever else writes. */
+  /** @internal Whether `write` checks the head and writes atomically, whoever else is writing. */
   readonly isTransactional?: boolean;
   /** @internal Whether `swap` can be used. Only a synchronous storage allows it. */
   readonly canSwap?: boolean;
-  /** @internal Undefined if there is none. */
+  /** @internal The stored head, or undefined if there is none. */
   readHead(): Promise<unknown>;
-  /** @internal Up to `count` records. One that is missing is undefined, or is left out. */
+  /** @internal Reads up to `count` records. A missing record is undefined, or is left out. */
   read(area: Area, from: number, count: number): Promise<unknown[]>;
   /**
-   * @internal Durably stores the records and then the head, or gives false if the stored head is not
-   * the one expected.
+   * @internal Durably stores the records and then the head, or returns false if the stored head is
+   * not `expected`. key-value.ts, level.ts and indexed-db.ts implement it.
    */
   write(expected: string | undefined, head: string, records: StoredRecord[]): Promise<boolean>;
-  /** @internal Like `write`, but the records take the place of all others, and so can use their room. */
+  /** @internal Like `write`, but the records replace all others, and so can reuse their space. */
   swap?(expected: string | undefined, head: string, records: StoredRecord[]): Promise<boolean>;
-  /** @internal Removes the records from an index on, unless the stored head is not the one expected. */
+  /** @internal Removes the records from index `from` on, if the stored head is `expected`. */
   remove(expected: string | undefined, area: Area, from: number): Promise<unknown>;
   /** @internal Removes the head and every record, whoever wrote them. */
   clear(): Promise<void>;
   /** @internal Finishes a write that a page began just before it was closed. */
   recover?(): Promise<void>;
-  /** @internal Lets go of what it has opened, until it is next used. */
+  /** @internal Closes its connection, which is reopened when the storage is next used. */
   release?(): void;
 }

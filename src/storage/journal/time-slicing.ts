@@ -1,3 +1,4 @@
+/* Time slicing: long work yields to the event loop, so that input and rendering can go on. */
 declare const setTimeout: (run: () => void, milliseconds?: number) => unknown;
 declare const MessageChannel:
   | (new () => Record<
@@ -6,21 +7,20 @@ declare const MessageChannel:
     >)
   | undefined;
 
-/** Milliseconds of work between two turns of the event loop. */
+/** Milliseconds of work between yields. More would delay input; fewer would slow the work. */
 const SLICE = 8;
 
 /**
- * Work never gives way within its first so many steps, each of which takes up to a millisecond or two.
- * A small save thus stays in one task however slow the device is, as it must in a page that is unloading.
+ * Work never yields in its first UNBROKEN_STEPS steps, of up to a millisecond or two each. A small
+ * save thus stays in one task however slow the device is, as it must in a page that is unloading.
  */
 const UNBROKEN_STEPS = 8;
 
-/** Lets long work give way to input and drawing. */
 export class TimeSlicer {
   #since: number = Date.now();
   #steps: number = 0;
 
-  /** Whether it is time to give way. Ask once after each step of the work. */
+  /** Whether it is time to yield. Each read counts as a step, so read it once per step. */
   get isDue(): boolean {
     return ++this.#steps > UNBROKEN_STEPS && Math.abs(Date.now() - this.#since) >= SLICE;
   }
@@ -36,8 +36,8 @@ export function sleep(milliseconds: number): Promise<void> {
 }
 
 /**
- * A timer is the last resort, since a background tab gets one a second at best. `setImmediate` will
- * not do: in React Native it is a microtask, which lets nothing else run.
+ * A timer is the last resort, since a background tab runs at most one a second. `setImmediate` is
+ * no use: in React Native it is a microtask, which lets nothing else run.
  */
 function inNextTask(run: () => void): void {
   if (typeof MessageChannel !== 'function') return void setTimeout(run);

@@ -1,8 +1,8 @@
-/* Keeps the journals of one process from getting in each other's way. */
+/* An asynchronous mutex per key, which keeps the journals of one process from interfering. */
 
 const locations = /*@__PURE__*/ new WeakMap<object, Map<string, object>>();
 
-/** One object for each name within an engine. */
+/** Returns the same object for the same engine and name, for use as a key of `inTurn`. */
 export function locationOf(engine: object, name: string): object {
   if (!locations.has(engine)) locations.set(engine, new Map());
   const byName = locations.get(engine)!;
@@ -12,7 +12,7 @@ export function locationOf(engine: object, name: string): object {
 
 const turns = /*@__PURE__*/ new WeakMap<object, Promise<unknown>>();
 
-/** Runs work after all that was begun under the same key, which makes it atomic within a process. */
+/** Runs `work` after all earlier work with the same key, so it is atomic within this process. */
 export function inTurn<T>(key: object, work: () => Promise<T>): Promise<T> {
   const result = (turns.get(key) ?? Promise.resolve()).then(work);
   const ended = result.catch(() => {});
@@ -20,7 +20,7 @@ export function inTurn<T>(key: object, work: () => Promise<T>): Promise<T> {
   return result;
 }
 
-/** Makes the next turn under the key wait for work that is already under way. */
+/** Makes later `inTurn` calls with this key wait for `work`, which is already running. */
 export function delayTurns<T>(key: object, work: Promise<T>): Promise<T> {
   const ended = work.catch(() => {});
   void inTurn(key, () => ended);

@@ -2,7 +2,10 @@
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
-/** How many bytes are turned into text by one call. A multiple of 3, so that only the last chunk is padded. */
+/**
+ * Bytes per call of `String.fromCharCode`. Fewer take more calls; too many overflow the stack. It
+ * is a multiple of 3, so that only the last chunk needs padding.
+ */
 const CHUNK = 3 * 2048;
 
 export function toBase64(bytes: Uint8Array): string {

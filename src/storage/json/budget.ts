@@ -9,8 +9,8 @@ import type { Names } from './names.js';
 export class TooLargeError extends RangeError {}
 
 /**
- * A budget that weighs each value by what is stored of it.
- * @param action The verb of its error.
+ * A Budget that estimates the size of each value from the data that is stored for it.
+ * @param action The verb in its error message, as in "Cannot encode".
  */
 export function budgetFor(root: unknown, action: string, names?: Names): Budget {
   return new Budget(

@@ -1,9 +1,9 @@
-/* The data of Dates, RegExps, URLs and Errors. A reader gives undefined if the data does not suit. */
+/* The stored data of Dates, RegExps, URLs and Errors. A reader returns undefined for bad data. */
 import { isPlainObject } from '../../core/kinds.js';
 import { hasOwn } from '../../core/portable.js';
 import type { Fields } from '../../state/containers/container.js';
 
-/** A built-in class that not every engine has. */
+/** Looks up a built-in class that not every engine has, and throws if it is missing. */
 export function globalClass<C>(name: string): C {
   const Class: C | undefined = Reflect.get(globalThis, name);
   if (!Class) throw new TypeError(`this engine has no ${name}`);
@@ -23,7 +23,7 @@ export function readDate(text: string | null): Date | undefined {
   const [, day, time, seconds = '00', fraction = '', rest = ''] = DATE_AND_TIME.exec(text!) ?? [];
   const [zone, sign, hours = 0, minutes = 0] = OFFSET.exec(rest) ?? [];
   const milliseconds = fraction.padEnd(3, '0').slice(0, 3);
-  // Through the strict form, since engines take 30 February for a day in March.
+  // Validate through the strict form, since engines read 30 February as a day in March.
   const local = zone && readStrictly(`${day}T${time}:${seconds}.${milliseconds}Z`);
   const offset = (Number(hours) * 60 + Number(minutes)) * (sign === '-' ? -60_000 : 60_000);
   return local ? new Date(local.getTime() - offset) : undefined;
@@ -56,10 +56,10 @@ const ERRORS: readonly unknown[] = [
   'URIError',
 ];
 
-/** What an Error may hold without listing it among its fields. */
+/** The properties that an Error may have as non-enumerable ones. */
 const UNLISTED = ['name', 'message', 'stack', 'cause', 'errors'];
 
-/** Undefined for an instance of any class but the language's own. */
+/** Returns undefined unless the error's class is one of the standard ones in ERRORS. */
 export function dataOfError(error: Error): Fields | undefined {
   const { name } = Object.getPrototypeOf(error).constructor;
   if (!ERRORS.includes(name) || Object.getPrototypeOf(error).name !== name) return undefined;

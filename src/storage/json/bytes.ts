@@ -31,7 +31,7 @@ export function typedArrayOf(name: string, text: string | null): TypedArray | un
   return new Class(littleEndian(bytes, Class.BYTES_PER_ELEMENT).buffer as ArrayBuffer);
 }
 
-/** Converts either way. */
+/** Converts between the platform's byte order and little-endian, in either direction. */
 function littleEndian(bytes: Uint8Array, width: number): Uint8Array {
   const isNative = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
   return isNative ? bytes : bytes.map((_, i) => bytes[i ^ (width - 1)]);

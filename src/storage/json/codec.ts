@@ -1,3 +1,4 @@
+/* Builds a codec's functions on encode.ts and decode.ts. Each has a factory, for tree shaking. */
 import { wrongType } from '../../core/checks.js';
 import { isObject, isPlainObject } from '../../core/kinds.js';
 import { decode } from './decode.js';
@@ -6,9 +7,7 @@ import type { Json } from './format.js';
 import { type CodecOptions, Names } from './names.js';
 import { TextWriter, wellFormed } from './text.js';
 
-/**
- * Stores values and brings them back. Its functions need no `this`, so they can be passed around.
- */
+/** Converts values to JSON and back. Its functions need no `this`, so they can be passed around. */
 export interface Codec {
   /** A value as JSON text. What cannot be stored is a `TypeError` that names its path. O(n). */
   readonly stringify: (value: unknown) => string;
@@ -24,7 +23,10 @@ export interface Codec {
   readonly reviver: (key: string, value: unknown) => unknown;
 }
 
-/** The six functions, for values that use your own comparators, equivalences or classes. */
+/**
+ * Makes `stringify`, `parse` and the rest for values that use your own classes, comparators or
+ * equivalences.
+ */
 export function createCodec(options: CodecOptions = {}): Codec {
   const names = new Names(options);
   return Object.freeze<Codec>({
@@ -59,7 +61,7 @@ export function decoderFor(names: Names): Codec['decode'] {
   return (data) => decode(data, names, { mayShare: true }) as never;
 }
 
-/** A reviver can neither return undefined nor know its path, so all the work waits for the root. */
+/** A reviver cannot return undefined or know its path, so this decodes everything at the root. */
 export function reviverFor(names: Names): Codec['reviver'] {
   return (key, value) => (key === '' ? decode(value, names, { lenient: true }) : value);
 }
@@ -67,10 +69,7 @@ export function reviverFor(names: Names): Codec['reviver'] {
 /** Lets a replacer tell its own output from a user's data that looks the same. */
 class Tagged {}
 
-/**
- * It encodes everything at the root, where paths are known, and passes over its own output after
- * that.
- */
+/** The replacer encodes everything at the root, where paths are known, then skips its output. */
 export function replacerFor(names: Names, lenient: boolean): Codec['replacer'] {
   return function (key, value) {
     // JSON.stringify calls toJSON first, and leaves the original in `this`. jsan does neither.

@@ -1,3 +1,4 @@
+/* Validates JSON data, and rebuilds the value that encode.ts made it from. */
 import { isPlainObject } from '../../core/kinds.js';
 import { hasOwn } from '../../core/portable.js';
 import { describe } from '../../core/print.js';
@@ -19,15 +20,13 @@ import { readHistory } from './history.js';
 import type { Category, Names, StorableClass } from './names.js';
 import { readSortedList } from './stored-order.js';
 
-/**
- * A type of tagged value: what its `data` is, what its `using` names, and how to make it of them.
- */
+/** How to read one type of tagged value: the shape of its `data`, and what its `using` names. */
 interface Reader {
   readonly data: 'none' | 'scalar' | 'any' | 'values' | 'entries' | 'fields';
   readonly using?: Category;
-  /** The version of the format that brought it, if not the first. */
+  /** The version of the format that introduced the type, if not version 1. */
   readonly since?: number;
-  /** Throws, or returns INVALID, if the data does not suit. */
+  /** Throws, or returns INVALID, if the data is not valid for the type. */
   make(data: never, using: never): unknown;
 }
 
@@ -41,7 +40,7 @@ function collection(
   return { data, using, make: (items, rule) => Class.from(items, rule) };
 }
 
-/** Of a built-in class that came with version 2. */
+/** The reader for a built-in class that version 2 introduced. */
 function builtIn(data: Reader['data'], read: (data: never) => object | undefined): Reader {
   return { data, since: 2, make: (stored) => read(stored) ?? INVALID };
 }
@@ -91,24 +90,24 @@ function readInstance(fields: [string, unknown][], Class: StorableClass): object
     Class.prototype,
     Object.getOwnPropertyDescriptors(Object.fromEntries(fields)),
   );
-  // The class may have been given private state, and fromJSON with it, since its fields were stored.
+  // The class may have gained private state, and a fromJSON, since these fields were stored.
   const hidden = Class.fromJSON && hiddenStateOf(instance);
   if (hidden) throw new TypeError(`its class ${hidden}, so it cannot be made of stored fields`);
   return instance;
 }
 
 interface DecodeOptions {
-  /** What is not JSON is passed on: another reviver may have made it. */
+  /** Keeps values that are not JSON data, since another reviver may have made them. */
   readonly lenient?: boolean;
-  /** The data did not come from text, so it may be far larger than the memory that it takes. */
+  /** The data did not come from text, so shared parts may make it far larger than its memory. */
   readonly mayShare?: boolean;
-  /** Nothing else holds the data, so it is decoded where it lies. */
+  /** Nothing else refers to the data, so it may be overwritten. */
   readonly inPlace?: boolean;
-  /** Makes something of a collection that cannot be made as it was, in place of an error. */
+  /** Returns a substitute for a collection that cannot be rebuilt, in place of an error. */
   readonly standIn?: (type: string, items: unknown[]) => unknown;
 }
 
-/** A tag adds nothing to the weight of its data, so that what could be encoded can be decoded. */
+/** A tag does not count towards the size limit, so that whatever was encoded can be decoded. */
 function untagged(object: object): unknown {
   return hasOwn(object, TAG) ? (object as { data?: unknown }).data : object;
 }
@@ -165,7 +164,7 @@ export function decode(
     budget?.spend(CONTAINER);
     const decoded = inPlace ? object : Object.fromEntries(Object.entries(object));
     for (const key in decoded) {
-      // In this spelling V8 makes the test free.
+      // V8 optimizes this check away only when it is written in this form.
       if (!Object.prototype.hasOwnProperty.call(decoded, key)) continue;
       budget?.spend(1, key.length);
       const data = decoded[key];
@@ -177,7 +176,7 @@ export function decode(
   };
 
   const decodeEntry = (index: number, entry: unknown): unknown[] => {
-    // Most of a record's entries are ready as they are, and need no step on the path.
+    // A pair of scalars, the common case, needs no decoding and no step on the path.
     if (inPlace && !budget && isPairOfScalars(entry)) return entry;
     walk.enter(index);
     if (!Array.isArray(entry) || entry.length !== 2) throw expected('a [key, value] pair', entry);

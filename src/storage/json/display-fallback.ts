@@ -1,8 +1,8 @@
 import { isDate, isError, tagOf } from '../../core/kinds.js';
 
 /**
- * For display: the nearest thing to an instance of a class with no name. An Error or a RegExp
- * gives one of this realm, which is what the DevTools know.
+ * Returns a value to display in place of an instance whose class is not registered. An Error or a
+ * RegExp becomes one of this realm, since the Redux DevTools recognize only those.
  */
 export function displayFallbackOf(instance: object): unknown {
   if (isError(instance))

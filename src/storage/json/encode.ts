@@ -1,3 +1,4 @@
+/* Turns a value into JSON-safe data. What JSON cannot hold becomes a tagged object (format.ts). */
 import { undrafted } from '../../core/drafted.js';
 import { isCollection, isNative, isObject } from '../../core/kinds.js';
 import { hasOwn } from '../../core/portable.js';
@@ -20,17 +21,17 @@ import type { Names } from './names.js';
 import { BATCH, type TextWriter } from './text.js';
 
 interface EncodeOptions {
-  /** Makes the object of a tagged value, in place of a plain one. */
+  /** The class to use for tagged objects, in place of plain objects. */
   readonly Tagged?: new () => object;
-  /** For display: what cannot be stored is passed on, or its likeness is, and not refused. */
+  /** For display: a value that cannot be stored is kept, or replaced by its display fallback. */
   readonly lenient?: boolean;
-  /** Takes the long lists as text. Only it can make sense of the result. */
+  /** Turns long lists into text early. The result then has gaps that only this writer can fill. */
   readonly writer?: TextWriter;
 }
 
 /**
- * Whether an object's keys would be misread, by this format or by a careless copy, unless it is
- * stored as pairs.
+ * Whether an object must be stored as pairs: its key TAG would be read as a tag, '' as the root by
+ * a replacer or reviver, and `__proto__` as the prototype by a copy that assigns its fields.
  */
 export function needsEscape(object: object): boolean {
   return hasOwn(object, TAG) || hasOwn(object, '') || hasOwn(object, '__proto__');
@@ -90,7 +91,7 @@ export function encode(
     return walk.leave(encoded);
   };
 
-  /** Encodes an array of its own in place. */
+  /** Encodes the elements in place, so the caller must pass a fresh array. */
   const encodeList = (values: unknown[]): Json => {
     if (writer && values.length > BATCH) return writer.writeAhead(values, encodeValue);
     for (let i = 0; i < values.length; i++) values[i] = encodeValue(i, values[i]);
@@ -114,7 +115,7 @@ export function encode(
     if (symbols.length > 0) refuse(object, `its key ${describe(symbols[0])} cannot be stored`);
   };
 
-  /** A native array, Map, Set or Date, which has no place in the format for fields of its own. */
+  /** Refuses a native array, Map, Set or Date with added fields, which the format cannot hold. */
   const bare = (object: object): object => {
     const field = addedFieldOf(object);
     if (typeof field === 'symbol') refuseSymbolKeys(object);
@@ -140,7 +141,7 @@ export function encode(
     refuseSymbolKeys(object);
     const encoded = { ...object };
     for (const key in encoded) {
-      // In this spelling V8 makes the test free.
+      // V8 optimizes this check away only when it is written in this form.
       if (!Object.prototype.hasOwnProperty.call(encoded, key)) continue;
       budget.spend(1, key.length);
       const value = encoded[key];
@@ -164,7 +165,7 @@ export function encode(
       isCollection(object) && container !== VECTOR ? keyRuleNameOf(object, encoder) : undefined;
     const size = container.size(object);
     const isMap = container.shape === 'map';
-    // toArray refuses one that is too large by itself, and then the error has its path.
+    // Above MAX_VALUES, toArray throws by itself, and that error gets the collection's path.
     if (size <= MAX_VALUES) budget.spend(isMap ? size * ENTRY : size);
     const data = !isMap
       ? encodeList(itemsOf(object))

@@ -3,7 +3,7 @@ import type { Via, Walk } from '../../state/containers/walk.js';
 import type { Json } from './format.js';
 import type { Names } from './names.js';
 
-/** One run of `encode`, as the code for each kind of value sees it. */
+/** The state and functions of one `encode` call, for the encoders in other files. */
 export interface Encoder {
   readonly names: Names;
   readonly lenient: boolean | undefined;
@@ -12,7 +12,7 @@ export interface Encoder {
   /** The prototypes of the classes whose fields were found to be their whole state. */
   readonly transparent: Set<unknown>;
   tag(type: string, data?: Json, using?: string, version?: number): Json;
-  /** Throws with the path; or, if it is lenient, gives the value. */
+  /** Throws an error that names the path or, if `lenient` is set, returns the value. */
   refuse(value: unknown, cause: string): Json;
   encodeValue(step: unknown, value: unknown, via?: Via): Json;
   encodeFields(object: object): [string, Json][];

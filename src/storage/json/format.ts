@@ -6,7 +6,7 @@
 /** The key that marks a tagged value. Its value is the version of the format. */
 export const TAG = '$perennial';
 
-/** The newest version. A value is tagged with the oldest that has its type. */
+/** The newest version. A value is tagged with the oldest version that has its type. */
 export const VERSION = 2;
 
 /** What JSON can hold. */

@@ -1,6 +1,6 @@
-/* Whether an instance holds state that its own enumerable fields do not show. */
+/* Detects state that an instance holds outside its own enumerable fields. */
 
-/** Why a copy of the fields would not be the instance, or undefined if nothing shows that. */
+/** Says why copying the fields would lose state, or returns undefined if there is no sign of it. */
 export function hiddenStateOf(instance: object): string | undefined {
   const prototypes = prototypesOf(instance);
   const classes = prototypes.map((p) => p.constructor).filter((c) => typeof c === 'function');
@@ -12,7 +12,7 @@ export function hiddenStateOf(instance: object): string | undefined {
 
 type Class = object & { readonly name: string };
 
-/** Without the `Object.prototype` of whichever realm. */
+/** The prototype chain, without the `Object.prototype` (of any realm) at its end. */
 function prototypesOf(instance: object): object[] {
   const prototypes: object[] = [];
   for (let at = instance; (at = Object.getPrototypeOf(at)) && Object.getPrototypeOf(at);)
@@ -27,7 +27,7 @@ function sourceOf(Class: Class): string {
 function isBuiltIn(Class: Class): boolean {
   if (Class.name === 'Object') return false;
   if (/^function \w+\(\) \{\s*\[native code\]\s*\}$/.test(sourceOf(Class).trim())) return true;
-  // Node writes some in JavaScript. The platform's globals are not enumerable, and a script's are.
+  // Node has built-ins written in JavaScript. Unlike a script's globals, they are not enumerable.
   return (
     Reflect.get(globalThis, Class.name) === Class &&
     !Object.prototype.propertyIsEnumerable.call(globalThis, Class.name)
@@ -36,7 +36,7 @@ function isBuiltIn(Class: Class): boolean {
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"/g;
 
-/** No reflection shows a #private member, but the source does. Static ones are no one's state. */
+/** Reflection cannot see #private members, so this reads the source. Static ones are ignored. */
 function usesPrivateMembers(Class: Class): boolean {
   const code = sourceOf(Class).replace(COMMENT_OR_STRING, '');
   const namesAfter = (prefix: string): string[] =>
@@ -48,7 +48,7 @@ function usesPrivateMembers(Class: Class): boolean {
   return namesAfter('\\bthis\\??\\.').some((name) => !statics.includes(name));
 }
 
-/** In loose mode, which React Native uses, Babel and swc turn a #private member into such a property. */
+/** Babel and swc in loose mode, as in React Native, compile #private members to these names. */
 function hasLoweredPrivates(instance: object): boolean {
   return Object.getOwnPropertyNames(instance).some((name) => /^__private_\d+_/.test(name));
 }
@@ -61,7 +61,7 @@ function differsFromCopy(instance: object, prototypes: object[]): boolean {
   const hidden = Object.getOwnPropertyNames(instance).length - shown;
   if (shown === 0 && hidden > 0) return true;
   const readers: unknown[] = [Reflect.get(instance, 'toJSON')];
-  // A getter may do anything, so they run only where the fields give cause for doubt.
+  // A getter may have side effects, so getters run only if fields are absent or hidden.
   if (shown === 0 || hidden > 0) {
     for (const prototype of prototypes)
       for (const { get } of Object.values(Object.getOwnPropertyDescriptors(prototype)))
@@ -70,7 +70,7 @@ function differsFromCopy(instance: object, prototypes: object[]): boolean {
   return readers.some((read) => countDefined(read, copy) < countDefined(read, instance));
 }
 
-/** How much a method has to tell of an object: its result, and the defined fields of that. */
+/** Calls `read` on the object. Counts 1 for a defined result, plus 1 per defined field of it. */
 function countDefined(read: unknown, object: object): number {
   try {
     const result: unknown = typeof read === 'function' ? read.call(object) : undefined;

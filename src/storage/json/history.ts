@@ -1,4 +1,4 @@
-/* An UndoHistory is stored as its oldest version, and the changes that lead to each of the others. */
+/* An UndoHistory is stored as its oldest version, and the changes that lead to each later one. */
 import { wrongType } from '../../core/checks.js';
 import { isPlainObject } from '../../core/kinds.js';
 import { lastOf } from '../../core/portable.js';
@@ -20,7 +20,7 @@ interface StoredHistory {
   readonly steps: readonly unknown[];
 }
 
-/** The comparison that gives the step from the version at an index to the next. */
+/** Starts the diff from the version at `index` to the next version. */
 export function stepFrom(
   { versions }: Timeline,
   index: number,
@@ -47,13 +47,13 @@ export function encodeHistory(timeline: Timeline, { walk, tag, encodeValue }: En
     try {
       return encodeValue(i + 1, changes, 'value');
     } catch (error) {
-      // The path within the version says more than the one within its changes.
+      // Encode the version itself, to throw with a path in the version rather than in its changes.
       walk.backTo(mark);
       encodeValue(i + 1, timeline.versions.get(i + 1), 'value');
       throw error;
     }
   };
-  // The levels count as they will when it is decoded, or it could be stored and never read.
+  // Count depth as `decode` will, or a deep history could be stored but never read back.
   walk.descend(settings);
   const encodedFirst = encodeValue(0, first, 'value');
   walk.descend(steps);

@@ -1,7 +1,4 @@
-/**
- * Round trips through JSON that keep each collection's class, and what JSON loses.
- * @module json
- */
+/** Converts values to JSON and back, keeping each collection's class and what plain JSON loses. */
 import {
   type Codec,
   createCodec,
@@ -18,7 +15,7 @@ export { type Codec, createCodec };
 export type { Json } from './format.js';
 export type { CodecOptions, StorableClass } from './names.js';
 
-// Each function is made on its own, since those that read bring every collection into a bundle.
+// Each function is made separately, since those that decode bring every collection into a bundle.
 const names = /*@__PURE__*/ new Names({});
 
 /** A value as JSON text. What cannot be stored is a `TypeError` that names its path. O(n). */

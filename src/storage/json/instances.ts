@@ -1,4 +1,4 @@
-/* Encoding the objects that are not containers. */
+/* Encodes the objects that are not containers: class instances and built-ins. */
 import { isError, isIterable, isNative, isTypedArray, tagOf } from '../../core/kinds.js';
 import { dataOfError } from './built-ins.js';
 import { textOfBytes } from './bytes.js';
@@ -23,7 +23,7 @@ export function encodeInstance(instance: object, encoder: Encoder): Json {
   return tag('fields', encodeFields(instance), name);
 }
 
-/** A typed array, RegExp, URL or Error of the language's own classes; undefined for any other. */
+/** Encodes a standard typed array, RegExp, URL or Error. Returns undefined for anything else. */
 function encodeBuiltIn(
   object: object,
   { lenient, budget, tag, encodeValue }: Encoder,
@@ -42,7 +42,7 @@ function encodeBuiltIn(
   return tag(type, textOfBytes(object), undefined, 2);
 }
 
-/** An instance of a class with no name can only be shown. */
+/** An instance of an unregistered class is an error, unless it is encoded only for display. */
 function encodeUnnamed(instance: object, { lenient, walk, encodeValue }: Encoder): Json {
   if (lenient) {
     const fallback = displayFallbackOf(instance);

@@ -1,3 +1,4 @@
+/* Finds the name under which a collection's comparator or equivalence is stored. */
 import { Collection } from '../../core/collection.js';
 import type { AnyCollection } from '../../core/kinds.js';
 import { describe } from '../../core/print.js';
@@ -8,7 +9,7 @@ import { planOf } from '../../sorting/plan.js';
 import type { Encoder } from './encoder.js';
 import type { Category } from './names.js';
 
-/** The stored name of the comparator or equivalence of a map, set or SortedList; undefined for the default. */
+/** Takes a map, a set or a SortedList. Returns undefined for the default. */
 export function keyRuleNameOf(
   collection: AnyCollection & { comparator?: object },
   { names, refuse }: Encoder,
@@ -22,7 +23,7 @@ export function keyRuleNameOf(
   const name = names.find(category, (known) => known === rule);
   if (name !== undefined) return name;
   if (comparator && isReversedNatural(rule)) return '$reverseOrder';
-  // Even the natural order of another copy is a function that this one does not know.
+  // Another loaded copy of the library has its own `naturalOrder`, which this copy cannot name.
   const cause =
     collection instanceof Collection
       ? `its ${category.slice(0, -1)}, ${describe(rule)}, has no name: give it one in createCodec({ ${category} })`
@@ -30,7 +31,7 @@ export function keyRuleNameOf(
   return refuse('$unnamed', cause) as string;
 }
 
-/** Each call of `reverseOrder()` makes another function, and all of them mean the same. */
+/** Each call of `reverseOrder()` returns a new function, so identity cannot recognize it. */
 function isReversedNatural(comparator: object): boolean {
   const plan = planOf(comparator as Comparator<never>);
   return !plan.key && plan.comparator === naturalOrder && plan.isReversed === true;

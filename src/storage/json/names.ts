@@ -26,6 +26,7 @@ export interface CodecOptions {
 
 export type Category = keyof CodecOptions;
 
+/** The registry of a codec's comparators, equivalences and classes, by their stored names. */
 export class Names {
   readonly #byName: Record<Category, Map<string, object>> = {
     comparators: new Map<string, object>([
@@ -63,7 +64,7 @@ export class Names {
     return this.#byName[category].get(name);
   }
 
-  /** The name of the very class that made an instance. */
+  /** The registered name of an instance's exact class. A superclass does not match. */
   ofClass(instance: object): string | undefined {
     if (this.#byName.classes.size === 0) return undefined;
     const prototype: unknown = Object.getPrototypeOf(instance);
@@ -75,7 +76,7 @@ export class Names {
     return name !== undefined && Boolean((this.named('classes', name) as StorableClass).fromJSON);
   }
 
-  /** The first name under which `matches` finds a value. */
+  /** The first name whose value satisfies `matches`. */
   find(category: Category, matches: (value: object) => boolean): string | undefined {
     for (const [name, value] of this.#byName[category]) if (matches(value)) return name;
     return undefined;

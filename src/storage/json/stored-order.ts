@@ -1,8 +1,8 @@
 /*
- * Stored changes name the elements of a SortedList by index, in the order that the list had when it
- * was written. Today's comparator may give another order: the user may have changed their language,
- * or a new release the function. So a list that had to be sorted anew remembers its stored order, and
- * stored changes are applied to that.
+ * Stored changes refer to the elements of a SortedList by index, in the order that the list had
+ * when it was written. The current comparator may give another order, if the user changed their
+ * language or a new release changed the function. So a list that had to be sorted again remembers
+ * its stored order, and stored changes are applied to that order.
  */
 import { INTERNAL } from '../../core/internal.js';
 import { type Comparator, compareWith } from '../../sorting/natural.js';
@@ -16,7 +16,7 @@ type List = SortedList<unknown>;
 
 const storedOrders = /*@__PURE__*/ new WeakMap<List, Vector<unknown>>();
 
-/** Goes up whenever a list is found out of its stored order, after which new indices would not fit the old. */
+/** Counts the lists found out of their stored order. load.ts reads it to set `isOutdated`. */
 export let reorderings: number = 0;
 
 /** A splice of more than this share of a list is quicker to make by sorting the list again. */
@@ -28,7 +28,7 @@ function withStoredOrder(list: List, stored: Iterable<unknown>): List {
   return list;
 }
 
-/** A SortedList of elements that are in their stored order. */
+/** Builds a SortedList, and remembers the stored order if sorting changed it. */
 export function readSortedList(stored: readonly unknown[], comparator?: Comparator<unknown>): List {
   const list = SortedList.from(stored, comparator);
   return list.every((value, i) => Object.is(value, stored[i]))
@@ -36,7 +36,7 @@ export function readSortedList(stored: readonly unknown[], comparator?: Comparat
     : withStoredOrder(list, stored);
 }
 
-/** Applies a splice whose range is valid, and whose indices count in the stored order. O(log n) an element. */
+/** Applies a valid splice whose indices refer to the stored order. O(log n) per element. */
 export function spliceAsStored(list: List, splice: Splice<unknown>): List {
   try {
     if (!storedOrders.has(list)) return patch(list, [splice]);
@@ -60,7 +60,7 @@ export function spliceAsStored(list: List, splice: Splice<unknown>): List {
   return withStoredOrder(sortedListOf(tree), after);
 }
 
-/** How many stored elements in a row, from an index on, tie with the value. Those stay behind it in the list. */
+/** Counts the run of stored elements from `index` on that tie with `value`, and so follow it. */
 function tiesFrom(
   tree: ListTree<unknown>,
   value: unknown,
@@ -72,14 +72,14 @@ function tiesFrom(
   return end - index;
 }
 
-/** Where the list has the stored element of an index. */
+/** Finds the rank in the sorted tree of the element at `index` in the stored order. */
 function rankOf(tree: ListTree<unknown>, stored: Vector<unknown>, index: number): number {
   const value = stored.get(index);
   const isAt = (rank: number): boolean => Object.is(tree.at(rank)![0], value);
   const end = tree.through(value);
   const likely = end - tiesFrom(tree, value, stored, index);
   if (likely >= 0 && likely < end && isAt(likely)) return likely;
-  // The search goes on beyond the ties, where an inconsistent comparator may have put the element.
+  // Search the whole list, since an inconsistent comparator may have put the element anywhere.
   let rank = end + tree.size - 1;
   while (!isAt(rank % tree.size)) rank--;
   return rank % tree.size;

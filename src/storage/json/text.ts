@@ -1,17 +1,21 @@
+/* Turns encoded data into JSON text. */
 import { type Json, TAG } from './format.js';
 
-/** So many items are encoded, written and dropped before the garbage collector would copy them. */
+/**
+ * Long lists are encoded and written in batches of this size, so that the encoded items die before
+ * the garbage collector would copy them. A smaller batch takes more calls of JSON.stringify.
+ */
 export const BATCH = 256;
 
-/** No encoded value looks like this, since an object with the tag for a key is stored as pairs. */
+/** A placeholder. No encoded value equals it, since an object with a TAG key is stored as pairs. */
 const GAP: Json = { [TAG]: 0 };
 
-/** Writes JSON text, of which the long lists were written ahead and left a gap in the data. */
+/** Writes long lists to text early, leaving a GAP in the data for each, then fills the gaps. */
 export class TextWriter {
   /** The text for each gap that is not yet filled, in the order of the data. */
   readonly #lists: string[] = [];
 
-  /** The text of the data, whose gaps are the latest ones, from number `firstGap` on. */
+  /** Returns the text of `data`, with its gaps filled by the lists from index `firstGap` on. */
   write(data: Json, firstGap: number = 0): string {
     const text = JSON.stringify(data);
     if (this.#lists.length === firstGap) return text;
@@ -19,7 +23,7 @@ export class TextWriter {
     return text.split(JSON.stringify(GAP)).reduce((whole, part, i) => whole + lists[i - 1] + part);
   }
 
-  /** Writes a list, and gives what stands for it in the data. */
+  /** Encodes a list and keeps its text. Returns the GAP that stands for the list in the data. */
   writeAhead<T>(items: Iterable<T>, encodeItem: (index: number, item: T) => Json): Json {
     const firstGap = this.#lists.length;
     let text = '';
@@ -41,8 +45,8 @@ export class TextWriter {
 const ESCAPES_SURROGATES = /*@__PURE__*/ (() => JSON.stringify('\ud800').includes('\\'))();
 
 /**
- * JSON text in which half of a surrogate pair is escaped, since a storage that keeps UTF-8 would
- * replace it. Hermes's `JSON.stringify` leaves it as it is.
+ * Escapes lone surrogates in JSON text, since a storage that uses UTF-8 would replace them. Most
+ * engines' `JSON.stringify` does this already, but Hermes's does not.
  */
 export function wellFormed(text: string): string {
   if (ESCAPES_SURROGATES) return text;
