@@ -69,7 +69,7 @@ export async function load(
       return {
         ...loaded,
         saved: await salvage(source),
-        damage: { message: 'its head is an old one' },
+        damage: { message: 'its head is older than its records' },
       };
     else return loaded;
   }

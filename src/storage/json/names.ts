@@ -46,7 +46,7 @@ export class Names {
       );
     }
     for (const [category, named = {}] of Object.entries(options) as [Category, unknown][]) {
-      if (!isPlainObject(named)) throw wrongType(category, 'an object of them by name', named);
+      if (!isPlainObject(named)) throw wrongType(category, 'an object keyed by name', named);
       for (const [name, value] of Object.entries(named)) {
         if (name.startsWith('$')) throw wrongType('a name', 'free of a leading $', name);
         if (category === 'equivalences') checkEquivalence((value ?? null) as Equivalence<never>);
