@@ -20,8 +20,8 @@ function standIn(type: string, items: unknown[]): unknown {
 }
 
 /**
- * The DevTools' serialiser, jsan, writes errors, regular expressions, symbols and functions as `{
- * $jsan: letter + text }`. It restores them only after the reviver has run, when it can no longer
+ * The DevTools' serialiser, jsan, writes errors, regular expressions, symbols and functions as
+ * `{ $jsan: letter + text }`. It restores them only after the reviver has run, when it can no longer
  * reach those inside a collection. So they are restored here.
  */
 function restoreMarker(value: unknown): unknown {

@@ -13,7 +13,7 @@ import {
   wrongType,
 } from '../../core/checks.js';
 import { Collection, edited, NO_INITIAL, reduced } from '../../core/collection.js';
-import { namingOverflow } from '../../core/depth.js';
+import { guardStack } from '../../core/depth.js';
 import { equals } from '../../core/equality.js';
 import { cachedHash, hash, hashSequence } from '../../core/hash.js';
 import { checkInternal, INTERNAL } from '../../core/internal.js';
@@ -228,11 +228,7 @@ export class Vector<T> extends Collection<T> {
 
   /** The elements as text, as an Array's `join` gives them. O(n). */
   join(separator?: string): string {
-    try {
-      return this.toArray().join(separator);
-    } catch (error) {
-      throw namingOverflow(error);
-    }
+    return guardStack(() => this.toArray().join(separator));
   }
 
   /** Replaces the element at an existing index. O(log n). */

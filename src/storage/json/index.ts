@@ -1,4 +1,7 @@
-/** Converts values to JSON and back, keeping each collection's class and what plain JSON loses. */
+/**
+ * Converts values to JSON and back, keeping each collection's class and what plain JSON loses.
+ * @module json
+ */
 import {
   type Codec,
   createCodec,
