@@ -29,7 +29,6 @@ import { EMPTY_NODE, type Node as Index, sizeOf as indexSize } from '../hash/cha
 import { inspectTable } from '../keyed/contents.js';
 import {
   BY_ARRIVAL,
-  type ChangeVisitor,
   type Order,
   type Part,
   type PartOf,
@@ -38,7 +37,6 @@ import {
   UNION,
   type Visitor,
 } from '../keyed/table.js';
-import { someAppendingChange } from './changes.js';
 import { insert, remove, replace } from './order-tree/edit.js';
 import { EMPTY_ORDER_TREE, type Node as OrderTree, rootOver, sizeOf } from './order-tree/node.js';
 import {
@@ -206,10 +204,6 @@ export class OrderedTable<K, V> implements Table<K, V> {
       (mine, theirs) =>
         sameKey(table.equivalence, mine.key, theirs.key) && equals(mine.value, theirs.value),
     );
-  }
-
-  someChange(other: Table<K, V>, visit: ChangeVisitor<K, V>): boolean {
-    return someAppendingChange(this, other.tree() as OrderedTable<K, V>, visit);
   }
 }
 

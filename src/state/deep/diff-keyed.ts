@@ -3,13 +3,12 @@ import type { Comparator } from '../../sorting/natural.js';
 import { areSameOrder } from '../../sorting/plan.js';
 import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table.js';
 import { OrderedTable } from '../../collections/ordered/ordered-table.js';
-import { type Entry as OrderEntry, rankOf } from '../../collections/ordered/order-tree/read.js';
-import { someDifference } from '../../collections/ordered/order-tree/walk.js';
+import { rankOf } from '../../collections/ordered/order-tree/read.js';
 import { contentsOf } from '../containers/container.js';
 import { MAP, SET } from '../containers/natives.js';
 import { deepEquals } from '../equality/deep-equals.js';
 import { tableOf } from '../equality/unshared.js';
-import { deltasBetween } from '../diff/deltas.js';
+import { diffMaps } from '../diff/diff-maps.js';
 import { isAddressable } from './addressable.js';
 import type { Level } from './level.js';
 import { type Entry, findStayers, pair, Placement } from './placement.js';
@@ -33,11 +32,8 @@ export function diffKeyed(level: Level): boolean {
   if (Math.abs(container.size(before) - container.size(after)) > most) return false;
 
   const hasOwnOrder = isNative || mine!.order === BY_ARRIVAL;
-  const unshared = !hasOwnOrder
-    ? unsharedByKey(mine!, theirs!, most)
-    : mine instanceof OrderedTable && theirs instanceof OrderedTable
-      ? unsharedByOrderKey(mine, theirs, most)
-      : unsharedInTurn(level);
+  const isTree = !hasOwnOrder || (mine instanceof OrderedTable && theirs instanceof OrderedTable);
+  const unshared = isTree ? unsharedInTables(mine!, theirs!, most) : unsharedInTurn(level);
   if (!unshared) return false;
   const { olds, news, updates } = unshared;
   const canAddress = (keyed: { key: unknown }[], holder: unknown): boolean =>
@@ -68,39 +64,22 @@ function tableLike(mine: AnyTable, { container, before, after }: Level): AnyTabl
   return container.shape === 'set' ? mine.load(keys) : mine.load(keys, children);
 }
 
-function unsharedByKey(mine: AnyTable, theirs: AnyTable, most: number): Unshared | undefined {
-  const deltas = deltasBetween(mine, theirs, most);
-  const found: Unshared = { olds: [], news: [], updates: [] };
-  for (const { key, before, after } of deltas ?? []) {
-    if (after === ABSENT) found.olds.push({ key, value: before, gap: 0 });
-    else if (before === ABSENT) found.news.push({ key, value: after, gap: 0 });
-    else found.updates.push({ key, before, after });
+function unsharedInTables(old: AnyTable, next: AnyTable, most: number): Unshared | undefined {
+  const differences = diffMaps(old, next, most);
+  if (!differences) return undefined;
+  const { olds, news, updates }: Unshared = { olds: [], news: [], updates: [] };
+  for (const { key, newKey, before, after, orderKey } of differences) {
+    const add = (entries: Entry[], table: AnyTable, key: unknown, value: unknown): void => {
+      const gap =
+        table instanceof OrderedTable ? rankOf(table.orderTree, orderKey!) - entries.length : 0;
+      entries.push({ key, value, gap });
+    };
+    if (before === ABSENT || after === ABSENT || !Object.is(key, newKey)) {
+      if (before !== ABSENT) add(olds, old, key, before);
+      if (after !== ABSENT) add(news, next, newKey, after);
+    } else if (!Object.is(before, after)) updates.push({ key, before, after });
   }
-  return deltas && found;
-}
-
-function unsharedByOrderKey<K, V>(
-  mine: OrderedTable<K, V>,
-  theirs: OrderedTable<K, V>,
-  most: number,
-): Unshared | undefined {
-  const found: Unshared = { olds: [], news: [], updates: [] };
-  const { olds, news, updates } = found;
-  const add = (
-    entries: Entry[],
-    { orderTree }: OrderedTable<K, V>,
-    { key, value, orderKey }: OrderEntry<K, V>,
-  ): unknown => entries.push({ key, value, gap: rankOf(orderTree, orderKey) - entries.length });
-  const tooMany = someDifference(mine.orderTree, theirs.orderTree, (old, fresh) => {
-    if (old && fresh && Object.is(old.key, fresh.key))
-      updates.push({ key: old.key, before: old.value, after: fresh.value });
-    else {
-      if (old) add(olds, mine, old);
-      if (fresh) add(news, theirs, fresh);
-    }
-    return Math.max(olds.length, news.length) + updates.length > most;
-  });
-  return tooMany ? undefined : found;
+  return { olds, news, updates };
 }
 
 /** For natives and small maps, which share nothing but their keys and values. */

@@ -9,7 +9,8 @@ import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { Vector } from '../../collections/vector/vector.js';
 import { NONE, longestIncreasing } from '../diff/align.js';
 import { diff } from '../diff/diff.js';
-import { type Difference, differences } from '../diff/diff-maps.js';
+import { diffAsAppends } from '../diff/as-appends.js';
+import type { Difference } from '../diff/diff-maps.js';
 import { patch } from '../diff/patch.js';
 import { type Container, contentsOf } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
@@ -102,7 +103,7 @@ class Reconciler {
   #keyed(container: Container, old: unknown, fresh: unknown): unknown {
     const [mine, theirs] = [tableOf(old), tableOf(fresh)];
     const isLike = mine?.isLike(theirs);
-    const changes = isLike ? differences(mine!, theirs!) : undefined;
+    const changes = isLike ? diffAsAppends(mine!, theirs!) : undefined;
     const isInPlace = changes && !(mine!.order === BY_ARRIVAL && mayReorder(changes, theirs!));
     const [before, after] = isInPlace
       ? sidesOf(changes)
@@ -144,7 +145,7 @@ function areLikeTrees(a: unknown, b: unknown): boolean {
 function mayReorder<K, V>(changes: Difference<K, V>[], theirs: Table<K, V>): boolean {
   const mayReturn = (key: K): boolean => isObject(key) || theirs.lookup(key, ABSENT) !== ABSENT;
   return (
-    !!theirs.equivalence || changes.some(([key, , after]) => after === ABSENT && mayReturn(key))
+    !!theirs.equivalence || changes.some(({ key, after }) => after === ABSENT && mayReturn(key))
   );
 }
 
@@ -154,7 +155,7 @@ function sidesOf(changes: Difference<unknown, unknown>[]): [Contents, Contents] 
     [[], []],
     [[], []],
   ];
-  for (const [key, mine, theirs, theirKey = key] of changes) {
+  for (const { key, newKey: theirKey, before: mine, after: theirs } of changes) {
     if (mine !== ABSENT) before[1][before[0].push(mine) - 1] = key;
     if (theirs !== ABSENT) after[1][after[0].push(theirs) - 1] = theirKey;
   }

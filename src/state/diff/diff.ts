@@ -8,7 +8,7 @@ import { matchesForeign } from '../../collections/keyed/contents.js';
 import { ABSENT, type Table } from '../../collections/keyed/table.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { treeOf, type Vector } from '../../collections/vector/vector.js';
-import { differences } from './diff-maps.js';
+import { diffAsAppends } from './as-appends.js';
 import { listSequence, vectorSequence } from './list-nodes.js';
 import { type Splice, splicesBetween } from './diff-lists.js';
 
@@ -64,7 +64,7 @@ export function diff(before: AnyCollection, after: AnyCollection): unknown[] {
     throw unlike();
 
   const changes: (MapChange<unknown, unknown> | SetChange<unknown>)[] = [];
-  for (const [key, previous, value] of differences(mine, theirs)) {
+  for (const { key, before: previous, after: value } of diffAsAppends(mine, theirs)) {
     if (Object.is(previous, value)) continue;
     if (!map) changes.push({ type: value === ABSENT ? 'delete' : 'add', value: key });
     else if (previous === ABSENT) changes.push({ type: 'add', key, value });

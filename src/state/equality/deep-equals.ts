@@ -11,7 +11,7 @@ import { type Via, Walk } from '../containers/walk.js';
 import { DeepHasher } from './deep-hash.js';
 import { fastEquals, FAST_EQUALS_DEPTH, MANY_ROWS } from './fast-equals.js';
 import { leavesEqual } from './leaves.js';
-import { everyKey, everyPosition } from './unshared.js';
+import { everyPosition, unsharedEntries } from './unshared.js';
 
 export { leavesEqual };
 
@@ -113,27 +113,17 @@ export class Comparison {
   }
 
   #equalInAnyOrder(container: Container, a: unknown, b: unknown): boolean {
-    const pairs: [mine: Entry, theirs: Entry][] = [];
-    everyKey(
-      container,
-      a,
-      b,
-      (x, y, myKey, theirKey) =>
-        !!pairs.push([
-          [myKey, x],
-          [theirKey, y],
-        ]),
-    );
-    const mine: Entry[] = [];
-    const theirs: Entry[] = [];
-    for (let i = 0; i < pairs.length; i++) {
-      const [x, y] = pairs[i];
-      const isPair = x[1] !== ABSENT && y[1] !== ABSENT;
-      if (isPair && this.equal(x[0], y[0]) && this.equalRows(x[1], y[1], x[0], 'value')) continue;
-      // Only a key that is an object can have a deeply equal one that the table tells apart from it.
-      if (isPair && !isObject(x[0]) && Object.is(x[0], y[0])) return false;
-      if (x[1] !== ABSENT) mine.push(x);
-      if (y[1] !== ABSENT) theirs.push(y);
+    const differences = unsharedEntries(container, a, b);
+    const [mine, theirs]: Entry[][] = [[], []];
+    for (let i = 0; i < differences.length; i++) {
+      const { key, newKey, before, after } = differences[i];
+      if (before !== ABSENT && after !== ABSENT) {
+        if (this.equal(key, newKey) && this.equalRows(before, after, key, 'value')) continue;
+        // Only an object can be deeply equal to a key that the table takes for a different one.
+        if (!isObject(key) && Object.is(key, newKey)) return false;
+      }
+      if (before !== ABSENT) mine.push([key, before]);
+      if (after !== ABSENT) theirs.push([newKey, after]);
     }
     if (mine.length !== theirs.length) return false;
     const rivals = new Map<number, Entry[]>();

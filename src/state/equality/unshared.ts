@@ -11,7 +11,7 @@ import type { BTree } from '../../collections/sorted/btree/btree.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { matchesAt } from '../../collections/vector/rrb/compare.js';
 import { treeOf, Vector } from '../../collections/vector/vector.js';
-import { someChangeBetween } from '../diff/some-change.js';
+import { type Difference, diffMaps } from '../diff/diff-maps.js';
 import { type Container, contentsOf } from '../containers/container.js';
 import { ARRAY } from '../containers/natives.js';
 import { isHistory } from '../containers/timeline.js';
@@ -78,26 +78,27 @@ function everyTreePosition<K, V>(mine: Table<K, V>, theirs: Table<K, V>, test: P
 }
 
 /**
- * Whether two unordered maps or sets pass the test at each key. Each entry comes once at most, and
- * against ABSENT if it was not paired. A set's members are given as keys.
+ * The entries in which two hash maps or hash sets may differ. If the two use different equivalences,
+ * or come from another loaded copy of the library, that is all entries, paired by identical keys.
  */
-export function everyKey(container: Container, a: unknown, b: unknown, test: PairTest): boolean {
+export function unsharedEntries(container: Container, a: unknown, b: unknown): Difference[] {
   const [mine, theirs] = [tableOf(a), tableOf(b)];
-  if (mine?.isLike(theirs))
-    return !someChangeBetween(
-      mine,
-      theirs,
-      (key, x, y, theirKey = key) => !test(x, y, key, theirKey),
-    );
-  const isSet = container.shape === 'set';
-  const [myChildren, myKeys] = contentsOf(container, a);
-  const [theirChildren, theirKeys] = contentsOf(container, b);
-  const unpaired = new Map(theirKeys.map((key, i) => [key, isSet ? undefined : theirChildren[i]]));
-  return (
-    myKeys.every((key, i) => {
-      const child = unpaired.has(key) ? unpaired.get(key) : ABSENT;
-      unpaired.delete(key);
-      return test(isSet ? undefined : myChildren[i], child, key, key);
-    }) && [...unpaired].every(([key, child]) => test(ABSENT, child, key, key))
-  );
+  if (mine?.isLike(theirs)) return diffMaps(mine, theirs);
+  const [unpaired, others] = [a, b].map((holder) => {
+    const values = new Map<unknown, unknown>();
+    container.forEach(holder, (child, key) => values.set(key, container.shape === 'map' && child));
+    return values;
+  });
+  const entries: Difference[] = [];
+  others.forEach((after, key) => {
+    entries.push({
+      key,
+      newKey: key,
+      before: unpaired.has(key) ? unpaired.get(key) : ABSENT,
+      after,
+    });
+    unpaired.delete(key);
+  });
+  unpaired.forEach((before, key) => entries.push({ key, newKey: key, before, after: ABSENT }));
+  return entries;
 }

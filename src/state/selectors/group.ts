@@ -4,7 +4,7 @@ import { emptyTrie } from '../../collections/hash/champ/trie.js';
 import { HashMap } from '../../collections/hash/hash-map.js';
 import { type BaseMap, mapWithTable, tableOfMap } from '../../collections/keyed/base-map.js';
 import { ABSENT, KEYS, type Table } from '../../collections/keyed/table.js';
-import { deltasBetween, haveSameEntries, replay } from '../diff/deltas.js';
+import { deltasBetween, haveSameEntries, replay } from './deltas.js';
 import { remembering, type State, tableOfInput } from './selector.js';
 
 interface Memory<K, V, G> extends State {

@@ -7,7 +7,7 @@ import { slice } from '../../collections/vector/rrb/slice.js';
 import { splice } from '../../collections/vector/rrb/splice.js';
 import { clone, type Tree } from '../../collections/vector/rrb/tree.js';
 import { treeOf, type Vector, vectorOf } from '../../collections/vector/vector.js';
-import { deltasBetween, deltasWorthReplaying, haveSameEntries, replay } from '../diff/deltas.js';
+import { deltasBetween, deltasWorthReplaying, haveSameEntries, replay } from './deltas.js';
 import { MemoizedFold } from './memoized-fold.js';
 import { vectorSequence } from '../diff/list-nodes.js';
 import { mapAgain, mapValuesAgain } from './reuse-results.js';

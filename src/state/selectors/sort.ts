@@ -12,7 +12,7 @@ import { runBetween } from '../../collections/ordered/order-tree/read.js';
 import { BTree, emptyBTree } from '../../collections/sorted/btree/btree.js';
 import { type SortedList, sortedListOf } from '../../collections/sorted/sorted-list.js';
 import type { ListTree } from '../../collections/sorted/ties.js';
-import { type Delta, deltasBetween, deltasWorthReplaying } from '../diff/deltas.js';
+import { type Delta, deltasBetween, deltasWorthReplaying } from './deltas.js';
 import { listSequence } from '../diff/list-nodes.js';
 import { haveSameElements, noteRuns } from '../diff/same-lists.js';
 import { remembering, type State, tableOfInput } from './selector.js';

@@ -6,6 +6,7 @@ import {
   patchDeep,
   SortedList,
   SortedMap,
+  SortedSet,
   structural,
   UndoHistory,
   Vector,
@@ -177,4 +178,19 @@ test('a path of over 1,000 steps is refused', () => {
   const cycle = {};
   cycle.a = cycle;
   expect(() => patchDeep(cycle, [set(Array(1001).fill('a'), 0)])).toThrow('over 1000 steps');
+});
+
+test.each([
+  ['flat', 1],
+  ['trees', 100],
+])('sorted collections whose keys cannot be compared give their changes: %s', (_, size) => {
+  const numbers = range(size);
+  const entries = (keys) => keys.map((key) => [key, 0]);
+  for (const [a, b] of [
+    [SortedSet.from(numbers), SortedSet.from(numbers.map(String))],
+    [SortedMap.from(entries(numbers)), SortedMap.from(entries(['a']))],
+  ]) {
+    expect(patchDeep(a, diffDeep(a, b)).equals(b)).toBe(true);
+    expect(patchDeep(b, diffDeep(b, a)).equals(a)).toBe(true);
+  }
 });

@@ -6,7 +6,6 @@ import type { Owner } from '../../../core/owner.js';
 import { inspectTable } from '../../keyed/contents.js';
 import {
   BY_KEY,
-  type ChangeVisitor,
   type Order,
   type Part,
   type PartOf,
@@ -16,7 +15,7 @@ import {
 } from '../../keyed/table.js';
 import { checkComparator } from '../../../sorting/comparators.js';
 import type { Comparator } from '../../../sorting/natural.js';
-import { combine, matches, someChange } from './algebra.js';
+import { combine, matches } from './algebra.js';
 import { build } from './build.js';
 import { insert, insertAt, remove, removeAt } from './edit.js';
 import { EMPTY_NODE, type Node, sizeOf } from './node.js';
@@ -170,10 +169,6 @@ export class BTree<K, V> implements Table<K, V> {
       rootOf(other),
       (a, b, mine, theirs) => equals(a, b) && equals(mine, theirs),
     );
-  }
-
-  someChange(other: Table<K, V>, visit: ChangeVisitor<K, V>): boolean {
-    return someChange(this.root, rootOf(other), this.comparator, visit);
   }
 }
 

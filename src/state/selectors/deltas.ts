@@ -1,0 +1,81 @@
+/* The changes to a selector's input map, and how to replay them on a table derived from it. */
+import type { Owner } from '../../core/owner.js';
+import { WIDTH } from '../../core/width.js';
+import { ABSENT, type Table } from '../../collections/keyed/table.js';
+import * as orderTree from '../../collections/ordered/order-tree/walk.js';
+import { OrderedTable } from '../../collections/ordered/ordered-table.js';
+import { matches } from '../../collections/sorted/btree/algebra.js';
+import { BTree } from '../../collections/sorted/btree/btree.js';
+import { type Difference, diffMaps } from '../diff/diff-maps.js';
+
+export interface Delta<K, V> extends Difference<K, V> {
+  /** Marks an addition whose key and value were deleted at another place of an ordered map. */
+  moved?: boolean;
+}
+
+/**
+ * The result of `diffMaps` with the deletions first. If 'a' was replaced by the equivalent 'A', that
+ * becomes a deletion and an addition, so that the selector's result gets the new key.
+ */
+export function deltasBetween<K, V>(
+  old: Table<K, V>,
+  next: Table<K, V>,
+  limit: number,
+): Delta<K, V>[] | undefined {
+  // A small ordered map gets its order keys afresh, so one deletion seems to move all later entries.
+  const differences = diffMaps(old, next, old instanceof OrderedTable ? limit + 2 * WIDTH : limit);
+  if (!differences) return undefined;
+  const [deletions, others]: Delta<K, V>[][] = [[], []];
+  for (const each of differences) {
+    if (Object.is(each.key, each.newKey)) (each.after === ABSENT ? deletions : others).push(each);
+    else {
+      deletions.push({ ...each, after: ABSENT });
+      others.push({ ...each, key: each.newKey, before: ABSENT });
+    }
+  }
+  if (old instanceof OrderedTable && deletions.length > 0) {
+    const deleted = new Map(deletions.map(({ key, before }) => [key, before]));
+    for (const delta of others)
+      delta.moved = deleted.has(delta.key) && Object.is(deleted.get(delta.key), delta.after);
+  }
+  return deletions.concat(others);
+}
+
+/** How many deltas are replayed in about the time that a pass over the table takes. */
+export function deltasWorthReplaying(size: number): number {
+  return 16 + size / 64;
+}
+
+/**
+ * Gives the delta's key a value, or deletes it if that is ABSENT, at the place it has in the
+ * source.
+ */
+export function replay<K, U>(
+  table: Table<K, U>,
+  { key, orderKey }: Delta<K, unknown>,
+  value: U,
+  owner: Owner,
+): Table<K, U> {
+  if (value === ABSENT) return table.delete(key, owner);
+  return table instanceof OrderedTable
+    ? table.put(key, value, owner, orderKey)
+    : table.put(key, value, owner);
+}
+
+/** Whether two tables of one kind would look the same to a user. */
+export function haveSameEntries<K, V>(a: Table<K, V>, b: Table<K, V>): boolean {
+  if (a.size !== b.size) return false;
+  if (a instanceof OrderedTable) {
+    return orderTree.matches<K, V>(
+      a.orderTree,
+      (b as OrderedTable<K, V>).orderTree,
+      (x, y) => Object.is(x.key, y.key) && Object.is(x.value, y.value),
+    );
+  }
+  if (!(a instanceof BTree)) return diffMaps(a, b, 0) !== undefined;
+  return matches(
+    a.root,
+    (b as BTree<K, V>).root,
+    (myKey, theirKey, mine, theirs) => Object.is(myKey, theirKey) && Object.is(mine, theirs),
+  );
+}
