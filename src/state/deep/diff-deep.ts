@@ -10,7 +10,7 @@ import type { Change } from './change.js';
 import { diffFields } from './diff-fields.js';
 import { diffHistories } from './diff-histories.js';
 import { diffKeyed } from './diff-keyed.js';
-import { diffLists } from './diff-rows.js';
+import { diffRows } from './diff-rows.js';
 import { type Differ, type DiffOptions, type Level, mayUseFastEquals, type Pair } from './level.js';
 import { MOST_NESTED } from './patch-deep.js';
 import { isMoreThanItsParts } from './storable.js';
@@ -165,5 +165,5 @@ export class DeepDiff {
 function differOf(container: Container): Differ {
   if (container.shape === 'fields') return diffFields as Differ;
   if (container.shape !== 'list') return diffKeyed;
-  return isHistory(container) ? diffHistories : diffLists;
+  return isHistory(container) ? diffHistories : diffRows;
 }

@@ -1,40 +1,52 @@
+import { INTERNAL } from '../../core/internal.js';
+import { isCollection, isObject } from '../../core/kinds.js';
 import { lastOf } from '../../core/portable.js';
+import { areSameOrder } from '../../sorting/plan.js';
+import { SortedList } from '../../collections/sorted/sorted-list.js';
+import { treeOf, Vector } from '../../collections/vector/vector.js';
+import { align } from '../diff/align.js';
+import { diffLists, splicesOf } from '../diff/diff-lists.js';
+import { deletedBy, type Gap, insertedBy } from '../diff/gaps.js';
+import { type ListNodes, sortedListNodes, vectorNodes } from '../diff/list-nodes.js';
+import { fastEquals } from '../equality/fast-equals.js';
 import type { Change } from './change.js';
 import { areEqualAfterAll, type Level, mayUseFastEquals } from './level.js';
-import { type Gap, gapsBetween, insertedIn, type ListGaps, withoutEqualRows } from './list-gaps.js';
+import { skipEqualRows } from './match-rows.js';
 import { pairRows, type Stretch } from './pair-rows.js';
 import { type Entry, Placement } from './placement.js';
 
-/** Gaps with fewer elements between them are aligned as one, since those may have met by chance. */
+type List = Pick<ListNodes<unknown>, 'elements'>;
+
+/**
+ * Gaps with fewer elements than this between them are matched as one, since those elements may be
+ * equal by chance. A larger distance finds more edited rows, but reads more that did not change.
+ */
 const NEAR = 32;
 
-/** A longer run that was deleted is not read in search of elements that moved or were edited. */
+/** A longer deletion is not searched for moved or edited rows: that would cost O(n) for one change. */
 const LONGEST_READ = 2 ** 16;
 
-export function diffLists(level: Level): boolean {
-  const byIdentity = gapsBetween(level.before, level.after, level.most);
-  if (!byIdentity) return false;
-  const found = mayUseFastEquals(level) ? withoutEqualRows(byIdentity) : byIdentity;
-  const { gaps, theirs } = found;
-  const deleted = gaps.reduce((sum, [i, iEnd]) => sum + iEnd - i, 0);
-  const inserted = insertedIn(gaps);
-  if (Math.min(deleted, inserted) > level.most) return false;
+/** A shorter gap goes straight to `matchRows`, which is fast enough for it. */
+const LONG_GAP = 64;
 
+/** The steps of `diffLists` that one change may take before the list is replaced whole. */
+const STEPS_PER_CHANGE = 64;
+
+export function diffRows(level: Level): boolean {
+  const [old, next, byIdentity] = alignByIdentity(level) ?? [];
+  if (!old || !next || !byIdentity) return false;
+  const gaps = mayUseFastEquals(level)
+    ? byIdentity.flatMap((gap) => withoutEqualRows(old, next, gap))
+    : byIdentity;
+  const [deleted, inserted] = [deletedBy(gaps), insertedBy(gaps)];
+  if (Math.min(deleted, inserted) > level.most) return false;
   if (Math.min(deleted, inserted) === 0 || deleted > LONGEST_READ + 4 * inserted) {
-    for (const [i, iEnd, index, end] of gaps) {
-      const values = theirs.elements(index, end);
-      level.changes.push({
-        type: 'splice',
-        path: level.path(),
-        index,
-        deleteCount: iEnd - i,
-        values,
-      });
-    }
+    for (const splice of splicesOf(gaps, next))
+      level.changes.push({ type: 'splice', path: level.path(), ...splice });
     return true;
   }
 
-  const stretches = stretchesOf(found);
+  const stretches = stretchesOf(old, next, gaps);
   const olds = stretches.flatMap((stretch) => stretch.olds);
   const news = stretches.flatMap((stretch) => stretch.news);
   pairRows(level, stretches, { olds, news });
@@ -46,7 +58,44 @@ export function diffLists(level: Level): boolean {
   return true;
 }
 
-function stretchesOf({ mine, theirs, gaps }: ListGaps): Stretch[] {
+/** Gives no gaps if the lists differ too much, have different comparators, or come from another copy. */
+function alignByIdentity({ before, after, most }: Level): [List, List, Gap[]?] | undefined {
+  if (!isCollection(before)) {
+    const [a, b] = [before, after] as unknown[][];
+    const listOf = (array: unknown[]): List => ({
+      elements: (from, to) => [...array.slice(from, to)],
+    });
+    return [listOf(a), listOf(b), align(a, b)];
+  }
+  const [a, b] = [before, after].map((list) =>
+    list instanceof SortedList
+      ? sortedListNodes(SortedList.unwrap(INTERNAL, list))
+      : list instanceof Vector && vectorNodes(treeOf(list)),
+  );
+  if (!a || !b) return undefined;
+  if (
+    before instanceof SortedList &&
+    !areSameOrder(before.comparator, (after as typeof before).comparator)
+  )
+    return undefined;
+  return [a, b, diffLists(a, b, most * STEPS_PER_CHANGE)];
+}
+
+function withoutEqualRows(old: List, next: List, gap: Gap): Gap[] {
+  const [i, iEnd, j, jEnd] = gap;
+  const shorter = Math.min(iEnd - i, jEnd - j);
+  if (shorter < LONG_GAP || Math.max(iEnd - i, jEnd - j) > 2 * shorter) return [gap];
+  const [olds, news] = [old.elements(i, iEnd), next.elements(j, jEnd)];
+  if (!isObject(news[0])) return [gap];
+  const rest = skipEqualRows(
+    olds.length,
+    news.length,
+    (x, y) => fastEquals(olds[x], news[y]) === true,
+  );
+  return rest.map(([x, xEnd, y, yEnd]) => [i + x, i + xEnd, j + y, j + yEnd]);
+}
+
+function stretchesOf(mine: List, theirs: List, gaps: Gap[]): Stretch[] {
   const joined: Gap[] = [];
   for (const gap of gaps) {
     const last = lastOf(joined);

@@ -2,15 +2,16 @@
 import { combineHashes, hash } from '../../core/hash.js';
 import { isObject } from '../../core/kinds.js';
 import { toReversed } from '../../core/portable.js';
-import { commonRuns, NONE } from '../diff/align.js';
+import { type Gap, gapsAround, NONE, trim } from '../diff/gaps.js';
+import { shortestEdit } from '../diff/shortest-edit.js';
 import { containerOf } from '../containers/container-of.js';
 import type { Comparison } from '../equality/deep-equals.js';
 
 /** A row with more children than this is not searched for something to know it by. */
 const MOST_TRAITS = 128;
 
-/** With fewer, a search for equal runs would give up before it found any. */
-const MANY_STEPS = 64;
+/** With fewer rows than this, Myers' algorithm would run out of steps before it found anything. */
+const MANY_ROWS = 32;
 
 /** Pairs keys that are the same, and then objects that are deeply equal. No old key is used twice. */
 export function partnersOfKeys(old: unknown[], fresh: unknown[], comparison: Comparison): number[] {
@@ -34,7 +35,8 @@ export function partnersOfRows(
   fresh: unknown[],
   comparison: Comparison,
 ): [partners: number[], doubtful: number[]] {
-  const partners = equalsInOrder(old, fresh, comparison);
+  const equal = (i: number, j: number): boolean => comparison.equalRows(old[i], fresh[j], j);
+  const partners = matchesOutside(skipEqualRows(old.length, fresh.length, equal), fresh.length);
   const taken = new Uint8Array(old.length);
   const [free, wanting]: number[][] = [[], []];
   partners.forEach((i, j) => (i === NONE ? wanting.push(j) : (taken[i] = 1)));
@@ -50,23 +52,32 @@ export function partnersOfRows(
   return [partners, wanting.filter((j) => partners[j] !== NONE)];
 }
 
-/** Pairs the equal rows at both ends; and, if few edits lie between, the equal rows there too. */
-function equalsInOrder(old: unknown[], fresh: unknown[], comparison: Comparison): number[] {
-  const partners = fresh.map(() => NONE);
-  const equal = (i: number, j: number): boolean => comparison.equalRows(old[i], fresh[j], j);
-  let [first, oldEnd, newEnd] = [0, old.length, fresh.length];
-  for (; first < oldEnd && first < newEnd && equal(first, first); first++) partners[first] = first;
-  while (first < oldEnd && first < newEnd && equal(oldEnd - 1, newEnd - 1))
-    partners[--newEnd] = --oldEnd;
-  const [oldSize, size] = [oldEnd - first, newEnd - first];
-  const steps = 2 * Math.min(oldSize, size);
-  const runs =
-    steps > MANY_STEPS
-      ? commonRuns(oldSize, size, (i, j) => equal(first + i, first + j), steps)
-      : [];
-  for (const { start, end, shift } of runs ?? [])
-    for (let i = first + start; i < first + end; i++) partners[i + shift] = i;
-  return partners;
+/**
+ * Narrows two lists down to the gaps between their equal rows, if few edits lie between those. For
+ * two loads of one list, which share no objects, this is ten times as fast as hashing every row.
+ */
+export function skipEqualRows(
+  oldSize: number,
+  size: number,
+  areEqual: (i: number, j: number) => boolean,
+): Gap[] {
+  const region = trim([0, oldSize, 0, size], areEqual);
+  const shorter = Math.min(region[1], region[3]) - region[0];
+  return (
+    (shorter > MANY_ROWS && shortestEdit(region, areEqual, 2 * shorter)) || gapsAround([], region)
+  );
+}
+
+/** Matches the rows between the gaps in order, and leaves those in the gaps unmatched. */
+function matchesOutside(gaps: Gap[], size: number): number[] {
+  const matches: number[] = [];
+  let shift = 0;
+  for (const [, iEnd, j, jEnd] of [...gaps, [0, 0, size, size]]) {
+    while (matches.length < j) matches.push(matches.length + shift);
+    while (matches.length < jEnd) matches.push(NONE);
+    shift = iEnd - jEnd;
+  }
+  return matches;
 }
 
 /** Gives each unpaired object a deeply equal one of the free old ones, and returns those still free. */

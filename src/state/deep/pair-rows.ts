@@ -3,7 +3,8 @@
  * the same order, equal ones that moved, ones with an id in common, and similar ones in the same gap.
  */
 import { isObject } from '../../core/kinds.js';
-import { align, NONE } from '../diff/align.js';
+import { align } from '../diff/align.js';
+import { NONE } from '../diff/gaps.js';
 import { containerOf } from '../containers/container-of.js';
 import { deepEquals } from '../equality/deep-equals.js';
 import { DeepHasher } from '../equality/deep-hash.js';
@@ -77,11 +78,11 @@ function pairInOrder({ olds, news }: Stretch, tokenOf: Tokenizer): Stretch[] {
   const pairUpTo = (end: number): void => {
     while (mine < end) pair(olds[mine++], news[theirs++], true);
   };
-  align(olds.map(tokenOf), news.map(tokenOf), (i, iEnd, j, jEnd) => {
+  for (const [i, iEnd, j, jEnd] of align(olds.map(tokenOf), news.map(tokenOf))) {
     pairUpTo(i);
     rest.push({ olds: olds.slice(i, iEnd), news: news.slice(j, jEnd) });
     [mine, theirs] = [iEnd, jEnd];
-  });
+  }
   pairUpTo(olds.length);
   return rest;
 }

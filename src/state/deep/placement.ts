@@ -1,5 +1,6 @@
 /* Turning two rows of entries, some of them paired, into deletions, insertions and moves by index. */
-import { NONE, longestIncreasing } from '../diff/align.js';
+import { NONE } from '../diff/gaps.js';
+import { longestIncreasing } from '../diff/longest-increasing.js';
 
 /** An entry that is not known to be in both containers. */
 export interface Entry {
@@ -26,7 +27,7 @@ export function findStayers(olds: readonly Entry[], news: readonly Entry[]): voi
   const staying = longestIncreasing(
     news.map(({ partner, gap }) => (partner?.gap === gap ? partner.slot! : NONE)),
   );
-  olds.forEach((old, i) => old.partner && pair(old, old.partner, staying.has(i)));
+  news.forEach((entry, j) => entry.partner && pair(entry.partner, entry, staying[j] !== NONE));
 }
 
 /** Tells the index that each entry has as the old ones are taken out and the new put in, in any order. */

@@ -7,7 +7,8 @@ import type { OrderedMap } from '../../collections/ordered/ordered-map.js';
 import type { OrderedSet } from '../../collections/ordered/ordered-set.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { Vector } from '../../collections/vector/vector.js';
-import { NONE, longestIncreasing } from '../diff/align.js';
+import { NONE } from '../diff/gaps.js';
+import { longestIncreasing } from '../diff/longest-increasing.js';
 import { diff } from '../diff/diff.js';
 import { diffAsAppends } from '../diff/as-appends.js';
 import type { Difference } from '../diff/diff-maps.js';
@@ -175,7 +176,7 @@ function edited(
   arranges: boolean,
 ): unknown {
   const isSet = container.shape === 'set';
-  const staying = arranges ? longestIncreasing(partners) : new Set(partners);
+  const staying = new Set(arranges ? longestIncreasing(partners) : partners);
   let result = oldKeys.reduce(
     (rest, key, i) => (staying.has(i) ? rest : container.delete(rest, key)),
     old,

@@ -1,190 +1,164 @@
 /*
- * The difference between two lists. Inserts and deletes shift the indices, so nodes are paired by
- * identity, not by position. Only the gaps between paired nodes are opened, a level at a time, down
- * to the elements. That takes the first pairs it meets, so a long result is checked against the best.
+ * The diff of two Vectors or two SortedLists. Insertions and deletions shift the indices, so tree
+ * nodes are aligned by identity, not by position. Only the gaps between shared nodes are opened, a
+ * level at a time, down to the elements. A node that occurs many times, as in `nCopies`, can be
+ * matched at the wrong place, so a long result is checked by repeated-runs.ts.
  */
 import { checkAllocation } from '../../core/checks.js';
 import { lastOf } from '../../core/portable.js';
 import { WIDTH } from '../../core/width.js';
-import { type Allowance, anchorsBetween } from './repeated-runs.js';
-import { findGaps, type Row } from './gaps.js';
-import type { Piece, Sequence } from './list-nodes.js';
+import { align } from './align.js';
+import { cheaperOf, deletedBy, type Gap, gapsAround, insertedBy } from './gaps.js';
+import { type ListNodes, type PlacedNode, unreadRange } from './list-nodes.js';
+import { type Allowance, commonRunsOf } from './repeated-runs.js';
 
-/** A change to a Vector or a SortedList. Its index counts the splices before it as made. */
+/** A change to a Vector or a SortedList. Its index assumes that the earlier splices have been made. */
 export interface Splice<T> {
   readonly index: number;
   readonly deleteCount: number;
   readonly values: readonly T[];
 }
 
-/** Neighbouring pieces, which hold the elements `from` up to `to`. */
+/** Neighbouring nodes, which hold the elements `from` up to `to`. */
 interface Span {
-  readonly pieces: Piece[];
+  readonly nodes: PlacedNode[];
   readonly from: number;
   readonly to: number;
 }
 
-/** A splice whose values are yet to be read. */
-interface Edit {
-  readonly index: number;
-  deleteCount: number;
-  end: number;
-}
+/** Finding and applying one gap takes about as long as reading this many nodes or elements. */
+const STEPS_PER_GAP = 32;
 
-export function splicesBetween<T>(before: Sequence<T>, after: Sequence<T>): Splice<T>[] {
-  return splicesWithin(before, after, Infinity)!;
-}
-
-/** What a splice costs to find and to apply, in pieces or elements read. */
-const STEPS_A_SPLICE = 32;
-
-/** Undefined if it takes more than about so many steps. */
-export function splicesWithin<T>(
-  before: Sequence<T>,
-  after: Sequence<T>,
-  steps: number,
-): Splice<T>[] | undefined {
-  const allows: Allowance = (count) => (steps -= count) >= 0;
-  const whole = ({ pieces, size }: Sequence<T>): Span => ({ pieces, from: 0, to: size });
-  let edits = editsIn(before, after, [[whole(before), whole(after)]], allows);
-  if (steps < 0) return undefined;
-
-  // Only what is both deleted and inserted could have been kept.
-  const doubtful = Math.min(insertedBy(edits), insertedBy(edits) + before.size - after.size);
-  if (doubtful > 4 * edits.length + 8) {
-    let spare = Math.min(WIDTH * doubtful + 2 ** 14, 2 ** 21);
-    const gaps = gapsBetweenAnchors(
-      before,
-      after,
-      (count) => (spare -= count) >= 0 && allows(count),
-    );
-    const kept = after.size - gaps.reduce((sum, [, { from, to }]) => sum + to - from, 0);
-    if (kept > 0 && after.size - kept < insertedBy(edits) + 4 * WIDTH * gaps.length) {
-      const rival = editsIn(before, after, gaps, allows);
-      if (steps >= 0 && insertedBy(rival) + rival.length < insertedBy(edits) + edits.length)
-        edits = rival;
-    }
-  }
-  return edits.map(({ index, deleteCount, end }) => {
-    checkAllocation(end - index);
-    return { index, deleteCount, values: after.elements(index, end) };
+/** Turns gaps into splices, by reading their new elements from the list that they lead to. */
+export function splicesOf<T>(gaps: Gap[], after: Pick<ListNodes<T>, 'elements'>): Splice<T>[] {
+  return gaps.map(([i, iEnd, j, jEnd]) => {
+    checkAllocation(jEnd - j);
+    return { index: j, deleteCount: iEnd - i, values: after.elements(j, jEnd) };
   });
 }
 
-function insertedBy(edits: Edit[]): number {
-  return edits.reduce((sum, { index, end }) => sum + end - index, 0);
-}
+/**
+ * The gaps between the elements that two lists have in common. O(changes × log n) if they are related.
+ * @param steps About how many nodes and elements it may read. If they run out, the result is undefined.
+ */
+export function diffLists<T>(before: ListNodes<T>, after: ListNodes<T>): Gap[];
+export function diffLists<T>(
+  before: ListNodes<T>,
+  after: ListNodes<T>,
+  steps: number,
+): Gap[] | undefined;
+export function diffLists<T>(
+  before: ListNodes<T>,
+  after: ListNodes<T>,
+  steps: number = Infinity,
+): Gap[] | undefined {
+  const allows: Allowance = (count) => (steps -= count) >= 0;
+  const whole = ({ nodes, size }: ListNodes<T>): Span => ({ nodes, from: 0, to: size });
+  const gaps = gapsIn(before, after, [[whole(before), whole(after)]], allows);
+  if (steps < 0) return undefined;
 
-function gapsBetweenAnchors<T>(
-  before: Sequence<T>,
-  after: Sequence<T>,
-  allows: Allowance,
-): [Span, Span][] {
+  // Only elements that were both deleted and inserted could have been kept instead.
+  const avoidable = Math.min(insertedBy(gaps), deletedBy(gaps));
+  if (avoidable <= 4 * gaps.length + 8) return gaps;
+  let spare = Math.min(WIDTH * avoidable + 2 ** 14, 2 ** 21);
+  const runs = commonRunsOf(before, after, (count) => (spare -= count) >= 0 && allows(count));
+  const coarse = gapsAround(runs, [0, before.size, 0, after.size]);
+  // The runs are exact only to within a few leaves at each gap, so they may yet turn out better.
+  if (runs.length === 0 || insertedBy(coarse) >= insertedBy(gaps) + 4 * WIDTH * coarse.length)
+    return gaps;
   const span = (from: number, to: number): Span => ({
-    pieces: from < to ? [{ node: [], height: 0, start: from }] : [],
+    nodes: from < to ? [unreadRange(from)] : [],
     from,
     to,
   });
-  const gaps: [Span, Span][] = [];
-  const end = { mine: before.size, theirs: after.size, length: 0 };
-  let [i, j] = [0, 0];
-  for (const { mine, theirs, length } of [...anchorsBetween(before, after, allows), end]) {
-    if (i < mine || j < theirs) gaps.push([span(i, mine), span(j, theirs)]);
-    [i, j] = [mine + length, theirs + length];
-  }
-  return gaps;
+  const spans = coarse.map(([i, iEnd, j, jEnd]) => [span(i, iEnd), span(j, jEnd)]);
+  const refined = gapsIn(before, after, spans, allows);
+  return steps < 0 ? gaps : cheaperOf(gaps, refined);
 }
 
-/** The edits within pairs of spans. They are incomplete if the allowance ran out. */
-function editsIn<T>(
-  before: Sequence<T>,
-  after: Sequence<T>,
-  spans: [Span, Span][],
+/** The gaps within pairs of spans. They are incomplete if the allowance runs out. */
+function gapsIn<T>(
+  before: ListNodes<T>,
+  after: ListNodes<T>,
+  pairs: Span[][],
   allows: Allowance,
-): Edit[] {
-  const edits: Edit[] = [];
-  const emit = (index: number, deleteCount: number, end: number): void => {
-    const last = lastOf(edits);
-    // Edits that touch are one, so the neighbours of each are elements that both lists hold.
-    if (last?.end === index)
-      Object.assign(last, { deleteCount: last.deleteCount + deleteCount, end });
-    else if (allows(STEPS_A_SPLICE)) edits.push({ index, deleteCount, end });
+): Gap[] {
+  const gaps: Gap[] = [];
+  const add = (...gap: Gap): void => {
+    const last = lastOf(gaps);
+    // Gaps that touch are joined, so that the neighbours of each are elements that both lists hold.
+    if (last?.[3] === gap[2]) [last[1], last[3]] = [gap[1], gap[3]];
+    else if (allows(STEPS_PER_GAP)) gaps.push(gap);
   };
 
-  const compare = (a: Span, b: Span): void => {
-    if (!allows(a.pieces.length + b.pieces.length)) return;
-    findGaps(rowOf(a), rowOf(b), (i, iEnd, j, jEnd) => refine(part(a, i, iEnd), part(b, j, jEnd)));
+  const alignNodes = (a: Span, b: Span): void => {
+    if (!allows(a.nodes.length + b.nodes.length)) return;
+    const [olds, news] = [a, b].map(({ nodes }) => nodes.map(({ node }) => node));
+    const offsets = [a, b].map(({ nodes }) => nodes.map(({ start }) => start));
+    for (const [i, iEnd, j, jEnd] of align(olds, news, offsets))
+      refine(part(a, i, iEnd), part(b, j, jEnd));
   };
 
   const refine = (a: Span, b: Span): void => {
     const shorter = Math.min(a.to - a.from, b.to - b.from);
-    if (shorter === 0) return emit(b.from, a.to - a.from, b.to);
-    const height = [...a.pieces, ...b.pieces].reduce(
-      (most, piece) => Math.max(most, piece.height),
-      0,
-    );
+    if (shorter === 0) return add(a.from, a.to, b.from, b.to);
+    const height = [...a.nodes, ...b.nodes].reduce((most, { height }) => Math.max(most, height), 0);
     if (!allows(height > 0 ? 0 : shorter)) return;
     if (height > 0)
-      return compare(opened(before, a, height, shorter), opened(after, b, height, shorter));
-
-    const [old, fresh] = [edges(before, a, shorter), edges(after, b, shorter)];
-    findGaps(old, fresh, (i, iEnd, j, jEnd) => {
-      emit(fresh.offsetOf(j), old.offsetOf(iEnd) - old.offsetOf(i), fresh.offsetOf(jEnd));
-    });
+      return alignNodes(opened(before, a, height, shorter), opened(after, b, height, shorter));
+    const [olds, oldIndexOf] = elementsOf(before, a, shorter);
+    const [news, indexOf] = elementsOf(after, b, shorter);
+    for (const [i, iEnd, j, jEnd] of align(olds, news))
+      add(oldIndexOf(i), oldIndexOf(iEnd), indexOf(j), indexOf(jEnd));
   };
 
-  for (const [a, b] of spans) compare(a, b);
-  return edits;
+  for (const [a, b] of pairs) alignNodes(a, b);
+  return gaps;
 }
 
-function rowOf({ pieces, to }: Span): Row {
-  return {
-    items: pieces.map((piece) => piece.node),
-    offsetOf: (index) => pieces[index]?.start ?? to,
-  };
+function part({ nodes, to }: Span, i: number, end: number): Span {
+  return { nodes: nodes.slice(i, end), from: nodes[i]?.start ?? to, to: nodes[end]?.start ?? to };
 }
 
-function part({ pieces, to }: Span, i: number, end: number): Span {
-  return {
-    pieces: pieces.slice(i, end),
-    from: pieces[i]?.start ?? to,
-    to: pieces[end]?.start ?? to,
-  };
-}
-
-/** So many pieces at each end of a span are opened however short its rival is. */
+/** This many nodes are opened at each end of any span. More finds more shared nodes, but reads more. */
 const ALWAYS_OPENED = 32;
 
 /**
- * Opens the pieces of one height. Of a span far longer than its rival, the middle is passed
- * over, which keeps deleting a long range logarithmic. What survived there counts as new.
+ * Replaces the nodes of one height by their children. Nodes more than `reach` elements from both
+ * ends are never read, which keeps deleting a long range O(log n). What survived there counts as new.
  */
 function opened<T>(
-  sequence: Sequence<T>,
-  { pieces, from, to }: Span,
+  list: ListNodes<T>,
+  { nodes, from, to }: Span,
   height: number,
   reach: number,
 ): Span {
-  const next: Piece[] = [];
-  pieces.forEach((piece, i) => {
-    const nearEnd =
-      Math.min(i, pieces.length - 1 - i) < ALWAYS_OPENED ||
-      Math.min(piece.start - from, to - piece.start) <= reach;
-    if (piece.height < height) next.push(piece);
-    else if (nearEnd) next.push(...sequence.childrenOf(piece));
-    else next.push({ node: [], height: 0, start: piece.start });
+  const next: PlacedNode[] = [];
+  nodes.forEach((placed, i) => {
+    const isNearEnd =
+      Math.min(i, nodes.length - 1 - i) < ALWAYS_OPENED ||
+      Math.min(placed.start - from, to - placed.start) <= reach;
+    if (placed.height < height) next.push(placed);
+    else if (isNearEnd) next.push(...list.childrenOf(placed));
+    else next.push(unreadRange(placed.start));
     checkAllocation(next.length * WIDTH);
   });
-  return { pieces: next, from, to };
+  return { nodes: next, from, to };
 }
 
-/** The elements of a span; if it is far longer than its rival, one item stands for its middle. */
-function edges<T>(sequence: Sequence<T>, { from, to }: Span, shorter: number): Row {
+/**
+ * The elements of a span, and the list index of each. If the span is far longer than `shorter`, one
+ * placeholder stands for its middle.
+ */
+function elementsOf<T>(
+  list: ListNodes<T>,
+  { from, to }: Span,
+  shorter: number,
+): [unknown[], (i: number) => number] {
   const reach = shorter + 4 * WIDTH;
-  if (to - from <= 2 * reach)
-    return { items: sequence.elements(from, to), offsetOf: (i) => from + i };
-  return {
-    items: [...sequence.elements(from, from + reach), {}, ...sequence.elements(to - reach, to)],
-    offsetOf: (i) => (i <= reach ? from + i : to - (2 * reach + 1 - i)),
-  };
+  if (to - from <= 2 * reach) return [list.elements(from, to), (i) => from + i];
+  return [
+    [...list.elements(from, from + reach), {}, ...list.elements(to - reach, to)],
+    (i) => (i <= reach ? from + i : to - (2 * reach + 1 - i)),
+  ];
 }

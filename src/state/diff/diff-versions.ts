@@ -1,12 +1,11 @@
 import { treeOf, Vector } from '../../collections/vector/vector.js';
-import { vectorSequence } from './list-nodes.js';
-import { type Splice, splicesBetween } from './diff-lists.js';
 import type { Timeline } from '../containers/timeline.js';
+import { diffLists } from './diff-lists.js';
+import type { Gap } from './gaps.js';
+import { vectorNodes } from './list-nodes.js';
 
-/** The versions that were dropped and added, by identity. Either history may be another loaded copy's. */
-export function versionSplices(old: Timeline, fresh: Timeline): Splice<unknown>[] {
-  const [mine, theirs] = [old, fresh].map(({ versions }) =>
-    vectorSequence(treeOf(Vector.from(versions))),
-  );
-  return splicesBetween(mine, theirs);
+/** Where two histories hold different versions. Either may come from another copy of the library. */
+export function diffVersions(old: Timeline, next: Timeline): Gap[] {
+  const [a, b] = [old, next].map(({ versions }) => vectorNodes(treeOf(Vector.from(versions))));
+  return diffLists(a, b);
 }

@@ -9,8 +9,8 @@ import { ABSENT, type Table } from '../../collections/keyed/table.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { treeOf, type Vector } from '../../collections/vector/vector.js';
 import { diffAsAppends } from './as-appends.js';
-import { listSequence, vectorSequence } from './list-nodes.js';
-import { type Splice, splicesBetween } from './diff-lists.js';
+import { type ListNodes, sortedListNodes, vectorNodes } from './list-nodes.js';
+import { diffLists, type Splice, splicesOf } from './diff-lists.js';
 
 /** A change to a map. */
 export type MapChange<K, V> =
@@ -40,7 +40,7 @@ export function diff(before: AnyCollection, after: AnyCollection): unknown[] {
   const kind = kindOf(before);
   if (kindOf(after) !== kind) throw wrongType('the second version', `another ${kind}`, after);
   if (kind === 'Vector')
-    return splicesBetween(vectorSequence(treeOf(before)), vectorSequence(treeOf(after)));
+    return splicesBetween(vectorNodes(treeOf(before)), vectorNodes(treeOf(after)));
   const unlike = (): TypeError =>
     wrongType('the second version', 'one that orders and compares keys as the first does', after);
 
@@ -48,8 +48,8 @@ export function diff(before: AnyCollection, after: AnyCollection): unknown[] {
     const list = SortedList.from(after, before.comparator);
     if (list !== after && !list.equals(after)) throw unlike();
     return splicesBetween(
-      listSequence(SortedList.unwrap(INTERNAL, before)),
-      listSequence(SortedList.unwrap(INTERNAL, list)),
+      sortedListNodes(SortedList.unwrap(INTERNAL, before)),
+      sortedListNodes(SortedList.unwrap(INTERNAL, list)),
     );
   }
 
@@ -72,4 +72,8 @@ export function diff(before: AnyCollection, after: AnyCollection): unknown[] {
     else changes.push({ type: 'update', key, value, previous });
   }
   return changes;
+}
+
+function splicesBetween<T>(before: ListNodes<T>, after: ListNodes<T>): Splice<T>[] {
+  return splicesOf(diffLists(before, after), after);
 }

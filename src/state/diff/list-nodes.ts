@@ -1,6 +1,4 @@
-/*
- * A Vector or a SortedList as a row of subtrees, which is how a diff sees what two versions share.
- */
+/* One view of the nodes of a Vector or a SortedList, so that one diff serves both kinds of tree. */
 import { BITS } from '../../core/width.js';
 import { keysOf } from '../../collections/keyed/contents.js';
 import { FIRST } from '../../collections/sorted/btree/layout.js';
@@ -9,7 +7,8 @@ import type { ListTree } from '../../collections/sorted/ties.js';
 import * as rrb from '../../collections/vector/rrb/node.js';
 import { elementsBetween, type Tree } from '../../collections/vector/rrb/tree.js';
 
-export interface Piece {
+/** A tree node, and where it is in its list. */
+export interface PlacedNode {
   readonly node: unknown[];
   /** 0 for a leaf. */
   readonly height: number;
@@ -17,26 +16,32 @@ export interface Piece {
   readonly start: number;
 }
 
-export interface Sequence<T> {
+export interface ListNodes<T> {
   readonly size: number;
-  readonly pieces: Piece[];
-  childrenOf(branch: Piece): Piece[];
+  /** The top nodes, in order. */
+  readonly nodes: PlacedNode[];
+  childrenOf(branch: PlacedNode): PlacedNode[];
   /** A branch's children, or a leaf's elements. */
   slotsOf(node: unknown[], height: number): readonly unknown[];
   elements(from: number, to: number): T[];
 }
 
-export function vectorSequence<T>(tree: Tree<T>): Sequence<T> {
+/** Stands for the elements from `start` up to the next node. It is never shared with another list. */
+export function unreadRange(start: number): PlacedNode {
+  return { node: [], height: 0, start };
+}
+
+export function vectorNodes<T>(tree: Tree<T>): ListNodes<T> {
   const { size, headSize, tailSize } = tree;
-  // A buffer may hold more than this version does, so it is never taken for shared.
-  const pieces: Piece[] = [];
-  if (headSize > 0) pieces.push({ node: [], height: 0, start: 0 });
+  // Versions of different lengths may share a head or a tail, so those never count as shared.
+  const nodes: PlacedNode[] = [];
+  if (headSize > 0) nodes.push(unreadRange(0));
   if (size > headSize + tailSize)
-    pieces.push({ node: tree.root, height: tree.rootShift / BITS, start: headSize });
-  if (tailSize > 0) pieces.push({ node: [], height: 0, start: size - tailSize });
+    nodes.push({ node: tree.root, height: tree.rootShift / BITS, start: headSize });
+  if (tailSize > 0) nodes.push(unreadRange(size - tailSize));
   return {
     size,
-    pieces,
+    nodes,
     childrenOf: ({ node, height, start }) =>
       rrb.slotsOf(node, height * BITS).map((child, slot) => ({
         node: child as unknown[],
@@ -48,12 +53,12 @@ export function vectorSequence<T>(tree: Tree<T>): Sequence<T> {
   };
 }
 
-export function listSequence<T>(tree: ListTree<T>): Sequence<T> {
+export function sortedListNodes<T>(tree: ListTree<T>): ListNodes<T> {
   return {
     size: tree.size,
-    pieces: tree.size > 0 ? [{ node: tree.root, height: btree.heightOf(tree.root), start: 0 }] : [],
+    nodes: tree.size > 0 ? [{ node: tree.root, height: btree.heightOf(tree.root), start: 0 }] : [],
     childrenOf({ node, height, start }) {
-      const children: Piece[] = [];
+      const children: PlacedNode[] = [];
       for (let i = FIRST; i < node.length; i += 2) {
         children.push({ node: btree.childAt(node, i), height: height - 1, start });
         start += btree.sizeOf(btree.childAt(node, i));

@@ -17,7 +17,7 @@ import { splice } from '../../collections/vector/rrb/splice.js';
 import { clone } from '../../collections/vector/rrb/tree.js';
 import { treeOf, type Vector, vectorOf } from '../../collections/vector/vector.js';
 import type { MapChange, SetChange } from './diff.js';
-import { vectorSequence } from './list-nodes.js';
+import { vectorNodes } from './list-nodes.js';
 import { haveSameElements } from './same-lists.js';
 import type { Splice } from './diff-lists.js';
 
@@ -106,7 +106,7 @@ function patchVector(before: Vector<unknown>, changes: readonly unknown[]): Vect
     splice(tree, index, deleteCount, values, null);
     reach += 64 + 4 * values.length;
   });
-  return haveSameElements(vectorSequence(tree), vectorSequence(original), reach)
+  return haveSameElements(vectorNodes(tree), vectorNodes(original), reach)
     ? before
     : vectorOf(tree);
 }

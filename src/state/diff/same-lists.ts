@@ -3,13 +3,13 @@
  * node of it where it was, so each branch is remembered as holding one value or several.
  */
 import { lastOf } from '../../core/portable.js';
-import type { Piece, Sequence } from './list-nodes.js';
+import type { PlacedNode, ListNodes } from './list-nodes.js';
 
 const MIXED = {};
 const soleValues = /*@__PURE__*/ new WeakMap<object, unknown>();
 
 /** The one value under a node, or MIXED. Undecided, it is MIXED too once `steps` run out. */
-function soleValue<T>(list: Sequence<T>, node: unknown[], height: number, work: Work): unknown {
+function soleValue<T>(list: ListNodes<T>, node: unknown[], height: number, work: Work): unknown {
   if (height > 0 && soleValues.has(node)) return soleValues.get(node);
   if (node.length === 0 || --work.steps < 0) return MIXED;
   const slots = list.slotsOf(node, height);
@@ -28,27 +28,27 @@ interface Work {
 }
 
 /** Finds the runs of a list that was just made, so that no later comparison has to. */
-export function noteRuns<T>(list: Sequence<T>): void {
+export function noteRuns<T>(list: ListNodes<T>): void {
   const note = (node: unknown[], height: number): void => {
     if (soleValue(list, node, height, { steps: Infinity }) !== MIXED || height === 1) return;
     for (const child of list.slotsOf(node, height)) note(child as unknown[], height - 1);
   };
-  for (const { node, height } of list.pieces) if (height > 0) note(node, height);
+  for (const { node, height } of list.nodes) if (height > 0) note(node, height);
 }
 
 /** It skips shared nodes and known runs, and says false rather than read more than `steps` nodes. */
 export function haveSameElements<T>(
-  a: Sequence<T>,
-  b: Sequence<T>,
+  a: ListNodes<T>,
+  b: ListNodes<T>,
   steps: number = Infinity,
 ): boolean {
   if (a.size !== b.size) return false;
   const work = { steps };
   // The pieces yet to be passed, last first.
-  const [mine, theirs] = [a.pieces.slice().reverse(), b.pieces.slice().reverse()];
-  const endOf = (pieces: Piece[]): number => pieces[pieces.length - 2]?.start ?? a.size;
-  const open = (list: Sequence<T>, pieces: Piece[]): unknown =>
-    pieces.push(...list.childrenOf(pieces.pop()!).reverse());
+  const [mine, theirs] = [a.nodes.slice().reverse(), b.nodes.slice().reverse()];
+  const endOf = (nodes: PlacedNode[]): number => nodes[nodes.length - 2]?.start ?? a.size;
+  const open = (list: ListNodes<T>, nodes: PlacedNode[]): unknown =>
+    nodes.push(...list.childrenOf(nodes.pop()!).reverse());
 
   for (let index = 0; index < a.size;) {
     while (endOf(mine) <= index) mine.pop();
@@ -90,7 +90,11 @@ export function haveSameElements<T>(
 }
 
 /** The elements of a leaf, or of a buffer, whose piece has no node to read. */
-function itemsOf<T>(list: Sequence<T>, { node, start }: Piece, end: number): readonly unknown[] {
+function itemsOf<T>(
+  list: ListNodes<T>,
+  { node, start }: PlacedNode,
+  end: number,
+): readonly unknown[] {
   return node.length > 0 ? list.slotsOf(node, 0) : list.elements(start, end);
 }
 

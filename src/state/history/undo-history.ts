@@ -11,7 +11,7 @@ import { ABSENT, OWN_CONTAINER } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
 import type { DraftableContainer } from '../drafts/contents.js';
 import { HistoryDraft } from './draft.js';
-import { versionSplices } from '../diff/diff-versions.js';
+import { diffVersions } from '../diff/diff-versions.js';
 import {
   checkTimeline,
   type HistoryContainer,
@@ -222,12 +222,9 @@ export const HISTORY: HistoryContainer = /*@__PURE__*/ Object.freeze<
     const base = isHistory(containerOf(old)) ? timelineOf(old) : undefined;
     let { versions } = timeline;
     let like = base?.versions.get(base.position);
-    for (const { index, values } of base
-      ? versionSplices(base, timeline)
-      : [{ index: 0, values: versions.toArray() }])
-      values.forEach(
-        (version, i) => (versions = versions.set(index + i, (like = finalize(version, like)))),
-      );
+    for (const [, , start, end] of base ? diffVersions(base, timeline) : [[0, 0, 0, versions.size]])
+      for (let i = start; i < end; i++)
+        versions = versions.set(i, (like = finalize(versions.get(i), like)));
     return withVersions(history, versions);
   },
   timelineOf,

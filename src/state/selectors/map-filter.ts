@@ -9,11 +9,11 @@ import { clone, type Tree } from '../../collections/vector/rrb/tree.js';
 import { treeOf, type Vector, vectorOf } from '../../collections/vector/vector.js';
 import { deltasBetween, deltasWorthReplaying, haveSameEntries, replay } from './deltas.js';
 import { MemoizedFold } from './memoized-fold.js';
-import { vectorSequence } from '../diff/list-nodes.js';
+import { vectorNodes } from '../diff/list-nodes.js';
 import { mapAgain, mapValuesAgain } from './reuse-results.js';
 import { haveSameElements, noteRuns } from '../diff/same-lists.js';
 import { remembering, type State, tableOfInput, type WithValues } from './selector.js';
-import { type Splice, splicesWithin } from '../diff/diff-lists.js';
+import { diffLists, type Splice, splicesOf } from '../diff/diff-lists.js';
 
 /**
  * Takes a Vector or a map of `V`, and gives one of `U`. A callback that reads a key suits only
@@ -136,13 +136,14 @@ function vectorStep<K, V, U>(
   const old = last?.vector;
   // So many steps of a diff take about as long as a whole pass.
   const steps = 1024 + source.size / 32;
-  const splices = old && splicesWithin(vectorSequence(last.source!), vectorSequence(source), steps);
+  const gaps = old && diffLists(vectorNodes(last.source!), vectorNodes(source), steps);
+  const splices = gaps && splicesOf(gaps, vectorNodes(source));
   const vector = splices
-    ? strategy.splices(old, splices)
+    ? strategy.splices(old!, splices)
     : strategy.vector(source, old && { ...old, source: last.source! });
-  const output = vectorSequence(vector.output);
+  const output = vectorNodes(vector.output);
   if (!splices) noteRuns(output);
-  return old && haveSameElements(output, vectorSequence(old.output))
+  return old && haveSameElements(output, vectorNodes(old.output))
     ? { input, source, vector: { ...vector, output: old.output }, result: last.result }
     : { input, source, vector, result: vectorOf(vector.output) };
 }

@@ -13,7 +13,7 @@ import { BTree, emptyBTree } from '../../collections/sorted/btree/btree.js';
 import { type SortedList, sortedListOf } from '../../collections/sorted/sorted-list.js';
 import type { ListTree } from '../../collections/sorted/ties.js';
 import { type Delta, deltasBetween, deltasWorthReplaying } from './deltas.js';
-import { listSequence } from '../diff/list-nodes.js';
+import { sortedListNodes } from '../diff/list-nodes.js';
 import { haveSameElements, noteRuns } from '../diff/same-lists.js';
 import { remembering, type State, tableOfInput } from './selector.js';
 
@@ -36,7 +36,7 @@ export function sortSelector<V>(
         ? runBetween(source.orderTree, 0, source.size).orderKeys
         : keysOf(source);
     const tree = empty.load(valuesOf(source), places, true);
-    noteRuns(listSequence(tree));
+    noteRuns(sortedListNodes(tree));
     return tree;
   };
   return remembering<Memory<V>>((input, last) => {
@@ -47,7 +47,7 @@ export function sortSelector<V>(
       source.isLike(lastSource) &&
       deltasBetween(lastSource, source, deltasWorthReplaying(source.size));
     const tree = (deltas && updated(last.tree, deltas, placeOrder(source))) || sorted(source);
-    const unchanged = last && haveSameElements(listSequence(last.tree), listSequence(tree));
+    const unchanged = last && haveSameElements(sortedListNodes(last.tree), sortedListNodes(tree));
     return { input, tree, result: unchanged ? last.result : sortedListOf(tree) };
   });
 }

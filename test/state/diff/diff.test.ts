@@ -15,8 +15,8 @@ import {
 } from '../../../src';
 import { INTERNAL } from '../../../src/core/internal';
 import { WIDTH } from '../../../src/core/width';
-import { listSequence, vectorSequence } from '../../../src/state/diff/list-nodes';
-import { splicesBetween } from '../../../src/state/diff/diff-lists';
+import { sortedListNodes, vectorNodes } from '../../../src/state/diff/list-nodes';
+import { diffLists, splicesOf } from '../../../src/state/diff/diff-lists';
 import { treeOf } from '../../../src/collections/vector/vector';
 import { SUBJECTS } from '../../collections/contract/subjects';
 import { counted, ensure, ensureSame, once, range } from '../../support/helpers';
@@ -181,7 +181,7 @@ describe('between related versions', () => {
     let reads = 0;
     const counting = (sequence) => ({
       ...sequence,
-      childrenOf: (piece, children = sequence.childrenOf(piece)) => (
+      childrenOf: (placed, children = sequence.childrenOf(placed)) => (
         (reads += children.length),
         children
       ),
@@ -190,10 +190,11 @@ describe('between related versions', () => {
     const sequenceOf = (list) =>
       counting(
         list instanceof Vector
-          ? vectorSequence(treeOf(list))
-          : listSequence(SortedList.unwrap(INTERNAL, list)),
+          ? vectorNodes(treeOf(list))
+          : sortedListNodes(SortedList.unwrap(INTERNAL, list)),
       );
-    return { splices: splicesBetween(sequenceOf(before), sequenceOf(after)), reads };
+    const [a, b] = [before, after].map(sequenceOf);
+    return { splices: splicesOf(diffLists(a, b), b), reads };
   }
 
   test.each([
