@@ -11,7 +11,7 @@ import { tableOf } from '../equality/unshared.js';
 import { diffMaps } from '../diff/diff-maps.js';
 import { isAddressable } from './addressable.js';
 import type { Level } from './level.js';
-import { type Entry, findStayers, pair, Placement } from './placement.js';
+import { type Entry, markUnmoved, link, Placement } from './placement.js';
 
 type AnyTable = Table<unknown, unknown>;
 
@@ -42,13 +42,14 @@ export function diffKeyed(level: Level): boolean {
     return false;
 
   pairByKey(olds, news, mine, level.forStorage);
-  if (hasOwnOrder) findStayers(olds, news);
+  if (hasOwnOrder) markUnmoved(olds, news);
+  else for (const entry of news) entry.stays = !!entry.match;
   emit(level, olds, news, hasOwnOrder);
   if (container.shape === 'set') return true;
   for (const update of updates) level.pairs.push(update);
-  for (const { key, value, partner } of news)
-    if (partner && !Object.is(partner.value, value))
-      level.pairs.push({ key, before: partner.value, after: value });
+  for (const { key, value, match } of news)
+    if (match && !Object.is(match.value, value))
+      level.pairs.push({ key, before: match.value, after: value });
   return true;
 }
 
@@ -70,9 +71,9 @@ function unsharedInTables(old: AnyTable, next: AnyTable, most: number): Unshared
   const { olds, news, updates }: Unshared = { olds: [], news: [], updates: [] };
   for (const { key, newKey, before, after, orderKey } of differences) {
     const add = (entries: Entry[], table: AnyTable, key: unknown, value: unknown): void => {
-      const gap =
+      const sharedBefore =
         table instanceof OrderedTable ? rankOf(table.orderTree, orderKey!) - entries.length : 0;
-      entries.push({ key, value, gap });
+      entries.push({ key, value, sharedBefore });
     };
     if (before === ABSENT || after === ABSENT || !Object.is(key, newKey)) {
       if (before !== ABSENT) add(olds, old, key, before);
@@ -86,7 +87,7 @@ function unsharedInTables(old: AnyTable, next: AnyTable, most: number): Unshared
 function unsharedInTurn({ container, before, after }: Level): Unshared {
   const [olds, news] = [before, after].map((holder) => {
     const entries: Entry[] = [];
-    container.forEach(holder, (value, key) => entries.push({ key, value, gap: 0 }));
+    container.forEach(holder, (value, key) => entries.push({ key, value, sharedBefore: 0 }));
     return entries;
   });
   if (olds.length !== news.length || !olds.every(({ key }, i) => Object.is(key, news[i].key)))
@@ -116,8 +117,8 @@ function pairByKey(
   for (const fresh of news) {
     const { key } = fresh;
     const old = (byContent && isObject(key) ? lookUp(byContent, key) : undefined) ?? byKey.get(key);
-    if (old && !old.partner && (exact ? Object.is(old.key, key) : deepEquals(old.key, key)))
-      pair(old, fresh, true);
+    if (old && !old.match && (exact ? Object.is(old.key, key) : deepEquals(old.key, key)))
+      link(old, fresh);
   }
 }
 
@@ -137,19 +138,19 @@ function emit(level: Level, olds: Entry[], news: Entry[], hasOwnOrder: boolean):
   const placement = hasOwnOrder ? new Placement(olds, news) : undefined;
   let size = container.size(level.before);
   for (const old of olds) {
-    if (old.partner) continue;
+    if (old.match) continue;
     placement?.remove(old);
     size--;
     changes.push({ type: 'delete', path: level.path(old.key) });
   }
   for (const fresh of news) {
-    const { key, value, partner } = fresh;
+    const { key, value, match } = fresh;
     if (fresh.stays) continue;
-    if (partner) placement!.remove(partner);
+    if (match) placement!.remove(match);
     else size++;
     const index = placement?.insert(fresh) ?? size - 1;
     const place = index === size - 1 ? { path: level.path(key) } : { path: level.path(key), index };
-    if (partner) changes.push({ type: 'move', ...place });
+    if (match) changes.push({ type: 'move', ...place });
     else changes.push({ type: 'add', ...place, ...(container.shape === 'map' && { value }) });
   }
 }

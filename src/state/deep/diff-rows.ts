@@ -6,14 +6,15 @@ import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { treeOf, Vector } from '../../collections/vector/vector.js';
 import { align } from '../diff/align.js';
 import { diffLists, splicesOf } from '../diff/diff-lists.js';
-import { deletedBy, type Gap, insertedBy } from '../diff/gaps.js';
+import { deletedBy, type Gap, insertedBy, NONE, shifted } from '../diff/gaps.js';
 import { type ListNodes, sortedListNodes, vectorNodes } from '../diff/list-nodes.js';
+import { deepEquals } from '../equality/deep-equals.js';
 import { fastEquals } from '../equality/fast-equals.js';
 import type { Change } from './change.js';
 import { areEqualAfterAll, type Level, mayUseFastEquals } from './level.js';
-import { skipEqualRows } from './match-rows.js';
-import { pairRows, type Stretch } from './pair-rows.js';
-import { type Entry, Placement } from './placement.js';
+import { matchRows, skipEqualRows } from './match-rows.js';
+import { type Entry, link, markUnmoved, Placement } from './placement.js';
+import { cheapHashesOf } from './row-hashes.js';
 
 type List = Pick<ListNodes<unknown>, 'elements'>;
 
@@ -46,10 +47,7 @@ export function diffRows(level: Level): boolean {
     return true;
   }
 
-  const stretches = stretchesOf(old, next, gaps);
-  const olds = stretches.flatMap((stretch) => stretch.olds);
-  const news = stretches.flatMap((stretch) => stretch.news);
-  pairRows(level, stretches, { olds, news });
+  const [olds, news] = matchedEntries(level, old, next, gaps);
   const displaced = [...olds, ...news]
     .filter(({ stays }) => !stays)
     .map(({ key }) => key as number);
@@ -92,27 +90,41 @@ function withoutEqualRows(old: List, next: List, gap: Gap): Gap[] {
     news.length,
     (x, y) => fastEquals(olds[x], news[y]) === true,
   );
-  return rest.map(([x, xEnd, y, yEnd]) => [i + x, i + xEnd, j + y, j + yEnd]);
+  return shifted(rest, i, j);
 }
 
-function stretchesOf(mine: List, theirs: List, gaps: Gap[]): Stretch[] {
+/** The rows in and near the gaps, each linked to its match. A row's key is its index. */
+function matchedEntries(level: Level, old: List, next: List, gaps: Gap[]): Entry[][] {
   const joined: Gap[] = [];
   for (const gap of gaps) {
     const last = lastOf(joined);
     if (last && gap[0] - last[1] < NEAR) [last[1], last[3]] = [gap[1], gap[3]];
     else joined.push(gap);
   }
-  let unshared = 0;
-  return joined.map(([i, iEnd, j, jEnd]) => {
-    const gap = i - unshared;
-    unshared += iEnd - i;
-    return {
-      olds: mine.elements(i, iEnd).map((value, k) => ({ key: i + k, value, gap })),
-      news: theirs.elements(j, jEnd).map((value, k) => ({ key: j + k, value, gap })),
-    };
+  const [olds, news]: Entry[][] = [[], []];
+  const entryGaps = joined.map(([i, iEnd, j, jEnd]): Gap => {
+    const [oldStart, start, sharedBefore] = [olds.length, news.length, i - olds.length];
+    old.elements(i, iEnd).forEach((value, k) => olds.push({ key: i + k, value, sharedBefore }));
+    next.elements(j, jEnd).forEach((value, k) => news.push({ key: j + k, value, sharedBefore }));
+    return [oldStart, olds.length, start, news.length];
   });
+
+  let hashes: Map<unknown, unknown> | undefined;
+  const hashOf = (row: unknown): unknown =>
+    (hashes ??= cheapHashesOf(olds, news, level)).get(row) ?? row;
+  const [oldRows, rows] = [olds, news].map((entries) => entries.map(({ value }) => value));
+  // An element of a SortedList can be neither edited nor moved, so it matches only an equal one in order.
+  const isSorted = level.container.placesByValue;
+  const areEqual = level.forStorage ? Object.is : deepEquals;
+  matchRows(oldRows, rows, entryGaps, hashOf, false).forEach((i, j) => {
+    if (i !== NONE && (!isSorted || areEqual(oldRows[i], rows[j]))) link(olds[i], news[j]);
+  });
+  markUnmoved(olds, news);
+  for (const entry of isSorted ? [...olds, ...news] : []) if (!entry.stays) entry.match = undefined;
+  return [olds, news];
 }
 
+/** Adds the splices and moves to the level's changes, and the edited rows to its pairs. */
 function emit(level: Level, olds: Entry[], news: Entry[]): void {
   const placement = new Placement(olds, news);
   const { changes, container } = level;
@@ -126,9 +138,9 @@ function emit(level: Level, olds: Entry[], news: Entry[]): void {
       ? { type: 'set', path: level.path(index), value: values[0] }
       : { type: 'splice', path: level.path(), index, deleteCount, values };
 
-  for (const { entry, isOld } of placement.row) {
-    const { key, value, partner } = entry;
-    if (!partner) {
+  for (const { entry, isOld } of placement.slots) {
+    const { key, value, match } = entry;
+    if (!match) {
       const index = isOld ? placement.remove(entry) : placement.insert(entry);
       if (splice && splice.index + splice.values.length !== index) flush();
       splice ??= { index, deleteCount: 0, values: [] };
@@ -137,11 +149,11 @@ function emit(level: Level, olds: Entry[], news: Entry[]): void {
     } else if (!isOld) {
       if (!entry.stays) {
         flush();
-        const [from, index] = [placement.remove(partner), placement.insert(entry)];
+        const [from, index] = [placement.remove(match), placement.insert(entry)];
         if (from !== index) changes.push({ type: 'move', path: level.path(from), index });
       }
-      if (!container.placesByValue && !Object.is(partner.value, value))
-        level.pairs.push({ key, before: partner.value, after: value });
+      if (!container.placesByValue && !Object.is(match.value, value))
+        level.pairs.push({ key, before: match.value, after: value });
     }
   }
   flush();

@@ -1,56 +1,26 @@
-/* Finds which old value each new one stands for. An answer lists an old index, or NONE, for each. */
+/*
+ * Works out which old row of a list each new row is a version of, for `diffDeep` and `reconcile`.
+ * A wrong match makes a longer diff or less sharing, but never a wrong result.
+ */
 import { combineHashes, hash } from '../../core/hash.js';
 import { isObject } from '../../core/kinds.js';
-import { toReversed } from '../../core/portable.js';
-import { type Gap, gapsAround, NONE, trim } from '../diff/gaps.js';
-import { shortestEdit } from '../diff/shortest-edit.js';
 import { containerOf } from '../containers/container-of.js';
-import type { Comparison } from '../equality/deep-equals.js';
+import { align } from '../diff/align.js';
+import { type Gap, gapsAround, type Matches, NONE, shifted, trim } from '../diff/gaps.js';
+import { shortestEdit } from '../diff/shortest-edit.js';
+import { similarity } from './similarity.js';
 
-/** A row with more children than this is not searched for something to know it by. */
-const MOST_TRAITS = 128;
+/** Gives the same result for rows that should be matched as equal. */
+export type HashOf = (row: unknown, index: number) => unknown;
 
 /** With fewer rows than this, Myers' algorithm would run out of steps before it found anything. */
-const MANY_ROWS = 32;
+const MYERS_FROM = 32;
 
-/** Pairs keys that are the same, and then objects that are deeply equal. No old key is used twice. */
-export function partnersOfKeys(old: unknown[], fresh: unknown[], comparison: Comparison): number[] {
-  const unpaired = new Map(old.map((key, i) => [key, i]));
-  const partners = fresh.map((key) => {
-    const partner = unpaired.get(key) ?? NONE;
-    unpaired.delete(key);
-    return partner;
-  });
-  pairEquals(old, [...unpaired.values()], fresh, partners, comparison);
-  return partners;
-}
+/** The fields of a larger row are not hashed. A higher limit finds more moved rows, but reads more. */
+const MAX_FIELDS = 128;
 
-/**
- * Pairs the elements of two lists: those that are deeply equal, wherever they have gone; then those
- * that have most in common; and the rest by their place after the last pair. With the partners come
- * the new indices of the pairs that are not known to be equal.
- */
-export function partnersOfRows(
-  old: unknown[],
-  fresh: unknown[],
-  comparison: Comparison,
-): [partners: number[], doubtful: number[]] {
-  const equal = (i: number, j: number): boolean => comparison.equalRows(old[i], fresh[j], j);
-  const partners = matchesOutside(skipEqualRows(old.length, fresh.length, equal), fresh.length);
-  const taken = new Uint8Array(old.length);
-  const [free, wanting]: number[][] = [[], []];
-  partners.forEach((i, j) => (i === NONE ? wanting.push(j) : (taken[i] = 1)));
-  taken.forEach((isTaken, i) => isTaken || free.push(i));
-  if (free.length > 1 || wanting.length > 1)
-    pairByTraits(old, pairEquals(old, free, fresh, partners, comparison), fresh, partners);
-  for (const j of wanting) if (partners[j] !== NONE) taken[partners[j]] = 1;
-  for (let j = 0, next = 0; j < fresh.length; j++) {
-    if (partners[j] === NONE && taken[next] === 0) partners[j] = next;
-    if (partners[j] !== NONE) next = partners[j] + 1;
-  }
-  if (free.length === 1 && wanting.length === 1) partners[wanting[0]] = free[0];
-  return [partners, wanting.filter((j) => partners[j] !== NONE)];
-}
+/** How many rows ahead a more similar one is sought. More survives longer insertions, but is slower. */
+const LOOKAHEAD = 8;
 
 /**
  * Narrows two lists down to the gaps between their equal rows, if few edits lie between those. For
@@ -63,81 +33,146 @@ export function skipEqualRows(
 ): Gap[] {
   const region = trim([0, oldSize, 0, size], areEqual);
   const shorter = Math.min(region[1], region[3]) - region[0];
-  return (
-    (shorter > MANY_ROWS && shortestEdit(region, areEqual, 2 * shorter)) || gapsAround([], region)
-  );
+  const gaps = shorter > MYERS_FROM && shortestEdit(region, areEqual, 2 * shorter);
+  return gaps || gapsAround([], region);
 }
 
-/** Matches the rows between the gaps in order, and leaves those in the gaps unmatched. */
-function matchesOutside(gaps: Gap[], size: number): number[] {
-  const matches: number[] = [];
-  let shift = 0;
-  for (const [, iEnd, j, jEnd] of [...gaps, [0, 0, size, size]]) {
-    while (matches.length < j) matches.push(matches.length + shift);
-    while (matches.length < jEnd) matches.push(NONE);
-    shift = iEnd - jEnd;
+/**
+ * Matches the rows outside the gaps in order, and those inside in four rounds:
+ *
+ * 1. rows with the same hash that are still in order;
+ * 2. rows with the same hash that moved;
+ * 3. edited rows, wherever they went, by a field such as an id that only one old row has;
+ * 4. the most similar rows within each gap that remains.
+ *
+ * @param isEager Whether to keep the matches of rounds 3 and 4 however little the rows have in common.
+ */
+export function matchRows(
+  olds: unknown[],
+  news: unknown[],
+  gaps: Gap[],
+  hashOf: HashOf,
+  isEager: boolean,
+): Matches {
+  const [oldHashes, hashes] = [olds.slice(), news.slice()];
+  // One row in place of one other is the usual edit, and needs no hashing.
+  const isOneEdit =
+    gaps.length === 1 && gaps[0][1] - gaps[0][0] === 1 && gaps[0][3] - gaps[0][2] === 1;
+  const rest = isOneEdit
+    ? gaps
+    : gaps.flatMap(([i, iEnd, j, jEnd]) => {
+        for (let k = i; k < iEnd; k++) oldHashes[k] = hashOf(olds[k], k);
+        for (let k = j; k < jEnd; k++) hashes[k] = hashOf(news[k], k);
+        return shifted(align(oldHashes.slice(i, iEnd), hashes.slice(j, jEnd)), i, j);
+      });
+  const matching = new Matching(olds, news, rest, isEager);
+  if (!isOneEdit) {
+    matching.matchMoved(oldHashes, hashes);
+    matching.matchEdited();
   }
-  return matches;
+  for (const gap of rest) matching.matchSimilar(gap);
+  return matching.matches;
 }
 
-/** Gives each unpaired object a deeply equal one of the free old ones, and returns those still free. */
-function pairEquals(
-  old: unknown[],
-  free: number[],
-  fresh: unknown[],
-  partners: number[],
-  comparison: Comparison,
-): number[] {
-  const isWanting = (value: unknown, j: number): boolean => partners[j] === NONE && isObject(value);
-  if (!fresh.some(isWanting)) return [];
-  const { hasher } = comparison;
-  // Each group is last first, so that equal values keep their order.
-  const groups = new Map<number, number[]>();
-  for (const i of toReversed(free)) {
-    if (!isObject(old[i])) continue;
-    const code = hasher.of(old[i], i);
-    if (!groups.get(code)?.push(i)) groups.set(code, [i]);
-  }
-  for (let j = 0; j < fresh.length && groups.size > 0; j++) {
-    const group = isWanting(fresh[j], j) ? groups.get(hasher.of(fresh[j], j)) : undefined;
-    if (!group) continue;
-    let found = group.length - 1;
-    while (found >= 0 && !comparison.equalRows(old[group[found]], fresh[j], j)) found--;
-    if (found >= 0) [partners[j]] = group.splice(found, 1);
-  }
-  return [...groups.values()].flat();
-}
+class Matching {
+  readonly matches: Matches = [];
+  readonly #takenOlds = new Set<number>();
 
-/** A row that has changed is known by the traits, such as an id, that only one old row has. */
-export function pairByTraits(
-  old: unknown[],
-  free: number[],
-  fresh: unknown[],
-  partners: number[],
-): void {
-  const owners = new Map<number, number>();
-  for (const i of free)
-    for (const trait of traitsOf(old[i])) owners.set(trait, owners.has(trait) ? NONE : i);
-  for (let j = 0; j < fresh.length && owners.size > 0; j++) {
-    if (partners[j] !== NONE) continue;
-    const votes = new Map<number, number>();
-    for (const trait of traitsOf(fresh[j])) {
-      const owner = owners.get(trait) ?? NONE;
-      if (owner === NONE) continue;
-      votes.set(owner, (votes.get(owner) ?? 0) + 1);
-      if (votes.get(owner)! > (votes.get(partners[j]) ?? 0)) partners[j] = owner;
+  constructor(
+    readonly olds: unknown[],
+    readonly news: unknown[],
+    readonly gaps: Gap[],
+    readonly isEager: boolean,
+  ) {
+    const { matches } = this;
+    let shift = 0;
+    for (const [, iEnd, j, jEnd] of [...gaps, [0, 0, news.length, news.length]]) {
+      while (matches.length < j) matches.push(matches.length + shift);
+      while (matches.length < jEnd) matches.push(NONE);
+      shift = iEnd - jEnd;
     }
+  }
+
+  matchMoved(oldHashes: unknown[], hashes: unknown[]): void {
+    const [free, wanting] = this.#unmatchedIn(this.gaps);
+    // Equal primitives meet by chance, and moving each would break one splice into many changes.
+    const isOnlyPair = free.length === 1 && wanting.length === 1;
+    const byHash = new Map<unknown, number[]>();
+    for (const i of free.reverse())
+      if (isOnlyPair || isObject(this.olds[i]))
+        if (!byHash.get(oldHashes[i])?.push(i)) byHash.set(oldHashes[i], [i]);
+    for (const j of wanting)
+      if (isOnlyPair || isObject(this.news[j]))
+        this.#match(byHash.get(hashes[j])?.pop() ?? NONE, j);
+  }
+
+  matchEdited(): void {
+    const { olds, news } = this;
+    const [free, wanting] = this.#unmatchedIn(this.gaps);
+    if (this.isEager && free.length === 1 && wanting.length === 1)
+      return this.#match(free[0], wanting[0]);
+    const owners = new Map<number, number>();
+    for (const i of wanting.length > 0 ? free : [])
+      for (const field of fieldHashesOf(olds[i])) owners.set(field, owners.has(field) ? NONE : i);
+    for (const j of owners.size > 0 ? wanting : []) {
+      const votes = new Map<number, number>();
+      let best = NONE;
+      for (const field of fieldHashesOf(news[j])) {
+        const i = owners.get(field) ?? NONE;
+        if (i === NONE || this.#takenOlds.has(i)) continue;
+        votes.set(i, (votes.get(i) ?? 0) + 1);
+        if (votes.get(i)! > (votes.get(best) ?? 0)) best = i;
+      }
+      if (best === NONE) continue;
+      const row = olds[best];
+      if (this.isEager || 2 * similarity(row, news[j]) >= containerOf(row)!.size(row))
+        this.#match(best, j);
+    }
+  }
+
+  /** Goes through the shorter side of a gap, and lets the longer side skip ahead to the best match. */
+  matchSimilar(gap: Gap): void {
+    const [free, wanting] = this.#unmatchedIn([gap]);
+    const hasFewerOlds = free.length <= wanting.length;
+    const [shorter, longer] = hasFewerOlds ? [free, wanting] : [wanting, free];
+    let next = 0;
+    shorter.forEach((own, done) => {
+      const spare = Math.min(longer.length - next - (shorter.length - done), LOOKAHEAD);
+      const pairs = longer
+        .slice(next, next + spare + 1)
+        .map((other) => (hasFewerOlds ? [own, other] : [other, own]));
+      const scores =
+        this.isEager && spare === 0
+          ? [0]
+          : pairs.map(([i, j]) => similarity(this.olds[i], this.news[j]));
+      const best = scores.indexOf(Math.max(...scores));
+      if (this.isEager || scores[best] > 0) this.#match(pairs[best][0], pairs[best][1]);
+      next += best + 1;
+    });
+  }
+
+  #match(i: number, j: number): void {
+    this.#takenOlds.add((this.matches[j] = i));
+  }
+
+  #unmatchedIn(gaps: Gap[]): [olds: number[], news: number[]] {
+    const [free, wanting]: number[][] = [[], []];
+    for (const [i, iEnd, j, jEnd] of gaps) {
+      for (let k = i; k < iEnd; k++) if (!this.#takenOlds.has(k)) free.push(k);
+      for (let k = j; k < jEnd; k++) if (this.matches[k] === NONE) wanting.push(k);
+    }
+    return [free, wanting];
   }
 }
 
 /** A hash of each primitive in a row, together with its key. */
-function traitsOf(row: unknown): number[] {
-  const traits: number[] = [];
+function fieldHashesOf(row: unknown): number[] {
+  const hashes: number[] = [];
   const container = containerOf(row);
-  if (container && container.size(row) <= MOST_TRAITS) {
+  if (container && container.size(row) <= MAX_FIELDS) {
     container.forEach(row, (child, key) => {
-      if (!isObject(child) && !isObject(key)) traits.push(combineHashes(hash(key), hash(child)));
+      if (!isObject(child) && !isObject(key)) hashes.push(combineHashes(hash(key), hash(child)));
     });
   }
-  return traits;
+  return hashes;
 }

@@ -7,7 +7,7 @@ import type { OrderedMap } from '../../collections/ordered/ordered-map.js';
 import type { OrderedSet } from '../../collections/ordered/ordered-set.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { Vector } from '../../collections/vector/vector.js';
-import { NONE } from '../diff/gaps.js';
+import { type Matches, NONE } from '../diff/gaps.js';
 import { longestIncreasing } from '../diff/longest-increasing.js';
 import { diff } from '../diff/diff.js';
 import { diffAsAppends } from '../diff/as-appends.js';
@@ -18,7 +18,8 @@ import { containerOf } from '../containers/container-of.js';
 import { type Via, Walk } from '../containers/walk.js';
 import { Comparison } from '../equality/deep-equals.js';
 import { MANY_ROWS } from '../equality/fast-equals.js';
-import { partnersOfKeys, partnersOfRows } from './match-rows.js';
+import { matchRows, skipEqualRows } from './match-rows.js';
+import { exactHashOf } from './row-hashes.js';
 import { tableOf } from '../equality/unshared.js';
 
 /**
@@ -90,14 +91,18 @@ class Reconciler {
 
   #rows(old: unknown[], fresh: unknown[], indexes: unknown[]): unknown[] {
     if (!old.some(isObject)) return fresh;
-    const [partners, doubtful] = partnersOfRows(old, fresh, this.#comparison);
-    const rows = fresh.map((row, j) =>
-      partners[j] !== NONE && isObject(row) ? old[partners[j]] : row,
+    const comparison = this.#comparison;
+    const gaps = skipEqualRows(old.length, fresh.length, (i, j) =>
+      comparison.equalRows(old[i], fresh[j], j),
     );
-    for (let k = 0; k < doubtful.length; k++) {
-      const j = doubtful[k];
-      rows[j] = this.reconcile(old[partners[j]], fresh[j], indexes[j]);
-    }
+    const matches = matchRows(old, fresh, gaps, exactHashOf(comparison), true);
+    const rows = fresh.map((row, j) =>
+      matches[j] !== NONE && isObject(row) ? old[matches[j]] : row,
+    );
+    for (const [, , start, end] of gaps)
+      for (let j = start; j < end; j++)
+        if (!comparison.fastEquals(rows[j], fresh[j]))
+          rows[j] = this.reconcile(rows[j], fresh[j], indexes[j]);
     return rows;
   }
 
@@ -110,11 +115,11 @@ class Reconciler {
       ? sidesOf(changes)
       : [contentsOf(container, old), contentsOf(container, fresh)];
 
-    const partners = partnersOfKeys(before[1], after[1], this.#comparison);
+    const matches = matchKeys(before[1], after[1], this.#comparison);
     const [children, keys] = after.map((part) => part.slice());
     const via = container.shape === 'map' ? 'value' : 'field';
     for (let j = 0; j < keys.length; j++) {
-      const i = partners[j];
+      const i = matches[j];
       if (i !== NONE) keys[j] = before[1][i];
       if (container.shape === 'set') children[j] = keys[j];
       else if (i !== NONE) {
@@ -126,11 +131,30 @@ class Reconciler {
     }
 
     const result = isLike
-      ? edited(container, old, before, [children, keys], partners, !isInPlace)
+      ? edited(container, old, before, [children, keys], matches, !isInPlace)
       : rebuilt(container, fresh, after, [children, keys]);
     // An equivalence may take an old key for another one, though not its deeply equal successor.
     return container.size(result) === container.size(fresh) ? result : fresh;
   }
+}
+
+/** Matches identical keys, and then objects that are deeply equal. No old key is matched twice. */
+function matchKeys(olds: unknown[], keys: unknown[], comparison: Comparison): Matches {
+  const unmatched = new Map(olds.map((key, i) => [key, i]));
+  const matches = keys.map((key) => {
+    const i = unmatched.get(key) ?? NONE;
+    unmatched.delete(key);
+    return i;
+  });
+  if (unmatched.size === 0 || !keys.some((key, j) => matches[j] === NONE && isObject(key)))
+    return matches;
+  const hashOf = exactHashOf(comparison);
+  const byHash = new Map<unknown, number[]>();
+  for (const [key, i] of [...unmatched].reverse()) {
+    const code = hashOf(key, i);
+    if (!byHash.get(code)?.push(i)) byHash.set(code, [i]);
+  }
+  return matches.map((i, j) => (i === NONE ? (byHash.get(hashOf(keys[j], j))?.pop() ?? NONE) : i));
 }
 
 /** Whether `diff` and `patch` can lead from one list to the other. */
@@ -172,17 +196,17 @@ function edited(
   old: unknown,
   [oldChildren, oldKeys]: Contents,
   [children, keys]: Contents,
-  partners: number[],
+  matches: number[],
   arranges: boolean,
 ): unknown {
   const isSet = container.shape === 'set';
-  const staying = new Set(arranges ? longestIncreasing(partners) : partners);
+  const staying = new Set(arranges ? longestIncreasing(matches) : matches);
   let result = oldKeys.reduce(
     (rest, key, i) => (staying.has(i) ? rest : container.delete(rest, key)),
     old,
   );
   keys.forEach((key, j) => {
-    const i = partners[j];
+    const i = matches[j];
     const stays = i !== NONE && staying.has(i);
     if (stays && (isSet || Object.is(children[j], oldChildren[i]))) return;
     if (stays || !arranges) result = container.set(result, key, children[j]);

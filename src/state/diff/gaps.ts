@@ -16,6 +16,11 @@ export function insertedBy(gaps: Gap[]): number {
   return gaps.reduce((sum, [, , j, jEnd]) => sum + jEnd - j, 0);
 }
 
+/** Gaps between two slices, as gaps between the lists from which those were cut at `i` and `j`. */
+export function shifted(gaps: Gap[], i: number, j: number): Gap[] {
+  return gaps.map(([x, xEnd, y, yEnd]) => [i + x, i + xEnd, j + y, j + yEnd]);
+}
+
 /** Picks the diff that is cheaper to send, counting its new items and its gaps. `a` wins a tie. */
 export function cheaperOf(a: Gap[], b: Gap[]): Gap[] {
   return insertedBy(b) + b.length < insertedBy(a) + a.length ? b : a;

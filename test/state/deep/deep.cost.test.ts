@@ -157,3 +157,30 @@ test('so do the changes between two loads of a list', () => {
     .toSpliced(4990, 0, {});
   expect(slotsRead(() => diffDeep(rows, edited))).toBeLessThan(32 * rows.length);
 });
+
+describe('large rows that look alike cost their edits', () => {
+  const base = Vector.from(ids);
+  const KINDS = {
+    'separate Vectors': () => Vector.from(ids),
+    'versions of one Vector': (i) => base.set(100 + i, -1),
+    HashMaps: () => HashMap.from(entries),
+    SortedMaps: () => SortedMap.from(entries),
+    OrderedMaps: () => OrderedMap.from(entries),
+  };
+
+  test.each(Object.entries(KINDS))('%s', (_, make) => {
+    const lists = range(6).map(make);
+    const edited = lists.map((list, i) => list.set(MIDDLE + i, -2));
+    for (const wrap of [(rows) => rows, Vector.from, (rows) => rows.map((list) => ({ list }))]) {
+      expect(diffDeep(wrap(lists), wrap(edited))).toHaveLength(6);
+      expectCheap(wrap(lists), wrap(edited), SIZE);
+    }
+  });
+
+  test('even if they also change places', () => {
+    const lists = range(6).map((i) => Vector.from(ids.map((id) => (id % (SIZE - 1)) * i)));
+    const edited = lists.map((list) => list.set(MIDDLE, -2)).reverse();
+    expect(diffDeep(lists, edited).length).toBeLessThan(12);
+    expectCheap(lists, edited, SIZE);
+  });
+});
