@@ -5,6 +5,7 @@ import {
   HashSet,
   OrderedMap,
   OrderedSet,
+  reverseOrder,
   SortedList,
   SortedMap,
   SortedSet,
@@ -12,6 +13,7 @@ import {
   UndoHistory,
   Vector,
 } from '../../src';
+import { EQUIVALENCE } from '../../src/core/equivalence';
 import { range } from './helpers';
 
 const pick = (random, options) => options[random(options.length)];
@@ -93,6 +95,64 @@ export function largeStates(random, size) {
   );
 }
 
+/** The rules that can be stored. Only the first two comparators suit keys that are not strings. */
+const COMPARATORS = [() => undefined, reverseOrder, () => caseInsensitiveOrder];
+const EQUIVALENCES = [undefined, structural];
+
+const keysOf = (collection) => [
+  ...(kindOf(collection).endsWith('Map') ? collection.keys() : collection),
+];
+
+/** Builds a map, a set or a SortedList anew, with a comparator or equivalence that suits the keys. */
+function rebuilt(random, collection, keys) {
+  const isText = keys.every((key) => typeof key === 'string');
+  const rule = collection.comparator
+    ? pick(random, COMPARATORS.slice(0, isText ? 3 : 2))()
+    : pick(random, EQUIVALENCES);
+  if (!kindOf(collection).endsWith('Map')) return collection.constructor.from(keys, rule);
+  const values = [...collection.values()];
+  return collection.constructor.from(
+    keys.map((key, i) => [key, values[i]]),
+    rule,
+  );
+}
+
+/**
+ * Edits that keep a collection's class and change how it is held: its comparator or equivalence, the
+ * type of its keys, or its size, across the limits of the flat form.
+ */
+export function randomReshaping(random, collection) {
+  const keys = keysOf(collection);
+  const choice = random(4);
+  if (choice === 0) return rebuilt(random, collection, keys);
+  const size = pick(random, [0, 1, 15, 16, 17, 32, 33, 70]);
+  if (choice === 1) {
+    const keyOf = pick(random, [Number, String, (i) => Vector.of(i)]);
+    return rebuilt(
+      random,
+      collection,
+      range(random(2) ? keys.length : size).map((i) => keyOf(i)),
+    );
+  }
+  let index = 0;
+  if (size <= keys.length) return collection.filter(() => index++ < size);
+  const added = range(size - keys.length).map(() => keyLike(random, collection, 1000));
+  return added.reduce((each, key) => (each.add ? each.add(key) : each.set(key, 0)), collection);
+}
+
+/** A new key that the collection's comparator can order among those that it has. */
+function keyLike(random, collection, bound = 60) {
+  const [sample = ''] = collection.comparator ? keysOf(collection) : [];
+  if (typeof sample === 'string') return 'aAb'[random(3)] + random(bound);
+  return typeof sample === 'number' ? random(bound) : Vector.of(random(bound));
+}
+
+/** The name of a collection's comparator or equivalence. */
+function ruleOf({ comparator, [EQUIVALENCE]: equivalence }) {
+  if (!comparator) return equivalence ? 'structural ' : '';
+  return comparator('a', 'b') > 0 ? 'reversed ' : comparator('a', 'A') === 0 ? 'caseless ' : '';
+}
+
 export function randomEdit(random, value) {
   const kind = kindOf(value);
   const fresh = () => randomState(random, random(3));
@@ -141,10 +201,11 @@ export function randomEdit(random, value) {
   }
   if (!/Hash|Ordered|Sorted/.test(kind)) return fresh();
 
+  if (random(8) === 0) return randomReshaping(random, value);
   const isMap = kind.endsWith('Map');
   const old = isMap ? pick(random, [...value.keys()]) : pick(random, [...value]);
   const isOld = old !== undefined && random(3) > 0;
-  const chosen = isOld ? old : word(random);
+  const chosen = isOld ? old : keyLike(random, value);
   const child = isOld && isMap ? edit(value.get(old)) : fresh();
   if (isOld && random(4) === 0)
     return kind === 'SortedList' ? value.deleteAt(random(value.size)) : value.delete(old);
@@ -174,8 +235,8 @@ export function randomEdits(random, value, count) {
 }
 
 /**
- * A text that two states have in common just if they are deeply equal; or, if `exact`, just if
- * nothing but identity tells them apart.
+ * A text that two states have in common just if they are deeply equal and have the same
+ * comparators and equivalences; or, if `exact`, just if nothing but identity tells them apart.
  */
 export function textOf(value, exact = false) {
   const kind = kindOf(value);
@@ -188,5 +249,5 @@ export function textOf(value, exact = false) {
       )
     : [...value].map(text);
   if (kind.startsWith('Hash') || (kind === 'Object' && !exact)) parts.sort();
-  return `${kind}(${parts})${kind === 'UndoHistory' ? value.position : ''}`;
+  return `${ruleOf(value)}${kind}(${parts})${kind === 'UndoHistory' ? value.position : ''}`;
 }

@@ -4,7 +4,9 @@ import { type Container, isSameKind } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
 import { Walk } from '../containers/walk.js';
 import { isHistory } from '../containers/timeline.js';
-import { deepEquals, leavesEqual } from '../equality/deep-equals.js';
+import { deepEquals } from '../equality/deep-equals.js';
+import { haveSameKeyRule } from '../equality/key-rule.js';
+import { leavesEqual } from '../equality/leaves.js';
 import { fastEquals, MANY_ROWS } from '../equality/fast-equals.js';
 import type { Change } from './change.js';
 import { diffFields } from './diff-fields.js';
@@ -121,7 +123,7 @@ export class DeepDiff {
           parent,
           key,
         );
-        if (this.#open(frame, outer) || (!forStorage && deepEquals(before, after))) return;
+        if (this.#open(frame, outer) || (!forStorage && deepEquals(before, after, true))) return;
       }
     }
     this.#made++;
@@ -131,6 +133,7 @@ export class DeepDiff {
   #open(frame: Frame, outer: Frame | undefined): boolean {
     const { container, before, after } = frame;
     if (container.shape !== 'fields') {
+      if (!haveSameKeyRule(before, after)) return false;
       if (frame.forStorage && isMoreThanItsParts(after, container)) return false;
       if (isHistory(container) && this.#openHistories() >= MOST_NESTED) return false;
       const [oldSize, size] = [container.size(before), container.size(after)];

@@ -1,6 +1,4 @@
 import { isObject } from '../../core/kinds.js';
-import type { Comparator } from '../../sorting/natural.js';
-import { areSameOrder } from '../../sorting/plan.js';
 import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table.js';
 import { OrderedTable } from '../../collections/ordered/ordered-table.js';
 import { rankOf } from '../../collections/ordered/order-tree/read.js';
@@ -54,13 +52,11 @@ export function diffKeyed(level: Level): boolean {
 }
 
 /** The table of `after`, if it tells keys apart and orders them as that of `before` does. */
-function tableLike(mine: AnyTable, { container, before, after }: Level): AnyTable | undefined {
+function tableLike(mine: AnyTable, { container, after }: Level): AnyTable | undefined {
   const theirs = tableOf(after);
   if (mine.isLike(theirs)) return theirs;
-  const [a, b] = [before, after].map(
-    (each) => (each as { comparator?: Comparator<unknown> }).comparator,
-  );
-  if (!a || !b || !areSameOrder(a, b)) return undefined;
+  // Two comparators may be different functions for one order, as each `reverseOrder()` is.
+  if (!theirs) return undefined;
   const [children, keys] = contentsOf(container, after);
   return container.shape === 'set' ? mine.load(keys) : mine.load(keys, children);
 }
@@ -117,7 +113,7 @@ function pairByKey(
   for (const fresh of news) {
     const { key } = fresh;
     const old = (byContent && isObject(key) ? lookUp(byContent, key) : undefined) ?? byKey.get(key);
-    if (old && !old.match && (exact ? Object.is(old.key, key) : deepEquals(old.key, key)))
+    if (old && !old.match && (exact ? Object.is(old.key, key) : deepEquals(old.key, key, true)))
       link(old, fresh);
   }
 }

@@ -1,7 +1,6 @@
 import { INTERNAL } from '../../core/internal.js';
 import { isCollection, isObject } from '../../core/kinds.js';
 import { lastOf } from '../../core/portable.js';
-import { areSameOrder } from '../../sorting/plan.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { treeOf, Vector } from '../../collections/vector/vector.js';
 import { align } from '../diff/align.js';
@@ -56,7 +55,7 @@ export function diffRows(level: Level): boolean {
   return true;
 }
 
-/** Gives no gaps if the lists differ too much, have different comparators, or come from another copy. */
+/** Gives no gaps if the lists differ too much, or come from another loaded copy of the library. */
 function alignByIdentity({ before, after, most }: Level): [List, List, Gap[]?] | undefined {
   if (!isCollection(before)) {
     const [a, b] = [before, after] as unknown[][];
@@ -70,13 +69,7 @@ function alignByIdentity({ before, after, most }: Level): [List, List, Gap[]?] |
       ? sortedListNodes(SortedList.unwrap(INTERNAL, list))
       : list instanceof Vector && vectorNodes(treeOf(list)),
   );
-  if (!a || !b) return undefined;
-  if (
-    before instanceof SortedList &&
-    !areSameOrder(before.comparator, (after as typeof before).comparator)
-  )
-    return undefined;
-  return [a, b, diffLists(a, b, most * STEPS_PER_CHANGE)];
+  return a && b ? [a, b, diffLists(a, b, most * STEPS_PER_CHANGE)] : undefined;
 }
 
 function withoutEqualRows(old: List, next: List, gap: Gap): Gap[] {
@@ -115,7 +108,9 @@ function matchedEntries(level: Level, old: List, next: List, gaps: Gap[]): Entry
   const [oldRows, rows] = [olds, news].map((entries) => entries.map(({ value }) => value));
   // An element of a SortedList can be neither edited nor moved, so it matches only an equal one in order.
   const isSorted = level.container.placesByValue;
-  const areEqual = level.forStorage ? Object.is : deepEquals;
+  const areEqual = level.forStorage
+    ? Object.is
+    : (a: unknown, b: unknown) => deepEquals(a, b, true);
   matchRows(oldRows, rows, entryGaps, hashOf, false).forEach((i, j) => {
     if (i !== NONE && (!isSorted || areEqual(oldRows[i], rows[j]))) link(olds[i], news[j]);
   });

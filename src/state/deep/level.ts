@@ -51,8 +51,8 @@ export function areEqualAfterAll(level: Level, indices: readonly number[]): bool
   if (level.forStorage || container.size(before) !== container.size(after)) return false;
   if (container.sameFrame?.(before, after) === false) return false;
   const isEqualAt = (index: number): boolean =>
-    deepEquals(container.get(before, index), container.get(after, index));
-  return indices.every(isEqualAt) && deepEquals(before, after);
+    deepEquals(container.get(before, index), container.get(after, index), true);
+  return indices.every(isEqualAt) && deepEquals(before, after, true);
 }
 
 /** Whether children that are equal at a glance can be passed over, and are surely not too deep. */

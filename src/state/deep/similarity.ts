@@ -2,6 +2,7 @@ import { isObject } from '../../core/kinds.js';
 import { ABSENT, contentsOf } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
 import { MAX_READ } from '../equality/deep-hash.js';
+import { haveSameKeyRule } from '../equality/key-rule.js';
 import { leavesEqual } from '../equality/leaves.js';
 
 /**
@@ -12,6 +13,7 @@ export function similarity(a: unknown, b: unknown): number {
   const container = containerOf(a);
   if (container !== containerOf(b)) return 0;
   if (!container) return Number(leavesEqual(a, b));
+  if (!haveSameKeyRule(a, b)) return 0;
   const size = container.size(a);
   if (size > MAX_READ || size < 2) return 1;
   // A comparator may throw for the other row's keys, and hashing an object key may be slow.

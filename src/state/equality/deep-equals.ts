@@ -10,19 +10,19 @@ import { fieldNamesOf, OBJECT } from '../containers/natives.js';
 import { type Via, Walk } from '../containers/walk.js';
 import { DeepHasher } from './deep-hash.js';
 import { fastEquals, FAST_EQUALS_DEPTH, MANY_ROWS } from './fast-equals.js';
+import { haveSameKeyRule } from './key-rule.js';
 import { leavesEqual } from './leaves.js';
 import { everyPosition, unsharedEntries } from './unshared.js';
 
-export { leavesEqual };
-
 /**
  * Whether two values are equal leaves, or containers of one kind with deeply equal contents, in the
- * same order where the class has one. Keys and members count by their contents too, whatever the
- * comparator or equivalence. O(n), less what they share.
+ * same order if the class has one. Keys and set members are compared by content too. O(n), skipping
+ * what the two share.
+ * @param isStrict Whether collections also need the same comparator or equivalence.
  */
-export function deepEquals(a: unknown, b: unknown): boolean {
+export function deepEquals(a: unknown, b: unknown, isStrict: boolean = false): boolean {
   if (!isObject(a) || !isObject(b) || a === b) return leavesEqual(a, b);
-  return guardStack(() => new Comparison(new Walk('compare')).equal(a, b));
+  return guardStack(() => new Comparison(new Walk('compare'), isStrict).equal(a, b));
 }
 
 type Entry = [key: unknown, child: unknown];
@@ -34,10 +34,12 @@ const FEW = 4;
 export class Comparison {
   readonly hasher: DeepHasher;
   readonly #walk: Walk;
+  readonly #isStrict: boolean;
   readonly #memo = new Memo<boolean>();
 
   /** @param walk It may be under way: the errors go on from its path. */
-  constructor(walk: Walk) {
+  constructor(walk: Walk, isStrict: boolean = false) {
+    this.#isStrict = isStrict;
     this.hasher = new DeepHasher(walk);
     this.#walk = walk;
   }
@@ -57,6 +59,7 @@ export class Comparison {
     const answer =
       size === container.size(b) &&
       container.sameFrame?.(a, b) !== false &&
+      (!this.#isStrict || haveSameKeyRule(a, b)) &&
       (container === OBJECT
         ? this.#equalFields(a as Fields, b as Fields)
         : container.ordered

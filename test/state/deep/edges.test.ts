@@ -2,8 +2,10 @@ import { describe, expect, test } from 'vitest';
 import {
   diffDeep,
   HashMap,
+  HashSet,
   OrderedMap,
   patchDeep,
+  reverseOrder,
   SortedList,
   SortedMap,
   SortedSet,
@@ -193,4 +195,36 @@ test.each([
     expect(patchDeep(a, diffDeep(a, b)).equals(b)).toBe(true);
     expect(patchDeep(b, diffDeep(b, a)).equals(a)).toBe(true);
   }
+});
+
+describe('a change of comparator or equivalence', () => {
+  const ignoringCase = {
+    equals: (a, b) => a.toLowerCase() === b.toLowerCase(),
+    hash: (text) => text.toLowerCase().length,
+  };
+
+  test.each([
+    [SortedMap.empty(), SortedMap.empty(reverseOrder())],
+    [SortedSet.of(1), SortedSet.from([1], reverseOrder())],
+    [SortedList.of(1, 1), SortedList.from([1, 1], (a, b) => a - b)],
+    [HashSet.of('a'), HashSet.from(['a'], ignoringCase)],
+    [OrderedMap.from([['a', 1]]), OrderedMap.from([['a', 1]], structural)],
+  ])('replaces the collection, though no row moves: %s', (before, after) => {
+    expect(diffDeep(before, after)).toEqual([set([], after)]);
+    expect(patchDeep({ a: [before] }, diffDeep({ a: [before] }, { a: [after] })).a[0]).toBe(after);
+    const swapped = patchDeep([before, after], diffDeep([before, after], [after, before]));
+    ensure(swapped[0] === after && swapped[1] === before, 'the two were taken for equal');
+  });
+
+  test('is none if another function gives the same order', () => {
+    const [before, after] = [0, 1].map(() => SortedSet.from([1, 2], reverseOrder()));
+    expect(diffDeep(before, after)).toEqual([]);
+    expect(outline(diffDeep(before, after.add(3)))).toEqual(['add 3']);
+  });
+
+  test("never shows one collection's keys to the other's equivalence", () => {
+    const [numbers, words] = [[HashSet.of(1, 2)], [HashSet.from(['a', 'b'], ignoringCase)]];
+    expect(diffDeep(numbers, words)).toEqual([set([0], words[0])]);
+    expect(diffDeep(words, numbers)).toEqual([set([0], numbers[0])]);
+  });
 });

@@ -1,10 +1,28 @@
 import { expect, test } from 'vitest';
-import { diffDeep, patchDeep } from '../../../src';
+import {
+  diffDeep,
+  HashMap,
+  HashSet,
+  OrderedMap,
+  OrderedSet,
+  patchDeep,
+  SortedList,
+  SortedMap,
+  SortedSet,
+  UndoHistory,
+  Vector,
+} from '../../../src';
 import { DeepDiff } from '../../../src/state/deep/diff-deep';
 import { parse, stringify } from '../../../src/storage/json';
 import { ensure } from '../../support/helpers';
 import { randomInts, scaled } from '../../support/random';
-import { largeStates, randomEdits, randomState, textOf } from '../../support/states';
+import {
+  largeStates,
+  randomEdits,
+  randomReshaping,
+  randomState,
+  textOf,
+} from '../../support/states';
 
 const sent = (value) => parse(stringify(value));
 
@@ -59,3 +77,31 @@ test('the changes of many steps can be applied as one list', () => {
     expect(textOf(patchDeep(sent(first), sent(changes)))).toBe(textOf(state));
   }
 });
+
+test.each([HashMap, HashSet, OrderedMap, OrderedSet, SortedMap, SortedSet, SortedList])(
+  'a replica follows changes of comparator, equivalence, key type and size: %o',
+  (Class) => {
+    const random = randomInts(3);
+    const places = [
+      (each) => each,
+      (each) => ({ each }),
+      (each) => [each, Class.empty()],
+      (each) => Vector.of({ id: 1, each }, { id: 2 }),
+      (each) => HashSet.of(each, 1),
+      (each) => UndoHistory.of(each),
+    ];
+    for (const place of places)
+      for (const forStorage of [false, true]) {
+        let collection = Class.empty();
+        let replica = sent(place(collection));
+        for (let step = 0; step < scaled(12); step++) {
+          const before = place(collection);
+          const after = place((collection = randomReshaping(random, collection)));
+          const changes = new DeepDiff(before, after, { forStorage }).finish();
+          replica = patchDeep(replica, sent(changes));
+          expect(textOf(replica, forStorage)).toBe(textOf(after, forStorage));
+          if (!forStorage && textOf(before) === textOf(after)) expect(changes).toEqual([]);
+        }
+      }
+  },
+);
