@@ -37,7 +37,8 @@ class Merger {
       const [children, keys] = contentsOf(from, theirs);
       result = this.#mergeEntries(into, mine, children, keys);
       this.#walk.ascend();
-      const copied = into === OBJECT || into === MAP ? into.size(result as never) : 0;
+      const isCopy = result !== mine && (into === OBJECT || into === MAP);
+      const copied = isCopy ? into.size(result as never) : 0;
       this.#walk.leave(this.#walk.rememberPair(mine, theirs, result, keys.length + copied + 1));
     }
     return result === mine ? target : redrafted(result, target, source);

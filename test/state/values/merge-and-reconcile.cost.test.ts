@@ -66,6 +66,16 @@ test('mergeDeep reads only the keys of the source', () => {
   );
 });
 
+test('mergeDeep does not list the keys of a plain object that it leaves as it is', () => {
+  let listings = 0;
+  const ownKeys = (target) => (listings++, Reflect.ownKeys(target));
+  const target = { byId: new Proxy({ 1: { done: true }, 2: { done: false } }, { ownKeys }) };
+  expect(mergeDeep(target, { byId: { 1: { done: true } } })).toBe(target);
+  expect(listings).toBe(0);
+  expect(mergeDeep(target, { byId: { 1: { done: false } } }).byId[1].done).toBe(false);
+  expect(listings).toBeGreaterThan(0);
+});
+
 test('members that go by identity are paired in linear time', () => {
   const cost = (size) => {
     const [a, b] = [0, 1].map(() => HashSet.from(rowsOf(range(size))));
