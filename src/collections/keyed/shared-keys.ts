@@ -1,6 +1,7 @@
 /*
- * The keys of a flat table. Tables with the same keys share one roster, as an engine's objects
- * share a hidden class. They meet in a cache of fixed size, so sharing is likely but never needed.
+ * The keys of a flat table. Tables with the same keys share one SharedKeys, as a JavaScript
+ * engine's objects share a hidden class. They find it in a cache of fixed size, so sharing is
+ * likely, but nothing depends on it.
  */
 import { copyRange } from '../../core/arrays.js';
 import { toSpliced } from '../../core/portable.js';
@@ -8,20 +9,20 @@ import { WIDTH } from '../../core/width.js';
 import { appended } from './appended.js';
 import { BY_ARRIVAL, type Table, VALUES } from './table.js';
 
-/** 0, 1, 2, ...: the order of slots that are in order already. */
+/** The slots 0, 1, 2, ..., for keys that are iterated in the order in which they were added. */
 export const IN_TURN: readonly number[] = /*@__PURE__*/ Array.from({ length: WIDTH }, (_, i) => i);
 
 export class SharedKeys<K> {
-  /** The empty tree that a table with this roster would otherwise be made of. */
+  /** An empty tree of the kind that the table turns into when it stops being flat. */
   declare readonly model: Table<K, number>;
-  /** In the order in which they came: up to WIDTH different strings, or as many numbers. */
+  /** Up to WIDTH different strings, or as many numbers, in the order in which they were added. */
   declare readonly keys: readonly K[];
-  /** A quick digest of the model and the keys, by which the cache finds this; or NO_CODE. */
+  /** A quick hash of the model and the keys, by which the cache finds this object; or NO_CODE. */
   declare readonly code: number;
   declare wasExtended: boolean;
   declare knownOrder: readonly number[] | undefined;
   declare knownAssignable: boolean | undefined;
-  /** What `without` gave last, and for which slot. */
+  /** The last result of `without`, and the slot that it dropped. */
   declare narrower: SharedKeys<K> | undefined;
   declare droppedSlot: number;
 
@@ -34,7 +35,7 @@ export class SharedKeys<K> {
     this.droppedSlot = -1;
   }
 
-  /** Whether assigning to each key of a plain object makes a field, as `__proto__` does not. */
+  /** Whether plain assignment can make a field of each key. For `__proto__`, it cannot. */
   get assignable(): boolean {
     return (this.knownAssignable ??= !this.keys.some((key) => (key as string) in Object.prototype));
   }
@@ -47,7 +48,7 @@ export class SharedKeys<K> {
     return this.narrower!;
   }
 
-  /** The slots in the order of iteration. Keys are hashed or compared only when this is asked. */
+  /** The slots in iteration order. The keys are hashed or compared only on the first read. */
   get slots(): readonly number[] {
     const { model } = this;
     return (this.knownOrder ??=
@@ -63,14 +64,14 @@ export function slotOf<K>(keys: readonly K[], key: K): number {
   return -1;
 }
 
-/** Whether `===` alone tells this key from the others, for every class of map and set. */
+/** Whether `===` alone tells this key from the others, as it must in a flat table. */
 export function suits(key: unknown, others: readonly unknown[]): boolean {
   if (typeof key === 'string') return others.length === 0 || typeof others[0] === 'string';
   const isPlain = typeof key === 'number' && key === key && !Object.is(key, -0);
   return isPlain && (others.length === 0 || typeof others[0] === 'number');
 }
 
-/** The roster of a copy of the keys, unless they are too many, repeat or do not suit. */
+/** The SharedKeys for these keys, or undefined if they repeat, are too many or are unsuitable. */
 export function sharedKeysOf<K>(
   model: Table<K, number>,
   keys: readonly K[],
@@ -82,14 +83,14 @@ export function sharedKeysOf<K>(
   const known = cached(model, code, count, keys, keys[count - 1]);
   if (known) return known;
   for (let i = 1; i < count; i++) if (keys.indexOf(keys[i]) < i) return undefined;
-  return remembered(new SharedKeys(model, copyRange(keys, 0, count), code));
+  return remembered(model, copyRange(keys, 0, count), code);
 }
 
-/** The roster with one more key, which is new, suits it and fits. */
+/** Adds a key. The caller has checked that it is new, that it `suits`, and that there is room. */
 export function sharedKeysWith<K>(sharedKeys: SharedKeys<K>, key: K): SharedKeys<K> {
   const { model, keys } = sharedKeys;
-  // Keys that are data seldom come again, and the cache would add half to the cost of each. So it
-  // is asked only about a roster that has been extended before.
+  // Keys that are data, such as ids, seldom recur, and the cache would add half to the cost of
+  // each. So the cache is used only when the same keys are extended a second time.
   if (!sharedKeys.wasExtended) {
     sharedKeys.wasExtended = true;
     return new SharedKeys(model, appended(keys, keys.length, key), NO_CODE);
@@ -97,7 +98,7 @@ export function sharedKeysWith<K>(sharedKeys: SharedKeys<K>, key: K): SharedKeys
   const code = extended(sharedKeys.code === NO_CODE ? codeOf(model, keys) : sharedKeys.code, key);
   return (
     cached(model, code, keys.length + 1, keys, key) ??
-    remembered(new SharedKeys(model, appended(keys, keys.length, key), code))
+    remembered(model, appended(keys, keys.length, key), code)
   );
 }
 
@@ -109,7 +110,7 @@ function codeOf<K>(model: Table<K, number>, keys: readonly K[]): number {
   return code;
 }
 
-/** Reads a string's length and three characters: a clash only costs a place in the cache. */
+/** Hashes only a string's length and three characters: a collision merely costs a cache entry. */
 function extended(code: number, key: unknown): number {
   let digest = 0;
   if (typeof key !== 'string') digest = (key as number) | 0;
@@ -121,14 +122,17 @@ function extended(code: number, key: unknown): number {
   return Math.imul(code + digest + 1, 0x9e3779b1) >>> 2;
 }
 
-/** A code's top ten bits name two places, so two rosters that clash can both stay. */
+/** A two-way set-associative cache. A larger one would share more keys, but keep more alive. */
 const cache: (SharedKeys<unknown> | null)[] = /*@__PURE__*/ Array.from(
   { length: 2048 },
   () => null,
 );
 
-/** The cache keeps no longer strings alive. */
+/** Tables with a longer key are not cached. A higher limit would let the cache hold more memory. */
 const LONGEST_KEY = 100;
+
+/** V8 copies a slice that is shorter than this, so such a key need not be interned. */
+const SHORTEST_SLICE = 13;
 
 function placeOf(code: number): number {
   return (code >> 20) << 1;
@@ -153,12 +157,25 @@ function cached<K>(
   return undefined;
 }
 
-function remembered<K>(sharedKeys: SharedKeys<K>): SharedKeys<K> {
-  for (let i = 0; i < sharedKeys.keys.length; i++) {
-    const key = sharedKeys.keys[i];
-    if (typeof key === 'string' && key.length > LONGEST_KEY) return sharedKeys;
+function remembered<K>(model: Table<K, number>, keys: K[], code: number): SharedKeys<K> {
+  const sharedKeys = new SharedKeys(model, keys, code);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (typeof key !== 'string' || key.length < SHORTEST_SLICE) continue;
+    if (key.length > LONGEST_KEY) return sharedKeys;
+    keys[i] = interned(key) as K;
   }
-  const place = placeOf(sharedKeys.code);
+  const place = placeOf(code);
   cache[place + 1] = cache[place];
   return (cache[place] = sharedKeys as SharedKeys<unknown>) as SharedKeys<K>;
+}
+
+/**
+ * An equal string that refers to no other. A slice of a text keeps the whole text alive, and the
+ * cache outlives the maps. Engines store a property name on its own.
+ */
+function interned(key: string): string {
+  const holder: Record<string, null> = Object.create(null);
+  holder[key] = null;
+  return Object.keys(holder)[0];
 }

@@ -189,3 +189,29 @@ test('keys that are no longer used are let go', () => {
   const before = heapAfter(0);
   expect(heapAfter(30_000) - before).toBeLessThan(1_000_000);
 });
+
+test.each([
+  ['from', (key) => HashMap.from([[key, 0]])],
+  ['set', (key) => OrderedMap.empty().set(key, 0)],
+  [
+    'delete',
+    (key) =>
+      SortedMap.from([
+        ['a', 0],
+        [key, 0],
+      ]).delete('a'),
+  ],
+])('a key that was sliced from a long text does not keep the text alive: %s', (name, make) => {
+  const heapAfter = (count) => {
+    for (let i = 0; i < count; i++) {
+      const key = Buffer.alloc(500_000, `${i} ${name} `)
+        .toString()
+        .slice(0, 13 + i);
+      expect(make(key).get(key)).toBe(0);
+    }
+    globalThis.gc();
+    return process.memoryUsage().heapUsed;
+  };
+  const before = heapAfter(0);
+  expect(heapAfter(60) - before).toBeLessThan(3_000_000);
+});
