@@ -1,6 +1,9 @@
+/* The part of `diffDeep` that compares two plain objects. */
 import { indexNamed } from '../../core/checks.js';
 import type { Fields } from '../containers/container.js';
 import { fieldNamesOf } from '../containers/natives.js';
+import { NONE } from '../diff/gaps.js';
+import { longestIncreasing } from '../diff/longest-increasing.js';
 import type { Level } from './level.js';
 
 export function diffFields(level: Level<Fields>): boolean {
@@ -14,14 +17,14 @@ export function diffFields(level: Level<Fields>): boolean {
     for (const name of oldNames)
       if (!hasField(after, name)) changes.push({ type: 'delete', path: level.path(name) });
   }
-  const firstMoved = level.forStorage && !isAlike ? firstOutOfOrder(oldNames, names) : Infinity;
-  for (let i = 0; i < names.length; i++) {
-    const key = names[i];
+  const places = level.forStorage && !isAlike ? placesOf(oldNames, names) : undefined;
+  for (const key of names) {
+    const place = places?.get(key);
     if (!isAlike && !hasField(before, key)) {
-      changes.push({ type: 'add', path: level.path(key), value: after[key] });
+      changes.push({ type: 'add', path: level.path(key), value: after[key], ...place });
       continue;
     }
-    if (i >= firstMoved) changes.push({ type: 'move', path: level.path(key) });
+    if (place) changes.push({ type: 'move', path: level.path(key), ...place });
     if (!Object.is(before[key], after[key]))
       pairs.push({ key, before: before[key], after: after[key] });
   }
@@ -32,13 +35,23 @@ function hasField(object: Fields, name: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, name);
 }
 
-/** From this name on, the fields have to be put at the end. Indices keep themselves in order. */
-function firstOutOfOrder(oldNames: PropertyKey[], names: PropertyKey[]): number {
-  let old = 0;
-  const found = names.findIndex((name) => {
-    if (indexNamed(name) >= 0 || typeof name === 'symbol') return false;
-    old = oldNames.indexOf(name, old);
-    return old < 0;
-  });
-  return found < 0 ? Infinity : found;
+/**
+ * Stored changes keep the order of fields. This finds the fewest fields that have to be put in place,
+ * and for each the next field that stays where it is, if there is one.
+ */
+function placesOf(oldNames: PropertyKey[], allNames: PropertyKey[]): Map<PropertyKey, object> {
+  let start = 0;
+  while (start < allNames.length && allNames[start] === oldNames[start]) start++;
+  // JavaScript keeps integer names in order by itself, and symbols are not stored.
+  const names = allNames
+    .slice(start)
+    .filter((name) => typeof name === 'string' && indexNamed(name) < 0);
+  const indices = new Map(oldNames.slice(start).map((name, i) => [name, i]));
+  const staying = longestIncreasing(names.map((name) => indices.get(name) ?? NONE));
+  const places = new Map<PropertyKey, object>();
+  for (let j = names.length - 1, place = {}; j >= 0; j--) {
+    if (staying[j] === NONE) places.set(names[j], place);
+    else place = { beforeField: names[j] };
+  }
+  return places;
 }

@@ -82,7 +82,7 @@ export class Patcher {
   }
 
   #applyAt(holder: PatchNode, key: unknown, change: Fields): void {
-    const { type, index } = change;
+    const { type } = change;
     const isRoot = holder === this.#top;
     const needsValue = type === 'set' || (type === 'add' && holder.container.shape !== 'set');
     if (needsValue && !('value' in change)) throw new TypeError('The change has no value');
@@ -92,8 +92,8 @@ export class Patcher {
     else if (type !== 'add' && type !== 'delete' && type !== 'move')
       throw wrongType('its type', 'set, add, delete, move, splice or history', type);
     else if (isRoot) throw new RangeError(`Cannot ${type} the root`);
-    else if (type === 'add') holder.add(key, change.value, index);
-    else if (type === 'move') holder.move(key, index);
+    else if (type === 'add') holder.add(key, change.value, change);
+    else if (type === 'move') holder.move(key, change);
     else holder.delete(key);
   }
 

@@ -68,14 +68,18 @@ export class PatchNode {
     if (!Object.is(this.get(key), child)) this.#store(key, child);
   }
 
-  add(key: unknown, child: unknown, index: unknown): void {
+  add(key: unknown, child: unknown, { index, beforeField }: Fields): void {
     const { container } = this;
     if (container.shape === 'list') throw new RangeError('A list takes a splice, not an add');
     if (container === OBJECT && !isPropertyKey(key))
       throw wrongType('a key of an object', 'a string, number or symbol', key);
     if (this.#lookUp(key) !== ABSENT) throw new RangeError(`${describe(key)} is already present`);
     if (index !== undefined) this.#insert(index as number, key, child);
-    else if (container.shape === 'set' && container !== SET)
+    else if (beforeField !== undefined) {
+      if (container !== OBJECT) throw new RangeError('Only a field can go before another field');
+      this.get(beforeField);
+      this.#nativeEntries().insert(this.#nativeEntries().indexOf(beforeField), key, child);
+    } else if (container.shape === 'set' && container !== SET)
       this.#value = forked(this.#value as OrderedSet<unknown>).add(key);
     else this.#store(key, child);
   }
@@ -85,12 +89,13 @@ export class PatchNode {
     this.get(key);
     this.#mayBeRestored = true;
     if (container.shape === 'list') this.splice({ index: key, deleteCount: 1, values: [] });
+    else if (this.#usesEntries) this.#nativeEntries().delete(key);
     else if (container === OBJECT) delete (this.#writable() as Fields)[key as string];
-    else if (container === MAP || container === SET) this.#nativeEntries().delete(key);
     else this.#value = container.delete(this.#value, key);
   }
 
-  move(key: unknown, index: unknown): void {
+  move(key: unknown, change: Fields): void {
+    let { index } = change;
     const { container } = this;
     if (!/^(Object|Array|Vector|(Ordered)?(Map|Set))$/.test(container.name))
       throw new RangeError(`Nothing can be moved in a ${container.name}`);
@@ -105,7 +110,7 @@ export class PatchNode {
       this.#insert((index ?? this.#value.size - 1) as number, key, child);
     else {
       this.delete(key);
-      this.add(key, child, index);
+      this.add(key, child, change);
     }
   }
 
@@ -147,9 +152,9 @@ export class PatchNode {
 
   #store(key: unknown, child: unknown): void {
     const { container } = this;
-    if (container === OBJECT || container === ARRAY)
+    if (this.#usesEntries) this.#nativeEntries().set(key, child);
+    else if (container === OBJECT || container === ARRAY)
       setField(this.#writable() as Fields, key as string, child);
-    else if (container === MAP || container === SET) this.#nativeEntries().set(key, child);
     else this.#value = container.set(this.#value, key, child);
   }
 
@@ -169,8 +174,12 @@ export class PatchNode {
     return this.#value;
   }
 
+  get #usesEntries(): boolean {
+    return !!this.#entries || this.container === MAP || this.container === SET;
+  }
+
   #nativeEntries(): NativeEntries {
-    return (this.#entries ??= new NativeEntries(this.container, this.#base));
+    return (this.#entries ??= new NativeEntries(this.container, this.#value));
   }
 
   /** Stores the open child that a key may name. */

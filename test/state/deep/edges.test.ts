@@ -15,6 +15,7 @@ import {
 } from '../../../src';
 import { DeepDiff } from '../../../src/state/deep/diff-deep';
 import { deepEquals } from '../../../src/state/equality/deep-equals';
+import { parse, stringify } from '../../../src/storage/json';
 import { ensure, Key, range } from '../../support/helpers';
 import { randomInts } from '../../support/random';
 
@@ -35,8 +36,36 @@ describe('for storage', () => {
       { a: 0, c: new Date(0), b: 0 },
     ];
     expect(diffDeep(before, after)).toEqual([]);
-    expect(outline(forStorage(before, after))).toEqual(['move b', 'set c']);
+    expect(outline(forStorage(before, after))).toEqual(['move c', 'set c']);
     expect(outline(forStorage({ 1: 0, a: 0 }, { 0: 0, 1: 0, a: 0 }))).toEqual(['add 0']);
+  });
+
+  test('a field that is put or moved among many is one change', () => {
+    const entries = range(340).map((i) => [`field${i}`, i]);
+    const before = Object.fromEntries(entries);
+    for (const edited of [
+      entries.toSpliced(170, 0, ['new', 0]),
+      entries.toSpliced(0, 0, ['__proto__', 0]),
+      entries.toSpliced(300, 1).toSpliced(5, 0, entries[300]),
+      entries.toSpliced(5, 1).toSpliced(300, 0, entries[5]),
+    ]) {
+      const after = Object.fromEntries(edited);
+      expect(forStorage(before, after)).toHaveLength(1);
+      const history = UndoHistory.of(before);
+      const text = stringify(history.commit(after));
+      expect(text.length - stringify(history).length).toBeLessThan(100);
+      expect(Object.entries(parse(text).present)).toEqual(edited);
+    }
+  });
+
+  test('a field cannot go before one that is missing', () => {
+    const add = { type: 'add', path: ['b'], value: 1, beforeField: 'z' };
+    expect(() => patchDeep({ a: 0 }, [add])).toThrow('$.b: "z" is not present');
+    expect(() => patchDeep(new Map([['z', 0]]), [add])).toThrow(RangeError);
+    const changes = [add, set([1], 5), { type: 'delete', path: [2] }];
+    const patched = patchDeep(Object.assign(Object.create(null), { 1: 0, 2: 0, z: 0 }), changes);
+    expect(Object.entries(patched).join(' ')).toBe('1,5 b,1 z,0');
+    expect(Object.getPrototypeOf(patched)).toBe(null);
   });
 
   test('equal elements are not taken for each other', () => {

@@ -58,7 +58,9 @@ function apply(top, change) {
   const holder = path.reduce(childOf, top);
   const row = holder.items ?? holder.entries;
   const at = indexOf(holder, key);
-  const insert = (element) => row.splice(change.index ?? row.length, 0, element);
+  const place = () =>
+    'beforeField' in change ? indexOf(holder, change.beforeField) : (change.index ?? row.length);
+  const insert = (element) => row.splice(place(), 0, element);
   const actions = {
     set: () => (row[at] = holder.items ? change.value : [key, change.value]),
     add: () => insert(SETS.includes(holder.type) ? [key] : [key, change.value]),
