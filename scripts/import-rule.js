@@ -15,20 +15,40 @@ const layerOf = (file) => layerIndexOf(file, SOURCE);
 const target = (file, specifier) => resolve(dirname(file), specifier.replace(/\.js$/, '.ts'));
 
 /**
- * Whether loading one file loads another. An import of types alone loads nothing.
+ * The files that a file imports. An import of types alone loads nothing, and counts only if asked.
  * @param {string} file
- * @param {string} other
- * @param {Set<string>} seen
- * @returns {boolean}
+ * @param {boolean} withTypes
  */
-function loads(file, other, seen = new Set()) {
-  if (file === other) return true;
-  if (seen.has(file) || !existsSync(file)) return false;
-  seen.add(file);
-  const imports = readFileSync(file, 'utf8').matchAll(
-    /^(?:import|export) (?!type )[^;]*? from '(.+)';/gm,
-  );
-  return [...imports].some(([, specifier]) => loads(target(file, specifier), other, seen));
+function importsOf(file, withTypes) {
+  const text = existsSync(file) ? readFileSync(file, 'utf8') : '';
+  return [...text.matchAll(/^(?:import|export) (type )?[^;]*? from '(.+)';/gm)]
+    .filter(([, isType]) => withTypes || !isType)
+    .map(([, , specifier]) => target(file, specifier));
+}
+
+/**
+ * Whether imports lead from some of the files to the goal.
+ * @param {string[]} files
+ * @param {string} goal
+ * @param {boolean} withTypes
+ */
+function leadsTo(files, goal, withTypes) {
+  const reached = new Set(files);
+  for (const file of reached)
+    if (layerOf(file) === layerOf(goal))
+      for (const next of importsOf(file, withTypes)) reached.add(next);
+  return reached.has(goal);
+}
+
+/**
+ * Two files may name each other's types, as a collection and its builder do. No longer circle may form.
+ * @param {string} file
+ * @param {string} imported
+ * @param {boolean} isType
+ */
+function formsCycle(file, imported, isType) {
+  const further = importsOf(imported, true).filter((each) => each !== file);
+  return (!isType && leadsTo([imported], file, false)) || leadsTo(further, file, true);
 }
 
 export default {
@@ -46,7 +66,7 @@ export default {
           node,
           message: `${LAYERS[layerOf(filename)]} may not import from a later layer.`,
         });
-      } else if ((node.importKind ?? node.exportKind) !== 'type' && loads(imported, filename)) {
+      } else if (formsCycle(filename, imported, (node.importKind ?? node.exportKind) === 'type')) {
         report({ node, message: 'This import forms a cycle.' });
       }
     };

@@ -16,7 +16,8 @@ import { Vector } from '../../collections/vector/vector.js';
 import { around, CollectionDraft, WRITES } from '../../state/drafts/collection.js';
 import type { Callback } from '../../state/drafts/contents.js';
 import { running } from '../../state/produce/produce.js';
-import { Scope } from '../../state/drafts/scope.js';
+import { RecipeScope } from '../../state/drafts/scope.js';
+import type { Scope } from '../../state/drafts/state.js';
 import { Finalizer } from '../../state/drafts/finalize.js';
 import { HistoryDraft } from '../../state/history/draft.js';
 import { UndoHistory } from '../../state/history/undo-history.js';
@@ -87,7 +88,7 @@ export function checkDrafts(): void {
       return within(true, () => call(name, WITH_CALLBACK.test(String(name)) ? shown : args));
     });
   }
-  wrap(Scope.prototype, 'draft', (draft, _, args) => {
+  wrap(RecipeScope.prototype, 'draft', (draft, _, args) => {
     const [value, isNew] = args;
     if (isNew) currentFindings()?.put.add(value);
     return draft(...args);
@@ -97,7 +98,7 @@ export function checkDrafts(): void {
     if (isObject(result)) currentFindings()?.put.add(args[0]).add(result);
     return result;
   });
-  wrap(Scope.prototype, 'resultOf', (resultOf, scope, args) => {
+  wrap(RecipeScope.prototype, 'resultOf', (resultOf, scope, args) => {
     const result = resultOf(...args);
     if (!scope.enclosing) warnOfLostWrites(findings.get(scope));
     return result;

@@ -1,8 +1,7 @@
 import { draftFree } from '../../core/drafted.js';
 import type { Callable, Callback } from './contents.js';
 import { beginAsSnapshot } from './nested.js';
-import type { Scope } from './scope.js';
-import { DraftState, memberOf, openDraft } from './state.js';
+import { DraftState, memberOf, openDraft, type Scope } from './state.js';
 
 /** The methods that change a draft. Any other runs on a fork, and so leaves the draft as it is. */
 export const WRITES: PropertyKey[] = [

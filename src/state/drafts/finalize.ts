@@ -18,8 +18,7 @@ import {
 import { FIELDS, MAP, NATIVE_MAP, OWN, VECTOR } from './families.js';
 import { immerStateOf, openImmerDraft } from './immer.js';
 import { resultForOuter } from './nested.js';
-import type { Scope } from './scope.js';
-import { DraftState, stateOf, writes } from './state.js';
+import { DraftState, stateOf, writes, type Scope } from './state.js';
 
 /**
  * What a Settler does with the recipe's own objects:
@@ -107,7 +106,7 @@ export class Finalizer {
     else if (isNew || like) value = this.finalize(value ?? base, like ?? old);
     if (state.outer && isFinal) value = value ? resultForOuter(state, value) : base;
     value ??= state.first;
-    if (isFinal) this.scope.enclosing?.made.add(value);
+    if (isFinal) this.scope.enclosing?.made!.add(value);
     // A parent that the recipe made is searched for drafts next, and need not search this again.
     return parent?.isNew || parent?.like ? this.#remember(value, value) : value;
   }
@@ -124,7 +123,7 @@ export class Finalizer {
       return this.#remember(value, this.#searchCollection(value, old, family));
     }
     if (purpose === 'result') {
-      scope.enclosing?.made.add(value);
+      scope.enclosing?.made!.add(value);
       if (!Object.isFrozen(value)) {
         // An instance of a class is a leaf, but may have been given a draft.
         if ((family ||= instanceFamilyOf(value))) this.#unfilled.push([value, old, family]);

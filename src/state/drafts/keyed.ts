@@ -1,7 +1,7 @@
 import { isCollection, isIterable, isObject } from '../../core/kinds.js';
 import { around, CollectionDraft } from './collection.js';
 import { type Callable, type Callback, mapped } from './contents.js';
-import type { Finalizer } from './finalize.js';
+import type { ChildFinalizer } from './state.js';
 
 /** The methods that take any iterable of members: `addAll`, `deleteAll` and the set algebra. */
 const TAKES_MEMBERS = /All$|^is|union|intersection|difference/i;
@@ -87,7 +87,7 @@ export class KeyedDraft extends CollectionDraft {
     return this;
   }
 
-  finalize(finalizer: Finalizer): Callable | undefined;
+  finalize(finalizer: ChildFinalizer): Callable | undefined;
   finalize(): Callable | undefined {
     return this.working === this.first ? undefined : this.working;
   }

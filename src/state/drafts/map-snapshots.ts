@@ -9,9 +9,8 @@ import { MAP_NEW, type MapsNew, type ValueMapper } from '../../core/new-entries.
 import type { Fields } from '../containers/container.js';
 import type { Callable } from './contents.js';
 import type { MapDraft } from './map.js';
-import type { Scope } from './scope.js';
 import { Finalizer } from './finalize.js';
-import { type DraftState, stateOf } from './state.js';
+import { type DraftState, stateOf, type Scope } from './state.js';
 
 /** One of the recipe's own objects, and its names and values by turns when a snapshot copied it. */
 type Copied = [object: Fields, fields: unknown[]];

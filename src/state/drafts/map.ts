@@ -8,8 +8,7 @@ import { around } from './collection.js';
 import { type Callable, type Callback, mapped } from './contents.js';
 import { KeyedDraft } from './keyed.js';
 import { draftOfChild, finalizeChild } from './nested.js';
-import type { Finalizer } from './finalize.js';
-import { stateOf } from './state.js';
+import { type ChildFinalizer, stateOf } from './state.js';
 
 /** The drafts of a map's values: by key, and then by value. */
 interface Drafts extends Map<unknown, Map<unknown, unknown>> {
@@ -122,7 +121,7 @@ export class MapDraft extends KeyedDraft {
   }
 
   /** What the value under a key comes to. The key has to be one that has drafts filed under it. */
-  finalizeAt(key: unknown, finalizer: Finalizer): unknown {
+  finalizeAt(key: unknown, finalizer: ChildFinalizer): unknown {
     const value = this.working.get(key);
     const drafts = this.drafts.get(key)!;
     // The value that was first seen under the key is the base's own, unless its draft says otherwise.
@@ -135,7 +134,7 @@ export class MapDraft extends KeyedDraft {
     );
   }
 
-  override finalize(finalizer: Finalizer): Callable | undefined {
+  override finalize(finalizer: ChildFinalizer): Callable | undefined {
     let result = this.working;
     for (const key of this.drafts.keys()) {
       const finalized = this.finalizeAt(key, finalizer);

@@ -1,6 +1,5 @@
 import { type Callback, childrenOf, mapped } from './contents.js';
-import type { Finalizer } from './finalize.js';
-import { DraftState, memberOf, stateOf } from './state.js';
+import { type ChildFinalizer, DraftState, memberOf, stateOf } from './state.js';
 import { watch } from './watch.js';
 
 /** As in Immer, the members of a native Set may be edited. */
@@ -44,7 +43,7 @@ export class NativeSetDraft extends DraftState<Set<unknown>> {
     return result === members ? this.proxy : result;
   }
 
-  finalize(finalizer: Finalizer): Set<unknown> | undefined {
+  finalize(finalizer: ChildFinalizer): Set<unknown> | undefined {
     let changed = this.#wasWritten;
     const members = [...(this.#members ?? [])].map((member) => {
       const result = finalizer.finalize(member, this.base.has(member) && member);

@@ -2,8 +2,7 @@ import { isCollection, isObject } from '../../core/kinds.js';
 import { childrenOf, familyOf, forEachChild } from './contents.js';
 import { VECTOR } from './families.js';
 import { immerStateOf } from './immer.js';
-import type { Finalizer } from './finalize.js';
-import { DraftState, stateOf } from './state.js';
+import { type ChildFinalizer, DraftState, stateOf } from './state.js';
 import { watch } from './watch.js';
 
 /** In place of a draft: an object that the recipe put in, before and after it was first read. */
@@ -69,7 +68,7 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
     this.store(this.writable(), key, value);
   }
 
-  finalize(finalizer: Finalizer): B | undefined {
+  finalize(finalizer: ChildFinalizer): B | undefined {
     const { base, copy } = this;
     const isFinal = finalizer.purpose === 'result';
     let result = copy && (isFinal ? copy : this.copyOf(copy));

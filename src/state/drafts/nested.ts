@@ -3,8 +3,7 @@
  * that draft. A snapshot holds the base's own objects, so all that comes out of the nested recipe is a
  * draft of the enclosing one: its result, and each element that it took out.
  */
-import type { Finalizer } from './finalize.js';
-import { type DraftState, stateOf } from './state.js';
+import { type ChildFinalizer, type DraftState, stateOf } from './state.js';
 
 /** Makes a new draft begin as a snapshot, if its base is itself a draft. Gives what it begins as. */
 export function beginAsSnapshot<B>(state: DraftState<B>): B {
@@ -29,7 +28,7 @@ export function draftOfChild(state: DraftState, value: unknown): unknown {
 /** Settles such a draft. One that a nested recipe only read stays as it was, and so stays shared. */
 export function finalizeChild(
   state: DraftState,
-  finalizer: Finalizer,
+  finalizer: ChildFinalizer,
   child: unknown,
   old?: unknown,
 ): unknown {

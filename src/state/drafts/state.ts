@@ -1,8 +1,42 @@
 /* What all drafts have in common: the state behind each, and the proxy that leads to it. */
 import { DRAFT, type Drafted, draftedOf } from '../../core/drafted.js';
 import { INSPECT } from '../../core/print.js';
-import type { Scope } from './scope.js';
-import type { Finalizer } from './finalize.js';
+
+/** One run of a recipe, as its drafts see it. scope.ts implements it. */
+export interface Scope {
+  /** The recipe that was running when this one began. */
+  readonly enclosing?: Scope;
+  hasEnded: boolean;
+  /** The last few draft-free collections that the recipe was given, newest first. */
+  recent?: unknown[];
+  /**
+   * The recipe's own objects that a snapshot shares, each with the base's value in its place. The
+   * recipe may yet put a draft in one, so they are searched again when it ends.
+   */
+  shared?: Map<unknown, unknown>;
+  /** The objects that nested recipes have made, which may hold this recipe's drafts. */
+  made?: Set<unknown>;
+  /** The checks that watch.ts has set up, to be run when the recipe ends. */
+  watches?: (() => unknown)[];
+  /** Once `snapshotOfMap` has been called: every draft, each time it is written to. */
+  written?: DraftState[];
+
+  /** A draft of a container. A leaf, or a draft of this scope, is returned as it is. */
+  draft(value: unknown, isNew?: boolean, isLocked?: boolean, parent?: DraftState): unknown;
+  /** A draft that refuses all writes, for a key or a set's member. */
+  locked(key: unknown): unknown;
+  /** The value with each draft in it replaced by its current contents. */
+  snapshotOf<T>(value: T): T;
+  /** The final value of a draft, or of a value that holds drafts. */
+  resultOf(value: unknown, old?: unknown): unknown;
+  noteDraftFree(collection: object): void;
+}
+
+/** What a draft uses to finalize its children. finalize.ts implements it. */
+export interface ChildFinalizer {
+  readonly purpose: string;
+  finalize(child: unknown, old?: unknown): unknown;
+}
 
 export type DraftClass = new (
   scope: Scope,
@@ -58,7 +92,7 @@ export abstract class DraftState<B = unknown> implements Drafted {
   abstract read(name: PropertyKey): unknown;
 
   /** The value with all writes made, or undefined if there were none. */
-  abstract finalize(finalizer: Finalizer): unknown;
+  abstract finalize(finalizer: ChildFinalizer): unknown;
 
   /** The object whose own properties the draft seems to have. */
   abstract latest(): object;

@@ -8,7 +8,7 @@ import { isObject } from '../../core/kinds.js';
 import { around, CollectionDraft } from './collection.js';
 import { type Callable, type Callback, mapped } from './contents.js';
 import { draftOfChild, finalizeChild } from './nested.js';
-import type { Finalizer } from './finalize.js';
+import type { ChildFinalizer } from './state.js';
 
 interface Segment {
   readonly drafts: Map<number, unknown>;
@@ -182,7 +182,7 @@ export class VectorDraft extends CollectionDraft {
     return this;
   }
 
-  finalize(finalizer: Finalizer): Callable | undefined {
+  finalize(finalizer: ChildFinalizer): Callable | undefined {
     const { working, first } = this;
     let result = working;
     for (let start = 0, end: number; start < working.size; start = end) {

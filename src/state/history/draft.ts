@@ -2,7 +2,7 @@ import { isObject } from '../../core/kinds.js';
 import { type Callable, mapped, ownContainerOf } from '../drafts/contents.js';
 import { beginAsSnapshot, draftOfChild, finalizeChild } from '../drafts/nested.js';
 import { Finalizer } from '../drafts/finalize.js';
-import { DraftState, memberOf } from '../drafts/state.js';
+import { type ChildFinalizer, DraftState, memberOf } from '../drafts/state.js';
 import type { UndoHistory } from './undo-history.js';
 
 type History = UndoHistory<unknown>;
@@ -76,7 +76,7 @@ export class HistoryDraft extends DraftState<History> {
     return ownContainerOf(history)!.set(history, index, version) as History;
   }
 
-  finalize(finalizer: Finalizer): History | undefined {
+  finalize(finalizer: ChildFinalizer): History | undefined {
     let result = this.working;
     for (const [index, draft] of this.drafts)
       result = this.withVersion(result, index, finalizeChild(this, finalizer, draft));

@@ -6,7 +6,7 @@ import { setField } from '../containers/natives.js';
 import { copyFields, familyOf, forEachChild } from '../drafts/contents.js';
 import { FIELDS } from '../drafts/families.js';
 import { immerStateOf } from '../drafts/immer.js';
-import { Scope } from '../drafts/scope.js';
+import { RecipeScope } from '../drafts/scope.js';
 
 /**
  * A version has to outlast the recipe that made it, so a draft goes in as a snapshot. Immer will not
@@ -25,7 +25,7 @@ function withoutImmer(
 ): unknown {
   if (!isObject(value) || value === old || draftedOf(value)) return value;
   if (seen.has(value)) return seen.get(value);
-  if (immerStateOf(value)) return new Scope().snapshotOf(value);
+  if (immerStateOf(value)) return new RecipeScope().snapshotOf(value);
   // Immer does not search what is frozen either.
   if (familyOf(value) !== FIELDS || Object.isFrozen(value) || depth === MAX_DEPTH) return value;
   const like = isObject(old) && !draftedOf(old) ? old : undefined;

@@ -1,7 +1,7 @@
 import { isCollection, isObject, isThenable, tagOf } from '../../core/kinds.js';
-import { Scope } from '../drafts/scope.js';
+import { RecipeScope } from '../drafts/scope.js';
 import { Finalizer } from '../drafts/finalize.js';
-import { type DraftState, stateOf } from '../drafts/state.js';
+import { type DraftState, type Scope, stateOf } from '../drafts/state.js';
 import type { Recipe, Reducer } from './types.js';
 
 /**
@@ -37,7 +37,7 @@ export let running: Scope | undefined;
 
 function run(given: unknown, recipe: unknown, args: unknown[], receiver?: unknown): unknown {
   if (typeof recipe !== 'function') throw expected('the recipe to be a function', recipe);
-  const scope = (running = new Scope(running));
+  const scope: Scope = (running = new RecipeScope(running));
   try {
     const draft = scope.draft(given);
     const state = stateOf(draft);
