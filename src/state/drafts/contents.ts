@@ -85,9 +85,14 @@ export function mapped(values: Iterable<unknown>, transform: Callback): Iterable
   return Object.defineProperty(generate(0), 'return', { value: undefined });
 }
 
-export function copyFields(source: object): Fields {
-  if (Array.isArray(source)) return source.slice() as object as Fields;
+/** Copies a plain object, an array, a native Map or a native Set. */
+export function shallowCopy<T extends object>(source: T): T {
+  if (Array.isArray(source)) return source.slice() as T;
   const prototype = Object.getPrototypeOf(source);
-  const copy = { ...source };
-  return prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype);
+  if (prototype === Object.prototype) return { ...source };
+  const tag = tagOf(source);
+  if (tag === 'Map') return new Map(source as []) as T;
+  return tag === 'Set'
+    ? (new Set(source as []) as T)
+    : Object.setPrototypeOf({ ...source }, prototype);
 }

@@ -3,17 +3,12 @@ import { isObject } from '../../core/kinds.js';
 import { hasOwn } from '../../core/portable.js';
 import type { Fields } from '../containers/container.js';
 import { setField } from '../containers/natives.js';
-import { copyFields } from './contents.js';
 import { NativeDraft } from './native.js';
 
 /** The draft of a plain object or an array, whose indices are fields like any other. */
 export class FieldsDraft extends NativeDraft<Fields> {
   lookUp(source: Fields, key: PropertyKey): unknown {
     return hasOwn(source, key) ? source[key] : this;
-  }
-
-  copyOf(source: Fields): Fields {
-    return copyFields(source);
   }
 
   store(copy: Fields, key: PropertyKey, child: unknown): void {

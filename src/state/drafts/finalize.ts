@@ -9,11 +9,11 @@ import type { Fields } from '../containers/container.js';
 import { setField } from '../containers/natives.js';
 import {
   type Callable,
-  copyFields,
   familyOf,
   forEachChild,
   instanceFamilyOf,
   ownContainerOf,
+  shallowCopy,
 } from './contents.js';
 import { FIELDS, MAP, NATIVE_MAP, OWN, VECTOR } from './families.js';
 import { immerStateOf, openImmerDraft } from './immer.js';
@@ -101,6 +101,7 @@ export class Finalizer {
     const { base, isNew, like, parent } = state;
     const isFinal = this.purpose === 'result';
     let value = state.finalize(this);
+    if (value === state.first) value = undefined;
     if (old === base) old = undefined;
     if (value && isNew && state.writable) this.#unfilled.push([value, old, familyOf(value)]);
     else if (isNew || like) value = this.finalize(value ?? base, like ?? old);
@@ -182,12 +183,9 @@ export class Finalizer {
   }
 
   #copy(value: object, old: unknown): unknown {
-    const family = familyOf(value) || FIELDS;
-    const Native = family === NATIVE_MAP ? Map : Set;
-    const target =
-      family === FIELDS ? copyFields(value) : new (Native as SetConstructor)(value as []);
+    const target = shallowCopy(value);
     this.#hasCopied = true;
-    this.#unfilled.push([target, old, family]);
+    this.#unfilled.push([target, old, familyOf(value) || FIELDS]);
     return this.#remember(value, this.#remember(target, target));
   }
 

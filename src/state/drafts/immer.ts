@@ -1,7 +1,7 @@
 /* Immer revokes its drafts when its own recipe ends, so one that reaches ours is copied out. */
 import { isObject, tagOf } from '../../core/kinds.js';
 import type { Fields } from '../containers/container.js';
-import { childrenOf, copyFields, differ } from './contents.js';
+import { childrenOf, differ, shallowCopy } from './contents.js';
 
 const IMMER_STATE = /*@__PURE__*/ Symbol.for('immer-state');
 
@@ -26,12 +26,7 @@ export function openImmerDraft(draft: object): [contents: object, base?: object 
     if (!childrenOf(guess).some((child) => isObject(child) && immerStateOf(child)))
       return [guess, guess];
   }
-  const copy =
-    draft instanceof Map
-      ? new Map(draft)
-      : draft instanceof Set
-        ? new Set(draft)
-        : copyFields(draft);
+  const copy = shallowCopy(draft);
   // By now the working copy has the very same children, and the base has not.
   return [copy, isObject(guess) && differ(childrenOf(copy), childrenOf(guess)) && guess];
 }

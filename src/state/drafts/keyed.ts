@@ -89,6 +89,6 @@ export class KeyedDraft extends CollectionDraft {
 
   finalize(finalizer: ChildFinalizer): Callable | undefined;
   finalize(): Callable | undefined {
-    return this.working === this.first ? undefined : this.working;
+    return this.working;
   }
 }

@@ -140,6 +140,6 @@ export class MapDraft extends KeyedDraft {
       const finalized = this.finalizeAt(key, finalizer);
       if (isObject(finalized)) result = result.set(key, finalized);
     }
-    return result === this.first ? undefined : result;
+    return result;
   }
 }

@@ -10,10 +10,6 @@ export class NativeMapDraft extends NativeDraft<AnyMap> {
     return source.has(key) ? source.get(key) : this;
   }
 
-  copyOf(source: AnyMap): AnyMap {
-    return new Map(source);
-  }
-
   store(copy: AnyMap, key: unknown, child: unknown): void {
     copy.set(key, child);
   }

@@ -1,5 +1,5 @@
 import { isCollection, isObject } from '../../core/kinds.js';
-import { childrenOf, familyOf, forEachChild } from './contents.js';
+import { childrenOf, familyOf, forEachChild, shallowCopy } from './contents.js';
 import { VECTOR } from './families.js';
 import { immerStateOf } from './immer.js';
 import { type ChildFinalizer, DraftState, stateOf } from './state.js';
@@ -21,7 +21,6 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
 
   /** The child under a key, or the draft's state if there is none. */
   abstract lookUp(source: B, key: unknown): unknown;
-  abstract copyOf(source: B): B;
   abstract store(copy: B, key: unknown, child: unknown): void;
 
   latest(): B {
@@ -30,7 +29,7 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
 
   override writable(): B {
     if (!this.copy) watch(this, () => childrenOf(this.base));
-    return (this.copy ??= this.spare ?? this.copyOf(this.base));
+    return (this.copy ??= this.spare ?? shallowCopy(this.base));
   }
 
   /** What is handed out for the object under a key. */
@@ -71,7 +70,7 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
   finalize(finalizer: ChildFinalizer): B | undefined {
     const { base, copy } = this;
     const isFinal = finalizer.purpose === 'result';
-    let result = copy && (isFinal ? copy : this.copyOf(copy));
+    let result = copy && (isFinal ? copy : shallowCopy(copy));
     this.slots?.forEach((slot, key) => {
       const stored = this.lookUp(copy ?? base, key);
       if (stored === this || !isObject(stored)) return;
@@ -79,7 +78,7 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
       const child = finalizer.finalize(isObject(slot) ? slot : stored, old);
       // A cycle through the child may have asked for the copy just now.
       if (child !== stored)
-        this.store((result ??= (isFinal && this.copy) || this.copyOf(base)), key, child);
+        this.store((result ??= (isFinal && this.copy) || shallowCopy(base)), key, child);
     });
     return result;
   }

@@ -214,6 +214,6 @@ export class VectorDraft extends CollectionDraft {
         }
       }
     }
-    return result === first ? undefined : result;
+    return result;
   }
 }

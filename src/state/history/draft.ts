@@ -80,6 +80,6 @@ export class HistoryDraft extends DraftState<History> {
     let result = this.working;
     for (const [index, draft] of this.drafts)
       result = this.withVersion(result, index, finalizeChild(this, finalizer, draft));
-    return result === this.first ? undefined : result;
+    return result;
   }
 }

@@ -3,7 +3,7 @@ import { draftedOf, undrafted } from '../../core/drafted.js';
 import { isObject } from '../../core/kinds.js';
 import type { Fields } from '../containers/container.js';
 import { setField } from '../containers/natives.js';
-import { copyFields, familyOf, forEachChild } from '../drafts/contents.js';
+import { shallowCopy, familyOf, forEachChild } from '../drafts/contents.js';
 import { FIELDS } from '../drafts/families.js';
 import { immerStateOf } from '../drafts/immer.js';
 import { RecipeScope } from '../drafts/scope.js';
@@ -38,7 +38,7 @@ function withoutImmer(
     if (misses === FEW_MISSES && Array.isArray(like)) shifted = new Set(like);
     const plain = withoutImmer(child, oldChild, seen, depth + 1);
     if (plain === child) return;
-    if (result === value) seen.set(value, (result = copyFields(value)));
+    if (result === value) seen.set(value, (result = shallowCopy(value)));
     setField(result as Fields, key as string, plain);
   });
   return result;
