@@ -1,7 +1,6 @@
-import { draftFree } from '../../core/drafted.js';
 import type { Callable, Callback } from './contents.js';
 import { beginAsSnapshot } from './nested.js';
-import { DraftState, memberOf, openDraft, type Scope } from './state.js';
+import { DraftState, openDraft } from './state.js';
 
 /** The methods that change a draft. Any other runs on a fork, and so leaves the draft as it is. */
 export const WRITES: PropertyKey[] = [
@@ -34,19 +33,7 @@ export function around(callback: unknown, wrapper: Callback): Callback {
 /** The draft of one of the eight collections. It works through their public methods alone. */
 export abstract class CollectionDraft extends DraftState<Callable> {
   /** The collection as the writes have left it, less the edits that its children's drafts hold. */
-  declare working: Callable;
-
-  constructor(
-    scope: Scope,
-    base: Callable,
-    isNew: boolean,
-    isLocked: boolean,
-    parent?: DraftState,
-  ) {
-    super(scope, base, isNew, isLocked, parent);
-    this.working = beginAsSnapshot(this);
-    this.isNew &&= !draftFree.has(this.first);
-  }
+  working: Callable = beginAsSnapshot(this);
 
   /** Answers a method. If the answer is a new version, it becomes that and gives itself. */
   abstract perform(name: string, args: unknown[]): unknown;
@@ -54,15 +41,16 @@ export abstract class CollectionDraft extends DraftState<Callable> {
   /** What is handed out for a child. */
   abstract child(value: unknown, key: unknown): unknown;
 
+  become(next: Callable): this {
+    this.working = next;
+    return this;
+  }
+
   latest(): Callable {
     return this.working;
   }
 
-  read(name: PropertyKey): unknown {
-    return name === '_contents' ? (this.snapshot() as Callable)[name] : memberOf(this, name);
-  }
-
-  call(name: PropertyKey, args: unknown[]): unknown {
+  override call(name: PropertyKey, args: unknown[]): unknown {
     switch (name) {
       // These need no fork.
       case 'get':

@@ -16,8 +16,8 @@ export class FieldsDraft extends NativeDraft<Fields> {
     else setField(copy, key, child);
   }
 
-  read(name: PropertyKey): unknown {
-    const source = this.copy ?? this.base;
+  override read(name: PropertyKey): unknown {
+    const source = this.latest();
     const value = source[name];
     if (typeof value === 'function' && Array.isArray(source)) {
       if (name === 'splice') return (...args: unknown[]) => this.splice(args);

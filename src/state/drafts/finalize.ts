@@ -43,7 +43,7 @@ export class Finalizer {
   /** What each object has come to. */
   #results: Map<unknown, unknown> | undefined;
   /** The containers whose children are still to be settled. */
-  readonly #unfilled: [target: object, old: unknown, family: number][] = [];
+  readonly #unfilled: [target: object, old: unknown, family?: number][] = [];
   #searches: number = 0;
 
   constructor(scope: Scope, purpose: Purpose) {
@@ -67,7 +67,7 @@ export class Finalizer {
     const state = stateOf(value);
     if (!state) {
       if (value === old) return value;
-      if (!immerStateOf(value)) return this.#search(value, old, familyOf(value));
+      if (!immerStateOf(value)) return this.#search(value, old);
       const [contents, base] = openImmerDraft(value);
       return contents === base ? base : this.#search(contents, base, familyOf(contents) || FIELDS);
     }
@@ -82,7 +82,8 @@ export class Finalizer {
     if (state.scope.hasEnded) return this.finalize(state.outlived?.() ?? state.checkLive(), old);
     if (isFinal) return value;
     // Another loaded copy of the library may have made the draft.
-    if (!(state instanceof DraftState)) return (state as DraftState).snapshot();
+    if (state.scope !== this.scope && !(state instanceof DraftState))
+      return (state as DraftState).snapshot();
 
     // A snapshot is the same object until the next write.
     const isSnapshot = this.purpose === 'snapshot';
@@ -103,7 +104,7 @@ export class Finalizer {
     let value = state.finalize(this);
     if (value === state.first) value = undefined;
     if (old === base) old = undefined;
-    if (value && isNew && state.writable) this.#unfilled.push([value, old, familyOf(value)]);
+    if (value && isNew && state.writable) this.#unfilled.push([value, old]);
     else if (isNew || like) value = this.finalize(value ?? base, like ?? old);
     if (state.outer && isFinal) value = value ? resultForOuter(state, value) : base;
     value ??= state.first;
@@ -113,7 +114,7 @@ export class Finalizer {
   }
 
   /** Looks for drafts in a value that the recipe made. */
-  #search(value: object, old: unknown, family: number): unknown {
+  #search(value: object, old: unknown, family: number = familyOf(value)): unknown {
     const { purpose, scope } = this;
     if (this.#results?.has(value)) return this.#results.get(value);
     if (family >= VECTOR) {
@@ -185,7 +186,7 @@ export class Finalizer {
   #copy(value: object, old: unknown): unknown {
     const target = shallowCopy(value);
     this.#hasCopied = true;
-    this.#unfilled.push([target, old, familyOf(value) || FIELDS]);
+    this.#unfilled.push([target, old]);
     return this.#remember(value, this.#remember(target, target));
   }
 
@@ -195,7 +196,7 @@ export class Finalizer {
   }
 
   /** Replaces the drafts in a plain object, an array, a native Map or Set, or an instance. */
-  #fill(target: object, old: unknown, family: number): void {
+  #fill(target: object, old: unknown, family: number = familyOf(target) || FIELDS): void {
     const entries: unknown[][] = [];
     let isChanged = false;
     forEachChild(target, family, (child, key) => {

@@ -82,11 +82,6 @@ export class KeyedDraft extends CollectionDraft {
     return [this.scope.locked(key), this.child(value, key)];
   }
 
-  become(next: Callable): this {
-    this.working = next;
-    return this;
-  }
-
   finalize(finalizer: ChildFinalizer): Callable | undefined;
   finalize(): Callable | undefined {
     return this.working;

@@ -1,7 +1,5 @@
-import { isObject } from '../../core/kinds.js';
-import { type Callback, mapped } from './contents.js';
+import { type Callback, mapped, shallowCopy } from './contents.js';
 import { NativeDraft } from './native.js';
-import { memberOf } from './state.js';
 
 type AnyMap = Map<unknown, unknown>;
 
@@ -14,16 +12,11 @@ export class NativeMapDraft extends NativeDraft<AnyMap> {
     copy.set(key, child);
   }
 
-  read(name: PropertyKey): unknown {
-    return memberOf(this, name);
-  }
-
   get(key: unknown): unknown {
-    const value = this.latest().get(key);
-    return isObject(value) ? this.child(key, value) : value;
+    return this.child(key, this.latest().get(key));
   }
 
-  call(name: PropertyKey, [first, second]: unknown[]): unknown {
+  override call(name: PropertyKey, [first, second]: unknown[]): unknown {
     const map = this.latest();
     const key = this.scope.snapshotOf(first);
     switch (name) {
@@ -59,6 +52,6 @@ export class NativeMapDraft extends NativeDraft<AnyMap> {
 
   /** Like a Map's own, it sees the writes made on the way. */
   keys(): Iterable<unknown> {
-    return (this.copy ?? (this.spare ??= new Map(this.base))).keys();
+    return (this.copy ?? (this.spare ??= shallowCopy(this.base))).keys();
   }
 }

@@ -1,5 +1,5 @@
-import { type Callback, childrenOf, mapped } from './contents.js';
-import { type ChildFinalizer, DraftState, memberOf, stateOf } from './state.js';
+import { type Callback, mapped } from './contents.js';
+import { type ChildFinalizer, DraftState, stateOf } from './state.js';
 import { watch } from './watch.js';
 
 /** As in Immer, the members of a native Set may be edited. */
@@ -14,13 +14,9 @@ export class NativeSetDraft extends DraftState<Set<unknown>> {
     return this.#members ?? this.base;
   }
 
-  read(name: PropertyKey): unknown {
-    return memberOf(this, name);
-  }
-
-  call(name: PropertyKey, [first, second]: unknown[]): unknown {
+  override call(name: PropertyKey, [first, second]: unknown[]): unknown {
     if (name === 'has' && !this.#members) return this.base.has(first);
-    if (!this.#members) watch(this, () => childrenOf(this.base));
+    if (!this.#members) watch(this);
     const members = (this.#members ??= new Set(
       mapped(this.base, (member) => {
         const draft = this.draft(member);

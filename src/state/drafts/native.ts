@@ -1,5 +1,5 @@
 import { isCollection, isObject } from '../../core/kinds.js';
-import { childrenOf, familyOf, forEachChild, shallowCopy } from './contents.js';
+import { familyOf, forEachChild, shallowCopy } from './contents.js';
 import { VECTOR } from './families.js';
 import { immerStateOf } from './immer.js';
 import { type ChildFinalizer, DraftState, stateOf } from './state.js';
@@ -28,12 +28,13 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
   }
 
   override writable(): B {
-    if (!this.copy) watch(this, () => childrenOf(this.base));
+    if (!this.copy) watch(this);
     return (this.copy ??= this.spare ?? shallowCopy(this.base));
   }
 
   /** What is handed out for the object under a key. */
-  child(key: unknown, value: object): unknown {
+  child(key: unknown, value: unknown): unknown {
+    if (!isObject(value)) return value;
     const slots = (this.slots ??= new Map());
     const slot = slots.get(key);
     if (slot === OWN) return value;

@@ -3,15 +3,14 @@
  * that draft. A snapshot holds the base's own objects, so all that comes out of the nested recipe is a
  * draft of the enclosing one: its result, and each element that it took out.
  */
+import { draftFree } from '../../core/drafted.js';
 import { type ChildFinalizer, type DraftState, stateOf } from './state.js';
 
 /** Makes a new draft begin as a snapshot, if its base is itself a draft. Gives what it begins as. */
 export function beginAsSnapshot<B>(state: DraftState<B>): B {
   state.outer = stateOf(state.base);
-  if (state.outer) {
-    state.isNew = false;
-    state.first = state.outer.snapshot() as B;
-  }
+  if (state.outer) state.first = state.outer.snapshot() as B;
+  state.isNew &&= !state.outer && !draftFree.has(state.first as object);
   return state.first;
 }
 

@@ -7,6 +7,7 @@ import { KeyedDraft } from './keyed.js';
 import { MapDraft } from './map.js';
 import { NativeMapDraft } from './native-map.js';
 import { NativeSetDraft } from './native-set.js';
+import { adopted } from './foreign.js';
 import { Finalizer } from './finalize.js';
 import { type DraftClass, type DraftState, openDraft, type Scope, stateOf } from './state.js';
 import { VectorDraft } from './vector.js';
@@ -44,7 +45,9 @@ export class RecipeScope implements Scope {
     const base = outlived ?? (immerStateOf(value) ? this.snapshotOf(value) : value);
     const Class = CLASSES[familyOf(base) - 1] ?? ownContainerOf(base)?.Draft;
     isNew ||= base === outer?.proxy || this.made?.has(base);
-    return Class ? openDraft(new Class(this, base as never, !!isNew, !!isLocked, parent)) : base;
+    return Class
+      ? openDraft(adopted(new Class(this, base as never, isNew, isLocked, parent)))
+      : base;
   }
 
   locked(key: unknown): unknown {

@@ -41,8 +41,8 @@ export interface ChildFinalizer {
 export type DraftClass = new (
   scope: Scope,
   base: never,
-  isNew: boolean,
-  isLocked: boolean,
+  isNew?: boolean,
+  isLocked?: boolean,
   parent?: DraftState,
 ) => DraftState;
 
@@ -56,9 +56,9 @@ export abstract class DraftState<B = unknown> implements Drafted {
   /** The value that it began as. That is the base, or a snapshot of the base if there is an `outer`. */
   declare first: B;
   /** Whether the base came from the recipe, and so may itself hold drafts. */
-  declare isNew: boolean;
+  declare isNew: boolean | undefined;
   /** Whether it is part of a key, and so refuses writes. */
-  declare readonly isLocked: boolean;
+  declare readonly isLocked: boolean | undefined;
   /** The draft that handed this one out. */
   declare readonly parent: DraftState | undefined;
   /** The draft itself. */
@@ -79,7 +79,7 @@ export abstract class DraftState<B = unknown> implements Drafted {
   /** Of the drafts of an element that a nested recipe took out, its own and the enclosing one's: that element. */
   declare source: unknown;
 
-  constructor(scope: Scope, base: B, isNew: boolean, isLocked: boolean, parent?: DraftState) {
+  constructor(scope: Scope, base: B, isNew?: boolean, isLocked?: boolean, parent?: DraftState) {
     this.scope = scope;
     this.isNew = isNew;
     this.isLocked = isLocked;
@@ -88,8 +88,19 @@ export abstract class DraftState<B = unknown> implements Drafted {
     this.result = this.copy = undefined;
   }
 
-  /** What the draft has under a name. */
-  abstract read(name: PropertyKey): unknown;
+  /** Reads a property of the draft. By default that is the value's own, but a method leads to `call`. */
+  read(name: PropertyKey): unknown {
+    const member: unknown = Reflect.get(
+      name === '_contents' ? (this.snapshot() as object) : this.latest(),
+      name,
+    );
+    return isMethod(member, name)
+      ? (...args: unknown[]) => this.checkLive().call!(name, args)
+      : member;
+  }
+
+  /** For a draft that has methods: carries out a call. */
+  call?(name: PropertyKey, args: unknown[]): unknown;
 
   /** The value with all writes made, or undefined if there were none. */
   abstract finalize(finalizer: ChildFinalizer): unknown;
@@ -129,7 +140,7 @@ export abstract class DraftState<B = unknown> implements Drafted {
   }
 
   /** A child of the base as it is handed out. */
-  draft(child: unknown, isNew: boolean = this.isNew): unknown {
+  draft(child: unknown, isNew: boolean | undefined = this.isNew): unknown {
     return this.scope.draft(child, isNew, this.isLocked, this);
   }
 
@@ -168,7 +179,7 @@ function withFields(target: Target): DraftState {
 
 function latestOf(target: Target): object {
   const state = stateIn(target);
-  return (state.outlived() as object | undefined) ?? state.checkLive().latest();
+  return (state.outlived?.() as object | undefined) ?? state.checkLive().latest();
 }
 
 function read(target: Target, name: PropertyKey): unknown {
@@ -220,15 +231,4 @@ function isMethod(member: unknown, name: PropertyKey): member is (...args: unkno
     name !== 'constructor' &&
     member !== Reflect.get({}, name)
   );
-}
-
-/** For a draft that has methods: a property of the value that it stands for, or a call to `call`. */
-export function memberOf(
-  state: DraftState & { call(name: PropertyKey, args: unknown[]): unknown },
-  name: PropertyKey,
-): unknown {
-  const member: unknown = Reflect.get(state.latest(), name);
-  return isMethod(member, name)
-    ? (...args: unknown[]) => state.checkLive().call(name, args)
-    : member;
 }

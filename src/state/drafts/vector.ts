@@ -100,10 +100,8 @@ export class VectorDraft extends CollectionDraft {
         return this.perform('set', [index, (args[1] as Callback)(this.childAt(index))]);
       case 'set': {
         const next = working.set(...args);
-        if (isObject(args[1]))
-          return args[1] === this.childAt(index) ? this : this.replace(next, index, 1);
-        this.working = next;
-        return this;
+        if (!isObject(args[1])) return this.become(next);
+        return args[1] === this.childAt(index) ? this : this.replace(next, index, 1);
       }
       case 'updateRange': {
         const change = args[2] as Callback;
@@ -150,12 +148,10 @@ export class VectorDraft extends CollectionDraft {
     const drafted = working.map((value: unknown, i: number) => this.child(value, i));
     const answer = drafted[name](...args);
     if (['reduce', 'reduceRight', 'join', 'toBuilder'].includes(name)) return answer;
-    if (answer !== drafted) {
-      this.working = answer;
-      this.whole = newSegment(true);
-      this.segments = undefined;
-    }
-    return this;
+    if (answer === drafted) return this;
+    this.whole = newSegment(true);
+    this.segments = undefined;
+    return this.become(answer);
   }
 
   /** Takes the next Vector, in which `count` new elements stand at `from` in place of any old ones. */
@@ -178,8 +174,7 @@ export class VectorDraft extends CollectionDraft {
         next.slice(from, from + count).fill(newSegment(true)),
       );
     }
-    this.working = next;
-    return this;
+    return this.become(next);
   }
 
   finalize(finalizer: ChildFinalizer): Callable | undefined {

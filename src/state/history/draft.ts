@@ -2,7 +2,7 @@ import { isObject } from '../../core/kinds.js';
 import { type Callable, mapped, ownContainerOf } from '../drafts/contents.js';
 import { beginAsSnapshot, draftOfChild, finalizeChild } from '../drafts/nested.js';
 import { Finalizer } from '../drafts/finalize.js';
-import { type ChildFinalizer, DraftState, memberOf } from '../drafts/state.js';
+import { type ChildFinalizer, DraftState } from '../drafts/state.js';
 import type { UndoHistory } from './undo-history.js';
 
 type History = UndoHistory<unknown>;
@@ -18,9 +18,8 @@ export class HistoryDraft extends DraftState<History> {
     return this.working;
   }
 
-  read(name: PropertyKey): unknown {
-    if (name === '_contents') return (this.snapshot() as History)[name];
-    return name === 'present' ? this.version(this.working.position) : memberOf(this, name);
+  override read(name: PropertyKey): unknown {
+    return name === 'present' ? this.version(this.working.position) : super.read(name);
   }
 
   version(index: number): unknown {
@@ -30,7 +29,7 @@ export class HistoryDraft extends DraftState<History> {
     return this.drafts.get(index);
   }
 
-  call(name: PropertyKey, args: unknown[]): unknown {
+  override call(name: PropertyKey, args: unknown[]): unknown {
     const { working } = this;
     const { position } = working;
     switch (name) {
@@ -76,7 +75,25 @@ export class HistoryDraft extends DraftState<History> {
     return ownContainerOf(history)!.set(history, index, version) as History;
   }
 
-  finalize(finalizer: ChildFinalizer): History | undefined {
+  finalize(finalizer: ChildFinalizer): History {
+    return this.#withFinalVersions(finalizer);
+  }
+
+  /** The name by which another loaded copy of the library calls `latest`. See drafts/foreign.ts. */
+  outline(): History {
+    return this.working;
+  }
+
+  /** The name by which another loaded copy calls `finalize`. It expects undefined for no change. */
+  settle(other: { settle(child: unknown): unknown }): History | undefined {
+    const result = this.#withFinalVersions({
+      purpose: '',
+      finalize: (child) => other.settle(child),
+    });
+    return result === this.first ? undefined : result;
+  }
+
+  #withFinalVersions(finalizer: ChildFinalizer): History {
     let result = this.working;
     for (const [index, draft] of this.drafts)
       result = this.withVersion(result, index, finalizeChild(this, finalizer, draft));

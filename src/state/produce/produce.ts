@@ -40,8 +40,7 @@ function run(given: unknown, recipe: unknown, args: unknown[], receiver?: unknow
   const scope: Scope = (running = new RecipeScope(running));
   try {
     const draft = scope.draft(given);
-    const state = stateOf(draft);
-    const base = state ? state.base : draft;
+    const base = stateOf(draft)?.base ?? draft;
     const returned: unknown = recipe.call(receiver, draft, ...args);
     if (returned !== draft && isThenable(returned)) {
       // Its next use of the draft will fail, and this error says why.

@@ -37,3 +37,23 @@ test("what cannot read another copy's collection says so", () => {
   }
   expect(() => ours.sortSelector()(ours.HashSet.of(1))).toThrow(/to be a map, but got HashSet/);
 });
+
+test("a recipe edits another copy's history, and sees its own edits in snapshots", () => {
+  const base = { history: theirs.UndoHistory.of({ n: 0 }), other: { n: 5 } };
+  const next = ours.produce(base, (d) => {
+    d.history.present.n++;
+    expect(ours.current(d).history.present).toEqual({ n: 1 });
+    expect(ours.toJS(d.history)).toEqual([{ n: 1 }]);
+    d.history.commit({ ...d.history.present, other: d.other });
+    expect(ours.current(d.history).size).toBe(2);
+    d.history.undo();
+    expect(ours.current(d.history).position).toBe(0);
+  });
+  expect(next.history.toJSON()).toEqual({
+    position: 0,
+    versions: [{ n: 1 }, { n: 1, other: { n: 5 } }],
+  });
+  expect(next.history.get(1).other).toBe(base.other);
+  expect(base.history.present).toEqual({ n: 0 });
+  expect(ours.produce(base, (d) => void d.history.present)).toBe(base);
+});
