@@ -35,8 +35,11 @@ const FEW_SEARCHES = 8;
 /** In place of the result of a draft that is being settled. */
 const UNDER_WAY = 0;
 
+/** The part of a Scope that finalizing needs. Outside a recipe, snapshot.ts supplies it. */
+export type FinalizerScope = Omit<Scope, 'hasEnded' | 'draft' | 'locked' | 'resultOf'>;
+
 export class Finalizer {
-  declare readonly scope: Scope;
+  declare readonly scope: FinalizerScope;
   declare readonly purpose: Purpose;
   /** Whether it copied one of the recipe's own objects. Those change unseen, so the copy is not kept. */
   #hasCopied: boolean | undefined;
@@ -46,7 +49,7 @@ export class Finalizer {
   readonly #unfilled: [target: object, old: unknown, family?: number][] = [];
   #searches: number = 0;
 
-  constructor(scope: Scope, purpose: Purpose) {
+  constructor(scope: FinalizerScope, purpose: Purpose) {
     this.scope = scope;
     this.purpose = purpose;
   }
@@ -171,8 +174,9 @@ export class Finalizer {
       if (isEntered) {
         forEachChild(part, family, (child, key) => {
           const oldChild = childOf(old, key);
-          if (isObject(child) && child !== oldChild && !found.has(child))
-            found.set(child, [oldChild, part]);
+          for (const each of [child, key])
+            if (isObject(each) && each !== oldChild && !found.has(each))
+              found.set(each, [oldChild, part]);
         });
       } else if (this.finalize(part, old) !== part) {
         for (let holder = parent; holder; holder = found.get(holder)![1])

@@ -1,5 +1,5 @@
 import { checkIndex, isIndex, wrongType } from '../../core/checks.js';
-import { undrafted } from '../../core/drafted.js';
+import { draftedOf, undrafted } from '../../core/drafted.js';
 import { combineHashes } from '../../core/hash.js';
 import { checkInternal, INTERNAL } from '../../core/internal.js';
 import type { CollectionIterator } from '../../core/iterator.js';
@@ -9,7 +9,8 @@ import { inspectionProxy, InspectionHandler } from '../../core/inspection.js';
 import { Vector } from '../../collections/vector/vector.js';
 import { ABSENT, OWN_CONTAINER } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
-import type { DraftableContainer } from '../drafts/contents.js';
+import { type DraftableContainer, familyOf } from '../drafts/contents.js';
+import { FIELDS } from '../drafts/families.js';
 import { HistoryDraft } from './draft.js';
 import { diffVersions } from '../diff/diff-versions.js';
 import {
@@ -18,7 +19,8 @@ import {
   isHistory,
   type Timeline,
 } from '../containers/timeline.js';
-import { versionOf } from './version-of.js';
+import { immerStateOf } from '../drafts/immer.js';
+import { snapshot } from '../drafts/snapshot.js';
 
 /**
  * The versions of a value, oldest first, and which of them is the present. It is persistent, and
@@ -184,6 +186,22 @@ export class UndoHistory<T> implements Iterable<T> {
       .slice(Math.max(index - limit, 0));
     return historyOf({ versions: kept, position: kept.size - 1, limit });
   }
+}
+
+/**
+ * A version outlives the recipe that made it, so a draft goes in as a snapshot. `produce` finds its own
+ * drafts further down when the recipe ends. Immer does not, so its drafts are sought here, in the places
+ * where Immer itself would look: plain objects and arrays that are not frozen.
+ */
+function versionOf<T>(value: T, old?: unknown): T {
+  return snapshot(undrafted(value), old, mayHoldImmerDraft);
+}
+
+function mayHoldImmerDraft(part: object): boolean {
+  return (
+    !draftedOf(part) &&
+    (!!immerStateOf(part) || (familyOf(part) === FIELDS && !Object.isFrozen(part)))
+  );
 }
 
 function historyOf<T>(timeline: Timeline<T>): UndoHistory<T> {

@@ -10,7 +10,8 @@ import { MapDraft } from '../../../state/drafts/map.js';
 import { becomeMap, snapshotOfMap } from '../../../state/drafts/map-snapshots.js';
 import { type Entities, idOf, isId, mapOf } from './entity-map.js';
 import type { EntityId, IdSelector } from './types.js';
-import { isAnyDraft, withoutDrafts } from './without-drafts.js';
+import { isAnyDraft } from '../../../state/drafts/snapshot.js';
+import { withoutDrafts } from './without-drafts.js';
 
 function mapDraftIn(state: Fields): MapDraft | undefined {
   const draft = draftedOf(state.entities);
