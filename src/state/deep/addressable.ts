@@ -1,19 +1,29 @@
+/*
+ * A path names a map's entry by its key. A replica has only a copy of that key, which may not find
+ * it.
+ */
 import { isValueObject } from '../../core/equality.js';
 import { isDate, isObject, isTypedArray } from '../../core/kinds.js';
 import { ABSENT, type Container, contentsOf } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
 import { MAP, SET } from '../containers/natives.js';
 
-/** A key with more parts is not worth repeating in a path. */
-const MOST_PARTS = 1000;
+/**
+ * A key with more parts is not copied, since repeating it in each path would cost more than it
+ * saves.
+ */
+const MAX_PARTS = 1000;
 
-/** Whether a replica would find the key's entry, which it would if a copy of the key does here. */
+/**
+ * Whether a key can be a step of a path. The test is to look a deep copy of it up in its
+ * collection.
+ */
 export function isAddressable(key: unknown, container: Container, holder: unknown): boolean {
   if (!isObject(key)) return typeof key !== 'function';
   if (container === MAP || container === SET) return false;
   let parts = 0;
   const copyOf = (value: unknown): unknown => {
-    if (++parts > MOST_PARTS) throw new RangeError('Too many parts');
+    if (++parts > MAX_PARTS) throw new RangeError('Too many parts');
     const kind = containerOf(value);
     if (!kind) return copyOfLeaf(value, copyOf);
     const [children, keys] = contentsOf(kind, value);
@@ -26,14 +36,16 @@ export function isAddressable(key: unknown, container: Container, holder: unknow
   try {
     return container.get(holder, copyOf(key)) !== ABSENT;
   } catch {
-    // The copy is too large, or lacks a #private field. Only a comparator is sure to go by content.
+    // The copy is too large, or lacks a #private field. Only a comparator is sure to compare
+    // contents.
     return container.name.startsWith('Sorted');
   }
 }
 
 function copyOfLeaf(leaf: unknown, copyOf: (value: unknown) => unknown): unknown {
   if (!isObject(leaf)) return leaf;
-  // A value object may have #private fields, and is copied only if it may compare a field by identity.
+  // Copying a value object would lose its #private fields. It is copied only if it holds an object,
+  // which its `equals` may compare by identity.
   if (isValueObject(leaf) && !Object.values(leaf).some(isObject)) return leaf;
   if (isDate(leaf)) return new Date(leaf.getTime());
   if (isTypedArray(leaf)) return leaf.slice();

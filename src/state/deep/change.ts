@@ -2,7 +2,8 @@
 type Path = readonly unknown[];
 
 /**
- * One change to a nested value, as plain data. Its path and indices count the changes before it as made.
+ * One change to a nested value, as plain data. Its path and indices assume that the earlier
+ * changes have been made.
  *
  * - `set` replaces the value at the path.
  * - `add` and `delete` make and remove the path's last key. In an ordered map or set, `add` puts it
@@ -32,8 +33,8 @@ export type Change =
     };
 
 /**
- * The old versions from `start` up to `end`, or one that `changes` make: of the old version `from`,
- * or else of the version before it.
+ * A range of the old versions, or one new version. `changes` lead to that from the old version at
+ * index `from` or, without `from`, from the version before it.
  */
 type Versions =
   | { readonly start: number; readonly end: number }

@@ -1,10 +1,13 @@
+/*
+ * `diffDeep` walks two values together, and skips whatever they share. Each pair of containers is
+ * compared one level deep, by diff-fields.ts (objects), diff-keyed.ts (maps and sets), diff-rows.ts
+ * (lists) or diff-histories.ts. The children that differ then get the same treatment.
+ */
 import { undrafted } from '../../core/drafted.js';
-import { isObject } from '../../core/kinds.js';
 import { type Container, isSameKind } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
 import { Walk } from '../containers/walk.js';
 import { isHistory } from '../containers/timeline.js';
-import { deepEquals } from '../equality/deep-equals.js';
 import { haveSameKeyRule } from '../equality/key-rule.js';
 import { leavesEqual } from '../equality/leaves.js';
 import { fastEquals, MANY_ROWS } from '../equality/fast-equals.js';
@@ -13,73 +16,63 @@ import { diffFields } from './diff-fields.js';
 import { diffHistories } from './diff-histories.js';
 import { diffKeyed } from './diff-keyed.js';
 import { diffRows } from './diff-rows.js';
-import { type Differ, type DiffOptions, type Level, mayUseFastEquals, type Pair } from './level.js';
-import { MOST_NESTED } from './patch-deep.js';
+import {
+  type Differ,
+  type DiffOptions,
+  isUnchanged,
+  type Level,
+  mayUseFastEquals,
+  type Pair,
+  pathOf,
+} from './level.js';
+import { MAX_NESTED_HISTORIES } from './patch-deep.js';
 import { isMoreThanItsParts } from './storable.js';
 
 /**
- * The changes that turn one nested value into another, each about as large as what changed; none
- * if the two are deeply equal. O(changes × log n) between related versions, besides the plain
- * objects and arrays on the way, and about linear between others.
+ * The changes that turn one nested value into another, each about as large as what changed. There
+ * are none if the two are deeply equal and use the same comparators and equivalences. Between
+ * related versions it costs O(changes × log n), plus the size of each plain object or array that
+ * changed. Between unrelated values it is about O(n).
  */
 export function diffDeep(before: unknown, after: unknown): Change[] {
   return new DeepDiff(before, after).finish();
 }
 
-/** A part that occurs again after so many changes is replaced, or sharing could multiply them without end. */
-const MOST_REPEATED = 64;
+/**
+ * A shared part that took more changes than this is replaced whole where it occurs again, or
+ * sharing could multiply the changes exponentially. A lower limit would send more values whole.
+ */
+const MAX_REPEATED = 64;
 
-/** What it takes to find an element's partner, in children read. */
-const WORK_TO_PAIR = 64;
+/** Matching one row of a list takes about as long as reading this many children. */
+const WORK_PER_MATCH = 64;
 
-/** For storage, a container is replaced once so many children have changed, and also this share of them. */
+/**
+ * For storage, a container is replaced if its changed children exceed both this number and this
+ * share. Higher limits would write less, but spend longer on a diff that saves little.
+ */
 const MANY_CHILDREN = 10_000;
 const LARGE_SHARE = 1 / 4;
 
-class Frame implements Level {
-  readonly pairs: Pair[] = [];
-  next: number = 0;
-  most: number = Infinity;
+/** A level on the stack, with the index of its next pair and the count of changes when it began. */
+type Frame = Level<object> & { next: number; readonly countBefore: number };
 
-  constructor(
-    readonly container: Container,
-    readonly before: unknown,
-    readonly after: object,
-    readonly forStorage: boolean,
-    readonly walk: Walk,
-    readonly changes: Change[],
-    /** How many changes had been made when it began. */
-    readonly madeBefore: number,
-    readonly parent: Frame | undefined,
-    readonly key: unknown,
-  ) {}
-
-  path(...keys: unknown[]): unknown[] {
-    const path = keys.reverse();
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- a walk up the chain
-    for (let frame: Frame = this; frame.parent; frame = frame.parent) path.push(frame.key);
-    return path.reverse();
-  }
-}
-
-/** A comparison that can be run a little at a time. It keeps its own stack. */
+/** A depth-first comparison. It keeps its own stack, so that the journal can run it a little at a time. */
 export class DeepDiff {
   readonly changes: Change[] = [];
   readonly #frames: Frame[] = [];
-  /** Remembers how many changes a part had against each partner. */
+  /** Guards against cycles, and remembers how many changes each pair of parts took. */
   readonly #walk = new Walk<number>('compare');
-  readonly #forStorage: boolean;
-  readonly #mayCompare: DiffOptions['mayCompare'];
-  /** Counts those within the changes of histories too. */
-  #made: number = 0;
+  readonly #options: DiffOptions;
+  /** The number of changes so far, including those nested in the changes of histories. */
+  #count: number = 0;
 
   constructor(before: unknown, after: unknown, options: DiffOptions = {}) {
-    this.#forStorage = options.forStorage ?? false;
-    this.#mayCompare = options.mayCompare;
+    this.#options = options;
     this.#compare({ key: undefined, before, after, changes: this.changes }, undefined);
   }
 
-  /** Compares up to so many children, and says whether any may be left. */
+  /** Compares up to `count` children, and returns whether there may be more. */
   advance(count: number): boolean {
     const frames = this.#frames;
     while (frames.length > 0 && count-- > 0) {
@@ -95,57 +88,58 @@ export class DeepDiff {
     return this.changes;
   }
 
+  /** Skips a pair that is equal, opens it as a new level, or else replaces the old value by the new. */
   #compare(pair: Pair, outer: Frame | undefined): void {
-    const [before, after] = [undrafted(pair.before), undrafted(pair.after)];
+    const [before, after] = [undrafted(pair.before), undrafted(pair.after)] as object[];
     if (Object.is(before, after)) return;
     const isRow = outer && outer.pairs.length > MANY_ROWS;
     if (isRow && mayUseFastEquals(outer) && fastEquals(before, after)) return;
+    const { key, changes = outer!.changes } = pair;
     const parent = pair.changes ? undefined : outer;
-    const changes = pair.changes ?? outer!.changes;
-    const container = containerOf(after);
-    const forStorage = this.#forStorage;
-
-    if (!container || !isSameKind(container, containerOf(before)) || !isObject(after)) {
-      if (!forStorage && !container && !containerOf(before) && leavesEqual(before, after)) return;
-    } else {
+    const { forStorage = false } = this.#options;
+    const [container, oldContainer] = [containerOf(after), containerOf(before)];
+    if (container && isSameKind(container, oldContainer)) {
       const known = this.#walk.recallPair(after, before);
       if (known === 0) return;
-      if (known === undefined || known <= MOST_REPEATED) {
-        const { key } = pair;
-        const frame = new Frame(
-          container,
+      if (known === undefined || known <= MAX_REPEATED) {
+        const frame: Frame = {
+          key,
           before,
           after,
-          forStorage,
-          this.#walk,
-          changes,
-          this.#made,
+          container,
           parent,
-          key,
-        );
-        if (this.#open(frame, outer) || (!forStorage && deepEquals(before, after, true))) return;
+          forStorage,
+          walk: this.#walk,
+          maxChanges: Infinity,
+          changes,
+          pairs: [],
+          next: 0,
+          countBefore: this.#count,
+        };
+        if (this.#open(frame, outer) || isUnchanged(frame, before, after)) return;
       }
-    }
-    this.#made++;
-    changes.push({ type: 'set', path: parent?.path(pair.key) ?? [], value: after });
+    } else if (!forStorage && !container && !oldContainer && leavesEqual(before, after)) return;
+    this.#count++;
+    changes.push({ type: 'set', path: parent ? pathOf(parent, key) : [], value: after });
   }
 
+  /** Compares two containers at their own level. Returns false if the old one has to be replaced. */
   #open(frame: Frame, outer: Frame | undefined): boolean {
     const { container, before, after } = frame;
     if (container.shape !== 'fields') {
       if (!haveSameKeyRule(before, after)) return false;
       if (frame.forStorage && isMoreThanItsParts(after, container)) return false;
-      if (isHistory(container) && this.#openHistories() >= MOST_NESTED) return false;
+      if (isHistory(container) && this.#openHistories() >= MAX_NESTED_HISTORIES) return false;
       const [oldSize, size] = [container.size(before), container.size(after)];
-      if (frame.forStorage) frame.most = Math.max(MANY_CHILDREN, size * LARGE_SHARE);
-      const isFilledOrCleared = Math.min(oldSize, size) === 0 && oldSize + size > MOST_REPEATED;
-      if (isFilledOrCleared) return false;
+      if (frame.forStorage) frame.maxChanges = Math.max(MANY_CHILDREN, size * LARGE_SHARE);
+      // Filling or clearing a large container is shorter as one `set` than as a change for each child.
+      if (Math.min(oldSize, size) === 0 && oldSize + size > MAX_REPEATED) return false;
     }
-    if (this.#mayCompare?.(before as object, after, container) === false) return false;
+    if (this.#options.mayCompare?.(before, after, container) === false) return false;
     const { length } = frame.changes;
     this.#walk.enter(frame.key, outer?.container.shape === 'map' ? 'value' : 'field');
     if (!differOf(container)(frame)) return this.#walk.leave(false);
-    this.#made += frame.changes.length - length;
+    this.#count += frame.changes.length - length;
     this.#walk.descend(after);
     this.#frames.push(frame);
     return true;
@@ -155,13 +149,13 @@ export class DeepDiff {
     return this.#frames.filter(({ container }) => isHistory(container)).length;
   }
 
-  #close({ container, before, after, madeBefore, pairs }: Frame): void {
+  #close({ container, before, after, countBefore, pairs }: Frame): void {
     const walk = this.#walk;
     walk.leave(walk.ascend());
-    const made = this.#made - madeBefore;
-    const work =
-      container.size(after) + 1 + (container.shape === 'list' ? WORK_TO_PAIR * pairs.length : 0);
-    walk.rememberPair(after, before, made, made > MOST_REPEATED ? Infinity : work);
+    const count = this.#count - countBefore;
+    const matching = container.shape === 'list' ? WORK_PER_MATCH * pairs.length : 0;
+    const work = count > MAX_REPEATED ? Infinity : container.size(after) + 1 + matching;
+    walk.rememberPair(after, before, count, work);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Fields } from '../containers/container.js';
 import { fieldNamesOf } from '../containers/natives.js';
 import { NONE } from '../diff/gaps.js';
 import { longestIncreasing } from '../diff/longest-increasing.js';
-import type { Level } from './level.js';
+import { type Level, pathOf } from './level.js';
 
 export function diffFields(level: Level<Fields>): boolean {
   const { before, after, changes, pairs } = level;
@@ -15,16 +15,16 @@ export function diffFields(level: Level<Fields>): boolean {
     oldNames.length === names.length && names.every((name, i) => name === oldNames[i]);
   if (!isAlike) {
     for (const name of oldNames)
-      if (!hasField(after, name)) changes.push({ type: 'delete', path: level.path(name) });
+      if (!hasField(after, name)) changes.push({ type: 'delete', path: pathOf(level, name) });
   }
   const places = level.forStorage && !isAlike ? placesOf(oldNames, names) : undefined;
   for (const key of names) {
     const place = places?.get(key);
     if (!isAlike && !hasField(before, key)) {
-      changes.push({ type: 'add', path: level.path(key), value: after[key], ...place });
+      changes.push({ type: 'add', path: pathOf(level, key), value: after[key], ...place });
       continue;
     }
-    if (place) changes.push({ type: 'move', path: level.path(key), ...place });
+    if (place) changes.push({ type: 'move', path: pathOf(level, key), ...place });
     if (!Object.is(before[key], after[key]))
       pairs.push({ key, before: before[key], after: after[key] });
   }
@@ -36,8 +36,8 @@ function hasField(object: Fields, name: PropertyKey): boolean {
 }
 
 /**
- * Stored changes keep the order of fields. This finds the fewest fields that have to be put in place,
- * and for each the next field that stays where it is, if there is one.
+ * Stored changes keep the order of fields. This finds the fewest fields that have to be put in
+ * place, and for each the next field that stays where it is, if there is one.
  */
 function placesOf(oldNames: PropertyKey[], allNames: PropertyKey[]): Map<PropertyKey, object> {
   let start = 0;

@@ -1,11 +1,15 @@
 import { diffVersions } from '../diff/diff-versions.js';
 import type { HistoryContainer } from '../containers/timeline.js';
 import type { Change } from './change.js';
-import { areEqualAfterAll, type Level } from './level.js';
+import { areEqualAfterAll, type Level, pathOf } from './level.js';
 
 type Versions = Extract<Change, { type: 'history' }>['versions'][number];
 
-/** One change, which names the versions that stay and derives each new one from a near relative. */
+/**
+ * The part of `diffDeep` that compares two UndoHistories. It makes one change, which lists the
+ * versions that stay, and gives each new version as a diff from the one that it probably derives
+ * from.
+ */
 export function diffHistories(level: Level): boolean {
   const container = level.container as HistoryContainer;
   const [old, fresh] = [container.timelineOf(level.before), container.timelineOf(level.after)];
@@ -32,7 +36,7 @@ export function diffHistories(level: Level): boolean {
   keepUpTo(old.versions.size);
 
   const { position, limit } = fresh;
-  const change = { type: 'history', path: level.path(), versions, position } as const;
+  const change = { type: 'history', path: pathOf(level), versions, position } as const;
   level.changes.push(limit === Infinity ? change : { ...change, limit });
   return true;
 }

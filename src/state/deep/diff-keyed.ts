@@ -1,37 +1,40 @@
+/* The part of `diffDeep` that compares two maps or two sets, native or persistent. */
 import { isObject } from '../../core/kinds.js';
+import { keysOf, valuesOf } from '../../collections/keyed/contents.js';
 import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table.js';
 import { OrderedTable } from '../../collections/ordered/ordered-table.js';
 import { rankOf } from '../../collections/ordered/order-tree/read.js';
-import { contentsOf } from '../containers/container.js';
 import { MAP, SET } from '../containers/natives.js';
-import { deepEquals } from '../equality/deep-equals.js';
 import { tableOf } from '../equality/unshared.js';
 import { diffMaps } from '../diff/diff-maps.js';
 import { isAddressable } from './addressable.js';
-import type { Level } from './level.js';
+import { isUnchanged, type Level, type Pair, pathOf } from './level.js';
 import { type Entry, markUnmoved, link, Placement } from './placement.js';
 
 type AnyTable = Table<unknown, unknown>;
 
-/** What two maps or sets do not plainly have in common. */
+/** The entries that two maps or sets do not obviously share. */
 interface Unshared {
   readonly olds: Entry[];
   readonly news: Entry[];
-  /** Other values under the same key, in the same place. */
-  readonly updates: Level['pairs'];
+  /** The entries that keep their key and their place, and have another value. */
+  readonly updates: Pair[];
 }
 
 export function diffKeyed(level: Level): boolean {
-  const { container, before, after, most } = level;
-  const mine = tableOf(before);
-  const theirs = mine && tableLike(mine, level);
+  const { container, before, after, maxChanges } = level;
   const isNative = container === MAP || container === SET;
-  if (!isNative && !theirs) return false;
-  if (Math.abs(container.size(before) - container.size(after)) > most) return false;
+  const mine = tableOf(before);
+  let theirs = tableOf(after);
+  // A collection from another loaded copy of the library hides its table.
+  if (!isNative && !(mine && theirs)) return false;
+  // The comparators may be two functions for one order, as the results of `reverseOrder()` are.
+  if (mine && !mine.isLike(theirs)) theirs = mine.load(keysOf(theirs!), valuesOf(theirs!));
+  if (Math.abs(container.size(before) - container.size(after)) > maxChanges) return false;
 
   const hasOwnOrder = isNative || mine!.order === BY_ARRIVAL;
   const isTree = !hasOwnOrder || (mine instanceof OrderedTable && theirs instanceof OrderedTable);
-  const unshared = isTree ? unsharedInTables(mine!, theirs!, most) : unsharedInTurn(level);
+  const unshared = isTree ? unsharedInTables(mine!, theirs!, maxChanges) : unsharedInOrder(level);
   if (!unshared) return false;
   const { olds, news, updates } = unshared;
   const canAddress = (keyed: { key: unknown }[], holder: unknown): boolean =>
@@ -39,7 +42,7 @@ export function diffKeyed(level: Level): boolean {
   if (!canAddress(olds, before) || !canAddress(news, after) || !canAddress(updates, after))
     return false;
 
-  pairByKey(olds, news, mine, level.forStorage);
+  matchByKey(level, unshared, mine);
   if (hasOwnOrder) markUnmoved(olds, news);
   else for (const entry of news) entry.stays = !!entry.match;
   emit(level, olds, news, hasOwnOrder);
@@ -51,18 +54,8 @@ export function diffKeyed(level: Level): boolean {
   return true;
 }
 
-/** The table of `after`, if it tells keys apart and orders them as that of `before` does. */
-function tableLike(mine: AnyTable, { container, after }: Level): AnyTable | undefined {
-  const theirs = tableOf(after);
-  if (mine.isLike(theirs)) return theirs;
-  // Two comparators may be different functions for one order, as each `reverseOrder()` is.
-  if (!theirs) return undefined;
-  const [children, keys] = contentsOf(container, after);
-  return container.shape === 'set' ? mine.load(keys) : mine.load(keys, children);
-}
-
-function unsharedInTables(old: AnyTable, next: AnyTable, most: number): Unshared | undefined {
-  const differences = diffMaps(old, next, most);
+function unsharedInTables(old: AnyTable, next: AnyTable, maxChanges: number): Unshared | undefined {
+  const differences = diffMaps(old, next, maxChanges);
   if (!differences) return undefined;
   const { olds, news, updates }: Unshared = { olds: [], news: [], updates: [] };
   for (const { key, newKey, before, after, orderKey } of differences) {
@@ -79,8 +72,8 @@ function unsharedInTables(old: AnyTable, next: AnyTable, most: number): Unshared
   return { olds, news, updates };
 }
 
-/** For natives and small maps, which share nothing but their keys and values. */
-function unsharedInTurn({ container, before, after }: Level): Unshared {
+/** For native and small ordered collections, which share no nodes and so are read in full. */
+function unsharedInOrder({ container, before, after }: Level): Unshared {
   const [olds, news] = [before, after].map((holder) => {
     const entries: Entry[] = [];
     container.forEach(holder, (value, key) => entries.push({ key, value, sharedBefore: 0 }));
@@ -94,27 +87,20 @@ function unsharedInTurn({ container, before, after }: Level): Unshared {
   return { olds: [], news: [], updates };
 }
 
-/** A key that gave way to another spelling of it has no partner, so that a replica gets the new one. */
-function pairByKey(
-  olds: Entry[],
-  news: Entry[],
-  table: AnyTable | undefined,
-  exact: boolean,
-): void {
+/**
+ * Links each new entry to the old one with the same key, so that it counts as moved or edited. If
+ * 'a' was replaced by the equivalent 'A', the two stay unlinked, which emits a delete and an add.
+ */
+function matchByKey(level: Level, { olds, news }: Unshared, table: AnyTable | undefined): void {
   if (olds.length === 0) return;
   const byKey = new Map(olds.map((old) => [old.key, old]));
-  const objects = exact ? [] : olds.filter(({ key }) => isObject(key));
-  const byContent =
-    objects.length > 0 &&
-    table?.load(
-      objects.map(({ key }) => key),
-      objects,
-    );
-  for (const fresh of news) {
-    const { key } = fresh;
+  const objects = level.forStorage ? [] : olds.filter(({ key }) => isObject(key));
+  const keys = objects.map(({ key }) => key);
+  const byContent = keys.length > 0 && table?.load(keys, objects);
+  for (const entry of news) {
+    const { key } = entry;
     const old = (byContent && isObject(key) ? lookUp(byContent, key) : undefined) ?? byKey.get(key);
-    if (old && !old.match && (exact ? Object.is(old.key, key) : deepEquals(old.key, key, true)))
-      link(old, fresh);
+    if (old && !old.match && isUnchanged(level, old.key, key)) link(old, entry);
   }
 }
 
@@ -128,6 +114,7 @@ function lookUp(table: AnyTable, key: unknown): Entry | undefined {
   }
 }
 
+/** Adds the deletions to the level's changes, and then the additions and moves in their new order. */
 function emit(level: Level, olds: Entry[], news: Entry[], hasOwnOrder: boolean): void {
   if (olds.length + news.length === 0) return;
   const { container, changes } = level;
@@ -137,7 +124,7 @@ function emit(level: Level, olds: Entry[], news: Entry[], hasOwnOrder: boolean):
     if (old.match) continue;
     placement?.remove(old);
     size--;
-    changes.push({ type: 'delete', path: level.path(old.key) });
+    changes.push({ type: 'delete', path: pathOf(level, old.key) });
   }
   for (const fresh of news) {
     const { key, value, match } = fresh;
@@ -145,7 +132,7 @@ function emit(level: Level, olds: Entry[], news: Entry[], hasOwnOrder: boolean):
     if (match) placement!.remove(match);
     else size++;
     const index = placement?.insert(fresh) ?? size - 1;
-    const place = index === size - 1 ? { path: level.path(key) } : { path: level.path(key), index };
+    const place = { path: pathOf(level, key), ...(index < size - 1 && { index }) };
     if (match) changes.push({ type: 'move', ...place });
     else changes.push({ type: 'add', ...place, ...(container.shape === 'map' && { value }) });
   }

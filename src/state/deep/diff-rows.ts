@@ -1,16 +1,16 @@
-import { INTERNAL } from '../../core/internal.js';
+/*
+ * The part of `diffDeep` that compares two lists. It finds the gaps between the rows that they
+ * share, and matches the rows in those gaps, so that an edited or moved row is not sent whole.
+ */
 import { isCollection, isObject } from '../../core/kinds.js';
 import { lastOf } from '../../core/portable.js';
-import { SortedList } from '../../collections/sorted/sorted-list.js';
-import { treeOf, Vector } from '../../collections/vector/vector.js';
 import { align } from '../diff/align.js';
 import { diffLists, splicesOf } from '../diff/diff-lists.js';
 import { deletedBy, type Gap, insertedBy, NONE, shifted } from '../diff/gaps.js';
-import { type ListNodes, sortedListNodes, vectorNodes } from '../diff/list-nodes.js';
-import { deepEquals } from '../equality/deep-equals.js';
+import { type ListNodes, nodesOf } from '../diff/list-nodes.js';
 import { fastEquals } from '../equality/fast-equals.js';
 import type { Change } from './change.js';
-import { areEqualAfterAll, type Level, mayUseFastEquals } from './level.js';
+import { areEqualAfterAll, isUnchanged, type Level, mayUseFastEquals, pathOf } from './level.js';
 import { matchRows, skipEqualRows } from './match-rows.js';
 import { type Entry, link, markUnmoved, Placement } from './placement.js';
 import { cheapHashesOf } from './row-hashes.js';
@@ -39,24 +39,21 @@ export function diffRows(level: Level): boolean {
     ? byIdentity.flatMap((gap) => withoutEqualRows(old, next, gap))
     : byIdentity;
   const [deleted, inserted] = [deletedBy(gaps), insertedBy(gaps)];
-  if (Math.min(deleted, inserted) > level.most) return false;
+  if (Math.min(deleted, inserted) > level.maxChanges) return false;
   if (Math.min(deleted, inserted) === 0 || deleted > LONGEST_READ + 4 * inserted) {
     for (const splice of splicesOf(gaps, next))
-      level.changes.push({ type: 'splice', path: level.path(), ...splice });
+      level.changes.push({ type: 'splice', path: pathOf(level), ...splice });
     return true;
   }
 
   const [olds, news] = matchedEntries(level, old, next, gaps);
-  const displaced = [...olds, ...news]
-    .filter(({ stays }) => !stays)
-    .map(({ key }) => key as number);
-  if (displaced.length > 0 && areEqualAfterAll(level, displaced)) return true;
-  emit(level, olds, news);
+  const displaced = [...olds, ...news].flatMap(({ key, stays }) => (stays ? [] : (key as number)));
+  if (displaced.length === 0 || !areEqualAfterAll(level, displaced)) emit(level, olds, news);
   return true;
 }
 
 /** Gives no gaps if the lists differ too much, or come from another loaded copy of the library. */
-function alignByIdentity({ before, after, most }: Level): [List, List, Gap[]?] | undefined {
+function alignByIdentity({ before, after, maxChanges }: Level): [List, List, Gap[]?] | undefined {
   if (!isCollection(before)) {
     const [a, b] = [before, after] as unknown[][];
     const listOf = (array: unknown[]): List => ({
@@ -64,12 +61,8 @@ function alignByIdentity({ before, after, most }: Level): [List, List, Gap[]?] |
     });
     return [listOf(a), listOf(b), align(a, b)];
   }
-  const [a, b] = [before, after].map((list) =>
-    list instanceof SortedList
-      ? sortedListNodes(SortedList.unwrap(INTERNAL, list))
-      : list instanceof Vector && vectorNodes(treeOf(list)),
-  );
-  return a && b ? [a, b, diffLists(a, b, most * STEPS_PER_CHANGE)] : undefined;
+  const [a, b] = [nodesOf(before), nodesOf(after)];
+  return a && b ? [a, b, diffLists(a, b, maxChanges * STEPS_PER_CHANGE)] : undefined;
 }
 
 function withoutEqualRows(old: List, next: List, gap: Gap): Gap[] {
@@ -78,12 +71,8 @@ function withoutEqualRows(old: List, next: List, gap: Gap): Gap[] {
   if (shorter < LONG_GAP || Math.max(iEnd - i, jEnd - j) > 2 * shorter) return [gap];
   const [olds, news] = [old.elements(i, iEnd), next.elements(j, jEnd)];
   if (!isObject(news[0])) return [gap];
-  const rest = skipEqualRows(
-    olds.length,
-    news.length,
-    (x, y) => fastEquals(olds[x], news[y]) === true,
-  );
-  return shifted(rest, i, j);
+  const areEqual = (x: number, y: number): boolean => fastEquals(olds[x], news[y]) === true;
+  return shifted(skipEqualRows(olds.length, news.length, areEqual), i, j);
 }
 
 /** The rows in and near the gaps, each linked to its match. A row's key is its index. */
@@ -108,11 +97,9 @@ function matchedEntries(level: Level, old: List, next: List, gaps: Gap[]): Entry
   const [oldRows, rows] = [olds, news].map((entries) => entries.map(({ value }) => value));
   // An element of a SortedList can be neither edited nor moved, so it matches only an equal one in order.
   const isSorted = level.container.placesByValue;
-  const areEqual = level.forStorage
-    ? Object.is
-    : (a: unknown, b: unknown) => deepEquals(a, b, true);
   matchRows(oldRows, rows, entryGaps, hashOf, false).forEach((i, j) => {
-    if (i !== NONE && (!isSorted || areEqual(oldRows[i], rows[j]))) link(olds[i], news[j]);
+    if (i !== NONE && (!isSorted || isUnchanged(level, oldRows[i], rows[j])))
+      link(olds[i], news[j]);
   });
   markUnmoved(olds, news);
   for (const entry of isSorted ? [...olds, ...news] : []) if (!entry.stays) entry.match = undefined;
@@ -130,8 +117,8 @@ function emit(level: Level, olds: Entry[], news: Entry[]): void {
   };
   const changeOf = ({ index, deleteCount, values }: NonNullable<typeof splice>): Change =>
     deleteCount === 1 && values.length === 1 && !container.placesByValue
-      ? { type: 'set', path: level.path(index), value: values[0] }
-      : { type: 'splice', path: level.path(), index, deleteCount, values };
+      ? { type: 'set', path: pathOf(level, index), value: values[0] }
+      : { type: 'splice', path: pathOf(level), index, deleteCount, values };
 
   for (const { entry, isOld } of placement.slots) {
     const { key, value, match } = entry;
@@ -145,7 +132,7 @@ function emit(level: Level, olds: Entry[], news: Entry[]): void {
       if (!entry.stays) {
         flush();
         const [from, index] = [placement.remove(match), placement.insert(entry)];
-        if (from !== index) changes.push({ type: 'move', path: level.path(from), index });
+        if (from !== index) changes.push({ type: 'move', path: pathOf(level, from), index });
       }
       if (!container.placesByValue && !Object.is(match.value, value))
         level.pairs.push({ key, before: match.value, after: value });

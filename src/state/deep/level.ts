@@ -1,3 +1,4 @@
+/* One level of `diffDeep`, as the code for each kind of container sees it. */
 import { MAX_DEPTH } from '../../core/depth.js';
 import type { Container } from '../containers/container.js';
 import type { Walk } from '../containers/walk.js';
@@ -7,58 +8,78 @@ import type { Change } from './change.js';
 
 export interface DiffOptions {
   /**
-   * For storage: what is not the very same counts as changed, even an equal leaf or the order of
-   * fields, and a large container in which much has changed is replaced whole.
+   * Makes the diff exact, for storing: an equal leaf that is not the same object counts as a
+   * change, and so does the order of fields. A large container in which much has changed is
+   * replaced whole.
    */
   readonly forStorage?: boolean;
-  /** Is asked of each two containers before they are entered. If it says no, the new one is stored whole. */
+  /** Is called before two containers are compared. If it returns false, the new one replaces the old. */
   readonly mayCompare?: (before: object, after: object, container: Container) => boolean;
 }
 
-/** Two children that have yet to be compared. */
+/** The old and the new version of a child, which have yet to be compared. */
 export interface Pair {
   readonly key: unknown;
   readonly before: unknown;
   readonly after: unknown;
-  /** If given, it takes their changes, with paths that begin at the pair. */
+  /** If given, the pair's changes go here, with paths that start at the pair and not at the root. */
   readonly changes?: Change[];
 }
 
-/** Two containers of one kind, as they are being compared. */
-export interface Level<C = unknown> {
-  readonly container: Container;
+/** Two containers of one kind that are being compared. */
+export interface Level<C = unknown> extends Pair {
   readonly before: C;
   readonly after: C;
+  readonly container: Container;
+  /** The level that holds this one under `key`. Paths start at a level that has none. */
+  readonly parent: Level | undefined;
   readonly forStorage: boolean;
-  /** It has reached the container, and gives an error its path. */
+  /** The walk that has reached this level, and gives an error its path. */
   readonly walk: Walk;
-  /** Beyond so many changed children, the container is to be replaced. */
-  readonly most: number;
-  /** Its own changes, which come before its children's. */
+  /** If more children than this have changed, the container is replaced whole. */
+  maxChanges: number;
   readonly changes: Change[];
+  /** The children that are in both containers, and may have changed. */
   readonly pairs: Pair[];
-  /** A new array: the path of the container, and then these keys. */
-  path(...keys: unknown[]): unknown[];
 }
 
 /**
- * Whether two lists that differ by identity are to count as equal, as when equal rows have changed
- * places. The indices where they differ are tried first, since to compare all that lies shifted
- * between those would take O(n).
+ * Compares the containers of one level: adds the insertions, deletions and moves to its changes,
+ * and the remaining children to its pairs. Returns false, and adds nothing, to have the container
+ * replaced.
+ */
+export type Differ<C = unknown> = (level: Level<C>) => boolean;
+
+/** The path of a level's container, or of its child under a key. */
+export function pathOf(level: Level, ...path: [key?: unknown]): unknown[] {
+  for (; level.parent; level = level.parent) path.push(level.key);
+  return path.reverse();
+}
+
+/** Whether a replica that holds `a` needs no change to hold `b`. */
+export function isUnchanged(
+  { forStorage }: Pick<Level, 'forStorage'>,
+  a: unknown,
+  b: unknown,
+): boolean {
+  return forStorage ? Object.is(a, b) : deepEquals(a, b, true);
+}
+
+/**
+ * Whether two lists are deeply equal although they differ by identity, as when equal rows have
+ * changed places. The given indices are tried first, since comparing all the shifted rows would
+ * take O(n).
  */
 export function areEqualAfterAll(level: Level, indices: readonly number[]): boolean {
   const { container, before, after } = level;
   if (level.forStorage || container.size(before) !== container.size(after)) return false;
   if (container.sameFrame?.(before, after) === false) return false;
   const isEqualAt = (index: number): boolean =>
-    deepEquals(container.get(before, index), container.get(after, index), true);
-  return indices.every(isEqualAt) && deepEquals(before, after, true);
+    isUnchanged(level, container.get(before, index), container.get(after, index));
+  return indices.every(isEqualAt) && isUnchanged(level, before, after);
 }
 
-/** Whether children that are equal at a glance can be passed over, and are surely not too deep. */
+/** Storage needs more than deep equality, and near MAX_DEPTH only a full walk can tell what is too deep. */
 export function mayUseFastEquals({ forStorage, walk }: Level): boolean {
   return !forStorage && walk.depth + FAST_EQUALS_DEPTH < MAX_DEPTH;
 }
-
-/** Adds to a level's changes and pairs. Gives false, and adds none, if only replacing it will do. */
-export type Differ<C = unknown> = (level: Level<C>) => boolean;

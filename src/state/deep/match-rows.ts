@@ -6,7 +6,16 @@ import { combineHashes, hash } from '../../core/hash.js';
 import { isObject } from '../../core/kinds.js';
 import { containerOf } from '../containers/container-of.js';
 import { align } from '../diff/align.js';
-import { type Gap, gapsAround, type Matches, NONE, shifted, trim } from '../diff/gaps.js';
+import {
+  deletedBy,
+  type Gap,
+  gapsAround,
+  insertedBy,
+  type Matches,
+  NONE,
+  shifted,
+  trim,
+} from '../diff/gaps.js';
 import { shortestEdit } from '../diff/shortest-edit.js';
 import { similarity } from './similarity.js';
 
@@ -19,7 +28,10 @@ const MYERS_FROM = 32;
 /** The fields of a larger row are not hashed. A higher limit finds more moved rows, but reads more. */
 const MAX_FIELDS = 128;
 
-/** How many rows ahead a more similar one is sought. More survives longer insertions, but is slower. */
+/**
+ * How far ahead a more similar row is sought. Looking further copes with longer insertions, but is
+ * slower.
+ */
 const LOOKAHEAD = 8;
 
 /**
@@ -45,7 +57,8 @@ export function skipEqualRows(
  * 3. edited rows, wherever they went, by a field such as an id that only one old row has;
  * 4. the most similar rows within each gap that remains.
  *
- * @param isEager Whether to keep the matches of rounds 3 and 4 however little the rows have in common.
+ * @param isEager Whether to keep the matches of rounds 3 and 4 however little the rows have in
+ * common.
  */
 export function matchRows(
   olds: unknown[],
@@ -56,15 +69,13 @@ export function matchRows(
 ): Matches {
   const [oldHashes, hashes] = [olds.slice(), news.slice()];
   // One row in place of one other is the usual edit, and needs no hashing.
-  const isOneEdit =
-    gaps.length === 1 && gaps[0][1] - gaps[0][0] === 1 && gaps[0][3] - gaps[0][2] === 1;
-  const rest = isOneEdit
-    ? gaps
-    : gaps.flatMap(([i, iEnd, j, jEnd]) => {
-        for (let k = i; k < iEnd; k++) oldHashes[k] = hashOf(olds[k], k);
-        for (let k = j; k < jEnd; k++) hashes[k] = hashOf(news[k], k);
-        return shifted(align(oldHashes.slice(i, iEnd), hashes.slice(j, jEnd)), i, j);
-      });
+  const isOneEdit = gaps.length === 1 && deletedBy(gaps) === 1 && insertedBy(gaps) === 1;
+  const alignHashes = ([i, iEnd, j, jEnd]: Gap): Gap[] => {
+    for (let k = i; k < iEnd; k++) oldHashes[k] = hashOf(olds[k], k);
+    for (let k = j; k < jEnd; k++) hashes[k] = hashOf(news[k], k);
+    return shifted(align(oldHashes.slice(i, iEnd), hashes.slice(j, jEnd)), i, j);
+  };
+  const rest = isOneEdit ? gaps : gaps.flatMap(alignHashes);
   const matching = new Matching(olds, news, rest, isEager);
   if (!isOneEdit) {
     matching.matchMoved(oldHashes, hashes);
@@ -74,9 +85,10 @@ export function matchRows(
   return matching.matches;
 }
 
+/** The matches so far. It starts with those outside the gaps, and each round adds some inside. */
 class Matching {
   readonly matches: Matches = [];
-  readonly #takenOlds = new Set<number>();
+  readonly #isTaken: Uint8Array;
 
   constructor(
     readonly olds: unknown[],
@@ -84,6 +96,7 @@ class Matching {
     readonly gaps: Gap[],
     readonly isEager: boolean,
   ) {
+    this.#isTaken = new Uint8Array(olds.length);
     const { matches } = this;
     let shift = 0;
     for (const [, iEnd, j, jEnd] of [...gaps, [0, 0, news.length, news.length]]) {
@@ -94,32 +107,33 @@ class Matching {
   }
 
   matchMoved(oldHashes: unknown[], hashes: unknown[]): void {
-    const [free, wanting] = this.#unmatchedIn(this.gaps);
+    const [oldIndices, indices] = this.#unmatchedIn(this.gaps);
     // Equal primitives meet by chance, and moving each would break one splice into many changes.
-    const isOnlyPair = free.length === 1 && wanting.length === 1;
+    const isOnlyPair = oldIndices.length === 1 && indices.length === 1;
     const byHash = new Map<unknown, number[]>();
-    for (const i of free.reverse())
+    for (const i of oldIndices.reverse())
       if (isOnlyPair || isObject(this.olds[i]))
         if (!byHash.get(oldHashes[i])?.push(i)) byHash.set(oldHashes[i], [i]);
-    for (const j of wanting)
+    for (const j of indices)
       if (isOnlyPair || isObject(this.news[j]))
         this.#match(byHash.get(hashes[j])?.pop() ?? NONE, j);
   }
 
+  /** Each field that only one old row has votes for that row. */
   matchEdited(): void {
     const { olds, news } = this;
-    const [free, wanting] = this.#unmatchedIn(this.gaps);
-    if (this.isEager && free.length === 1 && wanting.length === 1)
-      return this.#match(free[0], wanting[0]);
+    const [oldIndices, indices] = this.#unmatchedIn(this.gaps);
+    if (this.isEager && oldIndices.length === 1 && indices.length === 1)
+      return this.#match(oldIndices[0], indices[0]);
     const owners = new Map<number, number>();
-    for (const i of wanting.length > 0 ? free : [])
+    for (const i of indices.length > 0 ? oldIndices : [])
       for (const field of fieldHashesOf(olds[i])) owners.set(field, owners.has(field) ? NONE : i);
-    for (const j of owners.size > 0 ? wanting : []) {
+    for (const j of owners.size > 0 ? indices : []) {
       const votes = new Map<number, number>();
       let best = NONE;
       for (const field of fieldHashesOf(news[j])) {
         const i = owners.get(field) ?? NONE;
-        if (i === NONE || this.#takenOlds.has(i)) continue;
+        if (i === NONE || this.#isTaken[i]) continue;
         votes.set(i, (votes.get(i) ?? 0) + 1);
         if (votes.get(i)! > (votes.get(best) ?? 0)) best = i;
       }
@@ -132,36 +146,36 @@ class Matching {
 
   /** Goes through the shorter side of a gap, and lets the longer side skip ahead to the best match. */
   matchSimilar(gap: Gap): void {
-    const [free, wanting] = this.#unmatchedIn([gap]);
-    const hasFewerOlds = free.length <= wanting.length;
-    const [shorter, longer] = hasFewerOlds ? [free, wanting] : [wanting, free];
+    const [oldIndices, indices] = this.#unmatchedIn([gap]);
+    const hasFewerOlds = oldIndices.length <= indices.length;
+    const [shorter, longer] = hasFewerOlds ? [oldIndices, indices] : [indices, oldIndices];
     let next = 0;
     shorter.forEach((own, done) => {
       const spare = Math.min(longer.length - next - (shorter.length - done), LOOKAHEAD);
-      const pairs = longer
-        .slice(next, next + spare + 1)
-        .map((other) => (hasFewerOlds ? [own, other] : [other, own]));
-      const scores =
-        this.isEager && spare === 0
-          ? [0]
-          : pairs.map(([i, j]) => similarity(this.olds[i], this.news[j]));
-      const best = scores.indexOf(Math.max(...scores));
-      if (this.isEager || scores[best] > 0) this.#match(pairs[best][0], pairs[best][1]);
+      const pairAt = (skip: number): [i: number, j: number] =>
+        hasFewerOlds ? [own, longer[next + skip]] : [longer[next + skip], own];
+      let [best, bestScore] = [0, 0];
+      for (let skip = 0; skip <= spare && (spare > 0 || !this.isEager); skip++) {
+        const [i, j] = pairAt(skip);
+        const score = similarity(this.olds[i], this.news[j]);
+        if (score > bestScore) [best, bestScore] = [skip, score];
+      }
+      if (this.isEager || bestScore > 0) this.#match(...pairAt(best));
       next += best + 1;
     });
   }
 
   #match(i: number, j: number): void {
-    this.#takenOlds.add((this.matches[j] = i));
+    if (i !== NONE) this.#isTaken[(this.matches[j] = i)] = 1;
   }
 
   #unmatchedIn(gaps: Gap[]): [olds: number[], news: number[]] {
-    const [free, wanting]: number[][] = [[], []];
+    const [oldIndices, indices]: number[][] = [[], []];
     for (const [i, iEnd, j, jEnd] of gaps) {
-      for (let k = i; k < iEnd; k++) if (!this.#takenOlds.has(k)) free.push(k);
-      for (let k = j; k < jEnd; k++) if (this.matches[k] === NONE) wanting.push(k);
+      for (let k = i; k < iEnd; k++) if (!this.#isTaken[k]) oldIndices.push(k);
+      for (let k = j; k < jEnd; k++) if (this.matches[k] === NONE) indices.push(k);
     }
-    return [free, wanting];
+    return [oldIndices, indices];
   }
 }
 

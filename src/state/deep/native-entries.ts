@@ -58,7 +58,7 @@ export class NativeEntries {
   }
 }
 
-/** How a native Map tells keys apart. */
+/** The equivalence of a native Map's keys: SameValueZero. */
 const BY_IDENTITY: Equivalence<unknown> = {
   equals: (a, b) => a === b || Object.is(a, b),
   hash: (key) => (isValueObject(key) ? identityOf(key) : hash(key)),

@@ -1,3 +1,4 @@
+/* `patchDeep` follows the path of each change through a tree of PatchNodes, and edits the last. */
 import { readAll } from '../../core/arrays.js';
 import { checkRange, wrongType } from '../../core/checks.js';
 import { MAX_DEPTH } from '../../core/depth.js';
@@ -22,7 +23,7 @@ export function patchDeep<T>(before: T, changes: Iterable<Change>): T {
   return Object.is(after, base) ? before : redrafted(after as T, before);
 }
 
-/** `patchDeep` for a value that is no draft. The other parameters are those of a Patcher. */
+/** Like `patchDeep`, for a value that is not a draft. See Patcher for the other parameters. */
 export function patched(
   before: unknown,
   changes: readonly unknown[],
@@ -34,10 +35,15 @@ export function patched(
   return patcher.finish();
 }
 
-/** Histories within histories take many frames a level. */
-export const MOST_NESTED = 100;
+/**
+ * The limit on histories within histories. Each takes many stack frames, so more could overflow.
+ */
+export const MAX_NESTED_HISTORIES = 100;
 
-/** Takes changes one by one, and rebuilds each container once, at the end. It is of no use after an error. */
+/**
+ * Takes changes one by one, and rebuilds each container once, at the end. An error leaves it
+ * unusable.
+ */
 export class Patcher {
   /** An array that holds the root, so that the root is a child like any other. */
   readonly #top: PatchNode;
@@ -101,8 +107,8 @@ export class Patcher {
     const container = containerOf(history);
     if (!isHistory(container)) throw new RangeError('There is no UndoHistory');
     if (!Array.isArray(parts)) throw wrongType('its versions', 'an array', parts);
-    if (this.#depth === MOST_NESTED)
-      throw new RangeError(`Over ${MOST_NESTED} histories are nested`);
+    if (this.#depth === MAX_NESTED_HISTORIES)
+      throw new RangeError(`Over ${MAX_NESTED_HISTORIES} histories are nested`);
     const timeline = container.timelineOf(history);
     const old = timeline.versions;
     let versions = old.clear();

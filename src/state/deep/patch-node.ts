@@ -17,7 +17,9 @@ import { ARRAY, copyOf, MAP, OBJECT, SET, setField } from '../containers/natives
 import { isHistory } from '../containers/timeline.js';
 import { NativeEntries } from './native-entries.js';
 
-/** Makes a splice in a SortedList, in place of `patch`. */
+/**
+ * Applies a splice to a SortedList in place of `patch`. Storage uses it to follow the stored order.
+ */
 export type SpliceSorted = (list: SortedList<unknown>, splice: Splice<unknown>) => unknown;
 
 /**
@@ -25,18 +27,21 @@ export type SpliceSorted = (list: SortedList<unknown>, splice: Splice<unknown>) 
  * in place. Each method throws if its change does not fit.
  */
 export class PatchNode {
-  /** That of the value, which for a much spliced array is a Vector until the end. */
+  /** The value's Container. An array that takes many splices is held as a Vector until the end. */
   container: Container;
   readonly #base: unknown;
   readonly #spliceSorted: SpliceSorted | undefined;
   #value: unknown;
-  /** The edits of a native Map or Set. */
+  /**
+   * The editable copy of a native Map or Set, or of a plain object whose fields are being
+   * reordered.
+   */
   #entries: NativeEntries | undefined;
-  /** The children that are being patched too, and so are newer than those in the value. */
+  /** The children that are being patched. The value still holds their old versions. */
   #open: Map<unknown, PatchNode> | undefined;
-  /** How many elements of an array its splices have shifted. */
+  /** How many elements the splices have moved so far, in an array. */
   #shifted: number = 0;
-  /** Whether something was taken out of a native, which may have been put back. */
+  /** Whether a later change may have undone an earlier one, so that the base can be returned. */
   #mayBeRestored: boolean = false;
 
   constructor(base: unknown, spliceSorted?: SpliceSorted) {
@@ -121,8 +126,9 @@ export class PatchNode {
     const splice = checkSplice(change, size);
     this.#closeAll();
     this.#mayBeRestored ||= splice.deleteCount === splice.values.length;
-    const isDear = size > LONG_ARRAY && (this.#shifted += size - splice.index) > MOST_SHIFTS * size;
-    if (this.container === ARRAY && isDear)
+    const isCostly =
+      size > LONG_ARRAY && (this.#shifted += size - splice.index) > MAX_SHIFTS * size;
+    if (this.container === ARRAY && isCostly)
       [this.container, this.#value] = [VECTOR, Vector.from(this.#value as unknown[])];
     if (this.container === ARRAY) spliceInPlace(this.#writable() as unknown[], splice);
     else if (this.container.placesByValue && this.#spliceSorted)
@@ -182,12 +188,13 @@ export class PatchNode {
     return (this.#entries ??= new NativeEntries(this.container, this.#value));
   }
 
-  /** Stores the open child that a key may name. */
+  /** Finishes the child that is being patched under this key, if there is one, and stores it. */
   #close(key: unknown): void {
     const open = this.#open;
     if (!open) return;
-    // Keys that are spelled differently may be one key, so then only one child is open at a time.
-    if (!this.#isOnlySpelling(key) || !this.#isOnlySpelling(open.keys().next().value))
+    // Different keys may be equivalent, such as 1 and '1'. If so, any open child may be the one
+    // meant.
+    if (!this.#hasNoEquivalent(key) || !this.#hasNoEquivalent(open.keys().next().value))
       return this.#closeAll();
     const child = open.get(key);
     if (!child) return;
@@ -196,7 +203,7 @@ export class PatchNode {
     if (open.size === 0) this.#open = undefined;
   }
 
-  #isOnlySpelling(key: unknown): boolean {
+  #hasNoEquivalent(key: unknown): boolean {
     const { container } = this;
     if (container === OBJECT) return typeof key !== 'number';
     if (container.shape === 'list') return typeof key === 'number';
@@ -209,7 +216,7 @@ export class PatchNode {
     if (!open) return;
     if (open.size < MANY_OPEN || this.container.shape !== 'map' || !isCollection(this.#value))
       return open.forEach((child, key) => this.#storeFinished(key, child));
-    // A builder copies each node once, which opens a long journal faster.
+    // One builder copies each tree node only once, which makes a long journal open faster.
     this.#value = (this.#value as OrderedMap<unknown, unknown>).edit((builder) =>
       open.forEach((child, key) => {
         const value = child.finish();
@@ -230,17 +237,21 @@ function hasDefaultKeys(map: object): boolean {
   return comparator ? comparator === naturalOrder : !!table && table.equivalence === undefined;
 }
 
+/** This many edited children are stored through a builder. For fewer, it costs more than it saves. */
 const MANY_OPEN = 32;
 
-/** A long array becomes a Vector once its splices have shifted it so many times over, or they would take O(n²). */
-const MOST_SHIFTS = 64;
+/**
+ * An array longer than LONG_ARRAY becomes a Vector once its splices have moved it MAX_SHIFTS times
+ * over. Lower limits would convert arrays needlessly, and with none many splices would take O(n²).
+ */
+const MAX_SHIFTS = 64;
 const LONG_ARRAY = 10_000;
 
-/** So many arguments are safe in a call. */
-const MOST_ARGUMENTS = 10_000;
+/** A call with more arguments than this could overflow the stack. */
+const MAX_ARGUMENTS = 10_000;
 
 function spliceInPlace(array: unknown[], { index, deleteCount, values }: Splice<unknown>): void {
-  if (values.length <= MOST_ARGUMENTS) return void array.splice(index, deleteCount, ...values);
+  if (values.length <= MAX_ARGUMENTS) return void array.splice(index, deleteCount, ...values);
   const rest = array.splice(index).slice(deleteCount);
   for (const part of [values, rest]) for (const value of part) array.push(value);
 }

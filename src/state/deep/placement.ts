@@ -1,18 +1,22 @@
-/* Turning two rows of entries, some of them paired, into deletions, insertions and moves by index. */
+/*
+ * Turns old and new entries, some of them matched, into deletions, insertions and moves by index.
+ */
 import { NONE } from '../diff/gaps.js';
 import { longestIncreasing } from '../diff/longest-increasing.js';
 
-/** An entry that is not known to be in both containers. */
+/**
+ * An element or entry outside the shared ones, which both containers are known to hold in order.
+ */
 export interface Entry {
   readonly key: unknown;
   readonly value: unknown;
-  /** How many of the entries known to be in both come before it. */
+  /** How many shared entries come before this one. */
   readonly sharedBefore: number;
-  /** Its counterpart in the other container. */
+  /** The version of this entry in the other container. */
   match?: Entry;
-  /** Whether it has a partner and need not move. */
+  /** Whether the entry has a match and need not move. */
   stays?: boolean;
-  /** Its place in one row that has room for the old entries and the new. */
+  /** The entry's position in one order of all the old and new entries. */
   slot?: number;
 }
 
@@ -32,11 +36,14 @@ export function markUnmoved(olds: readonly Entry[], news: readonly Entry[]): voi
   });
 }
 
-/** Tells the index that each entry has as the old ones are taken out and the new put in, in any order. */
+/**
+ * Tracks each entry's index as old entries are removed and new ones inserted, in any order.
+ * O(log n) each.
+ */
 export class Placement {
-  /** The old entries that do not stay, and all the new, by slot. */
+  /** The old entries that do not stay and all the new ones, merged in order. */
   readonly slots: { readonly entry: Entry; readonly isOld: boolean }[] = [];
-  /** A Fenwick tree of the slots that are filled. */
+  /** A Fenwick tree that counts the filled slots before each slot. */
   readonly #counts: Int32Array;
 
   constructor(olds: readonly Entry[], news: readonly Entry[]) {

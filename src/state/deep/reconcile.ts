@@ -1,3 +1,7 @@
+/*
+ * `reconcile` walks the old and the new value together. It matches their children, reconciles each
+ * matched pair, and writes the children that still differ into the old collection.
+ */
 import { checkAllocation } from '../../core/checks.js';
 import { guardStack } from '../../core/depth.js';
 import { redrafted, undrafted } from '../../core/drafted.js';
@@ -13,7 +17,8 @@ import { diff } from '../diff/diff.js';
 import { diffAsAppends } from '../diff/as-appends.js';
 import type { Difference } from '../diff/diff-maps.js';
 import { patch } from '../diff/patch.js';
-import { type Container, contentsOf } from '../containers/container.js';
+import { type Container, contentsOf, haveSameContents } from '../containers/container.js';
+import { ARRAY } from '../containers/natives.js';
 import { containerOf } from '../containers/container-of.js';
 import { type Via, Walk } from '../containers/walk.js';
 import { Comparison } from '../equality/deep-equals.js';
@@ -23,9 +28,10 @@ import { exactHashOf } from './row-hashes.js';
 import { tableOf } from '../equality/unshared.js';
 
 /**
- * A value deeply equal to `next`, made of the objects and tree nodes of `previous` wherever those
- * are deeply equal: `previous` itself if all is. So `diff` and the selectors then cost only what
- * changed. Elements are paired by content, not by index. About O(n), less what the two share.
+ * Returns a value deeply equal to `next` that reuses the objects and tree nodes of `previous`
+ * wherever they are deeply equal, or `previous` itself if nothing changed. `diff` and the selectors
+ * then cost only what changed. Elements are matched by content, not by index. About O(n), skipping
+ * what the two share.
  */
 export function reconcile<T>(previous: unknown, next: T): T {
   return guardStack(() => new Reconciler().reconcile(previous, next) as T);
@@ -77,24 +83,19 @@ class Reconciler {
       values.forEach((value, i) => (added.push(value), indexes.push(index + i)));
     }
     const rows = this.#rows(removed, added, indexes);
-    if (areSame(rows, added)) return patch(old, splices);
+    if (haveSameContents(ARRAY, rows, added)) return patch(old, splices);
     let taken = 0;
-    const wanted = patch(
-      old,
-      splices.map((splice) => ({
-        ...splice,
-        values: rows.slice(taken, (taken += splice.values.length)),
-      })),
-    );
-    return patch(old, diff(old, wanted));
+    const take = (count: number): unknown[] => rows.slice(taken, (taken += count));
+    const reconciled = splices.map((each) => ({ ...each, values: take(each.values.length) }));
+    // Some rows may be back in their old place. A second diff finds those, and keeps their nodes.
+    return patch(old, diff(old, patch(old, reconciled)));
   }
 
   #rows(old: unknown[], fresh: unknown[], indexes: unknown[]): unknown[] {
     if (!old.some(isObject)) return fresh;
     const comparison = this.#comparison;
-    const gaps = skipEqualRows(old.length, fresh.length, (i, j) =>
-      comparison.equalRows(old[i], fresh[j], j),
-    );
+    const areEqual = (i: number, j: number): boolean => comparison.equalRows(old[i], fresh[j], j);
+    const gaps = skipEqualRows(old.length, fresh.length, areEqual);
     const matches = matchRows(old, fresh, gaps, exactHashOf(comparison), true);
     const rows = fresh.map((row, j) =>
       matches[j] !== NONE && isObject(row) ? old[matches[j]] : row,
@@ -133,7 +134,8 @@ class Reconciler {
     const result = isLike
       ? edited(container, old, before, [children, keys], matches, !isInPlace)
       : rebuilt(container, fresh, after, [children, keys]);
-    // An equivalence may take an old key for another one, though not its deeply equal successor.
+    // A reused key may be equivalent to another key, although the deeply equal new one was not. An
+    // entry would then be lost, so the new collection is kept as it is.
     return container.size(result) === container.size(fresh) ? result : fresh;
   }
 }
@@ -164,8 +166,8 @@ function areLikeTrees(a: unknown, b: unknown): boolean {
 }
 
 /**
- * Whether the differences of two ordered tables leave something out: the place of a deleted key that
- * comes back, itself or as a deeply equal object, or a key that an equivalence takes for another.
+ * Whether applying the differences of two ordered tables could give the wrong order. That can
+ * happen if a deleted key returns, itself or as a deeply equal object, or if keys have equivalents.
  */
 function mayReorder<K, V>(changes: Difference<K, V>[], theirs: Table<K, V>): boolean {
   const mayReturn = (key: K): boolean => isObject(key) || theirs.lookup(key, ABSENT) !== ABSENT;
@@ -174,22 +176,19 @@ function mayReorder<K, V>(changes: Difference<K, V>[], theirs: Table<K, V>): boo
   );
 }
 
-/** The entries that the differences take away, and those that they bring. */
-function sidesOf(changes: Difference<unknown, unknown>[]): [Contents, Contents] {
-  const [before, after]: Contents[] = [
-    [[], []],
-    [[], []],
+/** The old entries that the differences remove or change, and the new entries that they bring. */
+function sidesOf(changes: Difference[]): Contents[] {
+  const olds = changes.filter(({ before }) => before !== ABSENT);
+  const news = changes.filter(({ after }) => after !== ABSENT);
+  return [
+    [olds.map(({ before }) => before), olds.map(({ key }) => key)],
+    [news.map(({ after }) => after), news.map(({ newKey }) => newKey)],
   ];
-  for (const { key, newKey: theirKey, before: mine, after: theirs } of changes) {
-    if (mine !== ABSENT) before[1][before[0].push(mine) - 1] = key;
-    if (theirs !== ABSENT) after[1][after[0].push(theirs) - 1] = theirKey;
-  }
-  return [before, after];
 }
 
 /**
- * The old collection with the entries `after` in place of those `before`, in few writes.
- * @param arranges Whether those are all its entries, and have to come in that order.
+ * Replaces some entries of the old collection by new ones, writing only those that differ.
+ * @param isWholeOrder Whether the new entries are all the entries, and must come in that order.
  */
 function edited(
   container: Container,
@@ -197,37 +196,25 @@ function edited(
   [oldChildren, oldKeys]: Contents,
   [children, keys]: Contents,
   matches: number[],
-  arranges: boolean,
+  isWholeOrder: boolean,
 ): unknown {
   const isSet = container.shape === 'set';
-  const staying = new Set(arranges ? longestIncreasing(matches) : matches);
-  let result = oldKeys.reduce(
-    (rest, key, i) => (staying.has(i) ? rest : container.delete(rest, key)),
-    old,
-  );
+  const staying = new Set(isWholeOrder ? longestIncreasing(matches) : matches);
+  let result = old;
+  oldKeys.forEach((key, i) => staying.has(i) || (result = container.delete(result, key)));
   keys.forEach((key, j) => {
     const i = matches[j];
     const stays = i !== NONE && staying.has(i);
     if (stays && (isSet || Object.is(children[j], oldChildren[i]))) return;
-    if (stays || !arranges) result = container.set(result, key, children[j]);
+    if (stays || !isWholeOrder) result = container.set(result, key, children[j]);
     else if (isSet) result = (result as OrderedSet<unknown>).insert(j, key);
     else result = (result as OrderedMap<unknown, unknown>).insert(j, key, children[j]);
   });
   return result;
 }
 
-/** The model with other contents, or the model itself if they are its own. */
-function rebuilt(
-  container: Container,
-  model: unknown,
-  own: Contents,
-  [children, keys]: Contents,
-): unknown {
-  return areSame(children, own[0]) && areSame(keys, own[1])
-    ? model
-    : container.rebuild(model, children, keys);
-}
-
-function areSame(a: unknown[], b: unknown[]): boolean {
-  return a.every((item, i) => Object.is(item, b[i]));
+/** A container like `model` with other contents, or `model` itself if they are identical to `own`. */
+function rebuilt(container: Container, model: unknown, own: Contents, other: Contents): unknown {
+  const isSame = own.every((items, i) => haveSameContents(ARRAY, items, other[i]));
+  return isSame ? model : container.rebuild(model, ...other);
 }

@@ -1,7 +1,6 @@
 /* The two ways in which rows are hashed for `matchRows`: exactly for `reconcile`, cheaply for `diffDeep`. */
 import { INTERNAL } from '../../core/internal.js';
 import { isObject } from '../../core/kinds.js';
-import type { Subtree } from '../../core/new-entries.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { subtreesOf } from '../../collections/vector/rrb/subtrees.js';
 import { treeOf, Vector } from '../../collections/vector/vector.js';
@@ -26,10 +25,16 @@ export function exactHashOf(comparison: Comparison): HashOf {
   };
 }
 
-/** Deep hashes are computed only when more rows than this share a partial hash. Fewer would read more. */
+/**
+ * Deep hashes are computed only when more rows than this share a partial hash. Mismatching a few
+ * rows costs less than reading them whole.
+ */
 const FEW_ALIKE = 4;
 
-/** How many top nodes of a large collection identify it. More survive more edits, but take longer. */
+/**
+ * A large collection is known by this many top nodes. A larger sample survives more edits, but is
+ * slower.
+ */
 const SAMPLED_NODES = 32;
 
 /**
@@ -37,10 +42,9 @@ const SAMPLED_NODES = 32;
  * the same partial hash are told apart by the tree nodes that they share, or else by a deep hash.
  */
 export function cheapHashesOf(olds: Entry[], news: Entry[], level: Level): Map<unknown, unknown> {
-  const [deleted, added] = [olds, news].map(
-    (entries) =>
-      new Map(entries.filter(({ value }) => isObject(value)).map(({ key, value }) => [value, key])),
-  );
+  const [deleted, added] = [new Map<unknown, unknown>(), new Map<unknown, unknown>()];
+  for (const { key, value } of olds) if (isObject(value)) deleted.set(value, key);
+  for (const { key, value } of news) if (isObject(value)) added.set(value, key);
   for (const row of deleted.keys()) if (added.delete(row)) deleted.delete(row);
   const hashes = new Map<unknown, unknown>();
   const counts = new Map<unknown, number>();
@@ -80,13 +84,11 @@ function largePartsOf(row: unknown): unknown[] {
   partialHash(row, skipped);
   return skipped.flatMap((part) => {
     const tree = part instanceof SortedList ? SortedList.unwrap(INTERNAL, part) : tableOf(part);
-    const subtrees: Subtree[] | undefined =
-      part instanceof Vector ? subtreesOf(treeOf(part)) : tree && [tree.subtree()];
-    if (!subtrees)
-      return [
-        part,
-        ...contentsOf(containerOf(part)!, part)[0].slice(0, SAMPLED_NODES).filter(isObject),
-      ];
+    const subtrees = part instanceof Vector ? subtreesOf(treeOf(part)) : tree && [tree.subtree()];
+    if (!subtrees) {
+      const [children] = contentsOf(containerOf(part)!, part);
+      return [part, ...children.slice(0, SAMPLED_NODES).filter(isObject)];
+    }
     for (let i = 0; i < subtrees.length && subtrees.length < SAMPLED_NODES; i++)
       subtrees[i].open(subtrees, []);
     return subtrees.map(({ node }) => node);

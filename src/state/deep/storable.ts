@@ -1,13 +1,19 @@
+/* Detects data in a native container that storing its children one by one would lose. */
 import { indexNamed } from '../../core/checks.js';
 import { isNative } from '../../core/kinds.js';
 import { lastOf } from '../../core/portable.js';
 import type { Container } from '../containers/container.js';
 import { ARRAY, MAP, SET, symbolKeysOf } from '../containers/natives.js';
 
-/** Listing the keys makes a string of each index. For a longer array, counting its values is six times faster. */
+/**
+ * A longer array is checked by counting its values, which is six times as fast as listing its keys.
+ */
 const LONGEST_LISTED = 1024;
 
-/** The name of a field that was added to a native array, Map, Set or Date, if there is one. O(n) for an array. */
+/**
+ * The name of a field that was added to a native array, Map, Set or Date, if there is one. O(n) for
+ * an array.
+ */
 export function addedFieldOf(native: object): PropertyKey | undefined {
   const [symbol] = symbolKeysOf(native);
   if (symbol !== undefined) return symbol;
@@ -19,14 +25,14 @@ export function addedFieldOf(native: object): PropertyKey | undefined {
   return last === undefined || indexNamed(last) >= 0 ? undefined : last;
 }
 
-/** Holes aside. */
+/** The number of elements, not counting holes. */
 function elementsIn(array: unknown[]): number {
   return array.includes(undefined) ? array.reduce<number>((count) => count + 1, 0) : array.length;
 }
 
 /**
- * Whether its children are not all there is to a native container: it is a view, or has fields of
- * its own. Storing it part by part would lose that in silence, so it is left whole for the codec to refuse.
+ * Whether a native container is a view, or has fields of its own. Storing it part by part would
+ * silently lose those, so the caller passes it whole to the codec, which refuses it.
  */
 export function isMoreThanItsParts(value: object, container: Container): boolean {
   if (container === ARRAY) return addedFieldOf(value) !== undefined;

@@ -1,10 +1,10 @@
 /*
- * Aligns two arrays by the identity of their items. Every list diff ends here, whether the items are
- * elements, tree nodes or the hashes of rows.
+ * Aligns two arrays by the identity of their items. Every list diff ends here, whether the items
+ * are elements, tree nodes or the hashes of rows.
  *
- * A greedy pass comes first: it is linear, and nearly always right. Items that repeat, such as blank
- * lines, can mislead it. If its result shows signs of that, Myers' algorithm is tried for a linear
- * time, and failing that a patience diff. The cheaper result is returned.
+ * A greedy pass comes first: it is linear, and nearly always right. Items that repeat, such as
+ * blank lines, can mislead it. If its result shows signs of that, Myers' algorithm is tried for a
+ * linear time, and failing that a patience diff. The cheaper result is returned.
  */
 import { lastOf } from '../../core/portable.js';
 import { cheaperOf, type CommonRun, type Gap, gapsAround, NONE, trim } from './gaps.js';
@@ -13,18 +13,22 @@ import { shortestEdit } from './shortest-edit.js';
 
 type Items = readonly unknown[];
 
-/** A second try may read this many items for each that it could save. More buys shorter diffs with time. */
+/**
+ * A second try is made only if it could save one item in this many. A larger number gives shorter
+ * diffs, and takes longer.
+ */
 const READS_PER_SAVING = 128;
 
-/** Myers' algorithm gets this many steps per item. More solves lists with more edits, but fails later. */
+/** With more steps, Myers' algorithm would solve more lists, but waste more time on the rest. */
 const STEPS_PER_ITEM = 8;
 
-/** The most items that go into one Map. More would find matches further away, but take more memory. */
+/** The most items in one Map. A larger one would find more distant matches, but use more memory. */
 const MAX_INDEXED = 2 ** 21;
 
 /**
  * The gaps between the items that two arrays have in common. O(n log n), and usually O(n).
- * @param offsets If the items are tree nodes: for each array, the element at which each node starts.
+ * @param offsets If the items are tree nodes: for each array, the element at which each node
+ * starts.
  */
 export function align(a: Items, b: Items, offsets: number[][] = []): Gap[] {
   const greedy = (region: Gap): Gap[] => alignGreedily(a, b, region, offsets);

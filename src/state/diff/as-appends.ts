@@ -11,8 +11,8 @@ import { type Difference, diffMaps } from './diff-maps.js';
 
 /**
  * The differences between two like tables, such that plain `set` and `delete` calls can apply them.
- * In an ordered table `set` adds only at the end. So the entries of `next` stay for as long as they
- * come in their old order, and all from the first that does not are deleted and added again.
+ * In an ordered table `set` adds only at the end. So the entries of `after` stay for as long as
+ * they come in their old order, and all from the first that does not are deleted and added again.
  */
 export function diffAsAppends<K, V>(before: Table<K, V>, after: Table<K, V>): Difference<K, V>[] {
   const differences = diffMaps(before, after);

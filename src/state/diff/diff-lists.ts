@@ -38,8 +38,10 @@ export function splicesOf<T>(gaps: Gap[], after: Pick<ListNodes<T>, 'elements'>)
 }
 
 /**
- * The gaps between the elements that two lists have in common. O(changes × log n) if they are related.
- * @param steps About how many nodes and elements it may read. If they run out, the result is undefined.
+ * The gaps between the elements that two lists have in common. O(changes × log n) if they are
+ * related.
+ * @param steps About how many nodes and elements it may read. If they run out, the result is
+ * undefined.
  */
 export function diffLists<T>(before: ListNodes<T>, after: ListNodes<T>): Gap[];
 export function diffLists<T>(
@@ -120,12 +122,13 @@ function part({ nodes, to }: Span, i: number, end: number): Span {
   return { nodes: nodes.slice(i, end), from: nodes[i]?.start ?? to, to: nodes[end]?.start ?? to };
 }
 
-/** This many nodes are opened at each end of any span. More finds more shared nodes, but reads more. */
+/** This many nodes are opened at each end of any span. Opening more would find more shared ones. */
 const ALWAYS_OPENED = 32;
 
 /**
  * Replaces the nodes of one height by their children. Nodes more than `reach` elements from both
- * ends are never read, which keeps deleting a long range O(log n). What survived there counts as new.
+ * ends are never read, which keeps deleting a long range O(log n). What survived there counts as
+ * new.
  */
 function opened<T>(
   list: ListNodes<T>,

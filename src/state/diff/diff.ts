@@ -1,6 +1,8 @@
+/*
+ * The public `diff`: checks its arguments, and words the results of diff-lists.ts and diff-maps.ts.
+ */
 import { undrafted } from '../../core/drafted.js';
 import { wrongType } from '../../core/checks.js';
-import { INTERNAL } from '../../core/internal.js';
 import { type AnyCollection, isCollection, kindOf } from '../../core/kinds.js';
 import { type BaseMap, tableFromEntries, tableOfMap } from '../../collections/keyed/base-map.js';
 import { type BaseSet, tableFromValues, tableOfSet } from '../../collections/keyed/base-set.js';
@@ -9,7 +11,7 @@ import { ABSENT, type Table } from '../../collections/keyed/table.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
 import { treeOf, type Vector } from '../../collections/vector/vector.js';
 import { diffAsAppends } from './as-appends.js';
-import { type ListNodes, sortedListNodes, vectorNodes } from './list-nodes.js';
+import { type ListNodes, nodesOf, vectorNodes } from './list-nodes.js';
 import { diffLists, type Splice, splicesOf } from './diff-lists.js';
 
 /** A change to a map. */
@@ -27,8 +29,8 @@ export interface SetChange<T> {
 /**
  * The changes that turn one collection into another of its class, as plain data. A value counts as
  * changed unless it is the same by `Object.is`. O(changes × log n) between related versions, and
- * about linear between others. An ordered collection can only add at its end, so a key that appears
- * in the middle also moves all that follow it.
+ * about O(n) between others. These changes add to an ordered map or set only at its end, so if a
+ * key appears in the middle, all later keys are deleted and added again.
  */
 export function diff<K, V>(before: BaseMap<K, V>, after: BaseMap<K, V>): MapChange<K, V>[];
 export function diff<T>(before: BaseSet<T>, after: BaseSet<T>): SetChange<T>[];
@@ -47,10 +49,7 @@ export function diff(before: AnyCollection, after: AnyCollection): unknown[] {
   if (before instanceof SortedList) {
     const list = SortedList.from(after, before.comparator);
     if (list !== after && !list.equals(after)) throw unlike();
-    return splicesBetween(
-      sortedListNodes(SortedList.unwrap(INTERNAL, before)),
-      sortedListNodes(SortedList.unwrap(INTERNAL, list)),
-    );
+    return splicesBetween(nodesOf(before)!, nodesOf(list)!);
   }
 
   const map = tableOfMap(before);
@@ -59,7 +58,8 @@ export function diff(before: AnyCollection, after: AnyCollection): unknown[] {
   const theirs = map
     ? tableFromEntries(mine, after as Iterable<[unknown, unknown]>)
     : tableFromValues(mine as never, after);
-  // The other had to be loaded anew, and the changes would not lead to it if that altered it.
+  // If `after` had to be loaded into another kind of table, that must not have merged or reordered
+  // keys.
   if (theirs !== (tableOfMap(after) ?? tableOfSet(after)) && !matchesForeign(theirs, after))
     throw unlike();
 

@@ -1,11 +1,14 @@
 /* One view of the nodes of a Vector or a SortedList, so that one diff serves both kinds of tree. */
+import { INTERNAL } from '../../core/internal.js';
 import { BITS } from '../../core/width.js';
 import { keysOf } from '../../collections/keyed/contents.js';
 import { FIRST } from '../../collections/sorted/btree/layout.js';
 import * as btree from '../../collections/sorted/btree/node.js';
+import { SortedList } from '../../collections/sorted/sorted-list.js';
 import type { ListTree } from '../../collections/sorted/ties.js';
 import * as rrb from '../../collections/vector/rrb/node.js';
 import { elementsBetween, type Tree } from '../../collections/vector/rrb/tree.js';
+import { treeOf, Vector } from '../../collections/vector/vector.js';
 
 /** A tree node, and where it is in its list. */
 export interface PlacedNode {
@@ -29,6 +32,14 @@ export interface ListNodes<T> {
 /** Stands for the elements from `start` up to the next node. It is never shared with another list. */
 export function unreadRange(start: number): PlacedNode {
   return { node: [], height: 0, start };
+}
+
+/** The nodes of a Vector or a SortedList, unless another loaded copy of the library made it. */
+export function nodesOf(list: unknown): ListNodes<unknown> | undefined {
+  if (list instanceof Vector) return vectorNodes(treeOf(list));
+  return list instanceof SortedList
+    ? sortedListNodes(SortedList.unwrap(INTERNAL, list))
+    : undefined;
 }
 
 export function vectorNodes<T>(tree: Tree<T>): ListNodes<T> {

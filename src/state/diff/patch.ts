@@ -1,3 +1,4 @@
+/* The public `patch`, which checks and applies the changes that `diff` gives. */
 import { undrafted } from '../../core/drafted.js';
 import { readAll } from '../../core/arrays.js';
 import { checkCount, checkRange, wrongType } from '../../core/checks.js';
@@ -52,7 +53,7 @@ export function patch(before: AnyCollection, changes: Iterable<unknown>): unknow
   throw wrongKind('the first argument', 'a collection', before);
 }
 
-/** Puts the number of the change, and the change, in front of any error about it. */
+/** Applies each change, and prefixes any error with the change and its index. */
 function applyAll(changes: readonly unknown[], apply: (change: Change) => void): void {
   for (const [index, change] of changes.entries()) {
     try {
@@ -99,7 +100,8 @@ export function checkSplice(change: Change, size: number): Splice<unknown> {
 function patchVector(before: Vector<unknown>, changes: readonly unknown[]): Vector<unknown> {
   const original = treeOf(before);
   const tree = clone(original);
-  // Splices may cancel out. To look further than they reach would cost more than to apply them.
+  // Splices may cancel out, and then `before` is returned. The check for that may read only about
+  // as much as the splices wrote.
   let reach = 256;
   applyAll(changes, (change) => {
     const { index, deleteCount, values } = checkSplice(change, tree.size);

@@ -33,7 +33,7 @@ export type Allowance = (steps: number) => boolean;
 const NEGATIVE_ZERO = {};
 
 /** The width of the beam. More chains find a better alignment, but make each step slower. */
-const MOST_CHAINS = 256;
+const MAX_CHAINS = 256;
 
 /** The runs of elements that two lists have in common, in order; none if the allowance runs out. */
 export function commonRunsOf<T>(a: ListNodes<T>, b: ListNodes<T>, allows: Allowance): CommonRun[] {
@@ -56,11 +56,11 @@ export function commonRunsOf<T>(a: ListNodes<T>, b: ListNodes<T>, allows: Allowa
       .flatMap((chain) => extend(chain, wanted, candidates, allows));
     if (!allows(1 + (later.length >> 3))) return [];
     chains.push(...paretoFront([...later, ...grown]));
-    if (chains.length > MOST_CHAINS) {
+    if (chains.length > MAX_CHAINS) {
       const upperBound = ({ covered, end }: Chain): number =>
         covered + Math.min(a.size - end, b.size - wanted.end);
       chains = paretoFront(
-        chains.sort((x, y) => upperBound(y) - upperBound(x)).slice(0, MOST_CHAINS / 2),
+        chains.sort((x, y) => upperBound(y) - upperBound(x)).slice(0, MAX_CHAINS / 2),
       );
     }
   }

@@ -1,14 +1,16 @@
 /*
- * Whether two lists hold the very same elements. An edit that shifts a run of one value leaves no
- * node of it where it was, so each branch is remembered as holding one value or several.
+ * Tests whether two lists hold identical elements, skipping shared nodes. An edit that shifts a run
+ * of one repeated value leaves none of its nodes in place, so such runs are recognised and cached.
  */
 import { lastOf } from '../../core/portable.js';
 import type { PlacedNode, ListNodes } from './list-nodes.js';
 
+type Work = { steps: number };
+
 const MIXED = {};
 const soleValues = /*@__PURE__*/ new WeakMap<object, unknown>();
 
-/** The one value under a node, or MIXED. Undecided, it is MIXED too once `steps` run out. */
+/** The value that fills a whole node. It is MIXED if there are several, or if the steps run out. */
 function soleValue<T>(list: ListNodes<T>, node: unknown[], height: number, work: Work): unknown {
   if (height > 0 && soleValues.has(node)) return soleValues.get(node);
   if (node.length === 0 || --work.steps < 0) return MIXED;
@@ -23,11 +25,7 @@ function soleValue<T>(list: ListNodes<T>, node: unknown[], height: number, work:
   return value;
 }
 
-interface Work {
-  steps: number;
-}
-
-/** Finds the runs of a list that was just made, so that no later comparison has to. */
+/** Caches the runs of a new list, so that later comparisons need not search for them. */
 export function noteRuns<T>(list: ListNodes<T>): void {
   const note = (node: unknown[], height: number): void => {
     if (soleValue(list, node, height, { steps: Infinity }) !== MIXED || height === 1) return;
@@ -36,7 +34,7 @@ export function noteRuns<T>(list: ListNodes<T>): void {
   for (const { node, height } of list.nodes) if (height > 0) note(node, height);
 }
 
-/** It skips shared nodes and known runs, and says false rather than read more than `steps` nodes. */
+/** @param steps The most nodes to read. If they run out, the answer is false. */
 export function haveSameElements<T>(
   a: ListNodes<T>,
   b: ListNodes<T>,
@@ -44,7 +42,7 @@ export function haveSameElements<T>(
 ): boolean {
   if (a.size !== b.size) return false;
   const work = { steps };
-  // The pieces yet to be passed, last first.
+  // Each is a stack of the nodes still to compare, with the next on top.
   const [mine, theirs] = [a.nodes.slice().reverse(), b.nodes.slice().reverse()];
   const endOf = (nodes: PlacedNode[]): number => nodes[nodes.length - 2]?.start ?? a.size;
   const open = (list: ListNodes<T>, nodes: PlacedNode[]): unknown =>
@@ -60,15 +58,13 @@ export function haveSameElements<T>(
       continue;
     }
     if (--work.steps < 0) return false;
-    // Nodes in the same place most likely share their children, and are better opened than read.
+    // Nodes in the same place probably share their children, so opening them beats reading them.
     const level = x.start === y.start && x.height === y.height && !soleValues.has(x.node);
     const [myValue, theirValue] = [x, y].map(({ node, height }) =>
       level || height === 0 ? MIXED : soleValue(a, node, height, work),
     );
-    const [myTurn, theirTurn] = [
-      x.height > 0 && myValue === MIXED,
-      y.height > 0 && theirValue === MIXED,
-    ];
+    const myTurn = x.height > 0 && myValue === MIXED;
+    const theirTurn = y.height > 0 && theirValue === MIXED;
     if (myTurn || theirTurn) {
       if (myTurn && (!theirTurn || x.height >= y.height)) open(a, mine);
       if (theirTurn && (!myTurn || y.height >= x.height)) open(b, theirs);
@@ -89,7 +85,7 @@ export function haveSameElements<T>(
   return true;
 }
 
-/** The elements of a leaf, or of a buffer, whose piece has no node to read. */
+/** The elements of a leaf, or of an `unreadRange`. */
 function itemsOf<T>(
   list: ListNodes<T>,
   { node, start }: PlacedNode,
@@ -98,7 +94,7 @@ function itemsOf<T>(
   return node.length > 0 ? list.slotsOf(node, 0) : list.elements(start, end);
 }
 
-/** `Object.is`, which V8 does not inline for values of unknown type. */
+/** The same as `Object.is`, which V8 does not inline for values of unknown type. */
 export function isSame(a: unknown, b: unknown): boolean {
   return a === b ? a !== 0 || Object.is(a, b) : a !== a && b !== b;
 }

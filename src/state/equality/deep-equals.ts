@@ -1,3 +1,7 @@
+/*
+ * Deep equality, by which `diffDeep`, `reconcile` and `mergeDeep` tell that a value has not
+ * changed.
+ */
 import { checkAllocation } from '../../core/checks.js';
 import { MAX_DEPTH, guardStack } from '../../core/depth.js';
 import { undrafted } from '../../core/drafted.js';
@@ -12,7 +16,7 @@ import { DeepHasher } from './deep-hash.js';
 import { fastEquals, FAST_EQUALS_DEPTH, MANY_ROWS } from './fast-equals.js';
 import { haveSameKeyRule } from './key-rule.js';
 import { leavesEqual } from './leaves.js';
-import { everyPosition, unsharedEntries } from './unshared.js';
+import { everyPosition, type PairTest, unsharedEntries } from './unshared.js';
 
 /**
  * Whether two values are equal leaves, or containers of one kind with deeply equal contents, in the
@@ -27,17 +31,19 @@ export function deepEquals(a: unknown, b: unknown, isStrict: boolean = false): b
 
 type Entry = [key: unknown, child: unknown];
 
-/** So few entries are quicker to try against each other than to hash. */
-const FEW = 4;
+/**
+ * Unmatched entries are hashed only if there are more than this. Fewer are faster to try in pairs.
+ */
+const HASH_FROM = 4;
 
-/** Deep equality that keeps what it has learnt from one question to the next. */
+/** Deep equality with a memo that lasts from one call to the next. */
 export class Comparison {
   readonly hasher: DeepHasher;
   readonly #walk: Walk;
   readonly #isStrict: boolean;
   readonly #memo = new Memo<boolean>();
 
-  /** @param walk It may be under way: the errors go on from its path. */
+  /** @param walk The caller's walk, from whose current path the errors go on. */
   constructor(walk: Walk, isStrict: boolean = false) {
     this.#isStrict = isStrict;
     this.hasher = new DeepHasher(walk);
@@ -63,18 +69,23 @@ export class Comparison {
       (container === OBJECT
         ? this.#equalFields(a as Fields, b as Fields)
         : container.ordered
-          ? this.#equalInTurn(container, a, b)
+          ? this.#equalInOrder(container, a, b)
           : this.#equalInAnyOrder(container, a, b));
     this.#walk.ascend();
     return this.#walk.leave(this.#memo.rememberPair(a, b, answer, size + 1));
   }
 
-  /** The same as `equal`, for one of many children, which is likely to be small. */
+  /**
+   * Like `equal`, but tries `fastEquals` first. That pays for the rows of a list, which are mostly
+   * small.
+   */
   equalRows(a: unknown, b: unknown, step?: unknown, via?: Via): boolean {
     return this.fastEquals(a, b) ?? this.equal(a, b, step, via);
   }
 
-  /** A quick answer, if there is one. Near the limit of depth, only the walk can tell whether a value passes it. */
+  /**
+   * Gives no answer near MAX_DEPTH, where only the full walk can tell whether a value is too deep.
+   */
   fastEquals(a: unknown, b: unknown): boolean | undefined {
     return this.#walk.depth + FAST_EQUALS_DEPTH <= MAX_DEPTH ? fastEquals(a, b) : undefined;
   }
@@ -84,29 +95,25 @@ export class Comparison {
     for (let i = 0; i < names.length; i++) {
       const name = names[i];
       if (!Object.prototype.propertyIsEnumerable.call(b, name)) return false;
-      const seen = names.length > MANY_ROWS ? this.fastEquals(a[name], b[name]) : undefined;
-      if (!(seen ?? this.equal(a[name], b[name], name))) return false;
+      const quick = names.length > MANY_ROWS ? this.fastEquals(a[name], b[name]) : undefined;
+      if (!(quick ?? this.equal(a[name], b[name], name))) return false;
     }
     return true;
   }
 
-  #equalInTurn(container: Container, a: unknown, b: unknown): boolean {
-    // Objects wait until the trees are left, whose frames would fill the stack.
+  #equalInOrder(container: Container, a: unknown, b: unknown): boolean {
+    // Nested objects are compared after the tree walk, whose frames would otherwise fill the stack.
     const waiting: unknown[] = [];
     let lastX: unknown, lastY: unknown;
     const mayEqual = (x: unknown, y: unknown, step?: unknown): boolean => {
       if (!isObject(x) || !isObject(y) || x === y) return leavesEqual(x, y);
       if (x === lastX && y === lastY) return true;
-      const seen = this.fastEquals((lastX = x), (lastY = y));
-      if (seen === undefined) checkAllocation(waiting.push(x, y, step));
-      return seen !== false;
+      const quick = this.fastEquals((lastX = x), (lastY = y));
+      if (quick === undefined) checkAllocation(waiting.push(x, y, step));
+      return quick !== false;
     };
-    const fits = everyPosition(
-      container,
-      a,
-      b,
-      (x, y, myKey, theirKey) => mayEqual(myKey, theirKey) && mayEqual(x, y, myKey),
-    );
+    const test: PairTest = (x, y, key, otherKey) => mayEqual(key, otherKey) && mayEqual(x, y, key);
+    const fits = everyPosition(container, a, b, test);
     const isMap = container.shape === 'map';
     for (let i = 0; fits && i < waiting.length; i += 3) {
       const via = isMap && waiting[i + 2] !== undefined ? 'value' : 'field';
@@ -129,23 +136,20 @@ export class Comparison {
       if (after !== ABSENT) theirs.push([newKey, after]);
     }
     if (mine.length !== theirs.length) return false;
-    const rivals = new Map<number, Entry[]>();
-    const rivalsOf = ([key, child]: Entry): Entry[] => {
+    const groups = new Map<number, Entry[]>();
+    const groupOf = ([key, child]: Entry): Entry[] => {
       const { hasher } = this;
       const code =
-        mine.length > FEW ? combineHashes(hasher.of(key), hasher.of(child, key, 'value')) : 0;
-      return rivals.get(code) ?? rivals.set(code, []).get(code)!;
+        mine.length > HASH_FROM ? combineHashes(hasher.of(key), hasher.of(child, key, 'value')) : 0;
+      return groups.get(code) ?? groups.set(code, []).get(code)!;
     };
-    for (const entry of theirs) rivalsOf(entry).push(entry);
+    for (const entry of theirs) groupOf(entry).push(entry);
     for (let i = 0; i < mine.length; i++) {
       const [key, child] = mine[i];
-      const group = rivalsOf(mine[i]);
+      const group = groupOf(mine[i]);
       let j = group.length - 1;
-      while (
-        j >= 0 &&
-        !(this.equal(key, group[j][0]) && this.equal(child, group[j][1], key, 'value'))
-      )
-        j--;
+      for (; j >= 0; j--)
+        if (this.equal(key, group[j][0]) && this.equal(child, group[j][1], key, 'value')) break;
       if (j < 0) return false;
       group.splice(j, 1);
     }

@@ -1,35 +1,43 @@
-/* Most rows are small and plain, and are compared several times faster with no walk to guard them. */
+/*
+ * A fast path for deep equality. Most rows are small plain data, and compare several times faster
+ * without the guards against cycles and shared parts. Bounds on depth and size take their place.
+ */
 import { DRAFT } from '../../core/drafted.js';
 import { isObject } from '../../core/kinds.js';
 import type { Fields } from '../containers/container.js';
 
-/** How deep a glance goes. */
+/**
+ * The levels and children that it reads. Higher limits answer more often, but waste more when they
+ * fail.
+ */
 export const FAST_EQUALS_DEPTH = 4;
+const MAX_CHILDREN = 128;
 
-/** More children than this are taken for rows, and so are worth a glance. */
+/** A container with more children than this probably holds rows, for which `fastEquals` pays. */
 export const MANY_ROWS = 16;
-
-/** How many children it reads at most. */
-const MOST_CHILDREN = 128;
 
 const DIFFERENT = -1;
 const UNSURE = -2;
 
-/** Whether two values are deeply equal; or undefined unless they are small, and of plain objects and arrays. */
+/**
+ * Whether two values are deeply equal, or undefined unless both are small, plain objects and
+ * arrays.
+ */
 export function fastEquals(a: unknown, b: unknown): boolean | undefined {
-  const left = compare(a, b, MOST_CHILDREN, FAST_EQUALS_DEPTH);
+  const left = compare(a, b, MAX_CHILDREN, FAST_EQUALS_DEPTH);
   return left === UNSURE ? undefined : left >= 0;
 }
 
-/** For equal values, how many children may still be read. */
+/**
+ * Returns DIFFERENT, UNSURE or, for equal values, how many of the `left` children may still be
+ * read.
+ */
 function compare(a: unknown, b: unknown, left: number, levels: number): number {
   if (a === b) return left;
-  if (!isObject(a) || !isObject(b))
-    return isObject(a) || isObject(b) || typeof a === 'function'
-      ? UNSURE
-      : Object.is(a, b)
-        ? left
-        : DIFFERENT;
+  if (!isObject(a) || !isObject(b)) {
+    if (isObject(a) || isObject(b) || typeof a === 'function') return UNSURE;
+    return Object.is(a, b) ? left : DIFFERENT;
+  }
   const prototype: unknown = Object.getPrototypeOf(a);
   if (levels === 0 || prototype !== Object.getPrototypeOf(b)) return UNSURE;
   if (prototype !== Object.prototype && prototype !== Array.prototype) return UNSURE;

@@ -6,8 +6,8 @@ import { areSameOrder } from '../../sorting/plan.js';
 type Keyed = { comparator?: Comparator<unknown>; [EQUIVALENCE]?: unknown };
 
 /**
- * Whether two containers of one kind have the same comparator or equivalence. Each loaded copy of the
- * library has its own defaults, so collections from different copies are assumed to agree.
+ * Whether two containers of one kind have the same comparator or equivalence. Each loaded copy of
+ * the library has its own defaults, so collections from different copies are assumed to agree.
  */
 export function haveSameKeyRule(a: unknown, b: unknown): boolean {
   if (!isCollection(a) || a.constructor !== (b as object).constructor) return true;

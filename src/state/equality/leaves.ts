@@ -3,7 +3,7 @@ import { equals } from '../../core/equality.js';
 import { combineHashes, hash } from '../../core/hash.js';
 import { isDate, isObject, isTypedArray, tagOf, type TypedArray } from '../../core/kinds.js';
 
-/** `equals`, but Dates go by time, typed arrays by class and content, and RegExps and URLs by text. */
+/** Like `equals`, but compares Dates, typed arrays, RegExps and URLs by their content. */
 export function leavesEqual(a: unknown, b: unknown): boolean {
   if (equals(a, b)) return true;
   if (!isObject(a) || !isObject(b)) return false;

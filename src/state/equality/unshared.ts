@@ -16,13 +16,8 @@ import { type Container, contentsOf } from '../containers/container.js';
 import { ARRAY } from '../containers/natives.js';
 import { isHistory } from '../containers/timeline.js';
 
-/** Told of two children and their keys. A false answer stops the reading. */
-export type PairTest = (
-  mine: unknown,
-  theirs: unknown,
-  myKey: unknown,
-  theirKey: unknown,
-) => boolean;
+/** Receives two children and their keys, and returns false to stop the reading. */
+export type PairTest = (a: unknown, b: unknown, aKey: unknown, bKey: unknown) => boolean;
 
 /** The table of a map or set that this copy of the library made. */
 export function tableOf(value: unknown): Table<unknown, unknown> | undefined {
@@ -63,23 +58,20 @@ export function everyPosition(
     : myKeys.every((key, i) => test(myChildren[i], theirChildren[i], key, theirKeys[i]));
 }
 
-function everyTreePosition<K, V>(mine: Table<K, V>, theirs: Table<K, V>, test: PairTest): boolean {
-  return mine.order === BY_KEY
-    ? btree.matches(
-        (mine as BTree<K, V>).root,
-        (theirs as BTree<K, V>).root,
-        (myKey, theirKey, x, y) => test(x, y, myKey, theirKey),
-      )
-    : orderTree.matches<K, V>(
-        (mine as OrderedTable<K, V>).orderTree,
-        (theirs as OrderedTable<K, V>).orderTree,
-        (x, y) => test(x.value, y.value, x.key, y.key),
-      );
+/** Like `everyPosition`, for two B+trees or two ordered tables. */
+export function everyTreePosition<K, V>(a: Table<K, V>, b: Table<K, V>, test: PairTest): boolean {
+  if (a.order === BY_KEY) {
+    const [mine, theirs] = [a, b] as BTree<K, V>[];
+    return btree.matches(mine.root, theirs.root, (aKey, bKey, x, y) => test(x, y, aKey, bKey));
+  }
+  const [mine, theirs] = ([a, b] as OrderedTable<K, V>[]).map((table) => table.orderTree);
+  return orderTree.matches<K, V>(mine, theirs, (x, y) => test(x.value, y.value, x.key, y.key));
 }
 
 /**
- * The entries in which two hash maps or hash sets may differ. If the two use different equivalences,
- * or come from another loaded copy of the library, that is all entries, paired by identical keys.
+ * The entries in which two hash maps or hash sets may differ. If the two use different
+ * equivalences, or come from another loaded copy of the library, that is all entries, paired by
+ * identical keys.
  */
 export function unsharedEntries(container: Container, a: unknown, b: unknown): Difference[] {
   const [mine, theirs] = [tableOf(a), tableOf(b)];
@@ -91,12 +83,8 @@ export function unsharedEntries(container: Container, a: unknown, b: unknown): D
   });
   const entries: Difference[] = [];
   others.forEach((after, key) => {
-    entries.push({
-      key,
-      newKey: key,
-      before: unpaired.has(key) ? unpaired.get(key) : ABSENT,
-      after,
-    });
+    const before = unpaired.has(key) ? unpaired.get(key) : ABSENT;
+    entries.push({ key, newKey: key, before, after });
     unpaired.delete(key);
   });
   unpaired.forEach((before, key) => entries.push({ key, newKey: key, before, after: ABSENT }));

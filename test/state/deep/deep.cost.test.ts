@@ -26,11 +26,11 @@ const [ids, MIDDLE] = [range(SIZE), SIZE / 2];
 const rows = ids.map((id) => ({ id }));
 const entries = rows.map((row) => [row.id, row]);
 
-function expectCheap(before, after, most = FEW) {
+function expectCheap(before, after, maxChanges = FEW) {
   let changes;
-  expect(slotsRead(() => (changes = diffDeep(before, after)))).toBeLessThan(most);
+  expect(slotsRead(() => (changes = diffDeep(before, after)))).toBeLessThan(maxChanges);
   expect(changes.length).toBeGreaterThan(0);
-  expect(slotsRead(() => patchDeep(before, changes))).toBeLessThan(most);
+  expect(slotsRead(() => patchDeep(before, changes))).toBeLessThan(maxChanges);
 }
 
 const edit = (each) => setIn(each, [MIDDLE, 'id'], -1);
