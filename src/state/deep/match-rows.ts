@@ -57,8 +57,8 @@ export function skipEqualRows(
  * 3. edited rows, wherever they went, by a field such as an id that only one old row has;
  * 4. the most similar rows within each gap that remains.
  *
- * @param isEager Whether to keep the matches of rounds 3 and 4 however little the rows have in
- * common.
+ * @param isEager For `reconcile`, to which a poor match costs nothing. Rounds 3 and 4 then match
+ * rows however little they have in common, and an old row may be matched more than once.
  */
 export function matchRows(
   olds: unknown[],
@@ -81,7 +81,8 @@ export function matchRows(
     matching.matchMoved(oldHashes, hashes);
     matching.matchEdited();
   }
-  for (const gap of rest) matching.matchSimilar(gap);
+  for (const gap of rest) matching.matchSimilar([gap]);
+  if (isEager && rest.length > 1) matching.matchSimilar(rest);
   return matching.matches;
 }
 
@@ -123,8 +124,6 @@ class Matching {
   matchEdited(): void {
     const { olds, news } = this;
     const [oldIndices, indices] = this.#unmatchedIn(this.gaps);
-    if (this.isEager && oldIndices.length === 1 && indices.length === 1)
-      return this.#match(oldIndices[0], indices[0]);
     const owners = new Map<number, number>();
     for (const i of indices.length > 0 ? oldIndices : [])
       for (const field of fieldHashesOf(olds[i])) owners.set(field, owners.has(field) ? NONE : i);
@@ -133,7 +132,7 @@ class Matching {
       let best = NONE;
       for (const field of fieldHashesOf(news[j])) {
         const i = owners.get(field) ?? NONE;
-        if (i === NONE || this.#isTaken[i]) continue;
+        if (i === NONE || (this.#isTaken[i] && !this.isEager)) continue;
         votes.set(i, (votes.get(i) ?? 0) + 1);
         if (votes.get(i)! > (votes.get(best) ?? 0)) best = i;
       }
@@ -145,8 +144,8 @@ class Matching {
   }
 
   /** Goes through the shorter side of a gap, and lets the longer side skip ahead to the best match. */
-  matchSimilar(gap: Gap): void {
-    const [oldIndices, indices] = this.#unmatchedIn([gap]);
+  matchSimilar(gaps: Gap[]): void {
+    const [oldIndices, indices] = this.#unmatchedIn(gaps);
     const hasFewerOlds = oldIndices.length <= indices.length;
     const [shorter, longer] = hasFewerOlds ? [oldIndices, indices] : [indices, oldIndices];
     let next = 0;
