@@ -82,10 +82,10 @@ export function checkDrafts(): void {
 
   for (const { prototype } of [CollectionDraft, HistoryDraft]) {
     wrap(prototype, 'call', (call, _, [name, args]) => {
-      const shown = (args as unknown[]).map((each) =>
+      const wrapped = (args as unknown[]).map((each) =>
         around(each, (...parts) => within(false, () => (each as Callback)(...parts))),
       );
-      return within(true, () => call(name, WITH_CALLBACK.test(String(name)) ? shown : args));
+      return within(true, () => call(name, WITH_CALLBACK.test(String(name)) ? wrapped : args));
     });
   }
   wrap(RecipeScope.prototype, 'draft', (draft, _, args) => {

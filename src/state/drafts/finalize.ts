@@ -30,10 +30,10 @@ import { DraftState, stateOf, writes, type Scope } from './state.js';
 type Purpose = 'snapshot' | 'current' | 'result';
 
 /** Most payloads have fewer objects, and are searched faster with no record of what was seen. */
-const FEW_SEARCHES = 8;
+const UNTRACKED_SEARCHES = 8;
 
 /** In place of the result of a draft that is being settled. */
-const UNDER_WAY = 0;
+const IN_PROGRESS = 0;
 
 /** The part of a Scope that finalizing needs. Outside a recipe, snapshot.ts supplies it. */
 export type FinalizerScope = Omit<Scope, 'hasEnded' | 'draft' | 'locked' | 'resultOf'>;
@@ -46,7 +46,7 @@ export class Finalizer {
   /** What each object has come to. */
   #results: Map<unknown, unknown> | undefined;
   /** The containers whose children are still to be settled. */
-  readonly #unfilled: [target: object, old: unknown, family?: number][] = [];
+  readonly #worklist: [target: object, old: unknown, family?: number][] = [];
   #searches: number = 0;
 
   constructor(scope: FinalizerScope, purpose: Purpose) {
@@ -57,7 +57,7 @@ export class Finalizer {
   /** The value with no draft in it, but for those of enclosing recipes in a result. */
   run(value: unknown, old?: unknown): unknown {
     const result = this.finalize(value, old);
-    for (let next; (next = this.#unfilled.pop());) this.#fill(...next);
+    for (let next; (next = this.#worklist.pop());) this.#fill(...next);
     return result;
   }
 
@@ -77,9 +77,9 @@ export class Finalizer {
     const isFinal = this.purpose === 'result';
     if (isFinal && state.scope === this.scope) {
       // A cycle has led back here, so the draft has changed, and its copy is going to be the result.
-      if (state.result === UNDER_WAY) return state.writable?.() ?? refuseCycle();
+      if (state.result === IN_PROGRESS) return state.writable?.() ?? refuseCycle();
       if (state.result) return state.result;
-      state.result = UNDER_WAY;
+      state.result = IN_PROGRESS;
       return (state.result = this.#resultOf(state, old));
     }
     if (state.scope.hasEnded) return this.finalize(state.outlived?.() ?? state.checkLive(), old);
@@ -92,11 +92,12 @@ export class Finalizer {
     const isSnapshot = this.purpose === 'snapshot';
     if (isSnapshot && state.cache?.[1] === writes) return state.cache[0];
     if (this.#results?.has(state)) return this.#results.get(state) || refuseCycle();
-    this.#remember(state, UNDER_WAY);
+    this.#remember(state, IN_PROGRESS);
     const result = this.#remember(state, this.#resultOf(state, old));
     // The base of a nested recipe may hold drafts of the enclosing one, which nothing has looked for.
-    const isSure = state.isNew || !state.scope.enclosing || draftFree.has(state.first as object);
-    if (isSure && isCollection(result)) this.scope.noteDraftFree(result);
+    const isDraftFree =
+      state.isNew || !state.scope.enclosing || draftFree.has(state.first as object);
+    if (isDraftFree && isCollection(result)) this.scope.noteDraftFree(result);
     if (isSnapshot && !this.#hasCopied) state.cache = [result, writes];
     return result;
   }
@@ -107,7 +108,7 @@ export class Finalizer {
     let value = state.finalize(this);
     if (value === state.first) value = undefined;
     if (old === base) old = undefined;
-    if (value && isNew && state.writable) this.#unfilled.push([value, old]);
+    if (value && isNew && state.writable) this.#worklist.push([value, old]);
     else if (isNew || like) value = this.finalize(value ?? base, like ?? old);
     if (state.outer && isFinal) value = value ? resultForOuter(state, value) : base;
     value ??= state.first;
@@ -131,12 +132,12 @@ export class Finalizer {
       scope.enclosing?.made!.add(value);
       if (!Object.isFrozen(value)) {
         // An instance of a class is a leaf, but may have been given a draft.
-        if ((family ||= instanceFamilyOf(value))) this.#unfilled.push([value, old, family]);
-        return ++this.#searches > FEW_SEARCHES ? this.#remember(value, value) : value;
+        if ((family ||= instanceFamilyOf(value))) this.#worklist.push([value, old, family]);
+        return ++this.#searches > UNTRACKED_SEARCHES ? this.#remember(value, value) : value;
       }
     } else if (family && purpose === 'current') return this.#copy(value, old);
     else (scope.shared ??= new Map()).set(value, old);
-    if (family) this.#copyHolders(value, old);
+    if (family) this.#copyPathToDraft(value, old);
     return this.#results?.get(value) ?? value;
   }
 
@@ -147,13 +148,13 @@ export class Finalizer {
   #searchCollection(value: object, old: unknown, family: number): unknown {
     const { scope } = this;
     // A member decides its own place, so it has to be whole before it is stored.
-    const whole = (child: unknown, oldChild?: unknown): unknown => this.run(child, oldChild);
-    if (family === OWN) return ownContainerOf(value)!.settleNew(value, old, whole);
+    const finalizeNow = (child: unknown, oldChild?: unknown): unknown => this.run(child, oldChild);
+    if (family === OWN) return ownContainerOf(value)!.settleNew(value, old, finalizeNow);
     // A collection of an older loaded copy of the library lacks the method, and is left as it is.
     const result = (value as Partial<MapsNew>)[MAP_NEW]?.(
       [old, ...(scope.recent ?? [])],
       (child, _, oldChild) => this.finalize(child, oldChild),
-      family === MAP ? (key) => scope.snapshotOf(key) : whole,
+      family === MAP ? (key) => scope.snapshotOf(key) : finalizeNow,
     );
     return result ?? value;
   }
@@ -162,7 +163,7 @@ export class Finalizer {
    * Searches breadth first from a container that may not be changed. At the first draft, it copies the
    * containers on the way there. The search goes on as those are filled.
    */
-  #copyHolders(root: object, rootOld: unknown): void {
+  #copyPathToDraft(root: object, rootOld: unknown): void {
     const found = new Map<object, [old: unknown, parent?: object]>([[root, [rootOld]]]);
     for (const [part, [old, parent]] of found) {
       const family = stateOf(part) || immerStateOf(part) ? 0 : familyOf(part);
@@ -190,7 +191,7 @@ export class Finalizer {
   #copy(value: object, old: unknown): unknown {
     const target = shallowCopy(value);
     this.#hasCopied = true;
-    this.#unfilled.push([target, old]);
+    this.#worklist.push([target, old]);
     return this.#remember(value, this.#remember(target, target));
   }
 

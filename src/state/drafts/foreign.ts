@@ -6,7 +6,7 @@ import { type ChildFinalizer, DraftState } from './state.js';
  * even from an earlier release. All releases' classes have `settle`, `outline` and `call`, so this
  * builds the rest on those.
  */
-export function adopted(state: DraftState): DraftState {
+export function adaptForeign(state: DraftState): DraftState {
   if (state instanceof DraftState) return state;
   const foreign: Callable = state;
   const { call } = foreign;

@@ -51,18 +51,18 @@ class Snapshots {
   readonly #touched: unknown[];
   #touchedCount: number;
   /** The keys that a write makes stale, by the base of the draft. A draft shares that with its forks. */
-  readonly #readers = new Map<unknown, Set<unknown>>();
+  readonly #keysByBase = new Map<unknown, Set<unknown>>();
   /** By key, the recipe's own objects that hold a draft, and so were copied. */
   readonly #copied = new Map<unknown, Copied[]>();
 
   constructor(draft: MapDraft) {
     this.#draft = draft;
     // A map that a recipe made may hold drafts under keys that were never touched.
-    const whole: Callable =
+    const snapshot: Callable =
       draft.isNew || draft.like ? (draft.snapshot() as Callable) : draft.working;
-    for (const key of keysThatMayDiffer(draft.working, whole)) {
+    for (const key of keysThatMayDiffer(draft.working, snapshot)) {
       const value = draft.working.get(key);
-      if (value === whole.get(key)) continue;
+      if (value === snapshot.get(key)) continue;
       draft.draftsAt(key);
       draft.child(value, key);
     }
@@ -77,7 +77,7 @@ class Snapshots {
   next(): Callable {
     const draft = this.#draft;
     const stale = this.#staleKeys();
-    const apart: [key: unknown, value: unknown][] = [];
+    const conflicts: [key: unknown, value: unknown][] = [];
     this.unstored = [...stale];
     for (const key of stale) {
       this.#copied.delete(key);
@@ -89,20 +89,20 @@ class Snapshots {
       const finalized = draft.finalizeAt(key, finalizer);
       finalizer.run(undefined);
       for (const { base } of finalizer.drafts)
-        this.#readers.set(base, (this.#readers.get(base) ?? new Set()).add(key));
-      const isTaken = stateOf(child)
+        this.#keysByBase.set(base, (this.#keysByBase.get(base) ?? new Set()).add(key));
+      const isConflict = stateOf(child)
         ? (drafts.get(finalized) ?? child) !== child
         : finalized !== child;
       if (finalizer.copied.length > 0) this.#copied.set(key, finalizer.copied);
-      if (isTaken) apart.push([key, finalized]);
+      if (isConflict) conflicts.push([key, finalized]);
       else if (stateOf(child)) {
         drafts.set(finalized, child);
         draft.working = draft.working.set(key, finalized);
       }
     }
     this.#working = draft.working;
-    this.unstored = apart.map(([key]) => key);
-    return apart.reduce((map, entry) => map.set(...entry), draft.working);
+    this.unstored = conflicts.map(([key]) => key);
+    return conflicts.reduce((map, entry) => map.set(...entry), draft.working);
   }
 
   #staleKeys(): Set<unknown> {
@@ -118,8 +118,8 @@ class Snapshots {
       log[1] = written.length;
       for (const each of written.slice(count))
         for (let state: DraftState | undefined = each; state; state = state.parent) {
-          for (const key of this.#readers.get(state.base) ?? []) stale.add(key);
-          this.#readers.delete(state.base);
+          for (const key of this.#keysByBase.get(state.base) ?? []) stale.add(key);
+          this.#keysByBase.delete(state.base);
         }
     }
     return stale;

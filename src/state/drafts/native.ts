@@ -7,7 +7,7 @@ import { watch } from './watch.js';
 
 /** In place of a draft: an object that the recipe put in, before and after it was first read. */
 const UNREAD = 0;
-const OWN = 1;
+const UNDRAFTED = 1;
 
 /**
  * The draft of a plain object, an array or a native Map. As in Immer, it is copied at the first
@@ -37,12 +37,12 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
     if (!isObject(value)) return value;
     const slots = (this.slots ??= new Map());
     const slot = slots.get(key);
-    if (slot === OWN) return value;
+    if (slot === UNDRAFTED) return value;
     if (slot) return slot;
     // A write to a collection that is no draft would be lost, so what holds one is always drafted.
     const isOwn = slot === UNREAD && (stateOf(value) || !holdsCollection(value));
     const child = isOwn ? value : this.draft(value, this.isNew || slot === UNREAD);
-    if (isOwn || child !== value) slots.set(key, isOwn ? OWN : child);
+    if (isOwn || child !== value) slots.set(key, isOwn ? UNDRAFTED : child);
     if (!this.copy && child !== value) watch(this, () => [this.lookUp(this.base, key)]);
     return child;
   }

@@ -7,7 +7,7 @@ import { KeyedDraft } from './keyed.js';
 import { MapDraft } from './map.js';
 import { NativeMapDraft } from './native-map.js';
 import { NativeSetDraft } from './native-set.js';
-import { adopted } from './foreign.js';
+import { adaptForeign } from './foreign.js';
 import { Finalizer } from './finalize.js';
 import { type DraftClass, type DraftState, openDraft, type Scope, stateOf } from './state.js';
 import { VectorDraft } from './vector.js';
@@ -23,7 +23,7 @@ const CLASSES: DraftClass[] = [
 ];
 
 /** How many draft-free collections are remembered. Each is one more to try for each new collection. */
-const MOST_RECENT = 8;
+const MAX_RECENT = 8;
 
 /** The optional fields of a Scope are made on first use, which makes a small recipe up to a tenth faster. */
 export class RecipeScope implements Scope {
@@ -46,7 +46,7 @@ export class RecipeScope implements Scope {
     const Class = CLASSES[familyOf(base) - 1] ?? ownContainerOf(base)?.Draft;
     isNew ||= base === outer?.proxy || this.made?.has(base);
     return Class
-      ? openDraft(adopted(new Class(this, base as never, isNew, isLocked, parent)))
+      ? openDraft(adaptForeign(new Class(this, base as never, isNew, isLocked, parent)))
       : base;
   }
 
@@ -67,6 +67,6 @@ export class RecipeScope implements Scope {
 
   noteDraftFree(collection: object): void {
     draftFree.add(collection);
-    this.recent = [...new Set([collection, ...(this.recent ?? [])])].slice(0, MOST_RECENT);
+    this.recent = [...new Set([collection, ...(this.recent ?? [])])].slice(0, MAX_RECENT);
   }
 }

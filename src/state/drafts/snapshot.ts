@@ -13,10 +13,10 @@ import { immerStateOf } from './immer.js';
 type MayHoldDraft = (part: object) => boolean;
 
 /** A search remembers what it has seen only after this many objects, which most values never reach. */
-const FEW_OBJECTS = 32;
+const UNTRACKED_OBJECTS = 32;
 
 /** After this many elements differ from those at their old index, the array has probably shifted. */
-const FEW_MISSES = 8;
+const MAX_MISSES = 8;
 
 /** Whether the value is a draft of Immer or of `produce`. */
 export function isAnyDraft(value: object): boolean {
@@ -45,7 +45,7 @@ export function holdsDraft(root: unknown, rootOld: unknown, mayHoldDraft: MayHol
   for (let count = 0; pending.length > 0; count++) {
     const old = pending.pop();
     const part = pending.pop() as Fields;
-    if (count > FEW_OBJECTS && (seen ??= new Set()).size === seen.add(part).size) continue;
+    if (count > UNTRACKED_OBJECTS && (seen ??= new Set()).size === seen.add(part).size) continue;
     if (!mayHoldDraft(part)) continue;
     if (isAnyDraft(part)) return true;
     const known = isObject(old) && !isAnyDraft(old) ? old : undefined;
@@ -56,7 +56,7 @@ export function holdsDraft(root: unknown, rootOld: unknown, mayHoldDraft: MayHol
       if (!isObject(child)) return;
       const oldChild = isObject(key) ? undefined : known?.[key as string];
       if (child === oldChild || oldElements?.has(child)) return;
-      if (++misses === FEW_MISSES && Array.isArray(known)) oldElements = new Set(known);
+      if (++misses === MAX_MISSES && Array.isArray(known)) oldElements = new Set(known);
       pending.push(child, oldChild);
     };
     if (!isPlainObject(part)) containerOf(part)?.forEach(part, visit);

@@ -44,11 +44,11 @@ export class VectorDraft extends CollectionDraft {
   child(value: unknown, index: number): unknown {
     if (!isObject(value)) return value;
     const segment = this.segmentAt(index);
-    const place = segment.skipped + index - this.edge(segment, 0, index, true);
-    let child = segment.drafts.get(place);
+    const position = segment.skipped + index - this.edge(segment, 0, index, true);
+    let child = segment.drafts.get(position);
     if (!child) {
       child = segment.isNew ? this.draft(value, true) : draftOfChild(this, value);
-      segment.drafts.set(place, child);
+      segment.drafts.set(position, child);
     }
     return child;
   }
@@ -61,7 +61,7 @@ export class VectorDraft extends CollectionDraft {
     const { working } = this;
     const { size } = working;
     const index = args[0] as number;
-    const shown = this.showing(args[0]);
+    const callback = this.showing(args[0]);
     switch (name) {
       case 'get':
         return this.childAt(index);
@@ -82,7 +82,7 @@ export class VectorDraft extends CollectionDraft {
         return mapped(working, (value, i) => [i, this.child(value, i)]);
       case 'find':
       case 'findLast':
-        return this.childAt(working[`${name}Index`](shown));
+        return this.childAt(working[`${name}Index`](callback));
       case 'isEmpty':
       case 'keys':
       case 'forEach':
@@ -90,7 +90,7 @@ export class VectorDraft extends CollectionDraft {
       case 'every':
       case 'findIndex':
       case 'findLastIndex':
-        return working[name](shown);
+        return working[name](callback);
       case 'update':
         // The Vector refuses a bad index or callback.
         working.update(
@@ -203,8 +203,8 @@ export class VectorDraft extends CollectionDraft {
       } else if (isNew || end - start < drafts.size) {
         for (let i = start; i < end; i++) result = result.set(i, finalized(i));
       } else {
-        for (const place of drafts.keys()) {
-          const i = start + place - skipped;
+        for (const position of drafts.keys()) {
+          const i = start + position - skipped;
           if (i >= start && i < end) result = result.set(i, finalized(i));
         }
       }

@@ -239,10 +239,10 @@ export const HISTORY: HistoryContainer = /*@__PURE__*/ Object.freeze<
     const timeline = timelineOf(history);
     const base = isHistory(containerOf(old)) ? timelineOf(old) : undefined;
     let { versions } = timeline;
-    let like = base?.versions.get(base.position);
+    let previous = base?.versions.get(base.position);
     for (const [, , start, end] of base ? diffVersions(base, timeline) : [[0, 0, 0, versions.size]])
       for (let i = start; i < end; i++)
-        versions = versions.set(i, (like = finalize(versions.get(i), like)));
+        versions = versions.set(i, (previous = finalize(versions.get(i), previous)));
     return withVersions(history, versions);
   },
   timelineOf,
