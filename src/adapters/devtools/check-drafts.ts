@@ -65,16 +65,8 @@ let isInLibrary = false;
 export function checkDrafts(): void {
   if (isInstalled) return;
   isInstalled = true;
-  for (const Class of [
-    Vector,
-    HashMap,
-    HashSet,
-    OrderedMap,
-    OrderedSet,
-    SortedMap,
-    SortedSet,
-    SortedList,
-  ]) {
+  const sorted = [SortedMap, SortedSet, SortedList];
+  for (const Class of [Vector, HashMap, HashSet, OrderedMap, OrderedSet, ...sorted]) {
     for (const name of methodsOf(Class.prototype))
       (WRITES.includes(name) ? noteWrites : noteReads)(Class.prototype, name);
   }
@@ -159,7 +151,9 @@ function noteWrites(prototype: object, name: PropertyKey): void {
     const result = within(true, () => method(...args));
     if (result === receiver) return result;
     const warning = new Error(
-      `A recipe called ${String(name)} on ${within(true, () => describe(receiver))}, which it has put in the state. That is not a draft, so the write is lost. Assign the result, as in d.list = (d.list ?? Vector.empty()).push(x)`,
+      `A recipe called ${String(name)} on ${within(true, () => describe(receiver))}, which it ` +
+        'has put in the state. That is not a draft, so the write is lost. Assign the result, ' +
+        'as in d.list = (d.list ?? Vector.empty()).push(x)',
     );
     currentFindings()!.writes.push({ receiver, result, warning });
     return result;

@@ -5,7 +5,7 @@
 import { isCollection, isPlainObject, tagOf } from '../../core/kinds.js';
 import { type Container, type Fields, OWN_CONTAINER } from '../containers/container.js';
 import { FIELDS, MAP, MEMBERS, NATIVE_MAP, NATIVE_SET, OWN, VECTOR } from './families.js';
-import type { DraftClass } from './state.js';
+import type { ChildFinalizer, DraftClass } from './state.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each method checks its own arguments
 export type Callback = (...args: any[]) => any;
@@ -20,11 +20,7 @@ export interface DraftableContainer extends Container {
    * The value with each child that `old` lacks put through `finalize`, which is also given a like
    * child that holds no draft.
    */
-  settleNew(
-    value: unknown,
-    old: unknown,
-    finalize: (child: unknown, old: unknown) => unknown,
-  ): unknown;
+  settleNew(value: unknown, old: unknown, finalize: ChildFinalizer['finalize']): unknown;
 }
 
 /** One of the constants in families.ts, or 0 for a leaf. It agrees with `containerOf`. */

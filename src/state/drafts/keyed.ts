@@ -24,15 +24,15 @@ export class KeyedDraft extends CollectionDraft {
   perform(name: string, args: unknown[]): unknown {
     const { working, scope } = this;
     const [first, second] = args as Callback[];
-    const callback = this.showing(first);
+    const visit = this.showing(first);
     switch (name) {
       case 'forEach':
       case 'some':
       case 'every':
       case 'deleteWhere':
-        return working[name](callback);
+        return working[name](visit);
       case 'reduce': {
-        if (working.size === 0 || callback === first) return working.reduce(...args);
+        if (working.size === 0 || visit === first) return working.reduce(...args);
         const results = args.slice(1, 2);
         working.forEach(
           this.showing((...parts: unknown[]) => {
@@ -42,7 +42,7 @@ export class KeyedDraft extends CollectionDraft {
         return results[0];
       }
       case 'find':
-        return this.item(working.find(callback));
+        return this.item(working.find(visit));
       case 'at':
       case 'first':
       case 'last':
@@ -60,13 +60,11 @@ export class KeyedDraft extends CollectionDraft {
         return mapped(working.entries(), (entry: unknown[]) => this.entry(entry));
       case 'filter':
       case 'sortBy':
-        return this.become(working[name](callback, second));
+        return this.become(working[name](visit, second));
       case 'sort':
         return this.perform('sortBy', [(child: unknown) => child, first]);
       case 'map':
-        return this.become(
-          working.map(around(first, (member) => scope.snapshotOf(callback(member)))),
-        );
+        return this.become(working.map(around(first, (member) => scope.snapshotOf(visit(member)))));
       case 'edit':
         return this.become(
           working.edit(around(first, (builder) => first(this.fork().become(builder).proxy))),

@@ -126,12 +126,8 @@ export class MapDraft extends KeyedDraft {
     const drafts = this.drafts.get(key)!;
     // The value that was first seen under the key is the base's own, unless its draft says otherwise.
     const [old] = drafts.keys();
-    return finalizeChild(
-      this,
-      finalizer,
-      drafts.get(value) ?? value,
-      !stateOf(drafts.get(old))?.isNew && old,
-    );
+    const isNew = stateOf(drafts.get(old))?.isNew;
+    return finalizeChild(this, finalizer, drafts.get(value) ?? value, !isNew && old);
   }
 
   override finalize(finalizer: ChildFinalizer): Callable | undefined {

@@ -132,7 +132,8 @@ export abstract class DraftState<B = unknown> implements Drafted {
   willWrite(): void {
     if (this.checkLive().isLocked) {
       throw new TypeError(
-        "Cannot change a key, a set's member or a SortedList's element: it decides where it is stored",
+        "Cannot change a key, a set's member or a SortedList's element: " +
+          'it decides where it is stored',
       );
     }
     writes++;

@@ -61,7 +61,7 @@ export class VectorDraft extends CollectionDraft {
     const { working } = this;
     const { size } = working;
     const index = args[0] as number;
-    const callback = this.showing(args[0]);
+    const visit = this.showing(args[0]);
     switch (name) {
       case 'get':
         return this.childAt(index);
@@ -82,7 +82,7 @@ export class VectorDraft extends CollectionDraft {
         return mapped(working, (value, i) => [i, this.child(value, i)]);
       case 'find':
       case 'findLast':
-        return this.childAt(working[`${name}Index`](callback));
+        return this.childAt(working[`${name}Index`](visit));
       case 'isEmpty':
       case 'keys':
       case 'forEach':
@@ -90,7 +90,7 @@ export class VectorDraft extends CollectionDraft {
       case 'every':
       case 'findIndex':
       case 'findLastIndex':
-        return working[name](callback);
+        return working[name](visit);
       case 'update':
         // The Vector refuses a bad index or callback.
         working.update(
@@ -186,14 +186,9 @@ export class VectorDraft extends CollectionDraft {
       end = this.edge(segment, start, working.size, false);
       const finalized = (index: number): unknown => {
         const value = working.get(index);
-        return isObject(value)
-          ? finalizeChild(
-              this,
-              finalizer,
-              drafts.get(skipped + index - start) ?? value,
-              !isNew && value,
-            )
-          : value;
+        if (!isObject(value)) return value;
+        const child = drafts.get(skipped + index - start) ?? value;
+        return finalizeChild(this, finalizer, child, !isNew && value);
       };
       if (isNew && end - start === working.size) {
         // Written over the first version where it can be, which shares the nodes that end up the same.

@@ -46,14 +46,10 @@ export class HistoryDraft extends DraftState<History> {
         return this.become(working.clear(), position, position + 1);
       case 'commit':
       case 'amend': {
-        const edited = this.withVersion(
-          working,
-          position,
-          this.scope.snapshotOf(this.read('present')),
-        );
-        const next = edited[name](
-          new Finalizer(this.scope, 'snapshot').run(args[0], edited.present),
-        );
+        const present = this.scope.snapshotOf(this.read('present'));
+        const edited = this.withVersion(working, position, present);
+        const version = new Finalizer(this.scope, 'snapshot').run(args[0], edited.present);
+        const next = edited[name](version);
         if (next === edited) return this.proxy;
         const end = name === 'commit' ? position + 1 : position;
         return this.become(next, end - next.position, end);
@@ -86,10 +82,8 @@ export class HistoryDraft extends DraftState<History> {
 
   /** The name by which another loaded copy calls `finalize`. It expects undefined for no change. */
   settle(other: { settle(child: unknown): unknown }): History | undefined {
-    const result = this.#withFinalVersions({
-      purpose: '',
-      finalize: (child) => other.settle(child),
-    });
+    const finalize = (child: unknown): unknown => other.settle(child);
+    const result = this.#withFinalVersions({ purpose: '', finalize });
     return result === this.first ? undefined : result;
   }
 
