@@ -1,14 +1,14 @@
 /* What the rest of the library has to know about the drafts of `produce`. */
 import { isObject } from './kinds.js';
 
-/** Where a draft keeps its state. Registered, so that another loaded copy knows a draft too. */
+/** The key of a draft's state. `Symbol.for` lets another loaded copy recognize the draft too. */
 export const DRAFT: unique symbol = /*@__PURE__*/ Symbol.for('perennial.draft');
 
 export interface Drafted {
   readonly scope: { readonly hasEnded: boolean; draft(value: unknown, isNew: boolean): unknown };
-  /** What it holds now, with no draft in it. It is the same value until the next write. */
+  /** The draft's current contents, with no draft in them. It is the same until the next write. */
   snapshot(): unknown;
-  /** Of a collection: the state of another draft with the same contents. */
+  /** For a collection's draft: makes another draft with the same contents, and gives its state. */
   fork?(): { readonly proxy: unknown };
 }
 
@@ -19,22 +19,22 @@ export function draftedOf<S extends Drafted = Drafted>(value: unknown): S | unde
   return isObject(value) ? (value[DRAFT] as S | undefined) : undefined;
 }
 
-/** A snapshot of a draft, and any other value as it is. */
+/** Returns a snapshot if the value is a draft, and otherwise the value itself. */
 export function undrafted<T>(value: T): T {
   const state = draftedOf(value);
   return state ? (state.snapshot() as T) : value;
 }
 
 /**
- * What was made of the snapshot of a draft holds the base's own objects. As a draft of the same recipe
- * it can be written to, and the base stays as it is. If neither source is a draft, it is given as it is.
+ * Wraps `made` in a draft if either source is a live draft. A value computed from a snapshot shares
+ * objects with the base, so without the wrapper a write to it would change the base.
  */
 export function redrafted<T>(made: T, source: unknown, otherSource?: unknown): T {
   const state = draftedOf(source) ?? draftedOf(otherSource);
   return state && !state.scope.hasEnded ? (state.scope.draft(made, true) as T) : made;
 }
 
-/** A collection whose methods leave this one as it is, even if it is a draft. */
+/** Forks a draft, so that a method such as `set` cannot change it. A non-draft is returned. */
 export function forked<C extends object>(collection: C): C {
   const state = (collection as { [DRAFT]?: Drafted })[DRAFT];
   return state ? (state.fork!().proxy as C) : collection;

@@ -1,7 +1,8 @@
 /*
- * A proxy cannot see a write to a value that is no draft. In `(d.tags ??= Vector.empty()).push('a')`
- * the push goes to the real empty Vector, and its result is dropped. To notice that, this wraps the
- * collections' writing methods and those of the drafts, so that `produce` itself pays nothing for it.
+ * `checkDrafts` finds writes that a recipe loses. In `(d.tags ??= Vector.empty()).push('a')` the
+ * push goes to the real empty Vector, where no proxy sees it, and its result is dropped. To notice
+ * that, this file patches the methods of the collections and the drafts at run time, so that
+ * `produce` itself pays nothing for the check.
  */
 import { isObject } from '../../core/kinds.js';
 import { describe } from '../../core/print.js';
@@ -42,7 +43,7 @@ interface Findings {
 
 const HISTORY_WRITES = ['commit', 'amend', 'undo', 'redo', 'goTo', 'clear'];
 
-/** The methods of a draft that call the recipe back. */
+/** The methods of a draft whose callbacks count as the recipe's code, not the library's. */
 const WITH_CALLBACK = /^(forEach|some|every|find|filter|map|flatMap|reduce|update|edit)/;
 
 const findings = /*@__PURE__*/ new WeakMap<Scope, Findings>();
@@ -51,15 +52,15 @@ let isInstalled = false;
 let isInLibrary = false;
 
 /**
- * Makes `produce` warn on the console if a recipe calls a writing method of a collection that it has put
- * in the state, that collection is not a draft, and the new version is dropped. Call it once, in
- * development only: it slows every call down. An empty collection is shared, so a warning about one may
- * be a false alarm.
+ * Makes `produce` warn on the console about lost writes. A write is lost if a recipe puts a new
+ * collection in the state, calls a method such as `push` on it, and drops the result. Call this
+ * once, in development only: it slows every call down. An empty collection is shared, so a warning
+ * about one may be a false alarm.
  *
  * @example
  * checkDrafts();
  * produce({} as { tags?: Vector<string> }, (d) => {
- *   (d.tags ??= Vector.empty()).push('a'); // warns: write d.tags = (d.tags ?? Vector.empty()).push('a')
+ *   (d.tags ??= Vector.empty()).push('a'); // warns: assign the result of push to d.tags
  * });
  */
 export function checkDrafts(): void {
@@ -97,7 +98,7 @@ export function checkDrafts(): void {
   });
 }
 
-/** Replaces a method, if there is one, by a function that is given the method bound to its receiver. */
+/** Replaces a method, if it exists, with `wrapper`, which is given the bound original. */
 function wrap<O extends object>(
   prototype: O,
   name: PropertyKey,
@@ -111,6 +112,7 @@ function wrap<O extends object>(
   Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
 }
 
+/** Runs `work` with `isInLibrary` set to the given value. */
 function within<T>(isLibrary: boolean, work: () => T): T {
   const wasInLibrary = isInLibrary;
   isInLibrary = isLibrary;
@@ -163,7 +165,7 @@ function noteWrites(prototype: object, name: PropertyKey): void {
 function warnOfLostWrites(found: Findings | undefined): void {
   if (!found) return;
   const { writes, put, read } = found;
-  // A result is kept if it was put in or read, or if a later write to it gave one that was.
+  // A result counts as kept if it was stored or read, or if a later write to it has a kept result.
   const kept = new Set([...put, ...read]);
   const lost: Write[] = [];
   for (let i = writes.length - 1; i >= 0; i--) {

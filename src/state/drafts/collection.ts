@@ -1,3 +1,8 @@
+/*
+ * The base class for drafts of the eight collections. A draft holds a persistent collection,
+ * `working`, and a write replaces it with the next version. Only the collection's public methods
+ * are called, so `produce` bundles no tree code.
+ */
 import type { Callable, Callback } from './contents.js';
 import { beginAsSnapshot } from './nested.js';
 import { DraftState, openDraft } from './state.js';
@@ -9,20 +14,19 @@ export const WRITES: PropertyKey[] = [
   'sort', 'sortBy', 'add', 'addAll', 'delete', 'deleteAt', 'deleteAll', 'merge', 'clear',
 ];
 
-/** The wrapper of a callback. What is not a function is left for the collection to refuse. */
+/** Returns `wrapper` if `callback` is a function. If not, the collection gets it, and throws. */
 export function around(callback: unknown, wrapper: Callback): Callback {
   return typeof callback === 'function' ? wrapper : (callback as Callback);
 }
 
-/** The draft of one of the eight collections. It works through their public methods alone. */
 export abstract class CollectionDraft extends DraftState<Callable> {
-  /** The collection as the writes have left it, less the edits that its children's drafts hold. */
+  /** The collection after the writes so far, without the edits held by its children's drafts. */
   working: Callable = beginAsSnapshot(this);
 
-  /** Answers a method. If the answer is a new version, it becomes that and gives itself. */
+  /** Runs a method. If that gives a new version, it stores it in `working` and returns `this`. */
   abstract perform(name: string, args: unknown[]): unknown;
 
-  /** What is handed out for a child. */
+  /** Returns what the recipe sees for a stored value: its draft, if it can have one. */
   abstract child(value: unknown, key: unknown): unknown;
 
   become(next: Callable): this {
@@ -36,7 +40,7 @@ export abstract class CollectionDraft extends DraftState<Callable> {
 
   override call(name: PropertyKey, args: unknown[]): unknown {
     switch (name) {
-      // These need no fork.
+      // These two only read, and so need no fork.
       case 'get':
       case 'has':
         return this.perform(name, args);
@@ -57,12 +61,12 @@ export abstract class CollectionDraft extends DraftState<Callable> {
     const target = WRITES.includes(name) ? (this.willWrite(), this) : this.fork();
     const answer = target.perform(name as string, args);
     if (answer !== target) return answer;
-    // A callback may have taken a snapshot on the way.
+    // Count the write again, in case a callback cached a snapshot while the method was running.
     if (target === this) this.willWrite();
     return target.proxy;
   }
 
-  /** Lets a user's callback see drafts. */
+  /** Wraps a user's callback, so that it is given drafts in place of the stored values and keys. */
   showing(callback: unknown): Callback {
     return around(callback, (value, ...key) =>
       (callback as Callback)(
@@ -72,7 +76,7 @@ export abstract class CollectionDraft extends DraftState<Callable> {
     );
   }
 
-  /** Another draft with the same contents, whose children are the same drafts. O(1). */
+  /** Makes another draft with the same contents, which shares the drafts of the children. O(1). */
   fork(): this {
     const fork = Object.assign(Object.create(Object.getPrototypeOf(this)), this) as this;
     fork.result = fork.cache = undefined;

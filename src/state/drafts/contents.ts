@@ -1,29 +1,32 @@
 /*
- * What `produce` needs of the container protocol, by the methods that natives and collections have
- * in common. The containers themselves would add a seventh to its size.
+ * Classifies, iterates and copies containers for the drafts. These functions stand in for those in
+ * ../containers, which would add a seventh to the bundle size of `produce`.
  */
 import { isCollection, isPlainObject, tagOf } from '../../core/kinds.js';
 import { type Container, type Fields, OWN_CONTAINER } from '../containers/container.js';
 import { FIELDS, MAP, MEMBERS, NATIVE_MAP, NATIVE_SET, OWN, VECTOR } from './families.js';
 import type { ChildFinalizer, DraftClass } from './state.js';
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each method checks its own arguments
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- methods check their arguments
 export type Callback = (...args: any[]) => any;
 
-/** A collection, a builder, a Map or a Set, as the drafts call it: by the names of its public methods. */
+/** A collection, a builder, a Map or a Set, typed so that any method can be called by name. */
 export type Callable = Iterable<unknown> & { readonly size: number } & Record<string, Callback>;
 
-/** What a class keeps under OWN_CONTAINER. Without a `Draft` it is handed out as it is. */
+/** What a class keeps under OWN_CONTAINER. If `Draft` is missing, instances are not drafted. */
 export interface DraftableContainer extends Container {
   readonly Draft?: DraftClass;
   /**
-   * The value with each child that `old` lacks put through `finalize`, which is also given a like
-   * child that holds no draft.
+   * Returns the value with `finalize` applied to each child that `old` lacks. `finalize` is also
+   * given a similar draft-free child, so that it can skip what the two share.
+   *
+   * Other loaded copies of the library, including an older release, use the names `settleNew` and
+   * `Draft`, and HistoryDraft's `settle` and `outline`. None of the four can be renamed.
    */
   settleNew(value: unknown, old: unknown, finalize: ChildFinalizer['finalize']): unknown;
 }
 
-/** One of the constants in families.ts, or 0 for a leaf. It agrees with `containerOf`. */
+/** A constant from families.ts, or 0 if the value is no container. Agrees with `containerOf`. */
 export function familyOf(value: object): number {
   const prototype = Object.getPrototypeOf(value);
   if (prototype === Array.prototype || isPlainObject(value)) return FIELDS;
@@ -33,7 +36,7 @@ export function familyOf(value: object): number {
   return prototype.constructor?.name === tag ? ['Array', 'Map', 'Set'].indexOf(tag) + 1 : 0;
 }
 
-/** How to search an instance of a class for the drafts that it was given. 0 if it is left alone. */
+/** The family as which a class instance is searched for drafts, or 0 if it is not searched. */
 export function instanceFamilyOf(instance: object): number {
   if (instance instanceof Map) return NATIVE_MAP;
   if (instance instanceof Set) return NATIVE_SET;
@@ -51,7 +54,7 @@ export function forEachChild(
 ): void {
   if (family > FIELDS || Array.isArray(value)) (value as Callable).forEach(visit);
   else {
-    // Twice as fast as Reflect.ownKeys. An Error's `cause` and `errors` are not enumerable.
+    // This is twice as fast as Reflect.ownKeys. An Error's `cause` and `errors` are not enumerable.
     const names = value instanceof Error ? Object.getOwnPropertyNames(value) : Object.keys(value);
     for (const key of names) visit((value as Fields)[key], key);
     for (const key of Object.getOwnPropertySymbols(value)) visit((value as Fields)[key], key);
@@ -71,8 +74,8 @@ export function differ(children: unknown[], others: unknown[]): boolean {
 }
 
 /**
- * Like `mapIterator`, which is quicker but larger. Without a `return` it can be read on after a
- * `break`, as the iterator of a collection can.
+ * Maps an iterable lazily, in less code than the faster `mapIterator`. The iterator has no `return`
+ * method, so it can be resumed after a `break`, like the iterator of a collection.
  */
 export function mapped(values: Iterable<unknown>, transform: Callback): Iterable<unknown> {
   function* generate(index: number): Iterable<unknown> {

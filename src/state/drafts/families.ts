@@ -1,4 +1,8 @@
-/* The kinds of container that drafts tell apart. In a file of their own, bundlers inline the numbers. */
+/*
+ * The kinds of container that drafts tell apart, called families. Code compares them by order:
+ * those from VECTOR on are persistent. Bundlers inline the numbers because they have their own
+ * file.
+ */
 
 /** A plain object or an array. */
 export const FIELDS = 1;
@@ -8,5 +12,5 @@ export const VECTOR = 4;
 export const MAP = 5;
 /** A set or a SortedList. */
 export const MEMBERS = 6;
-/** A class that brings its own container, such as UndoHistory. */
+/** A class that has an OWN_CONTAINER property, such as UndoHistory. */
 export const OWN = 7;

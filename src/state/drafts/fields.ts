@@ -32,7 +32,7 @@ export class FieldsDraft extends NativeDraft<Fields> {
     return isObject(value) && hasOwn(source, name) ? this.child(name, value) : value;
   }
 
-  /** Through the proxy, a splice would draft and assign each element that shifts: five times slower. */
+  /** The native splice would draft and assign each element that shifts: five times slower. */
   splice(args: unknown[]): unknown[] {
     const { length } = this.latest() as object as unknown[];
     const items = args.slice(2);
@@ -48,13 +48,13 @@ export class FieldsDraft extends NativeDraft<Fields> {
       const { slots } = this;
       this.slots = undefined;
       slots?.forEach((slot, key) => {
-        // Any other key gives NaN, and stays.
+        // Move each slot with its element. A key that is not an index gives NaN, and is kept.
         const index = Number(String(key));
         if (index >= end) key = `${index + distance}`;
         else if (index >= start) return;
         (this.slots ??= new Map()).set(key, slot);
       });
-      // The items go in below, by `put`.
+      // Insert placeholders, which `put` replaces below so that it can track the new items.
       (this.writable() as object as unknown[]).splice(start, end - start, ...items.map(() => 0));
     }
     items.forEach((item, i) => this.put(`${start + i}`, item));

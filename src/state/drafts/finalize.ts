@@ -1,6 +1,10 @@
 /*
- * Turning drafts back into values, wherever a recipe has put them. The recipe's own objects may be
- * cyclic, or thousands of levels deep, so they are searched with a worklist and not by recursion.
+ * Replaces drafts with plain values, wherever a recipe has put them. A draft is finalized by its
+ * own `finalize` method, which calls back here for each child. The recipe's own objects may be
+ * cyclic or thousands of levels deep, so they are searched with a worklist and not by recursion.
+ *
+ * A parameter named `old` is the draft-free value that the base has in the same place, if known.
+ * Whatever a value shares with `old` is not searched.
  */
 import { draftFree } from '../../core/drafted.js';
 import { isCollection, isObject } from '../../core/kinds.js';
@@ -21,18 +25,21 @@ import { resultForOuter } from './nested.js';
 import { DraftState, stateOf, writes, type Scope } from './state.js';
 
 /**
- * What a Settler does with the recipe's own objects:
+ * Why a Finalizer runs, which decides what it does with the recipe's own objects:
  *
- * - 'snapshot' copies those that hold a draft.
- * - 'current' copies all of them, since the recipe may yet change them.
- * - 'result' replaces the drafts in them, so that they keep their identity.
+ * - 'snapshot', for the library's use during a recipe, copies only those that hold a draft.
+ * - 'current' copies all of them, since the recipe may still change them.
+ * - 'result', at the end, replaces the drafts in place, so that the objects keep their identity.
  */
 type Purpose = 'snapshot' | 'current' | 'result';
 
-/** Most payloads have fewer objects, and are searched faster with no record of what was seen. */
+/**
+ * Visited objects are recorded only after this many. Most payloads have fewer, and are searched
+ * faster with no record. A larger number repeats more work on shared or cyclic objects.
+ */
 const UNTRACKED_SEARCHES = 8;
 
-/** In place of the result of a draft that is being settled. */
+/** Stands for the result of a draft while it is being finalized, so that a cycle is detected. */
 const IN_PROGRESS = 0;
 
 /** The part of a Scope that finalizing needs. Outside a recipe, snapshot.ts supplies it. */
@@ -41,11 +48,11 @@ export type FinalizerScope = Omit<Scope, 'hasEnded' | 'draft' | 'locked' | 'resu
 export class Finalizer {
   declare readonly scope: FinalizerScope;
   declare readonly purpose: Purpose;
-  /** Whether it copied one of the recipe's own objects. Those change unseen, so the copy is not kept. */
+  /** Whether one of the recipe's own objects was copied. If so, the snapshot cannot be cached. */
   #hasCopied: boolean | undefined;
-  /** What each object has come to. */
+  /** The final value of each object or draft state that has been visited. */
   #results: Map<unknown, unknown> | undefined;
-  /** The containers whose children are still to be settled. */
+  /** The containers whose children are still to be finalized, in place, by `#fill`. */
   readonly #worklist: [target: object, old: unknown, family?: number][] = [];
   #searches: number = 0;
 
@@ -54,17 +61,14 @@ export class Finalizer {
     this.purpose = purpose;
   }
 
-  /** The value with no draft in it, but for those of enclosing recipes in a result. */
+  /** Returns the value with its drafts replaced. A 'result' keeps those of enclosing recipes. */
   run(value: unknown, old?: unknown): unknown {
     const result = this.finalize(value, old);
     for (let next; (next = this.#worklist.pop());) this.#fill(...next);
     return result;
   }
 
-  /**
-   * Like `run`, but drafts may remain in the result until the next `run` has ended.
-   * @param old What the base has in this place, which holds no draft.
-   */
+  /** Like `run`, but leaves the worklist, so drafts may remain until the next `run` has ended. */
   finalize(value: unknown, old?: unknown): unknown {
     if (!isObject(value)) return value;
     const state = stateOf(value);
@@ -76,7 +80,7 @@ export class Finalizer {
     }
     const isFinal = this.purpose === 'result';
     if (isFinal && state.scope === this.scope) {
-      // A cycle has led back here, so the draft has changed, and its copy is going to be the result.
+      // A cycle has led back to this draft, so it has changed, and its copy will be its result.
       if (state.result === IN_PROGRESS) return state.writable?.() ?? refuseCycle();
       if (state.result) return state.result;
       state.result = IN_PROGRESS;
@@ -94,7 +98,7 @@ export class Finalizer {
     if (this.#results?.has(state)) return this.#results.get(state) || refuseCycle();
     this.#remember(state, IN_PROGRESS);
     const result = this.#remember(state, this.#resultOf(state, old));
-    // The base of a nested recipe may hold drafts of the enclosing one, which nothing has looked for.
+    // The base of a nested recipe is not searched, and may hold drafts of the enclosing recipe.
     const isDraftFree =
       state.isNew || !state.scope.enclosing || draftFree.has(state.first as object);
     if (isDraftFree && isCollection(result)) this.scope.noteDraftFree(result);
@@ -102,6 +106,9 @@ export class Finalizer {
     return result;
   }
 
+  /**
+   * Finalizes one draft, and searches the outcome for more drafts if the recipe supplied its base.
+   */
   #resultOf(state: DraftState, old: unknown): unknown {
     const { base, isNew, like, parent } = state;
     const isFinal = this.purpose === 'result';
@@ -113,11 +120,11 @@ export class Finalizer {
     if (state.outer && isFinal) value = value ? resultForOuter(state, value) : base;
     value ??= state.first;
     if (isFinal) this.scope.enclosing?.made!.add(value);
-    // A parent that the recipe made is searched for drafts next, and need not search this again.
+    // Such a parent is searched for drafts next. Record this value, so that the search skips it.
     return parent?.isNew || parent?.like ? this.#remember(value, value) : value;
   }
 
-  /** Looks for drafts in a value that the recipe made. */
+  /** Finalizes one of the recipe's own objects, which is not a draft but may hold some. */
   #search(value: object, old: unknown, family: number = familyOf(value)): unknown {
     const { purpose, scope } = this;
     if (this.#results?.has(value)) return this.#results.get(value);
@@ -131,7 +138,7 @@ export class Finalizer {
     if (purpose === 'result') {
       scope.enclosing?.made!.add(value);
       if (!Object.isFrozen(value)) {
-        // An instance of a class is a leaf, but may have been given a draft.
+        // An instance of a class is never drafted, but the recipe may have put a draft in it.
         if ((family ||= instanceFamilyOf(value))) this.#worklist.push([value, old, family]);
         return ++this.#searches > UNTRACKED_SEARCHES ? this.#remember(value, value) : value;
       }
@@ -142,12 +149,12 @@ export class Finalizer {
   }
 
   /**
-   * A collection that the recipe made of a draft-free one, which is `old` or one that it was given
-   * lately, is searched only in the nodes that it does not share with that one.
+   * Finalizes a collection that the recipe made. If it was derived from `old` or from one of
+   * `scope.recent`, only the nodes that it does not share with that collection are searched.
    */
   #searchCollection(value: object, old: unknown, family: number): unknown {
     const { scope } = this;
-    // A member decides its own place, so it has to be whole before it is stored.
+    // A member is hashed or compared as it is stored, so it cannot wait for the worklist.
     const finalizeNow = (child: unknown, oldChild?: unknown): unknown => this.run(child, oldChild);
     if (family === OWN) return ownContainerOf(value)!.settleNew(value, old, finalizeNow);
     // A collection of an older loaded copy of the library lacks the method, and is left as it is.
@@ -160,8 +167,8 @@ export class Finalizer {
   }
 
   /**
-   * Searches breadth first from a container that may not be changed. At the first draft, it copies the
-   * containers on the way there. The search goes on as those are filled.
+   * Searches breadth first from a container that must not be changed. At the first draft, it copies
+   * the containers on the path to that draft. The search resumes when `#fill` reaches the copies.
    */
   #copyPathToDraft(root: object, rootOld: unknown): void {
     const found = new Map<object, [old: unknown, parent?: object]>([[root, [rootOld]]]);
@@ -211,7 +218,7 @@ export class Finalizer {
         if (finalized !== child) setField(target as Fields, key as string, finalized);
         return;
       }
-      // A key is stored as it is now, as in a persistent map.
+      // A Map's key is stored as a snapshot, as in a persistent map.
       const finalKey = family === NATIVE_MAP ? this.scope.snapshotOf(key) : finalized;
       isChanged ||= !Object.is(finalized, child) || !Object.is(finalKey, key);
       entries.push([finalKey, finalized]);
@@ -223,7 +230,7 @@ export class Finalizer {
   }
 }
 
-/** What a plain object, an array or a native Map of the base has under a key. */
+/** The child of `old` under a key, if `old` is a plain object, an array or a native Map. */
 function childOf(old: unknown, key: unknown): unknown {
   return old instanceof Map ? old.get(key) : isObject(old) && !isObject(key) && old[key as string];
 }

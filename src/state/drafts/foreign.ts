@@ -2,9 +2,9 @@ import type { Callable } from './contents.js';
 import { type ChildFinalizer, DraftState } from './state.js';
 
 /**
- * An UndoHistory brings its own draft class, which may come from another loaded copy of the library,
- * even from an earlier release. All releases' classes have `settle`, `outline` and `call`, so this
- * builds the rest on those.
+ * An UndoHistory supplies its own draft class, which may come from another loaded copy of the
+ * library, even an older release. The class has `settle`, `outline` and `call` in every release, so
+ * this function builds the members that our DraftState needs from those three.
  */
 export function adaptForeign(state: DraftState): DraftState {
   if (state instanceof DraftState) return state;

@@ -7,8 +7,9 @@ import type { ChildFinalizer } from './state.js';
 const TAKES_MEMBERS = /All$|^is|union|intersection|difference/i;
 
 /**
- * The draft of a set or a SortedList, or of the builder of one. Its members decide where they are
- * stored, so they go in as snapshots and come out locked. A map's draft treats its keys alike.
+ * The draft of a set or a SortedList, or of its builder. Changing a member would change where it
+ * belongs, so members are stored as snapshots and handed out as locked (read-only) drafts. MapDraft
+ * extends this class, and treats its keys the same way.
  */
 export class KeyedDraft extends CollectionDraft {
   child(member: unknown, key?: unknown): unknown;
@@ -16,7 +17,7 @@ export class KeyedDraft extends CollectionDraft {
     return this.scope.locked(member);
   }
 
-  /** What is handed out for an item of an iteration. */
+  /** Returns what the recipe sees for one item: a member here, and an entry in MapDraft. */
   item(item: unknown): unknown {
     return this.child(item);
   }
@@ -70,10 +71,10 @@ export class KeyedDraft extends CollectionDraft {
           working.edit(around(first, (builder) => first(this.fork().become(builder).proxy))),
         );
     }
-    // Only what is read out can be searched for drafts.
+    // A lazy iterable cannot be searched for drafts, so read it into an array first.
     if (TAKES_MEMBERS.test(name) && isIterable(first) && !isCollection(first)) args = [[...first]];
     const answer = working[name](...args.map((argument) => scope.snapshotOf(argument)));
-    // A builder's `deleteAt` gives the element.
+    // An object is a new version, except that a builder's `deleteAt` returns the deleted element.
     const isVersion = isObject(answer) && !(name === 'deleteAt' && working.build);
     return isVersion ? this.become(answer as Callable) : scope.locked(answer);
   }

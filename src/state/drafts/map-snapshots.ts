@@ -1,8 +1,9 @@
 /*
- * Snapshots of a map's draft, for a caller that takes thousands of them in one recipe, as the entity
- * adapter does. An ordinary snapshot settles the draft of every value that has been read. This one
- * stores what each draft has come to in the working map, and files the draft under that value too. The
- * next one then has to look only at the keys that were read, set or written under since.
+ * Incremental snapshots of a map's draft, for a caller that takes thousands in one recipe, as the
+ * entity adapter does. An ordinary snapshot finalizes the draft of every value that has been read.
+ * An incremental one stores each finalized value in the working map, and registers the draft under
+ * that value too. The next snapshot then visits only the stale keys: those that were read or set
+ * since, or whose values were written to.
  */
 import { isCollection, isObject, isPlainObject } from '../../core/kinds.js';
 import { MAP_NEW, type MapsNew, type ValueMapper } from '../../core/new-entries.js';
@@ -12,10 +13,13 @@ import type { MapDraft } from './map.js';
 import { Finalizer } from './finalize.js';
 import { type DraftState, stateOf, type Scope } from './state.js';
 
-/** One of the recipe's own objects, and its names and values by turns when a snapshot copied it. */
+/** One of the recipe's own objects, and its `[name, value, ...]` when a snapshot copied it. */
 type Copied = [object: Fields, fields: unknown[]];
 
-/** No proxy sees a write to such an object. This loop allocates nothing, as it runs for each at every snapshot. */
+/**
+ * Compares fields, because no proxy sees a write to one of the recipe's own objects. It runs for
+ * each such object at every snapshot, so it allocates nothing.
+ */
 function hasChanged([object, fields]: Copied): boolean {
   if (!isPlainObject(object) && !Array.isArray(object)) return true;
   let i = 0;
@@ -31,7 +35,7 @@ class ListingFinalizer extends Finalizer {
 
   override finalize(value: unknown, old?: unknown): unknown {
     const state = stateOf(value);
-    // A remembered snapshot would not show which drafts are in it.
+    // Drop the cached snapshot, which would hide the drafts inside it.
     if (state && this.drafts.push(state)) state.cache = undefined;
     const result = super.finalize(value, old);
     if (!state && isObject(value) && result !== value && !isCollection(value))
@@ -40,17 +44,18 @@ class ListingFinalizer extends Finalizer {
   }
 }
 
+/** What is remembered from one snapshot of a map's draft to the next. */
 class Snapshots {
-  /** The keys whose values could not be stored in the working map, where they stand for another draft. */
+  /** The keys whose finalized values could not be stored in the working map, and so stay stale. */
   unstored: unknown[];
   readonly #draft: MapDraft;
   /** The working map as the last snapshot left it. */
   #working: Callable;
-  /** The drafts that the recipe, or one around it, has written to, and how many of those are dealt with. */
+  /** The write logs of this recipe and the enclosing ones, and how much of each has been read. */
   readonly #logs: [written: DraftState[], count: number][] = [];
   readonly #touched: unknown[];
   #touchedCount: number;
-  /** The keys that a write makes stale, by the base of the draft. A draft shares that with its forks. */
+  /** The keys that a write to a draft makes stale, by the draft's base, which its forks share. */
   readonly #keysByBase = new Map<unknown, Set<unknown>>();
   /** By key, the recipe's own objects that hold a draft, and so were copied. */
   readonly #copied = new Map<unknown, Copied[]>();
@@ -90,6 +95,7 @@ class Snapshots {
       finalizer.run(undefined);
       for (const { base } of finalizer.drafts)
         this.#keysByBase.set(base, (this.#keysByBase.get(base) ?? new Set()).add(key));
+      // Storing the value must not lead to a different draft, or replace an undrafted object.
       const isConflict = stateOf(child)
         ? (drafts.get(finalized) ?? child) !== child
         : finalized !== child;
@@ -109,7 +115,7 @@ class Snapshots {
     const stale = new Set([...this.unstored, ...this.#touched.slice(this.#touchedCount)]);
     this.#touchedCount = this.#touched.length;
     this.#copied.forEach((objects, key) => objects.some(hasChanged) && stale.add(key));
-    // A write whose callback took a snapshot has put back the values from before that.
+    // If a write's callback took a snapshot, the write has overwritten what that snapshot stored.
     const { working, drafts } = this.#draft;
     for (const key of drafts.size > 0 ? keysThatMayDiffer(working, this.#working) : [])
       if (drafts.has(key)) stale.add(key);
@@ -129,8 +135,8 @@ class Snapshots {
 const snapshots = /*@__PURE__*/ new WeakMap<MapDraft, Snapshots>();
 
 /**
- * What a map's draft holds now. O(log n) for each key that was touched since the last call, and one
- * shallow comparison for each of the recipe's own objects that holds a draft.
+ * The current contents of a map's draft. O(log n) for each key touched since the last call, plus
+ * one shallow comparison for each of the recipe's own objects that holds a draft.
  */
 export function snapshotOfMap(draft: MapDraft): Callable {
   if (!snapshots.has(draft.checkLive())) snapshots.set(draft, new Snapshots(draft));
@@ -138,8 +144,8 @@ export function snapshotOfMap(draft: MapDraft): Callable {
 }
 
 /**
- * Makes a draft go on as a map that was made of its latest snapshot, `before`. Assigning that map would
- * cut off the drafts of values that the recipe still holds.
+ * Replaces the draft's contents with `after`, a map derived from its latest snapshot, `before`.
+ * Assigning `after` to the parent instead would disconnect the value drafts that the recipe holds.
  */
 export function becomeMap(draft: MapDraft, before: Callable, after: Callable): void {
   draft.willWrite();
@@ -148,7 +154,7 @@ export function becomeMap(draft: MapDraft, before: Callable, after: Callable): v
   for (const key of snapshots.get(draft)!.unstored)
     if (after.has(key) && after.get(key) === before.get(key))
       next = next.set(key, working.get(key));
-  // A value that is put back as it was before its draft was edited must not lead to that draft.
+  // If a value is restored after its draft was edited, reading it must not give the edited draft.
   for (const key of drafts.size > 0 ? keysThatMayDiffer(after, before) : []) {
     const value = after.get(key);
     if (value !== before.get(key) && drafts.get(key)?.has(value))
@@ -157,7 +163,7 @@ export function becomeMap(draft: MapDraft, before: Callable, after: Callable): v
   draft.become(next);
 }
 
-/** The keys under which a map has an object that the other may lack. */
+/** The keys whose values in `map` are objects that `other` may lack. Shared nodes are skipped. */
 function keysThatMayDiffer(map: Callable, other: Callable): unknown[] {
   const keys: unknown[] = [];
   const note: ValueMapper = (value, key) => (keys.push(key), value);

@@ -1,6 +1,7 @@
 /*
- * The drafts of a map's values are kept beside the map, so that reading copies no node. Each is filed
- * under its key and the value that it stands for, since a fork may have another value under that key.
+ * The drafts of a map's values are kept in a table beside the map, so that reading copies no node.
+ * The table is indexed by key and then by the stored value, because forks share it, and a fork may
+ * have another value under the same key. `finalize` sets each key in the table to its final value.
  */
 import { EQUIVALENCE } from '../../core/equivalence.js';
 import { isIterable, isObject } from '../../core/kinds.js';
@@ -12,18 +13,17 @@ import { type ChildFinalizer, stateOf } from './state.js';
 
 /** The drafts of a map's values: by key, and then by value. */
 interface Drafts extends Map<unknown, Map<unknown, unknown>> {
-  /** From a key to the first equal one that was met, if a native Map cannot tell which are equal. */
+  /** Maps a key to the first equal key seen, where a native Map cannot tell which are equal. */
   names?: Callable;
-  /** For `snapshotOfMap`, once that has been called: each key as it is read or set. */
+  /** A log of the keys that are read or set. Only map-snapshots.ts turns it on. */
   touched?: unknown[];
 }
 
 /** The draft of a HashMap, an OrderedMap or a SortedMap, or of the builder of one. */
 export class MapDraft extends KeyedDraft {
-  /** Forks share them. */
   readonly drafts: Drafts = new Map();
 
-  /** The drafts under a key, by the values that they stand for. */
+  /** The table's row for a key, from stored value to draft. The row is created if it is missing. */
   draftsAt(key: unknown): Map<unknown, unknown> {
     const { first, drafts } = this;
     if (isObject(key) || first.comparator || first[EQUIVALENCE as never]) {
@@ -34,7 +34,9 @@ export class MapDraft extends KeyedDraft {
     return (drafts.has(key) ? drafts : drafts.set(key, new Map())).get(key)!;
   }
 
-  /** A value that the recipe set is stored as its draft. */
+  /**
+   * A value that the recipe set is already stored as a draft. Any other is drafted on first read.
+   */
   override child(value: unknown, key: unknown): unknown {
     if (!isObject(value) || stateOf(value)?.scope === this.scope) return value;
     const drafts = this.draftsAt(key);
@@ -50,23 +52,23 @@ export class MapDraft extends KeyedDraft {
     return item && this.entry(item as unknown[]);
   }
 
-  /** What to store when a key that holds `old` is given a value. */
+  /** What to store when `value` replaces `old`: `old` if nothing changes, or a draft of `value`. */
   stored(value: unknown, old: unknown, key: unknown): unknown {
     if (!isObject(value)) return value;
     const held = this.child(old, key);
     if (value === held || (value === old && this.scope.snapshotOf(held) === old)) return old;
-    // This lists the key for `finalize`.
+    // Create the key's row, so that `finalize` visits the key.
     this.draftsAt(key);
     return this.draft(value, true);
   }
 
-  /** The arguments of the `set` that puts a value under a key. */
+  /** Converts the recipe's key and value into the pair that `working` stores. */
   pair(key: unknown, value: unknown): unknown[] {
     key = this.scope.snapshotOf(key);
     return [key, this.stored(value, this.working.get(key), key)];
   }
 
-  /** A real map of the values' drafts, for the methods that read them all anyway. */
+  /** An ordinary map with every value drafted, for the methods that read all values anyway. */
   drafted(): Callable {
     return this.working.mapValues((value: unknown, key: unknown) => this.child(value, key));
   }
@@ -77,7 +79,7 @@ export class MapDraft extends KeyedDraft {
     switch (name) {
       case 'get': {
         const key = scope.snapshotOf(first);
-        // No map holds this state, so it can stand for a missing key.
+        // `this` is never a value in a map, so it serves as the marker for a missing key.
         const value = working.get(key, this);
         return value === this ? second : this.child(value, key);
       }
@@ -100,7 +102,7 @@ export class MapDraft extends KeyedDraft {
         );
       case 'addAll':
       case 'merge': {
-        // What is not a pair, or not iterable, is left for the map to refuse.
+        // An argument that is not an iterable of pairs is passed on, so that the map throws.
         const entries = isIterable(first)
           ? Array.from(first as Iterable<unknown[]>, (entry) =>
               isObject(entry) && entry.length > 1 ? this.pair(entry[0], entry[1]) : entry,
@@ -120,14 +122,14 @@ export class MapDraft extends KeyedDraft {
     return super.perform(name, args);
   }
 
-  /** What the value under a key comes to. The key has to be one that has drafts filed under it. */
+  /** The final value under a key. The key must have a row in `drafts`. */
   finalizeAt(key: unknown, finalizer: ChildFinalizer): unknown {
     const value = this.working.get(key);
     const drafts = this.drafts.get(key)!;
-    // The value that was first seen under the key is the base's own, unless its draft says otherwise.
+    // The first value seen under the key is the base's, unless its draft is marked `isNew`.
     const [old] = drafts.keys();
-    const isNew = stateOf(drafts.get(old))?.isNew;
-    return finalizeChild(this, finalizer, drafts.get(value) ?? value, !isNew && old);
+    const child = drafts.get(value) ?? value;
+    return finalizeChild(this, finalizer, child, !stateOf(drafts.get(old))?.isNew && old);
   }
 
   override finalize(finalizer: ChildFinalizer): Callable | undefined {

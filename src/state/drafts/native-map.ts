@@ -50,7 +50,9 @@ export class NativeMapDraft extends NativeDraft<AnyMap> {
     }
   }
 
-  /** Like a Map's own, it sees the writes made on the way. */
+  /**
+   * Iterates over a copy, so that it sees writes made during the loop, as a Map's iterator does.
+   */
   keys(): Iterable<unknown> {
     return (this.copy ?? (this.spare ??= shallowCopy(this.base))).keys();
   }

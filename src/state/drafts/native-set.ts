@@ -2,11 +2,11 @@ import { type Callback, mapped } from './contents.js';
 import { type ChildFinalizer, DraftState, stateOf } from './state.js';
 import { watch } from './watch.js';
 
-/** As in Immer, the members of a native Set may be edited. */
+/** The draft of a native Set. As in Immer, its members are drafted and may be edited. */
 export class NativeSetDraft extends DraftState<Set<unknown>> {
-  /** The members as they are handed out, once any is asked for. */
+  /** The members as the recipe sees them. All are drafted together, when first needed. */
   #members: Set<unknown> | undefined;
-  /** The drafts among them, by their bases. */
+  /** Maps a member of the base to its draft. */
   readonly #drafts: Map<unknown, unknown> = new Map();
   #wasWritten: boolean = false;
 

@@ -1,3 +1,8 @@
+/*
+ * The base class for drafts of plain objects, arrays and native Maps. As in Immer, the base is
+ * copied at the first write, and an object that the recipe puts in is read back as itself, unless
+ * it holds a collection. The drafts of children are kept in `slots`, so reading copies nothing.
+ */
 import { isCollection, isObject } from '../../core/kinds.js';
 import { familyOf, forEachChild, shallowCopy } from './contents.js';
 import { VECTOR } from './families.js';
@@ -5,21 +10,19 @@ import { immerStateOf } from './immer.js';
 import { type ChildFinalizer, DraftState, stateOf } from './state.js';
 import { watch } from './watch.js';
 
-/** In place of a draft: an object that the recipe put in, before and after it was first read. */
+/** Slot markers for one of the recipe's own objects: not read yet, or handed out undrafted. */
 const UNREAD = 0;
 const UNDRAFTED = 1;
 
-/**
- * The draft of a plain object, an array or a native Map. As in Immer, it is copied at the first
- * write, and an object that the recipe puts in comes back as itself.
- */
 export abstract class NativeDraft<B extends object> extends DraftState<B> {
-  /** The keys whose children are drafts, or may hold some. */
+  /** For each key that `finalize` must visit: the child's draft, or UNREAD or UNDRAFTED. */
   declare slots: Map<unknown, unknown> | undefined;
-  /** A copy that is being iterated, and that the first write will take for its own. */
+  /**
+   * A copy made for an iterator. The first write adopts it, so that the iterator sees the write.
+   */
   declare spare: B | undefined;
 
-  /** The child under a key, or the draft's state if there is none. */
+  /** The child under a key. Returns `this` as the marker for a missing key. */
   abstract lookUp(source: B, key: unknown): unknown;
   abstract store(copy: B, key: unknown, child: unknown): void;
 
@@ -32,14 +35,14 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
     return (this.copy ??= this.spare ?? shallowCopy(this.base));
   }
 
-  /** What is handed out for the object under a key. */
+  /** Returns what the recipe sees for the value under a key, drafting it on the first read. */
   child(key: unknown, value: unknown): unknown {
     if (!isObject(value)) return value;
     const slots = (this.slots ??= new Map());
     const slot = slots.get(key);
     if (slot === UNDRAFTED) return value;
     if (slot) return slot;
-    // A write to a collection that is no draft would be lost, so what holds one is always drafted.
+    // A write to an undrafted collection would be lost, so an object that holds one is drafted.
     const isOwn = slot === UNREAD && (stateOf(value) || !holdsCollection(value));
     const child = isOwn ? value : this.draft(value, this.isNew || slot === UNREAD);
     if (isOwn || child !== value) slots.set(key, isOwn ? UNDRAFTED : child);
@@ -62,7 +65,7 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
     else {
       const isDrafted = immerStateOf(value) || stateOf(value)?.scope === this.scope;
       (this.slots ??= new Map()).set(key, isDrafted ? this.draft(value, true) : UNREAD);
-      // It may be a `filter` that dropped nothing, which is no change.
+      // The new draft may be a `filter` that dropped nothing, so let `finalize` decide on a copy.
       if (isDrafted && isCollection(value) && isCollection(old)) return;
     }
     this.store(this.writable(), key, value);
@@ -77,7 +80,7 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
       if (stored === this || !isObject(stored)) return;
       const old = !this.isNew && (copy ? this.lookUp(base, key) : stored);
       const child = finalizer.finalize(isObject(slot) ? slot : stored, old);
-      // A cycle through the child may have asked for the copy just now.
+      // If the child has a cycle back to this draft, finalizing it has just created `this.copy`.
       if (child !== stored)
         this.store((result ??= (isFinal && this.copy) || shallowCopy(base)), key, child);
     });
@@ -85,6 +88,7 @@ export abstract class NativeDraft<B extends object> extends DraftState<B> {
   }
 }
 
+/** Searches breadth first for a collection or a history. It does not look inside drafts. */
 function holdsCollection(value: object): boolean {
   const parts = new Set([value]);
   for (const part of parts) {

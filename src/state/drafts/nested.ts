@@ -1,12 +1,12 @@
 /*
- * A nested recipe may be given the draft of a collection or a history. It then works on a snapshot of
- * that draft. A snapshot holds the base's own objects, so all that comes out of the nested recipe is a
- * draft of the enclosing one: its result, and each element that it took out.
+ * Support for a nested recipe that is given the draft of a collection or a history. It works on a
+ * snapshot of that draft. A snapshot shares objects with the base, which must not be written to, so
+ * the nested recipe's result and each element that it reads become drafts of the enclosing recipe.
  */
 import { draftFree } from '../../core/drafted.js';
 import { type ChildFinalizer, type DraftState, stateOf } from './state.js';
 
-/** Makes a new draft begin as a snapshot, if its base is itself a draft. Gives what it begins as. */
+/** Returns a new draft's initial value, which is a snapshot if its base is itself a draft. */
 export function beginAsSnapshot<B>(state: DraftState<B>): B {
   state.outer = stateOf(state.base);
   if (state.outer) state.first = state.outer.snapshot() as B;
@@ -14,7 +14,7 @@ export function beginAsSnapshot<B>(state: DraftState<B>): B {
   return state.first;
 }
 
-/** The draft of one of the values that a collection or a history began with. */
+/** Drafts an initial element. In a nested recipe, the draft wraps one of the enclosing recipe. */
 export function draftOfChild(state: DraftState, value: unknown): unknown {
   const { outer, scope } = state;
   if (!outer || stateOf(value) || scope.made?.has(value)) return state.draft(value);
@@ -24,7 +24,7 @@ export function draftOfChild(state: DraftState, value: unknown): unknown {
   return draft;
 }
 
-/** Settles such a draft. One that a nested recipe only read stays as it was, and so stays shared. */
+/** Finalizes an element's draft. If a nested recipe only read it, the element itself is kept. */
 export function finalizeChild(
   state: DraftState,
   finalizer: ChildFinalizer,
@@ -36,7 +36,7 @@ export function finalizeChild(
   return (finalized === childState?.base && childState?.source) || finalized;
 }
 
-/** The enclosing recipe's draft of what the nested one made of `state`. */
+/** Wraps the nested recipe's result for a draft in a new draft of the enclosing recipe. */
 export function resultForOuter({ outer, like, first }: DraftState, result: unknown): unknown {
   const draft = outer!.draft(result, false);
   Object.assign(stateOf(draft)!, { like: like ?? first, outer: outer!.outer });

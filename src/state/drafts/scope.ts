@@ -12,7 +12,7 @@ import { Finalizer } from './finalize.js';
 import { type DraftClass, type DraftState, openDraft, type Scope, stateOf } from './state.js';
 import { VectorDraft } from './vector.js';
 
-/** In the order of the families. */
+/** The draft class for each constant in families.ts, from FIELDS to MEMBERS. */
 const CLASSES: DraftClass[] = [
   FieldsDraft,
   NativeMapDraft,
@@ -22,10 +22,16 @@ const CLASSES: DraftClass[] = [
   KeyedDraft,
 ];
 
-/** How many draft-free collections are remembered. Each is one more to try for each new collection. */
+/**
+ * The length of `Scope.recent`. A longer list more often spares a new collection a full search, but
+ * each entry is one more candidate to compare that collection with.
+ */
 const MAX_RECENT = 8;
 
-/** The optional fields of a Scope are made on first use, which makes a small recipe up to a tenth faster. */
+/**
+ * One run of a recipe. It creates the drafts, and `Scope` documents its methods. The optional
+ * fields are created on first use, which makes a small recipe up to a tenth faster.
+ */
 export class RecipeScope implements Scope {
   declare readonly enclosing: Scope | undefined;
   hasEnded: boolean = false;

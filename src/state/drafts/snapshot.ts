@@ -1,6 +1,6 @@
 /*
- * Takes the drafts out of a value that has to outlive its recipe: a version of an UndoHistory, or an
- * entity. Immer revokes its drafts when the recipe ends, and does not look inside our classes for them.
+ * Takes the drafts out of a value that has to outlive its recipe: a version of an UndoHistory, or
+ * an entity. Immer revokes its drafts when the recipe ends, and does not look inside our classes.
  */
 import { draftedOf, draftFree } from '../../core/drafted.js';
 import { isObject, isPlainObject } from '../../core/kinds.js';
@@ -12,10 +12,16 @@ import { immerStateOf } from './immer.js';
 /** Returns false for a part that need not be searched. */
 type MayHoldDraft = (part: object) => boolean;
 
-/** A search remembers what it has seen only after this many objects, which most values never reach. */
+/**
+ * Visited objects are recorded only after this many, so most values need no Set. A larger number
+ * repeats more work on shared or cyclic objects.
+ */
 const UNTRACKED_OBJECTS = 32;
 
-/** After this many elements differ from those at their old index, the array has probably shifted. */
+/**
+ * Once this many elements differ from those at their old index, the array has probably shifted, and
+ * a Set of the old elements is built. A smaller number builds more Sets that are not needed.
+ */
 const MAX_MISSES = 8;
 
 /** Whether the value is a draft of Immer or of `produce`. */
@@ -24,8 +30,8 @@ export function isAnyDraft(value: object): boolean {
 }
 
 /**
- * The value with each draft in it replaced by its current contents, or the value itself if it has none.
- * @param old A draft-free value that it was probably made from. What the two share is not searched.
+ * Returns the value with each draft replaced by its contents, or the same value if it has none.
+ * @param old A draft-free value that `value` probably came from. Shared parts are not searched.
  */
 export function snapshot<T>(value: T, old: unknown, mayHoldDraft: MayHoldDraft): T {
   if (!holdsDraft(value, old, mayHoldDraft)) return value;
@@ -36,7 +42,9 @@ export function snapshot<T>(value: T, old: unknown, mayHoldDraft: MayHoldDraft):
   return new Finalizer(scope, 'snapshot').run(value, old) as T;
 }
 
-/** A depth-first search with its own stack. Most values hold no draft, and it is faster than a Finalizer. */
+/**
+ * An iterative depth-first search. Most values hold no draft, and it is faster than a Finalizer.
+ */
 export function holdsDraft(root: unknown, rootOld: unknown, mayHoldDraft: MayHoldDraft): boolean {
   if (!isObject(root) || root === rootOld) return false;
   // Each part is followed by the old value in its place.

@@ -1,4 +1,7 @@
-/* What all drafts have in common: the state behind each, and the proxy that leads to it. */
+/*
+ * What all drafts have in common. A draft is a proxy, and its traps call the DraftState behind it.
+ * There is a subclass for each kind of container. The header of produce.ts gives an overview.
+ */
 import { DRAFT, type Drafted, draftedOf } from '../../core/drafted.js';
 import { INSPECT } from '../../core/print.js';
 
@@ -7,28 +10,29 @@ export interface Scope {
   /** The recipe that was running when this one began. */
   readonly enclosing?: Scope;
   hasEnded: boolean;
-  /** The last few draft-free collections that the recipe was given, newest first. */
+  /** The latest draft-free collections from snapshots, `current` or `original`, newest first. */
   recent?: unknown[];
   /**
-   * The recipe's own objects that a snapshot shares, each with the base's value in its place. The
-   * recipe may yet put a draft in one, so they are searched again when it ends.
+   * The recipe's own objects that a snapshot met, each mapped to the base's value in its place. The
+   * recipe may still put a draft in one, so they are searched again when it ends.
    */
   shared?: Map<unknown, unknown>;
   /** The objects that nested recipes have made, which may hold this recipe's drafts. */
   made?: Set<unknown>;
   /** The checks that watch.ts has set up, to be run when the recipe ends. */
   watches?: (() => unknown)[];
-  /** Once `snapshotOfMap` has been called: every draft, each time it is written to. */
+  /** A log of the drafts written to, one entry per write. Only map-snapshots.ts turns it on. */
   written?: DraftState[];
 
-  /** A draft of a container. A leaf, or a draft of this scope, is returned as it is. */
+  /** Drafts a container. Any other value, or a draft of this scope, is returned as it is. */
   draft(value: unknown, isNew?: boolean, isLocked?: boolean, parent?: DraftState): unknown;
   /** A draft that refuses all writes, for a key or a set's member. */
   locked(key: unknown): unknown;
   /** The value with each draft in it replaced by its current contents. */
   snapshotOf<T>(value: T): T;
-  /** The final value of a draft, or of a value that holds drafts. */
+  /** The final value of a draft, or of a value that holds drafts. For `old`, see finalize.ts. */
   resultOf(value: unknown, old?: unknown): unknown;
+  /** Adds the collection to `draftFree` and to `recent`. */
   noteDraftFree(collection: object): void;
 }
 
@@ -46,37 +50,37 @@ export type DraftClass = new (
   parent?: DraftState,
 ) => DraftState;
 
-/** Counts the writes to all drafts. While it stays the same, so does every snapshot. */
+/** Counts the writes to all drafts. A cached snapshot is valid until this count changes. */
 export let writes: number = 0;
 
-/** What stands behind one draft. It never alters its base, and keeps what was written apart. */
+/** The state behind one draft. It records writes separately, and never changes its base. */
 export abstract class DraftState<B = unknown> implements Drafted {
   declare readonly scope: Scope;
   declare readonly base: B;
-  /** The value that it began as. That is the base, or a snapshot of the base if there is an `outer`. */
+  /** The draft's initial value: the base, or a snapshot of it if the base is itself a draft. */
   declare first: B;
-  /** Whether the base came from the recipe, and so may itself hold drafts. */
+  /** Whether the base is one of the recipe's own objects, and so may hold drafts. */
   declare isNew: boolean | undefined;
-  /** Whether it is part of a key, and so refuses writes. */
+  /** Whether the draft is part of a key or of a set's member, and so refuses writes. */
   declare readonly isLocked: boolean | undefined;
   /** The draft that handed this one out. */
   declare readonly parent: DraftState | undefined;
   /** The draft itself. */
   declare proxy: B;
-  /** Of a native: the copy that its first write made. */
+  /** For an object, an array or a native Map: the shallow copy that the first write made. */
   declare copy: B | undefined;
-  /** What it has come to at the end of the recipe. */
+  /** The final value, which the Finalizer stores here when the recipe ends. */
   declare result: unknown;
-  /** The last snapshot, and the count of writes when it was taken. */
+  /** The last snapshot, and the value of `writes` when it was taken. */
   declare cache: [snapshot: unknown, writes: number] | undefined;
 
-  /* The rest serve nested recipes, as nested.ts describes. */
+  /* The next three fields serve nested recipes, which nested.ts describes. */
 
-  /** Of a collection or a history that holds values of an enclosing recipe's draft: that draft. */
+  /** For a collection or history taken from an enclosing recipe's draft: that draft's state. */
   declare outer: DraftState | undefined;
-  /** Of the draft of a nested recipe's result: the draft-free value that this result was made of. */
+  /** For the draft of a nested recipe's result: the draft-free value that it was derived from. */
   declare like: unknown;
-  /** Of the drafts of an element that a nested recipe took out, its own and the enclosing one's: that element. */
+  /** For the inner and outer drafts of an element that a nested recipe read: that element. */
   declare source: unknown;
 
   constructor(scope: Scope, base: B, isNew?: boolean, isLocked?: boolean, parent?: DraftState) {
@@ -88,7 +92,7 @@ export abstract class DraftState<B = unknown> implements Drafted {
     this.result = this.copy = undefined;
   }
 
-  /** Reads a property of the draft. By default that is the value's own, but a method leads to `call`. */
+  /** Reads a property of the draft. A method is returned as a function that forwards to `call`. */
   read(name: PropertyKey): unknown {
     const member: unknown = Reflect.get(
       name === '_contents' ? (this.snapshot() as object) : this.latest(),
@@ -99,13 +103,13 @@ export abstract class DraftState<B = unknown> implements Drafted {
       : member;
   }
 
-  /** For a draft that has methods: carries out a call. */
+  /** Carries out a method call, for a draft that has methods. */
   call?(name: PropertyKey, args: unknown[]): unknown;
 
-  /** The value with all writes made, or undefined if there were none. */
+  /** Applies the writes and finalizes the children. Gives undefined or `first` for no change. */
   abstract finalize(finalizer: ChildFinalizer): unknown;
 
-  /** The object whose own properties the draft seems to have. */
+  /** The object that the proxy's traps read. It lacks the edits held by the children's drafts. */
   abstract latest(): object;
 
   snapshot(): unknown {
@@ -119,8 +123,8 @@ export abstract class DraftState<B = unknown> implements Drafted {
   }
 
   /**
-   * What came out of a nested recipe may be kept past the enclosing one. Its draft then reads as its
-   * final value, which this gives. For any other draft it gives undefined.
+   * A draft that came out of a nested recipe may be kept after the enclosing recipe has ended, and
+   * then reads as its final value. Returns that value, or undefined for any other draft.
    */
   outlived(): unknown {
     let state: DraftState | undefined = this.scope.hasEnded ? this : undefined;
@@ -128,7 +132,7 @@ export abstract class DraftState<B = unknown> implements Drafted {
     return state && this.scope.resultOf(this.proxy);
   }
 
-  /** To be called before each write. */
+  /** Must be called before each write. It checks that the write is allowed, and counts it. */
   willWrite(): void {
     if (this.checkLive().isLocked) {
       throw new TypeError(
@@ -140,24 +144,24 @@ export abstract class DraftState<B = unknown> implements Drafted {
     this.scope.written?.push(this);
   }
 
-  /** A child of the base as it is handed out. */
+  /** Drafts a child, which inherits `isLocked` and, by default, `isNew`. */
   draft(child: unknown, isNew: boolean | undefined = this.isNew): unknown {
     return this.scope.draft(child, isNew, this.isLocked, this);
   }
 
-  /** Node's `console.log` skips a proxy's traps, finds this on the target, and calls it on the proxy. */
+  /** Node's `console.log` skips the traps and finds this on the target, but `this` is the proxy. */
   [INSPECT](): unknown {
     const state = stateOf(this);
     return state?.outlived() ?? (state?.scope.hasEnded === false ? state.snapshot() : '[draft]');
   }
 
-  /** Of an object, an array or a native Map: its copy, which the first call makes. */
+  /** For an object, an array or a native Map: returns `copy`, which the first call makes. */
   writable?(): B;
 
-  /** Of an object or an array: assigns to a property. */
+  /** For an object, an array or a native Map: assigns to a property or a key. */
   put?(name: unknown, value: unknown): void;
 
-  /** Of an object or an array: deletes a property. */
+  /** For an object or an array: deletes a property. */
   remove?(name: PropertyKey): void;
 }
 
@@ -172,7 +176,7 @@ function stateIn(target: Target): DraftState {
   return Array.isArray(target) ? target[0] : target;
 }
 
-/** Only the draft of an object or an array has fields to write. A native Map's has a `put` too, but for its keys. */
+/** Refuses unless the draft is of an object or array. A native Map has `put`, but no `remove`. */
 function withFields(target: Target): DraftState {
   const state = stateIn(target);
   return state.remove ? state : refuse();
@@ -200,7 +204,7 @@ const TRAPS: ProxyHandler<Target> = {
   ownKeys: (target) => Reflect.ownKeys(latestOf(target)),
   getOwnPropertyDescriptor(target, name) {
     const own = Reflect.getOwnPropertyDescriptor(latestOf(target), name);
-    // A compiler may have turned a collection's #private fields into hidden properties. A draft has none.
+    // A compiler may turn a collection's #private fields into non-enumerable ones. Hide those.
     if (!own || !(own.enumerable || stateIn(target).remove)) return undefined;
     return {
       value: read(target, name),
@@ -215,6 +219,7 @@ const TRAPS: ProxyHandler<Target> = {
   preventExtensions: refuse,
 };
 
+/** Creates the proxy for a state. That proxy is the draft which the recipe sees. */
 export function openDraft<B>(state: DraftState<B>): B {
   const target: Target = Array.isArray(state.base)
     ? Object.assign([state] as [DraftState], { [INSPECT]: state[INSPECT] })
@@ -224,7 +229,7 @@ export function openDraft<B>(state: DraftState<B>): B {
 
 export const stateOf: (value: unknown) => DraftState | undefined = draftedOf;
 
-/** Whether a member of a collection, a Map or a Set has to be called on it. */
+/** Whether a property of a collection, a Map or a Set is a method that needs it as `this`. */
 function isMethod(member: unknown, name: PropertyKey): member is (...args: unknown[]) => unknown {
   return (
     typeof member === 'function' &&

@@ -1,7 +1,9 @@
 /*
- * An element's draft is kept beside the Vector, not in it, so that reading copies no node. As
- * indices shift, a second Vector of the same size tells which stretch each element belongs to: the
- * elements of a stretch came together, and their drafts are filed by where they stood then.
+ * The draft of a Vector. The drafts of its elements are kept beside the Vector, so that reading
+ * copies no node. They cannot be kept by index, because insertions and deletions shift indices.
+ * Instead the elements are divided into segments: runs of adjacent elements that were added
+ * together. A draft is kept under its element's original position in the segment, which never
+ * changes. An edit inside a segment splits it into two, which share one table of drafts.
  */
 import { clampedIndex, relativeIndex } from '../../core/checks.js';
 import { isObject } from '../../core/kinds.js';
@@ -12,9 +14,9 @@ import type { ChildFinalizer } from './state.js';
 
 interface Segment {
   readonly drafts: Map<number, unknown>;
-  /** How many of the elements that came together were cut off in front. */
+  /** The original position of the segment's first element. It is above 0 after a split. */
   readonly skipped: number;
-  /** Whether the recipe added them. Otherwise they were in the first version. */
+  /** Whether the recipe added these elements. Otherwise the draft began with them. */
   readonly isNew: boolean;
 }
 
@@ -23,11 +25,12 @@ function newSegment(isNew: boolean): Segment {
 }
 
 export class VectorDraft extends CollectionDraft {
-  /** The only stretch, until a write makes another. */
+  /** The segment of every element, as long as `segments` is undefined. */
   whole: Segment = newSegment(false);
+  /** A Vector as long as `working` that gives the segment of each element. */
   segments: Callable | undefined;
 
-  /** The first index from `low` to `high` that is in the stretch, or with `inside` false is not. */
+  /** Binary search in [low, high) for the segment's start, or for its end if `inside` is false. */
   edge(segment: Segment, low: number, high: number, inside: boolean): number {
     while (this.segments && low < high) {
       const middle = (low + high) >>> 1;
@@ -72,7 +75,7 @@ export class VectorDraft extends CollectionDraft {
       case 'includes':
       case 'indexOf':
       case 'lastIndexOf': {
-        // One snapshot of both, so that an element comes to the same object in each.
+        // Take one snapshot of both, so that a draft is finalized to the same object in each.
         const [list, sought] = this.scope.snapshotOf([this.proxy, args[0]]);
         return (list as Callable)[name](sought, args[1]);
       }
@@ -92,7 +95,7 @@ export class VectorDraft extends CollectionDraft {
       case 'findLastIndex':
         return working[name](visit);
       case 'update':
-        // The Vector refuses a bad index or callback.
+        // This call changes nothing. It lets the Vector throw for a bad index or callback.
         working.update(
           index,
           around(args[1], (same) => same),
@@ -144,7 +147,7 @@ export class VectorDraft extends CollectionDraft {
         return this.replace(next, Math.min(size, next.size));
       }
     }
-    // The rest read every element anyway, and run on a real Vector of the elements' drafts.
+    // The other methods read every element anyway, so they run on a Vector of the elements' drafts.
     const drafted = working.map((value: unknown, i: number) => this.child(value, i));
     const answer = drafted[name](...args);
     if (['reduce', 'reduceRight', 'join', 'toBuilder'].includes(name)) return answer;
@@ -154,7 +157,7 @@ export class VectorDraft extends CollectionDraft {
     return this.become(answer);
   }
 
-  /** Takes the next Vector, in which `count` new elements stand at `from` in place of any old ones. */
+  /** Moves on to `next`, in which `count` new elements at `from` replace zero or more old ones. */
   replace(
     next: Callable,
     from: number,
@@ -191,7 +194,7 @@ export class VectorDraft extends CollectionDraft {
         return finalizeChild(this, finalizer, child, !isNew && value);
       };
       if (isNew && end - start === working.size) {
-        // Written over the first version where it can be, which shares the nodes that end up the same.
+        // Map the initial Vector if its size fits, so that nodes which end up the same stay shared.
         result = (first.size === end ? first : working).map((_: unknown, i: number) =>
           finalized(i),
         );

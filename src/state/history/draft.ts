@@ -7,9 +7,9 @@ import type { UndoHistory } from './undo-history.js';
 
 type History = UndoHistory<unknown>;
 
-/** The draft of an UndoHistory. Each method that gives a new history changes the draft. */
+/** The draft of an UndoHistory. A method that would return a new history changes the draft. */
 export class HistoryDraft extends DraftState<History> {
-  /** The history as its methods have left it, less the edits that its versions' drafts hold. */
+  /** The history after the calls so far, without the edits held by its versions' drafts. */
   working: History = beginAsSnapshot(this);
   /** The drafts of versions, by index. */
   drafts: Map<number, unknown> = new Map();
@@ -58,7 +58,7 @@ export class HistoryDraft extends DraftState<History> {
     return (this.snapshot() as Callable)[name as string](...args);
   }
 
-  /** Goes on as a history that begins with the versions from `start` up to `end`. */
+  /** Moves on to `next`, which begins with the old versions [start, end). Their drafts are kept. */
   become(next: History, start: number, end: number): History {
     this.willWrite();
     this.working = next;
@@ -75,18 +75,19 @@ export class HistoryDraft extends DraftState<History> {
     return this.#withFinalVersions(finalizer);
   }
 
-  /** The name by which another loaded copy of the library calls `latest`. See drafts/foreign.ts. */
+  /** Another loaded copy of the library calls this for `latest`. See drafts/foreign.ts. */
   outline(): History {
     return this.working;
   }
 
-  /** The name by which another loaded copy calls `finalize`. It expects undefined for no change. */
+  /** Another loaded copy calls this for `finalize`, and expects undefined if nothing changed. */
   settle(other: { settle(child: unknown): unknown }): History | undefined {
     const finalize = (child: unknown): unknown => other.settle(child);
     const result = this.#withFinalVersions({ purpose: '', finalize });
     return result === this.first ? undefined : result;
   }
 
+  /** `settle` cannot call `finalize`, which foreign.ts replaces with a call to `settle`. */
   #withFinalVersions(finalizer: ChildFinalizer): History {
     let result = this.working;
     for (const [index, draft] of this.drafts)

@@ -1,3 +1,4 @@
+/* UndoHistory, and the container through which drafts and the deep functions read and edit it. */
 import { checkIndex, isIndex, wrongType } from '../../core/checks.js';
 import { draftedOf, undrafted } from '../../core/drafted.js';
 import { combineHashes } from '../../core/hash.js';
@@ -20,8 +21,9 @@ import { snapshot } from '../drafts/snapshot.js';
 
 /**
  * The versions of a value, oldest first, and which of them is the present. It is persistent, and
- * its versions share all that they have in common. A method that gives a history gives the type it
- * was called on, so that the result fits where Immer's `Draft` has rewritten that type.
+ * its versions share all that they have in common. Methods that return a history are typed to
+ * return their receiver's type, so that the result fits where Immer's `Draft` has rewritten that
+ * type.
  */
 export class UndoHistory<T> implements Iterable<T> {
   /** @internal */
@@ -31,7 +33,7 @@ export class UndoHistory<T> implements Iterable<T> {
   /** @internal */
   declare readonly _contents: object;
 
-  /** @deprecated It always throws, and is declared only so that `instanceof` checks compile. Use `of`. */
+  /** @deprecated Use `of`. This throws, and is declared only so that `instanceof` compiles. */
   constructor(...internal: [unknown, unknown, unknown]);
   /** @internal */
   constructor(key: object, timeline: Timeline<T>);
@@ -58,12 +60,12 @@ export class UndoHistory<T> implements Iterable<T> {
     return historyOf({ versions: Vector.of(versionOf(initial)), position: 0, limit });
   }
 
-  /** The version at the position. O(log n). */
+  /** The current version, which is the one at `position`. O(log n). */
   get present(): T {
     return this.get(this.position) as T;
   }
 
-  /** The number of versions, with those that were undone. O(1). */
+  /** The number of versions, including those that were undone. O(1). */
   get size(): number {
     return this.#timeline.versions.size;
   }
@@ -93,9 +95,9 @@ export class UndoHistory<T> implements Iterable<T> {
   }
 
   /**
-   * Makes `next` the present, as a step that can be undone, and drops what was undone. Gives this
-   * history if `next` is the present already. O(log n), and a look for Immer's drafts in the
-   * plain objects and arrays that the present lacks.
+   * Makes `next` the present, as a step that can be undone, and drops the versions that were
+   * undone. Returns this history if `next` is the present already. O(log n), plus a search for
+   * Immer's drafts in the plain objects and arrays that `next` does not share with the present.
    */
   commit<Self>(this: Self, next: T): Self;
   commit(next: T): UndoHistory<T> {
@@ -108,13 +110,13 @@ export class UndoHistory<T> implements Iterable<T> {
     return this.#endingIn(versionOf(next, this.present), this.position);
   }
 
-  /** One step back, if there is one. O(1). */
+  /** Moves to the previous version, if there is one. O(1). */
   undo<Self>(this: Self): Self;
   undo(): UndoHistory<T> {
     return this.canUndo ? this.goTo(this.position - 1) : this;
   }
 
-  /** One step on, if there is one. O(1). */
+  /** Moves to the next version, if there is one. O(1). */
   redo<Self>(this: Self): Self;
   redo(): UndoHistory<T> {
     return this.canRedo ? this.goTo(this.position + 1) : this;
@@ -148,12 +150,12 @@ export class UndoHistory<T> implements Iterable<T> {
     return haveSameFrame(this.#timeline, theirs) && this.#timeline.versions.equals(theirs.versions);
   }
 
-  /** The same for equal histories. O(n). */
+  /** A hash code that is the same for equal histories. O(n). */
   hashCode(): number {
     return combineHashes(this.#timeline.versions.hashCode(), this.position);
   }
 
-  /** For `JSON.stringify`, which writes each version whole. `./json` writes only the changes. O(n). */
+  /** For `JSON.stringify`, which writes each version whole; `./json` writes only changes. O(n). */
   toJSON(): { position: number; versions: T[] } {
     return { position: this.position, versions: this.#timeline.versions.toArray() };
   }
@@ -173,6 +175,7 @@ export class UndoHistory<T> implements Iterable<T> {
     return HISTORY;
   }
 
+  /** Keeps the versions before `index`, appends `next`, and drops the oldest beyond the limit. */
   #endingIn(next: T, index: number): UndoHistory<T> {
     if (Object.is(next, this.present)) return this;
     const { versions, limit } = this.#timeline;
@@ -185,9 +188,9 @@ export class UndoHistory<T> implements Iterable<T> {
 }
 
 /**
- * A version outlives the recipe that made it, so a draft goes in as a snapshot. `produce` finds its own
- * drafts further down when the recipe ends. Immer does not, so its drafts are sought here, in the places
- * where Immer itself would look: plain objects and arrays that are not frozen.
+ * A version outlives the recipe that made it, so a draft is stored as a snapshot. `produce`
+ * replaces its drafts deeper in the value when the recipe ends. Immer does not, so this searches
+ * for its drafts where Immer itself would look: in plain objects and arrays that are not frozen.
  */
 function versionOf<T>(value: T, old?: unknown): T {
   return snapshot(undrafted(value), old, mayHoldImmerDraft);

@@ -1,3 +1,20 @@
+/*
+ * `produce` and its helpers. The work is done in ../drafts. If `entities` is a map, the call
+ * `produce(state, (d) => { d.entities.get(7).done = true; })` takes this route there:
+ *
+ * 1. scope.ts: `run`, below, opens a RecipeScope, whose `draft` picks a DraftState subclass.
+ * 2. state.ts: `d` is a proxy, whose traps call `read` and `put` on its DraftState.
+ * 3. fields.ts, native.ts: reading `entities` drafts the map, and the parent remembers that draft.
+ * 4. collection.ts, map.ts: `get(7)` goes through `call` and `perform` to `child`, which drafts the
+ *    entity and keeps that draft beside the map.
+ * 5. native.ts: `put` copies the entity and sets `done`. Unlike in Immer, no parent is marked.
+ * 6. finalize.ts: a Finalizer walks from the root through the drafts that were handed out. The
+ *    map's draft calls the real `set` with the entity's copy, and the root is copied in turn.
+ *
+ * "The recipe's own objects" are those that it puts into the state, as opposed to those that come
+ * from the base. They may hold drafts at any depth, so they have to be searched. A value is
+ * "draft-free" if it is known to hold no draft, and so needs no search.
+ */
 import { isCollection, isObject, isThenable, tagOf } from '../../core/kinds.js';
 import { RecipeScope } from '../drafts/scope.js';
 import { Finalizer } from '../drafts/finalize.js';
@@ -5,9 +22,10 @@ import { type DraftState, type Scope, stateOf } from '../drafts/state.js';
 import type { Recipe, Reducer } from './types.js';
 
 /**
- * The next version of a value, made by plain assignment to a draft of it. All that the recipe leaves
- * alone is shared, and the base itself comes back if nothing changed. O(log n) for each thing touched
- * in a collection; a plain object or array that changes is copied once.
+ * Returns the next version of a value, which the recipe makes by assigning to a draft of it.
+ * Whatever the recipe leaves alone is shared, and the base itself is returned if nothing changed.
+ * O(log n) for each entry touched in a collection; a plain object or array that changes is copied
+ * once.
  */
 export function produce<T>(base: T, recipe: NoInfer<Recipe<T>>): T;
 /** The same, for a recipe that gives its draft the base's own type, as generic code has to. */
@@ -17,11 +35,11 @@ export function produce<T>(base: T, recipe: NoInfer<(draft: T) => T | void>): T;
  * call `diffDeep(base, result)`.
  */
 export function produce<T>(base: T, recipe: NoInfer<Recipe<T>>, useDiffDeep: never): T;
-/** A reducer or a `setState` updater, whose types are given or come from where it is passed. */
+/** Makes a reducer or a `setState` updater. Its types are given, or inferred from its context. */
 export function produce<T, Args extends unknown[] = []>(
   recipe: NoInfer<Recipe<T, Args>>,
 ): (base: T, ...args: Args) => T;
-/** The same, with the types of the recipe's parameters. */
+/** Makes a reducer whose types are those of the recipe's parameters. */
 export function produce<D, Args extends unknown[]>(
   recipe: (draft: D, ...args: Args) => NoInfer<D> | void,
 ): Reducer<D, Args>;
@@ -43,12 +61,13 @@ function run(given: unknown, recipe: unknown, args: unknown[], receiver?: unknow
     const base = stateOf(draft)?.base ?? draft;
     const returned: unknown = recipe.call(receiver, draft, ...args);
     if (returned !== draft && isThenable(returned)) {
-      // Its next use of the draft will fail, and this error says why.
+      // The promise will reject when the recipe next uses its draft. Report only the error below.
       returned.then(undefined, () => {});
       throw expected('the recipe to be synchronous', returned);
     }
     if (scope.watches?.some((hasChanged) => hasChanged()))
       throw new TypeError('A recipe changed an object both directly and through its draft');
+    // A nested recipe's base may be a draft, which cannot serve as the draft-free `old`.
     const old = !stateOf(base) && base;
     let result = scope.resultOf(draft, old);
     if (returned !== undefined && returned !== draft) {
@@ -67,7 +86,7 @@ function run(given: unknown, recipe: unknown, args: unknown[], receiver?: unknow
   }
 }
 
-/** Names the value briefly: the library's printer would add a sixth to the size of `produce`. */
+/** Avoids the library's printer, which would add a sixth to the bundle size of `produce`. */
 function expected(what: string, value: unknown): TypeError {
   return new TypeError(
     `Expected ${what}, but got ${isObject(value) ? tagOf(value) : String(value)}`,
@@ -80,12 +99,12 @@ function liveStateOf(draft: unknown): DraftState {
   return state.checkLive();
 }
 
-/** What a draft holds now, as a value that outlasts the recipe. Costs what finishing would. */
+/** A draft's current contents, as a value that outlasts the recipe. Costs as much as finalizing. */
 export function current<T>(draft: T): T {
   return new Finalizer(liveStateOf(draft).scope, 'current').run(draft) as T;
 }
 
-/** The value that a draft was made of. O(1). */
+/** The value that a draft was made from. O(1). */
 export function original<T>(draft: T): T {
   const { base, isNew, like, scope } = liveStateOf(draft);
   if (!isNew && !like && !scope.enclosing && isCollection(base)) scope.noteDraftFree(base);

@@ -30,12 +30,12 @@ export type Draft<T> = T extends Leaf
           : T extends WeakMap<object, unknown> | WeakSet<object>
             ? T
             : T extends readonly (infer E)[]
-              ? // A mapped array is worked out at once, which would not end on a recursive type.
+              ? // A mapped array type is evaluated eagerly, so a recursive type would never end.
                 E[] extends T
                 ? Draft<E>[]
                 : FieldsDraft<T>
               : T extends object
-                ? // A class with private members is the only type that its own fields do not fit.
+                ? // Only a class with private members fails this test. It is not drafted.
                   Pick<T, keyof T> extends T
                   ? FieldsDraft<T>
                   : T
@@ -43,7 +43,7 @@ export type Draft<T> = T extends Leaf
 
 type FieldsDraft<T> = { -readonly [Key in keyof T]: Draft<T[Key]> };
 
-/** Goes by the tag, since Immer's and Vue's types turn a class into a copy of its public members. */
+/** Matches by tag, as Immer's and Vue's types turn a class into a copy of its public members. */
 type CollectionDraft<T> =
   T extends Tagged<'Vector', infer E>
     ? Vector<Draft<E>>
@@ -57,15 +57,15 @@ type CollectionDraft<T> =
 
 type Tagged<Tag, E> = { readonly [Symbol.toStringTag]: Tag; toArray(): E[] };
 
-/** It changes the draft, or returns a replacement. */
+/** A function that changes the draft, or returns a replacement for it. */
 export type Recipe<T, Args extends unknown[] = []> = (
   draft: Draft<T>,
   ...args: Args
 ) => T | Draft<T> | void;
 
 /**
- * A reducer whose recipe names only its draft's type. `Draft` cannot be undone, so the state's own
- * type is taken from the call.
+ * A reducer whose recipe declares only the type of its draft. `T` cannot be recovered from
+ * `Draft<T>`, so the type of the state is inferred at each call.
  */
 export type Reducer<D, Args extends unknown[]> = <T = D>(
   base: Alike<Draft<T>, Draft<D>> extends true ? T : NoInfer<D>,
