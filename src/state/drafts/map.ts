@@ -128,8 +128,12 @@ export class MapDraft extends KeyedDraft {
     const drafts = this.drafts.get(key)!;
     // The first value seen under the key is the base's, unless its draft is marked `isNew`.
     const [old] = drafts.keys();
-    const child = drafts.get(value) ?? value;
-    return finalizeChild(this, finalizer, child, !stateOf(drafts.get(old))?.isNew && old);
+    return finalizeChild(
+      this,
+      finalizer,
+      drafts.get(value) ?? value,
+      !stateOf(drafts.get(old))?.isNew && old,
+    );
   }
 
   override finalize(finalizer: ChildFinalizer): Callable | undefined {

@@ -3,6 +3,7 @@ import { NativeDraft } from './native.js';
 
 type AnyMap = Map<unknown, unknown>;
 
+/** The draft of a native Map. Its values are drafted, and its keys are not. */
 export class NativeMapDraft extends NativeDraft<AnyMap> {
   lookUp(source: AnyMap, key: unknown): unknown {
     return source.has(key) ? source.get(key) : this;

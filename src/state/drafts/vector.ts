@@ -189,9 +189,14 @@ export class VectorDraft extends CollectionDraft {
       end = this.edge(segment, start, working.size, false);
       const finalized = (index: number): unknown => {
         const value = working.get(index);
-        if (!isObject(value)) return value;
-        const child = drafts.get(skipped + index - start) ?? value;
-        return finalizeChild(this, finalizer, child, !isNew && value);
+        return isObject(value)
+          ? finalizeChild(
+              this,
+              finalizer,
+              drafts.get(skipped + index - start) ?? value,
+              !isNew && value,
+            )
+          : value;
       };
       if (isNew && end - start === working.size) {
         // Map the initial Vector if its size fits, so that nodes which end up the same stay shared.
