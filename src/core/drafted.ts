@@ -34,7 +34,7 @@ export function redrafted<T>(made: T, source: unknown, otherSource?: unknown): T
   return state && !state.scope.hasEnded ? (state.scope.draft(made, true) as T) : made;
 }
 
-/** Forks a draft, so that a method such as `set` cannot change it. A non-draft is returned. */
+/** Forks the collection if it is a draft, so that calling `set` or `push` cannot change it. */
 export function forked<C extends object>(collection: C): C {
   const state = (collection as { [DRAFT]?: Drafted })[DRAFT];
   return state ? (state.fork!().proxy as C) : collection;

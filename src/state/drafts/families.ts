@@ -1,7 +1,6 @@
 /*
- * The kinds of container that drafts tell apart, called families. Code compares them by order:
- * those from VECTOR on are persistent. Bundlers inline the numbers because they have their own
- * file.
+ * The kinds of container that drafts tell apart, called families. The order matters: those from
+ * VECTOR on are persistent. The numbers have their own file so that bundlers inline them.
  */
 
 /** A plain object or an array. */

@@ -106,9 +106,7 @@ export class Finalizer {
     return result;
   }
 
-  /**
-   * Finalizes one draft, and searches the outcome for more drafts if the recipe supplied its base.
-   */
+  /** Finalizes one draft. If the recipe supplied its base, that is searched for drafts too. */
   #resultOf(state: DraftState, old: unknown): unknown {
     const { base, isNew, like, parent } = state;
     const isFinal = this.purpose === 'result';

@@ -14,8 +14,7 @@ export function immerStateOf(value: object): object | undefined {
  * base if the draft is unchanged, and otherwise a shallow copy whose children may be drafts too.
  *
  * Immer's production build renames the fields of its state, so this guesses that the base is the
- * field just before the draft, and checks the guess. A wrong one costs sharing and time, but no
- * data.
+ * field just before the draft, and checks it. A wrong guess costs sharing and time, but no data.
  */
 export function openImmerDraft(draft: object): [contents: object, base?: object | false] {
   const fields: unknown[] = Object.values(immerStateOf(draft)!);

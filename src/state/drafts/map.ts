@@ -34,9 +34,7 @@ export class MapDraft extends KeyedDraft {
     return (drafts.has(key) ? drafts : drafts.set(key, new Map())).get(key)!;
   }
 
-  /**
-   * A value that the recipe set is already stored as a draft. Any other is drafted on first read.
-   */
+  /** Drafts a value on its first read. One that the recipe set is already stored as a draft. */
   override child(value: unknown, key: unknown): unknown {
     if (!isObject(value) || stateOf(value)?.scope === this.scope) return value;
     const drafts = this.draftsAt(key);

@@ -51,9 +51,7 @@ export class NativeMapDraft extends NativeDraft<AnyMap> {
     }
   }
 
-  /**
-   * Iterates over a copy, so that it sees writes made during the loop, as a Map's iterator does.
-   */
+  /** Iterates over the copy, so that writes during a loop are seen, as with a real Map. */
   keys(): Iterable<unknown> {
     return (this.copy ?? (this.spare ??= shallowCopy(this.base))).keys();
   }

@@ -17,9 +17,7 @@ const UNDRAFTED = 1;
 export abstract class NativeDraft<B extends object> extends DraftState<B> {
   /** For each key that `finalize` must visit: the child's draft, or UNREAD or UNDRAFTED. */
   declare slots: Map<unknown, unknown> | undefined;
-  /**
-   * A copy made for an iterator. The first write adopts it, so that the iterator sees the write.
-   */
+  /** A copy made for an iterator. The first write adopts it, so the iterator sees the write. */
   declare spare: B | undefined;
 
   /** The child under a key. Returns `this` as the marker for a missing key. */

@@ -42,9 +42,7 @@ export function snapshot<T>(value: T, old: unknown, mayHoldDraft: MayHoldDraft):
   return new Finalizer(scope, 'snapshot').run(value, old) as T;
 }
 
-/**
- * An iterative depth-first search. Most values hold no draft, and it is faster than a Finalizer.
- */
+/** An iterative depth-first search, faster than a Finalizer for the usual case of no draft. */
 export function holdsDraft(root: unknown, rootOld: unknown, mayHoldDraft: MayHoldDraft): boolean {
   if (!isObject(root) || root === rootOld) return false;
   // Each part is followed by the old value in its place.

@@ -57,9 +57,9 @@ export let writes: number = 0;
 export abstract class DraftState<B = unknown> implements Drafted {
   declare readonly scope: Scope;
   declare readonly base: B;
-  /** The draft's initial value: the base, or a snapshot of it if the base is itself a draft. */
+  /** The draft's initial value: the base, or a snapshot of the base if `outer` is set. */
   declare first: B;
-  /** Whether the base is one of the recipe's own objects, and so may hold drafts. */
+  /** Whether the recipe supplied the base, which may therefore hold drafts. */
   declare isNew: boolean | undefined;
   /** Whether the draft is part of a key or of a set's member, and so refuses writes. */
   declare readonly isLocked: boolean | undefined;

@@ -21,9 +21,8 @@ import { snapshot } from '../drafts/snapshot.js';
 
 /**
  * The versions of a value, oldest first, and which of them is the present. It is persistent, and
- * its versions share all that they have in common. Methods that return a history are typed to
- * return their receiver's type, so that the result fits where Immer's `Draft` has rewritten that
- * type.
+ * its versions share all that they have in common. A method that returns a history is typed to
+ * return its receiver's type, so that the result fits where Immer's `Draft` has rewritten it.
  */
 export class UndoHistory<T> implements Iterable<T> {
   /** @internal */

@@ -22,10 +22,9 @@ import { type DraftState, type Scope, stateOf } from '../drafts/state.js';
 import type { Recipe, Reducer } from './types.js';
 
 /**
- * Returns the next version of a value, which the recipe makes by assigning to a draft of it.
- * Whatever the recipe leaves alone is shared, and the base itself is returned if nothing changed.
- * O(log n) for each entry touched in a collection; a plain object or array that changes is copied
- * once.
+ * Returns the next version of a value, which the recipe makes by assigning to a draft of it. What
+ * the recipe leaves alone is shared, and the base itself is returned if nothing changed. O(log n)
+ * for each entry touched in a collection; a plain object or array that changes is copied once.
  */
 export function produce<T>(base: T, recipe: NoInfer<Recipe<T>>): T;
 /** The same, for a recipe that gives its draft the base's own type, as generic code has to. */
