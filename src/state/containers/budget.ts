@@ -69,14 +69,14 @@ function exceeds(values: number, characters: number, share: number = 1): boolean
 }
 
 function isTooLarge(root: unknown, substitute: Substitute): boolean {
-  const walk = new Walk<[values: number, characters: number]>('weigh');
+  const walk = new Walk<[values: number, characters: number]>('measure');
   let values = 0;
   let characters = 0;
 
   const add = (moreValues: number, moreCharacters: number = 0): void => {
     values += moreValues;
     characters += moreCharacters;
-    if (exceeds(values, characters)) throw new RangeError('Too heavy');
+    if (exceeds(values, characters)) throw new RangeError('Too large');
   };
 
   const count = (value: unknown): void => {

@@ -36,7 +36,7 @@ const SORTED_LIST: Container = /*@__PURE__*/ Object.freeze<Container<SortedList<
   rebuild: (model, children) => forked(model).clear().addAll(children),
 });
 
-function mapKind(name: string, ordered: boolean): Container {
+function mapContainer(name: string, ordered: boolean): Container {
   return Object.freeze<Container<BaseMap<unknown, unknown>>>({
     name,
     shape: 'map',
@@ -51,7 +51,7 @@ function mapKind(name: string, ordered: boolean): Container {
   });
 }
 
-function setKind(name: string, ordered: boolean): Container {
+function setContainer(name: string, ordered: boolean): Container {
   return Object.freeze<Container<HashSet<unknown>>>({
     name,
     shape: 'set',
@@ -66,12 +66,12 @@ function setKind(name: string, ordered: boolean): Container {
   });
 }
 
-export const ORDERED_MAP: Container = /*@__PURE__*/ mapKind('OrderedMap', true);
-const HASH_MAP = /*@__PURE__*/ mapKind('HashMap', false);
-const SORTED_MAP = /*@__PURE__*/ mapKind('SortedMap', true);
-const ORDERED_SET = /*@__PURE__*/ setKind('OrderedSet', true);
-const HASH_SET = /*@__PURE__*/ setKind('HashSet', false);
-const SORTED_SET = /*@__PURE__*/ setKind('SortedSet', true);
+export const ORDERED_MAP: Container = /*@__PURE__*/ mapContainer('OrderedMap', true);
+const HASH_MAP = /*@__PURE__*/ mapContainer('HashMap', false);
+const SORTED_MAP = /*@__PURE__*/ mapContainer('SortedMap', true);
+const ORDERED_SET = /*@__PURE__*/ setContainer('OrderedSet', true);
+const HASH_SET = /*@__PURE__*/ setContainer('HashSet', false);
+const SORTED_SET = /*@__PURE__*/ setContainer('SortedSet', true);
 
 /** A switch, since every step of a path comes here and a table is slower. */
 export function collectionNamed(name: string): Container | undefined {

@@ -12,7 +12,7 @@ import { MemoizedFold } from './memoized-fold.js';
 import { vectorNodes } from '../diff/list-nodes.js';
 import { mapAgain, mapValuesAgain } from './reuse-results.js';
 import { haveSameElements, noteRuns } from '../diff/same-lists.js';
-import { remembering, type State, tableOfInput, type WithValues } from './selector.js';
+import { statefulSelector, type State, tableOfInput, type WithValues } from './selector.js';
 import { diffLists, type Splice, splicesOf } from '../diff/diff-lists.js';
 
 /**
@@ -113,14 +113,14 @@ interface Strategy<K, V, U> {
   splices(last: VectorState<U>, splices: Splice<V>[]): VectorState<U>;
 }
 
-interface Memory<K, V, U> extends State {
+interface StepState<K, V, U> extends State {
   readonly source?: Tree<V>;
   readonly vector?: VectorState<U>;
   readonly table?: Table<K, U>;
 }
 
 function selector<K, V, U>(strategy: Strategy<K, V, U>): Selector<K, V, U> {
-  return remembering<Memory<K, V, U>>((input, last) =>
+  return statefulSelector<StepState<K, V, U>>((input, last) =>
     isVector(input)
       ? vectorStep(strategy, input as Vector<V>, last)
       : mapStep(strategy, input, last),
@@ -130,8 +130,8 @@ function selector<K, V, U>(strategy: Strategy<K, V, U>): Selector<K, V, U> {
 function vectorStep<K, V, U>(
   strategy: Strategy<K, V, U>,
   input: Vector<V>,
-  last: Memory<K, V, U> | undefined,
-): Memory<K, V, U> {
+  last: StepState<K, V, U> | undefined,
+): StepState<K, V, U> {
   const source = treeOf(input);
   const old = last?.vector;
   // So many steps of a diff take about as long as a whole pass.
@@ -151,8 +151,8 @@ function vectorStep<K, V, U>(
 function mapStep<K, V, U>(
   strategy: Strategy<K, V, U>,
   input: unknown,
-  last: Memory<K, V, U> | undefined,
-): Memory<K, V, U> {
+  last: StepState<K, V, U> | undefined,
+): StepState<K, V, U> {
   const source = tableOfInput<K, V>(input, 'a Vector or a map');
   const lastSource = tableOfMap<K, V>(last?.input)?.tree();
   if (!last?.table || !source.isLike(lastSource)) {

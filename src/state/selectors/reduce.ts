@@ -7,7 +7,7 @@ import { ABSENT } from '../../collections/keyed/table.js';
 import type { SortedList } from '../../collections/sorted/sorted-list.js';
 import type { Vector } from '../../collections/vector/vector.js';
 import { MemoizedFold } from './memoized-fold.js';
-import { remembering, type State } from './selector.js';
+import { statefulSelector, type State } from './selector.js';
 
 type Widened<M> = M extends number ? number : M extends string ? string : bigint;
 
@@ -40,7 +40,7 @@ export function reduceSelector<V, R, K>(
 ): (collection: Vector<V> | BaseMap<K, V> | BaseSet<V> | SortedList<V>) => R {
   checkFunction(measure, 'measure');
   const fold = new MemoizedFold(checkFunction(combine, 'combine'));
-  return remembering<State>((input, last) => {
+  return statefulSelector<State>((input, last) => {
     if (!MemoizedFold.accepts(input))
       throw wrongKind("the selector's input", 'a collection', input);
     const folded = fold.collection(input, measure as (value: V) => R, measure);

@@ -20,10 +20,10 @@ export function mapAgain<V, U>(
 ): Tree<U> {
   if (!lastInput || !lastOutput || lastInput.size > FAR_LARGER * tree.size)
     return map(tree, transform);
-  const finder = new Finder(new LeafReader(lastInput.size, lastInput));
+  const matcher = new ItemMatcher(new LeafReader(lastInput.size, lastInput));
   const results = new LeafReader(lastOutput.size, lastOutput);
   return map(tree, (value) => {
-    const index = finder.find(value, undefined);
+    const index = matcher.find(value, undefined);
     return index < 0 ? transform(value) : results.at(index);
   });
 }
@@ -42,10 +42,10 @@ export function mapValuesAgain<K, V, U>(
   const keys = scratchArray<K>(lastInput.size);
   let count = 0;
   const values = collect(lastInput, (value, key) => ((keys[count++] = key), value));
-  const finder = new Finder(new LeafReader(values.length, undefined, values), keys);
+  const matcher = new ItemMatcher(new LeafReader(values.length, undefined, values), keys);
   const results = collect(lastOutput, (result) => result);
   return table.mapValues((value, key) => {
-    const index = finder.find(value, key);
+    const index = matcher.find(value, key);
     return index < 0 ? transform(value, key) : results[index];
   });
 }
@@ -70,13 +70,13 @@ class LeafReader<T> {
 }
 
 /** After so many new items in a row, an item is looked for only where it is expected. */
-const MOST_MISSES = 1024;
+const MAX_MISSES = 1024;
 
 /**
  * Finds items again in an earlier list, as a later one is read from its start. It tries where the
  * last find suggests and then two other places, ever further off.
  */
-class Finder {
+class ItemMatcher {
   #expected = -1;
   #misses = 0;
 
@@ -89,7 +89,7 @@ class Finder {
   find(value: unknown, key: unknown): number {
     if (!this.#holds(++this.#expected, value, key)) {
       const misses = ++this.#misses;
-      if (misses > MOST_MISSES) return -1;
+      if (misses > MAX_MISSES) return -1;
       // 1, 1 2, 1 2 3 4, ...: near places are tried again after a stretch of new items.
       const distance = misses - (1 << (31 - Math.clz32(misses))) + 1;
       if (this.#holds(this.#expected + distance, value, key)) this.#expected += distance;

@@ -26,7 +26,7 @@ export interface State {
  * A function that remembers its last step, and nothing older. The step must not change the state it
  * is given, so that one that throws leaves the selector as it was.
  */
-export function remembering<S extends State>(
+export function statefulSelector<S extends State>(
   step: (input: unknown, last: S | undefined) => S,
 ): (input: unknown) => never {
   let last: S | undefined;

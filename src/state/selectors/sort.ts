@@ -15,9 +15,9 @@ import type { ListTree } from '../../collections/sorted/ties.js';
 import { type Delta, deltasBetween, deltasWorthReplaying } from './deltas.js';
 import { sortedListNodes } from '../diff/list-nodes.js';
 import { haveSameElements, noteRuns } from '../diff/same-lists.js';
-import { remembering, type State, tableOfInput } from './selector.js';
+import { statefulSelector, type State, tableOfInput } from './selector.js';
 
-interface Memory<V> extends State {
+interface SortState<V> extends State {
   /** Each value, with its place in the map: its key, or in an ordered map its label. */
   readonly tree: ListTree<V>;
 }
@@ -31,22 +31,22 @@ export function sortSelector<V>(
 ): <K, W extends V>(map: BaseMap<K, W>) => SortedList<W> {
   const empty: ListTree<V> = emptyBTree(checkComparator(comparator));
   const sorted = (source: Table<unknown, V>): ListTree<V> => {
-    const places =
+    const tieBreakers =
       source instanceof OrderedTable
         ? runBetween(source.orderTree, 0, source.size).orderKeys
         : keysOf(source);
-    const tree = empty.load(valuesOf(source), places, true);
+    const tree = empty.load(valuesOf(source), tieBreakers, true);
     noteRuns(sortedListNodes(tree));
     return tree;
   };
-  return remembering<Memory<V>>((input, last) => {
+  return statefulSelector<SortState<V>>((input, last) => {
     const source = tableOfInput<unknown, V>(input);
     const lastSource = tableOfMap<unknown, V>(last?.input)?.tree();
     const deltas =
       last &&
       source.isLike(lastSource) &&
       deltasBetween(lastSource, source, deltasWorthReplaying(source.size));
-    const tree = (deltas && updated(last.tree, deltas, placeOrder(source))) || sorted(source);
+    const tree = (deltas && updated(last.tree, deltas, iterationOrder(source))) || sorted(source);
     const unchanged = last && haveSameElements(sortedListNodes(last.tree), sortedListNodes(tree));
     return { input, tree, result: unchanged ? last.result : sortedListOf(tree) };
   });
@@ -56,12 +56,12 @@ export function sortSelector<V>(
 function updated<V>(
   tree: ListTree<V>,
   deltas: Delta<unknown, V>[],
-  comparePlaces: Comparator<unknown>,
+  breakTie: Comparator<unknown>,
 ): ListTree<V> | undefined {
   const { comparator } = tree;
   const owner = {};
   const compare: Comparator<[V, unknown]> = (a, b) =>
-    compareWith(comparator, a[0], b[0]) || comparePlaces(a[1], b[1]);
+    compareWith(comparator, a[0], b[0]) || breakTie(a[1], b[1]);
   const search = (value: V, { key, orderKey }: Delta<unknown, V>): number =>
     searchRange((rank) => tree.at(rank)!, [value, orderKey ?? key], compare, 0, tree.size);
 
@@ -79,8 +79,8 @@ function updated<V>(
   return tree;
 }
 
-/** The order in which a map iterates over its places. */
-function placeOrder<V>(table: Table<unknown, V>): Comparator<unknown> {
+/** The order in which a map iterates over its tieBreakers. */
+function iterationOrder<V>(table: Table<unknown, V>): Comparator<unknown> {
   if (table instanceof OrderedTable) return naturalOrder;
   if (table instanceof BTree) return table.comparator;
   const { equivalence } = table;

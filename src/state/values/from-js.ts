@@ -27,7 +27,7 @@ function convert(value: unknown, step: unknown, walk: Walk): unknown {
   if (known) return known;
   walk.enter(step);
   walk.descend(value);
-  const result = isList ? toVector(readAll(value), walk) : toRecord(value, walk);
+  const result = isList ? toVector(readAll(value), walk) : toOrderedMap(value, walk);
   walk.ascend();
   return walk.leave(walk.remember(value, result, result.size + 1));
 }
@@ -40,7 +40,7 @@ function toVector(array: readonly unknown[], walk: Walk): Vector<unknown> {
   return isSmall ? vectorOf(smallTree(items)) : Vector.from(items);
 }
 
-function toRecord(object: Fields, walk: Walk): OrderedMap<PropertyKey, unknown> {
+function toOrderedMap(object: Fields, walk: Walk): OrderedMap<PropertyKey, unknown> {
   const names = Object.keys(object);
   const symbols = symbolKeysOf(object);
   const keys = symbols.length === 0 ? names : [...names, ...symbols];

@@ -28,7 +28,7 @@ export function indexedDbStorage(name: string): JournalStorage {
   const get = (key: unknown): Promise<unknown> =>
     connection.run({ ask: (store) => store.get(key) });
 
-  const make = async (write: Write, prelude?: Plan<unknown>): Promise<boolean> => {
+  const commit = async (write: Write, prelude?: Plan<unknown>): Promise<boolean> => {
     const plan = ifHeadIs(write.expected, (store) => put(store, write));
     const found = await connection.run(plan, prelude);
     // A page that opened meanwhile may have made this very write from its pending copy.
@@ -37,9 +37,9 @@ export function indexedDbStorage(name: string): JournalStorage {
 
   const write: JournalStorage['write'] = async (expected, head, records) => {
     const write = { expected, head, records };
-    if (head === expected || records.length === 0) return make(write);
+    if (head === expected || records.length === 0) return commit(write);
     try {
-      return await make(write, {
+      return await commit(write, {
         writes: true,
         isRelaxed: true,
         ask: (store) => store.put(write, PENDING),
@@ -81,7 +81,7 @@ export function indexedDbStorage(name: string): JournalStorage {
     async recover() {
       try {
         const pending = await get(PENDING);
-        if (isObject(pending)) await make(pending as object as Write);
+        if (isObject(pending)) await commit(pending as object as Write);
       } catch {
         // That save never resolved, so the journal may open without it.
       }
