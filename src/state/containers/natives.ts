@@ -4,9 +4,7 @@ import { isPropertyKey } from '../../core/kinds.js';
 import { hasOwn, toSpliced } from '../../core/portable.js';
 import { ABSENT, type Container, type Fields, pairsOf } from './container.js';
 
-export const OBJECT: Container<Fields, PropertyKey> = /*@__PURE__*/ Object.freeze<
-  Container<Fields, PropertyKey>
->({
+export const OBJECT: Container<Fields, PropertyKey> = /*@__PURE__*/ Object.freeze<typeof OBJECT>({
   name: 'Object',
   shape: 'fields',
   ordered: false,
@@ -30,9 +28,7 @@ export const OBJECT: Container<Fields, PropertyKey> = /*@__PURE__*/ Object.freez
     withPrototypeOf(model, Object.fromEntries(pairsOf(keys, children))),
 });
 
-export const ARRAY: Container<unknown[], number> = /*@__PURE__*/ Object.freeze<
-  Container<unknown[], number>
->({
+export const ARRAY: Container<unknown[], number> = /*@__PURE__*/ Object.freeze<typeof ARRAY>({
   name: 'Array',
   shape: 'list',
   ordered: true,
@@ -51,9 +47,7 @@ export const ARRAY: Container<unknown[], number> = /*@__PURE__*/ Object.freeze<
   rebuild: (_, children) => [...children],
 });
 
-export const MAP: Container<Map<unknown, unknown>> = /*@__PURE__*/ Object.freeze<
-  Container<Map<unknown, unknown>>
->({
+export const MAP: Container<Map<unknown, unknown>> = /*@__PURE__*/ Object.freeze<typeof MAP>({
   name: 'Map',
   shape: 'map',
   ordered: true,
@@ -66,7 +60,7 @@ export const MAP: Container<Map<unknown, unknown>> = /*@__PURE__*/ Object.freeze
   rebuild: (_, children, keys) => new Map(pairsOf(keys, children)),
 });
 
-export const SET: Container<Set<unknown>> = /*@__PURE__*/ Object.freeze<Container<Set<unknown>>>({
+export const SET: Container<Set<unknown>> = /*@__PURE__*/ Object.freeze<typeof SET>({
   name: 'Set',
   shape: 'set',
   ordered: true,
