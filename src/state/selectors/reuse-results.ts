@@ -5,7 +5,8 @@
 import { scratchArray } from '../../core/arrays.js';
 import { collect } from '../../collections/keyed/contents.js';
 import type { Table, Visitor } from '../../collections/keyed/table.js';
-import { type Run, runAt, type Tree } from '../../collections/vector/rrb/tree.js';
+import { Reader } from '../../collections/vector/rrb/reader.js';
+import type { Tree } from '../../collections/vector/rrb/tree.js';
 import { map } from '../../collections/vector/rrb/update.js';
 import { isSame } from '../diff/same-lists.js';
 
@@ -20,11 +21,11 @@ export function mapAgain<V, U>(
 ): Tree<U> {
   if (!lastInput || !lastOutput || lastInput.size > FAR_LARGER * tree.size)
     return map(tree, transform);
-  const matcher = new ItemMatcher(new LeafReader(lastInput.size, lastInput));
-  const results = new LeafReader(lastOutput.size, lastOutput);
+  const matcher = new ItemMatcher(lastInput.size, lastInput);
+  const results = new Reader<U>();
   return map(tree, (value) => {
     const index = matcher.find(value, undefined);
-    return index < 0 ? transform(value) : results.at(index);
+    return index < 0 ? transform(value) : results.get(lastOutput, index);
   });
 }
 
@@ -42,31 +43,12 @@ export function mapValuesAgain<K, V, U>(
   const keys = scratchArray<K>(lastInput.size);
   let count = 0;
   const values = collect(lastInput, (value, key) => ((keys[count++] = key), value));
-  const matcher = new ItemMatcher(new LeafReader(values.length, undefined, values), keys);
+  const matcher = new ItemMatcher(values.length, values, keys);
   const results = collect(lastOutput, (result) => result);
   return table.mapValues((value, key) => {
     const index = matcher.find(value, key);
     return index < 0 ? transform(value, key) : results[index];
   });
-}
-
-/** Reads an array, or a tree a leaf at a time: copying one out would take as long as the pass. */
-class LeafReader<T> {
-  #run: Run<T>;
-
-  constructor(
-    readonly size: number,
-    readonly source: Tree<T> | undefined,
-    items: readonly T[] = [],
-  ) {
-    this.#run = { items, start: 0, end: items.length };
-  }
-
-  at(index: number): T {
-    let run = this.#run;
-    if (index < run.start || index >= run.end) run = this.#run = runAt(this.source!, index);
-    return run.items[index - run.start];
-  }
 }
 
 /** After so many new items in a row, an item is looked for only where it is expected. */
@@ -76,12 +58,15 @@ const MAX_MISSES = 1024;
  * Finds items again in an earlier list, as a later one is read from its start. It tries where the
  * last find suggests and then two other places, ever further off.
  */
-class ItemMatcher {
+class ItemMatcher<V> {
+  /** Reads a tree in place, because copying it to an array would take as long as the pass. */
+  readonly #reader = new Reader<V>();
   #expected = -1;
   #misses = 0;
 
   constructor(
-    readonly values: LeafReader<unknown>,
+    readonly size: number,
+    readonly values: Tree<V> | V[],
     readonly keys?: readonly unknown[],
   ) {}
 
@@ -102,11 +87,8 @@ class ItemMatcher {
 
   #holds(index: number, value: unknown, key: unknown): boolean {
     const { values, keys } = this;
-    return (
-      index >= 0 &&
-      index < values.size &&
-      isSame(values.at(index), value) &&
-      (!keys || isSame(keys[index], key))
-    );
+    if (index < 0 || index >= this.size) return false;
+    const found = Array.isArray(values) ? values[index] : this.#reader.get(values, index);
+    return isSame(found, value) && (!keys || isSame(keys[index], key));
   }
 }
