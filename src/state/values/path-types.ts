@@ -10,7 +10,7 @@ import type { SortedList } from '../../collections/sorted/sorted-list.js';
 import type { Vector } from '../../collections/vector/vector.js';
 import type { UndoHistory } from '../history/undo-history.js';
 
-type Steps = readonly unknown[];
+export type Steps = readonly unknown[];
 
 /** Objects whose fields a path does not name, and a conversion does not look into. */
 export type Opaque =

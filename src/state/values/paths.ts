@@ -7,9 +7,7 @@ import { VECTOR } from '../containers/collections.js';
 import { ABSENT, type Container, type Fields } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
 import { ARRAY, OBJECT } from '../containers/natives.js';
-import type { CurrentAt, PathIn, RemovableAt, StorableAt, ValueAt } from './path-types.js';
-
-type Steps = readonly unknown[];
+import type { CurrentAt, PathIn, RemovableAt, Steps, StorableAt, ValueAt } from './path-types.js';
 
 /**
  * The value at a path, or the fallback if the path breaks off. A step into a set is a member. Only
