@@ -24,7 +24,7 @@ export const ENTRY: number = CONTAINER + 2;
 const UNCHECKED_SHARE = 1 / 8;
 
 /** What the walk visits in place of an object: usually the object itself. */
-export type Substitute = (object: object) => unknown;
+type Substitute = (object: object) => unknown;
 
 export class Budget {
   readonly #root: unknown;

@@ -6,7 +6,7 @@ export { ABSENT } from '../../collections/keyed/table.js';
 export const OWN_CONTAINER: unique symbol = /*@__PURE__*/ Symbol.for('perennial.container');
 
 /** What a child's key is: a property key, an index, any value, or the child itself. */
-export type Shape = 'fields' | 'list' | 'map' | 'set';
+type Shape = 'fields' | 'list' | 'map' | 'set';
 
 export type Fields = Record<PropertyKey, unknown>;
 
