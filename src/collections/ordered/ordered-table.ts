@@ -20,11 +20,7 @@ import type { CollectionIterator } from '../../core/iterator.js';
 import type { Subtree } from '../../core/new-entries.js';
 import type { Owner } from '../../core/owner.js';
 import { build } from '../hash/champ/build.js';
-import {
-  insert as indexInsert,
-  lookup as indexLookup,
-  remove as indexRemove,
-} from '../hash/champ/edit.js';
+import * as champ from '../hash/champ/edit.js';
 import { EMPTY_NODE, type Node as Index, sizeOf as indexSize } from '../hash/champ/node.js';
 import { inspectTable } from '../keyed/contents.js';
 import {
@@ -84,7 +80,7 @@ export class OrderedTable<K, V> implements Table<K, V> {
   }
 
   orderKeyOf(key: K, hash: number = hashKey(this.equivalence, key)): number | undefined {
-    return indexLookup(this.index, 0, this.equivalence, hash, key, undefined);
+    return champ.lookup(this.index, 0, this.equivalence, hash, key, undefined);
   }
 
   subtree(): Subtree {
@@ -108,7 +104,7 @@ export class OrderedTable<K, V> implements Table<K, V> {
     key = storedKey(equivalence, key);
     return new OrderedTable(
       equivalence,
-      indexInsert(this.index, 0, equivalence, hash, key, orderKey, owner),
+      champ.insert(this.index, 0, equivalence, hash, key, orderKey, owner),
       insert(orderTree, orderKey, key, value, orderKey >= next, owner),
     );
   }
@@ -118,7 +114,7 @@ export class OrderedTable<K, V> implements Table<K, V> {
     const hash = hashKey(equivalence, key);
     const orderKey = this.orderKeyOf(key, hash);
     if (orderKey === undefined) return this;
-    const rest = indexRemove(this.index, 0, equivalence, hash, key, owner);
+    const rest = champ.remove(this.index, 0, equivalence, hash, key, owner);
     return new OrderedTable(equivalence, rest, remove(this.orderTree, orderKey, owner));
   }
 
@@ -153,19 +149,14 @@ export class OrderedTable<K, V> implements Table<K, V> {
     const { equivalence } = this;
     const keys = given.map((key) => storedKey(equivalence, key));
     const items = values?.slice(0, keys.length) ?? keys.map(() => undefined as V);
-    const index = build(
-      equivalence,
-      keys,
-      keys.map((_, orderKey) => orderKey),
-    );
+    const orderKeys = keys.map((_, i) => i);
+    const index = build(equivalence, keys, orderKeys);
     if (indexSize(index) === keys.length)
       return new OrderedTable(equivalence, index, rootOver({ orderKeys: 0, keys, items }, true));
     // Some keys repeat, and each has to keep its first place.
     const owner = {};
-    return keys.reduce(
-      (table, key, i) => table.put(key, items[i], owner),
-      emptyOrderedTable<K, V>(equivalence),
-    );
+    const empty = emptyOrderedTable<K, V>(equivalence);
+    return keys.reduce((table, key, i) => table.put(key, items[i], owner), empty);
   }
 
   isLike(other: Table<K, V> | undefined): other is Table<K, V> {
@@ -211,9 +202,8 @@ function withOrderTree<K, V>(
   table: OrderedTable<K, V>,
   orderTree: OrderTree<K, V>,
 ): OrderedTable<K, V> {
-  return orderTree === table.orderTree
-    ? table
-    : new OrderedTable(table.equivalence, table.index, orderTree);
+  if (orderTree === table.orderTree) return table;
+  return new OrderedTable(table.equivalence, table.index, orderTree);
 }
 
 export function without<K, V>(
@@ -229,11 +219,8 @@ export function orderedTableOf<K, V>(
   equivalence: KeyEquivalence<K>,
   run: Run<K, V>,
 ): OrderedTable<K, V> {
-  return new OrderedTable(
-    equivalence,
-    build(equivalence, run.keys, run.orderKeys),
-    rootOver(run, true),
-  );
+  const index = build(equivalence, run.keys, run.orderKeys);
+  return new OrderedTable(equivalence, index, rootOver(run, true));
 }
 
 export function emptyOrderedTable<K, V>(equivalence?: KeyEquivalence<K>): OrderedTable<K, V> {

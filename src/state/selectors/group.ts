@@ -57,10 +57,8 @@ export function groupSelector<V, G, K = unknown>(
       else if (!haveSameEntries(group, lastGroups.lookup(id, empty))) {
         // Equal groupIds may be spelled differently. A group goes by that of its first entry.
         if (isObject(id)) result.delete(id);
-        result.set(
-          groupIds.lookup(group.iterate(KEYS).next().value!, id),
-          mapWithTable(input, group),
-        );
+        const firstKey = group.iterate(KEYS).next().value!;
+        result.set(groupIds.lookup(firstKey, id), mapWithTable(input, group));
       }
       groups = group.size === 0 ? groups.delete(id, owner) : groups.put(id, group, owner);
     });

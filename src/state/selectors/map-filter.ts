@@ -84,13 +84,8 @@ export function filterSelector<V, K>(test: Visitor<K, V>): Selector<K, V, V> {
         const fresh = values.map(markOf);
         const start = keptBefore(marks, index);
         const count = keptBefore(marks, index + deleteCount) - start;
-        splice(
-          output,
-          start,
-          count,
-          values.filter((_, i) => fresh[i]),
-          null,
-        );
+        const kept = values.filter((_, i) => fresh[i]);
+        splice(output, start, count, kept, null);
         splice(marks, index, deleteCount, fresh, null);
       }
       return { output, marks };

@@ -45,11 +45,8 @@ export class MemoizedFold<R> {
    * Vector.
    */
   static accepts(value: unknown): boolean {
-    return (
-      isVector(value) ||
-      value instanceof SortedList ||
-      Boolean(tableOfMap(value) ?? tableOfSet(value))
-    );
+    if (isVector(value) || value instanceof SortedList) return true;
+    return Boolean(tableOfMap(value) ?? tableOfSet(value));
   }
 
   collection<K, V>(collection: unknown, ofElement: (value: V) => R, ofEntry: Visitor<K, V, R>): R {
@@ -65,19 +62,14 @@ export class MemoizedFold<R> {
 
   vector<T>(tree: Tree<T>, measure: (value: T) => R): R {
     const { headItems: head, headSize, root, rootShift: shift, tailItems: tail, tailSize } = tree;
-    const node = (node: unknown[], shift: number): R => {
-      return this.#fold(node, slotCount(node, shift), (i) =>
-        shift === 0 ? measure(node[i] as T) : descend(node, i, shift),
+    const foldNode = (node: unknown[], shift: number): R =>
+      this.#fold(node, slotCount(node, shift), (i) =>
+        shift === 0 ? measure(node[i] as T) : foldNode(childAt(node as Branch<T>, i), shift - BITS),
       );
-    };
-    const descend = (branch: unknown[], slot: number, shift: number): R =>
-      node(childAt(branch as Branch<T>, slot), shift - BITS);
     const front = this.#fold(head, headSize, (i) => measure(head[headSize - 1 - i]));
-    const middle = this.#join(front, node(root, shift));
-    return this.#join(
-      middle,
-      this.#fold(tail, tailSize, (i) => measure(tail[i])),
-    );
+    const beforeTail = this.#join(front, foldNode(root, shift));
+    const back = this.#fold(tail, tailSize, (i) => measure(tail[i]));
+    return this.#join(beforeTail, back);
   }
 
   #table<K, V>(table: Table<K, V>, measure: Visitor<K, V, R>): R {

@@ -45,9 +45,7 @@ export function reduceSelector<V, R, K>(
       throw wrongKind("the selector's input", 'a collection', input);
     const folded = fold.collection(input, measure as (value: V) => R, measure);
     const result = folded === ABSENT ? identity : folded;
-    return {
-      input,
-      result: last && isValueObject(result) && equals(result, last.result) ? last.result : result,
-    };
+    const isUnchanged = last && isValueObject(result) && equals(result, last.result);
+    return { input, result: isUnchanged ? last.result : result };
   });
 }

@@ -150,12 +150,7 @@ function follow(root: unknown, path: Steps, deletesAt: number): Place | undefine
 }
 
 /** Takes the step of the path that comes after `outer`. */
-function placeIn(
-  container: Container,
-  parent: unknown,
-  path: Steps,
-  outer: Place | undefined,
-): Place {
+function placeIn(container: Container, parent: unknown, path: Steps, outer?: Place): Place {
   const depth = outer ? outer.depth : 0;
   const key = keyFor(container, path[depth]);
   if (container.shape === 'fields' && !isPropertyKey(key))
@@ -218,9 +213,6 @@ function rebuild(place: Place | undefined, value: unknown): unknown {
 }
 
 function notWritable(path: Steps, depth: number, value: unknown): TypeError {
-  return wrongType(
-    `the value at ${describe(path.slice(0, depth))}`,
-    'a plain object, an array, a Vector or a map',
-    value,
-  );
+  const subject = `the value at ${describe(path.slice(0, depth))}`;
+  return wrongType(subject, 'a plain object, an array, a Vector or a map', value);
 }

@@ -25,12 +25,9 @@ const CONTAINER_COST = 10;
  * unless that would repeat over ten million values. O(n).
  */
 export function toJS<T>(value: T): ToJS<T> {
-  return guardStack(
-    () =>
-      (isObject(value)
-        ? (copyInFull(value, REPEATED_BEFORE_COUNTING) ?? copyRepetitive(value))
-        : value) as ToJS<T>,
-  );
+  if (!isObject(value)) return value as ToJS<T>;
+  const copy = (): unknown => copyInFull(value, REPEATED_BEFORE_COUNTING) ?? copyRepetitive(value);
+  return guardStack(copy) as ToJS<T>;
 }
 
 /** Undefined if it is seen to repeat more values than the limit, or nests too deeply. */

@@ -34,12 +34,8 @@ function convert(value: unknown, walk: Walk, step?: unknown, via?: Via): unknown
   for (let i = 0; i < children.length; i++) {
     const child = children[i];
     if (!isObject(child)) continue;
-    children[i] = convert(
-      child,
-      walk,
-      shape === 'set' ? i : keys[i],
-      shape === 'map' ? 'value' : 'field',
-    );
+    const childStep = shape === 'set' ? i : keys[i];
+    children[i] = convert(child, walk, childStep, shape === 'map' ? 'value' : 'field');
     isPlain &&= children[i] === child;
   }
   let result: unknown = children;

@@ -6,7 +6,7 @@
  */
 import { wrongType } from '../../core/checks.js';
 import { isObject } from '../../core/kinds.js';
-import { Connection, type Plan, type Store } from './indexed-db-connection.js';
+import { Connection, type Plan, type Request, type Store } from './indexed-db-connection.js';
 import type { Area, JournalStorage, StoredRecord } from './storage.js';
 import { locationOf } from './turns.js';
 
@@ -39,11 +39,8 @@ export function indexedDbStorage(name: string): JournalStorage {
     const write = { expected, head, records };
     if (head === expected || records.length === 0) return commit(write);
     try {
-      return await commit(write, {
-        writes: true,
-        isRelaxed: true,
-        ask: (store) => store.put(write, PENDING),
-      });
+      const ask = (store: Store): Request<unknown> => store.put(write, PENDING);
+      return await commit(write, { writes: true, isRelaxed: true, ask });
     } catch (error) {
       // A save that was rejected should not be made later, behind its writer's back.
       await connection.run({ writes: true, ask: (store) => store.delete(PENDING) }).catch(() => {});

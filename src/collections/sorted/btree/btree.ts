@@ -118,10 +118,8 @@ export class BTree<K, V> implements Table<K, V> {
   /** The entries on one side of a cut before the key's ties, or with `pastTies` after them. */
   trim(side: Side, key: K, pastTies: boolean): BTree<K, V> {
     const { root, comparator } = this;
-    return derive(
-      this,
-      trim(root, side, (node) => search(node, comparator, key, pastTies, this.distinct)),
-    );
+    const kept = trim(root, side, (node) => search(node, comparator, key, pastTies, this.distinct));
+    return derive(this, kept);
   }
 
   iterate<P extends Part>(
@@ -148,11 +146,8 @@ export class BTree<K, V> implements Table<K, V> {
   }
 
   load(keys: readonly K[], values?: readonly V[], keepTies: boolean = false): BTree<K, V> {
-    return new BTree(
-      build(this.comparator, keys, values, keepTies),
-      this.comparator,
-      this.distinct,
-    );
+    const root = build(this.comparator, keys, values, keepTies);
+    return new BTree(root, this.comparator, this.distinct);
   }
 
   isLike(other: Table<K, V> | undefined): other is Table<K, V> {
@@ -164,11 +159,8 @@ export class BTree<K, V> implements Table<K, V> {
   }
 
   areEqual(this: void, tree: BTree<K, V>, other: Table<K, V>): boolean {
-    return matches(
-      tree.root,
-      rootOf(other),
-      (a, b, mine, theirs) => equals(a, b) && equals(mine, theirs),
-    );
+    const root = rootOf(other);
+    return matches(tree.root, root, (a, b, mine, theirs) => equals(a, b) && equals(mine, theirs));
   }
 }
 
