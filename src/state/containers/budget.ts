@@ -1,7 +1,8 @@
 /*
- * A value that shares its parts can be tiny in memory and vast when written out. A walk that
- * visits every occurrence reports its work here. Small walks only count. One that grows large has
- * its root weighed once, each shared part being read once, and is stopped before it fills the memory.
+ * A value that shares its parts can be tiny in memory and huge when written out, so a walk that
+ * visits every occurrence reports its work to a Budget. A small walk is only counted. Once a walk
+ * grows large, the full size of its root is estimated, once, with a memo for shared parts. If that
+ * size is over a limit, the walk is stopped before it fills the memory.
  */
 import { isObject, tagOf } from '../../core/kinds.js';
 import type { Container, Fields } from './container.js';
@@ -9,21 +10,25 @@ import { containerOf } from './container-of.js';
 import { ARRAY, MAP, SET } from './natives.js';
 import { Walk } from './walk.js';
 
+/** A higher limit would accept larger values, but risk running out of memory instead. */
 export const MAX_VALUES = 100_000_000;
 
 /** About the longest string that V8 can make. */
 const MAX_CHARACTERS = 2 ** 29;
 
-/** What an object, a collection or a map's entry counts for, beside the values in it. */
+/** An object, a collection or a map entry counts as this many values, besides its contents. */
 export const CONTAINER = 8;
 
-/** An entry, its key and its value. */
+/** What a map entry counts as, together with its key and its value. */
 export const ENTRY: number = CONTAINER + 2;
 
-/** The share of either limit that a walk may use before its root is weighed: about 100 MB of output. */
+/**
+ * The share of either limit that a walk may use before the size of its root is estimated: about 100
+ * MB of output. A smaller share refuses sooner, but makes more walks pay for the estimate.
+ */
 const UNCHECKED_SHARE = 1 / 8;
 
-/** What the walk visits in place of an object: usually the object itself. */
+/** Gives the value that the walk visits in place of an object, usually the object itself. */
 type Substitute = (object: object) => unknown;
 
 export class Budget {
@@ -44,7 +49,7 @@ export class Budget {
     this.#substitute = substitute;
   }
 
-  /** Call it before the work. Throws the refusal if the whole walk would pass a limit. */
+  /** Counts work before it is done. Throws the refusal if the whole walk would exceed a limit. */
   spend(values: number, characters: number = 0): void {
     this.#values += values;
     this.#characters += characters;
@@ -57,7 +62,7 @@ export class Budget {
     this.#share = 1;
   }
 
-  /** For memory that the walk takes and the limits do not count: it brings the weighing nearer. */
+  /** Brings the size estimate forward, for memory that the walk uses but `spend` does not count. */
   checkSooner(values: number): void {
     if (this.#share < 1) this.#share -= values / MAX_VALUES;
     this.spend(0);
@@ -103,7 +108,7 @@ function isTooLarge(root: unknown, substitute: Substitute): boolean {
     walk.remember(object, [values - valuesBefore, characters - charactersBefore], size + 1);
   };
 
-  /** Gives the number of children. */
+  /** Counts everything under the object, and returns its number of direct children. */
   const countContents = (object: Fields): number => {
     const container = containerOf(object) ?? inheritedContainerOf(object);
     if (container && container.shape !== 'fields') {
@@ -122,12 +127,13 @@ function isTooLarge(root: unknown, substitute: Substitute): boolean {
   try {
     count(root);
   } catch {
-    // Past a limit, or at a cycle or a getter that throws, which the walk reports with its path.
+    // A limit was exceeded, or there is a cycle or a getter that throws. The caller's own walk will
+    // meet those two errors itself, and report them with their path.
   }
   return exceeds(values, characters);
 }
 
-/** An instance of a subclass is shown by its elements, and so weighs as much as they do. */
+/** A subclass of Array, Map or Set is written out with its elements, so they are counted too. */
 function inheritedContainerOf(object: object): Container | undefined {
   const tag = tagOf(object);
   return [ARRAY, MAP, SET].find(({ name }) => name === tag);

@@ -1,6 +1,6 @@
 /*
- * The collections, through their public methods alone: so no tree comes into a bundle from here,
- * and those of another loaded copy of the library work too.
+ * The Containers of the library's collections. They call only public methods, so this file adds no
+ * tree code to a bundle, and it also works on collections from another loaded copy of the library.
  */
 import { isIndex } from '../../core/checks.js';
 import { forked } from '../../core/drafted.js';
@@ -73,7 +73,7 @@ const ORDERED_SET = /*@__PURE__*/ setContainer('OrderedSet', true);
 const HASH_SET = /*@__PURE__*/ setContainer('HashSet', false);
 const SORTED_SET = /*@__PURE__*/ setContainer('SortedSet', true);
 
-/** A switch, since every step of a path comes here and a table is slower. */
+/** This is a switch because every step of a path calls it, and a lookup table is slower. */
 export function collectionNamed(name: string): Container | undefined {
   switch (name) {
     case 'OrderedMap':

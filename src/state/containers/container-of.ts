@@ -1,11 +1,12 @@
+/* Finds the Container that can read and rewrite a given value. */
 import { isCollection, isObject, isPlainObject, tagOf } from '../../core/kinds.js';
 import { collectionNamed } from './collections.js';
 import { type Container, OWN_CONTAINER } from './container.js';
 import { ARRAY, MAP, OBJECT, SET } from './natives.js';
 
 /**
- * The way into a value, or undefined for a leaf. An array, Map or Set may be of any realm, or a
- * view; an instance of a subclass is a leaf. O(1).
+ * The Container of a value, or undefined for a leaf. An array, Map or Set may come from any realm,
+ * or be a view, but an instance of a subclass is a leaf. O(1).
  */
 export function containerOf(value: unknown): Container | undefined {
   if (!isObject(value)) return undefined;

@@ -1,18 +1,18 @@
-/* The one way into a nested value. Whatever is not a container is a leaf. */
+/* The interface through which nested values are read and rewritten. All other values are leaves. */
 
 export { ABSENT } from '../../collections/keyed/table.js';
 
-/** Where a class of any loaded copy of the library keeps its own {@link Container}. */
+/** The key under which a class, of any loaded copy of the library, keeps its {@link Container}. */
 export const OWN_CONTAINER: unique symbol = /*@__PURE__*/ Symbol.for('perennial.container');
 
-/** What a child's key is: a property key, an index, any value, or the child itself. */
+/** Children are keyed by, respectively, a property key, an index, any value, or themselves. */
 type Shape = 'fields' | 'list' | 'map' | 'set';
 
 export type Fields = Record<PropertyKey, unknown>;
 
 /**
  * How to read and rewrite one kind of value. There is one frozen object for each kind, so two
- * values are of a kind if their containers are the same. No method alters its argument.
+ * values with the same Container are of the same kind. No method alters its arguments.
  */
 export interface Container<C = unknown, K = unknown> {
   /** The name of the class, such as `Object`, `Map` or `Vector`. */
@@ -20,29 +20,29 @@ export interface Container<C = unknown, K = unknown> {
   readonly shape: Shape;
   /** Whether the order of the children is part of the contents. */
   readonly ordered: boolean;
-  /** Whether a child decides its own place, as in a set or a SortedList, and so cannot be edited there. */
+  /** Whether a child's value decides its position (set, SortedList), ruling out edits in place. */
   readonly placesByValue: boolean;
 
   size(parent: C): number;
   /** The child, or ABSENT if there is none. */
   get(parent: C, key: K): unknown;
-  /** A version with this child in place of the key's. A list has to have the index already. */
+  /** A version with `child` stored under `key`. In a list, the index must already exist. */
   set(parent: C, key: K, child: unknown): C;
-  /** A version without a key that it has. */
+  /** A version without `key`, which must be present. */
   delete(parent: C, key: K): C;
   forEach(parent: C, visit: (child: unknown, key: K) => void): void;
   /**
-   * Other contents in the class of the model, with its comparator, equivalence or null prototype.
-   * Only fields and maps read the keys.
+   * Makes a value with these contents, and with the class and the comparator, equivalence or null
+   * prototype of `model`. Only the shapes 'fields' and 'map' read `keys`.
    */
   rebuild(model: C, children: readonly unknown[], keys: readonly K[]): C;
-  /** For a class that holds more than its children: whether two agree in all the rest. */
+  /** Whether two values agree in everything but their children, such as a history's position. */
   sameFrame?(a: C, b: C): boolean;
 }
 
 /**
- * The children and their keys, in new arrays. A walk that loops over these takes one frame a level,
- * where one that goes down from inside `forEach` would overflow the stack before 1,000 levels.
+ * The children and their keys, in new arrays. A walk that loops over them uses one stack frame per
+ * level. Recursing from inside `forEach` would overflow the stack before 1,000 levels.
  */
 export function contentsOf(
   container: Container,
@@ -57,7 +57,7 @@ export function contentsOf(
   return [children, keys];
 }
 
-/** Whether two values of one kind have the very same keys and children, in the same order. O(n). */
+/** Whether two values of one kind have identical keys and children, in the same order. O(n). */
 export function haveSameContents(container: Container, a: unknown, b: unknown): boolean {
   const [mine, theirs] = [a, b].map((each) =>
     Array.isArray(each) ? [each] : contentsOf(container, each),
@@ -70,7 +70,7 @@ export function haveSameContents(container: Container, a: unknown, b: unknown): 
   });
 }
 
-/** Whether two containers are of one kind, though two loaded copies of the library may have made them. */
+/** Compares by name too, because each loaded copy of the library has its own Containers. */
 export function isSameKind(a: Container | undefined, b: Container | undefined): boolean {
   return a === b || a?.name === b?.name;
 }

@@ -1,4 +1,4 @@
-/* The language's own containers. Each write copies the whole of one. */
+/* The Containers of plain objects, arrays, Maps and Sets. Each write makes a shallow copy. */
 import { isIndex } from '../../core/checks.js';
 import { isPropertyKey } from '../../core/kinds.js';
 import { hasOwn, toSpliced } from '../../core/portable.js';
@@ -86,7 +86,7 @@ export function fieldNamesOf(object: object): PropertyKey[] {
   return symbols.length === 0 ? Object.keys(object) : [...Object.keys(object), ...symbols];
 }
 
-/** Makes an own field, whatever its name. */
+/** Sets an own field, even if its name is `__proto__` or that of a read-only inherited property. */
 export function setField(object: Fields, key: PropertyKey, value: unknown): void {
   try {
     if (key !== '__proto__') return void (object[key] = value);

@@ -1,20 +1,20 @@
-/* What an UndoHistory holds, for the code that has to know without bundling the class. */
+/* The contents of an UndoHistory, for code that needs them but should not bundle the class. */
 import { checkCount, checkIndex } from '../../core/checks.js';
 import type { Vector } from '../../collections/vector/vector.js';
 import type { Container } from './container.js';
 
 export interface Timeline<T = unknown> {
-  /** Oldest first. There is at least one, and at most one more than the limit. */
+  /** The oldest version comes first. There are between 1 and `limit + 1` versions. */
   readonly versions: Vector<T>;
   readonly position: number;
-  /** Infinity if there is none. */
+  /** The most undo steps that are kept, or Infinity for no limit. */
   readonly limit: number;
 }
 
-/** To the deep functions a history is a list of its versions, in which `present` names one too. */
+/** Deep functions see a history as a list of versions, where the key 'present' is valid too. */
 export interface HistoryContainer extends Container {
   timelineOf(history: unknown): Timeline;
-  /** Throws if the timeline breaks its rules. */
+  /** Throws if the timeline does not pass `checkTimeline`. */
   historyOf(timeline: Timeline): unknown;
 }
 

@@ -3,15 +3,16 @@ import { isError } from '../../core/kinds.js';
 import { Memo } from '../../core/memo.js';
 import { describe } from '../../core/print.js';
 
-/** What a step is: a field or an index, a key whose value is meant, or the position of a key. */
+/** How a path reaches a child: by field or index, as a map's value, or as a map's nth key. */
 export type Via = 'field' | 'value' | 'key';
 
-/** So many ancestors are quicker to read through than to keep in a Set. */
+/** Up to this many ancestors, a linear search is quicker than a Set. Deeper ones go in a Set. */
 const SHALLOW = 16;
 
 /**
- * Guards one deep walk against depth, cycles and shared parts, and knows the path for its errors.
- * Its methods come in pairs and take no callback, so that 1,000 levels fit on the stack.
+ * The state of one deep walk. It limits the depth, detects cycles, memoizes shared parts, and
+ * tracks the current path for error messages. Its methods come in pairs (`enter` and `leave`,
+ * `descend` and `ascend`) instead of taking callbacks, so that 1,000 levels fit on the stack.
  */
 export class Walk<R = unknown> extends Memo<R> {
   readonly #action: string;
@@ -21,7 +22,7 @@ export class Walk<R = unknown> extends Memo<R> {
   #outer: Walk | undefined;
   #deepAncestors: Set<unknown> | undefined;
 
-  /** @param action The verb of its errors, as in "Cannot encode $.a". */
+  /** @param action The verb in error messages, such as "encode" in "Cannot encode $.a". */
   constructor(action: string) {
     super();
     this.#action = action;
@@ -31,20 +32,20 @@ export class Walk<R = unknown> extends Memo<R> {
     return this.#ancestors.length;
   }
 
-  /** A walk with its own ancestors and memories, whose paths go on from wherever this one is. */
+  /** A walk with its own ancestors and memo, whose paths continue from this walk's path. */
   branch<T>(): Walk<T> {
     const branch = new Walk<T>(this.#action);
     branch.#outer = this;
     return branch;
   }
 
-  /** Adds a step to the path. The root's is an undefined field, which is not shown. */
+  /** Adds a step to the path. The step for the root is `undefined`, and is not printed. */
   enter(step: unknown, via: Via = 'field'): void {
     this.#steps.push(step);
     this.#vias.push(via);
   }
 
-  /** Undoes the last `enter`, and passes a result on. */
+  /** Undoes the last `enter`, and returns its argument. */
   leave<T>(result: T): T {
     this.#steps.pop();
     this.#vias.pop();
@@ -71,7 +72,7 @@ export class Walk<R = unknown> extends Memo<R> {
     if (this.depth >= SHALLOW) this.#deepAncestors!.delete(object);
   }
 
-  /** Where the walk is, to come back to after an error. */
+  /** The current position, which `backTo` restores after an error was caught. */
   mark(): [steps: number, depth: number] {
     return [this.#steps.length, this.depth];
   }
@@ -87,6 +88,7 @@ export class Walk<R = unknown> extends Memo<R> {
 
   error(cause: string, Kind: ErrorConstructor = TypeError, options?: ErrorOptions): Error {
     const steps = this.#path();
+    // A long path shows only its first and last 12 steps, to keep the message readable.
     if (steps.length > 24) steps.splice(12, steps.length - 24, '...');
     return new Kind(`Cannot ${this.#action} $${steps.join('')}: ${cause}`, options);
   }
@@ -96,12 +98,12 @@ export class Walk<R = unknown> extends Memo<R> {
     return this.#outer ? [...this.#outer.#path(), ...own] : own;
   }
 
-  /** What code that may be the user's has thrown, with the path added. */
+  /** Wraps an error that the user's code may have thrown in one that includes the current path. */
   blame(cause: unknown, Kind?: ErrorConstructor): Error {
     return this.error(isError(cause) ? cause.message : describe(cause), Kind, { cause });
   }
 
-  /** Runs such code. */
+  /** Runs `work`, and adds the current path to any error that it throws. */
   guard<T>(work: () => T, Kind?: ErrorConstructor): T {
     try {
       return work();
