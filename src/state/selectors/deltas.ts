@@ -14,15 +14,16 @@ export interface Delta<K, V> extends Difference<K, V> {
 }
 
 /**
- * The result of `diffMaps` with the deletions first. If 'a' was replaced by the equivalent 'A', that
- * becomes a deletion and an addition, so that the selector's result gets the new key.
+ * The result of `diffMaps` with the deletions first. If 'a' was replaced by the equivalent 'A',
+ * that becomes a deletion and an addition, so that the selector's result gets the new key.
  */
 export function deltasBetween<K, V>(
   old: Table<K, V>,
   next: Table<K, V>,
   limit: number,
 ): Delta<K, V>[] | undefined {
-  // A small ordered map gets its order keys afresh, so one deletion seems to move all later entries.
+  // A small ordered map is renumbered each time it is converted to a tree, so one deletion seems to
+  // move all later entries. The extra 2 * WIDTH allows a deletion and an addition for each.
   const differences = diffMaps(old, next, old instanceof OrderedTable ? limit + 2 * WIDTH : limit);
   if (!differences) return undefined;
   const [deletions, others]: Delta<K, V>[][] = [[], []];
@@ -41,15 +42,12 @@ export function deltasBetween<K, V>(
   return deletions.concat(others);
 }
 
-/** How many deltas are replayed in about the time that a pass over the table takes. */
+/** Replaying this many deltas takes about as long as a full pass over a table of this size. */
 export function deltasWorthReplaying(size: number): number {
   return 16 + size / 64;
 }
 
-/**
- * Gives the delta's key a value, or deletes it if that is ABSENT, at the place it has in the
- * source.
- */
+/** Sets the delta's key, at the position it has in the source, or deletes it for ABSENT. */
 export function replay<K, U>(
   table: Table<K, U>,
   { key, orderKey }: Delta<K, unknown>,

@@ -8,17 +8,16 @@ import { deltasBetween, haveSameEntries, replay } from './deltas.js';
 import { statefulSelector, type State, tableOfInput } from './selector.js';
 
 interface GroupState<K, V, G> extends State {
-  /** The group of each key. */
+  /** For each key, the id of its group, which is what `groupOf` returned. */
   readonly groupIds: Table<K, G>;
-  /** The entries of each group. */
   readonly groups: Table<G, Table<K, V>>;
   readonly result: HashMap<G, unknown>;
 }
 
 /**
- * A selector that splits a map into a HashMap of smaller maps of its class, by what the function
- * says of each entry. A group that has not changed stays the same object. O(changes × log n)
- * between related versions.
+ * A selector that splits a map into a HashMap of smaller maps of the same class, keyed by what
+ * `groupOf` returns for each entry. A group that has not changed stays the same object.
+ * O(changes × log n) between related versions.
  */
 export function groupSelector<V, G, K = unknown>(
   groupOf: (value: V, key: K) => G,
@@ -31,6 +30,8 @@ export function groupSelector<V, G, K = unknown>(
     const start = last && source.isLike(lastSource) ? last : undefined;
     const owner = {};
 
+    // Once more than about a quarter of the entries differ, the groups are rebuilt from scratch,
+    // which replays every entry but avoids finishing a long diff.
     const deltas = start && deltasBetween(lastSource!, source, 16 + source.size / 4);
     const none: Table<G, Table<K, V>> = emptyTrie(undefined);
     const lastGroups = start?.groups ?? none;
@@ -55,7 +56,7 @@ export function groupSelector<V, G, K = unknown>(
     touched.forEach((group, id) => {
       if (group.size === 0) result.delete(id);
       else if (!haveSameEntries(group, lastGroups.lookup(id, empty))) {
-        // Equal groupIds may be spelled differently. A group goes by that of its first entry.
+        // Ids can be equal without being identical. A group uses the id of its first entry.
         if (isObject(id)) result.delete(id);
         const firstKey = group.iterate(KEYS).next().value!;
         result.set(groupIds.lookup(firstKey, id), mapWithTable(input, group));

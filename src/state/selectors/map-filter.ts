@@ -1,3 +1,4 @@
+/* The map and filter selectors. They replay small changes, and make a full pass for large ones. */
 import { checkFunction } from '../../core/checks.js';
 import { isVector } from '../../core/kinds.js';
 import { type BaseMap, mapWithTable, tableOfMap } from '../../collections/keyed/base-map.js';
@@ -15,13 +16,10 @@ import { haveSameElements, noteRuns } from '../diff/same-lists.js';
 import { statefulSelector, type State, tableOfInput, type WithValues } from './selector.js';
 import { diffLists, type Splice, splicesOf } from '../diff/diff-lists.js';
 
-/**
- * Takes a Vector or a map of `V`, and gives one of `U`. A callback that reads a key suits only
- * maps.
- */
+/** Takes a Vector or a map of `V`, and gives one of `U`. Only a map passes keys to the callback. */
 export interface Selector<K, V, U> {
-  // One signature, since a function that is passed on keeps only the last of its overloads. The
-  // second `Vector<V>` gives an argument such as `Vector.of({ kind: 'a' })` its element type.
+  // There is one signature because a function passed as an argument keeps only its last overload.
+  // The second `Vector<V>` gives an argument such as `Vector.of({ kind: 'a' })` its element type.
   <C extends Vector<V> | BaseMap<K, V> = Vector<V>>(collection: C | Vector<V>): Selected<C, U>;
 }
 
@@ -53,7 +51,7 @@ export function mapSelector<V, U, K = unknown>(
 
 /**
  * A selector that does what `filter` does, but calls the test only for what has changed since its
- * last input, unless that is much. O(changes × log n) between related versions, and at most O(n).
+ * last input, unless much has changed. O(changes × log n) between related versions, at most O(n).
  */
 export function filterSelector<V, S extends V, K = unknown>(
   test: (value: V, key: K) => value is S,
@@ -65,7 +63,7 @@ export function filterSelector<V, K>(test: Visitor<K, V>): Selector<K, V, V> {
   checkFunction(test);
   const markOf = (value: V): number => ((test as (value: V) => unknown)(value) ? 1 : 0);
   const sums = new MemoizedFold<number>((a, b) => a + b);
-  // The sum of the marks before an index of the input is the matching index of the output.
+  // A mark is 1 for a kept element, so a prefix sum turns an input index into an output index.
   const keptBefore = (marks: Tree<number>, index: number): number =>
     index === 0 ? 0 : sums.vector(slice(marks, 0, index), (mark) => mark);
   return selector<K, V, V>({
@@ -73,7 +71,7 @@ export function filterSelector<V, K>(test: Visitor<K, V>): Selector<K, V, V> {
     entry: (value, key) => (test(value, key) ? value : ABSENT),
     vector(tree, last) {
       const marks = mapAgain(tree, markOf, last?.source, last?.marks);
-      // Summed here, so that the first change finds the sums of the nodes known.
+      // Summing now fills the memo, so that the first change does not have to sum every node.
       sums.vector(marks, (mark) => mark);
       const kept = marks.toArray();
       return { marks, output: filter(tree, (_, index) => kept[index]) };
@@ -99,7 +97,7 @@ interface VectorState<U> {
   readonly marks?: Tree<number>;
 }
 
-/** How to compute a result in a whole pass, and how to bring one up to date. */
+/** `table` and `vector` compute a result in a full pass. `entry` and `splices` update one. */
 interface Strategy<K, V, U> {
   table(table: Table<K, V>, last?: { source: Table<K, V>; output: Table<K, U> }): Table<K, U>;
   /** The value that an entry has in the result, or ABSENT. */
@@ -129,7 +127,7 @@ function vectorStep<K, V, U>(
 ): StepState<K, V, U> {
   const source = treeOf(input);
   const old = last?.vector;
-  // So many steps of a diff take about as long as a whole pass.
+  // A diff of this many steps takes about as long as a full pass, so it is abandoned there.
   const steps = 1024 + source.size / 32;
   const gaps = old && diffLists(vectorNodes(last.source!), vectorNodes(source), steps);
   const splices = gaps && splicesOf(gaps, vectorNodes(source));

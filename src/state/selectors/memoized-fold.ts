@@ -1,7 +1,4 @@
-/*
- * Folding a tree while remembering the result for each node, so that shared nodes are never read
- * again.
- */
+/* A fold that memoizes its result for each tree node, so that shared nodes are read only once. */
 import { INTERNAL } from '../../core/internal.js';
 import { isVector } from '../../core/kinds.js';
 import { BITS } from '../../core/width.js';
@@ -27,23 +24,17 @@ import { type Branch, childAt, slotCount } from '../../collections/vector/rrb/no
 import type { Tree } from '../../collections/vector/rrb/tree.js';
 import { treeOf } from '../../collections/vector/vector.js';
 
-/** Its methods return ABSENT for an empty tree. */
+/** The methods that fold return ABSENT for an empty collection. */
 export class MemoizedFold<R> {
   readonly #combine: (left: R, right: R) => R;
-  /**
-   * Weak, so that a result goes with its node. A buffer's length can grow, so the count is kept
-   * too.
-   */
+  /** A result is freed with its node. `count` detects a vector's buffer that has grown since. */
   readonly #results = new WeakMap<object, { count: number; result: R }>();
 
   constructor(combine: (left: R, right: R) => R) {
     this.#combine = combine;
   }
 
-  /**
-   * Whether `collection` can read it: a collection that this copy of the library made, or any
-   * Vector.
-   */
+  /** Whether the value is a collection from this copy of the library, or a Vector from any. */
   static accepts(value: unknown): boolean {
     if (isVector(value) || value instanceof SortedList) return true;
     return Boolean(tableOfMap(value) ?? tableOfSet(value));
@@ -77,7 +68,7 @@ export class MemoizedFold<R> {
       const { keys, slots } = (table as Flat<K, V>).sharedKeys;
       return this.#fold(table, keys.length, (i) => measure(table.values[slots[i]], keys[slots[i]]));
     }
-    // Asking for their classes would put every tree in the bundle.
+    // Testing with `instanceof` would pull every tree class into the bundle.
     if (table.order === BY_HASH) return this.#trie((table as Trie<K, V>).root, measure);
     if (table.order === BY_ARRIVAL)
       return this.#orderTree((table as OrderedTable<K, V>).orderTree, measure);

@@ -13,8 +13,8 @@ type Widened<M> = M extends number ? number : M extends string ? string : bigint
 
 /**
  * A selector that measures each value of any collection and combines the measures, in order. It
- * keeps a result for each node for as long as that node lives, so related versions cost O(changes ×
- * log n).
+ * keeps a result for each tree node for as long as that node lives, so related versions cost
+ * O(changes × log n).
  * @param combine Has to be associative, and must not change its arguments.
  * @param identity The result for an empty collection.
  */
@@ -24,12 +24,12 @@ export function reduceSelector<V, R, K = unknown>(
   identity: R,
 ): (collection: Vector<V> | BaseMap<K, V> | BaseSet<V> | SortedList<V>) => R;
 /**
- * A selector that combines measures such as `0 | 1` into any number, or likewise any string or bigint.
- * It costs O(changes × log n) between related versions.
+ * The same selector for measures of a literal type such as `0 | 1`, whose result is widened to
+ * number, string or bigint. It costs O(changes × log n) between related versions.
  */
 export function reduceSelector<V, M extends number | string | bigint, K = unknown>(
   measure: (value: V, key: K) => M,
-  // The type of a method, which also takes a callback whose parameters were inferred as `M`.
+  // A method's parameters are bivariant, so a callback whose parameters were inferred as `M` fits.
   combine: { combine(left: Widened<M>, right: Widened<M>): Widened<M> }['combine'],
   identity: Widened<M>,
 ): (collection: Vector<V> | BaseMap<K, V> | BaseSet<V> | SortedList<V>) => Widened<M>;

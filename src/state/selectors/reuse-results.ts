@@ -1,6 +1,6 @@
 /*
- * A whole pass that takes over the results of the last one where it easily can, so that they keep
- * their identity and a costly callback is spared.
+ * Full passes of `map` and `mapValues` that reuse the previous pass's results where those are easy
+ * to find. A reused result keeps its identity, and saves a call to a callback that may be costly.
  */
 import { scratchArray } from '../../core/arrays.js';
 import { collect } from '../../collections/keyed/contents.js';
@@ -10,7 +10,7 @@ import type { Tree } from '../../collections/vector/rrb/tree.js';
 import { map } from '../../collections/vector/rrb/update.js';
 import { isSame } from '../diff/same-lists.js';
 
-/** Reading an earlier input so many times as large would cost more than it saves. */
+/** If the last input is more than this many times as large, reading it costs more than it saves. */
 const FAR_LARGER = 2;
 
 export function mapAgain<V, U>(
@@ -37,7 +37,8 @@ export function mapValuesAgain<K, V, U>(
 ): Table<K, U> {
   if (!lastInput || !lastOutput || lastInput.size > FAR_LARGER * table.size)
     return table.mapValues(transform);
-  // Reading two tables takes several times as long as a plain pass. Only objects are worth it.
+  // Reading two tables takes several times as long as a plain pass, so it is done only if some
+  // result is an object or a function, whose identity matters.
   if (!lastOutput.some((result) => typeof result === 'object' || typeof result === 'function'))
     return table.mapValues(transform);
   const keys = scratchArray<K>(lastInput.size);
@@ -51,12 +52,12 @@ export function mapValuesAgain<K, V, U>(
   });
 }
 
-/** After so many new items in a row, an item is looked for only where it is expected. */
+/** After this many misses in a row, only the expected index is tried: faster, but reuses less. */
 const MAX_MISSES = 1024;
 
 /**
- * Finds items again in an earlier list, as a later one is read from its start. It tries where the
- * last find suggests and then two other places, ever further off.
+ * Finds the items of a new list, taken in order, in an old list. It first tries the index that
+ * follows from the last match, then one index on each side of it, further away as misses add up.
  */
 class ItemMatcher<V> {
   /** Reads a tree in place, because copying it to an array would take as long as the pass. */
@@ -70,12 +71,12 @@ class ItemMatcher<V> {
     readonly keys?: readonly unknown[],
   ) {}
 
-  /** An index, or -1. */
+  /** The item's index in the old list, or -1 if it was not found. */
   find(value: unknown, key: unknown): number {
     if (!this.#holds(++this.#expected, value, key)) {
       const misses = ++this.#misses;
       if (misses > MAX_MISSES) return -1;
-      // 1, 1 2, 1 2 3 4, ...: near places are tried again after a stretch of new items.
+      // The distances go 1, 1 2, 1 2 3 4, ..., so near indices are retried after many new items.
       const distance = misses - (1 << (31 - Math.clz32(misses))) + 1;
       if (this.#holds(this.#expected + distance, value, key)) this.#expected += distance;
       else if (this.#holds(this.#expected - distance, value, key)) this.#expected -= distance;

@@ -1,4 +1,4 @@
-/* What the selectors share. */
+/* The types and helpers that all selectors share. */
 import { undrafted } from '../../core/drafted.js';
 import { wrongKind } from '../../core/collection.js';
 import type { HashMap } from '../../collections/hash/hash-map.js';
@@ -23,8 +23,8 @@ export interface State {
 }
 
 /**
- * A function that remembers its last step, and nothing older. The step must not change the state it
- * is given, so that one that throws leaves the selector as it was.
+ * Makes a selector that keeps the state from its last call only, and runs `step` when the input
+ * changes. `step` must not modify that state, so that the selector is unaffected if `step` throws.
  */
 export function statefulSelector<S extends State>(
   step: (input: unknown, last: S | undefined) => S,
@@ -37,7 +37,7 @@ export function statefulSelector<S extends State>(
   };
 }
 
-/** Always a tree: a flat table has no labels, by which an ordered result keeps its source's order. */
+/** Converts a flat table to a tree, whose order keys let a result keep the order of its source. */
 export function tableOfInput<K, V>(input: unknown, expected: string = 'a map'): Table<K, V> {
   const table = tableOfMap<K, V>(input);
   if (!table) throw wrongKind("the selector's input", expected, input);

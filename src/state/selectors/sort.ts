@@ -1,3 +1,4 @@
+/* A selector that keeps a map's values sorted, by replaying the map's changes on a B+tree. */
 import { hashKey } from '../../core/equivalence.js';
 import { compareColliding } from '../../collections/hash/champ/collision-order.js';
 import { compareHashes } from '../../collections/hash/champ/node.js';
@@ -18,7 +19,7 @@ import { haveSameElements, noteRuns } from '../diff/same-lists.js';
 import { statefulSelector, type State, tableOfInput } from './selector.js';
 
 interface SortState<V> extends State {
-  /** Each value, with its place in the map: its key, or in an ordered map its label. */
+  /** Each value with its tie-breaker, which is its key, or its order key in an ordered map. */
   readonly tree: ListTree<V>;
 }
 
@@ -52,7 +53,7 @@ export function sortSelector<V>(
   });
 }
 
-/** Undefined if sorting from scratch is the only way. */
+/** Applies the deltas to the tree. Returns undefined if the caller has to sort from scratch. */
 function updated<V>(
   tree: ListTree<V>,
   deltas: Delta<unknown, V>[],
@@ -67,7 +68,7 @@ function updated<V>(
 
   for (const delta of deltas.filter(({ before }) => before !== ABSENT)) {
     const rank = search(delta.before, delta);
-    // A value that was changed in place is no longer where its order says.
+    // A value that was mutated may no longer be where the comparator looks for it.
     if (rank < 0 || !Object.is(tree.at(rank)![0], delta.before)) return undefined;
     tree = tree.deleteAt(rank, owner);
   }
@@ -79,7 +80,7 @@ function updated<V>(
   return tree;
 }
 
-/** The order in which a map iterates over its tieBreakers. */
+/** Compares two tie-breakers by the order in which the map iterates over their entries. */
 function iterationOrder<V>(table: Table<unknown, V>): Comparator<unknown> {
   if (table instanceof OrderedTable) return naturalOrder;
   if (table instanceof BTree) return table.comparator;
