@@ -6,8 +6,8 @@ import { copyOf, fieldNamesOf, OBJECT, setField } from '../containers/natives.js
 import type { FieldsOf } from './record-types.js';
 
 /**
- * A plain object with these fields in place of its own, or the object itself if it holds them all
- * already. Unlike a spread, it does not compile with an unknown field or a wrong value. O(fields of both).
+ * A copy of a plain object with these fields set, or the object itself if nothing would change.
+ * Unlike a spread, it does not compile with an unknown field or a wrong value. O(fields of both).
  */
 export function assign<T extends object, F extends Partial<T>>(
   object: T,

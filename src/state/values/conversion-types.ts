@@ -1,3 +1,4 @@
+/* The result types of `toJS` and `fromJS`, and the type tests that they share with `toPlain`. */
 import type { ValueObject } from '../../core/equality.js';
 import type { BaseMap } from '../../collections/keyed/base-map.js';
 import type { BaseSet } from '../../collections/keyed/base-set.js';
@@ -38,10 +39,10 @@ export type FromJS<T> = T extends Primitive
       ? OrderedMap<string, FromJS<T[keyof T]>>
       : T;
 
-/** Tested first, since a branded one extends `object` too. */
+/** Conversions test for this first, because a branded primitive also extends `object`. */
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
-/** The short tuples are spelled out because a mapped tuple never ends on a recursive type. */
+/** Short tuples are listed one by one, because a mapped tuple never ends on a recursive type. */
 type ArrayToJS<T extends readonly unknown[]> = T extends readonly [infer A]
   ? [ToJS<A>]
   : T extends readonly [infer A, infer B]
@@ -72,9 +73,9 @@ type AddsMethod<T, Inherited> = true extends {
   : false;
 
 /**
- * Whether a `T` is taken for a plain object. Only the type of a literal fits an index signature. An
- * interface and a class look alike, so either counts as plain unless it bears a mark of a class:
- * a member that only instances tend to have, or a private one, which a mapped type drops.
+ * Whether `T` is treated as a plain object. Only an object literal's type fits an index signature.
+ * An interface and a class look alike, so both count as plain unless there is a sign of a class: a
+ * member that usually only instances have, or a private member, which a mapped type drops.
  */
 export type IsPlain<T> = T extends Opaque
   ? false

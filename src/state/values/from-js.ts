@@ -1,3 +1,4 @@
+/* Deep conversion from arrays and plain objects to persistent collections. */
 import { blankArray, readAll, scratchArray } from '../../core/arrays.js';
 import { guardStack } from '../../core/depth.js';
 import { isObject } from '../../core/kinds.js';
@@ -12,8 +13,8 @@ import { Walk } from '../containers/walk.js';
 import type { FromJS } from './conversion-types.js';
 
 /**
- * A deep copy in which each array is a Vector and each plain object an OrderedMap. All else is
- * kept. O(n).
+ * A deep copy in which each array is a Vector and each plain object an OrderedMap. Every other
+ * value is kept as it is. O(n).
  */
 export function fromJS<T>(value: T): FromJS<T> {
   return guardStack(() => convert(value, undefined, new Walk('convert')) as FromJS<T>);

@@ -1,3 +1,4 @@
+/* The recursive merge of plain objects and maps, which shares every part that does not change. */
 import { guardStack } from '../../core/depth.js';
 import { redrafted, undrafted } from '../../core/drafted.js';
 import { isObject, isPropertyKey } from '../../core/kinds.js';
@@ -10,9 +11,9 @@ import { Comparison } from '../equality/deep-equals.js';
 import type { DeepPartial } from './record-types.js';
 
 /**
- * The target with the source merged in. Plain objects and maps merge key by key, either into either,
- * and keep the target's class. All else is replaced, unless it is deeply equal. O(log n) for each
- * key of the source, and one copy of each native container that changes.
+ * The target with the source merged in. Plain objects and maps merge key by key, in any pairing,
+ * and keep the target's class. Any other value is replaced, unless it is deeply equal. It costs
+ * O(log n) for each key of the source, and one copy of each native container that changes.
  */
 export function mergeDeep<T>(target: T, source: NoInfer<DeepPartial<T>>): T;
 export function mergeDeep(target: unknown, source: unknown): unknown {
@@ -63,7 +64,7 @@ function hasKeys(container: Container | undefined): container is Container {
   return container?.shape === 'fields' || container?.shape === 'map';
 }
 
-/** As `container.set`, but a native is copied only by the first write. */
+/** Like `container.set`, but edits an object or Map in place once it has been copied. */
 function written(
   container: Container,
   parent: unknown,

@@ -1,7 +1,7 @@
 /*
- * These follow the path that is given, step by step. Listing all paths would not end on a recursive
- * type. Each looks at the path before the value, since a test of a type parameter is put off for
- * good, and the value at the end of a path may be one.
+ * The types of paths. They follow the given path step by step, because listing all paths would not
+ * terminate on a recursive type. Each tests the path before the value, because TypeScript defers a
+ * conditional type on a type parameter, and the value at the end of a path may be one.
  */
 import type { AnyCollection } from '../../core/kinds.js';
 import type { BaseMap } from '../../collections/keyed/base-map.js';
@@ -12,7 +12,7 @@ import type { UndoHistory } from '../history/undo-history.js';
 
 export type Steps = readonly unknown[];
 
-/** Objects whose fields a path does not name, and a conversion does not look into. */
+/** Object types that paths and conversions do not treat as a set of fields. */
 export type Opaque =
   | AnyCollection
   | Date
@@ -25,10 +25,10 @@ export type AnyList<E> = Vector<E> | SortedList<E>;
 export type AnyMap<K, V> = BaseMap<K, V> | ReadonlyMap<K, V>;
 export type AnySet<E> = BaseSet<E> | ReadonlySet<E>;
 
-/** Its children decide their own places, so a write cannot go through it. */
+/** Containers in which a child's value decides its position, so a write cannot go through them. */
 type PlacesByValue = SortedList<unknown> | AnySet<unknown>;
 
-/** The keys that lead on from a `T`. */
+/** The keys that a path may use on a `T`. */
 type KeyOf<T> =
   T extends AnyList<unknown>
     ? number | `${number}`
@@ -91,10 +91,10 @@ type Absence<T, K, F = undefined> = T extends
         : never
       : F;
 
-/** `P` if it is a path through `T`; otherwise it clashes with `P` at the first wrong step. */
+/** `P` if it is a valid path through `T`. Otherwise a type that rejects the first wrong step. */
 export type PathIn<T, P extends Steps> = P & NoInfer<Checked<T, P>>;
 
-/** The second member lets an object key have more fields than the map asks for. */
+/** The second member of the union lets an object key have more fields than the map's key type. */
 type Step<T, K> = KeyOf<T> | (K & KeyOf<T>);
 
 type Checked<T, P extends Steps> = P extends readonly [infer K, ...infer Rest]
@@ -116,7 +116,7 @@ export type StorableAt<T, P extends Steps> = unknown extends P
       ? T
       : unknown;
 
-/** The type that reading a path gives, with `F` where it may break off. */
+/** The type that reading a path gives, which includes the fallback `F` if a step may be missing. */
 export type ValueAt<T, P extends Steps, F = undefined> = unknown extends P
   ? P
   : P extends readonly [infer K, ...infer Rest]
@@ -134,7 +134,7 @@ type Parent<T, P extends Steps> = P extends readonly [...infer Start, unknown]
   : never;
 type Last<P extends Steps> = P extends readonly [...Steps, infer K] ? K : never;
 
-/** What `updateIn` hands to its function: as `StorableAt`, but a map's key may be new. */
+/** The argument of `updateIn`'s callback: `StorableAt`, plus undefined if the parent is a map. */
 export type CurrentAt<T, P extends Steps> = number extends P['length']
   ? ValueAt<T, P>
   : | StorableAt<T, P>

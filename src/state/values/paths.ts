@@ -1,3 +1,4 @@
+/* Reading and writing nested values by path. A write copies only the containers along the path. */
 import { checkFunction, checkIndex, indexNamed, wrongType } from '../../core/checks.js';
 import { forked } from '../../core/drafted.js';
 import { isPropertyKey } from '../../core/kinds.js';
@@ -10,8 +11,8 @@ import { ARRAY, OBJECT } from '../containers/natives.js';
 import type { CurrentAt, PathIn, RemovableAt, Steps, StorableAt, ValueAt } from './path-types.js';
 
 /**
- * The value at a path, or the fallback if the path breaks off. A step into a set is a member. Only
- * own keys count, and it reads those of any other object too. O(log n) a step.
+ * The value at a path, or the fallback if a step finds nothing. The key for a set is a member. Only
+ * own properties count, and those of class instances are read too. O(log n) per step.
  */
 export function getIn<T, const P extends Steps>(root: T, path: PathIn<T, P>): ValueAt<T, P>;
 export function getIn<T, const P extends Steps, F>(
@@ -36,9 +37,9 @@ export function hasIn(root: unknown, path: Steps): boolean {
 type Create<P extends Steps> = (key: P[number], depth: number) => object;
 
 /**
- * The root with a value at the path, or the root itself if it is there already. The last key may be
- * new to an object or a map; all else has to exist, unless `create` gives a container for each step
- * that is missing. Each step copies one native container, or O(log n) nodes.
+ * The root with a value set at the path, or the root itself if that value is there already. The
+ * last key may be new to an object or a map. Every other step has to exist, unless `create` gives a
+ * container for each missing one. Each step copies one native container, or O(log n) nodes.
  */
 export function setIn<T, const P extends Steps>(
   root: T,
@@ -50,7 +51,7 @@ export function setIn(root: unknown, path: Steps, value: unknown, create?: Creat
   return replace(root, placeToWrite(root, path, create), value);
 }
 
-/** Like `setIn`, with what the function makes of the value, which is undefined for a new key. */
+/** Like `setIn`, but stores `change(value)`. The value is undefined if the key is new. */
 export function updateIn<T, const P extends Steps>(
   root: T,
   path: PathIn<T, P>,
@@ -97,7 +98,7 @@ function containerOnPath(value: unknown): Container | undefined {
   return Array.isArray(value) ? ARRAY : containerOf(value);
 }
 
-/** A list takes '0' for 0. Any other key is left for the container to refuse. */
+/** Converts a string such as '0' to an index for a list. The container checks any other key. */
 function keyFor(container: Container, step: unknown): unknown {
   const index = container.shape === 'list' && typeof step === 'string' ? indexNamed(step) : -1;
   return index < 0 ? step : index;
@@ -121,7 +122,7 @@ function isPrimitive(value: unknown): boolean {
   return Object(value) !== value;
 }
 
-/** Where a step has led, linked to the steps before it. */
+/** The result of one step along a path. `outer` links to the step before it. */
 interface Place {
   readonly outer: Place | undefined;
   readonly depth: number;
@@ -132,8 +133,8 @@ interface Place {
 }
 
 /**
- * The last place that the path reaches before a missing child or a primitive ends it.
- * @param deletesAt The depth of a step that only removes, which a set or a SortedList allows.
+ * Follows the path until it ends or meets a missing child or a primitive, giving the last step.
+ * @param deletesAt The depth at which a set or a SortedList is allowed, for a deletion.
  */
 function follow(root: unknown, path: Steps, deletesAt: number): Place | undefined {
   let place: Place | undefined;
@@ -158,7 +159,7 @@ function placeIn(container: Container, parent: unknown, path: Steps, outer?: Pla
   return { outer, depth: depth + 1, container, parent, key, child: container.get(parent, key) };
 }
 
-/** The end of the path, or undefined for the empty one. Only the last key may be new, and no index. */
+/** The last step, or undefined for an empty path. Only `create` allows a new index or parent. */
 function placeToWrite(root: unknown, path: Steps, create?: Create<Steps>): Place | undefined {
   checkPath(path);
   if (create !== undefined) checkFunction(create, 'create');
@@ -172,7 +173,7 @@ function placeToWrite(root: unknown, path: Steps, create?: Create<Steps>): Place
   return place;
 }
 
-/** Goes on along the path, with a new container wherever a step finds nothing, or `undefined`. */
+/** Continues along the path, calling `create` wherever a child is missing or `undefined`. */
 function extended(place: Place, path: Steps, create: Create<Steps>): Place {
   for (;;) {
     if (place.child === ABSENT && place.container.shape === 'list') place = atEndOfList(place);
@@ -186,7 +187,7 @@ function extended(place: Place, path: Steps, create: Create<Steps>): Place {
   }
 }
 
-/** An array or a Vector may grow by one, or else a new one could never be written to. */
+/** Lets a write append to an array or a Vector. Otherwise a newly created one could not be set. */
 function atEndOfList(place: Place): Place {
   const { container, parent, key } = place;
   const size = container.size(parent);
@@ -201,7 +202,7 @@ function replace(root: unknown, place: Place | undefined, value: unknown): unkno
   return place && Object.is(value, place.child) && isStored(place) ? root : rebuild(place, value);
 }
 
-/** False below a container from `create`, which has to be stored even if it holds the value. */
+/** False if a container on the path came from `create`, and so still has to be stored. */
 function isStored(place: Place): boolean {
   for (; place.outer; place = place.outer) if (place.outer.child !== place.parent) return false;
   return true;

@@ -1,3 +1,4 @@
+/* The argument and result types of `assign`, `mergeDeep` and `toPlain`. */
 import type { BaseMap } from '../../collections/keyed/base-map.js';
 import type { UndoHistory } from '../history/undo-history.js';
 import type { IsPlain, IsSubclass, Primitive } from './conversion-types.js';
@@ -7,7 +8,7 @@ import type { AnyList, AnyMap, AnySet } from './path-types.js';
 export type FieldsOf<T, F> = F &
   NoInfer<IsPartial<F, T> extends true ? unknown : { [Key in keyof F]: T[Key & keyof T] }>;
 
-/** Whether `F` is `Partial<T>` itself. This form is decided even if `T` is a type parameter. */
+/** Whether `F` is exactly `Partial<T>`. This form resolves even if `T` is a type parameter. */
 type IsPartial<F, T> =
   (<X>() => X extends F ? 1 : 2) extends <X>() => X extends Partial<T> ? 1 : 2 ? true : false;
 
@@ -24,15 +25,15 @@ export type DeepPartial<T> = T extends Primitive
           ? PartialFields<T>
           : T;
 
-/** The values are behind a method, which puts off a recursive type until it is needed. */
+/** The values are typed through a method, so that a recursive type is expanded lazily. */
 type PartialMap<K, V> = AnyMap<K, unknown> & { values(): Iterable<DeepPartial<V>> };
 
-/** An object's keys are never numbers, so it cannot stand for a map whose keys are. */
+/** An object's keys are never numbers, so it cannot be merged into a map with number keys. */
 type PartialEntries<K, V> =
   | PartialMap<K, V>
   | ([K] extends [string | symbol] ? { readonly [Key in K]?: DeepPartial<V> } : never);
 
-/** A map can stand for an object only if that takes any name. */
+/** A map can be merged into an object only if the object's type has a string index signature. */
 type PartialFields<T> =
   | { readonly [Key in keyof T]?: DeepPartial<T[Key]> }
   | (string extends keyof T ? PartialMap<string, T[keyof T]> : never);
@@ -54,13 +55,13 @@ export type ToPlain<T> = T extends Primitive
               ? { [Key in keyof T]: ToPlain<T[Key]> }
               : T;
 
-/** A map need not hold each key of a finite type. */
+/** If `K` is a finite union, the fields are optional, because a map need not hold every key. */
 type PlainEntries<K, V> =
   Record<never, never> extends Record<K & PropertyKey, 0>
     ? { [Key in K & PropertyKey]: ToPlain<V> }
     : { [Key in K & PropertyKey]?: ToPlain<V> };
 
-/** An array may be returned as it is, so a readonly one stays so. Pairs keep their shape. */
+/** A readonly array stays readonly, because it may be returned uncopied. Pairs stay tuples. */
 type PlainArray<T extends readonly unknown[]> = '0' extends keyof T
   ? T extends readonly Primitive[]
     ? T

@@ -1,3 +1,4 @@
+/* Deep conversion to native types, with a limit on how often shared collections are duplicated. */
 import { checkAllocation } from '../../core/checks.js';
 import { guardStack } from '../../core/depth.js';
 import { isCollection, isObject, isPropertyKey } from '../../core/kinds.js';
@@ -9,10 +10,15 @@ import { setField } from '../containers/natives.js';
 import { type Via, Walk } from '../containers/walk.js';
 import type { ToJS } from './conversion-types.js';
 
-/** How many values `toJS` may always spend on giving each place of a collection its own copy. */
+/**
+ * `toJS` may always duplicate this many values. A higher limit shares less but uses more memory.
+ */
 const MAX_REPEATED = 10_000_000;
 
-/** How many it repeats before it stops to find out how many there would be. */
+/**
+ * The first attempt gives up after duplicating this many values, and the total is counted first. A
+ * higher number wastes more work on that attempt; a lower one makes more values take extra passes.
+ */
 const REPEATED_BEFORE_COUNTING = 200_000;
 
 /** An empty array, object or Map takes the memory of about this many values. */
@@ -20,9 +26,9 @@ const CONTAINER_COST = 10;
 
 /**
  * A deep copy in native types. A Vector or SortedList becomes an array, an OrderedMap a plain
- * object (or a Map, if its keys cannot each name a field), and any other map or set a Map or Set.
- * An instance of any other class is kept. Each place that holds a collection gets its own copy,
- * unless that would repeat over ten million values. O(n).
+ * object (or a Map, if its keys are not distinct property keys), and any other map or set a Map or
+ * Set. An instance of any other class is kept. A collection that occurs in several places is copied
+ * for each of them, unless that would duplicate over ten million values. O(n).
  */
 export function toJS<T>(value: T): ToJS<T> {
   if (!isObject(value)) return value as ToJS<T>;
@@ -30,7 +36,7 @@ export function toJS<T>(value: T): ToJS<T> {
   return guardStack(copy) as ToJS<T>;
 }
 
-/** Undefined if it is seen to repeat more values than the limit, or nests too deeply. */
+/** Copies each occurrence. Gives undefined past `limit` duplicated values or the depth limit. */
 function copyInFull(root: object, limit: number): unknown {
   try {
     return new Copier(false, limit).copy(root);
@@ -40,24 +46,25 @@ function copyInFull(root: object, limit: number): unknown {
   }
 }
 
-/** Converts each collection once, which also tells what a copy for each place would take. */
+/** Converts each collection once, then copies each occurrence if that turns out affordable. */
 function copyRepetitive(root: object): unknown {
   const copier = new Copier(true, Infinity);
   const shared = copier.copy(root);
   const { visited, repeated } = copier;
+  // A large input may grow by a factor of 20, which keeps the memory used proportional to it.
   const isAffordable = repeated > 0 && repeated <= Math.max(MAX_REPEATED, 20 * visited);
   return (isAffordable && copyInFull(root, Infinity)) || shared;
 }
 
-/** A native object that occurs twice always stays one object. */
+/** One pass of the conversion. A native object that occurs twice always becomes a single copy. */
 class Copier {
-  /** The values that it has read. */
+  /** The number of values read so far. */
   visited: number = 0;
-  /** How many more it would take to give each place of a collection its own copy. */
+  /** How many more values it would take to copy every occurrence of each collection. */
   repeated: number = 0;
-  /** Of the full copy so far, or since the nearest native object began. */
+  /** The size of a full copy so far. A native object is copied once, so its size is taken out. */
   #cost: number = 0;
-  /** How many values it may yet be seen to repeat. */
+  /** How many more duplicated values this pass may notice before it throws. */
   #allowance: number;
   readonly #sharesCollections: boolean;
   readonly #walk = new Walk<{ result: unknown; cost: number }>('convert');
@@ -91,7 +98,7 @@ class Copier {
         : (this.#toObject(container, object) ?? this.#toMapOrSet(container, object));
     walk.ascend();
     if (isNative) this.#cost = costBefore;
-    // Of the collections that get a copy for each place, a sample is enough to see repetition.
+    // A shared copy must always be memoized. For the rest, a sample is enough to detect repetition.
     const work = staysShared ? Infinity : size;
     if (work > 0) walk.remember(object, { result, cost: this.#cost - costBefore }, work);
     return walk.leave(result);
@@ -111,7 +118,7 @@ class Copier {
     return array;
   }
 
-  /** Undefined unless each key names a field of its own, as `1` and `'1'` do not. */
+  /** Gives undefined unless the keys are distinct property keys. `1` and `'1'` are not distinct. */
   #toObject(container: Container, parent: object): Fields | undefined {
     if (container.shape !== 'fields' && container !== ORDERED_MAP) return undefined;
     const object: Fields = {};

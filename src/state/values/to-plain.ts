@@ -1,3 +1,4 @@
+/* Deep conversion to plain objects and arrays, which copies only the parts that need it. */
 import { checkAllocation } from '../../core/checks.js';
 import { guardStack } from '../../core/depth.js';
 import { undrafted } from '../../core/drafted.js';
@@ -11,9 +12,9 @@ import { type Via, Walk } from '../containers/walk.js';
 import type { ToPlain } from './record-types.js';
 
 /**
- * The value in the containers that JSON has: each map as an object, and each list and set as an
- * array. A leaf, and any part that is plain already, is kept and not copied. O(n).
- * @throws TypeError for a key that cannot name a field of its own.
+ * Converts a value to the containers that JSON has: each map to an object, and each list and set to
+ * an array. A leaf, and any part that is plain already, is kept and not copied. O(n).
+ * @throws TypeError if a key is not a property key, or two keys such as `1` and `'1'` collide.
  */
 export function toPlain<T>(value: T): ToPlain<T> {
   return guardStack(() => convert(value, new Walk('convert')) as ToPlain<T>);
