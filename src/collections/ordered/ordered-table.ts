@@ -1,12 +1,13 @@
 /*
- * Insertion order. Each key has a numeric label, and a new key gets one above all the others:
+ * A table in insertion order. Each key has a numeric order key, and a new key gets the highest:
  *
- *   index   a hash trie      key   -> label          for lookups
- *   log     a counted tree   label -> key, value     for order
+ *   index       a hash trie      key       -> order key      for lookups
+ *   orderTree   a counted tree   order key -> key, value     for order
  *
- * Replacing a value leaves the index alone. A deleted entry leaves both, so there are no holes to
- * compact and nothing grows under churn. Only the index calls a user's code, so it is edited first.
- * Labels never show: two ledgers with the same entries in the same order are equal.
+ * Replacing a value leaves the index alone. A deleted entry is removed from both trees, so there
+ * are no holes to compact and nothing grows under churn. Only the index calls the user's code,
+ * which may throw, so it is edited first. Order keys are never visible: two tables with the same
+ * entries in the same order are equal.
  */
 import { equals } from '../../core/equality.js';
 import {
@@ -92,7 +93,7 @@ export class OrderedTable<K, V> implements Table<K, V> {
     return orderKey === undefined ? fallback : valueOf(this.orderTree, orderKey);
   }
 
-  /** A new key goes at the end, or under the label given, which has to be free. */
+  /** A new key goes at the end, or at `freeOrderKey`, which must not be in use. */
   put(key: K, value: V, owner: Owner, freeOrderKey?: number): OrderedTable<K, V> {
     const { equivalence, orderTree } = this;
     const hash = hashKey(equivalence, key);
@@ -136,6 +137,7 @@ export class OrderedTable<K, V> implements Table<K, V> {
     const dropped = keys.filter(
       (key, i) => !test(items[i], key) || addTo(kept, orderKeys[i], key, items[i]),
     );
+    // Deleting keeps nodes shared, but costs O(log n) per key. Past a quarter, rebuild instead.
     return dropped.length <= this.size / 4
       ? without(this, dropped)
       : orderedTableOf(this.equivalence, kept);
@@ -153,7 +155,7 @@ export class OrderedTable<K, V> implements Table<K, V> {
     const index = build(equivalence, keys, orderKeys);
     if (indexSize(index) === keys.length)
       return new OrderedTable(equivalence, index, rootOver({ orderKeys: 0, keys, items }, true));
-    // Some keys repeat, and each has to keep its first place.
+    // Some keys repeat, and each has to keep the position of its first occurrence.
     const owner = {};
     const empty = emptyOrderedTable<K, V>(equivalence);
     return keys.reduce((table, key, i) => table.put(key, items[i], owner), empty);
@@ -163,7 +165,7 @@ export class OrderedTable<K, V> implements Table<K, V> {
     return other?.order === BY_ARRIVAL && other.equivalence === this.equivalence;
   }
 
-  /** My keys keep their order, and theirs follow in their own. */
+  /** This table's keys keep their order, and new keys follow in the order of `other`. */
   combine(other: Table<K, V>, rule: Rule): Table<K, V> {
     if (this.size === 0) return rule.onlyTheirs && other.size > 0 ? other : this;
     if (!rule.onlyTheirs && this.size <= other.size) {
@@ -172,6 +174,7 @@ export class OrderedTable<K, V> implements Table<K, V> {
     }
     const owner = {};
     let result: OrderedTable<K, V> = rule.onlyMine ? this : emptyOrderedTable(this.equivalence);
+    // A diff skips shared nodes but may read both tables, so `other` must be at least 1/4 as large.
     if (rule === UNION && other instanceof OrderedTable && 4 * other.size >= this.size) {
       someDifference<K, V>(this.orderTree, other.orderTree, (_, theirs) => {
         if (theirs) result = result.put(theirs.key, theirs.value, owner);
@@ -214,7 +217,7 @@ export function without<K, V>(
   return keys.reduce((rest, key) => rest.delete(key, owner), table);
 }
 
-/** A ledger of entries that another one held, under the same labels. */
+/** Builds a table from entries taken out of another table, keeping their order keys. */
 export function orderedTableOf<K, V>(
   equivalence: KeyEquivalence<K>,
   run: Run<K, V>,

@@ -1,8 +1,9 @@
 /*
- * A save has to read the head before it writes, and a page that is unloading never hears the answer.
- * So each save is first put under the key PENDING, in a transaction that reads nothing and that the
- * browser finishes by itself. If the save is then cut off, the next page to open the journal makes it,
- * provided that the head is still the one that it expected. This is a write-ahead log of one entry.
+ * Journal storage in IndexedDB, with a write-ahead log of one entry. A save has to read the head
+ * before it writes, and a page that is unloading never gets the answer. So each save is first put
+ * under the key PENDING, in a transaction that reads nothing and that the browser finishes by
+ * itself. If the save is then interrupted, the next page to open the journal completes it, provided
+ * that the head is still the one that the save expected.
  */
 import { wrongType } from '../../core/checks.js';
 import { isObject } from '../../core/kinds.js';
@@ -21,7 +22,7 @@ interface Write {
   readonly records: StoredRecord[];
 }
 
-/** A storage in the browser's IndexedDB, in a database of this name that it has to itself. */
+/** A storage in the browser's IndexedDB. Nothing else may use the database of this name. */
 export function indexedDbStorage(name: string): JournalStorage {
   if (typeof name !== 'string') throw wrongType('the name', 'a string', name);
   const connection = new Connection(name);
@@ -31,7 +32,7 @@ export function indexedDbStorage(name: string): JournalStorage {
   const commit = async (write: Write, prelude?: Plan<unknown>): Promise<boolean> => {
     const plan = ifHeadIs(write.expected, (store) => put(store, write));
     const found = await connection.run(plan, prelude);
-    // A page that opened meanwhile may have made this very write from its pending copy.
+    // A page that opened meanwhile may already have committed this write from its PENDING copy.
     return found === write.expected || found === write.head;
   };
 
@@ -42,7 +43,7 @@ export function indexedDbStorage(name: string): JournalStorage {
       const ask = (store: Store): Request<unknown> => store.put(write, PENDING);
       return await commit(write, { writes: true, isRelaxed: true, ask });
     } catch (error) {
-      // A save that was rejected should not be made later, behind its writer's back.
+      // The caller is told that this save failed, so `recover` must not complete it later.
       await connection.run({ writes: true, ask: (store) => store.delete(PENDING) }).catch(() => {});
       throw error;
     }
@@ -55,7 +56,7 @@ export function indexedDbStorage(name: string): JournalStorage {
     } catch (error) {
       if (!isLostFile(error)) throw error;
       if (count === 1) return [UNREADABLE];
-      // Halving finds the record, and keeps those before it.
+      // Bisection isolates the unreadable record, so that the others can still be read.
       const half = count >> 1;
       return [...(await read(area, from, half)), ...(await read(area, from + half, count - half))];
     }
@@ -80,14 +81,14 @@ export function indexedDbStorage(name: string): JournalStorage {
         const pending = await get(PENDING);
         if (isObject(pending)) await commit(pending as object as Write);
       } catch {
-        // That save never resolved, so the journal may open without it.
+        // The pending save was never reported as successful, so the journal may open without it.
       }
     },
     release: () => connection.release(),
   };
 }
 
-/** In place of a record that exists and cannot be read. It fails its checksum. */
+/** Stands for a record that exists but cannot be read. It fails the checksum, as damage does. */
 const UNREADABLE = '';
 
 /** Chromium keeps a large value in a file of its own, and gives this error if the file is gone. */

@@ -1,3 +1,4 @@
+/* The Table behind the sorted collections. The algorithms are in the other files of this folder. */
 import { isIndex } from '../../../core/checks.js';
 import { equals } from '../../../core/equality.js';
 import type { CollectionIterator } from '../../../core/iterator.js';
@@ -23,7 +24,7 @@ import { entryAt, lookup, positionOf, rankOf, search } from './search.js';
 import { filter, type Side, trim } from './subset.js';
 import { forEach, iterateBTree, mapValues, some, subtreeOf } from './walk.js';
 
-/** A counted B+tree and the comparator that arranges it. */
+/** A counted B+tree together with the comparator that orders its keys. */
 export class BTree<K, V> implements Table<K, V> {
   declare readonly root: Node<K, V>;
   declare readonly comparator: Comparator<K>;
@@ -88,12 +89,12 @@ export class BTree<K, V> implements Table<K, V> {
     return derive(this, insert(this.root, this.comparator, key, value, false, owner));
   }
 
-  /** Adds an entry after all whose keys tie with it. */
+  /** Adds an entry after all the entries whose keys tie with `key`. */
   add(key: K, value: V, owner: Owner): BTree<K, V> {
     return derive(this, insert(this.root, this.comparator, key, value, true, owner));
   }
 
-  /** Adds an entry at a rank that the caller knows to keep the order. */
+  /** Adds an entry at a rank. The caller guarantees that the keys stay in order. */
   insertAt(rank: number, key: K, value: V, owner: Owner): BTree<K, V> {
     return derive(this, insertAt(this.root, rank, key, value, owner));
   }
@@ -106,7 +107,7 @@ export class BTree<K, V> implements Table<K, V> {
     return derive(this, removeAt(this.root, rank, owner));
   }
 
-  /** The entries ranked `from` up to `to`; none if the two have crossed. */
+  /** The entries from rank `from` up to but excluding `to`. Empty if `from >= to`. */
   slice(from: number, to: number): BTree<K, V> {
     if (from >= to) return derive(this, EMPTY_NODE);
     let { root } = this;
@@ -115,7 +116,7 @@ export class BTree<K, V> implements Table<K, V> {
     return derive(this, root);
   }
 
-  /** The entries on one side of a cut before the key's ties, or with `pastTies` after them. */
+  /** Cuts before the keys that tie with `key`, or after them if `pastTies`, and keeps `side`. */
   trim(side: Side, key: K, pastTies: boolean): BTree<K, V> {
     const { root, comparator } = this;
     const kept = trim(root, side, (node) => search(node, comparator, key, pastTies, this.distinct));
