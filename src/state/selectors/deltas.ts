@@ -1,12 +1,10 @@
 /* The changes to a selector's input map, and how to replay them on a table derived from it. */
 import type { Owner } from '../../core/owner.js';
 import { WIDTH } from '../../core/width.js';
-import { ABSENT, type Table } from '../../collections/keyed/table.js';
-import * as orderTree from '../../collections/ordered/order-tree/walk.js';
+import { ABSENT, BY_HASH, type Table } from '../../collections/keyed/table.js';
 import { OrderedTable } from '../../collections/ordered/ordered-table.js';
-import { matches } from '../../collections/sorted/btree/algebra.js';
-import { BTree } from '../../collections/sorted/btree/btree.js';
 import { type Difference, diffMaps } from '../diff/diff-maps.js';
+import { everyTreePosition } from '../equality/unshared.js';
 
 export interface Delta<K, V> extends Difference<K, V> {
   /** Marks an addition whose key and value were deleted at another place of an ordered map. */
@@ -63,17 +61,6 @@ export function replay<K, U>(
 /** Whether two tables of one kind would look the same to a user. */
 export function haveSameEntries<K, V>(a: Table<K, V>, b: Table<K, V>): boolean {
   if (a.size !== b.size) return false;
-  if (a instanceof OrderedTable) {
-    return orderTree.matches<K, V>(
-      a.orderTree,
-      (b as OrderedTable<K, V>).orderTree,
-      (x, y) => Object.is(x.key, y.key) && Object.is(x.value, y.value),
-    );
-  }
-  if (!(a instanceof BTree)) return diffMaps(a, b, 0) !== undefined;
-  return matches(
-    a.root,
-    (b as BTree<K, V>).root,
-    (myKey, theirKey, mine, theirs) => Object.is(myKey, theirKey) && Object.is(mine, theirs),
-  );
+  if (a.order === BY_HASH) return diffMaps(a, b, 0) !== undefined;
+  return everyTreePosition(a, b, (x, y, aKey, bKey) => Object.is(aKey, bKey) && Object.is(x, y));
 }

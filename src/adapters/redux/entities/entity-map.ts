@@ -6,9 +6,10 @@
 import { mapWithTable, tableOfMap } from '../../../collections/keyed/base-map.js';
 import { Flat } from '../../../collections/keyed/flat.js';
 import type { OrderedTable } from '../../../collections/ordered/ordered-table.js';
-import { matches } from '../../../collections/ordered/order-tree/walk.js';
 import { OrderedMap } from '../../../collections/ordered/ordered-map.js';
 import { describe } from '../../../core/print.js';
+import { ORDERED_MAP } from '../../../state/containers/collections.js';
+import { everyPosition, type PairTest } from '../../../state/equality/unshared.js';
 import type { EntityId, IdSelector } from './types.js';
 
 export type Entities<T> = OrderedMap<EntityId, T>;
@@ -59,28 +60,12 @@ export function orderOf<T>(map: Entities<T>): object {
   return table instanceof Flat ? table.sharedKeys : (table as OrderedTable<EntityId, T>).index;
 }
 
+/** Stops at the first difference, and skips shared nodes. */
 export function haveSameIds<T>(a: Entities<T>, b: Entities<T>): boolean {
-  return agree(a, b, false);
+  return a.size === b.size && everyPosition(ORDERED_MAP, a, b, (_, __, aId, bId) => aId === bId);
 }
 
 export function haveSameEntities<T>(a: Entities<T>, b: Entities<T>): boolean {
-  return agree(a, b, true);
-}
-
-/** Compares ids, and entities if `valuesCount`, to the first difference. Skips shared nodes. */
-function agree<T>(a: Entities<T>, b: Entities<T>, valuesCount: boolean): boolean {
-  if (a.size !== b.size) return false;
-  const [mine, theirs] = [tableOfMap<EntityId, T>(a)!, tableOfMap<EntityId, T>(b)!];
-  if (mine instanceof Flat || theirs instanceof Flat) {
-    let index = 0;
-    return a.every((entity, id) => {
-      const other = b.at(index++)!;
-      return id === other[0] && (!valuesCount || Object.is(entity, other[1]));
-    });
-  }
-  return matches(
-    (mine as OrderedTable<EntityId, T>).orderTree,
-    (theirs as OrderedTable<EntityId, T>).orderTree,
-    (x, y) => x.key === y.key && (!valuesCount || Object.is(x.value, y.value)),
-  );
+  const isSame: PairTest = (x, y, aId, bId) => aId === bId && Object.is(x, y);
+  return a.size === b.size && everyPosition(ORDERED_MAP, a, b, isSame);
 }
