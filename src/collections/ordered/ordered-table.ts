@@ -36,17 +36,7 @@ import {
 } from '../keyed/table.js';
 import { insert, remove, replace } from './order-tree/edit.js';
 import { EMPTY_ORDER_TREE, type Node as OrderTree, rootOver, sizeOf } from './order-tree/node.js';
-import {
-  addTo,
-  forEach,
-  keyOf,
-  mapValues,
-  nextOrderKey,
-  type Run,
-  runBetween,
-  some,
-  valueOf,
-} from './order-tree/read.js';
+import * as read from './order-tree/read.js';
 import { iterate, matches, someDifference, subtreeOf } from './order-tree/walk.js';
 
 export class OrderedTable<K, V> implements Table<K, V> {
@@ -90,7 +80,7 @@ export class OrderedTable<K, V> implements Table<K, V> {
 
   lookup<F>(key: K, fallback: F): V | F {
     const orderKey = this.orderKeyOf(key);
-    return orderKey === undefined ? fallback : valueOf(this.orderTree, orderKey);
+    return orderKey === undefined ? fallback : read.valueOf(this.orderTree, orderKey);
   }
 
   /** A new key goes at the end, or at `freeOrderKey`, which must not be in use. */
@@ -100,14 +90,12 @@ export class OrderedTable<K, V> implements Table<K, V> {
     const present = this.orderKeyOf(key, hash);
     if (present !== undefined)
       return withOrderTree(this, replace(orderTree, present, value, owner));
-    const next = nextOrderKey(orderTree);
+    const next = read.nextOrderKey(orderTree);
     const orderKey = freeOrderKey ?? next;
     key = storedKey(equivalence, key);
-    return new OrderedTable(
-      equivalence,
-      champ.insert(this.index, 0, equivalence, hash, key, orderKey, owner),
-      insert(orderTree, orderKey, key, value, orderKey >= next, owner),
-    );
+    const index = champ.insert(this.index, 0, equivalence, hash, key, orderKey, owner);
+    const tree = insert(orderTree, orderKey, key, value, orderKey >= next, owner);
+    return new OrderedTable(equivalence, index, tree);
   }
 
   delete(key: K, owner: Owner): OrderedTable<K, V> {
@@ -124,18 +112,18 @@ export class OrderedTable<K, V> implements Table<K, V> {
   }
 
   forEach(visit: Visitor<K, V>): void {
-    forEach(this.orderTree, visit);
+    read.forEach(this.orderTree, visit);
   }
 
   some(test: Visitor<K, V>): boolean {
-    return some(this.orderTree, test);
+    return read.some(this.orderTree, test);
   }
 
   filter(test: Visitor<K, V>): OrderedTable<K, V> {
-    const { orderKeys, keys, items } = runBetween(this.orderTree, 0, this.size);
-    const kept: Run<K, V> = { orderKeys: [], keys: [], items: [] };
+    const { orderKeys, keys, items } = read.runBetween(this.orderTree, 0, this.size);
+    const kept: read.Run<K, V> = { orderKeys: [], keys: [], items: [] };
     const dropped = keys.filter(
-      (key, i) => !test(items[i], key) || addTo(kept, orderKeys[i], key, items[i]),
+      (key, i) => !test(items[i], key) || read.addTo(kept, orderKeys[i], key, items[i]),
     );
     // Deleting keeps nodes shared, but costs O(log n) per key. Past a quarter, rebuild instead.
     return dropped.length <= this.size / 4
@@ -144,7 +132,10 @@ export class OrderedTable<K, V> implements Table<K, V> {
   }
 
   mapValues<U>(transform: Visitor<K, V, U>): OrderedTable<K, U> {
-    return withOrderTree(this, mapValues(this.orderTree, transform, {})) as OrderedTable<K, V & U>;
+    return withOrderTree(this, read.mapValues(this.orderTree, transform, {})) as OrderedTable<
+      K,
+      V & U
+    >;
   }
 
   load(given: readonly K[], values?: readonly V[]): OrderedTable<K, V> {
@@ -185,7 +176,7 @@ export class OrderedTable<K, V> implements Table<K, V> {
       const orderKey = rule === UNION ? undefined : this.orderKeyOf(key);
       if (orderKey === undefined) result = rule.onlyTheirs ? result.put(key, value, owner) : result;
       else if (rule.both)
-        result = result.put(keyOf(this.orderTree, orderKey), value, owner, orderKey);
+        result = result.put(read.keyOf(this.orderTree, orderKey), value, owner, orderKey);
       else result = result.delete(key, owner);
     });
     return result;
@@ -220,7 +211,7 @@ export function without<K, V>(
 /** Builds a table from entries taken out of another table, keeping their order keys. */
 export function orderedTableOf<K, V>(
   equivalence: KeyEquivalence<K>,
-  run: Run<K, V>,
+  run: read.Run<K, V>,
 ): OrderedTable<K, V> {
   const index = build(equivalence, run.keys, run.orderKeys);
   return new OrderedTable(equivalence, index, rootOver(run, true));

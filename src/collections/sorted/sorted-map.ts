@@ -10,18 +10,8 @@ import { MapBuilder } from '../keyed/map-builder.js';
 import { ABSENT, ENTRIES, type Table } from '../keyed/table.js';
 import { type Comparator, naturalOrder, type OwnComparator } from '../../sorting/natural.js';
 import { type BTree, emptyKeyTree } from './btree/btree.js';
-import {
-  at,
-  between,
-  type Bounds,
-  ceiling,
-  floor,
-  higher,
-  indexOf,
-  lower,
-  range,
-  slice,
-} from './navigation.js';
+import type { Bounds } from './navigation.js';
+import * as navigation from './navigation.js';
 
 /**
  * A persistent map in the order of its keys: natural order, or that of the comparator it was made
@@ -139,7 +129,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
 
   /** The entry at an index; a negative one counts from the end. O(log n). */
   at(index: number): [K, V] | undefined {
-    return at(treeOf(this), index);
+    return navigation.at(treeOf(this), index);
   }
 
   /** How many keys sort before this one, which need not be present. O(log n). */
@@ -149,32 +139,32 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
 
   /** The last entry at or before this key. O(log n). */
   floor(key: K): [K, V] | undefined {
-    return floor(treeOf(this), key);
+    return navigation.floor(treeOf(this), key);
   }
 
   /** The first entry at or after this key. O(log n). */
   ceiling(key: K): [K, V] | undefined {
-    return ceiling(treeOf(this), key);
+    return navigation.ceiling(treeOf(this), key);
   }
 
   /** The last entry strictly before this key. O(log n). */
   lower(key: K): [K, V] | undefined {
-    return lower(treeOf(this), key);
+    return navigation.lower(treeOf(this), key);
   }
 
   /** The first entry strictly after this key. O(log n). */
   higher(key: K): [K, V] | undefined {
-    return higher(treeOf(this), key);
+    return navigation.higher(treeOf(this), key);
   }
 
   /** The part within the bounds, such as `{ gte: 1, lt: 5 }`. O(log n). */
   range(bounds: Bounds<K>): SortedMap<K, V> {
-    return KIND.from(this, range(treeOf(this), bounds));
+    return KIND.from(this, navigation.range(treeOf(this), bounds));
   }
 
   /** The part from index `start` up to `end`, clamping as an Array's `slice` does. O(log n). */
   slice(start?: number, end?: number): SortedMap<K, V> {
-    return KIND.from(this, slice(treeOf(this), start, end));
+    return KIND.from(this, navigation.slice(treeOf(this), start, end));
   }
 
   /** An iterator from the greatest entry to the least. O(1) a step. */
@@ -184,7 +174,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
 
   /** The index of the key, or -1. O(log n). */
   indexOf(key: K): number {
-    return indexOf(treeOf(this), key);
+    return navigation.indexOf(treeOf(this), key);
   }
 
   /**
@@ -192,7 +182,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> {
    * @throws RangeError if `from` sorts after `to`.
    */
   subMap(from: K, to: K): SortedMap<K, V> {
-    return KIND.from(this, between(treeOf(this), from, to));
+    return KIND.from(this, navigation.between(treeOf(this), from, to));
   }
 
   /**

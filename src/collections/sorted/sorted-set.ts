@@ -9,18 +9,8 @@ import { SetBuilder } from '../keyed/set-builder.js';
 import { ABSENT, KEYS } from '../keyed/table.js';
 import { type Comparator, naturalOrder, type OwnComparator } from '../../sorting/natural.js';
 import { type BTree, emptyKeyTree } from './btree/btree.js';
-import {
-  at,
-  between,
-  type Bounds,
-  ceiling,
-  floor,
-  higher,
-  indexOf,
-  lower,
-  range,
-  slice,
-} from './navigation.js';
+import type { Bounds } from './navigation.js';
+import * as navigation from './navigation.js';
 
 /**
  * A persistent set in natural order, or in that of the comparator it was made with. Two values that
@@ -125,7 +115,7 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** The value at an index; a negative one counts from the end. O(log n). */
   at(index: number): T | undefined {
-    return at(treeOf(this), index)?.[0];
+    return navigation.at(treeOf(this), index)?.[0];
   }
 
   /** How many values sort before this one, which need not be present. O(log n). */
@@ -135,32 +125,32 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** The last value at or before this value. O(log n). */
   floor(value: T): T | undefined {
-    return floor(treeOf(this), value)?.[0];
+    return navigation.floor(treeOf(this), value)?.[0];
   }
 
   /** The first value at or after this value. O(log n). */
   ceiling(value: T): T | undefined {
-    return ceiling(treeOf(this), value)?.[0];
+    return navigation.ceiling(treeOf(this), value)?.[0];
   }
 
   /** The last value strictly before this value. O(log n). */
   lower(value: T): T | undefined {
-    return lower(treeOf(this), value)?.[0];
+    return navigation.lower(treeOf(this), value)?.[0];
   }
 
   /** The first value strictly after this value. O(log n). */
   higher(value: T): T | undefined {
-    return higher(treeOf(this), value)?.[0];
+    return navigation.higher(treeOf(this), value)?.[0];
   }
 
   /** The part within the bounds, such as `{ gte: 1, lt: 5 }`. O(log n). */
   range(bounds: Bounds<T>): SortedSet<T> {
-    return KIND.from(this, range(treeOf(this), bounds));
+    return KIND.from(this, navigation.range(treeOf(this), bounds));
   }
 
   /** The part from index `start` up to `end`, clamping as an Array's `slice` does. O(log n). */
   slice(start?: number, end?: number): SortedSet<T> {
-    return KIND.from(this, slice(treeOf(this), start, end));
+    return KIND.from(this, navigation.slice(treeOf(this), start, end));
   }
 
   /** An iterator from the greatest value to the least. O(1) a step. */
@@ -170,7 +160,7 @@ export class SortedSet<T> extends BaseSet<T> {
 
   /** The index of the value, or -1. O(log n). */
   indexOf(value: T): number {
-    return indexOf(treeOf(this), value);
+    return navigation.indexOf(treeOf(this), value);
   }
 
   /**
@@ -178,7 +168,7 @@ export class SortedSet<T> extends BaseSet<T> {
    * @throws RangeError if `from` sorts after `to`.
    */
   subSet(from: T, to: T): SortedSet<T> {
-    return KIND.from(this, between(treeOf(this), from, to));
+    return KIND.from(this, navigation.between(treeOf(this), from, to));
   }
 
   /** The values in another order. Of those that now tie, the first stays. Costs one sort. */

@@ -32,30 +32,23 @@ const UNCHECKED_SHARE = 1 / 8;
 type Substitute = (object: object) => unknown;
 
 export class Budget {
-  readonly #root: unknown;
-  readonly #refusal: (cause: string) => Error;
-  readonly #substitute: Substitute;
   #share: number = UNCHECKED_SHARE;
   #values: number = 0;
   #characters: number = 0;
 
   constructor(
-    root: unknown,
-    refusal: (cause: string) => Error,
-    substitute: Substitute = (object) => object,
-  ) {
-    this.#root = root;
-    this.#refusal = refusal;
-    this.#substitute = substitute;
-  }
+    private readonly root: unknown,
+    private readonly refusal: (cause: string) => Error,
+    private readonly substitute: Substitute = (object) => object,
+  ) {}
 
   /** Counts work before it is done. Throws the refusal if the whole walk would exceed a limit. */
   spend(values: number, characters: number = 0): void {
     this.#values += values;
     this.#characters += characters;
     if (!exceeds(this.#values, this.#characters, this.#share)) return;
-    if (exceeds(this.#values, this.#characters) || isTooLarge(this.#root, this.#substitute)) {
-      throw this.#refusal(
+    if (exceeds(this.#values, this.#characters) || isTooLarge(this.root, this.substitute)) {
+      throw this.refusal(
         `it is too large: over ${MAX_VALUES} values or ${MAX_CHARACTERS} characters, counting a shared part each time it occurs`,
       );
     }

@@ -1,23 +1,14 @@
-/*
- * A path names a map's entry by its key. A replica has only a copy of that key, which may not find
- * it.
- */
+/* A path names a map's entry by its key, but a replica's copy of the key may not find the entry. */
 import { isValueObject } from '../../core/equality.js';
 import { isDate, isObject, isTypedArray } from '../../core/kinds.js';
 import { ABSENT, type Container, contentsOf } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
 import { MAP, SET } from '../containers/natives.js';
 
-/**
- * A key with more parts is not copied, since repeating it in each path would cost more than it
- * saves.
- */
+/** A key with more parts is too large to be worth repeating in every path. */
 const MAX_PARTS = 1000;
 
-/**
- * Whether a key can be a step of a path. The test is to look a deep copy of it up in its
- * collection.
- */
+/** Whether a key can be a step of a path, which it can if a deep copy of it finds the entry. */
 export function isAddressable(key: unknown, container: Container, holder: unknown): boolean {
   if (!isObject(key)) return typeof key !== 'function';
   if (container === MAP || container === SET) return false;
@@ -27,11 +18,8 @@ export function isAddressable(key: unknown, container: Container, holder: unknow
     const kind = containerOf(value);
     if (!kind) return copyOfLeaf(value, copyOf);
     const [children, keys] = contentsOf(kind, value);
-    return kind.rebuild(
-      value,
-      children.map(copyOf),
-      kind.shape === 'map' ? keys.map(copyOf) : keys,
-    );
+    const copiedKeys = kind.shape === 'map' ? keys.map(copyOf) : keys;
+    return kind.rebuild(value, children.map(copyOf), copiedKeys);
   };
   try {
     return container.get(holder, copyOf(key)) !== ABSENT;

@@ -56,13 +56,14 @@ export function diffRows(level: Level): boolean {
 function alignByIdentity({ before, after, maxChanges }: Level): [List, List, Gap[]?] | undefined {
   if (!isCollection(before)) {
     const [a, b] = [before, after] as unknown[][];
-    const listOf = (array: unknown[]): List => ({
-      elements: (from, to) => [...array.slice(from, to)],
-    });
     return [listOf(a), listOf(b), align(a, b)];
   }
   const [a, b] = [nodesOf(before), nodesOf(after)];
   return a && b ? [a, b, diffLists(a, b, maxChanges * STEPS_PER_CHANGE)] : undefined;
+}
+
+function listOf(array: unknown[]): List {
+  return { elements: (from, to) => [...array.slice(from, to)] };
 }
 
 function withoutEqualRows(old: List, next: List, gap: Gap): Gap[] {

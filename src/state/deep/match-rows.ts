@@ -6,16 +6,7 @@ import { combineHashes, hash } from '../../core/hash.js';
 import { isObject } from '../../core/kinds.js';
 import { containerOf } from '../containers/container-of.js';
 import { align } from '../diff/align.js';
-import {
-  deletedBy,
-  type Gap,
-  gapsAround,
-  insertedBy,
-  type Matches,
-  NONE,
-  shifted,
-  trim,
-} from '../diff/gaps.js';
+import { type Gap, gapsAround, type Matches, NONE, shifted, trim } from '../diff/gaps.js';
 import { shortestEdit } from '../diff/shortest-edit.js';
 import { similarity } from './similarity.js';
 
@@ -29,8 +20,7 @@ const MYERS_FROM = 32;
 const MAX_FIELDS = 128;
 
 /**
- * How far ahead a more similar row is sought. Looking further copes with longer insertions, but is
- * slower.
+ * How far ahead a similar row is sought. Looking further skips longer insertions, but is slower.
  */
 const LOOKAHEAD = 8;
 
@@ -69,7 +59,8 @@ export function matchRows(
 ): Matches {
   const [oldHashes, hashes] = [olds.slice(), news.slice()];
   // One row in place of one other is the usual edit, and needs no hashing.
-  const isOneEdit = gaps.length === 1 && deletedBy(gaps) === 1 && insertedBy(gaps) === 1;
+  const [i, iEnd, j, jEnd] = gaps[0] ?? [];
+  const isOneEdit = gaps.length === 1 && iEnd - i === 1 && jEnd - j === 1;
   const alignHashes = ([i, iEnd, j, jEnd]: Gap): Gap[] => {
     for (let k = i; k < iEnd; k++) oldHashes[k] = hashOf(olds[k], k);
     for (let k = j; k < jEnd; k++) hashes[k] = hashOf(news[k], k);

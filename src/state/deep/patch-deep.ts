@@ -35,15 +35,10 @@ export function patched(
   return patcher.finish();
 }
 
-/**
- * The limit on histories within histories. Each takes many stack frames, so more could overflow.
- */
+/** Each history within a history takes many stack frames, so a higher limit could overflow. */
 export const MAX_NESTED_HISTORIES = 100;
 
-/**
- * Takes changes one by one, and rebuilds each container once, at the end. An error leaves it
- * unusable.
- */
+/** Takes changes one by one, and rebuilds each container once. It cannot be used after an error. */
 export class Patcher {
   /** An array that holds the root, so that the root is a child like any other. */
   readonly #top: PatchNode;

@@ -17,9 +17,7 @@ import { ARRAY, copyOf, MAP, OBJECT, SET, setField } from '../containers/natives
 import { isHistory } from '../containers/timeline.js';
 import { NativeEntries } from './native-entries.js';
 
-/**
- * Applies a splice to a SortedList in place of `patch`. Storage uses it to follow the stored order.
- */
+/** Replaces `patch` for a SortedList. Storage passes one that follows the stored order. */
 export type SpliceSorted = (list: SortedList<unknown>, splice: Splice<unknown>) => unknown;
 
 /**
@@ -32,10 +30,7 @@ export class PatchNode {
   readonly #base: unknown;
   readonly #spliceSorted: SpliceSorted | undefined;
   #value: unknown;
-  /**
-   * The editable copy of a native Map or Set, or of a plain object whose fields are being
-   * reordered.
-   */
+  /** The editable copy of a native Map or Set, or of an object whose fields are being reordered. */
   #entries: NativeEntries | undefined;
   /** The children that are being patched. The value still holds their old versions. */
   #open: Map<unknown, PatchNode> | undefined;

@@ -1,12 +1,8 @@
-/*
- * Turns old and new entries, some of them matched, into deletions, insertions and moves by index.
- */
+/* Turns matched and unmatched entries into deletions, insertions and moves by index. */
 import { NONE } from '../diff/gaps.js';
 import { longestIncreasing } from '../diff/longest-increasing.js';
 
-/**
- * An element or entry outside the shared ones, which both containers are known to hold in order.
- */
+/** An element or entry that is not shared, that is, not known to be in both containers in order. */
 export interface Entry {
   readonly key: unknown;
   readonly value: unknown;
@@ -36,10 +32,7 @@ export function markUnmoved(olds: readonly Entry[], news: readonly Entry[]): voi
   });
 }
 
-/**
- * Tracks each entry's index as old entries are removed and new ones inserted, in any order.
- * O(log n) each.
- */
+/** Tracks each entry's index as entries are removed and inserted, in any order. O(log n) each. */
 export class Placement {
   /** The old entries that do not stay and all the new ones, merged in order. */
   readonly slots: { readonly entry: Entry; readonly isOld: boolean }[] = [];

@@ -31,10 +31,7 @@ export function exactHashOf(comparison: Comparison): HashOf {
  */
 const FEW_ALIKE = 4;
 
-/**
- * A large collection is known by this many top nodes. A larger sample survives more edits, but is
- * slower.
- */
+/** The top nodes sampled per collection. A larger sample survives more edits, but is slower. */
 const SAMPLED_NODES = 32;
 
 /**

@@ -5,15 +5,10 @@ import { lastOf } from '../../core/portable.js';
 import type { Container } from '../containers/container.js';
 import { ARRAY, MAP, SET, symbolKeysOf } from '../containers/natives.js';
 
-/**
- * A longer array is checked by counting its values, which is six times as fast as listing its keys.
- */
+/** A longer array has its values counted, which is six times as fast as listing its keys. */
 const LONGEST_LISTED = 1024;
 
-/**
- * The name of a field that was added to a native array, Map, Set or Date, if there is one. O(n) for
- * an array.
- */
+/** The name of a field that was added to a native array, Map, Set or Date, if any. O(n). */
 export function addedFieldOf(native: object): PropertyKey | undefined {
   const [symbol] = symbolKeysOf(native);
   if (symbol !== undefined) return symbol;

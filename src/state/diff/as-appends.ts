@@ -1,11 +1,5 @@
 import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table.js';
-import {
-  entryAt,
-  keyOf,
-  rankOf,
-  runBetween,
-  valueOf,
-} from '../../collections/ordered/order-tree/read.js';
+import * as read from '../../collections/ordered/order-tree/read.js';
 import type { OrderedTable } from '../../collections/ordered/ordered-table.js';
 import { type Difference, diffMaps } from './diff-maps.js';
 
@@ -22,24 +16,27 @@ export function diffAsAppends<K, V>(before: Table<K, V>, after: Table<K, V>): Di
 
   const [old, next] = [before.tree(), after.tree()] as OrderedTable<K, V>[];
   const oldOrderKeyAt = (rank: number): number =>
-    rank < 0 ? -Infinity : (old.orderKeyOf(entryAt(next.orderTree, rank).key) ?? NaN);
+    rank < 0 ? -Infinity : (old.orderKeyOf(read.entryAt(next.orderTree, rank).key) ?? NaN);
   let staying = next.size;
   let checked = 0;
   for (const { before, orderKey } of differences) {
     if (before !== ABSENT || checked > staying) continue;
     // The old order can break only just before or just after an entry with a new order key.
-    const rank = rankOf(next.orderTree, orderKey!);
+    const rank = read.rankOf(next.orderTree, orderKey!);
     for (checked = Math.max(checked, rank); checked <= rank + 1 && checked < staying; checked++)
       if (!(oldOrderKeyAt(checked) > oldOrderKeyAt(checked - 1))) staying = checked;
   }
 
-  const { orderKeys, keys, items } = runBetween(next.orderTree, staying, next.size);
+  const { orderKeys, keys, items } = read.runBetween(next.orderTree, staying, next.size);
   const result: Difference<K, V>[] = [];
   /** If `old` has the key, reports that its value becomes `after`. */
   const update = (given: K, after: V): void => {
     const orderKey = old.orderKeyOf(given);
     if (orderKey === undefined) return;
-    const [key, before] = [keyOf(old.orderTree, orderKey), valueOf(old.orderTree, orderKey)];
+    const [key, before] = [
+      read.keyOf(old.orderTree, orderKey),
+      read.valueOf(old.orderTree, orderKey),
+    ];
     if (!Object.is(before, after)) result.push({ key, newKey: key, before, after });
   };
   for (const each of differences) {

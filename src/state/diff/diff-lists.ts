@@ -68,12 +68,7 @@ export function diffLists<T>(
   // The runs are exact only to within a few leaves at each gap, so they may yet turn out better.
   if (runs.length === 0 || insertedBy(coarse) >= insertedBy(gaps) + 4 * WIDTH * coarse.length)
     return gaps;
-  const span = (from: number, to: number): Span => ({
-    nodes: from < to ? [unreadRange(from)] : [],
-    from,
-    to,
-  });
-  const spans = coarse.map(([i, iEnd, j, jEnd]) => [span(i, iEnd), span(j, jEnd)]);
+  const spans = coarse.map(([i, iEnd, j, jEnd]) => [unreadSpan(i, iEnd), unreadSpan(j, jEnd)]);
   const refined = gapsIn(before, after, spans, allows);
   return steps < 0 ? gaps : cheaperOf(gaps, refined);
 }
@@ -116,6 +111,10 @@ function gapsIn<T>(
 
   for (const [a, b] of pairs) alignNodes(a, b);
   return gaps;
+}
+
+function unreadSpan(from: number, to: number): Span {
+  return { nodes: from < to ? [unreadRange(from)] : [], from, to };
 }
 
 function part({ nodes, to }: Span, i: number, end: number): Span {

@@ -1,6 +1,4 @@
-/*
- * The public `diff`: checks its arguments, and words the results of diff-lists.ts and diff-maps.ts.
- */
+/* The public `diff`. It checks its arguments, and calls diff-lists.ts or diff-maps.ts. */
 import { undrafted } from '../../core/drafted.js';
 import { wrongType } from '../../core/checks.js';
 import { type AnyCollection, isCollection, kindOf } from '../../core/kinds.js';

@@ -29,6 +29,9 @@ export interface ListNodes<T> {
   elements(from: number, to: number): T[];
 }
 
+/** Stands for the value of a node whose elements are not all identical. */
+export const MIXED = {};
+
 /** Stands for the elements from `start` up to the next node. It is never shared with another list. */
 export function unreadRange(start: number): PlacedNode {
   return { node: [], height: 0, start };

@@ -7,7 +7,7 @@
 import { lastOf } from '../../core/portable.js';
 import { searchRange } from '../../sorting/binary-search.js';
 import type { CommonRun } from './gaps.js';
-import type { PlacedNode, ListNodes } from './list-nodes.js';
+import { type ListNodes, MIXED, type PlacedNode } from './list-nodes.js';
 
 /** The elements from `start` up to `end`, which are all copies of one node or one value. */
 interface Run {
@@ -16,9 +16,7 @@ interface Run {
   end: number;
 }
 
-/**
- * A common subsequence: a linked list of runs, last first, that reaches `end` in the first list.
- */
+/** A common subsequence, as a linked list from its last run. It reaches `end` in the first list. */
 interface Chain {
   readonly covered: number;
   readonly end: number;
@@ -40,9 +38,7 @@ export function commonRunsOf<T>(a: ListNodes<T>, b: ListNodes<T>, allows: Allowa
   if (a.size < b.size) return commonRunsOf(b, a, allows).map(([j, i, length]) => [i, j, length]);
   const [mine, theirs] = encodeAsRuns([a, b], allows);
   const places = new Map<unknown, Run[]>();
-  for (const run of mine) {
-    if (!places.get(run.symbol)?.push(run)) places.set(run.symbol, [run]);
-  }
+  for (const run of mine) if (!places.get(run.symbol)?.push(run)) places.set(run.symbol, [run]);
 
   // The chains form a Pareto front, so both `end` and `covered` ascend.
   let chains: Chain[] = [{ covered: 0, end: 0 }];
@@ -59,9 +55,8 @@ export function commonRunsOf<T>(a: ListNodes<T>, b: ListNodes<T>, allows: Allowa
     if (chains.length > MAX_CHAINS) {
       const upperBound = ({ covered, end }: Chain): number =>
         covered + Math.min(a.size - end, b.size - wanted.end);
-      chains = paretoFront(
-        chains.sort((x, y) => upperBound(y) - upperBound(x)).slice(0, MAX_CHAINS / 2),
-      );
+      chains.sort((x, y) => upperBound(y) - upperBound(x));
+      chains = paretoFront(chains.slice(0, MAX_CHAINS / 2));
     }
   }
   const anchors: CommonRun[] = [];
@@ -91,11 +86,8 @@ function firstPast(items: readonly { end: number }[], position: number): number 
 function extend(chain: Chain, wanted: Run, candidates: Run[], allows: Allowance): Chain[] {
   const grown: Chain[] = [];
   let theirs = wanted.start;
-  for (
-    let i = firstPast(candidates, chain.end);
-    i < candidates.length && theirs < wanted.end;
-    i++
-  ) {
+  const first = firstPast(candidates, chain.end);
+  for (let i = first; i < candidates.length && theirs < wanted.end; i++) {
     if (!allows(1)) break;
     const mine = Math.max(candidates[i].start, chain.end);
     if (mine - chain.end > wanted.end - theirs) grown.push(chain);
@@ -110,16 +102,13 @@ function extend(chain: Chain, wanted: Run, candidates: Run[], allows: Allowance)
 /** Run-length encodes both lists. It opens only nodes that are unshared or contain repeats. */
 function encodeAsRuns<T>(lists: ListNodes<T>[], allows: Allowance): Run[][] {
   let rows = lists.map((list) => list.nodes);
-  const soleValues = new Map<unknown, { value: unknown } | undefined>();
-  const soleValueIn = (node: unknown[], height: number): { value: unknown } | undefined => {
-    if (!soleValues.has(node)) {
-      const slots = lists[0].slotsOf(node, height);
-      const alike = slots.every((slot) => Object.is(slot, slots[0]));
-      const below = (): { value: unknown } | undefined =>
-        height === 0 ? { value: slots[0] } : soleValueIn(slots[0] as unknown[], height - 1);
-      soleValues.set(node, alike ? below() : undefined);
-    }
-    return soleValues.get(node);
+  const soleValues = new Map<unknown, unknown>();
+  const soleValueIn = (node: unknown[], height: number): unknown => {
+    if (soleValues.has(node)) return soleValues.get(node);
+    const slots = lists[0].slotsOf(node, height);
+    let value = slots.every((slot) => Object.is(slot, slots[0])) ? slots[0] : MIXED;
+    if (height > 0 && value !== MIXED) value = soleValueIn(value as unknown[], height - 1);
+    return soleValues.set(node, value).get(node);
   };
   const repeats = ({ node, height }: PlacedNode): boolean =>
     lists[0].slotsOf(node, height).some((slot, i, slots) => slot === slots[i + 1]);
@@ -131,11 +120,10 @@ function encodeAsRuns<T>(lists: ListNodes<T>[], allows: Allowance): Run[][] {
     rows = rows.map((row, side) =>
       row.flatMap((placed) => {
         if (placed.height !== height) return placed;
+        const { node } = placed;
         const repetitive = repeats(placed);
         hasRuns ||= repetitive;
-        const whole = repetitive
-          ? soleValueIn(placed.node, height)
-          : held[1 - side].has(placed.node);
+        const whole = repetitive ? soleValueIn(node, height) !== MIXED : held[1 - side].has(node);
         if (whole || !allows(1)) return placed;
         const children = lists[side].childrenOf(placed);
         allows(children.length);
@@ -154,8 +142,8 @@ function encodeAsRuns<T>(lists: ListNodes<T>[], allows: Allowance): Run[][] {
     };
     row.forEach(({ node, height, start }, i) => {
       const end = row[i + 1]?.start ?? lists[side].size;
-      const sole = hasRuns && node.length > 0 && soleValueIn(node, height);
-      if (sole) return add(sole.value, start, end);
+      const sole = hasRuns && node.length > 0 ? soleValueIn(node, height) : MIXED;
+      if (sole !== MIXED) return add(sole, start, end);
       const values = hasRuns && height === 0 && allows(1) ? lists[side].elements(start, end) : [];
       // A leaf with repeats is split into its values, so that a run can be cut anywhere.
       if (!values.some((value, j) => Object.is(value, values[j + 1]))) return add(node, start, end);

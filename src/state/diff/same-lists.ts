@@ -3,11 +3,10 @@
  * of one repeated value leaves none of its nodes in place, so such runs are recognised and cached.
  */
 import { lastOf } from '../../core/portable.js';
-import type { PlacedNode, ListNodes } from './list-nodes.js';
+import { type ListNodes, MIXED, type PlacedNode } from './list-nodes.js';
 
 type Work = { steps: number };
 
-const MIXED = {};
 const soleValues = /*@__PURE__*/ new WeakMap<object, unknown>();
 
 /** The value that fills a whole node. It is MIXED if there are several, or if the steps run out. */

@@ -8,10 +8,26 @@ import { beginAsSnapshot } from './nested.js';
 import { DraftState, openDraft } from './state.js';
 
 /** The methods that change a draft. Any other runs on a fork, and so leaves the draft as it is. */
-// prettier-ignore
 export const WRITES: PropertyKey[] = [
-  'set', 'update', 'push', 'pop', 'shift', 'unshift', 'insert', 'splice', 'fill', 'reverse',
-  'sort', 'sortBy', 'add', 'addAll', 'delete', 'deleteAt', 'deleteAll', 'merge', 'clear',
+  'set',
+  'update',
+  'push',
+  'pop',
+  'shift',
+  'unshift',
+  'insert',
+  'splice',
+  'fill',
+  'reverse',
+  'sort',
+  'sortBy',
+  'add',
+  'addAll',
+  'delete',
+  'deleteAt',
+  'deleteAll',
+  'merge',
+  'clear',
 ];
 
 /** Returns `wrapper` if `callback` is a function. If not, the collection gets it, and throws. */

@@ -1,7 +1,4 @@
-/*
- * Deep equality, by which `diffDeep`, `reconcile` and `mergeDeep` tell that a value has not
- * changed.
- */
+/* Deep equality, which tells `diffDeep`, `reconcile` and `mergeDeep` that nothing has changed. */
 import { checkAllocation } from '../../core/checks.js';
 import { MAX_DEPTH, guardStack } from '../../core/depth.js';
 import { undrafted } from '../../core/drafted.js';
@@ -31,9 +28,7 @@ export function deepEquals(a: unknown, b: unknown, isStrict: boolean = false): b
 
 type Entry = [key: unknown, child: unknown];
 
-/**
- * Unmatched entries are hashed only if there are more than this. Fewer are faster to try in pairs.
- */
+/** More unmatched entries than this are hashed. Fewer are faster to compare with each other. */
 const HASH_FROM = 4;
 
 /** Deep equality with a memo that lasts from one call to the next. */
@@ -75,17 +70,12 @@ export class Comparison {
     return this.#walk.leave(this.#memo.rememberPair(a, b, answer, size + 1));
   }
 
-  /**
-   * Like `equal`, but tries `fastEquals` first. That pays for the rows of a list, which are mostly
-   * small.
-   */
+  /** Like `equal`, but tries `fastEquals` first, which pays for the small rows of a list. */
   equalRows(a: unknown, b: unknown, step?: unknown, via?: Via): boolean {
     return this.fastEquals(a, b) ?? this.equal(a, b, step, via);
   }
 
-  /**
-   * Gives no answer near MAX_DEPTH, where only the full walk can tell whether a value is too deep.
-   */
+  /** Gives no answer near MAX_DEPTH, where only the full walk can tell what is too deep. */
   fastEquals(a: unknown, b: unknown): boolean | undefined {
     return this.#walk.depth + FAST_EQUALS_DEPTH <= MAX_DEPTH ? fastEquals(a, b) : undefined;
   }

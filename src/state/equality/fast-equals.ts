@@ -6,10 +6,7 @@ import { DRAFT } from '../../core/drafted.js';
 import { isObject } from '../../core/kinds.js';
 import type { Fields } from '../containers/container.js';
 
-/**
- * The levels and children that it reads. Higher limits answer more often, but waste more when they
- * fail.
- */
+/** The most levels and children read. Higher limits answer more often, but fail more slowly. */
 export const FAST_EQUALS_DEPTH = 4;
 const MAX_CHILDREN = 128;
 
@@ -19,19 +16,13 @@ export const MANY_ROWS = 16;
 const DIFFERENT = -1;
 const UNSURE = -2;
 
-/**
- * Whether two values are deeply equal, or undefined unless both are small, plain objects and
- * arrays.
- */
+/** Whether two values are deeply equal. Undefined if they are too large, or not plain data. */
 export function fastEquals(a: unknown, b: unknown): boolean | undefined {
   const left = compare(a, b, MAX_CHILDREN, FAST_EQUALS_DEPTH);
   return left === UNSURE ? undefined : left >= 0;
 }
 
-/**
- * Returns DIFFERENT, UNSURE or, for equal values, how many of the `left` children may still be
- * read.
- */
+/** Returns DIFFERENT, UNSURE or, if the values are equal, how many children may still be read. */
 function compare(a: unknown, b: unknown, left: number, levels: number): number {
   if (a === b) return left;
   if (!isObject(a) || !isObject(b)) {

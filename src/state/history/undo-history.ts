@@ -14,8 +14,12 @@ import { type DraftableContainer, familyOf } from '../drafts/contents.js';
 import { FIELDS } from '../drafts/families.js';
 import { HistoryDraft } from './draft.js';
 import { diffVersions } from '../diff/diff-versions.js';
-import { checkTimeline, isHistory } from '../containers/timeline.js';
-import type { HistoryContainer, Timeline } from '../containers/timeline.js';
+import {
+  checkTimeline,
+  type HistoryContainer,
+  isHistory,
+  type Timeline,
+} from '../containers/timeline.js';
 import { immerStateOf } from '../drafts/immer.js';
 import { snapshot } from '../drafts/snapshot.js';
 

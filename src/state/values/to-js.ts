@@ -10,9 +10,7 @@ import { setField } from '../containers/natives.js';
 import { type Via, Walk } from '../containers/walk.js';
 import type { ToJS } from './conversion-types.js';
 
-/**
- * `toJS` may always duplicate this many values. A higher limit shares less but uses more memory.
- */
+/** `toJS` may always duplicate this many values. A higher limit would use more memory. */
 const MAX_REPEATED = 10_000_000;
 
 /**

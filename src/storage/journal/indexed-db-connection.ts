@@ -124,11 +124,8 @@ function open(name: string, release: () => void): Promise<Database> {
       database.onclose = database.onversionchange = release;
       if (database.objectStoreNames.contains(STORE)) return resolve(database);
       database.close();
-      reject(
-        new TypeError(
-          `The database "${name}" holds something other than a journal. Choose another name`,
-        ),
-      );
+      const problem = `The database "${name}" holds something other than a journal`;
+      reject(new TypeError(`${problem}. Choose another name`));
     };
   });
 }

@@ -138,12 +138,10 @@ export function keyValueStorage(storage: KeyValueStore, prefix: string): Journal
     write: (...args) => inTurn(storage, () => write(...args)),
     swap: (...args) => inTurn(storage, () => swap(...args)),
     remove: (expected, area, from) =>
-      inTurn(storage, async () =>
-        removeAll(
-          await keysFrom(area, from, 1, new TimeSlicer()),
-          async () => (await get(headKey)) === expected,
-        ),
-      ),
+      inTurn(storage, async () => {
+        const keys = await keysFrom(area, from, 1, new TimeSlicer());
+        return removeAll(keys, async () => (await get(headKey)) === expected);
+      }),
     clear: () => inTurn(storage, clear),
   };
 }

@@ -3,18 +3,8 @@ import { isError } from '../../core/kinds.js';
 import type { Codec } from '../json/codec.js';
 import { reorderings } from '../json/stored-order.js';
 import { JournalConflictError } from './errors.js';
-import {
-  areaOf,
-  checksumIn,
-  CLEARED_HEAD,
-  ENDS,
-  type Head,
-  type Header,
-  NO_HEAD,
-  readHead,
-  readHeader,
-  unseal,
-} from './format.js';
+import type { Head, Header } from './format.js';
+import * as format from './format.js';
 import { OpaqueCodec } from './opaque.js';
 import { TimeSlicer } from './time-slicing.js';
 import { type Parser, Replay, Undecodable } from './replay.js';
@@ -86,14 +76,14 @@ interface Source {
 }
 
 async function loadFromHead(text: unknown, source: Source): Promise<Loaded> {
-  const head = readHead(text);
+  const head = format.readHead(text);
   if (head) {
     const found: Found =
-      head.generation === 0 ? {} : await readArea(areaOf(head.generation), head, source);
+      head.generation === 0 ? {} : await readArea(format.areaOf(head.generation), head, source);
     const saved = found.saved ?? (found.damage && (await salvage(source, head)));
     return { text: text as string, head, ...found, saved };
   }
-  const empty = { text: undefined, head: NO_HEAD };
+  const empty = { text: undefined, head: format.NO_HEAD };
   // A head is written before any record, so records without a head are damage.
   if (text === undefined && !(await hasRecords(source.storage))) return empty;
   const damage = { message: `its head is ${text === undefined ? 'missing' : 'altered'}` };
@@ -109,7 +99,7 @@ async function hasRecords(storage: JournalStorage): Promise<boolean> {
 /** Returns 0 if the area has no valid header. */
 async function generationIn(area: Area, storage: JournalStorage): Promise<number> {
   const [record] = await storage.read(area, 0, 1);
-  return readHeader(unseal('', record))?.generation ?? 0;
+  return format.readHeader(format.unseal('', record))?.generation ?? 0;
 }
 
 /** Finds the newest whole state without using a head. It skips the generation of `tried`. */
@@ -127,7 +117,7 @@ async function salvage(source: Source, tried?: Head): Promise<Saved | undefined>
 
 /** Whether the head is an old copy: more records follow it than the one save a crash can leave. */
 async function isStale(head: Head, storage: JournalStorage): Promise<boolean> {
-  if (head.writer === CLEARED_HEAD.writer) return false;
+  if (head.writer === format.CLEARED_HEAD.writer) return false;
   for (const area of AREAS) {
     const lead = (await generationIn(area, storage)) - head.generation;
     if (lead > 1) return true;
@@ -135,10 +125,10 @@ async function isStale(head: Head, storage: JournalStorage): Promise<boolean> {
     let [index, last] = lead === 0 ? [head.count, head.last] : [0, ''];
     for (let hasEnded = false; ; index++) {
       const [record] = await storage.read(area, index, 1);
-      const body = unseal(last, record);
+      const body = format.unseal(last, record);
       if (body === undefined) break;
       if (hasEnded) return true;
-      [hasEnded, last] = [body[0] === ENDS, checksumIn(record as string)];
+      [hasEnded, last] = [body[0] === format.ENDS, format.checksumIn(record as string)];
     }
   }
   return false;
@@ -219,9 +209,9 @@ async function replayArea(
     if (index % PAGE === 0) page = await storage.read(area, index, Math.min(PAGE, count - index));
     if (slicer.isDue) await slicer.yield();
     const record = page[index % PAGE];
-    const body = unseal(last, record);
+    const body = format.unseal(last, record);
     if (body === undefined) break;
-    last = checksumIn(record as string);
+    last = format.checksumIn(record as string);
     if (index > 0) {
       try {
         replay.take(body);
@@ -230,7 +220,7 @@ async function replayArea(
       }
       continue;
     }
-    header = readHeader(body);
+    header = format.readHeader(body);
     if (!header || (head && header.generation !== head.generation)) break;
     if (header.version > version)
       throw new RangeError(

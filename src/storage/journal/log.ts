@@ -4,19 +4,8 @@
  * compare-and-swap on the head, so a writer that has been overtaken changes nothing.
  */
 import { JournalConflictError } from './errors.js';
-import {
-  areaOf,
-  checksumIn,
-  CLEARED_HEAD,
-  ENDS,
-  GOES_ON,
-  type Head,
-  MAX_CHARACTERS,
-  NO_HEAD,
-  seal,
-  textOfHead,
-  textOfHeader,
-} from './format.js';
+import type { Head } from './format.js';
+import * as format from './format.js';
 import type { Area, JournalStorage, StoredRecord } from './storage.js';
 
 /** One save. Its lines are produced lazily. */
@@ -49,7 +38,7 @@ export class Log {
     this.#storage = storage;
     this.#head = this.#loaded = head;
     this.#headText = text;
-    this.#isHalfCleared = head.writer === CLEARED_HEAD.writer;
+    this.#isHalfCleared = head.writer === format.CLEARED_HEAD.writer;
   }
 
   get head(): Head {
@@ -67,7 +56,7 @@ export class Log {
     const inDoubt = this.#writeInDoubt;
     if (!inDoubt) return;
     const stored = await this.#storage.readHead();
-    if (stored !== textOfHead(inDoubt.head)) return void (this.#writeInDoubt = undefined);
+    if (stored !== format.textOfHead(inDoubt.head)) return void (this.#writeInDoubt = undefined);
     this.#adopt(inDoubt.head, stored, inDoubt.onStored);
     this.#hasLeftovers = true;
   }
@@ -117,25 +106,25 @@ export class Log {
     await this.resolveDoubt().catch(() => {});
     this.#isHalfCleared = true;
     await this.#storage.clear();
-    this.#adopt(NO_HEAD, undefined);
+    this.#adopt(format.NO_HEAD, undefined);
     this.#isHalfCleared = false;
   }
 
   /** Completes an interrupted `clear`, but keeps anything that another writer has saved since. */
   async #finishClearing(): Promise<void> {
     const stored = await this.#storage.readHead();
-    if (stored === this.#headText || stored === textOfHead(CLEARED_HEAD))
+    if (stored === this.#headText || stored === format.textOfHead(format.CLEARED_HEAD))
       await this.#storage.clear();
-    this.#adopt(NO_HEAD, undefined);
+    this.#adopt(format.NO_HEAD, undefined);
     this.#isHalfCleared = false;
   }
 
   /** Returns where the next generation's first save starts, and that generation's header record. */
   #nextGeneration(version: number): [Start, StoredRecord[]] {
     const generation = this.#head.generation + 1;
-    const text = seal('', textOfHeader({ generation, version }));
-    const header = { area: areaOf(generation), index: 0, text };
-    return [{ generation, count: 1, last: checksumIn(text) }, [header]];
+    const text = format.seal('', format.textOfHeader({ generation, version }));
+    const header = { area: format.areaOf(generation), index: 0, text };
+    return [{ generation, count: 1, last: format.checksumIn(text) }, [header]];
   }
 
   /** @param unwritten Records to write together with the first record of this save. */
@@ -179,22 +168,23 @@ export class Log {
     final: StoredRecord[],
   ): Promise<Head> {
     const recordOf = (body: string): StoredRecord => {
-      const text = seal(last, body);
-      last = checksumIn(text);
-      return { area: areaOf(generation), index: count++, text };
+      const text = format.seal(last, body);
+      last = format.checksumIn(text);
+      return { area: format.areaOf(generation), index: count++, text };
     };
     let text: string | undefined;
     for await (const line of entry.lines) {
       text = text === undefined ? line : `${text}\n${line}`;
-      while (text.length > MAX_CHARACTERS) {
+      while (text.length > format.MAX_CHARACTERS) {
         // Do not split a surrogate pair: a storage that uses UTF-8 would corrupt both halves.
-        const end = MAX_CHARACTERS - Number(text.codePointAt(MAX_CHARACTERS - 1)! > 0xffff);
-        await onPart(recordOf(GOES_ON + text.slice(0, end)));
+        const end =
+          format.MAX_CHARACTERS - Number(text.codePointAt(format.MAX_CHARACTERS - 1)! > 0xffff);
+        await onPart(recordOf(format.GOES_ON + text.slice(0, end)));
         text = text.slice(end);
       }
     }
     const sizes = await entry.sizes();
-    final.push(recordOf(ENDS + text));
+    final.push(recordOf(format.ENDS + text));
     return { generation, count, last, ...sizes, writer: this.#writer };
   }
 
@@ -211,7 +201,7 @@ export class Log {
     onStored?: () => void,
     method: 'write' | 'swap' = 'write',
   ): Promise<void> {
-    const text = textOfHead(head);
+    const text = format.textOfHead(head);
     if (head !== this.#head) this.#writeInDoubt = { head, onStored };
     if (!(await this.#storage[method]!(this.#headText, text, records)))
       throw new JournalConflictError();
@@ -228,8 +218,8 @@ export class Log {
     const { generation, count, writer } = this.#head;
     if (!this.#hasLeftovers || writer !== this.#writer) return;
     const ends: [Area, number][] = [
-      [areaOf(generation + 1), 0],
-      [areaOf(generation), count],
+      [format.areaOf(generation + 1), 0],
+      [format.areaOf(generation), count],
     ];
     try {
       for (const [area, end] of ends) await this.#storage.remove(this.#headText, area, end);

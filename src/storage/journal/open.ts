@@ -106,19 +106,13 @@ async function storeMigrated(state: unknown, saver: Saver, log: Log): Promise<bo
 const OPTIONS = ['initial', 'codec', 'version', 'migrate'];
 
 function checkArguments(storage: JournalStorage, options: JournalOptions<unknown>): void {
+  const makers = 'indexedDbStorage, levelStorage or keyValueStorage';
   if (!isObject(storage) || typeof storage.readHead !== 'function')
-    throw wrongType(
-      'the storage',
-      'made by indexedDbStorage, levelStorage or keyValueStorage',
-      storage,
-    );
+    throw wrongType('the storage', `made by ${makers}`, storage);
   const names = isPlainObject(options) ? Object.keys(options) : [];
+  const expected = 'an object with initial, and perhaps codec, version or migrate';
   if (!names.includes('initial') || !names.every((name) => OPTIONS.includes(name)))
-    throw wrongType(
-      'the options',
-      'an object with initial, and perhaps codec, version or migrate',
-      options,
-    );
+    throw wrongType('the options', expected, options);
   const { codec, version = 0, migrate } = options;
   checkCount(version, 'the version');
   if (!Number.isSafeInteger(version)) throw new RangeError(`The version ${version} is too large`);

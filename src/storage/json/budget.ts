@@ -13,14 +13,11 @@ export class TooLargeError extends RangeError {}
  * @param action The verb in its error message, as in "Cannot encode".
  */
 export function budgetFor(root: unknown, action: string, names?: Names): Budget {
-  return new Budget(
-    root,
-    (cause) => new TooLargeError(`Cannot ${action} $: ${cause}`),
-    (object) => {
-      const container = containerOf(object);
-      if (isHistory(container)) return storedHistory(container.timelineOf(object));
-      if (names?.storesItself(names.ofClass(object))) return (object as Date).toJSON();
-      return isTypedArray(object) ? ' '.repeat(Math.min(object.byteLength, MAX_VALUES)) : object;
-    },
-  );
+  const refusal = (cause: string): Error => new TooLargeError(`Cannot ${action} $: ${cause}`);
+  return new Budget(root, refusal, (object) => {
+    const container = containerOf(object);
+    if (isHistory(container)) return storedHistory(container.timelineOf(object));
+    if (names?.storesItself(names.ofClass(object))) return (object as Date).toJSON();
+    return isTypedArray(object) ? ' '.repeat(Math.min(object.byteLength, MAX_VALUES)) : object;
+  });
 }

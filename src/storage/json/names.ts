@@ -39,11 +39,8 @@ export class Names {
 
   constructor(options: CodecOptions) {
     if (!isPlainObject(options) || Object.keys(options).some((key) => !hasOwn(this.#byName, key))) {
-      throw wrongType(
-        'the options',
-        'an object with comparators, equivalences or classes',
-        options,
-      );
+      const expected = 'an object with comparators, equivalences or classes';
+      throw wrongType('the options', expected, options);
     }
     for (const [category, named = {}] of Object.entries(options) as [Category, unknown][]) {
       if (!isPlainObject(named)) throw wrongType(category, 'an object keyed by name', named);

@@ -15,9 +15,7 @@ export function hashCode(array: AnyArray): number {
   return hashSequence(checkArray(array), hash);
 }
 
-/**
- * Like `equals`, but compares nested arrays by content too. O(n), however often a part is shared.
- */
+/** Like `equals`, but compares nested arrays by content too. O(n), even if parts are shared. */
 export function deepEquals(a: AnyArray, b: AnyArray): boolean {
   // Arrays that were found equal are joined in a union-find structure, with path halving.
   const parents = new Memo<AnyArray>();
@@ -37,9 +35,7 @@ export function deepEquals(a: AnyArray, b: AnyArray): boolean {
   return equalElements(checkArray(a), checkArray(b), equalDeeply);
 }
 
-/**
- * Like `hashCode`, but hashes nested arrays by content too. O(n), however often a part is shared.
- */
+/** Like `hashCode`, but hashes nested arrays by content too. O(n), even if parts are shared. */
 export function deepHashCode(array: AnyArray): number {
   const memo = new Memo<number>();
   const hashDeeply = (value: unknown): number => {

@@ -38,10 +38,7 @@ export function binarySearch<T>(
   return searchRange((index) => array[index], key, checkComparator(comparator), from, to);
 }
 
-/**
- * A new array of the same type and the given length, cut short or padded with zero or undefined.
- * O(n).
- */
+/** A copy of the same type and the given length, cut short or padded with 0 or undefined. O(n). */
 export function copyOf<A extends TypedArray>(array: A, length: number): A;
 export function copyOf<T>(array: readonly T[], length: number): (T | undefined)[];
 export function copyOf(array: readonly unknown[] | TypedArray, length: number): unknown {
