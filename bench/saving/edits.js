@@ -22,7 +22,7 @@ export async function timeEdits({ library, size }) {
 async function run(library, size) {
   const store = await STORES[library](entitiesOf(size));
   const views = [];
-  // It never gives way to a timer, so redux-persist writes only when it is asked to.
+  // It never yields to a timer, so redux-persist writes only when it is asked to.
   const timeSteps = async (save) => {
     collectGarbage();
     const times = [];

@@ -16,7 +16,7 @@ function historyOf(size) {
  * @param {{ size: number }} job
  * @returns {Record<string, number>} Bytes.
  */
-export function weighHistory({ size }) {
+export function measureHistory({ size }) {
   const empty = heapUsed();
   const history = historyOf(size);
   const heap = heapUsed() - empty;

@@ -50,7 +50,7 @@ const PARTS = {
   },
 
   whole: (size) => once('timeWholeSave', { size }),
-  history: (size) => once('weighHistory', { size }),
+  history: (size) => once('measureHistory', { size }),
   level: (size) => (size > LARGEST_IN_FULL ? {} : once('timeLevel', { size })),
   indexeddb: (size) => (size > LARGEST_IN_FULL ? {} : once('timeIndexedDb', { size })),
 };

@@ -2,11 +2,11 @@
 import { fillJournal, timeOpening, timeWholeSave } from './cycle.js';
 import { timeEdits } from './edits.js';
 import { timeIndexedDb, timeLevel } from './engines.js';
-import { weighHistory } from './history.js';
+import { measureHistory } from './history.js';
 
 const commands = {
   ...{ fillJournal, timeOpening, timeWholeSave },
-  ...{ timeEdits, timeIndexedDb, timeLevel, weighHistory },
+  ...{ timeEdits, timeIndexedDb, timeLevel, measureHistory },
 };
 
 process.on('message', async ([command, job]) =>

@@ -28,7 +28,7 @@ export const WRAPPERS = {
 };
 
 /*
- * A naive model. A sketch describes a value as plain data: a leaf, or a kind and its entries.
+ * A naive model describes a value as plain data: a leaf, or a kind and its entries.
  * `build` makes a value of it that shares nothing with any other.
  */
 const anyCase = {
@@ -57,36 +57,36 @@ const MAKERS = {
 const KINDS = Object.keys(MAKERS);
 const textKey = (key) => (typeof key === 'object' ? 'object' : key);
 
-export function build(sketch) {
-  if (sketch instanceof Date) return new Date(sketch);
-  if (!sketch?.kind) return sketch;
-  return MAKERS[sketch.kind](sketch.entries.map((entry) => entry.map(build)));
+export function build(model) {
+  if (model instanceof Date) return new Date(model);
+  if (!model?.kind) return model;
+  return MAKERS[model.kind](model.entries.map((entry) => entry.map(build)));
 }
 
-function sketchKey(random) {
+function randomKey(random) {
   if (random(8) === 0) return { kind: 'Array', entries: [[0, random(3)]] };
   return random(8) === 0 ? '__proto__' : 'aAb'[random(3)] + random(40);
 }
 
-export function sketch(random, depth) {
+export function randomModel(random, depth) {
   if (depth === 0)
     return [random(4), random(99), 'a', null, undefined, NaN, new Date(random(3))][random(7)];
   const size = random(4) === 0 ? random(depth === 1 ? 50 : 12) : random(4);
   const entries = Array.from({ length: size }, () => [
-    sketchKey(random),
-    sketch(random, random(depth)),
+    randomKey(random),
+    randomModel(random, random(depth)),
   ]);
   return { kind: KINDS[random(KINDS.length)], entries };
 }
 
-/** A sketch with a few entries added, dropped, moved, renamed or edited in their turn. */
+/** A model with a few entries added, dropped, moved, renamed or edited in their turn. */
 export function edit(random, old) {
-  if (!old?.kind || random(30) === 0) return sketch(random, random(2));
+  if (!old?.kind || random(30) === 0) return randomModel(random, random(2));
   const entries = [...old.entries];
   for (let count = random(4); count > 0; count--) {
     const [entry] = random(5) > 0 ? entries.splice(random(entries.length), 1) : [];
     const index = random(2) ? old.entries.indexOf(entry) : random(entries.length + 1);
-    const [key, value] = entry ?? [sketchKey(random), sketch(random, random(2))];
+    const [key, value] = entry ?? [randomKey(random), randomModel(random, random(2))];
     const renamed = typeof key === 'string' ? key.toUpperCase() : key;
     const put = [[], [[key, value]], [[renamed, value]], [[key, edit(random, value)]]];
     entries.splice(index, 0, ...put[Math.min(random(6), 3)]);

@@ -153,7 +153,7 @@ test.each([
   [history({ position: 1 }), RangeError, '$.history: Index 1'],
   [history({ limit: -1 }), RangeError, '$.history: '],
   [{ type: 'copy', path: ['array'] }, TypeError, '$.array: Expected its type'],
-])('a misfit names its path: %j', (change, Kind, message) => {
+])('a change that does not apply names its path: %j', (change, Kind, message) => {
   expect(() => patchDeep(stateOf(), [change])).toThrow(`Cannot patch ${message}`);
   expect(() => patchDeep(stateOf(), [change])).toThrow(Kind);
 });

@@ -12,7 +12,7 @@ import {
   edit,
   entriesOf,
   isKeyed,
-  sketch,
+  randomModel,
   textOf,
 } from '../../support/nested-values';
 
@@ -20,7 +20,7 @@ import {
 function forPairs(salt, runs, check) {
   const random = randomInts(salt);
   for (let run = 0; run < scaled(runs); run++) {
-    const first = sketch(random, 1 + random(3));
+    const first = randomModel(random, 1 + random(3));
     const [a, b] = [build(first), build(edit(random, first))];
     const before = textOf([a, b]);
     check(a, b);
@@ -28,14 +28,14 @@ function forPairs(salt, runs, check) {
   }
 }
 
-const fingerprintOf = (value) => new DeepHasher(new Walk('hash')).of(value);
+const deepHashOf = (value) => new DeepHasher(new Walk('hash')).of(value);
 
 test('deep equality, and its hash', () => {
   forPairs(1, 150, (a, b) => {
     const equal = textOf(a) === textOf(b);
     expect([deepEquals(a, b), deepEquals(b, a)]).toEqual([equal, equal]);
     expect([equal, undefined]).toContain(fastEquals(a, b));
-    if (equal) expect(fingerprintOf(a)).toBe(fingerprintOf(b));
+    if (equal) expect(deepHashOf(a)).toBe(deepHashOf(b));
   });
 });
 

@@ -167,7 +167,7 @@ test('a compaction that fails is tried again, but not with each save', async () 
   }
 });
 
-describe('long work gives way', () => {
+describe('long work yields', () => {
   /** How often it does, if every slice is over at once. */
   async function pausesIn(work) {
     vi.spyOn(TimeSlicer.prototype, 'isDue', 'get').mockReturnValue(true);
@@ -218,7 +218,7 @@ describe('long work gives way', () => {
   });
 });
 
-describe('a weight', () => {
+describe('an estimate of size', () => {
   const text = 'x'.repeat(2000);
   const many = (make) => range(200).map(make);
 

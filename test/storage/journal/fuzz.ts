@@ -16,7 +16,7 @@ const filesIn = (folder) =>
   readdirSync(`test/storage/${folder}`).map((name) =>
     readFileSync(`test/storage/${folder}/${name}`, 'utf8'),
   );
-const fingerprint = (value) => canonical(readValue(codec.encode(value)));
+const textOf = (value) => canonical(readValue(codec.encode(value)));
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|-?\d+|true|false|null|\[\]|\{\}/g;
 const ODD = [
@@ -101,18 +101,18 @@ const CASES = {
   },
 
   async damaged() {
-    const given = new Set(STATES.map(fingerprint));
+    const given = new Set(STATES.map(textOf));
     let refused = 0;
     for (let run = 0; run < scaled(300); run++) {
       const disk = new Disk(undefined, pick(journals));
-      const whole = fingerprint(await disk.load(options));
+      const whole = textOf(await disk.load(options));
       for (const [key, text] of range(1 + random(2)).map(() => pick([...disk.data])))
         disk.data.set(key, mutated(text));
       const found = await disk.load(options).catch((error) => error);
-      if (!(found instanceof Error)) ensure(fingerprint(found) === whole, 'Damage went unnoticed');
+      if (!(found instanceof Error)) ensure(textOf(found) === whole, 'Damage went unnoticed');
       else {
         ensure(found instanceof JournalDamagedError, found.stack);
-        ensure(!found.state || given.has(fingerprint(found.state)), 'It salvaged a wrong state');
+        ensure(!found.state || given.has(textOf(found.state)), 'It salvaged a wrong state');
         refused++;
       }
     }

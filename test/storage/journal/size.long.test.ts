@@ -134,7 +134,7 @@ test('no record is over 1 MB, even if a leaf is', async () => {
 test.each([
   ['a map', (values) => HashMap.from(values.entries())],
   ['a history', (values) => UndoHistory.of(0).commit({ values })],
-])('writing %s whole gives way to the event loop', async (_, make) => {
+])('writing %s whole yields to the event loop', async (_, make) => {
   // The clock counts values written, so the test does not depend on the machine's speed.
   let [encoded, atLastTurn, most] = [0, 0, 0];
   const clocks = [Date, performance].map((clock) =>
