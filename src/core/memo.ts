@@ -30,10 +30,9 @@ export class Memo<R> {
   }
 
   rememberPair<T extends R>(a: unknown, b: unknown, result: T, work: number): T {
-    if (this.#shouldStore(work)) {
-      const results = (this.#pairResults ??= new Map());
-      results.set(a, (results.get(a) ?? new Map()).set(b, result));
-    }
+    if (!this.#shouldStore(work)) return result;
+    const results = (this.#pairResults ??= new Map());
+    results.set(a, (results.get(a) ?? new Map()).set(b, result));
     return result;
   }
 

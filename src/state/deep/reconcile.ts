@@ -2,21 +2,16 @@
  * `reconcile` walks the old and the new value together. It matches their children, reconciles each
  * matched pair, and writes the children that still differ into the old collection.
  */
-import { checkAllocation } from '../../core/checks.js';
 import { guardStack } from '../../core/depth.js';
 import { redrafted, undrafted } from '../../core/drafted.js';
 import { isObject } from '../../core/kinds.js';
 import { ABSENT, BY_ARRIVAL, type Table } from '../../collections/keyed/table.js';
 import type { OrderedMap } from '../../collections/ordered/ordered-map.js';
 import type { OrderedSet } from '../../collections/ordered/ordered-set.js';
-import { SortedList } from '../../collections/sorted/sorted-list.js';
-import { Vector } from '../../collections/vector/vector.js';
 import { type Matches, NONE } from '../diff/gaps.js';
 import { longestIncreasing } from '../diff/longest-increasing.js';
-import { diff } from '../diff/diff.js';
 import { diffAsAppends } from '../diff/as-appends.js';
 import type { Difference } from '../diff/diff-maps.js';
-import { patch } from '../diff/patch.js';
 import { type Container, contentsOf, haveSameContents } from '../containers/container.js';
 import { ARRAY } from '../containers/natives.js';
 import { containerOf } from '../containers/container-of.js';
@@ -24,6 +19,7 @@ import { type Via, Walk } from '../containers/walk.js';
 import { Comparison } from '../equality/deep-equals.js';
 import { MANY_ROWS } from '../equality/fast-equals.js';
 import { matchRows, skipEqualRows } from './match-rows.js';
+import { rowsToReconcile } from './reconcile-rows.js';
 import { exactHashOf } from './row-hashes.js';
 import { tableOf } from '../equality/unshared.js';
 
@@ -63,48 +59,33 @@ class Reconciler {
     return redrafted(result, previous, next);
   }
 
+  /** Reconciles the rows that two lists do not share, and writes those that still differ. */
   #list(container: Container, old: unknown, fresh: unknown): unknown {
-    if (areLikeTrees(old, fresh))
-      return this.#splice(container, old as Vector<unknown>, fresh as Vector<unknown>);
-    const contents = contentsOf(container, fresh);
-    const [rows, indexes] = contents;
-    const reconciled = this.#rows(contentsOf(container, old)[0], rows, indexes);
-    return rebuilt(container, fresh, contents, [reconciled, indexes]);
-  }
-
-  /** Reconciles the rows that the lists do not share, and writes those that still differ. */
-  #splice(container: Container, old: Vector<unknown>, fresh: Vector<unknown>): unknown {
-    const splices = diff(old, fresh);
-    const [removed, added, indexes]: unknown[][] = [[], [], []];
-    for (const { index, deleteCount, values } of splices) {
-      const from = index - added.length + removed.length;
-      checkAllocation(removed.length + deleteCount);
-      for (let i = 0; i < deleteCount; i++) removed.push(container.get(old, from + i));
-      values.forEach((value, i) => (added.push(value), indexes.push(index + i)));
+    // The work is in other functions, to keep this frame small enough for 1,000 levels.
+    const list = rowsToReconcile(container, old, fresh);
+    const rows = list.news.slice();
+    const edited = this.#reuseRows(list.olds, rows);
+    for (let k = 0; k < edited.length; k++) {
+      const j = edited[k];
+      rows[j] = this.reconcile(rows[j], list.news[j], list.indexes[j]);
     }
-    const rows = this.#rows(removed, added, indexes);
-    if (haveSameContents(ARRAY, rows, added)) return patch(old, splices);
-    let taken = 0;
-    const take = (count: number): unknown[] => rows.slice(taken, (taken += count));
-    const reconciled = splices.map((each) => ({ ...each, values: take(each.values.length) }));
-    // Some rows may be back in their old place. A second diff finds those, and keeps their nodes.
-    return patch(old, diff(old, patch(old, reconciled)));
+    return list.withRows(rows);
   }
 
-  #rows(old: unknown[], fresh: unknown[], indexes: unknown[]): unknown[] {
-    if (!old.some(isObject)) return fresh;
+  /** Replaces each row by its match, and returns the indices of those that may not be equal to it. */
+  #reuseRows(olds: unknown[], rows: unknown[]): number[] {
+    if (!olds.some(isObject)) return [];
     const comparison = this.#comparison;
-    const areEqual = (i: number, j: number): boolean => comparison.equalRows(old[i], fresh[j], j);
-    const gaps = skipEqualRows(old.length, fresh.length, areEqual);
-    const matches = matchRows(old, fresh, gaps, exactHashOf(comparison), true);
-    const rows = fresh.map((row, j) =>
-      matches[j] !== NONE && isObject(row) ? old[matches[j]] : row,
-    );
+    const areEqual = (i: number, j: number): boolean => comparison.equalRows(olds[i], rows[j], j);
+    const gaps = skipEqualRows(olds.length, rows.length, areEqual);
+    const matches = matchRows(olds, rows, gaps, exactHashOf(comparison), true);
+    const edited: number[] = [];
     for (const [, , start, end] of gaps)
       for (let j = start; j < end; j++)
-        if (!comparison.fastEquals(rows[j], fresh[j]))
-          rows[j] = this.reconcile(rows[j], fresh[j], indexes[j]);
-    return rows;
+        if (matches[j] !== NONE && !comparison.fastEquals(olds[matches[j]], rows[j]))
+          edited.push(j);
+    matches.forEach((i, j) => i !== NONE && isObject(rows[j]) && (rows[j] = olds[i]));
+    return edited;
   }
 
   #keyed(container: Container, old: unknown, fresh: unknown): unknown {
@@ -131,9 +112,10 @@ class Reconciler {
       }
     }
 
-    const result = isLike
-      ? edited(container, old, before, [children, keys], matches, !isInPlace)
-      : rebuilt(container, fresh, after, [children, keys]);
+    let result = fresh;
+    if (isLike) result = edited(container, old, before, [children, keys], matches, !isInPlace);
+    else if (![children, keys].every((items, i) => haveSameContents(ARRAY, items, after[i])))
+      result = container.rebuild(fresh, children, keys);
     // A reused key may be equivalent to another key, although the deeply equal new one was not. An
     // entry would then be lost, so the new collection is kept as it is.
     return container.size(result) === container.size(fresh) ? result : fresh;
@@ -157,12 +139,6 @@ function matchKeys(olds: unknown[], keys: unknown[], comparison: Comparison): Ma
     if (!byHash.get(code)?.push(i)) byHash.set(code, [i]);
   }
   return matches.map((i, j) => (i === NONE ? (byHash.get(hashOf(keys[j], j))?.pop() ?? NONE) : i));
-}
-
-/** Whether `diff` and `patch` can lead from one list to the other. */
-function areLikeTrees(a: unknown, b: unknown): boolean {
-  if (a instanceof Vector) return b instanceof Vector;
-  return a instanceof SortedList && b instanceof SortedList && a.comparator === b.comparator;
 }
 
 /**
@@ -211,10 +187,4 @@ function edited(
     else result = (result as OrderedMap<unknown, unknown>).insert(j, key, children[j]);
   });
   return result;
-}
-
-/** A container like `model` with other contents, or `model` itself if they are identical to `own`. */
-function rebuilt(container: Container, model: unknown, own: Contents, other: Contents): unknown {
-  const isSame = own.every((items, i) => haveSameContents(ARRAY, items, other[i]));
-  return isSame ? model : container.rebuild(model, ...other);
 }

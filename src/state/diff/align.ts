@@ -17,7 +17,7 @@ type Items = readonly unknown[];
  * A second try is made only if it could save one item in this many. A larger number gives shorter
  * diffs, and takes longer.
  */
-const READS_PER_SAVING = 128;
+const READS_PER_SAVING = 1024;
 
 /** With more steps, Myers' algorithm would solve more lists, but waste more time on the rest. */
 const STEPS_PER_ITEM = 8;

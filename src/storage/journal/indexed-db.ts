@@ -69,12 +69,10 @@ export function indexedDbStorage(name: string): JournalStorage {
     readHead: () => get(HEAD),
     read,
     write,
-    remove: (expected, area, from) =>
-      connection.run(
-        ifHeadIs(expected, (store) =>
-          store.delete(IDBKeyRange.bound([area, from], [area, Infinity])),
-        ),
-      ),
+    remove(expected, area, from) {
+      const range = (): unknown => IDBKeyRange.bound([area, from], [area, Infinity]);
+      return connection.run(ifHeadIs(expected, (store) => store.delete(range())));
+    },
     clear: async () => void (await connection.run({ writes: true, ask: (store) => store.clear() })),
     async recover() {
       try {

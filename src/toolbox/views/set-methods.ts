@@ -82,12 +82,10 @@ const METHODS = {
 };
 
 export function setMethods<T>(own: Own<T>): Record<string, (other: unknown) => unknown> {
-  return Object.fromEntries(
-    Object.entries(METHODS).map(([name, method]) => [
-      name,
-      (other: unknown) => method(own, readSetLike<T>(other)),
-    ]),
-  );
+  const bound: Record<string, (other: unknown) => unknown> = {};
+  for (const [name, method] of Object.entries(METHODS))
+    bound[name] = (other) => method(own, readSetLike<T>(other));
+  return bound;
 }
 
 /** Deletes members that match `values` only by the source's equivalence or comparator. */
