@@ -46,30 +46,34 @@ export function snapshot<T>(value: T, old: unknown, mayHoldDraft: MayHoldDraft):
 export function holdsDraft(root: unknown, rootOld: unknown, mayHoldDraft: MayHoldDraft): boolean {
   if (!isObject(root) || root === rootOld) return false;
   // Each part is followed by the old value in its place.
-  const pending: unknown[] = [root, rootOld];
+  const pending: unknown[] = [];
   let seen: Set<object> | undefined;
-  for (let count = 0; pending.length > 0; count++) {
-    const old = pending.pop();
-    const part = pending.pop() as Fields;
-    if (count > UNTRACKED_OBJECTS && (seen ??= new Set()).size === seen.add(part).size) continue;
+  let part: object | undefined = root;
+  for (let old = rootOld, n = 0; part; old = pending.pop(), part = pending.pop() as object, n++) {
+    if (n > UNTRACKED_OBJECTS && (seen ??= new Set()).size === seen.add(part).size) continue;
     if (!mayHoldDraft(part)) continue;
     if (isAnyDraft(part)) return true;
     const known = isObject(old) && !isAnyDraft(old) ? old : undefined;
-    let misses = 0;
-    let oldElements: Set<unknown> | undefined;
-    const visit = (child: unknown, key: unknown): void => {
-      if (isObject(key)) pending.push(key, undefined);
-      if (!isObject(child)) return;
-      const oldChild = isObject(key) ? undefined : known?.[key as string];
-      if (child === oldChild || oldElements?.has(child)) return;
-      if (++misses === MAX_MISSES && Array.isArray(known)) oldElements = new Set(known);
-      pending.push(child, oldChild);
-    };
-    if (!isPlainObject(part)) containerOf(part)?.forEach(part, visit);
+    if (!isPlainObject(part)) queueChildren(part, known, pending);
     else {
-      for (const name in part) visit(part[name], name);
-      for (const symbol of Object.getOwnPropertySymbols(part)) visit(part[symbol], symbol);
+      for (const name in part) if (isObject(part[name])) queue(part[name], known?.[name], pending);
+      for (const key of Object.getOwnPropertySymbols(part)) queue(part[key], known?.[key], pending);
     }
   }
   return false;
+}
+
+function queue(child: unknown, oldChild: unknown, pending: unknown[]): void {
+  if (isObject(child) && child !== oldChild) pending.push(child, oldChild);
+}
+
+function queueChildren(part: object, old: Fields | undefined, pending: unknown[]): void {
+  const enoughMisses = pending.length + 2 * MAX_MISSES;
+  let oldElements: Set<unknown> | undefined;
+  containerOf(part)?.forEach(part, (child, key) => {
+    queue(key, undefined, pending);
+    if (pending.length >= enoughMisses && Array.isArray(old)) oldElements ??= new Set(old);
+    if (!oldElements?.has(child))
+      queue(child, isObject(key) ? undefined : old?.[key as string], pending);
+  });
 }
