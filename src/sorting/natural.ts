@@ -22,9 +22,8 @@ export interface Comparable<T> {
 export function naturalOrder(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') return compareNumbers(a, b);
   if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
-  if (typeof a === typeof b && (typeof a === 'bigint' || typeof a === 'boolean')) {
+  if (typeof a === typeof b && (typeof a === 'bigint' || typeof a === 'boolean'))
     return a < (b as typeof a) ? -1 : a === b ? 0 : 1;
-  }
   if (isComparable(a) && isComparable(b)) return orderOrNaN(compareComparables, a, b);
   if (isDate(a) && isDate(b)) return compareNumbers(a.getTime(), b.getTime());
   if (isList(a) && isList(b)) return nested(compareLists, a, b, 'size' in a ? a.size : a.length);

@@ -50,18 +50,12 @@ function prepare<T>(values: readonly T[], plan: Plan<T>): Job | undefined {
   return undefined;
 }
 
-function orderOf<T>(
-  { keys, comparator, sortedTo, readDigits }: Job,
-  plan: Plan<T>,
-): ArrayLike<number> {
+function orderOf<T>(job: Job, plan: Plan<T>): ArrayLike<number> {
+  const { keys, comparator, sortedTo, readDigits } = job;
   const order = readDigits ? new Int32Array(keys.length) : new Array<number>(keys.length);
   for (let i = 0; i < keys.length; i++) order[i] = i;
-  if (readDigits) {
-    radixSort(order as Int32Array, readDigits, plan.isReversed);
-  } else {
-    const compareAt: Comparator<number> = (i, j) => compareWith(comparator, keys[i], keys[j]);
-    mergeSort(order as number[], compareAt, sortedTo);
-  }
+  if (readDigits) radixSort(order as Int32Array, readDigits, plan.isReversed);
+  else mergeSort(order as number[], (i, j) => compareWith(comparator, keys[i], keys[j]), sortedTo);
   return order;
 }
 

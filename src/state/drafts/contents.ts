@@ -67,10 +67,8 @@ export function childrenOf(parent: object): unknown[] {
   return children;
 }
 
-export function differ(children: unknown[], others: unknown[]): boolean {
-  return (
-    children.length !== others.length || children.some((child, i) => !Object.is(child, others[i]))
-  );
+export function differ(mine: unknown[], theirs: unknown[]): boolean {
+  return mine.length !== theirs.length || mine.some((child, i) => !Object.is(child, theirs[i]));
 }
 
 /**
@@ -91,7 +89,6 @@ export function shallowCopy<T extends object>(source: T): T {
   if (prototype === Object.prototype) return { ...source };
   const tag = tagOf(source);
   if (tag === 'Map') return new Map(source as []) as T;
-  return tag === 'Set'
-    ? (new Set(source as []) as T)
-    : Object.setPrototypeOf({ ...source }, prototype);
+  if (tag === 'Set') return new Set(source as []) as T;
+  return Object.setPrototypeOf({ ...source }, prototype);
 }

@@ -73,7 +73,7 @@ function queueChildren(part: object, old: Fields | undefined, pending: unknown[]
   containerOf(part)?.forEach(part, (child, key) => {
     queue(key, undefined, pending);
     if (pending.length >= enoughMisses && Array.isArray(old)) oldElements ??= new Set(old);
-    if (!oldElements?.has(child))
-      queue(child, isObject(key) ? undefined : old?.[key as string], pending);
+    const oldChild = isObject(key) ? undefined : old?.[key as string];
+    if (!oldElements?.has(child)) queue(child, oldChild, pending);
   });
 }

@@ -200,10 +200,8 @@ function versionOf<T>(value: T, old?: unknown): T {
 }
 
 function mayHoldImmerDraft(part: object): boolean {
-  return (
-    !draftedOf(part) &&
-    (!!immerStateOf(part) || (familyOf(part) === FIELDS && !Object.isFrozen(part)))
-  );
+  if (draftedOf(part)) return false;
+  return !!immerStateOf(part) || (familyOf(part) === FIELDS && !Object.isFrozen(part));
 }
 
 function historyOf<T>(timeline: Timeline<T>): UndoHistory<T> {

@@ -10,7 +10,7 @@ import type { SortedList } from '../../collections/sorted/sorted-list.js';
 import type { Vector } from '../../collections/vector/vector.js';
 import type { UndoHistory } from '../history/undo-history.js';
 
-export type Steps = readonly unknown[];
+type Steps = readonly unknown[];
 
 /** Object types that paths and conversions do not treat as a set of fields. */
 export type Opaque =

@@ -8,7 +8,10 @@ import { VECTOR } from '../containers/collections.js';
 import { ABSENT, type Container, type Fields } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
 import { ARRAY, OBJECT } from '../containers/natives.js';
-import type { CurrentAt, PathIn, RemovableAt, Steps, StorableAt, ValueAt } from './path-types.js';
+import type { CurrentAt, PathIn, RemovableAt, StorableAt, ValueAt } from './path-types.js';
+
+// This is not imported, because a user's declarations can spell out only an unexported alias.
+type Steps = readonly unknown[];
 
 /**
  * The value at a path, or the fallback if a step finds nothing. The key for a set is a member. Only

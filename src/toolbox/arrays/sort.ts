@@ -23,9 +23,8 @@ export function sort<A extends WritableArray>(
   checkRange(from, to, checkArray(array).length);
   const compare = checkComparator<unknown>(comparator);
   checkAllocation(to - from);
-  if (compare === naturalOrder && isTypedArray(array)) {
-    if (sortTyped(array.subarray(from, to) as Int32Array)) return array;
-  }
+  const isTyped = compare === naturalOrder && isTypedArray(array);
+  if (isTyped && sortTyped(array.subarray(from, to) as Int32Array)) return array;
   const values = new Array<unknown>(to - from);
   for (let i = from; i < to; i++) values[i - from] = array[i];
   if (sortInPlace(values, planOf(compare))) {

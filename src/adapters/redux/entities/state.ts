@@ -35,7 +35,9 @@ export function loadedMapOf<T>(state: Fields, selectId: IdSelector<T, EntityId>)
     : Array.isArray(entities) || isMap(entities) || entities instanceof Map
       ? [...(entities as Iterable<unknown>)]
       : undefined;
-  if (!pairs?.every(isPair<T>)) {
+  const isPair = (pair: unknown): pair is [EntityId, T] =>
+    Array.isArray(pair) && pair.length === 2 && isId(pair[0]);
+  if (!pairs?.every(isPair)) {
     throw new TypeError(
       `Expected state.entities to be an OrderedMap or an object of entities by id, but got ${describe(entities)}. Make the state with getInitialState`,
     );
@@ -44,10 +46,6 @@ export function loadedMapOf<T>(state: Fields, selectId: IdSelector<T, EntityId>)
     pairs.map((pair) => pair[0]),
     pairs.map((pair) => pair[1]),
   );
-}
-
-function isPair<T>(value: unknown): value is [EntityId, T] {
-  return Array.isArray(value) && value.length === 2 && isId(value[0]);
 }
 
 /** The `[id, entity]` pairs in the order of `ids`. Entities missing from `ids` come last. */
