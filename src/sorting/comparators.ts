@@ -1,5 +1,6 @@
 /* Functions that build comparators from other comparators. */
 import { checkFunction } from '../core/checks.js';
+import { orderBySteps } from './by-steps.js';
 import { type Comparator, naturalOrder, orderOrNaN } from './natural.js';
 import { keyedPlan, planOf, withPlan } from './plan.js';
 
@@ -21,19 +22,24 @@ export function comparing<T, K>(key: (value: T) => K, comparator?: Comparator<K>
   return withPlan((a, b) => compareKeys(key(a), key(b)), keyedPlan(key, compareKeys));
 }
 
-/** Asks each comparator in turn until one does not tie. */
+/** Asks each comparator in turn until one does not tie. A sort uses the keys of `comparing`. */
 export function chained<T>(...comparators: Comparator<T>[]): Comparator<T> {
   for (const comparator of comparators) checkFunction(comparator, 'the comparator');
-  return (a, b) => {
+  const comparator: Comparator<T> = (a, b) => {
     let tie = 0;
-    for (const comparator of comparators) {
-      const order = orderOrNaN(comparator, a, b);
+    for (const step of comparators) {
+      const order = orderOrNaN(step, a, b);
       if (order) return order;
       // Pass a NaN on, so that a sorted map does not mistake it for a tie and merge two keys.
       tie += order;
     }
     return tie;
   };
+  const steps = comparators.map(planOf);
+  return withPlan(comparator, {
+    comparator,
+    orderOf: (values, isReversed) => orderBySteps(values as readonly T[], steps, isReversed),
+  });
 }
 
 /** Puts `null` and `undefined`, which tie, before all other values. */

@@ -13,10 +13,15 @@ export function digitReaderFor(keys: ArrayLike<unknown>): DigitReader | undefine
   }
   if (strings === keys.length) return readingAhead(stringDigits(keys as string[]));
   if (strings > 0) return undefined;
-  return (allIntegers ? integerDigits : doubleDigits)(keys as number[]);
+  return numberDigits(keys as number[], allIntegers);
 }
 
-function integerDigits(keys: readonly number[]): DigitReader {
+/** @param allIntegers Whether every key is a signed 32-bit integer. */
+export function numberDigits(keys: ArrayLike<number>, allIntegers: boolean): DigitReader {
+  return allIntegers ? integerDigits(keys) : doubleDigits(keys);
+}
+
+function integerDigits(keys: ArrayLike<number>): DigitReader {
   return (digits, order, from, to) => {
     for (let i = from; i < to; i++) digits[i] = keys[order[i]];
     return LAST_DIGIT;
@@ -24,7 +29,7 @@ function integerDigits(keys: readonly number[]): DigitReader {
 }
 
 /** A double is two digits. A negative number's bits are inverted, so that digits ascend with it. */
-function doubleDigits(keys: readonly number[]): DigitReader {
+function doubleDigits(keys: ArrayLike<number>): DigitReader {
   const bits = new DataView(new ArrayBuffer(8));
   return (digits, order, from, to, position) => {
     for (let i = from; i < to; i++) {
@@ -68,7 +73,7 @@ function stringDigits(keys: readonly string[]): DigitReader {
       let allCodes = 0;
       let longest = 0;
       let shortest = position;
-      for (let i = from; i < to; i++) {
+      for (let i = from; i < to && allCodes >> width === 0; i++) {
         const key = keys[order[i]];
         let digit = 0;
         for (let at = position; at < position + count; at++) {
@@ -80,13 +85,14 @@ function stringDigits(keys: readonly string[]): DigitReader {
         if (key.length > longest) longest = key.length;
         if (key.length < shortest) shortest = key.length;
       }
+      if (allCodes >> width !== 0) continue;
       if (longest <= position) break;
       // Split off the keys that have ended, or one long run of NULs would keep rereading them.
       if (shortest + 4 < position) {
         for (let i = from; i < to; i++) digits[i] = Math.min(keys[order[i]].length, position + 1);
         return position;
       }
-      if (allCodes >> width === 0) return position + count;
+      return position + count;
     }
     // All keys have ended. They can differ only in trailing NULs, so their lengths decide.
     for (let i = from; i < to; i++) digits[i] = keys[order[i]].length;

@@ -10,21 +10,52 @@ const INSERTION_LIMIT = 32;
 /** A merge gallops after this many wins in a row. Galloping wastes comparisons on short streaks. */
 const GALLOP_AFTER = 7;
 
+/** The indices from 0 up to `count`, for a sort that must not move the keys. */
+export function indicesBelow(count: number): number[] {
+  const indices = new Array<number>(count);
+  for (let i = 0; i < count; i++) indices[i] = i;
+  return indices;
+}
+
+export function comparingAt<K>(keys: readonly K[], comparator: Comparator<K>): Comparator<number> {
+  return (i, j) => checkOrder(comparator(keys[i], keys[j]), keys[i], keys[j]);
+}
+
 /** Sorts in place. The items before `sortedTo` are known to be in order. */
 export function mergeSort<T>(items: T[], comparator: Comparator<T>, sortedTo: number): void {
   const spare = items.length > INSERTION_LIMIT ? items.slice(0, items.length >> 1) : items;
-  const sort = (from: number, to: number): void => {
-    if (to <= sortedTo) return;
-    if (to - from <= INSERTION_LIMIT)
-      return insertionSort(items, comparator, from, Math.max(from + 1, sortedTo), to);
-    const middle = (from + to) >>> 1;
-    sort(from, middle);
-    sort(middle, to);
-    if (!precedes(comparator, items[middle], items[middle - 1])) return;
-    const firstOut = gallop(items, comparator, from, middle - 1, items[middle], false);
-    merge(items, spare, comparator, firstOut, middle, to);
+  sortRange(items, spare, comparator, 0, items.length, sortedTo);
+}
+
+/** Sorts the items `from` up to `to`. `spare` is working space, and grows as needed. */
+export function sortRange<T>(
+  items: T[],
+  spare: T[],
+  comparator: Comparator<T>,
+  from: number,
+  to: number,
+  sortedTo: number = from,
+): void {
+  if (to <= sortedTo) return;
+  if (to - from <= INSERTION_LIMIT)
+    return insertionSort(items, comparator, from, Math.max(from + 1, sortedTo), to);
+  const middle = (from + to) >>> 1;
+  sortRange(items, spare, comparator, from, middle, sortedTo);
+  sortRange(items, spare, comparator, middle, to, sortedTo);
+  merge(items, spare, comparator, from, middle, to);
+}
+
+/** Merges the sorted runs that lie between the `bounds`, which start at 0 and end at the length. */
+export function mergeRuns<T>(items: T[], comparator: Comparator<T>, bounds: number[]): void {
+  const spare: T[] = [];
+  const mergeBetween = (first: number, last: number): void => {
+    if (last - first < 2) return;
+    const middle = (first + last) >>> 1;
+    mergeBetween(first, middle);
+    mergeBetween(middle, last);
+    merge(items, spare, comparator, bounds[first], bounds[middle], bounds[last]);
   };
-  sort(0, items.length);
+  mergeBetween(0, bounds.length - 1);
 }
 
 /** Whether the element that came later in the input belongs strictly before the earlier one. */
@@ -63,6 +94,8 @@ function merge<T>(
   right: number,
   rightEnd: number,
 ): void {
+  if (!precedes(comparator, items[right], items[right - 1])) return;
+  out = gallop(items, comparator, out, right - 1, items[right], false);
   const leftEnd = right - out;
   for (let i = 0; i < leftEnd; i++) spare[i] = items[out + i];
   let left = 0;

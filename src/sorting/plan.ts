@@ -7,6 +7,8 @@ export interface Plan<T> {
   readonly key?: (value: T) => unknown;
   readonly comparator: Comparator<never>;
   readonly isReversed?: boolean;
+  /** A faster way to the sorted indices of many keys. Only `chained` has one, and bundles it. */
+  readonly orderOf?: (keys: readonly unknown[], isReversed?: boolean) => ArrayLike<number>;
 }
 
 const plans = /*@__PURE__*/ new WeakMap<object, Plan<never>>();
@@ -14,6 +16,10 @@ const plans = /*@__PURE__*/ new WeakMap<object, Plan<never>>();
 export function withPlan<T>(comparator: Comparator<T>, plan: Plan<T>): Comparator<T> {
   plans.set(comparator, plan);
   return comparator;
+}
+
+export function hasPlan(comparator: object): boolean {
+  return plans.has(comparator);
 }
 
 export function planOf<T>(comparator: Comparator<T>): Plan<T> {
@@ -25,6 +31,18 @@ export function keyedPlan<T, K>(key: (value: T) => K, comparator: Comparator<K>)
   const inner = planOf(comparator);
   const innerKey = inner.key;
   return { ...inner, key: innerKey ? (value) => innerKey(key(value)) : key };
+}
+
+/** Compares two of the plan's keys, in the plan's direction. */
+export function keyComparatorOf(plan: Plan<never>): Comparator<unknown> {
+  const ascending = plan.comparator as Comparator<unknown>;
+  return plan.isReversed ? (a, b) => ascending(b, a) : ascending;
+}
+
+export function readKeys<T>(values: readonly T[], key: (value: T) => unknown): unknown[] {
+  const keys = new Array<unknown>(values.length);
+  for (let i = 0; i < values.length; i++) keys[i] = key(values[i]);
+  return keys;
 }
 
 /** Whether two comparators are known to agree, as two results of `reverseOrder()` do. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { comparing, naturalOrder, nullsFirst, reverseOrder, Vector } from '../../src';
-import { radixSort } from '../../src/sorting/radix-sort';
+import { radixOrder } from '../../src/sorting/radix-sort';
 import { counted, ensureSame, range } from '../support/helpers';
 import { check, randomInts, shuffled } from '../support/random';
 
@@ -67,10 +67,10 @@ test.each([
   ['bigints', BigInt, 0],
 ])('the radix kernel takes numbers and strings, as elements or keys: %s', (_, make, calls) => {
   const numbers = Vector.from(shuffled(range(100)));
-  radixSort.mockClear();
+  radixOrder.mockClear();
   numbers.map((n) => make(n)).sort();
   numbers.sortBy(make);
-  expect(radixSort).toHaveBeenCalledTimes(2 * calls);
+  expect(radixOrder).toHaveBeenCalledTimes(2 * calls);
 });
 
 test('a NaN sorts last whatever its bits are', () => {
@@ -87,10 +87,11 @@ describe('with a comparator', () => {
   test.each([
     ['sorted', range(size), 1],
     ['nearly sorted', nearly, 2],
-    ['reversed', range(size).reverse(), 5],
+    ['reversed', range(size).reverse(), 1],
+    ['reversed, with ties', range(size).map((n) => (size - n) >> 2), 2],
     ['two runs', [...range(size / 2), ...range(size / 2)], 2.1],
-    ['few values', range(size).map(() => random(3)), 7],
-    ['shuffled', shuffled(range(size)), 12],
+    ['few values', range(size).map(() => random(3)), 2.1],
+    ['shuffled', shuffled(range(size)), 2.1],
   ])('%s input takes few comparisons', (_, keys, perElement) => {
     const items = keys.map((key) => ({ key }));
     const comparator = counted((a, b) => a.key - b.key);

@@ -383,7 +383,8 @@ export class Vector<T> extends Collection<T> {
 
   /**
    * A stable sort, in natural order by default. Stretches already in place are shared. O(n log n);
-   * linear for numbers and strings in natural order, and for sorted input.
+   * linear for numbers and strings in natural order, for a comparator that subtracts, such as
+   * `(a, b) => a.x - b.x`, and for sorted input.
    */
   sort(comparator?: Comparator<T>): Vector<T> {
     return derive(this, sort(this.#tree, planOf(checkComparator(comparator))));

@@ -1,4 +1,6 @@
 /* Keeps entities in order: by the comparer if there is one, and by rank where they tie. */
+import { hasPlan, keyedPlan } from '../../../sorting/plan.js';
+import { sortInPlace } from '../../../sorting/sort.js';
 import { MemoizedFold } from '../../../state/selectors/memoized-fold.js';
 import { type Entities, mapOf } from './entity-map.js';
 import type { Comparer, EntityId } from './types.js';
@@ -88,7 +90,12 @@ export class Order<T> {
   #sort(placements: Placement<T>[]): Placement<T>[] {
     const { comparer } = this;
     placements.sort((a, b) => a.rank - b.rank);
-    return comparer ? placements.sort((a, b) => comparer(a.entity, b.entity)) : placements;
+    if (!comparer) return placements;
+    // Redux Toolkit uses the native sort, which accepts any result that converts to a number.
+    const lenient: Comparer<T> = hasPlan(comparer) ? comparer : (a, b) => +comparer(a, b);
+    const plan = keyedPlan(({ entity }: Placement<T>) => entity, lenient);
+    sortInPlace(placements, plan);
+    return placements;
   }
 
   #inserted(base: Entities<T>, edits: Edits<T>): Entities<T> {

@@ -67,10 +67,7 @@ export function overwrite<T>(tree: Tree<T>, values: readonly T[]): Tree<T> {
   return rewriteTree(tree, (items, count, start) => {
     let i = 0;
     while (i < count && Object.is(items[i], values[start + i])) i++;
-    if (i === count) return items;
-    const rewritten = items.slice(0, count);
-    for (; i < count; i++) rewritten[i] = values[start + i];
-    return rewritten;
+    return i === count ? items : values.slice(start, start + count);
   });
 }
 
