@@ -4,7 +4,7 @@ import { type CollectionIterator, iteratorOf } from './iterator.js';
 
 /** Counts a builder's changes in size or order, so that its iterations can fail fast. */
 export interface Modifiable {
-  modifications: number;
+  readonly modifications: number;
 }
 
 export function concurrentModification(): Error {

@@ -11,7 +11,8 @@ import { type Table, UNION, type Wrap } from './table.js';
 /**
  * A mutable map that becomes a persistent one, `C`, in O(1). It copies a node the first time it
  * changes it, and edits it in place from then on. An iteration sees new values for existing keys,
- * and fails after a key is added or removed.
+ * and fails after a key is added or removed. Costs are amortized: a HashMap's builder may gather a
+ * run of writes, and apply them at the next call of another kind.
  */
 export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K, V]> {
   readonly #state: KeyedBuilderState<K, V, C>;
@@ -43,7 +44,7 @@ export abstract class MapBuilder<K, V, C> extends Builder implements Iterable<[K
 
   /** Sets a key's value. Of two equal keys, the one stored first stays. O(log n). */
   set(key: K, value: V): this {
-    this.#state.edit((table, owner) => table.put(key, value, owner));
+    this.#state.put(key, value);
     return this;
   }
 

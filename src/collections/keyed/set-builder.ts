@@ -10,7 +10,8 @@ import { UNION, type Wrap } from './table.js';
 /**
  * A mutable set that becomes a persistent one, `C`, in O(1). It copies a node the first time it
  * changes it, and edits it in place from then on. An iteration fails after a value is added or
- * removed.
+ * removed. Costs are amortized: a HashSet's builder may gather a run of additions, and apply them
+ * at the next call of another kind.
  */
 export abstract class SetBuilder<T, C> extends Builder implements Iterable<T> {
   readonly #state: KeyedBuilderState<T, undefined, C>;
@@ -34,7 +35,7 @@ export abstract class SetBuilder<T, C> extends Builder implements Iterable<T> {
 
   /** Adds a value, unless an equal one is present. O(log n). */
   add(value: T): this {
-    this.#state.edit((table, owner) => table.put(value, undefined, owner));
+    this.#state.put(value, undefined);
     return this;
   }
 
