@@ -26,6 +26,17 @@ export function pushBack<T>(tree: Tree<T>, value: T, owner: Owner): void {
   tree.size++;
 }
 
+/** Adds a value to a builder's tail, or returns false if that tail is empty or full. */
+export function pushIntoTail<T>(tree: Tree<T>, value: T): boolean {
+  const count = tree.tailSize;
+  if (count === 0 || count === WIDTH) return false;
+  tree.tailItems[count] = value;
+  // `tailSize` is the lowest byte of `counts`.
+  tree.counts++;
+  tree.size++;
+  return true;
+}
+
 export function pushFront<T>(tree: Tree<T>, value: T, owner: Owner): void {
   if (tree.headSize === WIDTH) {
     addLeaf(tree, copyReversed(tree.headItems, 0, WIDTH), true, owner);
