@@ -7,7 +7,11 @@ type ToSpliced = <T>(array: readonly T[], start: number, count: number, ...items
 
 const copyAndSplice: ToSpliced = (array, start, count, ...items) => {
   const copy = array.slice();
-  copy.splice(start, count, ...items);
+  // Once compiled for such an engine, a spread costs more than the splice, so most calls avoid it.
+  if (items.length === 0) copy.splice(start, count);
+  else if (items.length === 1) copy.splice(start, count, items[0]);
+  else if (items.length === 2) copy.splice(start, count, items[0], items[1]);
+  else copy.splice(start, count, ...items);
   return copy;
 };
 

@@ -145,12 +145,13 @@ function flatten<T>(root: Branch<T>, shift: number): Branch<T> {
   return branchOf(joined(rows) as Node<T>[], shift - BITS);
 }
 
-/** The element at a valid index. */
+/** The element at a valid index. It unpacks `counts` itself, as each getter is a call on Hermes. */
 export function get<T>(tree: Tree<T>, index: number): T {
-  const inRoot = index - tree.headSize;
+  const { counts } = tree;
+  const inRoot = index - ((counts >> 8) & 255);
   if (inRoot < 0) return tree.headItems[~inRoot];
-  const inTail = index - (tree.size - tree.tailSize);
-  return inTail >= 0 ? tree.tailItems[inTail] : elementAt(tree.root, tree.rootShift, inRoot);
+  const inTail = index - (tree.size - (counts & 255));
+  return inTail >= 0 ? tree.tailItems[inTail] : elementAt(tree.root, counts >> 16, inRoot);
 }
 
 /** Neighbouring elements: `items[0]` is the element at `start`, and `end` is one past the last. */
