@@ -3,6 +3,7 @@ import { readAll } from '../../core/arrays.js';
 import { checkFunction } from '../../core/checks.js';
 import { equals } from '../../core/equality.js';
 import type { Owner } from '../../core/owner.js';
+import { compareWith } from '../../sorting/natural.js';
 import { keysOf } from '../keyed/contents.js';
 import type { Visitor } from '../keyed/table.js';
 import type { BTree } from './btree/btree.js';
@@ -13,6 +14,10 @@ export type ListTree<T> = BTree<T, unknown>;
 /** The rank of the first element that ties with the value and equals it, or -1. */
 export function indexOfEqual<T>(tree: ListTree<T>, value: T): number {
   const start = tree.before(value);
+  // The first candidate usually decides, which saves a second search and a slice.
+  const first = tree.at(start);
+  if (!first || compareWith(tree.comparator, value, first[0]) !== 0) return -1;
+  if (equals(value, first[0])) return start;
   let rank = start - 1;
   const found = tiesOf(tree, value, start).some((_, tie) => (rank++, equals(value, tie)));
   return found ? rank : -1;
