@@ -30,7 +30,7 @@ const commands = {
     const rows = group.rows.filter((row) => row.needs?.every((name) => library[name]) ?? true);
     // One kind of element, or one callback, would flatter the JIT.
     for (let pass = 0; pass < 2; pass++) {
-      for (const sample of group.warmUpData?.() ?? []) {
+      for (const sample of (await group.warmUpData?.()) ?? []) {
         for (const row of rows) row.prepare(library, sample).run();
       }
     }

@@ -3,6 +3,7 @@ import { hashSets } from '../libraries/sets.js';
 import { vectors } from '../libraries/vectors.js';
 import { shuffled, times } from '../support/data.js';
 import { mapData, mapRow } from '../support/map-rows.js';
+import { setRow } from '../support/set-rows.js';
 import { listRow } from './vector.js';
 
 /**
@@ -58,36 +59,30 @@ const mapRows = [
   }),
 ];
 
-/** @type {import('../support/types.js').Row} */
-const setRow = {
-  name: 'HashSet add words',
-  prepare: (lib, { words }) => ({
-    count: words.length,
-    run() {
-      const builder = lib.builder();
-      for (let i = 0; i < words.length; i++) lib.add(builder, words[i]);
-      return lib.build(builder);
-    },
-    read: (set) => lib.toArray(set).sort(),
-  }),
-};
+const addRow = setRow('HashSet add words', 'words', [], (lib, words) => () => {
+  const builder = lib.builder();
+  for (let i = 0; i < words.length; i++) lib.addInPlace(builder, words[i]);
+  return lib.build(builder);
+});
 
 const names = ['perennial', 'immutable', 'rimbu', 'mori', 'hamt_plus', 'effect'];
 const loader = (name) => async () => ({
   list: await vectors[name]?.(),
   map: await hashMaps[name](),
-  set: await hashSets[name]?.(),
+  // effect's set has no transient form.
+  set: name === 'effect' ? undefined : await hashSets[name]?.(),
 });
 
 /** @type {import('../support/types.js').Group} */
 export default {
   title: 'Builders and transients',
   mainOnly: true,
+  targets: { mean: 1.8, worst: 1 },
   libraries: Object.fromEntries(names.map((name) => [name, loader(name)])),
   rows: [
     ...listRows.map((row) => on('list', row)),
     ...mapRows.map((row) => on('map', row)),
-    on('set', setRow),
+    on('set', addRow),
   ],
   ...mapData,
 };

@@ -28,9 +28,10 @@ const byUnits = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 /** @type {Record<string, () => Promise<import('../support/types.js').Library>>} */
 export const vectors = {
   async perennial() {
-    const { Vector } = await loadPerennial();
+    const { Vector, chained, comparing, reverseOrder } = await loadPerennial();
     return {
       ...arrayLike,
+      ...{ chained, comparing, reverseOrder },
       empty: () => Vector.empty(),
       from: (values) => Vector.from(values),
       splice: (list, index, count, values) => list.splice(index, count, ...values),

@@ -23,7 +23,7 @@
  * @property {boolean} [mainOnly] Another runtime runs it only when it is named.
  * @property {Row[]} rows
  * @property {(job: { trace?: string }) => unknown} [data]
- * @property {() => unknown[]} [warmUpData] Small data of several kinds, run before any timing.
+ * @property {() => unknown[] | Promise<unknown[]>} [warmUpData] Small data of several kinds, run before any timing.
  * @property {(library: Library, heapHeldBy: typeof import('./heap.js').heapHeldBy) => number | Promise<number>} [memory]
  * @property {{ mean?: number, worst?: number, small?: number, bytes?: number, memoryShare?: number }} [targets]
  *
