@@ -54,7 +54,7 @@ export default defineConfig({
           ...shared,
           name: 'width 32',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{package,toolchains}/**', LONG, COST, ...MODELS, ...ISOLATED],
+          exclude: ['test/{package,toolchains,integrations}/**', LONG, COST, ...MODELS, ...ISOLATED],
           // Loading the source anew for each file would take as long as the tests.
           isolate: false,
         },

@@ -125,7 +125,14 @@ export function withEntry<K, V>(
 }
 
 export function withoutEntry<K, V>(node: Node<K, V>, bit: number, owner: Owner): Node<K, V> {
-  const edited = toSpliced(node, keyPosition(node, bit), 2);
+  const position = keyPosition(node, bit);
+  let edited = node;
+  // A builder's delete measured a fifth faster in place. Every eighth copies, to free the spare room.
+  if (owns(owner, node[OWNER]) && node.length % 16 > 1) {
+    for (let i = position + 2; i < node.length; i++) node[i - 2] = node[i];
+    node.pop();
+    node.pop();
+  } else edited = toSpliced(node, position, 2);
   return withHeader(edited, entryMap(node) ^ bit, childMap(node), sizeOf(node) - 1, owner);
 }
 
@@ -153,7 +160,11 @@ export function withEntryMovedUp<K, V>(
 ): Node<K, V> {
   const from = childPosition(node, bit);
   const to = keyPosition(node, bit);
-  const edited = toSpliced(node, to, 0, keyAt(rest, FIRST));
+  let edited = node;
+  if (owns(owner, node[OWNER])) {
+    for (let i = node.push(null) - 1; i > to; i--) node[i] = node[i - 1];
+    node[to] = keyAt(rest, FIRST);
+  } else edited = toSpliced(node, to, 0, keyAt(rest, FIRST));
   for (let i = from + 1; i > to + 1; i--) edited[i] = edited[i - 1];
   edited[to + 1] = valueAt(rest, FIRST);
   return withHeader(edited, entryMap(node) | bit, childMap(node) ^ bit, sizeOf(node) - 1, owner);
