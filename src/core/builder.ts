@@ -1,8 +1,8 @@
-import { Inspectable } from './collection.js';
 import { inspectionProperty, inspectionProxy } from './inspection.js';
+import { INSPECT, type Inspect, inspectCollection } from './print.js';
 
 /** The base of all builders. Its inspection proxy lets deep comparisons see the contents. */
-export abstract class Builder extends Inspectable {
+export abstract class Builder {
   /** @internal */
   declare readonly _contents: object;
 
@@ -11,13 +11,28 @@ export abstract class Builder extends Inspectable {
   /** @internal */
   constructor();
   constructor() {
-    super();
     this._contents = inspectionProxy({
       get: (target, key) => inspectionProperty(this, target, key),
     });
   }
 
+  abstract get size(): number;
+
+  abstract get [Symbol.toStringTag](): string;
+
+  abstract [Symbol.iterator](): Iterator<unknown>;
+
   abstract toArray(): unknown[];
+
+  /** Whether the size is 0. O(1). */
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** @internal Lets Node's `console.log` show the contents, which are private. */
+  [INSPECT](...args: Parameters<Inspect>): string {
+    return inspectCollection(this, args);
+  }
 
   /** @internal Keeps the inspection proxy out of `JSON.stringify`. */
   toJSON(): unknown[] {

@@ -1,34 +1,20 @@
-/* The base classes of all collections, and the parts of `reduce` and `edit` that they share. */
+/* The base class of all collections, and the parts of `reduce` and `edit` that they share. */
 import { checkFunction, wrongType } from './checks.js';
 import type { CollectionIterator } from './iterator.js';
-import { type AnyCollection, COLLECTION, isCollection, isObject, isThenable } from './kinds.js';
+import { type AnyCollection, COLLECTION, isThenable } from './kinds.js';
 import { INSPECT, type Inspect, inspectCollection, print } from './print.js';
 
-/** What collections and builders have in common. */
-export abstract class Inspectable {
+/**
+ * What all the collections have in common. It has no fields, so it adds no memory to them. It
+ * shares no base class with Builder: once Babel has compiled it, each level slows every write.
+ */
+export abstract class Collection<T> implements AnyCollection<T> {
+  /** The number of elements. O(1). */
   abstract get size(): number;
 
   abstract get [Symbol.toStringTag](): string;
 
-  abstract [Symbol.iterator](): Iterator<unknown>;
-
-  /** Whether the size is 0. O(1). */
-  isEmpty(): boolean {
-    return this.size === 0;
-  }
-
-  /** @internal Lets Node's `console.log` show the contents, which are private. */
-  [INSPECT](...args: Parameters<Inspect>): string {
-    return inspectCollection(this, args);
-  }
-}
-
-/** What all the collections have in common. It has no fields, so it adds no memory to them. */
-export abstract class Collection<T> extends Inspectable implements AnyCollection<T> {
-  /** The number of elements. O(1). */
-  abstract override get size(): number;
-
-  abstract override [Symbol.iterator](): CollectionIterator<T>;
+  abstract [Symbol.iterator](): CollectionIterator<T>;
 
   abstract toArray(): T[];
 
@@ -36,14 +22,24 @@ export abstract class Collection<T> extends Inspectable implements AnyCollection
 
   abstract hashCode(): number;
 
+  /** Whether the size is 0. O(1). */
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
   /** The same as `toArray()`, so that `from(JSON.parse(text))` restores the collection. O(n). */
   toJSON(): T[] {
     return this.toArray();
   }
 
   /** The class name and the first 100 items, such as `Vector [1, 2, 3]`. */
-  override toString(): string {
+  toString(): string {
     return print(this);
+  }
+
+  /** @internal Lets Node's `console.log` show the contents, which are private. */
+  [INSPECT](...args: Parameters<Inspect>): string {
+    return inspectCollection(this, args);
   }
 
   /** @internal */
@@ -78,13 +74,4 @@ export function edited<C, B extends { build(): C }>(
   if (isThenable(result) && !source.some((value) => value === result))
     throw wrongType('the callback', 'synchronous', change);
   return builder.build();
-}
-
-/** Like `wrongType`, but says so if the value comes from another loaded copy of the library. */
-export function wrongKind(name: string, expected: string, value: unknown): TypeError {
-  const isKnown =
-    isCollection(value) || (isObject(value) && `${value[Symbol.toStringTag]}`.endsWith('Builder'));
-  const isForeign = isKnown && !(value instanceof Inspectable);
-  if (isForeign) expected += ' made by this copy of the library';
-  return wrongType(name, expected, value);
 }

@@ -3,6 +3,7 @@
  * own #private field, and repeats `size`, `get`, `has`, `set`, `add` and `delete`. A small map's
  * `set` measured 25% slower with method and field in a base class, and 130% with the method alone.
  */
+import { Collection } from '../../core/collection.js';
 import { INTERNAL } from '../../core/internal.js';
 import { isObject } from '../../core/kinds.js';
 import { HALF } from '../../core/width.js';
@@ -70,6 +71,9 @@ export function defineKind(
   Class: KeyedClass,
   emptyTree: () => Table<never, number>,
 ): Kind {
+  // BaseMap and BaseSet have no constructor, so `super()` may skip them. Compiled by Babel, as in
+  // React Native, the call would take a fifth of a write. The instances still inherit from them.
+  Object.setPrototypeOf(Class, Collection);
   const kind = new Kind(Class, emptyTree());
   kinds.push(kind);
   return kind;

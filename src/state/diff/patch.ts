@@ -2,7 +2,7 @@
 import { undrafted } from '../../core/drafted.js';
 import { readAll } from '../../core/arrays.js';
 import { checkCount, checkRange, wrongType } from '../../core/checks.js';
-import { wrongKind } from '../../core/collection.js';
+import { wrongKind } from '../../core/wrong-kind.js';
 import { INTERNAL } from '../../core/internal.js';
 import { type AnyCollection, isObject, kindOf } from '../../core/kinds.js';
 import { describe } from '../../core/print.js';

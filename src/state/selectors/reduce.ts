@@ -1,5 +1,5 @@
 import { checkFunction } from '../../core/checks.js';
-import { wrongKind } from '../../core/collection.js';
+import { wrongKind } from '../../core/wrong-kind.js';
 import { equals, isValueObject } from '../../core/equality.js';
 import type { BaseMap } from '../../collections/keyed/base-map.js';
 import type { BaseSet } from '../../collections/keyed/base-set.js';

@@ -1,6 +1,6 @@
 /* The types and helpers that all selectors share. */
 import { undrafted } from '../../core/drafted.js';
-import { wrongKind } from '../../core/collection.js';
+import { wrongKind } from '../../core/wrong-kind.js';
 import type { HashMap } from '../../collections/hash/hash-map.js';
 import { tableOfMap } from '../../collections/keyed/base-map.js';
 import type { Table } from '../../collections/keyed/table.js';

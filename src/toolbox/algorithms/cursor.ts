@@ -1,5 +1,5 @@
 import { checkIndex } from '../../core/checks.js';
-import { wrongKind } from '../../core/collection.js';
+import { wrongKind } from '../../core/wrong-kind.js';
 import { guardedBuilders } from '../shared/guarded-builders.js';
 import { INTERNAL } from '../../core/internal.js';
 import { isVector } from '../../core/kinds.js';

@@ -96,32 +96,32 @@ function gapOf<T>(branch: Branch<T>): number {
   return branch[GAP] as number;
 }
 
-/** Inlines `slotOf` and `startOf`, so that each level is tested only once for being dense. */
+/**
+ * Inlines `slotOf` and `startOf`, so that each level is tested only once for being dense, and the
+ * accessors too, since Hermes pays for each call.
+ */
 export function elementAt<T>(root: Branch<T>, shift: number, index: number): T {
   let node = root;
   for (; shift > 0; shift -= BITS) {
     const sizes = node[SIZES] as Sizes;
     let slot: number;
     if (typeof sizes === 'number') {
-      const gap = gapOf(node);
+      const gap = node[GAP] as number;
       slot = (index + gap) >>> shift;
-      if ((gap === 0 || slot > 0) && slot < childCount(node) - 1) {
-        return elementOfFull(childAt(node, slot), shift - BITS, (index + gap) | 0);
+      if ((gap === 0 || slot > 0) && HEADER + slot < node.length - 1) {
+        // Below a full node all nodes are full, so no header has to be read, which is a third faster.
+        for (index = (index + gap) | 0; (shift -= BITS) > 0; slot = (index >> shift) & MASK)
+          node = node[HEADER + slot] as Branch<T>;
+        return (node[HEADER + slot] as Leaf<T>)[index & MASK];
       }
       index -= denseStart(slot, shift, gap);
     } else {
       slot = scan(sizes, shift, index);
       if (slot > 0) index -= sizes[slot - 1];
     }
-    node = branchAt(node, slot);
+    node = node[HEADER + slot] as Branch<T>;
   }
   return node[index] as T;
-}
-
-/** Below a full node all nodes are full, so no header has to be read, which is a third faster. */
-function elementOfFull<T>(node: Node<T>, shift: number, index: number): T {
-  for (; shift > 0; shift -= BITS) node = childAt(node as Branch<T>, (index >> shift) & MASK);
-  return node[index & MASK] as T;
 }
 
 /** A branch over `children[from]` up to `children[to]`. */
