@@ -1,5 +1,6 @@
 /* Functions that build comparators from other comparators. */
 import { checkFunction } from '../core/checks.js';
+import { describe } from '../core/print.js';
 import { orderBySteps } from './by-steps.js';
 import { type Comparator, naturalOrder, orderOrNaN } from './natural.js';
 import { keyedPlan, planOf, withPlan } from './plan.js';
@@ -8,18 +9,44 @@ export function checkComparator<T>(comparator: Comparator<T> = naturalOrder): Co
   return checkFunction(comparator, 'the comparator');
 }
 
+/**
+ * Catches a key function, such as `(city) => city.population`, that was passed as a comparator. It
+ * compiles, since a function may ignore a parameter, but it does not tie a value with itself.
+ */
+export function checkNotKey<T>(comparator: Comparator<T>, value: T): void {
+  if (comparator.length !== 1) return;
+  const order: unknown = comparator(value, value);
+  if (order === 0 || Number.isNaN(order)) return;
+  throw new TypeError(
+    `Expected a comparator of two values, but got a function of one, which gives ${describe(order)} ` +
+      `for ${describe(value)}. To compare by a key, use maxBy, minBy or comparing(key)`,
+  );
+}
+
+/** Gives a comparator one parameter if a part of it has one, so that `checkNotKey` tests it too. */
+function madeOf<T>(parts: Comparator<never>[], comparator: Comparator<T>): Comparator<T> {
+  const mayHoldKey = parts.some((part) => part.length === 1);
+  return mayHoldKey ? Object.defineProperty(comparator, 'length', { value: 1 }) : comparator;
+}
+
 /** The opposite of a comparator, or of natural order. Ties stay ties, so sorts stay stable. */
 export function reverseOrder<T>(comparator?: Comparator<T>): Comparator<T> {
   const forward = checkComparator(comparator);
   const plan = planOf(forward);
-  return withPlan((a, b) => forward(b, a), { ...plan, isReversed: !plan.isReversed });
+  return withPlan(
+    madeOf([forward], (a, b) => forward(b, a)),
+    { ...plan, isReversed: !plan.isReversed },
+  );
 }
 
 /** Compares values by a key. A sort with it reads each key once, as `sortBy` does. */
 export function comparing<T, K>(key: (value: T) => K, comparator?: Comparator<K>): Comparator<T> {
   checkFunction(key, 'the key');
   const compareKeys = checkComparator(comparator);
-  return withPlan((a, b) => compareKeys(key(a), key(b)), keyedPlan(key, compareKeys));
+  return withPlan(
+    madeOf([compareKeys], (a, b) => compareKeys(key(a), key(b))),
+    keyedPlan(key, compareKeys),
+  );
 }
 
 /** Asks each comparator in turn until one does not tie. A sort uses the keys of `comparing`. */
@@ -36,7 +63,7 @@ export function chained<T>(...comparators: Comparator<T>[]): Comparator<T> {
     return tie;
   };
   const steps = comparators.map(planOf);
-  return withPlan(comparator, {
+  return withPlan(madeOf(comparators, comparator), {
     comparator,
     orderOf: (values, isReversed) => orderBySteps(values as readonly T[], steps, isReversed),
   });
@@ -56,5 +83,7 @@ function placingNulls<T>(
   side: number,
   comparator: Comparator<T>,
 ): Comparator<T | null | undefined> {
-  return (a, b) => (a == null ? (b == null ? 0 : side) : b == null ? -side : comparator(a, b));
+  return madeOf([comparator], (a, b) =>
+    a == null ? (b == null ? 0 : side) : b == null ? -side : comparator(a, b),
+  );
 }

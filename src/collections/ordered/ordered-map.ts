@@ -142,7 +142,10 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
     return KIND.after(this, this.#table, reverse(this.#table));
   }
 
+  /** @deprecated A function of one value is not a comparator. Use `sortBy`. */
+  sort(key: Comparator<V> & ((value: V) => unknown)): OrderedMap<K, V>;
   /** A stable sort of the values, in natural order by default. Costs what a Vector's does. */
+  sort(comparator?: Comparator<V>): OrderedMap<K, V>;
   sort(comparator?: Comparator<V>): OrderedMap<K, V> {
     return this.sortBy((value) => value, comparator);
   }

@@ -125,7 +125,10 @@ export class OrderedSet<T> extends BaseSet<T> {
     return KIND.after(this, this.#table, reverse(this.#table));
   }
 
+  /** @deprecated A function of one value is not a comparator. Use `sortBy`. */
+  sort(key: Comparator<T> & ((value: T) => unknown)): OrderedSet<T>;
   /** A stable sort of the values, in natural order by default. Costs what a Vector's does. */
+  sort(comparator?: Comparator<T>): OrderedSet<T>;
   sort(comparator?: Comparator<T>): OrderedSet<T> {
     return this.sortBy((value) => value, comparator);
   }

@@ -197,7 +197,10 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return this.#rework(reverse);
   }
 
+  /** @deprecated A function of one value is not a comparator. Use `sortBy`. */
+  sort(key: Comparator<T> & ((value: T) => unknown)): this;
   /** Sorts as a Vector does, at the same cost. If the comparator throws, nothing changes. */
+  sort(comparator?: Comparator<T>): this;
   sort(comparator?: Comparator<T>): this {
     const plan = planOf(checkComparator(comparator));
     return this.#rework((tree) => sort(tree, plan));

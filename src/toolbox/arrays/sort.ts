@@ -8,12 +8,25 @@ import { LAST_DIGIT, radixSort } from '../../sorting/radix-sort.js';
 import { sortInPlace } from '../../sorting/sort.js';
 import { checkArray, type WritableArray } from './check.js';
 
+/** @deprecated A function of one value is not a comparator. Use `comparing(key)`. */
+export function sort<A extends WritableArray>(
+  array: A,
+  key: Comparator<A[number]> & ((value: A[number]) => unknown),
+  from?: number,
+  to?: number,
+): A;
 /**
  * Sorts the elements `from` up to `to` in place, stably and in natural order by default, and
  * returns the array. If the comparator throws, the array is unchanged. Costs the same as a Vector's
  * `sort`.
  * @throws RangeError unless `0 <= from <= to <= length`.
  */
+export function sort<A extends WritableArray>(
+  array: A,
+  comparator?: Comparator<A[number]>,
+  from?: number,
+  to?: number,
+): A;
 export function sort<A extends WritableArray>(
   array: A,
   comparator?: Comparator<A[number]>,

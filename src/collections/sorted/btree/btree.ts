@@ -14,7 +14,7 @@ import {
   type Table,
   type Visitor,
 } from '../../keyed/table.js';
-import { checkComparator } from '../../../sorting/comparators.js';
+import { checkComparator, checkNotKey } from '../../../sorting/comparators.js';
 import type { Comparator } from '../../../sorting/natural.js';
 import { combine, matches } from './algebra.js';
 import { build } from './build.js';
@@ -86,11 +86,13 @@ export class BTree<K, V> implements Table<K, V> {
   }
 
   put(key: K, value: V, owner: Owner): BTree<K, V> {
+    checkNotKey(this.comparator, key);
     return derive(this, insert(this.root, this.comparator, key, value, false, owner));
   }
 
   /** Adds an entry after all the entries whose keys tie with `key`. */
   add(key: K, value: V, owner: Owner): BTree<K, V> {
+    checkNotKey(this.comparator, key);
     return derive(this, insert(this.root, this.comparator, key, value, true, owner));
   }
 
@@ -147,6 +149,7 @@ export class BTree<K, V> implements Table<K, V> {
   }
 
   load(keys: readonly K[], values?: readonly V[], keepTies: boolean = false): BTree<K, V> {
+    if (this.comparator.length === 1) for (const key of keys) checkNotKey(this.comparator, key);
     const root = build(this.comparator, keys, values, keepTies);
     return new BTree(root, this.comparator, this.distinct);
   }
