@@ -10,6 +10,7 @@ const NUMBERS = Array.from({ length: 100 }, (_, i) => i);
 
 /** Every tree shifts bits, and every collection's constructor has this message. */
 const SIGN_OF_A_TREE = /<<|Collections are made with/;
+const SIGN_OF_A_COLLECTION = /Collections are made with/;
 const SIGN_OF_DECODING = /Cannot decode/;
 
 function useMap(Class) {
@@ -29,13 +30,19 @@ const IMPORTS = [
     use: (Vector) => [...Vector.from(NUMBERS).reverse().sort()],
   },
   { name: 'HashMap', budget: 12_500, has: SIGN_OF_A_TREE, use: useMap },
-  { name: 'SortedMap', use: useMap },
+  { name: 'SortedMap', has: SIGN_OF_A_COLLECTION, use: useMap },
   { name: 'OrderedMap', use: useMap },
   {
     name: 'produce',
     budget: 7500,
     lacks: SIGN_OF_A_TREE,
     use: (produce) => produce({ list: [0] }, (d) => void d.list.push(...NUMBERS.slice(1))).list,
+  },
+  {
+    name: 'seq',
+    budget: 14_000,
+    lacks: SIGN_OF_A_COLLECTION,
+    use: (seq) => seq(NUMBERS).concat(NUMBERS).distinct().sort().toArray(),
   },
   {
     name: 'stringify',

@@ -45,7 +45,9 @@ export {
   indexOfSubList,
   lastIndexOfSubList,
   max,
+  maxBy,
   min,
+  minBy,
 } from './toolbox/algorithms/search.js';
 export { type Random, seededRandom } from './toolbox/algorithms/random.js';
 export { shuffle } from './toolbox/algorithms/shuffle.js';
@@ -63,6 +65,8 @@ export { deleteIn, getIn, hasIn, setIn, updateIn } from './state/values/paths.js
 export { assign } from './state/values/assign.js';
 export { mergeDeep } from './state/values/merge-deep.js';
 export { reconcile } from './state/deep/reconcile.js';
+export { deepFreeze } from './state/values/deep-freeze.js';
+export type { DeepReadonly } from './state/values/deep-readonly.js';
 export { toPlain } from './state/values/to-plain.js';
 export type { DeepPartial, ToPlain } from './state/values/record-types.js';
 

@@ -63,6 +63,8 @@ export interface Table<K, V> {
 
   iterate<P extends Part>(part: P): CollectionIterator<PartOf<K, V, P>>;
   forEach(visit: Visitor<K, V>): void;
+  /** Visits the entries ranked `from` up to `to`. Only an insertion-ordered tree has this. */
+  forEachBetween?(from: number, to: number, visit: Visitor<K, V>): void;
   some(test: Visitor<K, V>): boolean;
   filter(test: Visitor<K, V>): Table<K, V>;
   mapValues<U>(transform: Visitor<K, V, U>): Table<K, U>;

@@ -115,6 +115,10 @@ export class OrderedTable<K, V> implements Table<K, V> {
     read.forEach(this.orderTree, visit);
   }
 
+  forEachBetween(from: number, to: number, visit: Visitor<K, V>): void {
+    read.forEachBetween(this.orderTree, from, to, visit);
+  }
+
   some(test: Visitor<K, V>): boolean {
     return read.some(this.orderTree, test);
   }

@@ -48,8 +48,8 @@ export function slice<K, V>(
   }
   const { equivalence, orderTree } = table as OrderedTable<K, V>;
   if (to - from < size / 2) return orderedTableOf(equivalence, runBetween(orderTree, from, to));
-  const dropped = runBetween(orderTree, to, size, runBetween(orderTree, 0, from));
-  return without(table as OrderedTable<K, V>, dropped.keys);
+  const dropped = runBetween(orderTree, 0, from).keys.concat(runBetween(orderTree, to, size).keys);
+  return without(table as OrderedTable<K, V>, dropped);
 }
 
 export function insert<K, V>(table: Table<K, V>, index: number, key: K, value: V): Table<K, V> {

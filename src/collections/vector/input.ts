@@ -9,11 +9,19 @@ import type { Tree } from './rrb/tree.js';
 /** What `Vector.from` takes. */
 export type VectorSource<T> = Iterable<T> | Iterator<T> | ArrayLike<T>;
 
-export function readSource<T>(source: VectorSource<T>): readonly T[] {
-  if (isIterable(source)) return readAll(source);
-  if (isObject(source) && typeof source.next === 'function') {
-    return readAll({ [Symbol.iterator]: () => source as Iterator<T> });
-  }
+/** Like `Array.from`, it transforms each value before it reads the next. */
+export function readSource(source: VectorSource<unknown>, transform: unknown): readonly unknown[] {
+  const values = iterableOf(source);
+  if (typeof transform !== 'function') return readAll(values);
+  const mapped: unknown[] = [];
+  for (const value of values) checkAllocation(mapped.push(transform(value, mapped.length)));
+  return mapped;
+}
+
+function iterableOf<T>(source: VectorSource<T>): Iterable<T> {
+  if (isIterable(source)) return source;
+  if (isObject(source) && typeof source.next === 'function')
+    return { [Symbol.iterator]: () => source as Iterator<T> };
   if (isObject(source) && 'length' in source) {
     checkCount(source.length as number, 'the length');
     checkAllocation(source.length as number);

@@ -18,7 +18,7 @@ import { equals } from '../../core/equality.js';
 import { cachedHash, hash, hashSequence } from '../../core/hash.js';
 import { checkInternal, INTERNAL } from '../../core/internal.js';
 import { type CollectionIterator, mapIterator } from '../../core/iterator.js';
-import { isIterable, isVector } from '../../core/kinds.js';
+import { isIterable, isObject, isVector } from '../../core/kinds.js';
 import { nested } from '../../core/nested.js';
 import { MAP_NEW, newEntries, type ValueMapper } from '../../core/new-entries.js';
 import { isAsyncIterable } from '../../core/portable.js';
@@ -39,6 +39,14 @@ import { subtreesOf } from './rrb/subtrees.js';
 import { clone, get, smallTree, type Tree } from './rrb/tree.js';
 import { map, set } from './rrb/update.js';
 import { findIndex, findLastIndex, forEach, reduce, reduceRight, iterateTree } from './rrb/walk.js';
+
+/**
+ * The second argument of `Vector.from`. Anything but a function is ignored, so that
+ * `rows.map(Vector.from)` works. Overloads would lose the type of that, so the one signature infers
+ * `Mapped` from a member that only a function has, and it stays `never` if there is none.
+ */
+type Transform<T, U, Mapped> =
+  (((value: T, index: number) => U) & { readonly apply: Mapped }) | NonNullable<unknown> | null;
 
 let empty: Vector<never> | undefined;
 
@@ -66,11 +74,6 @@ export class Vector<T> extends Collection<T> {
   }
 
   /** @internal */
-  static wrap<T>(key: object, tree: Tree<T>): Vector<T> {
-    return tree.size === 0 ? Vector.empty() : new Vector(key, tree);
-  }
-
-  /** @internal */
   static unwrap<T>(key: object, vector: Vector<T>): Tree<T> {
     checkInternal(key);
     return vector.#tree;
@@ -86,9 +89,18 @@ export class Vector<T> extends Collection<T> {
     return vectorOf(fromArray(values));
   }
 
-  /** A Vector of an iterable, iterator or array-like. O(n); a Vector is returned as it is. */
-  static from<T>(values: VectorSource<T>): Vector<T> {
-    return isOwn<T>(values) ? values : vectorOf(fromArray(readSource(values)));
+  /**
+   * A Vector of an iterable, iterator or array-like, with each value transformed if a function is
+   * given, as in `Array.from`. O(n); with no function, a Vector is returned as it is.
+   * @example Vector.from({ length: 3 }, (_, i) => i * i); // => Vector [0, 1, 4]
+   */
+  static from<T, Mapped = never, U = Mapped>(
+    values: VectorSource<T>,
+    transform?: Transform<T, U, Mapped>,
+  ): Vector<[Mapped] extends [never] ? T : U>;
+  static from(values: VectorSource<unknown>, transform?: unknown): Vector<unknown> {
+    if (!isOwn(values)) return vectorOf(fromArray(readSource(values, transform)));
+    return typeof transform === 'function' ? values.map(transform as () => unknown) : values;
   }
 
   /** Collects an async iterable, or an iterable of promises, as `for await` reads it. O(n). */
@@ -381,11 +393,14 @@ export class Vector<T> extends Collection<T> {
     return derive(this, reverse(this.#tree));
   }
 
+  /** @deprecated A function of one value is not a comparator. Use `sortBy`. */
+  sort(key: Comparator<T> & ((value: T) => unknown)): Vector<T>;
   /**
    * A stable sort, in natural order by default. Stretches already in place are shared. O(n log n);
    * linear for numbers and strings in natural order, for a comparator that subtracts, such as
    * `(a, b) => a.x - b.x`, and for sorted input.
    */
+  sort(comparator?: Comparator<T>): Vector<T>;
   sort(comparator?: Comparator<T>): Vector<T> {
     return derive(this, sort(this.#tree, planOf(checkComparator(comparator))));
   }
@@ -444,6 +459,8 @@ export class Vector<T> extends Collection<T> {
 
   /** A hash of the elements. O(n) the first time, and then O(1). */
   hashCode(): number {
+    // Storing the hash of a short key, such as two strings, costs more than computing it again.
+    if (this.size <= 8 && !this.some(isObject)) return hashSequence(this, hash);
     return cachedHash(this.#tree, () => hashSequence(this, hash));
   }
 }
@@ -466,7 +483,7 @@ function spliced<T>(original: Tree<T>, index: number, count: number, values: T[]
 }
 
 export function vectorOf<T>(tree: Tree<T>): Vector<T> {
-  return Vector.wrap(INTERNAL, tree);
+  return tree.size === 0 ? Vector.empty() : new Vector(INTERNAL, tree);
 }
 
 /** A draft passes `instanceof Vector` but has no tree, so it is read as any other iterable is. */

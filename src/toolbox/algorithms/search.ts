@@ -3,7 +3,9 @@ import { checkIterable } from '../../core/checks.js';
 import { equals } from '../../core/equality.js';
 import { searchRange } from '../../sorting/binary-search.js';
 import { checkComparator } from '../../sorting/comparators.js';
-import { type Comparator, compareWith } from '../../sorting/natural.js';
+import type { Comparator } from '../../sorting/natural.js';
+import { extreme, GREATEST, itself, LEAST } from '../shared/extreme.js';
+import { visitable } from '../shared/visitable.js';
 import { checkList, type List, toVector } from './list.js';
 import { isSet, memberOf } from './membership.js';
 
@@ -19,22 +21,46 @@ export function binarySearch<T>(list: List<T>, key: T, comparator?: Comparator<T
     : searchRange((index) => list.get(index) as T, key, compare, 0, list.size);
 }
 
-/** The first of the least values, or undefined if there are none. O(n). */
+/**
+ * The first of the least values, or undefined if there are none. O(n).
+ * @throws TypeError if it is given a key function in place of a comparator. Use `minBy` for that.
+ * @example min([3, 1, 2]); // => 1
+ */
 export function min<T>(values: Iterable<T>, comparator?: Comparator<T>): T | undefined {
-  return extreme(values, checkComparator(comparator), -1);
+  return extreme(visitable(values), LEAST, itself, comparator);
 }
 
-/** The first of the greatest values, or undefined if there are none. O(n). */
+/**
+ * The first of the greatest values, or undefined if there are none. O(n).
+ * @throws TypeError if it is given a key function in place of a comparator. Use `maxBy` for that.
+ * @example max([3, 1, 2]); // => 3
+ */
 export function max<T>(values: Iterable<T>, comparator?: Comparator<T>): T | undefined {
-  return extreme(values, checkComparator(comparator), 1);
+  return extreme(visitable(values), GREATEST, itself, comparator);
 }
 
-function extreme<T>(values: Iterable<T>, comparator: Comparator<T>, sign: number): T | undefined {
-  let best: [T] | undefined;
-  for (const value of checkIterable(values)) {
-    if (!best || sign * compareWith(comparator, value, best[0]) > 0) best = [value];
-  }
-  return best?.[0];
+/**
+ * The first value with the least key, or undefined if there are no values. O(n).
+ * @example minBy(['fig', 'pear', 'yam'], (word) => word.length); // => 'fig'
+ */
+export function minBy<T, K>(
+  values: Iterable<T>,
+  key: (value: T, index: number) => K,
+  comparator?: Comparator<K>,
+): T | undefined {
+  return extreme(visitable(values), LEAST, key, comparator);
+}
+
+/**
+ * The first value with the greatest key, or undefined if there are no values. O(n).
+ * @example maxBy(['fig', 'pear', 'plum'], (word) => word.length); // => 'pear'
+ */
+export function maxBy<T, K>(
+  values: Iterable<T>,
+  key: (value: T, index: number) => K,
+  comparator?: Comparator<K>,
+): T | undefined {
+  return extreme(visitable(values), GREATEST, key, comparator);
 }
 
 /** Counts the values that are equal to `value`, by `equals`. O(n). */

@@ -1,54 +1,66 @@
 /*
  * Runs a pipeline in one loop, with no recursion, so that no number of steps can overflow the
- * stack. Only the second iterable of a `zip`, its *partner*, is read by a loop of its own.
+ * stack. Only the second iterable of a `zip` or a `joinBy`, its *partner*, is read by a loop of its own.
  *
  * The steps that process values form a linked list of *stages*. The input still to be read is a
- * stack of *feeds*: each is an iterable, and the stage at which its values enter. `concat` only
+ * stack of *feeds*: each is a source of values, and the stage at which they enter. `concat` only
  * puts feeds under its source's feed, `flatMap` pushes one on top, and a step that needs no more
- * values, such as `take`, drops all the feeds upstream of it.
+ * values, such as `take`, drops all the feeds upstream of it. A step that has to see all its input
+ * first, such as `sort`, puts a feed of its results under its source's feed.
  */
 import { checkIterable } from '../../core/checks.js';
-
-/** What a stage returns to pass nothing on. */
-export const SKIP = {} as never;
-
-interface Stage {
-  readonly apply: (value: never, index: number) => unknown;
-  /** Whether `apply` is a test that decides if the value goes on, and not a transformation. */
-  readonly tests: boolean;
-  index: number;
-  readonly next: Stage | undefined;
-}
+import { chunksOf, indexedOf } from './chunks.js';
+import { isSkip, passThrough, SKIP, type Stage } from './stage.js';
 
 /** Sets a step up before `next`. Returns the stage for its input, or SKIP if it needs no input. */
 export type Step = (machine: Machine, next: Stage | undefined) => Stage | undefined;
 
-/** A linked list from the last step back to the source. Only a `zip` step has a `partner`. */
-export type Pipeline =
-  | { readonly source: Iterable<unknown> }
-  | { readonly step: Step; readonly upstream: Pipeline; readonly partner?: Iterable<unknown> };
-
-interface Feed {
-  readonly values: Iterable<unknown>;
-  readonly into: Stage | undefined;
-  iterator: Iterator<unknown> | undefined;
-  /** The next index of an array, which is several times faster to read by index; otherwise -1. */
-  position: number;
-  /** If not -1, this feed is only a marker: reaching it closes the feeds above this height. */
-  readonly closesTo: number;
+/** A source, without its first `dropped` values. Only a collection has any dropped. */
+export interface Source {
+  readonly source: Iterable<unknown>;
+  readonly dropped: number;
 }
 
-export function stage(
-  apply: Stage['apply'],
-  next: Stage | undefined,
-  tests: boolean = false,
-): Stage {
-  return { apply, tests, index: 0, next };
+/** A linked list from the last step back to the source. `name` is only for printing. */
+export type Pipeline =
+  | Source
+  | {
+      readonly name: string;
+      readonly step: Step;
+      readonly upstream: Pipeline;
+      readonly partner: Iterable<unknown> | undefined;
+    };
+
+type Reducer<R> = (result: R, value: never, index: number) => R;
+
+const NO_ITEMS: readonly unknown[] = [];
+
+/** A feed gives its `items`, then each chunk that `refill` returns, or else what `iterator` yields. */
+class Feed {
+  /** An iterable that is not opened until the feed is reached. */
+  unopened: Iterable<unknown> | undefined = undefined;
+  items: readonly unknown[] = NO_ITEMS;
+  /** The next index of `items`. For an unopened collection, the index to start at. */
+  position: number = 0;
+  refill: (() => readonly unknown[] | undefined) | undefined = undefined;
+  iterator: Iterator<unknown> | undefined = undefined;
+  readonly into: Stage | undefined;
+  readonly below: Feed | undefined;
+
+  constructor(into: Stage | undefined, below: Feed | undefined) {
+    this.into = into;
+    this.below = below;
+  }
 }
 
 /** Users cannot reach a machine, so it needs no #fields, which some bundlers make slow. */
 export class Machine {
-  private readonly feeds: Feed[] = [];
+  /** The number of feeds. Those that are pushed from now on lie above this height. */
+  height: number = 0;
+  /** The feed that is being read. The loops test it after each value, since a stage may change it. */
+  private top: Feed | undefined = undefined;
+  /** How many values `reduce` has folded. */
+  private count: number = 0;
   private started: boolean = false;
   private readonly pipelineOf: (values: Iterable<unknown>) => Pipeline | undefined;
 
@@ -61,29 +73,42 @@ export class Machine {
     this.feed(values, undefined);
   }
 
-  /** The feeds pushed from now on lie above this height. */
-  get height(): number {
-    return this.feeds.length;
+  /** Pushes a feed of the values, which is read next. An array is read by index, which is faster. */
+  feed(values: Iterable<unknown>, into: Stage | undefined, dropped: number = 0): void {
+    const feed = this.push(into);
+    feed.position = dropped;
+    if (Array.isArray(values)) feed.items = values;
+    else feed.unopened = values;
   }
 
-  /** Pushes a feed, which is read next. `iterator` is an already open iterator of `values`. */
-  feed(values: Iterable<unknown>, into: Stage | undefined, iterator?: Iterator<unknown>): void {
-    const position = Array.isArray(values) && !iterator ? 0 : -1;
-    this.feeds.push({ values, into, iterator, position, closesTo: -1 });
+  /** Pushes a feed of the values that `compute` returns. It is called when the feed is reached. */
+  feedLater(compute: () => readonly unknown[], into: Stage | undefined): void {
+    const feed = this.push(into);
+    feed.refill = () => {
+      feed.refill = undefined;
+      return compute();
+    };
+  }
+
+  /** Calls `cleanUp` once the feeds pushed from now on have ended, however they end. */
+  afterwards(cleanUp: () => void): void {
+    let isPending = true;
+    const end = (): IteratorResult<never> => {
+      if (isPending) {
+        isPending = false;
+        cleanUp();
+      }
+      return { done: true, value: undefined };
+    };
+    this.push(undefined).iterator = { next: end, return: end };
   }
 
   /** Like `close`, but waits until the current value, and all derived from it, is consumed. */
   closeAfterValue(height: number): void {
-    this.feeds.push({
-      values: [],
-      into: undefined,
-      iterator: undefined,
-      position: 0,
-      closesTo: height,
-    });
+    this.push(undefined).refill = () => void this.close(height);
   }
 
-  /** For a pipeline that will never run, closes the sources that are already open iterators. */
+  /** For values that will never be read, closes the sources that are already open iterators. */
   release(unread: Pipeline): void {
     const { height } = this;
     const pipelines = new Set([unread]);
@@ -95,23 +120,23 @@ export class Machine {
       if (nested) pipelines.add(nested);
       else if (source) sources.add(source);
     }
-    for (const source of sources) if (isIterator(source)) this.feed(source, undefined, source);
+    for (const source of sources) if (isIterator(source)) this.push(undefined).iterator = source;
     this.close(height);
   }
 
   /** Ends the run, even one that has not started. */
   stop(): void {
-    const unread = this.started ? undefined : this.feeds.pop();
-    if (unread) this.release({ source: unread.values });
+    const source = !this.started && this.top && this.pop().unopened;
+    if (source) this.release({ source, dropped: 0 });
     this.close();
   }
 
   /** Drops the feeds above a height, and closes the open ones, all of them even if one throws. */
   close(height: number = 0): void {
     const errors: unknown[] = [];
-    while (this.feeds.length > height) {
+    while (this.height > height) {
       try {
-        this.feeds.pop()!.iterator?.return?.();
+        this.pop().iterator?.return?.();
       } catch (error) {
         errors.push(error);
       }
@@ -119,68 +144,129 @@ export class Machine {
     if (errors.length > 0) throw errors[0];
   }
 
-  /**
-   * Passes values to `sink` until it returns true, and then returns true; a later call resumes from
-   * there. Returns false when the input is exhausted.
-   */
-  run(sink: (value: never) => unknown): boolean {
-    this.started = true;
+  /** Runs the pipeline to its end, and folds the values that come out. */
+  reduce<R>(reducer: Reducer<R>, result: R): R {
     try {
-      while (this.feeds.length > 0) {
-        const feed = this.feeds[this.feeds.length - 1];
-        if (feed.closesTo >= 0) this.close(feed.closesTo);
-        else if (feed.position < 0 && !feed.iterator) this.open(feed);
-        else if (this.drain(feed, sink)) return true;
+      for (let feed; (feed = this.top);) {
+        if (feed.position < feed.items.length) result = this.reduceItems(feed, reducer, result);
+        const value = feed === this.top ? this.advance(feed) : SKIP;
+        if (!isSkip(value)) result = reducer(result, value as never, this.count++);
       }
-      return false;
+      return result;
     } catch (error) {
-      try {
-        this.close();
-      } catch {
-        // As in a for-of loop, the first error is the one that counts.
-      }
-      throw error;
+      return this.abort(error);
     }
   }
 
-  private open(feed: Feed): void {
-    let pipeline = this.pipelineOf(feed.values);
+  /**
+   * Folds a feed's items for as long as it is the top feed. This is `passThrough` with its first
+   * three rounds written out, and their fields read beforehand, which measured a third faster.
+   */
+  private reduceItems<R>(feed: Feed, reducer: Reducer<R>, result: R): R {
+    const { items, into: first } = feed;
+    const second = first?.next;
+    const third = second?.next;
+    const rest = third?.next;
+    const applyFirst = first?.apply;
+    const applySecond = second?.apply;
+    const applyThird = third?.apply;
+    const firstTests = first?.tests === true;
+    const secondTests = second?.tests === true;
+    const thirdTests = third?.tests === true;
+    let { position } = feed;
+    let { count } = this;
+    while (position < items.length && feed === this.top) {
+      let value = items[position++];
+      if (first !== undefined) {
+        const out = applyFirst!(value as never, first.index++);
+        if (firstTests ? !out : isSkip((value = out))) continue;
+      }
+      if (second !== undefined) {
+        const out = applySecond!(value as never, second.index++);
+        if (secondTests ? !out : isSkip((value = out))) continue;
+      }
+      if (third !== undefined) {
+        const out = applyThird!(value as never, third.index++);
+        if (thirdTests ? !out : isSkip((value = out))) continue;
+      }
+      if (rest !== undefined && isSkip((value = passThrough(rest, value)))) continue;
+      result = reducer(result, value as never, count++);
+    }
+    feed.position = position;
+    this.count = count;
+    return result;
+  }
+
+  /** Runs the pipeline until a value comes out, and returns that; or SKIP at the end. */
+  next(): unknown {
+    this.started = true;
+    try {
+      for (let feed; (feed = this.top);) {
+        const value =
+          feed.position < feed.items.length
+            ? passThrough(feed.into, feed.items[feed.position++])
+            : this.advance(feed);
+        if (!isSkip(value)) return value;
+      }
+      return SKIP;
+    } catch (error) {
+      return this.abort(error);
+    }
+  }
+
+  /** Takes one step with the top feed, which has no items left. Returns what comes out, or SKIP. */
+  private advance(feed: Feed): unknown {
+    const step = feed.iterator?.next();
+    if (step && !step.done) return passThrough(feed.into, step.value);
+    if (feed.unopened) {
+      this.open(feed, feed.unopened);
+      return SKIP;
+    }
+    const items = feed.refill?.();
+    if (items) {
+      feed.items = items;
+      feed.position = 0;
+    } else if (feed === this.top) this.pop();
+    return SKIP;
+  }
+
+  private open(feed: Feed, values: Iterable<unknown>): void {
+    feed.unopened = undefined;
+    let pipeline = this.pipelineOf(values);
     if (!pipeline) {
-      feed.iterator = checkIterable(feed.values)[Symbol.iterator]();
+      const indexed = indexedOf(values);
+      if (indexed) feed.refill = chunksOf(indexed, feed.position);
+      else feed.iterator = checkIterable(values)[Symbol.iterator]();
       return;
     }
-    this.feeds.pop();
+    this.pop();
     let into = feed.into;
     for (; 'step' in pipeline; pipeline = pipeline.upstream) {
       into = pipeline.step(this, into);
       if (into === SKIP) return this.release(pipeline.upstream);
     }
-    this.feed(pipeline.source, into);
+    this.feed(pipeline.source, into, pipeline.dropped);
   }
 
-  /** Reads a feed for as long as it is the top one. */
-  private drain(feed: Feed, sink: (value: never) => unknown): boolean {
-    const feeds = this.feeds;
-    const height = feeds.length;
-    const { iterator } = feed;
-    const array = feed.values as never[];
-    values: while (feeds.length === height && feeds[height - 1] === feed) {
-      const step = iterator?.next();
-      if (step ? step.done : feed.position >= array.length) {
-        feeds.pop();
-        break;
-      }
-      let value = step ? (step.value as never) : array[feed.position++];
-      for (let current = feed.into; current !== undefined; current = current.next) {
-        const { apply } = current;
-        const result = apply(value, current.index++);
-        if (current.tests ? !result : typeof result === 'object' && result === SKIP)
-          continue values;
-        if (!current.tests) value = result as never;
-      }
-      if (sink(value)) return true;
+  private abort(error: unknown): never {
+    try {
+      this.close();
+    } catch {
+      // As in a for-of loop, the first error is the one that counts.
     }
-    return false;
+    throw error;
+  }
+
+  private push(into: Stage | undefined): Feed {
+    this.height++;
+    return (this.top = new Feed(into, this.top));
+  }
+
+  private pop(): Feed {
+    const feed = this.top!;
+    this.top = feed.below;
+    this.height--;
+    return feed;
   }
 }
 

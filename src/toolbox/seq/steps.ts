@@ -1,15 +1,25 @@
-/* The steps that need more than a callback. Each is set up anew for every run. */
+/* The steps that pass values on as they arrive. Each is set up anew for every run. */
 import { checkIterable } from '../../core/checks.js';
 import { toReversed } from '../../core/portable.js';
-import { HashSet } from '../../collections/hash/hash-set.js';
-import { SKIP, stage, type Step } from './machine.js';
+import type { Step } from './machine.js';
+import { limitOf, mapping, SKIP, testing } from './stage.js';
 
-type Callback<T, R = unknown> = (value: T, index: number) => R;
+export type Callback<T, R = unknown> = (value: T, index: number) => R;
+
+export function map<T>(transform: Callback<T>): Step {
+  return (_, next) => mapping(transform, next, limitOf(next));
+}
+
+export function filter<T>(test: Callback<T>): Step {
+  return (_, next) => testing(test, next);
+}
 
 export function flatMap<T>(transform: Callback<T, Iterable<unknown>>): Step {
   return (machine, next) =>
-    stage((value, index) => {
-      machine.feed(checkIterable(transform(value, index), "the callback's result"), next);
+    mapping((value, index) => {
+      const values = transform(value, index);
+      if (!Array.isArray(values)) checkIterable(values, "the callback's result");
+      machine.feed(values, next);
       return SKIP;
     }, undefined);
 }
@@ -24,37 +34,36 @@ export function concat(iterables: Iterable<unknown>[]): Step {
 export function take(count: number): Step {
   return (machine, next) => {
     const { height } = machine;
-    const pass: Callback<unknown> = (value, index) => {
+    const pass: Callback<unknown> = (_, index) => {
       if (index + 1 === count) machine.closeAfterValue(height);
-      return value;
+      return true;
     };
-    return count === 0 ? SKIP : stage(pass, next);
+    return count === 0 ? SKIP : testing(pass, next, Math.min(count, limitOf(next)));
   };
+}
+
+export function drop(count: number): Step {
+  return (_, next) => testing((_, index) => index >= count, next, count + limitOf(next));
 }
 
 export function takeWhile<T>(test: Callback<T>): Step {
   return (machine, next) => {
     const { height } = machine;
-    return stage((value, index) => test(value, index) || machine.close(height), next, true);
+    return testing((value, index) => test(value, index) || machine.close(height), next);
   };
 }
 
 export function dropWhile<T>(test: Callback<T>): Step {
   return (_, next) => {
     let dropping: unknown = true;
-    return stage((value, index) => !(dropping &&= test(value, index)), next, true);
+    return testing((value, index) => !(dropping &&= test(value, index)), next);
   };
 }
-
-export const distinct: Step = (_, next) => {
-  const seen = HashSet.builder();
-  return stage((value) => seen.size < seen.add(value).size, next, true);
-};
 
 export function scan<T, R>(reducer: (result: R, value: T, index: number) => R, initial: R): Step {
   return (_, next) => {
     let result = initial;
-    return stage((value, index) => (result = reducer(result, value, index)), next);
+    return mapping((value, index) => (result = reducer(result, value, index)), next);
   };
 }
 
@@ -62,18 +71,12 @@ export function zip(others: Iterable<unknown>): Step {
   return (machine, next) => {
     let partner: Iterator<unknown> | undefined;
     let partnerEnded = false;
-    const closePartner = (): IteratorResult<never> => {
-      if (!partnerEnded) {
-        partnerEnded = true;
-        if (partner) partner.return?.();
-        else machine.release({ source: others });
-      }
-      return { done: true, value: undefined };
-    };
-    // This empty feed lies under the source's, and closes the partner however the source ends.
     const { height } = machine;
-    machine.feed([], undefined, { next: closePartner, return: closePartner });
-    return stage((value) => {
+    machine.afterwards(() => {
+      if (!partner) machine.release({ source: others, dropped: 0 });
+      else if (!partnerEnded) partner.return?.();
+    });
+    return mapping((value) => {
       const step = (partner ??= others[Symbol.iterator]()).next();
       if (!step.done) return [value, step.value];
       partnerEnded = true;
@@ -86,9 +89,8 @@ export function zip(others: Iterable<unknown>): Step {
 export function chunk(size: number): Step {
   return (machine, next) => {
     let filling: unknown[] = [];
-    // This feed is read after the source ends, and yields the last, partly filled chunk.
-    machine.feed({ [Symbol.iterator]: () => (filling.length > 0 ? [filling] : []).values() }, next);
-    return stage((value) => {
+    machine.feedLater(() => (filling.length > 0 ? [filling] : []), next);
+    return mapping((value) => {
       const full = filling;
       if (full.push(value) < size) return SKIP;
       filling = [];
@@ -97,12 +99,17 @@ export function chunk(size: number): Step {
   };
 }
 
-export function window(size: number): Step {
+export function window(size: number, step: number): Step {
   return (_, next) => {
     const latest: unknown[] = [];
-    return stage((value) => {
-      if (latest.push(value) > size) latest.shift();
-      return latest.length < size ? SKIP : latest.slice();
+    return mapping((value, index) => {
+      const isBetweenWindows = index % step >= size;
+      if (isBetweenWindows || latest.push(value) < size) return SKIP;
+      const full = latest.slice();
+      // `splice` also makes an array of what it removes, so `shift` is faster.
+      if (step === 1) latest.shift();
+      else latest.splice(0, step);
+      return full;
     }, next);
   };
 }

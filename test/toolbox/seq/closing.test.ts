@@ -72,6 +72,8 @@ test.each([
   ['take(0) after other steps', (open) => seq(seq(open).map(isOpen)).chunk(2).take(0).count()],
   ['take(0) after zip', (open) => seq([1]).zip(open).take(0).count()],
   ['zip of nothing', (open) => seq([]).zip(seq(open)).count()],
+  ['joinBy of nothing', (open) => seq([]).joinBy(open, Number, Number).count()],
+  ['take(0) after joinBy', (open) => seq([1]).joinBy(open, Number, Number).take(0).count()],
   ['return before next', (open) => seq(open).map(isOpen)[Symbol.iterator]().return()],
 ])('%s closes a source that is already open, and reads nothing', (_, run) => {
   const log = [];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { HashMap, seq, Vector } from '../../../src';
+import { HashMap, reverseOrder, seq, structural, Vector } from '../../../src';
 import { boom, counted, ensure, Key, once, onCall, range } from '../../support/helpers';
 import { check, programs } from '../../support/random';
 
@@ -18,6 +18,22 @@ function tracked(length = Infinity) {
 test('any pipeline gives what arrays do, every time, and closes each source once', () => {
   const sum = (value) => [value].flat(99).reduce((a, b) => a + b, 0);
   const before = (array, test) => (array.findIndex(test) + array.length + 1) % (array.length + 1);
+  /* A key and its equivalence: numbers, or arrays under `structural`, or a mix of the two. */
+  const keyed = (x, n = (v, i) => (sum(v) + i * (x % 2)) % (2 + (x % 7))) =>
+    [
+      [n],
+      [(v, i) => [n(v, i)], structural],
+      [(v, i) => (n(v, i) === 1 ? [1] : n(v, i)), structural],
+    ][x % 3];
+  const groups = (array, key) => {
+    const found = [];
+    array.forEach((v, i) => {
+      const group = found.find(([k]) => structural.equals(k, key(v, i)));
+      if (group) group[1].push(v);
+      else found.push([key(v, i), [v]]);
+    });
+    return found;
+  };
   /* Each gives the arguments of the step, and its result on an array. */
   const steps = {
     map: (a, x, _, fn = (v, i) => sum(v) + i * (x % 3)) => [[fn], a.map(fn)],
@@ -53,9 +69,47 @@ test('any pipeline gives what arrays do, every time, and closes each source once
       [n],
       range(Math.ceil(a.length / n)).map((i) => a.slice(i * n, i * n + n)),
     ],
-    window: (a, x, _, n = 1 + (x % 3)) => [[n], a.slice(n - 1).map((_, i) => a.slice(i, i + n))],
+    window: (a, x, _, n = 1 + (x % 3), step = 1 + (x % 5)) => [
+      x % 5 ? [n, step] : [n],
+      a
+        .slice(n - 1)
+        .map((_, i) => a.slice(i, i + n))
+        .filter((_, i) => i % step === 0),
+    ],
+    distinctBy: (a, x, _, [key, how] = keyed(x)) => [
+      [key, how],
+      groups(a, key).map(([, all]) => all[0]),
+    ],
+    keyBy: (a, x, _, [key] = keyed(x)) => [[key], a.map((v, i) => [key(v, i), v])],
+    groupBy: (a, x, _, [key, how] = keyed(x)) => [[key, how], groups(a, key)],
+    countBy: (a, x, _, [key, how] = keyed(x)) => [
+      [key, how],
+      groups(a, key).map(([k, all]) => [k, all.length]),
+    ],
+    aggregateBy: (a, x, _, [key, how] = keyed(x)) => [
+      [key, sum, (total, v, i) => total + sum(v) + i, how],
+      groups(
+        a.map((v, i) => [v, i]),
+        ([v, i]) => key(v, i),
+      ).map(([k, all]) => [k, sum(k) + sum(all)]),
+    ],
+    joinBy: (a, x, source, [key, how] = keyed(x)) => [
+      [source(x % 9), key, key, how],
+      a.map((v, i) => [v, range(x % 9).filter((o) => structural.equals(key(v, i), key(o, o)))]),
+    ],
+    sort: (a, x, _, fn = (v, w) => (sum(v) % (1 + (x % 9))) - (sum(w) % (1 + (x % 9)))) => [
+      [fn],
+      a.toSorted(fn),
+    ],
+    sortBy: (a, x, _, key = (v, i) => (sum(v) * 7 + i) % (1 + (x % 9))) => [
+      [key, x % 2 ? undefined : reverseOrder()],
+      a
+        .map((v, i) => [key(v, i), v])
+        .sort(([k], [l]) => (x % 2 ? k - l : l - k))
+        .map(([, v]) => v),
+    ],
   };
-  check(600, programs(steps, 6), (program) => {
+  check(1200, programs(steps, 6), (program) => {
     const sources = [];
     const source = (length) => sources[sources.push(tracked(length)) - 1];
     let [pipeline, array] = [seq(source(20)), range(20)];
@@ -67,12 +121,13 @@ test('any pipeline gives what arrays do, every time, and closes each source once
       sources.every(({ opened }) => opened === 0),
       'a source was opened early',
     );
-    expect([pipeline.toArray(), [...pipeline], pipeline.count(), pipeline.first()]).toEqual([
-      array,
-      array,
-      array.length,
-      array[0],
-    ]);
+    expect([
+      pipeline.toArray(),
+      [...pipeline],
+      pipeline.count(),
+      pipeline.first(),
+      pipeline.last(),
+    ]).toEqual([array, array, array.length, array[0], array.at(-1)]);
     ensure(
       sources.every(({ opened, closed }) => opened === closed),
       'a source was left open, or closed twice',
@@ -115,6 +170,20 @@ describe('an endless source', () => {
       [0, 1],
       2,
     ],
+    [
+      'distinctBy',
+      (s) =>
+        s
+          .distinctBy((n) => n >> 1)
+          .take(2)
+          .toArray(),
+      [0, 2],
+      3,
+    ],
+    ['keyBy', (s) => s.keyBy(String).first(), ['0', 0], 1],
+    ['joinBy', (s) => s.joinBy([0], Number, Number).first(), [0, [0]], 1],
+    ['window', (s) => s.window(2, 3).drop(1).first(), [3, 4], 5],
+    ['take of none after a sort', (s) => s.sort().groupBy(Number).take(0).count(), 0, 0],
     ['destructuring', ([a, b]) => [a, b], [0, 1], 2],
   ])('is read no further than %s needs, and is closed', (_, run, expected, reads) => {
     const source = tracked();
@@ -145,6 +214,42 @@ test('20,000 steps do not overflow the stack, however they nest', () => {
   expect([...pile((s, n) => seq([n]).concat(s))]).toEqual(range(20_000).reverse());
   expect(pile((s) => seq([0]).flatMap(() => s)).count()).toBe(0);
   expect(pile((s, n) => (n ? seq(s).map((x) => x + 1) : seq([0]))).first()).toBe(19_999);
+});
+
+test.each([
+  ['distinctBy', (s) => s.distinctBy(Number)],
+  ['groupBy', (s) => s.groupBy(Number).map(([key]) => key)],
+  ['countBy', (s) => s.countBy(Number).map(([key]) => key)],
+  ['aggregateBy', (s) => s.aggregateBy(Number, Number, (n) => n).map(([, n]) => n)],
+  ['joinBy', (s) => s.joinBy([1, 2, 3], Number, Number).map(([, [n]]) => n)],
+  ['sort', (s) => s.sort().take(3)],
+  [
+    'sortBy and keyBy',
+    (s) =>
+      s
+        .sortBy(Number)
+        .keyBy(Number)
+        .map(([key]) => key),
+  ],
+])('10,000 of %s do not overflow the stack', (_, step) => {
+  expect(
+    range(10_000)
+      .reduce(step, seq([1, 2, 3]))
+      .toArray(),
+  ).toEqual([1, 2, 3]);
+});
+
+test('a step that reads all its input closes the source if a callback throws', () => {
+  for (const step of [
+    (s, fail) => s.groupBy(fail),
+    (s, fail) => s.aggregateBy(Number, fail, Number),
+    (s, fail) => s.sortBy(fail).take(1),
+    (s, fail) => seq([1]).joinBy(s, Number, fail),
+  ]) {
+    const source = tracked();
+    expect(() => step(seq(source), onCall(3, boom, Number)).count()).toThrow('boom');
+    expect([source.opened, source.closed]).toEqual([1, 1]);
+  }
 });
 
 test('the results', () => {
@@ -190,8 +295,13 @@ test('a bad argument is refused at once', () => {
     'window',
     'to',
     'reduce',
+    ...['distinctBy', 'keyBy', 'groupBy', 'countBy', 'aggregateBy', 'joinBy', 'sort', 'sortBy'],
+    ...['sum', 'min', 'max', 'minBy', 'maxBy', 'count'],
   ]) {
-    expect(() => seq([])[name](null), name).toThrow(/but got null/);
+    expect(
+      () => seq([])[name](null, ...(name === 'aggregateBy' ? [Number, Number] : [])),
+      name,
+    ).toThrow(/but got null/);
   }
   for (const [name, count] of [
     ['take', -1],
@@ -200,6 +310,8 @@ test('a bad argument is refused at once', () => {
     ['window', 1.5],
   ])
     expect(() => seq([])[name](count)).toThrow(RangeError);
+  expect(() => seq([]).window(2, 0)).toThrow('Expected the step to be 1 or more, but got 0');
+  expect(() => seq([]).groupBy(Number, {})).toThrow(/the equivalence/);
   expect(() =>
     seq([1])
       .flatMap((n) => n)

@@ -23,6 +23,7 @@ import {
   FIRST,
   keyAt,
   type Node,
+  sizeOf,
   usedBits,
   valueAt,
 } from './node.js';
@@ -103,6 +104,26 @@ export function forEach<K, V>(node: Node<K, V>, visit: Visitor<K, V>): void {
       entry += 2;
     } else {
       forEach(childAt(node, child++), visit);
+    }
+  }
+}
+
+/** Visits the entries ranked `from` up to `to`, and skips other subtrees by their sizes. */
+export function forEachBetween<K, V>(
+  node: Node<K, V>,
+  from: number,
+  to: number,
+  visit: Visitor<K, V>,
+): void {
+  if (from <= 0 && to >= sizeOf(node)) return forEach(node, visit);
+  for (let rest = usedBits(node), rank = 0; rest !== 0 && rank < to; rest &= rest - 1) {
+    const bit = rest & -rest;
+    if (entryMap(node) & bit) {
+      if (rank++ >= from) visit(valueUnder(node, bit), keyUnder(node, bit));
+    } else {
+      const child = childUnder(node, bit);
+      if (rank + sizeOf(child) > from) forEachBetween(child, from - rank, to - rank, visit);
+      rank += sizeOf(child);
     }
   }
 }

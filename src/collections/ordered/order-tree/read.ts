@@ -64,22 +64,28 @@ export function nextOrderKey<K, V>(node: Node<K, V>): number {
   return sizeOf(node) === 0 ? 0 : Math.floor(orderKeyAt(node, sizeOf(node) - 1)) + 1;
 }
 
-/** Adds the entries ranked `from` up to `to` to a run. */
-export function runBetween<K, V>(
+/** The entries ranked `from` up to `to`. */
+export function runBetween<K, V>(node: Node<K, V>, from: number, to: number): Run<K, V> {
+  const run: Run<K, V> = { orderKeys: [], keys: [], items: [] };
+  forEachBetween(node, from, to, (value, key, orderKey) => addTo(run, orderKey, key, value));
+  return run;
+}
+
+/** Visits the entries ranked `from` up to `to`, and skips other subtrees by their sizes. */
+export function forEachBetween<K, V>(
   node: Node<K, V>,
   from: number,
   to: number,
-  run: Run<K, V> = { orderKeys: [], keys: [], items: [] },
-): Run<K, V> {
+  visit: (value: V, key: K, orderKey: number) => unknown,
+): void {
   for (let slot = 0, start = 0; slot < slotCount(node) && start < to; slot++) {
     const size = isBranch(node) ? sizeOf(childAt(node, slot)) : 1;
     if (start + size > from) {
-      if (isBranch(node)) runBetween(childAt(node, slot), from - start, to - start, run);
-      else addTo(run, orderKeyAt(node, slot), keysIn(node)[slot], valueAt(node, slot));
+      if (isBranch(node)) forEachBetween(childAt(node, slot), from - start, to - start, visit);
+      else visit(valueAt(node, slot), keysIn(node)[slot], orderKeyAt(node, slot));
     }
     start += size;
   }
-  return run;
 }
 
 export function addTo<K, V>(run: Run<K, V>, orderKey: number, key: K, value: V): void {
