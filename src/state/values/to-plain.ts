@@ -5,6 +5,8 @@ import { undrafted } from '../../core/drafted.js';
 import { isObject, isPropertyKey } from '../../core/kinds.js';
 import { hasOwn } from '../../core/portable.js';
 import { describe } from '../../core/print.js';
+import { isLiveView } from '../../toolbox/shared/view.js';
+import { LIST_VIEW } from '../../toolbox/views/list-methods.js';
 import { contentsOf, type Fields } from '../containers/container.js';
 import { containerOf } from '../containers/container-of.js';
 import { ARRAY, OBJECT, setField } from '../containers/natives.js';
@@ -13,7 +15,7 @@ import type { ToPlain } from './record-types.js';
 
 /**
  * Converts a value to the containers that JSON has: each map to an object, and each list and set to
- * an array. A leaf, and any part that is plain already, is kept and not copied. O(n).
+ * an array. A leaf, and any part that is plain already, is kept, but a view is copied. O(n).
  * @throws TypeError if a key is not a property key, or two keys such as `1` and `'1'` collide.
  */
 export function toPlain<T>(value: T): ToPlain<T> {
@@ -31,7 +33,7 @@ function convert(value: unknown, walk: Walk, step?: unknown, via?: Via): unknown
   if (container !== OBJECT) checkAllocation(container.size(parent));
   const { shape } = container;
   const [children, keys] = contentsOf(container, parent);
-  let isPlain = container === OBJECT || container === ARRAY;
+  let isPlain = container === OBJECT || (container === ARRAY && !isProxied(parent));
   for (let i = 0; i < children.length; i++) {
     const child = children[i];
     if (!isObject(child)) continue;
@@ -46,6 +48,11 @@ function convert(value: unknown, walk: Walk, step?: unknown, via?: Via): unknown
     result = OBJECT.rebuild(parent as Fields, children, keys as PropertyKey[]);
   walk.ascend();
   return walk.leave(walk.remember(parent, result, children.length + 1));
+}
+
+/** A view may change later, and neither it nor an adapter's lazy array can be sent to a worker. */
+function isProxied(array: object): boolean {
+  return isLiveView(array) || Reflect.get(array, LIST_VIEW) === true;
 }
 
 function objectOf(keys: unknown[], children: unknown[], walk: Walk): Fields {

@@ -1,6 +1,7 @@
 import { clampedIndex, indexNamed } from '../../core/checks.js';
 import { hasOwn } from '../../core/portable.js';
 import { describe } from '../../core/print.js';
+import { LIVE_VIEW } from '../shared/view.js';
 import type { Check } from './guard.js';
 import { refuse } from './refuse.js';
 import { checkFrom, guardedMethod, type Rules } from './rules.js';
@@ -24,8 +25,10 @@ export function checkedArray(array: unknown[], check: Check): unknown[] {
   // A hole reads as undefined, so making a hole counts as inserting undefined.
   const checkHole = (index: number): void => checkFrom(check, [undefined], index);
   const view: unknown[] = new Proxy(array, {
-    get: (_, key) =>
-      hasOwn(rules, key) ? guardedMethod(array, view, key, rules) : Reflect.get(array, key, view),
+    get(_, key) {
+      if (hasOwn(rules, key)) return guardedMethod(array, view, key, rules);
+      return key === LIVE_VIEW || Reflect.get(array, key, view);
+    },
     // There is no `set` trap, so an assignment reaches this trap too.
     defineProperty(_, key, property) {
       const index = indexNamed(key);

@@ -42,10 +42,15 @@ export function checkWith(guard: unknown, name: string): Check {
     }
     const issues = schema && (verdict as Verdict).issues;
     if (schema ? !issues : verdict) return;
-    const reasons = issues?.map(({ message, path = [] }) => {
-      const steps = path.map((step) => String(typeof step === 'object' ? step.key : step));
-      return steps.length > 0 ? `${steps.join('.')}: ${message}` : message;
-    });
+    // ArkType's lists are subclasses of Array, whose `map` would call their own constructors.
+    const reasons =
+      issues &&
+      Array.from(issues, ({ message, path = [] }) => {
+        const steps = Array.from(path, (step) =>
+          String(typeof step === 'object' ? step.key : step),
+        );
+        return steps.length > 0 ? `${steps.join('.')}: ${message}` : message;
+      });
     const reason =
       reasons?.join('; ') ?? `it fails ${(guard as (value: never) => boolean).name || name}`;
     throw new TypeError(`Refused ${describe(value)} ${place()}: ${reason}`);

@@ -1,6 +1,7 @@
 /* The proxy that shows a list as a native array, for `unmodifiable` and `asList`. */
 import { checkAllocation, indexNamed } from '../../core/checks.js';
 import { describe, INSPECT, type Inspect } from '../../core/print.js';
+import { LIVE_VIEW } from '../shared/view.js';
 import type { FixedList } from './fixed-list.js';
 import { listMethod } from './list-methods.js';
 import { refuse } from './refuse.js';
@@ -45,6 +46,7 @@ export function listView<T>(source: ListSource<T>): T[] {
       if (key === 'length') return source.size();
       const index = indexNamed(key);
       if (index >= 0) return holds(index) ? source.get(index) : undefined;
+      if (key === LIVE_VIEW) return true;
       const denied =
         typeof key === 'string' && (RESIZING.test(key) || (!source.set && REWRITING.test(key)));
       return denied ? () => deny(key) : listMethod(source, view, key);

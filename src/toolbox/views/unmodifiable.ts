@@ -11,9 +11,12 @@ import type { Vector } from '../../collections/vector/vector.js';
 import { mapView, setView } from './keyed-views.js';
 import { listView } from './list-view.js';
 
+/** The views made so far. A view of a view would add a call to each read, and protect no more. */
+const views = /*@__PURE__*/ new WeakSet<object>();
+
 /**
  * A live, read-only view shaped like a native array, Map or Set, from which no route leads back to
- * the source. Writes throw `UnsupportedOperationError`. O(1).
+ * the source. Writes throw `UnsupportedOperationError`. Given such a view, it returns that. O(1).
  */
 export function unmodifiable<K, V>(
   source: BaseMap<K, V> | MapBuilder<K, V, unknown>,
@@ -29,7 +32,14 @@ export function unmodifiable<T>(
     | SortedList<T>
     | SortedListBuilder<T>,
 ): readonly T[];
-export function unmodifiable(source: unknown): unknown {
+export function unmodifiable(source: object): object {
+  if (views.has(source)) return source;
+  const view = viewOf(source);
+  views.add(view);
+  return view;
+}
+
+function viewOf(source: unknown): object {
   const sourceKind = sourceKindOf(source);
   if (!sourceKind)
     throw wrongType('the source', 'an array, Map, Set, collection or builder', source);

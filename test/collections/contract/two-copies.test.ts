@@ -57,3 +57,14 @@ test("a recipe edits another copy's history, and sees its own edits in snapshots
   expect(base.history.present).toEqual({ n: 0 });
   expect(ours.produce(base, (d) => void d.history.present)).toBe(base);
 });
+
+test.each(SUBJECTS)("seq reads another copy's $name", ({ name, item }) => {
+  const foreign = theirs[name].from(range(100).map(item));
+  expect(ours.seq(foreign).drop(40).toArray()).toEqual([...foreign].slice(40));
+});
+
+test("deepFreeze enters another copy's collections, and leaves its views", () => {
+  const [a, b, c] = [{}, {}, {}];
+  ours.deepFreeze([theirs.HashMap.from([[a, theirs.UndoHistory.of(b)]]), theirs.unmodifiable([c])]);
+  expect([a, b, c].map(Object.isFrozen)).toEqual([true, true, false]);
+});
