@@ -40,7 +40,7 @@ async function main() {
  */
 async function run(named, options, mainRuntime) {
   const runtime = options.runtime ? identifyRuntime(options.runtime) : mainRuntime;
-  if (!existsSync(`${HERE}/node_modules/tinybase`))
+  if (!existsSync(`${HERE}/node_modules/remeda`))
     execSync('npm ci', { cwd: HERE, stdio: [0, 2, 2] });
   if (!options['no-build'])
     execSync('npm run --silent build', { cwd: `${HERE}/..`, stdio: [0, 2, 2] });

@@ -73,7 +73,7 @@ export default {
       },
     },
   ],
-  targets: { mean: 2 },
+  targets: { mean: 1.6, worst: 1 },
   warmUpData: () =>
     warmUpKinds().map((kind, i) => ({
       ...kind,

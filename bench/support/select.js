@@ -23,6 +23,8 @@ const LEADING = [
   'diff',
   'deep',
   'seq',
+  'report',
+  'grouping',
 ];
 const CONTENDER_REACH = 1.3;
 
