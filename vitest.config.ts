@@ -54,7 +54,13 @@ export default defineConfig({
           ...shared,
           name: 'width 32',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{package,toolchains,integrations}/**', LONG, COST, ...MODELS, ...ISOLATED],
+          exclude: [
+            'test/{package,toolchains,integrations}/**',
+            LONG,
+            COST,
+            ...MODELS,
+            ...ISOLATED,
+          ],
           // Loading the source anew for each file would take as long as the tests.
           isolate: false,
         },
@@ -79,6 +85,10 @@ export default defineConfig({
         test: { ...shared, name: 'cost', include: [COST], env: { PERENNIAL_COUNTS_READS: '1' } },
       },
       { resolve: { alias }, test: { ...shared, name: 'long', include: [LONG] } },
+      {
+        resolve: { alias },
+        test: { ...shared, name: 'integrations', include: ['test/integrations/*.test.ts'] },
+      },
     ],
     coverage: { include: ['src/**'], thresholds: { lines: 95, branches: 95 } },
   },

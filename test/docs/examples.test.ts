@@ -1,84 +1,11 @@
-/*
- * Runs and type-checks every TypeScript example in the README and the manual.
- *
- *   expression; // => value      is compared with what console.log would print, on one line
- *   statement; // throws Name    has to throw an error of that name
- */
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+/* Tests the manual. test/integrations runs the examples that need its packages. */
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { inspect } from 'node:util';
-import { Storage } from 'happy-dom';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { SOURCES } from '../../scripts/entries.js';
+import { needsIntegrations } from '../integrations/packages.js';
+import { PAGES, testExamples } from './examples';
 
-const FOLDER = resolve('test/docs/generated');
-const PAGES = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-
-rmSync(FOLDER, { recursive: true, force: true });
-mkdirSync(FOLDER);
-
-// As much of a browser as the examples of saving need.
-globalThis.self = globalThis;
-globalThis.localStorage = new Storage();
-
-globalThis.shows = (value, expected) =>
-  expect(inspect(value, { breakLength: Infinity, depth: null, compact: true })).toBe(expected);
-globalThis.throws = (action, expected) =>
-  expect(action).toThrow(expect.toSatisfy((error) => String(error).startsWith(expected)));
-
-const examples = PAGES.flatMap((page) => {
-  const text = readFileSync(page, 'utf8');
-  return [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(({ 1: code, index }) => {
-    const line = text.slice(0, index).split('\n').length;
-    const file = `${FOLDER}/${page.replace(/\W/g, '-')}-${line}.ts`;
-    const checked = code
-      .replace(
-        /^(.*); \/\/ => (.*)$/gm,
-        (_, value, shown) => `shows(${value}, ${JSON.stringify(shown)});`,
-      )
-      .replace(
-        /^(.*); \/\/ throws (.*)$/gm,
-        (_, action, error) => `throws(() => { ${action} }, ${JSON.stringify(error)});`,
-      );
-    const declarations = `declare const shows: Function, throws: Function, localStorage: import('happy-dom').Storage;\nexport {};\n`;
-    writeFileSync(file, checked + declarations);
-    return { name: `${page}:${line}`, file };
-  });
-});
-
-test.each(examples)('$name runs', async ({ file }) => {
-  expect(readFileSync(file, 'utf8')).toMatch(/^(shows|throws)\(/m);
-  localStorage.clear();
-  await import(file);
-});
-
-test('the examples compile', () => {
-  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
-  const paths = Object.fromEntries(
-    SOURCES.map(({ specifier, source }) => [specifier, [resolve(source)]]),
-  );
-  const files = examples.map(({ file }) => file);
-  const program = ts.createProgram(files, {
-    ...options,
-    paths,
-    types: ['node'],
-    noUnusedLocals: false,
-  });
-  const errors = files
-    .flatMap((file) => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)))
-    .map(
-      (error) =>
-        `${error.file?.fileName}: ${ts.flattenDiagnosticMessageText(error.messageText, '\n')}`,
-    );
-  expect(errors).toEqual([]);
-});
+testExamples('test/docs/generated', (code) => !needsIntegrations(code));
 
 /** The anchors that GitHub gives a page's headings. */
 const anchorsOf = (file) =>

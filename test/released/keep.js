@@ -4,10 +4,12 @@
  *   node test/released/keep.js COMMIT
  *
  * It copies that commit's type tests, manual examples and declarations. They are never edited.
+ * An example that needs a package of test/integrations is left out.
  */
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { needsIntegrations } from '../integrations/packages.js';
 
 const git = (...args) => execFileSync('git', args, { encoding: 'utf8' });
 
@@ -28,6 +30,7 @@ for (const path of git('ls-tree', '-r', '--name-only', commit).split('\n')) {
   if (!/^(README|docs\/[^/]+)\.md$/.test(path)) continue;
   const text = read(path);
   for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```/gms)) {
+    if (needsIntegrations(code)) continue;
     const line = text.slice(0, index).split('\n').length;
     keep(`examples/${basename(path, '.md')}-${line}.ts`, code);
   }
