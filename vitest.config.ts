@@ -28,7 +28,7 @@ const COST = 'test/**/*.cost.test.ts';
 /** The longest model tests, which `npm test` leaves to `test:long` and to the coverage run. */
 const MODELS = [
   'test/collections/{hash/trie,contract/keyed-model}.test.ts',
-  'test/state/{diff/diff,selectors/selectors,drafts/against-immer,drafts/methods}.test.ts',
+  'test/state/{diff/diff,selectors/selectors,selectors/join,drafts/against-immer,drafts/methods}.test.ts',
 ];
 
 /** Tests that replace modules or globals, and so need a process to themselves. */

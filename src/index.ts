@@ -72,7 +72,12 @@ export type { DeepPartial, ToPlain } from './state/values/record-types.js';
 
 export { diff, type MapChange, type SetChange } from './state/diff/diff.js';
 export { groupSelector } from './state/selectors/group.js';
-export { filterSelector, mapSelector, type Selector } from './state/selectors/map-filter.js';
+export { filterSelector, mapSelector } from './state/selectors/map-filter.js';
+export { selectorFamily } from './state/selectors/family.js';
+export { flatMapSelector } from './state/selectors/flat-map.js';
+export { joinSelector } from './state/selectors/join.js';
+export { sliceSelector } from './state/selectors/slice.js';
+export type { JoinSelector, Selector } from './state/selectors/types.js';
 export { patch } from './state/diff/patch.js';
 export { reduceSelector } from './state/selectors/reduce.js';
 export { sortSelector } from './state/selectors/sort.js';

@@ -1,31 +1,19 @@
-// Rows in which Perennial is held against a simpler way to the same result, and not against a peer.
-import { loadPerennial } from '../libraries/perennial.js';
 import { groupsOf } from '../libraries/reports.js';
 import { cities, randomInts, times, words } from '../support/data.js';
+import { BESIDE_A_SIMPLER_WAY, twoWays } from '../support/two-ways.js';
 
 const TOP = 20;
 const joined = (city) => `${city.country}/${city.adminCode}`;
 const scoreOf = (row) => row.score;
 const sizes = (groups) => Array.from(groups.values(), (group) => group.size ?? group.length);
 
-/**
- * @param {string} name
- * @param {string} input The field of the data that the row works on.
- * @param {number | undefined} timesFloor
- * @param {Record<'perennial' | 'simpler way', (perennial: any, values: any[]) => unknown>} ways
- * @param {(result: any) => unknown} read
- * @returns {import('../support/types.js').Row}
- */
+/** Each way is a function of the library and of one field of the data. */
 function row(name, input, timesFloor, ways, read) {
-  return {
-    name,
-    timesFloor,
-    prepare: ({ way, perennial }, data) => ({
-      count: data[input].length,
-      run: () => ways[way](perennial, data[input]),
-      read,
-    }),
-  };
+  return twoWays(name, timesFloor, (way, perennial, data) => ({
+    count: data[input].length,
+    run: () => ways[way](perennial, data[input]),
+    read,
+  }));
 }
 
 /** @param {number} count */
@@ -39,15 +27,12 @@ async function groupingData(count) {
   };
 }
 
-const library = (way) => async () => ({ way, perennial: await loadPerennial() });
 const byJoinedString = ({ groupBy }, values) => groupBy(values, joined);
 
 /** @type {import('../support/types.js').Group} */
 export default {
   title: 'Grouping and ranking, beside a simpler way',
-  mainOnly: true,
-  libraries: { perennial: library('perennial'), 'simpler way': library('simpler way') },
-  floor: 'simpler way',
+  ...BESIDE_A_SIMPLER_WAY,
   rows: [
     row(
       'groupBy into 240,000 groups, beside a native Map',

@@ -20,6 +20,8 @@ const LEADING = [
   'drafts',
   'adapter',
   'selectors',
+  'chat',
+  'selector-costs',
   'diff',
   'deep',
   'seq',

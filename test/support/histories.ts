@@ -1,4 +1,12 @@
-import { caseInsensitiveOrder, hash, HashMap, OrderedMap, SortedMap, Vector } from '../../src';
+import {
+  caseInsensitiveOrder,
+  hash,
+  HashMap,
+  OrderedMap,
+  SortedList,
+  SortedMap,
+  Vector,
+} from '../../src';
 import { WIDTH } from '../../src/core/width';
 import { range } from './helpers';
 import { check, programs, shuffled } from './random';
@@ -42,6 +50,16 @@ const ignoringCase = {
 
 /** Ways to change each kind of collection; `unrelated` also makes a first version. */
 export const VECTOR_HISTORY = ['Vector', LIST_EDITS];
+export const SORTED_LIST_HISTORY = [
+  'SortedList',
+  {
+    add: (list, _, y) => list.add(y % 50),
+    deleteAt: (list, x) => (list.size ? list.deleteAt(x % list.size) : list),
+    several: (list, x, y) => list.addAll(range(x % 70, y % 9)),
+    slice: LIST_EDITS.slice,
+    unrelated: (...args) => SortedList.from(LIST_EDITS.unrelated(...args)),
+  },
+];
 export const MAP_HISTORIES = [
   ['HashMap', mapEdits(HashMap, (n) => n)],
   ['HashMap with collisions, ignoring case', mapEdits(HashMap, spelling, ignoringCase)],

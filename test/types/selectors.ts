@@ -2,15 +2,21 @@
 import { createSelector } from '@reduxjs/toolkit';
 import {
   filterSelector,
+  flatMapSelector,
   groupSelector,
   HashMap,
+  type HashSet,
+  joinSelector,
   mapSelector,
   type OrderedMap,
   reduceSelector,
   type Selector,
+  selectorFamily,
+  sliceSelector,
   type SortedList,
   type SortedMap,
   sortSelector,
+  structural,
   Vector,
 } from 'perennial-collections';
 
@@ -119,3 +125,63 @@ export function either(todos: State['byId'] | State['ordered']): number {
 }
 // @ts-expect-error The selector is for other values.
 titles(Vector.of(1));
+
+// Lists, joins, flattening and families
+interface User {
+  name: string;
+}
+declare const users: HashMap<Id, User>;
+declare const posts: OrderedMap<number, { author: Id; editor?: Id; tags: string[] }>;
+declare const ranked: SortedList<Todo>;
+declare const ids: HashSet<Id>;
+type Post = NonNullable<ReturnType<typeof posts.first>>[1];
+
+typeOf(titles(ranked)).is<Vector<string>>();
+typeOf(done(sliceSelector(0, 5)(ranked))).is<Vector<Todo>>();
+typeOf(sliceSelector(-5)(ranked)).is<SortedList<Todo>>();
+typeOf(createSelector([list], sliceSelector(0, 5))(state)).is<Vector<Todo>>();
+typeOf(
+  createSelector(
+    [list],
+    sortSelector((a: Todo, b: Todo) => +a.done - +b.done),
+  )(state),
+).is<SortedList<Todo>>();
+typeOf(groupSelector((todo: Todo) => [todo.kind, todo.title], structural)(state.list)).is<
+  HashMap<string[], Vector<Todo>>
+>();
+
+const chat = { posts, users };
+const authors = joinSelector(
+  (post: Post) => post.author,
+  (post, user: User | undefined) => user?.name ?? post.author,
+);
+const editors = joinSelector(
+  (post: Post) => post.editor,
+  (_, user: User | undefined, key: number) => ({ key, user }),
+);
+typeOf(authors(posts, users)).is<OrderedMap<number, string>>();
+typeOf(editors(posts, users)).is<OrderedMap<number, { key: number; user: User | undefined }>>();
+typeOf(authors(Vector.from(posts.values()), users)).is<Vector<string>>();
+typeOf(
+  createSelector([(s: typeof chat) => s.posts, (s: typeof chat) => s.users], authors)(chat),
+).is<OrderedMap<number, string>>();
+// @ts-expect-error The right side holds todos, not users.
+authors(posts, state.byId);
+// @ts-expect-error The right side's keys are numbers, not ids.
+authors(posts, HashMap.empty<number, User>());
+
+typeOf(flatMapSelector((post: Post, key: number) => post.tags.map((tag) => [tag, key]))(posts)).is<
+  HashMap<string, number>
+>();
+typeOf(flatMapSelector((id: Id) => [[id, id]])(ids)).is<HashMap<Id, Id>>();
+typeOf(flatMapSelector((inner: typeof users) => inner)(HashMap.fromObject({ users }))).is<
+  HashMap<Id, User>
+>();
+
+const ofKind = selectorFamily(
+  (kind: Todo['kind']) => filterSelector((todo: Todo) => todo.kind === kind),
+  { limit: 4 },
+);
+typeOf(ofKind('chore')(state.byId)).is<HashMap<Id, Todo>>();
+// @ts-expect-error There is no such kind.
+ofKind('other');

@@ -34,7 +34,7 @@ import { concat } from './rrb/concat.js';
 import { popBack, popFront, pushBack, pushFront } from './rrb/ends.js';
 import { filter, reverse, sort } from './rrb/rearrange.js';
 import { slice } from './rrb/slice.js';
-import { replaceRange, splice } from './rrb/splice.js';
+import { replaceRange, spliced } from './rrb/splice.js';
 import { subtreesOf } from './rrb/subtrees.js';
 import { clone, get, smallTree, type Tree } from './rrb/tree.js';
 import { map, set } from './rrb/update.js';
@@ -295,13 +295,13 @@ export class Vector<T> extends Collection<T> {
   /** Inserts a value before an index from 0 to `size`. O(log n). */
   insert(index: number, value: T): Vector<T> {
     checkIndex(index, this.size, this.size + 1);
-    return spliced(this.#tree, index, 0, [value]);
+    return vectorOf(spliced(this.#tree, index, 0, [value]));
   }
 
   /** Removes the element at an existing index. O(log n). */
   deleteAt(index: number): Vector<T> {
     checkIndex(index, this.size);
-    return spliced(this.#tree, index, 1, []);
+    return vectorOf(spliced(this.#tree, index, 1, []));
   }
 
   /** Replaces elements with values, clamping as an Array's `toSpliced` does. O(log n + values). */
@@ -312,7 +312,7 @@ export class Vector<T> extends Collection<T> {
     const unchanged =
       count === values.length &&
       values.every((value, i) => Object.is(value, get(this.#tree, from + i)));
-    return unchanged ? this : spliced(this.#tree, from, count, values);
+    return unchanged ? this : vectorOf(spliced(this.#tree, from, count, values));
   }
 
   /** @deprecated A string is an iterable, so this appends its characters. Use `push`. */
@@ -474,12 +474,6 @@ export function derive<T, U>(vector: Vector<T>, tree: Tree<U>): Vector<U> {
 
 function equalVectors(a: Iterable<unknown>, b: Iterable<unknown>): boolean {
   return matchesAt(treeOf(a), 0, treeOf(b), equals);
-}
-
-function spliced<T>(original: Tree<T>, index: number, count: number, values: T[]): Vector<T> {
-  const tree = clone(original);
-  splice(tree, index, count, values, null);
-  return vectorOf(tree);
 }
 
 export function vectorOf<T>(tree: Tree<T>): Vector<T> {

@@ -7,7 +7,7 @@ import * as btree from '../../collections/sorted/btree/node.js';
 import { SortedList } from '../../collections/sorted/sorted-list.js';
 import type { ListTree } from '../../collections/sorted/ties.js';
 import * as rrb from '../../collections/vector/rrb/node.js';
-import { elementsBetween, type Tree } from '../../collections/vector/rrb/tree.js';
+import { elementsBetween, get, type Tree } from '../../collections/vector/rrb/tree.js';
 import { treeOf, Vector } from '../../collections/vector/vector.js';
 
 /** A tree node, and where it is in its list. */
@@ -27,6 +27,10 @@ export interface ListNodes<T> {
   /** A branch's children, or a leaf's elements. */
   slotsOf(node: unknown[], height: number): readonly unknown[];
   elements(from: number, to: number): T[];
+  /** The element at a valid index. */
+  at(index: number): T;
+  /** The tree, if the list is a Vector. */
+  readonly vector?: Tree<T>;
 }
 
 /** Stands for the value of a node whose elements are not all identical. */
@@ -64,6 +68,8 @@ export function vectorNodes<T>(tree: Tree<T>): ListNodes<T> {
       })),
     slotsOf: (node, height) => (height === 0 ? node : rrb.slotsOf(node, height * BITS)),
     elements: (from, to) => elementsBetween(tree, from, to),
+    at: (index) => get(tree, index),
+    vector: tree,
   };
 }
 
@@ -86,5 +92,6 @@ export function sortedListNodes<T>(tree: ListTree<T>): ListNodes<T> {
       return slots;
     },
     elements: (from, to) => keysOf(tree.slice(from, to)),
+    at: (index) => tree.at(index)![0],
   };
 }

@@ -46,6 +46,6 @@ export function reduceSelector<V, R, K>(
     const folded = fold.collection(input, measure as (value: V) => R, measure);
     const result = folded === ABSENT ? identity : folded;
     const isUnchanged = last && isValueObject(result) && equals(result, last.result);
-    return { input, result: isUnchanged ? last.result : result };
+    return { result: isUnchanged ? last.result : result };
   });
 }

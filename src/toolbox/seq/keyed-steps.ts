@@ -23,7 +23,7 @@ export function aggregate<T, K, R>(
   return (machine, next) => {
     const totals = new Aggregation(fold, equivalence);
     machine.feedLater(() => totals.keys().map((each, i) => [each, totals.results[i]]), next);
-    return testing((value, index) => totals.add(key(value, index), value, index), undefined);
+    return testing((value, index) => void totals.add(key(value, index), value, index), undefined);
   };
 }
 

@@ -41,11 +41,13 @@ export class Aggregation<T, K, R> {
     return this.index.keys();
   }
 
-  add(key: K, value: T, index: number): void {
+  /** Returns the key's result so far. */
+  add(key: K, value: T, index: number): R {
     const { results, fold } = this;
     const at = this.index.add(key);
     if (at < results.length) results[at] = fold.next(results[at], value, index);
     else checkAllocation(results.push(fold.first(value, index, key)));
+    return results[at];
   }
 
   get(key: K): R | undefined {

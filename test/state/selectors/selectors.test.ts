@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import {
   diff,
   filterSelector,
+  flatMapSelector,
   groupSelector,
   HashMap,
   HashSet,
@@ -11,29 +12,37 @@ import {
   SortedList,
   SortedMap,
   sortSelector,
+  structural,
   Vector,
 } from '../../../src';
 import { WIDTH } from '../../../src/core/width';
 import { SUBJECTS } from '../../collections/contract/subjects';
-import { boom, counted, ensure, onCall, range, survivors } from '../../support/helpers';
-import { checkHistories, MAP_HISTORIES, VECTOR_HISTORY } from '../../support/histories';
+import { boom, counted, ensure, ensureSame, onCall, range, survivors } from '../../support/helpers';
+import {
+  checkHistories,
+  MAP_HISTORIES,
+  SORTED_LIST_HISTORY,
+  VECTOR_HISTORY,
+} from '../../support/histories';
+import { randomInts } from '../../support/random';
 
 const show = (value) => JSON.stringify(value, (_, item) => (Object.is(item, -0) ? '-0' : item));
 const inspectAny = (result) =>
   SUBJECTS.find(({ Class }) => result instanceof Class)?.inspect(result);
 
 /* For each selector: its callback, how to make one of it, and the same thing done from scratch. */
-const onElements = (collection, fn) => (collection instanceof Vector ? (value) => fn(value) : fn);
+const onElements = (collection, fn) => (collection.mapValues ? fn : (value) => fn(value));
+const unsorted = (c) => (c instanceof SortedList ? Vector.from(c) : c);
 const SELECTORS = {
   mapSelector: [
     (value, key) => `${key}:${value >> 2}`,
     mapSelector,
-    (c, fn) => (c.map ?? c.mapValues).call(c, onElements(c, fn)),
+    (c, fn) => (c.mapValues ? c.mapValues(fn) : unsorted(c).map(onElements(c, fn))),
   ],
   filterSelector: [
     (value, key) => (value + String(key).charCodeAt(0)) % 3 > 0,
     filterSelector,
-    (c, fn) => c.filter(onElements(c, fn)),
+    (c, fn) => unsorted(c).filter(onElements(c, fn)),
   ],
   reduceSelector: [
     (value, key) => `${key}:${value} `,
@@ -56,39 +65,57 @@ const SELECTORS = {
         ]),
       ),
   ],
+  flatMapSelector: [
+    (value, key) =>
+      range(value % 3).map((i) => [(value * 7 + String(key).length * i) % 90, `${key}`]),
+    flatMapSelector,
+    (c, fn) => HashMap.from([...c].flatMap(([key, value]) => fn(value, key))),
+  ],
 };
-const suits = (name, kind) => kind !== 'Vector' || !/sort|group/.test(name);
+const suits = (name, kind) =>
+  name === 'flatMapSelector'
+    ? kind.includes('Map')
+    : kind !== 'SortedList' || !/sort|group/.test(name);
 
 describe.each(Object.entries(SELECTORS))('%s', (name, [callback, make, fromScratch]) => {
-  test.each([VECTOR_HISTORY, ...MAP_HISTORIES].filter(([kind]) => suits(name, kind)))(
-    'on a %s always gives what it would from scratch, even after a throw',
-    (kind, edits) => {
-      checkHistories(kind === 'Vector' ? 12 : 3, edits, (versions) => {
-        let countdown = Infinity;
-        const select = make((...args) => (--countdown === 0 && boom(), callback(...args)));
-        let last;
-        versions.forEach((version, i) => {
-          try {
-            countdown = i % 3 ? Infinity : 1 + (i % 2);
-            const result = select(versions.at(i % 3 ? i : -i - 1));
-            last = [result, show(result)];
-          } catch (error) {
-            ensure(error.message === 'boom', error.stack);
-          }
-          countdown = Infinity;
-          const result = select(version);
-          inspectAny(result);
-          ensure(show(result) === show(fromScratch(version, callback)), 'the result is wrong');
-          ensure(!last || show(last[0]) === last[1], 'an earlier result has changed');
-          ensure(
-            !last || (result === last[0]) === (show(result) === last[1]),
-            'the same result is a new object',
-          );
+  test.each(
+    [VECTOR_HISTORY, SORTED_LIST_HISTORY, ...MAP_HISTORIES].filter(([kind]) => suits(name, kind)),
+  )('on a %s always gives what it would from scratch, even after a throw', (kind, edits) => {
+    checkHistories(kind === 'Vector' ? 12 : 3, edits, (versions) => {
+      let countdown = Infinity;
+      const select = make((...args) => (--countdown === 0 && boom(), callback(...args)));
+      let last;
+      const known = new Map();
+      const read = (input) => {
+        const result = select(input);
+        // The last call decides the identity only of a new input's result.
+        if (known.has(input)) last = undefined;
+        else known.set(input, result);
+        ensure(Object.is(result, known.get(input)), 'the same input gave another object');
+        return result;
+      };
+      versions.forEach((version, i) => {
+        try {
+          countdown = i % 3 ? Infinity : 1 + (i % 2);
+          const result = read(versions.at(i % 3 ? i : -i - 1));
           last = [result, show(result)];
-        });
+        } catch (error) {
+          ensure(error.message === 'boom', error.stack);
+        }
+        countdown = Infinity;
+        const before = last;
+        const result = read(version);
+        inspectAny(result);
+        ensure(show(result) === show(fromScratch(version, callback)), 'the result is wrong');
+        ensure(!before || show(before[0]) === before[1], 'an earlier result has changed');
+        ensure(
+          !last || (result === last[0]) === (show(result) === last[1]),
+          'the same result is a new object',
+        );
+        last = [result, show(result)];
       });
-    },
-  );
+    });
+  });
 
   test.each([Vector, HashMap, OrderedMap, SortedMap].filter((Class) => suits(name, Class.name)))(
     'after one change to a large $name makes fewer than 200 calls',
@@ -128,7 +155,9 @@ describe.each(Object.entries(SELECTORS))('%s', (name, [callback, make, fromScrat
         ? (a, b) => a.n - b.n
         : name === 'mapSelector'
           ? (value) => [value]
-          : (value) => value.n % 2,
+          : name === 'flatMapSelector'
+            ? (value, key) => [[key, value]]
+            : (value) => value.n % 2,
     );
     const refs = [];
     let map = HashMap.from(range(500).map((n) => [n, { n }]));
@@ -196,6 +225,53 @@ test('a group that has not changed stays the same object', () => {
   expect(diff(before.get(1), after.get(1))).toEqual([
     { type: 'update', key: 5, value: 7, previous: 5 },
   ]);
+});
+
+test('one selector serves several collections, and never works twice on one', () => {
+  const compare = counted((a, b) => a - b);
+  const select = sortSelector(compare);
+  const maps = range(50).map((n) => HashMap.from(range(40).map((i) => [i, (i * 7) % (n + 9)])));
+  const results = maps.map(select);
+  compare.calls = 0;
+  expect([maps.every((map, i) => select(map) === results[i]), compare.calls]).toEqual([true, 0]);
+});
+
+test('groups go by an equivalence, and keep their identity through a large change', () => {
+  for (const list of [Vector.range(0, 400), OrderedMap.from(range(400).entries())]) {
+    const select = groupSelector((n) => [n < 10, n % 2], structural);
+    const before = select(list);
+    const after = select(range(300, 100).reduce((all, n) => all.set(n, n + 1), list));
+    expect(after.get([true, 1])).toBe(before.get([true, 1]));
+    expect([...select(list.set(0, 11)).get([false, 1]).values()].slice(0, 3)).toEqual([11, 11, 13]);
+    expect(select(list.constructor.from([...list.set(0, 11)]))).toBe(select(list.set(0, 11)));
+  }
+  const byLetter = groupSelector((text) => text[0], {
+    equals: (a, b) => a.toLowerCase() === b.toLowerCase(),
+    hash: () => 0,
+  });
+  const words = Vector.of('ab', 'Ac');
+  expect([words, words.shift()].map((each) => [...byLetter(each).keys()])).toEqual([['a'], ['A']]);
+});
+
+test('a Vector keeps its order in sorts and groups through many insertions at a few places', () => {
+  const random = randomInts(3);
+  const [sorted, grouped] = [
+    sortSelector((a, b) => (a % 3) - (b % 3)),
+    groupSelector((n) => n % 3),
+  ];
+  let list = Vector.range(0, 200);
+  for (let step = 0; step < 400; step++) {
+    // The middle of the list is also the middle of what was inserted, where order keys run out.
+    list = list.insert(list.size >> 1, 1000 + step);
+    if (random(2))
+      list = list
+        .insert(5, 2000 + step)
+        .push(step)
+        .deleteAt(list.size >> 2);
+    const parts = range(3).map((rest) => list.toArray().filter((n) => n % 3 === rest));
+    ensureSame(sorted(list).toArray(), parts.flat());
+    parts.forEach((part, rest) => ensureSame(grouped(list).get(rest).toArray(), part));
+  }
 });
 
 test.each(SUBJECTS)('reduceSelector folds a $name', ({ of, isMap }) => {

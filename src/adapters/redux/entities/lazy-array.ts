@@ -76,7 +76,7 @@ class Column {
   }
 }
 
-/** The target is filled only on freezing, since a frozen proxy has to agree with its target. */
+/** The target is filled only on freezing, or on asking about that, since a frozen proxy has to agree with its target. */
 class Traps implements ProxyHandler<unknown[]> {
   readonly source: ListSource<unknown>;
 
@@ -115,6 +115,11 @@ class Traps implements ProxyHandler<unknown[]> {
 
   getOwnPropertyDescriptor(_: unknown[], key: PropertyKey): PropertyDescriptor | undefined {
     return propertyOfList(this.source, key);
+  }
+
+  /** The array says that it is frozen, or Vue would wrap it in a proxy that its freezing breaks. */
+  isExtensible(target: unknown[]): boolean {
+    return Reflect.isExtensible(this.filled(target));
   }
 
   preventExtensions(target: unknown[]): boolean {

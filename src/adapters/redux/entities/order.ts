@@ -1,4 +1,5 @@
 /* Keeps entities in order: by the comparer if there is one, and by rank where they tie. */
+import { merged } from '../../../sorting/binary-merge.js';
 import { hasPlan, keyedPlan } from '../../../sorting/plan.js';
 import { sortInPlace } from '../../../sorting/sort.js';
 import { MemoizedFold } from '../../../state/selectors/memoized-fold.js';
@@ -71,7 +72,7 @@ export class Order<T> {
     return next;
   }
 
-  /** Sorts the whole map. O(n log n), and O(n) for one that is nearly in order. */
+  /** Makes the map anew. O(n log n), and O(n) for one that is nearly in order. */
   rebuilt(base: Entities<T>, { replaced, removed, placed }: Edits<T>): Entities<T> {
     const [changed, gone] = [new Map(replaced), new Set(removed)];
     const all: Placement<T>[] = [];
@@ -80,11 +81,19 @@ export class Order<T> {
       if (!gone.has(id)) all.push({ id, entity: changed.get(id) ?? entity, rank });
       rank++;
     });
-    const sorted = this.#sort(all.concat(placed));
+    const sorted = this.#knownSorted.has(base)
+      ? merged(all, this.#sort(placed), (a, b) => this.#precedes(a, b))
+      : this.#sort(all.concat(placed));
     return mapOf(
       sorted.map(({ id }) => id),
       sorted.map(({ entity }) => entity),
     );
+  }
+
+  /** As a stable sort does, this asks only whether the one with the higher rank is less. */
+  #precedes(a: Placement<T>, b: Placement<T>): boolean {
+    const comparer = this.comparer!;
+    return a.rank > b.rank ? comparer(a.entity, b.entity) < 0 : !(comparer(b.entity, a.entity) < 0);
   }
 
   #sort(placements: Placement<T>[]): Placement<T>[] {

@@ -1,5 +1,6 @@
 /* The adapter's selectors, which return the same array for as long as its contents are the same. */
 import { checkFunction, checkIterable } from '../../../core/checks.js';
+import { isCollection } from '../../../core/kinds.js';
 import type { Fields } from '../../../state/containers/container.js';
 import { type Entities, entityIn, haveSameEntities, haveSameIds, orderOf } from './entity-map.js';
 import { ENTITIES, IDS, lazyArray, type Part } from './lazy-array.js';
@@ -66,19 +67,36 @@ function arrayReader(part: Part): (map: Entities<unknown>) => readonly unknown[]
   };
 }
 
-/** Caches a result per array of ids, and the last result for callers that pass a new array. */
+interface Answer<T> {
+  /** The length that the array of ids had. */
+  readonly length: number;
+  readonly found: T[];
+}
+
+/**
+ * For the same map and array of ids, it reads nothing. For another map it keeps the last result of
+ * those ids if that is still right, or the very last result for callers that pass a new array.
+ */
 function byIdsReader<T>(): (map: Entities<T>, ids: readonly EntityId[]) => T[] {
   const answers = new WeakMap<object, T[]>();
+  const byMap = new WeakMap<object, WeakMap<object, Answer<T>>>();
   let last: T[] = [];
   return (map, ids) => {
+    checkIterable(ids, 'the ids');
+    const forMap = byMap.get(map) ?? new WeakMap<object, Answer<T>>();
+    const remembered = forMap.get(ids);
+    // A Set or an iterator may have other ids by now, and so may an array whose length has changed.
+    const isFixed = Array.isArray(ids) || isCollection(ids);
+    if (isFixed && remembered && remembered.length === ids.length) return remembered.found;
     const found: T[] = [];
-    for (const id of checkIterable(ids, 'the ids')) {
+    for (const id of ids) {
       const entity = entityIn(map, id);
       if (entity !== undefined) found.push(entity);
     }
     const known = answers.get(ids) ?? last;
     const isSame = known.length === found.length && known.every((old, i) => old === found[i]);
     answers.set(ids, (last = isSame ? known : found));
+    byMap.set(map, forMap.set(ids, { length: ids.length, found: last }));
     return last;
   };
 }

@@ -24,7 +24,7 @@ import {
   withSplitChild,
 } from './node.js';
 import { slice } from './slice.js';
-import { detach, setRoot, type Tree } from './tree.js';
+import { clone, detach, setRoot, type Tree } from './tree.js';
 
 /**
  * A splice that would leave a leaf shorter than this uses concatenation, which merges leaves. A
@@ -59,6 +59,13 @@ export function splice<T>(
     const spliced = replaceRange(tree, index, index + count, fromArray(values));
     Object.assign(tree, owner === null ? spliced : detach(spliced));
   }
+}
+
+/** Like `splice`, but gives a new tree. */
+export function spliced<T>(tree: Tree<T>, index: number, count: number, values: T[]): Tree<T> {
+  const next = clone(tree);
+  splice(next, index, count, values, null);
+  return next;
 }
 
 /** Makes the edit and returns true, if it fits inside one buffer or leaf. */

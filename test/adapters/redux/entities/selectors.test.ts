@@ -6,6 +6,7 @@ import { act, createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Provider, shallowEqual, useSelector } from 'react-redux';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { reactive, ref, renderList } from 'vue';
 import { createEntityAdapter, middlewareOptions } from '../../../../src/adapters/redux';
 
 afterEach(() => vi.restoreAllMocks());
@@ -131,4 +132,26 @@ test('the ids keep their identity even if the next state already has an array of
   adapter.getSelectors().selectIds(second);
   const { selectIds } = adapter.getSelectors();
   expect(selectIds(first)).toBe(selectIds(second));
+});
+
+test('selectByIds reads no id again for the same entities, but sees ids that were added', () => {
+  const { selectByIds } = adapter.getSelectors();
+  const state = adapter.getInitialState({}, items(100));
+  const read = vi.fn(() => 5);
+  const [ids, others] = [Object.defineProperty([1], 1, { get: read }), [2]];
+  const found = selectByIds(state, ids);
+  selectByIds(state, others);
+  read.mockClear();
+  expect(selectByIds({ ...state, status: 'busy' }, ids)).toBe(found);
+  expect(read).not.toHaveBeenCalled();
+  others.push(3);
+  expect(selectByIds(state, others)).toHaveLength(2);
+});
+
+test('Vue reads the arrays as frozen ones', () => {
+  const { selectAll } = adapter.getSelectors();
+  const all = () => selectAll(adapter.getInitialState({}, items(50)));
+  expect(ref(all()).value[0]).toEqual({ id: 0, rank: 0 });
+  expect(renderList(reactive({ all: all() }).all, (item) => item.id)).toHaveLength(50);
+  expect(Object.isFrozen(all())).toBe(true);
 });
