@@ -291,12 +291,10 @@ export const chats = {
         const found = [];
         for (const band of indexes.getSliceIds('time'))
           if (found.push(...indexes.getSliceRowIds('time', band)) >= WINDOW) break;
-        return found
-          .slice(0, WINDOW)
-          .map((id) => ({
-            id,
-            author: data.getCell('users', data.getCell('posts', id, 'authorId'), 'name'),
-          }));
+        return found.slice(0, WINDOW).map((id) => ({
+          id,
+          author: data.getCell('users', data.getCell('posts', id, 'authorId'), 'name'),
+        }));
       };
       return {
         post: (post) =>
@@ -349,6 +347,9 @@ export const CHAT_EDITS = {
  */
 export function editWork(store, edit, rows) {
   let count = 0;
+  const run = () => (edit(store, count++, rows), store.read());
   store.read();
-  return { run: () => (edit(store, count++, rows), store.read()), read: store.plain };
+  // An edit runs through much code, which the small workspace of the warm-up has to compile.
+  if (rows.posts.length <= 1000) for (let i = 0; i < 300; i++) run();
+  return { run, read: store.plain };
 }

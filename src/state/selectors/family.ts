@@ -6,12 +6,14 @@
 import { checkCount, checkFunction, wrongType } from '../../core/checks.js';
 import { isCollection, isPlainObject } from '../../core/kinds.js';
 import { structural } from '../../core/structural.js';
+import { type Linked, RecentList } from './recent-list.js';
 
 type AnySelector = (...inputs: never[]) => unknown;
 
-interface Member {
+interface Member extends Linked {
   readonly params: readonly unknown[];
   readonly selector: AnySelector;
+  lastResult: unknown;
 }
 
 interface Reference {
@@ -34,15 +36,14 @@ export function selectorFamily<Params extends unknown[], S extends AnySelector>(
   const { limit = 16 } = options;
   if (limit !== Infinity) checkCount(limit, 'the limit');
   const members = new Members();
-  const recent = new Set<Member>();
+  const recent = new RecentList(limit);
   return (...params) => {
-    const code = structural.hash(params);
+    // Hashing a single parameter by itself takes a fraction of the time of hashing its array.
+    const code = structural.hash(params.length === 1 ? params[0] : params);
     const member =
       members.find(code, params) ??
       members.add(code, params, checkFunction(create(...params), "the callback's result"));
-    // A Set keeps the order of insertion, so its first member is the one that was used longest ago.
-    recent.delete(member);
-    if (recent.add(member).size > limit) recent.delete(recent.values().next().value!);
+    recent.touch(member);
     return member.selector as S;
   };
 }
@@ -60,31 +61,39 @@ class Members {
   find(code: number, params: readonly unknown[]): Member | undefined {
     for (const reference of this.byHash.get(code) ?? []) {
       const member = reference.deref();
-      if (member && structural.equals(member.params, params)) return member;
+      if (member && areEqual(member.params, params)) return member;
     }
     return undefined;
   }
 
   add(code: number, params: readonly unknown[], made: AnySelector): Member {
-    // A Proxy sees each result, and keeps the selector's own fields, such as those of Reselect.
-    const selector = new Proxy(made, {
-      apply: (_, self, inputs) => this.tie(Reflect.apply(made, self, inputs), member),
-    });
-    const member: Member = { params, selector };
+    const selector = (...inputs: never[]): unknown => {
+      const result = made(...inputs);
+      if (result !== member.lastResult) this.tie((member.lastResult = result), member);
+      return result;
+    };
+    // The wrapper inherits the selector's own fields, such as Reselect's `recomputations`.
+    Object.setPrototypeOf(selector, made);
+    const member: Member = {
+      params,
+      selector,
+      lastResult: undefined,
+      older: undefined,
+      newer: undefined,
+    };
     if (--this.addsUntilSweep === 0) this.sweep();
     this.byHash.set(code, [...(this.byHash.get(code) ?? []), referenceTo(member)]);
     return member;
   }
 
   /** Makes the result keep the member alive. */
-  private tie(result: unknown, member: Member): unknown {
+  private tie(result: unknown, member: Member): void {
     // The shared empty collections live for ever, and every member gives the same ones anyway.
     const isShared = isCollection(result) && result.size === 0 && Object.isFrozen(result);
-    if (Object(result) !== result || isShared) return result;
+    if (Object(result) !== result || isShared) return;
     const known = this.byResult.get(result as object);
     if (known) known.add(member);
     else this.byResult.set(result as object, new Set([member]));
-    return result;
   }
 
   private sweep(): void {
@@ -95,6 +104,12 @@ class Members {
     }
     this.addsUntilSweep = FIRST_SWEEP + this.byHash.size;
   }
+}
+
+function areEqual(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return (
+    a.length === b.length && a.every((each, i) => each === b[i] || structural.equals(each, b[i]))
+  );
 }
 
 /** Where the engine has no WeakRef, members are kept for good, since evicting could cause a loop. */

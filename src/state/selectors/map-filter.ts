@@ -1,10 +1,11 @@
 /* The map and filter selectors. They replay small changes, and make a full pass for large ones. */
-import { checkFunction } from '../../core/checks.js';
+import { checkAllocation, checkFunction } from '../../core/checks.js';
 import { ABSENT, type Table, type Visitor } from '../../collections/keyed/table.js';
-import { filter } from '../../collections/vector/rrb/rearrange.js';
+import { fromArray, repeat } from '../../collections/vector/rrb/build.js';
 import { slice } from '../../collections/vector/rrb/slice.js';
 import { splice } from '../../collections/vector/rrb/splice.js';
 import { clone, type Tree } from '../../collections/vector/rrb/tree.js';
+import { map } from '../../collections/vector/rrb/update.js';
 import { splicesOf } from '../diff/diff-lists.js';
 import type { Gap } from '../diff/gaps.js';
 import { type ListNodes, vectorNodes } from '../diff/list-nodes.js';
@@ -16,9 +17,9 @@ import {
   mapResult,
   replayAll,
 } from './deltas.js';
-import { gapsBetween, replayGaps, treeOfList, type VectorResult, vectorResult } from './lists.js';
+import { gapsBetween, replayGaps, type VectorResult, vectorResult } from './lists.js';
 import { MemoizedFold } from './memoized-fold.js';
-import { mapAgain, mapValuesAgain } from './reuse-results.js';
+import { mapAgain, mapValuesAgain, recalling, recallOfList } from './reuse-results.js';
 import { listOfInput, statefulSelector, tableOfInput } from './selector.js';
 import type { Selector } from './types.js';
 
@@ -53,30 +54,44 @@ export function filterSelector<V, K = unknown>(
 ): Selector<K, V, V>;
 export function filterSelector<V, K>(test: Visitor<K, V>): Selector<K, V, V> {
   checkFunction(test);
-  const markOf = (value: V): number => ((test as (value: V) => unknown)(value) ? 1 : 0);
+  const testElement = (value: V): unknown => (test as (value: V) => unknown)(value);
+  const markOf = (value: V): number => (testElement(value) ? 1 : 0);
   const sums = new MemoizedFold<number>((a, b) => a + b);
   // A mark is 1 for a kept element, so a prefix sum turns an input index into an output index.
-  const keptBefore = (marks: Tree<number>, index: number): number =>
-    index === 0 ? 0 : sums.vector(slice(marks, 0, index), (mark) => mark);
+  const keptBetween = (marks: Tree<number>, from: number, to: number): number =>
+    from === to ? 0 : sums.vector(slice(marks, from, to), (mark) => mark);
   return selector<K, V, V>({
     table: (table) => table.filter(test),
     entry: (value, key) => (test(value, key) ? value : ABSENT),
     list(list, last) {
-      const tree = treeOfList(list);
-      const marks = mapAgain(vectorNodes(tree), markOf, last?.list, last?.marks);
+      checkAllocation(list.size);
+      const passes = recalling<unknown, V, unknown>(
+        recallOfList(list.size, last?.list, last?.marks),
+        testElement,
+      );
+      const values = list.elements(0, list.size);
+      const flags = new Uint8Array(values.length);
+      const kept: V[] = [];
+      // In a loop this short, the processor can wait for several elements' memory at once.
+      for (let i = 0; i < values.length; i++) {
+        if (!passes(values[i], undefined)) continue;
+        flags[i] = 1;
+        kept.push(values[i]);
+      }
+      // All leaves in which nothing is kept stay one shared leaf of zeros, which is summed only once.
+      const marks = map(repeat(list.size, 0), (_, index) => flags[index]);
       // Summing now fills the memo, so that the first change does not have to sum every node.
       sums.vector(marks, (mark) => mark);
-      const kept = marks.toArray();
-      return { marks, output: filter(tree, (_, index) => kept[index]) };
+      return { marks, output: (kept.length === list.size && list.vector) || fromArray(kept) };
     },
     gaps(list, last, gaps) {
       const [output, marks] = [clone(last.output), clone(last.marks!)];
       for (const { index, deleteCount, values } of splicesOf(gaps, list)) {
         const fresh = values.map(markOf);
-        const start = keptBefore(marks, index);
-        const count = keptBefore(marks, index + deleteCount) - start;
         const kept = values.filter((_, i) => fresh[i]);
-        splice(output, start, count, kept, null);
+        const count = keptBetween(marks, index, index + deleteCount);
+        if (count + kept.length > 0)
+          splice(output, keptBetween(marks, 0, index), count, kept, null);
         splice(marks, index, deleteCount, fresh, null);
       }
       return { output, marks };

@@ -61,7 +61,7 @@ export function mapAgain<V, U>(
   lastOutput?: Tree<U>,
 ): Tree<U> {
   const recall = recallOfList(list.size, lastInput, lastOutput);
-  return map(treeOfList(list), recall ? recalling(recall, transform) : transform);
+  return map(treeOfList(list), recalling(recall, transform));
 }
 
 export function mapValuesAgain<K, V, U>(
@@ -73,11 +73,16 @@ export function mapValuesAgain<K, V, U>(
   // Reading two tables takes longer than a plain pass, so it is done only if some result is an
   // object or a function, whose identity matters.
   const hasIdentity = (result: U): boolean => Object(result) === result;
-  const recall = lastOutput?.some(hasIdentity) && recallOfTable(table.size, lastInput, lastOutput);
-  return table.mapValues(recall ? recalling(recall, transform) : transform);
+  if (!lastOutput?.some(hasIdentity)) return table.mapValues(transform);
+  return table.mapValues(recalling(recallOfTable(table.size, lastInput, lastOutput), transform));
 }
 
-function recalling<K, V, U>(recall: Recall<K, V, U>, compute: Visitor<K, V, U>): Visitor<K, V, U> {
+/** Calls `compute` only for the values whose result cannot be recalled. */
+export function recalling<K, V, U>(
+  recall: Recall<K, V, U> | undefined,
+  compute: Visitor<K, V, U>,
+): Visitor<K, V, U> {
+  if (!recall) return compute;
   return (value, key) => {
     const known = recall(value, key);
     return isSame(known, ABSENT) ? compute(value, key) : known;

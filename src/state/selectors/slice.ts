@@ -15,7 +15,7 @@ type List<T> = Vector<T> | SortedList<T>;
 export function sliceSelector(
   start?: number,
   end?: number,
-): <L extends List<unknown>>(list: L) => L {
+): <L extends { readonly [Symbol.toStringTag]: 'Vector' | 'SortedList' }>(list: L) => L {
   if (start !== undefined) checkNumber(start, 'the start');
   if (end !== undefined) checkNumber(end, 'the end');
   return statefulSelector<{ readonly result: List<unknown> }>((input, last) => {

@@ -24,7 +24,7 @@ export interface JoinSelector<K, V, F, R, U> {
 type Input<K, V> = Vector<V> | SortedList<V> | BaseMap<K, V>;
 
 /** An input of type `any` gives a Vector, not every class at once. */
-type Selected<C, U> = C extends Vector<unknown> | SortedList<unknown>
+type Selected<C, U> = C extends { readonly [Symbol.toStringTag]: 'Vector' | 'SortedList' }
   ? Vector<U>
   : unknown extends C
     ? never

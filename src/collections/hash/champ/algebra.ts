@@ -12,20 +12,20 @@ import { insert } from './edit.js';
 import {
   bitFor,
   childAt,
-  entriesEnd,
-  FIRST,
-  keyAt,
-  valueAt,
   childMap,
   childUnder,
   EMPTY_NODE,
+  entriesEnd,
   entryMap,
   entryNode,
+  FIRST,
   HASH_BITS,
+  keyAt,
   keyUnder,
   type Node,
   sizeOf,
   usedBits,
+  valueAt,
   valueUnder,
 } from './node.js';
 import { forEach, some } from './walk.js';
@@ -142,7 +142,7 @@ export function someChange<K, V>(
   if (theirs === EMPTY_NODE) return some(mine, (value, key) => visit(key, value, ABSENT));
   if (shift >= HASH_BITS) return someChangeInBuckets(mine, theirs, equivalence, visit);
 
-  for (let rest = usedBits(mine) | usedBits(theirs); rest !== 0; rest &= rest - 1) {
+  for (let rest = bitsThatMayDiffer(mine, theirs); rest !== 0; rest &= rest - 1) {
     const bit = rest & -rest;
     if (holdSameKey(mine, theirs, bit, equivalence)) {
       const key = keyUnder(mine, bit);
@@ -156,6 +156,22 @@ export function someChange<K, V>(
     }
   }
   return false;
+}
+
+/** Nodes with the same maps can be compared slot by slot, which saves counting bits for each. */
+function bitsThatMayDiffer<K, V>(mine: Node<K, V>, theirs: Node<K, V>): number {
+  const entries = entryMap(mine);
+  const used = usedBits(mine);
+  if (entries !== entryMap(theirs) || used !== usedBits(theirs)) return used | usedBits(theirs);
+  let differing = 0;
+  let at = FIRST;
+  for (let rest = entries; rest !== 0; rest &= rest - 1, at += 2) {
+    const isSame = Object.is(mine[at], theirs[at]) && Object.is(mine[at + 1], theirs[at + 1]);
+    if (!isSame) differing |= rest & -rest;
+  }
+  for (let rest = used ^ entries; rest !== 0; rest &= rest - 1, at++)
+    if (childAt(mine, at) !== childAt(theirs, at)) differing |= rest & -rest;
+  return differing;
 }
 
 function someChangeInBuckets<K, V>(
