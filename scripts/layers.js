@@ -6,7 +6,7 @@ export const LAYERS = [
   'sorting',
   ...['vector', 'keyed', 'hash', 'sorted', 'ordered'].map((name) => `collections/${name}`),
   ...['shared', 'algorithms', 'views', 'arrays', 'seq'].map((name) => `toolbox/${name}`),
-  ...['containers', 'diff', 'equality', 'deep', 'drafts'].map((name) => `state/${name}`),
+  ...['containers', 'diff', 'equality', 'deep', 'merge', 'drafts'].map((name) => `state/${name}`),
   ...['history', 'produce', 'selectors', 'values'].map((name) => `state/${name}`),
   'storage/json',
   'storage/journal',

@@ -89,6 +89,8 @@ export type { Draft } from './state/produce/types.js';
 export { UndoHistory } from './state/history/undo-history.js';
 export type { Change } from './state/deep/change.js';
 export { diffDeep } from './state/deep/diff-deep.js';
+export { mergeVersions } from './state/merge/merge-versions.js';
+export type { MergeConflict } from './state/merge/merger.js';
 export { patchDeep } from './state/deep/patch-deep.js';
 
 // The other types in public signatures, so that an application's declarations can name them.

@@ -54,7 +54,11 @@ export function diffKeyed(level: Level): boolean {
   return true;
 }
 
-function unsharedInTables(old: AnyTable, next: AnyTable, maxChanges: number): Unshared | undefined {
+export function unsharedInTables(
+  old: AnyTable,
+  next: AnyTable,
+  maxChanges: number,
+): Unshared | undefined {
   const differences = diffMaps(old, next, maxChanges);
   if (!differences) return undefined;
   const { olds, news, updates }: Unshared = { olds: [], news: [], updates: [] };
