@@ -1,11 +1,15 @@
-/** Another writer has saved to the storage since this journal read it. Open it again to go on. */
+/**
+ * Another writer has saved to the storage since this journal read it. Open it again to go on. While
+ * tabs share a journal, it also reports an edit that a merge dropped; its `cause` is then the conflict.
+ */
 export class JournalConflictError extends Error {
   override readonly name: string = 'JournalConflictError';
 
   constructor(
     message: string = 'Another writer has taken over the journal. Open it again to go on',
+    options?: { readonly cause?: unknown },
   ) {
-    super(message);
+    super(message, options);
   }
 }
 

@@ -1,4 +1,6 @@
 import { checkFunction, wrongType } from '../../core/checks.js';
+import { deepEquals } from '../../state/equality/deep-equals.js';
+import type { MergeConflict } from '../../state/merge/merger.js';
 
 export interface Store {
   getState(): unknown;
@@ -8,6 +10,8 @@ export interface Store {
 export interface FollowOptions<T> {
   readonly select?: (state: unknown) => T;
   onError(error: unknown): void;
+  readonly apply?: ((state: T) => void) | undefined;
+  readonly resolve?: ((conflict: MergeConflict) => unknown) | undefined;
 }
 
 /** Subscribes to a store for `journal.follow`, and saves its state after each change. */
@@ -15,6 +19,9 @@ export class Follower<T> {
   /** The number of the first save whose success stores, or supersedes, the store's state. */
   neededSave: number = 0;
   readonly stop: () => void;
+  readonly resolve: FollowOptions<T>['resolve'];
+  readonly #apply: FollowOptions<T>['apply'];
+  #isApplying: boolean = false;
   readonly #store: Store;
   readonly #select: (state: unknown) => T;
   readonly #onError: (error: unknown) => void;
@@ -30,10 +37,14 @@ export class Follower<T> {
     this.#store = store;
     this.#onError = checkFunction(options?.onError, 'onError');
     this.#select = checkFunction(options.select ?? ((whole) => whole as T), 'select');
+    this.#apply = options.apply === undefined ? undefined : checkFunction(options.apply, 'apply');
+    this.resolve =
+      options.resolve === undefined ? undefined : checkFunction(options.resolve, 'resolve');
     this.#lastSeen = store.getState();
     const unsubscribe = store.subscribe(() => {
+      if (this.#isApplying) return;
       try {
-        this.neededSave = save(this.#selected());
+        this.neededSave = save(this.selected());
       } catch (error) {
         this.report(error);
       }
@@ -48,7 +59,7 @@ export class Follower<T> {
   lastState(nextSave: number): { follower: Follower<T>; next: T }[] {
     try {
       const lastSeen = this.#lastSeen;
-      const next = this.#selected();
+      const next = this.selected();
       if (!Object.is(lastSeen, this.#lastSeen)) this.neededSave = nextSave;
       return [{ follower: this, next }];
     } catch (error) {
@@ -70,7 +81,23 @@ export class Follower<T> {
     onError(error);
   }
 
-  #selected(): T {
+  /** Puts a merged state into the store, and returns what the store then holds. */
+  apply(state: T): T {
+    const [apply, before] = [this.#apply!, this.#lastSeen];
+    this.#isApplying = true;
+    try {
+      apply(state);
+    } finally {
+      this.#isApplying = false;
+    }
+    const now = this.selected();
+    // Saving from a store that has not taken the state would undo the other tab's changes.
+    if (Object.is(this.#lastSeen, before) && !deepEquals(now, state))
+      throw new TypeError('apply did not change the store. It has to put its state there at once');
+    return now;
+  }
+
+  selected(): T {
     const select = this.#select;
     return select((this.#lastSeen = this.#store.getState()));
   }

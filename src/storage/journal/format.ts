@@ -25,6 +25,13 @@ export interface Head {
   readonly writer: string;
 }
 
+/** A place in the log: all the records of a generation up to the one with this checksum. */
+export type Position = Pick<Head, 'generation' | 'count' | 'last'>;
+
+export function isSamePosition(a: Position, b: Position): boolean {
+  return a.generation === b.generation && a.count === b.count && a.last === b.last;
+}
+
 export const NO_HEAD: Head = {
   generation: 0,
   count: 0,

@@ -9,12 +9,15 @@ import { wrongType } from '../../core/checks.js';
 import { isObject } from '../../core/kinds.js';
 import { Connection, type Plan, type Request, type Store } from './indexed-db-connection.js';
 import type { Area, JournalStorage, StoredRecord } from './storage.js';
+import { BrowserTabs } from './tabs.js';
 import { locationOf } from './turns.js';
 
 declare const IDBKeyRange: { bound(low: unknown, high: unknown): unknown };
 
 const HEAD = 'head';
 const PENDING = 'pending';
+/** Holds the journal's first head, which no other journal has had. */
+const ORIGIN = 'origin';
 
 interface Write {
   readonly expected: string | undefined;
@@ -66,7 +69,9 @@ export function indexedDbStorage(name: string): JournalStorage {
     engine: 'IndexedDB',
     location: locationOf(Connection, name),
     isTransactional: true,
+    tabs: new BrowserTabs(name),
     readHead: () => get(HEAD),
+    readOrigin: () => get(ORIGIN),
     read,
     write,
     remove(expected, area, from) {
@@ -105,7 +110,8 @@ function ifHeadIs(expected: string | undefined, change: (store: Store) => void):
   };
 }
 
-function put(store: Store, { head, records }: Write): void {
+function put(store: Store, { expected, head, records }: Write): void {
   for (const { area, index, text } of records) store.put(text, [area, index]);
   store.put(head, HEAD);
+  if (expected === undefined) store.put(head, ORIGIN);
 }

@@ -3,16 +3,27 @@
  * write), log.ts (records and the commit), and then to the storage's `write` (storage.ts).
  */
 import { undrafted } from '../../core/drafted.js';
+import type { MergeConflict } from '../../state/merge/merger.js';
+import type { Parts } from './catch-up.js';
 import { Follower, type FollowOptions } from './follower.js';
 import { Queue } from './queue.js';
-import type { Saver } from './saver.js';
-import type { JournalStorage } from './storage.js';
+import { Sharing } from './sharing.js';
 import { delayTurns } from './turns.js';
 
 /** What Redux's and zustand's stores have in common. */
 type Followable<S> = {
   getState(): S;
   subscribe(listener: () => void): () => void;
+};
+
+type SharingOptions<T> = {
+  /**
+   * Puts a merged state into the store, at once. Giving it turns on sharing with the other tabs that
+   * use the same IndexedDB database.
+   */
+  readonly apply?: ((state: T) => void) | undefined;
+  /** Decides the conflicts between tabs, as for `mergeVersions`. Without it, `onError` hears of them. */
+  readonly resolve?: ((conflict: MergeConflict) => unknown) | undefined;
 };
 
 /** Keeps a state in a storage by writing its changes. Its functions need no `this`. */
@@ -27,12 +38,12 @@ export interface Journal<T> {
   /** Saves after each change of a store, until the function that it returns is called. */
   follow(
     store: Followable<T>,
-    options: { readonly select?: undefined; onError(error: unknown): void },
+    options: { readonly select?: undefined; onError(error: unknown): void } & SharingOptions<T>,
   ): () => void;
   /** The same, for the part of the store's state that `select` gives. */
   follow<S>(
     store: Followable<S>,
-    options: { select(state: S): T; onError(error: unknown): void },
+    options: { select(state: S): T; onError(error: unknown): void } & SharingOptions<T>,
   ): () => void;
   /**
    * Stops following, drops the queued saves, and removes every record, whoever wrote it. `state` is
@@ -47,17 +58,17 @@ export interface Journal<T> {
 }
 
 /** @param makeInitial Gives the state of an empty storage. */
-export function journalOf<T>(
-  opened: T,
-  saver: Saver,
-  storage: JournalStorage,
-  makeInitial: () => Promise<T>,
-): Journal<T> {
+export function journalOf<T>(opened: T, parts: Parts, makeInitial: () => Promise<T>): Journal<T> {
+  const { saver, storage } = parts;
   const queue = new Queue(saver);
   const followers = new Set<Follower<T>>();
   let state = opened;
   /** The state that the journal would open with while nothing is stored. */
   let stateIfEmpty = saver.isEmpty ? opened : undefined;
+  /** The state to merge from, if the storage has none of this journal's. */
+  let unstored = opened;
+  /** Present while a follower has `apply`. That is then the only follower. */
+  let shared: Sharing<T> | undefined;
   let closing: Promise<void> | undefined;
   /** The numbers of the last save requested and of the last that succeeded, counting from 1. */
   let [lastAsked, lastStored] = [0, 0];
@@ -66,8 +77,8 @@ export function journalOf<T>(
     if (closing) throw new TypeError('The journal is closed');
   };
 
-  const enqueue = async (next: T): Promise<void> => {
-    const saving = queue.add((state = undrafted(next)));
+  const enqueue = async (next: T, isExplicit: boolean = false): Promise<void> => {
+    const saving = queue.add((state = undrafted(next)), isExplicit);
     const number = ++lastAsked;
     await saving;
     lastStored = Math.max(lastStored, number);
@@ -76,18 +87,44 @@ export function journalOf<T>(
   const save = async (next: T): Promise<void> => {
     checkOpen();
     for (const follower of followers) follower.skipPendingChange();
-    await enqueue(next);
+    await enqueue(next, true);
   };
 
   const follow = (store: Followable<unknown>, options: FollowOptions<T>): (() => void) => {
     checkOpen();
-    const follower: Follower<T> = new Follower(store, options, (next) => {
-      if (!Object.is(next, state)) enqueue(next).catch((error) => follower.report(error));
+    const shares = options?.apply !== undefined;
+    if (shares && !storage.tabs)
+      throw new TypeError(
+        `apply needs indexedDbStorage: a ${storage.engine} storage cannot test and write in one step`,
+      );
+    if (followers.size > 0 && (shares || shared))
+      throw new TypeError('A follower with apply has to be the only one. Stop the other first');
+    const saveLater = (next: T): number => {
+      enqueue(next).catch((error) => follower.report(error));
       return lastAsked;
-    });
+    };
+    const follower: Follower<T> = new Follower(store, options, (next) =>
+      Object.is(next, state) ? lastAsked : saveLater(next),
+    );
     follower.neededSave = lastAsked + 1;
     followers.add(follower);
-    return () => void (followers.delete(follower) && follower.stop());
+
+    const stop = (): void => {
+      if (!followers.delete(follower)) return;
+      follower.stop();
+      shared = undefined;
+      sharing?.stop();
+      void queue.drain().then(() => sharing?.detach());
+    };
+    const setState = (next: unknown, needsSaving: boolean): void => {
+      if (needsSaving) follower.neededSave = saveLater(next as T);
+      else state = next as T;
+    };
+    const sharing = shares
+      ? new Sharing(parts, follower, { queue, stop, setState, unstored: () => unstored })
+      : undefined;
+    shared = sharing;
+    return stop;
   };
 
   const stopFollowers = (): Follower<T>[] => {
@@ -100,24 +137,36 @@ export function journalOf<T>(
   const clear = async (): Promise<void> => {
     checkOpen();
     stopFollowers();
+    shared?.detach();
+    shared = undefined;
     const askedBefore = lastAsked;
     await delayTurns(storage.location, queue.clear());
-    stateIfEmpty = await makeInitial();
+    storage.tabs?.notify({});
+    unstored = stateIfEmpty = await makeInitial();
     if (lastAsked === askedBefore) state = stateIfEmpty;
   };
 
   const finish = async (): Promise<void> => {
     const lastStates = stopFollowers().flatMap((follower) => follower.lastState(lastAsked + 1));
+    const last = shared;
+    last?.stop();
     try {
       await queue.drain();
       // A later explicit save, such as of an empty state at logout, overrides the store's state.
       const unsaved = lastStates.filter(({ follower }) => follower.neededSave > lastStored);
-      for (const { follower, next } of unsaved) {
+      for (const { follower, next: seen } of unsaved) {
+        // If sharing has stopped with an error meanwhile, it must not be tried again.
+        if (last && queue.coordinator !== last) continue;
+        // A merge during the last saves has changed the store.
+        const next = last ? follower.selected() : seen;
         // A needless save could still fail, or take the journal over from another tab.
         if (!(await saver.holds(next, stateIfEmpty)))
           await enqueue(next).catch((error) => follower.report(error));
       }
+      // A merge during a save queues another.
+      if (last) await queue.drain();
     } finally {
+      last?.detach();
       storage.release?.();
     }
   };

@@ -36,7 +36,7 @@ interface Damage {
 const ATTEMPTS = 5;
 
 /** Records per read. A larger page takes fewer round trips, but more memory. */
-const PAGE = 256;
+export const PAGE = 256;
 
 /** Records read per area if the head is missing. More would detect more damage, but cost reads. */
 const PROBED = 16;

@@ -4,12 +4,14 @@
  * compare-and-swap on the head, so a writer that has been overtaken changes nothing.
  */
 import { JournalConflictError } from './errors.js';
-import type { Head } from './format.js';
+import type { Head, Position } from './format.js';
 import * as format from './format.js';
 import type { Area, JournalStorage, StoredRecord } from './storage.js';
 
 /** One save. Its lines are produced lazily. */
 export interface Entry {
+  /** The state that the save stores. */
+  readonly state: unknown;
   readonly lines: AsyncIterable<string>;
   /** The estimated sizes for the new head. It is called after the last line has been read. */
   sizes(): Promise<Pick<Head, 'written' | 'live'>>;
@@ -17,8 +19,14 @@ export interface Entry {
   onStored(): void;
 }
 
-/** Where a save's first record goes, and the checksum of the record before it. */
-type Start = Pick<Head, 'generation' | 'count' | 'last'>;
+/** A save whose last write threw, and which may have been committed all the same. */
+export interface FailedWrite {
+  readonly head: Head;
+  readonly entry: Entry;
+}
+
+/** The most failed writes that are remembered. Each keeps a state alive. */
+const MOST_FAILED = 8;
 
 export class Log {
   readonly #storage: JournalStorage;
@@ -29,6 +37,8 @@ export class Log {
   #headText: string | undefined;
   /** A write that reported a failure, but may still have reached the storage. */
   #writeInDoubt: { readonly head: Head; readonly onStored?: () => void } | undefined;
+  /** The saves that failed since the head last moved. Sharing checks them if another writer moved it. */
+  #failed: FailedWrite[] = [];
   /** Whether there may be records that no head counts. */
   #hasLeftovers: boolean = true;
   /** Whether a `clear` failed or was cut off, and has to be finished before anything is written. */
@@ -45,6 +55,21 @@ export class Log {
     return this.#head;
   }
 
+  /** The head as it was last found in the storage. */
+  get headText(): string | undefined {
+    return this.#headText;
+  }
+
+  get failedWrites(): readonly FailedWrite[] {
+    return this.#failed;
+  }
+
+  /** Goes on from a head that another writer has stored, or that a failed write turned out to have. */
+  moveTo(head: Head, text: string | undefined, onStored?: () => void): void {
+    this.#adopt(head, text, onStored);
+    this.#hasLeftovers = true;
+  }
+
   /** Whether `swap` could make room. */
   get canSwap(): boolean {
     return this.#head.generation > 0 && this.#storage.canSwap === true;
@@ -57,8 +82,7 @@ export class Log {
     if (!inDoubt) return;
     const stored = await this.#storage.readHead();
     if (stored !== format.textOfHead(inDoubt.head)) return void (this.#writeInDoubt = undefined);
-    this.#adopt(inDoubt.head, stored, inDoubt.onStored);
-    this.#hasLeftovers = true;
+    this.moveTo(inDoubt.head, stored, inDoubt.onStored);
   }
 
   /** Throws if another writer has taken over. */
@@ -86,7 +110,7 @@ export class Log {
     // To detect one, shorten the head by a character and restore it: such a storage refuses that.
     await this.#commit({ ...this.#head, writer: this.#writer.slice(1) });
     await this.#claimHead();
-    await this.#commit(head, records, entry.onStored, 'swap');
+    await this.#commit(head, records, entry, 'swap');
   }
 
   /**
@@ -120,7 +144,7 @@ export class Log {
   }
 
   /** Returns where the next generation's first save starts, and that generation's header record. */
-  #nextGeneration(version: number): [Start, StoredRecord[]] {
+  #nextGeneration(version: number): [Position, StoredRecord[]] {
     const generation = this.#head.generation + 1;
     const text = format.seal('', format.textOfHeader({ generation, version }));
     const header = { area: format.areaOf(generation), index: 0, text };
@@ -128,7 +152,7 @@ export class Log {
   }
 
   /** @param unwritten Records to write together with the first record of this save. */
-  async #write(entry: Entry, start: Start, unwritten: StoredRecord[]): Promise<void> {
+  async #write(entry: Entry, start: Position, unwritten: StoredRecord[]): Promise<void> {
     let hasBegun = false;
     // This runs only once a record is ready, so that a value that fails to encode changes nothing.
     const begin = async (): Promise<void> => {
@@ -146,7 +170,7 @@ export class Log {
       const head = await this.#cutIntoRecords(entry, start, writeAhead, unwritten);
       // A single transaction is safe without `begin`, and an unloading page could not wait for it.
       if (!this.#storage.isTransactional) await begin();
-      await this.#commit(head, unwritten, entry.onStored);
+      await this.#commit(head, unwritten, entry);
     } catch (error) {
       this.#hasLeftovers ||= hasBegun;
       // The uncommitted records may be filling the quota. If the save was committed after all, the
@@ -163,7 +187,7 @@ export class Log {
    */
   async #cutIntoRecords(
     entry: Entry,
-    { generation, count, last }: Start,
+    { generation, count, last }: Position,
     onPart: (record: StoredRecord) => Promise<void>,
     final: StoredRecord[],
   ): Promise<Head> {
@@ -198,18 +222,26 @@ export class Log {
   async #commit(
     head: Head,
     records: StoredRecord[] = [],
-    onStored?: () => void,
+    entry?: Entry,
     method: 'write' | 'swap' = 'write',
   ): Promise<void> {
     const text = format.textOfHead(head);
-    if (head !== this.#head) this.#writeInDoubt = { head, onStored };
-    if (!(await this.#storage[method]!(this.#headText, text, records)))
-      throw new JournalConflictError();
-    this.#adopt(head, text, onStored);
+    if (head !== this.#head) this.#writeInDoubt = { head, onStored: entry?.onStored };
+    let isWritten: boolean;
+    try {
+      isWritten = await this.#storage[method]!(this.#headText, text, records);
+    } catch (error) {
+      if (entry && this.#storage.tabs)
+        this.#failed = [...this.#failed, { head, entry }].slice(-MOST_FAILED);
+      throw error;
+    }
+    if (!isWritten) throw new JournalConflictError();
+    this.#adopt(head, text, entry?.onStored);
   }
 
   #adopt(head: Head, text: string | undefined, onStored?: () => void): void {
     [this.#head, this.#headText, this.#writeInDoubt] = [head, text, undefined];
+    this.#failed = [];
     onStored?.();
   }
 

@@ -66,7 +66,8 @@ export async function openJournal<T>(
     if (saved?.version === version) await saver.resume(saved);
     else if (saved && !(await inTurn(storage.location, () => storeMigrated(state, saver, log))))
       return;
-    return journalOf(state, saver, storage, makeInitial);
+    if (saved && saved.version !== version) storage.tabs?.notify({});
+    return journalOf(state, { storage, codec, version, log, saver }, makeInitial);
   };
 
   try {

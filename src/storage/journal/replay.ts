@@ -38,7 +38,7 @@ export class Replay {
   /** The number of complete saves read so far. */
   saves: number = 0;
   readonly #codec: Parser;
-  readonly #patcher = new Patcher(undefined, spliceAsStored);
+  readonly #patcher: Patcher;
   readonly #mayBatch: boolean;
   /** The changes of the batched saves, each as JSON text without the outer brackets. */
   #unparsed: string[] = [];
@@ -48,8 +48,12 @@ export class Replay {
   readonly #unfinished: Unfinished[] = [];
   #isMidway: boolean = false;
 
-  /** @param mayBatch Whether to parse saves in batches, which may delay an error by some saves. */
-  constructor(codec: Parser, mayBatch: boolean) {
+  /**
+   * @param mayBatch Whether to parse saves in batches, which may delay an error by some saves.
+   * @param base The state before the first record, if that is not the first of its generation.
+   */
+  constructor(codec: Parser, mayBatch: boolean, base?: unknown) {
+    this.#patcher = new Patcher(base, spliceAsStored);
     this.#codec = codec;
     this.#mayBatch = mayBatch;
   }

@@ -9,9 +9,10 @@ import { TooLargeError } from '../json/budget.js';
 import type { Codec } from '../json/codec.js';
 import { Copies } from './copies.js';
 import { isOutOfRoom, RecordsLost } from './errors.js';
-import { CLOSE } from './format.js';
+import { CLOSE, type Position } from './format.js';
 import type { Saved } from './load.js';
 import type { Entry, Log } from './log.js';
+import type { Notice } from './tabs.js';
 import { TimeSlicer } from './time-slicing.js';
 import { COMPARED_AT_ONCE, PAUSE, Splitter } from './split.js';
 import { estimateSizeOfMoves } from './estimate-size.js';
@@ -33,7 +34,7 @@ export class Unstorable {
 }
 
 /** The state in the storage, and the copies that show whether it has been changed in place. */
-interface Stored {
+export interface Stored {
   readonly state: unknown;
   readonly copies: Copies;
   /** Whether the next save must write the whole state. See `Saved.isOutdated`. */
@@ -41,6 +42,8 @@ interface Stored {
 }
 
 export class Saver {
+  /** Called as each write is committed. Sharing sets it, to tell the other tabs. */
+  onCommit: ((notice: Notice) => void) | undefined;
   readonly #log: Log;
   readonly #codec: Codec;
   readonly #version: number;
@@ -59,11 +62,18 @@ export class Saver {
     return this.#log.head.generation === 0;
   }
 
-  /** Remembers and copies the loaded state, before the application can change it. O(n). */
-  async resume({ state, isOutdated }: Saved): Promise<void> {
-    const copies = new Copies();
-    await copies.add(state, new TimeSlicer());
-    this.#stored = { state, copies, isOutdated };
+  /** Goes on from the state that was loaded. O(n). */
+  async resume(saved: Saved): Promise<void> {
+    this.#stored = await storedOf(saved);
+  }
+
+  get stored(): Stored | undefined {
+    return this.#stored;
+  }
+
+  /** Goes on from a state that another writer has stored. */
+  adopt(stored: Stored | undefined): void {
+    this.#stored = stored;
   }
 
   async save(state: unknown): Promise<void> {
@@ -138,6 +148,7 @@ export class Saver {
   #append(stored: Stored, state: unknown, changes: Change[], slicer: TimeSlicer): Promise<void> {
     const splitter = new Splitter(changes);
     return this.#log.append({
+      state,
       lines: this.#linesOf(splitter, slicer),
       sizes: async () => {
         const removed = await estimateRemoved(stored.state, state, slicer);
@@ -147,7 +158,10 @@ export class Saver {
           live: Math.max(live + splitter.size - estimateSizeOfMoves(changes) - removed, 0),
         };
       },
-      onStored: () => (this.#stored = { ...stored, state }),
+      onStored: () => {
+        this.#stored = { ...stored, state };
+        this.onCommit?.({});
+      },
     });
   }
 
@@ -157,7 +171,7 @@ export class Saver {
     const allowed = live * MAX_WASTE + SLACK;
     if (written <= live + allowed || (written < this.#retryAt && live > written / 4)) return;
     try {
-      await this.#writeWhole(state, slicer);
+      await this.#writeWhole(state, slicer, this.#log.head);
     } catch (error) {
       // The changes are stored, so the save has succeeded, unless a failed swap lost the records.
       if (!this.#stored) throw error;
@@ -165,16 +179,21 @@ export class Saver {
     }
   }
 
-  async #writeWhole(state: unknown, slicer: TimeSlicer): Promise<void> {
+  /** @param from For a compaction, the position at which the same state is stored already. */
+  async #writeWhole(state: unknown, slicer: TimeSlicer, from?: Position): Promise<void> {
     const log = this.#log;
     const copies = new Copies();
     await orUnstorable(() => copies.add(state, slicer));
     const newEntry = (): Entry => {
       const splitter = new Splitter([{ type: 'set', path: [], value: state }]);
       return {
+        state,
         lines: this.#linesOf(splitter, slicer),
         sizes: async () => ({ written: splitter.size, live: splitter.size }),
-        onStored: () => (this.#stored = { state, copies }),
+        onStored: () => {
+          this.#stored = { state, copies };
+          this.onCommit?.(from ? { compaction: { from, to: log.head } } : {});
+        },
       };
     };
     try {
@@ -202,6 +221,19 @@ export class Saver {
       throw new Unstorable(cause);
     }
   }
+}
+
+/** Copies a loaded state, before the application can change it. O(n). */
+export async function storedOf({ state, isOutdated }: Omit<Saved, 'version'>): Promise<Stored> {
+  const copies = new Copies();
+  await copies.add(state, new TimeSlicer());
+  return { state, copies, isOutdated };
+}
+
+/** The same for a later version of a stored state. Gives undefined if that was changed in place. */
+export async function storedAfter(stored: Stored, state: unknown): Promise<Stored | undefined> {
+  const changes = await changesSince(stored, state, new TimeSlicer()).catch(() => undefined);
+  return changes && { state, copies: stored.copies };
 }
 
 async function orUnstorable<T>(work: () => Promise<T>): Promise<T> {

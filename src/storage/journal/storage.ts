@@ -1,3 +1,5 @@
+import type { Tabs } from './tabs.js';
+
 /** Records are kept in two areas, so that a new generation can be written beside the one in use. */
 export type Area = 'a' | 'b';
 
@@ -37,6 +39,10 @@ export interface JournalStorage {
   remove(expected: string | undefined, area: Area, from: number): Promise<unknown>;
   /** @internal Removes the head and every record, whoever wrote them. */
   clear(): Promise<void>;
+  /** @internal How to cooperate with other writers. Only a storage that can be shared has this. */
+  readonly tabs?: Tabs;
+  /** @internal With `tabs`: a value that changes if the storage is emptied and written anew. */
+  readOrigin?(): Promise<unknown>;
   /** @internal Finishes a write that a page began just before it was closed. */
   recover?(): Promise<void>;
   /** @internal Closes its connection, which is reopened when the storage is next used. */

@@ -1,64 +1,16 @@
 /* IndexedDB and localStorage in Chromium. */
-import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
+import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
-import { chromium } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { launchOptions } from '../../../../scripts/chromium.js';
+import { describe, expect, test } from 'vitest';
+import { useBrowser } from './browser';
 import { LARGE, SMALL } from './states';
 
 const CONFLICT = /^JournalConflictError/;
 const FULL = /^QuotaExceededError/;
 const PATIENTLY = { timeout: 30_000 };
 
-// A profile on disk, since a private window keeps its databases in memory.
-const profile = mkdtempSync(join(tmpdir(), 'perennial-chromium-'));
-const servers = [];
-let script, browser, origin, tabs, uncaught;
-
-beforeAll(async () => {
-  const entryPoints = [`${import.meta.dirname}/page.ts`];
-  script = buildSync({ entryPoints, bundle: true, write: false }).outputFiles[0].text;
-  browser = await chromium.launchPersistentContext(profile, launchOptions());
-}, 60_000);
-
-afterAll(async () => {
-  await browser?.close();
-  for (const server of servers) server.close();
-  rmSync(profile, { recursive: true, maxRetries: 5 });
-}, 60_000);
-
-// A port for each test gives it an origin, and so storages and a quota, of its own.
-beforeEach(async () => {
-  const server = createServer((_, response) => {
-    response.setHeader('content-type', 'text/html; charset=utf-8');
-    response.end(`<link rel="icon" href="data:,"><script>${script}</script>`);
-  });
-  servers.push(server);
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  [origin, tabs, uncaught] = [`http://127.0.0.1:${server.address().port}`, [], []];
-});
-
-afterEach(async () => {
-  await Promise.all(tabs.map((page) => page.close()));
-  expect(uncaught).toEqual([]);
-}, 60_000);
-
-/** A new tab, and a function that calls those of page.ts in it. */
-async function newTab() {
-  const page = await browser.newPage();
-  tabs.push(page);
-  page.on('pageerror', (error) => uncaught.push(error.message));
-  await page.goto(origin);
-  const call = (name, ...args) =>
-    page.evaluate(([name, args]) => globalThis.app[name](...args), [name, args]);
-  /** For a call that the closing of the tab will cut off. */
-  const begin = (...args) => void call(...args).catch(() => {});
-  return { page, call, begin };
-}
+const site = useBrowser({ '/': `${import.meta.dirname}/page.ts` });
+const { newTab, profile } = site;
 
 describe.each(['IndexedDB', 'localStorage'])('%s', (engine) => {
   test('a reload finds the last save, through compactions', async () => {
@@ -205,26 +157,32 @@ describe('IndexedDB alone', () => {
   test('a full quota rejects a save, and once there is room the next holds everything', async () => {
     const [{ page, call }, reader] = [await newTab(), await newTab()];
     const shape = { rows: 50, width: 4000, changed: 20 };
-    const session = await browser.newCDPSession(page);
+    const session = await page.context().newCDPSession(page);
     // Before the first write, since Chromium remembers for a while how much room there was.
-    await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1_000_000 });
+    await session.send('Storage.overrideQuotaForOrigin', {
+      origin: site.origin,
+      quotaSize: 1_000_000,
+    });
     await call('open', 'IndexedDB', shape);
     expect(await call('step')).toBe(1);
-    await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+    await session.send('Storage.overrideQuotaForOrigin', { origin: site.origin, quotaSize: 1 });
     let [resolved, outcome] = [0, 1];
     while (typeof outcome === 'number' && outcome < 200)
       [resolved, outcome] = [outcome, await call('step')];
     expect(outcome).toMatch(FULL);
     expect(await reader.call('open', 'IndexedDB', shape)).toBe(resolved);
-    await session.send('Storage.overrideQuotaForOrigin', { origin });
+    await session.send('Storage.overrideQuotaForOrigin', { origin: site.origin });
     expect(await call('step')).toBe(resolved + 2);
     expect(await reader.call('open', 'IndexedDB', shape)).toBe(resolved + 2);
   });
 
   test('at its quota, clear gets out', async () => {
     const { page, call } = await newTab();
-    const session = await browser.newCDPSession(page);
-    await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 2_000_000 });
+    const session = await page.context().newCDPSession(page);
+    await session.send('Storage.overrideQuotaForOrigin', {
+      origin: site.origin,
+      quotaSize: 2_000_000,
+    });
     await call('open', 'IndexedDB', SMALL);
     expect(await call('fillWithNoise')).toMatch(FULL);
     expect(await call('clear')).toBeUndefined();
@@ -243,7 +201,9 @@ describe('IndexedDB alone', () => {
     const { page, call } = await newTab();
     const files = () =>
       readdirSync(profile, { recursive: true, withFileTypes: true })
-        .filter((entry) => entry.isFile() && entry.parentPath.includes(`_${new URL(origin).port}`))
+        .filter(
+          (entry) => entry.isFile() && entry.parentPath.includes(`_${new URL(site.origin).port}`),
+        )
         .map((entry) => join(entry.parentPath, entry.name));
     await call('open', 'IndexedDB', SMALL);
     await call('step', 2);
@@ -270,8 +230,11 @@ describe('IndexedDB alone', () => {
       await call('step', 2);
       if (way === 'deleteDatabase') await call('deleteDatabase');
       else {
-        const session = await browser.newCDPSession(page);
-        await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
+        const session = await page.context().newCDPSession(page);
+        await session.send('Storage.clearDataForOrigin', {
+          origin: site.origin,
+          storageTypes: 'indexeddb',
+        });
       }
       // The first may still be under way on the connection when the browser closes it.
       expect(await call('step')).toBeTypeOf('string');
