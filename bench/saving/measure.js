@@ -53,6 +53,7 @@ const PARTS = {
   history: (size) => once('measureHistory', { size }),
   level: (size) => (size > LARGEST_IN_FULL ? {} : once('timeLevel', { size })),
   indexeddb: (size) => (size > LARGEST_IN_FULL ? {} : once('timeIndexedDb', { size })),
+  tabs: (size) => (size > LARGEST_IN_FULL ? {} : once('timeTwoTabs', { size })),
 };
 
 /**

@@ -72,6 +72,11 @@ const TABLES = {
     ...engineLines('indexeddb', 'IndexedDB in Chromium'),
     ...engineLines('level', 'classic-level'),
   ],
+  "ms for another tab's edit, in Chromium": [
+    ['until it shows, median', ({ tabs }) => tabs.delay, 'at most', 50],
+    ['until it shows, the longest of 101', ({ tabs }) => tabs.longest],
+    ['work in the tab that takes it in', ({ tabs }) => tabs.work, 'at most', 1],
+  ],
 };
 
 /** Undefined for a part that was not run. */

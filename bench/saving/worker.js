@@ -1,12 +1,12 @@
 // Runs what the main process asks for.
 import { fillJournal, timeOpening, timeWholeSave } from './cycle.js';
 import { timeEdits } from './edits.js';
-import { timeIndexedDb, timeLevel } from './engines.js';
+import { timeIndexedDb, timeLevel, timeTwoTabs } from './engines.js';
 import { measureHistory } from './history.js';
 
 const commands = {
   ...{ fillJournal, timeOpening, timeWholeSave },
-  ...{ timeEdits, timeIndexedDb, timeLevel, measureHistory },
+  ...{ timeEdits, timeIndexedDb, timeLevel, timeTwoTabs, measureHistory },
 };
 
 process.on('message', async ([command, job]) =>

@@ -1,23 +1,24 @@
 import type { Action } from '@reduxjs/toolkit';
+import type { Journal } from 'perennial-collections/journal';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useSelector, useStore } from 'react-redux';
 import { Changes } from './Changes';
-import { formatCount } from './cities';
 import { Ranking } from './Ranking';
-import { type Outcome, save, startOver } from './saving';
+import { type History, keepSaved, type Outcome, startOver } from './saving';
 import { selectView } from './selectors';
 import { actions, type State } from './store';
+import { formatCount } from './text';
 import { WorldMap } from './WorldMap';
 
-export function App(): ReactNode {
+export function App({ journal }: { journal: Journal<History> }): ReactNode {
   const store = useStore<State>();
-  const { history, matches, people, world, changes } = useSelector(selectView);
+  const { history, matches, page, people, world, changes } = useSelector(selectView);
   const [updated, setUpdated] = useState('–');
   const [saving, setSaving] = useState<Outcome>({ cost: 'Saving…' });
+  const [warning, warn] = useState<string>();
   const { position, size } = history;
-  const page = matches.slice(0, 12).toArray();
 
-  useEffect(() => void save(history).then(setSaving), [history]);
+  useEffect(() => keepSaved(journal, store, setSaving, warn), [journal, store]);
 
   /** Dispatches, and times the reducer, Redux Toolkit's checks and the selectors together. */
   function send(action: Action): void {
@@ -59,7 +60,14 @@ export function App(): ReactNode {
           ))}
         </dl>
       </header>
-      {saving.problem && <p role="alert">{saving.problem}</p>}
+      <div className="alerts">
+        {saving.problem && <p role="alert">{saving.problem}</p>}
+        {warning && (
+          <p role="alert">
+            {warning} <button onClick={() => warn(undefined)}>OK</button>
+          </p>
+        )}
+      </div>
 
       <section className="card history">
         <button disabled={!history.canUndo} onClick={() => goTo(position - 1)}>
@@ -89,7 +97,7 @@ export function App(): ReactNode {
           placeholder="Search for a city or a country"
           onChange={(event) => send(actions.searched(event.target.value))}
         />
-        <Ranking page={page} world={world} send={send} />
+        <Ranking page={page} world={world} send={send} warn={warn} />
       </section>
 
       <aside>

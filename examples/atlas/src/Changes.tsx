@@ -1,10 +1,7 @@
 import type { MapChange } from 'perennial-collections';
 import type { ReactNode } from 'react';
-import { type City, formatCount } from './cities';
-
-const growthOf = (change: MapChange<number, City>): number =>
-  ('value' in change ? change.value.population : 0) -
-  ('previous' in change ? change.previous.population : 0);
+import { type City, growthOf } from './cities';
+import { formatCount } from './text';
 
 export function Changes({ changes }: { changes: MapChange<number, City>[] }): ReactNode {
   const largest = changes.toSorted((a, b) => Math.abs(growthOf(b)) - Math.abs(growthOf(a)));
@@ -15,7 +12,7 @@ export function Changes({ changes }: { changes: MapChange<number, City>[] }): Re
       {largest.slice(0, 5).map((change) => (
         <p key={change.key} className="change">
           {('value' in change ? change.value : change.previous).name}
-          <span className={growthOf(change) < 0 ? 'down' : 'up'}>
+          <span className={growthOf(change) > 0 ? 'up' : 'down'}>
             {change.type === 'delete' ? 'removed' : formatCount(growthOf(change))}
           </span>
         </p>

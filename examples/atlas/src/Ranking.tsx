@@ -1,25 +1,20 @@
 import type { Action } from '@reduxjs/toolkit';
 import type { SortedList } from 'perennial-collections';
 import type { ReactNode } from 'react';
-import { type City, formatCount } from './cities';
+import type { City } from './cities';
+import { Population } from './Population';
 import { actions } from './store';
+import { formatCount } from './text';
 
 interface Props {
   page: City[];
   world: SortedList<City>;
   send: (action: Action) => void;
+  warn: (warning?: string) => void;
 }
 
-export function Ranking({ page, world, send }: Props): ReactNode {
+export function Ranking({ page, world, send, warn }: Props): ReactNode {
   if (page.length === 0) return <p className="empty">No city matches.</p>;
-
-  function recount({ id, population }: City, input: HTMLInputElement): void {
-    const digits = input.value.replace(/[,\s]/g, '');
-    const problem = `"${input.value}" is not a whole number of up to ten digits.`;
-    input.setCustomValidity(/^\d{1,10}$/.test(digits) ? '' : problem);
-    if (input.reportValidity() && Number(digits) !== population)
-      send(actions.recounted([id, Number(digits)]));
-  }
 
   return (
     <table>
@@ -39,13 +34,10 @@ export function Ranking({ page, world, send }: Props): ReactNode {
               <b>{city.name}</b> <span>{city.country}</span>
             </td>
             <td className="count">
-              <input
-                key={city.population}
-                aria-label={`Population of ${city.name}`}
-                inputMode="numeric"
-                defaultValue={formatCount(city.population)}
-                onBlur={(event) => recount(city, event.target)}
-                onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
+              <Population
+                city={city}
+                warn={warn}
+                onCount={(count) => send(actions.recounted([city.id, count]))}
               />
             </td>
             <td className="bar">
@@ -54,7 +46,8 @@ export function Ranking({ page, world, send }: Props): ReactNode {
             <td>
               <button
                 aria-label={`Remove ${city.name}`}
-                onClick={() => send(actions.removed(city.id))}
+                // The second click of a double click would land on the next city.
+                onClick={({ detail }) => detail < 2 && send(actions.removed(city.id))}
               >
                 ×
               </button>

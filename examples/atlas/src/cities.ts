@@ -1,4 +1,4 @@
-import { HashMap } from 'perennial-collections';
+import { HashMap, type MapChange } from 'perennial-collections';
 
 export interface City {
   readonly id: number;
@@ -15,4 +15,6 @@ export async function fetchCities(): Promise<Cities> {
   return HashMap.from(cities.map((city) => [city.id, city]));
 }
 
-export const formatCount = (count: number): string => count.toLocaleString('en-US');
+export const growthOf = (change: MapChange<number, City>): number =>
+  ('value' in change ? change.value.population : 0) -
+  ('previous' in change ? change.previous.population : 0);

@@ -16,10 +16,11 @@ const progress = setInterval(() => {
 }, 50);
 
 try {
-  const store = createStore((await opening.finally(() => clearInterval(progress))).state);
+  const journal = await opening.finally(() => clearInterval(progress));
+  const store = createStore(journal.state);
   // Redux Toolkit's checks read all the state once, on the first action. Let that be part of loading.
   store.dispatch(actions.searched(''));
-  root.render(<Provider store={store} children={<App />} />);
+  root.render(<Provider store={store} children={<App journal={journal} />} />);
 } catch (error) {
   root.render(
     <p role="alert">

@@ -21,6 +21,9 @@ export const { actions, reducer } = createSlice({
     removed(state, { payload: id }: PayloadAction<number>) {
       edit(state, (cities) => void cities.delete(id));
     },
+    merged(state, { payload }: PayloadAction<UndoHistory<Cities>>) {
+      state.history = payload;
+    },
     travelled(state, { payload }: PayloadAction<number>) {
       state.history = state.history.goTo(payload);
     },

@@ -1,4 +1,4 @@
-// Drives the application in Chromium, and leaves two screenshots.
+// Drives the application in Chromium, and leaves three screenshots.
 import assert from 'node:assert/strict';
 import { chromium } from 'playwright-core';
 import { createServer } from 'vite';
@@ -11,7 +11,11 @@ try {
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
   context.setDefaultTimeout(90_000);
   const page = await context.newPage();
-  page.on('dialog', (dialog) => dialog.accept());
+  const prompts = [];
+  page.on('dialog', (dialog) => {
+    prompts.push(dialog.type());
+    return dialog.type() === 'beforeunload' ? dialog.dismiss() : dialog.accept();
+  });
   const complaints = [];
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
@@ -19,10 +23,11 @@ try {
   const names = () => page.locator('tbody b').allTextContents();
   const figure = (label) => page.getByTestId(label).textContent();
   const press = (name) => page.getByRole('button', { name, exact: true }).click();
-  const setPopulation = async (name, text) => {
-    const input = page.getByLabel(`Population of ${name}`, { exact: true }).first();
-    await input.fill(text);
-    await input.press('Enter');
+  const field = (name, tab = page) =>
+    tab.getByLabel(`Population of ${name}`, { exact: true }).first();
+  const setPopulation = async (name, text, tab = page) => {
+    await field(name, tab).fill(text);
+    await field(name, tab).press('Enter');
   };
 
   const version = (tab = page) => tab.locator('output').textContent();
@@ -31,7 +36,7 @@ try {
     const newest = `new Promise((resolve) => {
       indexedDB.open('atlas').onsuccess = ({ target: { result: database } }) => {
         const store = database.transaction('perennial-journal').objectStore('perennial-journal');
-        store.openCursor(null, 'prev').onsuccess = ({ target }) => resolve(target.result.value);
+        store.openCursor(IDBKeyRange.lowerBound([]), 'prev').onsuccess = ({ target }) => resolve(target.result.value);
         database.close();
       };
     })`;
@@ -50,6 +55,16 @@ try {
   const url = server.resolvedUrls.local[0];
   await page.goto(url, { waitUntil: 'commit' });
   await page.getByRole('progressbar').waitFor();
+  // The first save is long. Leaving is allowed from the moment that the page shows its end.
+  const duringFirstSave = await page.evaluate(`new Promise((resolve) => {
+    const timer = setInterval(() => {
+      if (!document.querySelector('canvas')?.getContext('2d').fillStyle.startsWith('rgba')) return;
+      clearInterval(timer);
+      const asks = !dispatchEvent(new Event('beforeunload', { cancelable: true }));
+      resolve([document.querySelector('[data-testid="Last save"]').textContent, asks]);
+    });
+  })`);
+  assert.deepEqual(duringFirstSave, ['Saving…', true]);
   await showsSave('\\d\\d,\\d{3},\\d{3}');
   assert.equal(await figure('Cities'), '135,233');
   const [original, people] = [await names(), await figure('People')];
@@ -59,17 +74,43 @@ try {
   await page.getByLabel('Search').fill('reykjavik');
   assert.deepEqual(await names(), ['Reykjavík']);
   await setPopulation('Reykjavík', 'many');
+  assert.match(await page.getByRole('alert').textContent(), /^Reykjavík is unchanged: "many"/);
+  await setPopulation('Reykjavík', '1,5');
   assert.equal(await version(), 'Version 0 of 0');
   await setPopulation('Reykjavík', '30,000,000');
   await showsSave('[1-4]\\d\\d');
   assert.equal(await page.locator('.rank').textContent(), '1');
   assert.equal(await figure('People'), '30,000,000');
   assert.match(await figure('Last update'), /^\d+\.\d ms$/);
+  for (const [typed, name] of Object.entries({ tromso: 'Tromsø', lodz: 'Łódź' })) {
+    await page.getByLabel('Search').fill(typed);
+    assert.equal((await names())[0], name);
+  }
   await page.getByLabel('Search').fill('no such place');
   assert.deepEqual(await names(), []);
   await page.getByLabel('Search').fill('');
-  await press('Remove Shanghai');
+  await page.getByRole('button', { name: 'Remove Shanghai' }).dblclick({ delay: 50 });
   assert.deepEqual((await names()).slice(0, 2), ['Reykjavík', original[1]]);
+
+  // A refused value lets the focus go, Escape cancels, and an edit that is taken back is no change.
+  const [first, second] = original.slice(1);
+  const [firstCount, secondCount] = [
+    await field(first).inputValue(),
+    await field(second).inputValue(),
+  ];
+  await field(first).fill('oops');
+  await field(second).click({ clickCount: 3 });
+  await page.keyboard.type('20000000\n');
+  assert.deepEqual(
+    [await field(first).inputValue(), await field(second).inputValue()],
+    [firstCount, '20,000,000'],
+  );
+  await field(first).fill('7');
+  await field(first).press('Escape');
+  assert.equal(await field(first).inputValue(), firstCount);
+  await setPopulation(second, secondCount);
+  assert.equal(await page.locator('.changes h2').textContent(), 'Changed since version 0: 2');
+  await page.getByLabel('History').fill('2');
 
   // Undo, redo, and an edit that replaces what was undone.
   await press('Undo');
@@ -77,7 +118,11 @@ try {
   assert.deepEqual(await names(), original);
   await press('Redo');
   assert.deepEqual((await names()).slice(0, 2), ['Reykjavík', 'Shanghai']);
-  await press('Make 100 edits');
+  await page.evaluate(`{
+    document.querySelector('.primary').click();
+    location.reload();
+  }`);
+  assert.deepEqual(prompts.splice(0), ['beforeunload']);
   assert(await page.getByRole('button', { name: 'Redo' }).isDisabled());
   const latest = await names();
 
@@ -93,6 +138,7 @@ try {
   // A reload keeps the edits, the position and the steps on both sides of it.
   await slider.fill('60');
   await storedAt(60);
+  await page.waitForFunction(`dispatchEvent(new Event('beforeunload', { cancelable: true }))`);
   const [shown, label] = [await names(), await version()];
   await page.reload({ waitUntil: 'commit' });
   await page.getByText(/MB read/).waitFor();
@@ -109,7 +155,11 @@ try {
   await page.screenshot({ path: 'screenshot.png', animations: 'disabled' });
   await page.setViewportSize({ width: 375, height: 740 });
   await page.screenshot({ path: 'screenshot-phone.png', animations: 'disabled', fullPage: true });
-  assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 375);
+  await page.setViewportSize({ width: 320, height: 568 });
+  for (const typed of ['llanfairpwll', '']) {
+    await page.getByLabel('Search').fill(typed);
+    assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 320);
+  }
 
   // A write that fails is shown, and the next one makes up for it.
   await page.evaluate(`{
@@ -121,26 +171,33 @@ try {
       throw new DOMException('The disk is gone', 'UnknownError');
     };
   }`);
-  await press('Undo');
+  await setPopulation((await names()).at(-1), '15,000,000');
   assert.match(await page.getByRole('alert').textContent(), /^Saving failed/);
-  await press('Undo');
+  const { y, height } = await page.getByRole('alert').boundingBox();
+  assert(y >= 0 && y + height <= 568, 'The warning is off the screen');
+  await page.screenshot({ path: 'screenshot-warning.png', animations: 'disabled' });
+  await page.getByLabel('History').fill('59');
   await storedAt(59);
   await page.getByRole('alert').waitFor({ state: 'detached' });
 
-  // Another tab takes over.
+  // Two tabs edit at once, and each shows both edits.
   const other = await context.newPage();
   await other.goto(url);
   assert.equal(await version(other), await version());
-  await other.getByRole('button', { name: 'Undo' }).click();
-  await other.getByText(/^\d\d+ B in/).waitFor();
-  await press('Redo');
-  assert.match(await page.getByRole('alert').textContent(), /^Another tab has taken over/);
+  const [mine, theirs] = (await names()).slice(3);
+  await Promise.all([setPopulation(mine, '90000001'), setPopulation(theirs, '90000002', other)]);
+  for (const tab of [page, other]) {
+    for (const count of ['90,000,001', '90,000,002'])
+      await tab.locator(`[value="${count}"]`).waitFor();
+    assert.equal(await tab.getByRole('alert').count(), 0);
+  }
 
   await press('Start over');
+  assert.match(await other.getByRole('alert').textContent(), /^Another tab has started over/);
   await page.getByText('Version 0 of 0').waitFor();
   assert.deepEqual(await names(), original);
 
-  assert.deepEqual(complaints, []);
+  assert.deepEqual([complaints, prompts], [[], ['confirm']]);
   console.log(`The example works in Chromium: ${summary}.`);
 } finally {
   await browser.close();

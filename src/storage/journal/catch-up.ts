@@ -14,7 +14,6 @@ import {
   type Head,
   isSamePosition,
   NO_HEAD,
-  type Position,
   readHead,
   unseal,
 } from './format.js';
@@ -22,8 +21,7 @@ import { load, PAGE } from './load.js';
 import type { Log } from './log.js';
 import { Replay } from './replay.js';
 import { type Saver, type Stored, storedAfter, storedOf } from './saver.js';
-import type { JournalStorage } from './storage.js';
-import type { Notice } from './tabs.js';
+import type { JournalStorage, Notice, Position } from './storage.js';
 import { TimeSlicer } from './time-slicing.js';
 
 /** The parts of an open journal. */

@@ -6,27 +6,18 @@
  *   record 0   checksum #generation version
  *   record n   checksum .lines     (a comma for the dot if the save goes on in the next record)
  */
-import type { Area } from './storage.js';
+import type { Area, Position } from './storage.js';
 
 const FORMAT = 1;
 
 /** Says which records count. Writing it is what commits a save. */
-export interface Head {
-  /** Goes up each time the whole state is written. 0 before the first. */
-  readonly generation: number;
-  /** The number of records. */
-  readonly count: number;
-  /** The checksum of the last record. */
-  readonly last: string;
+export interface Head extends Position {
   /** The estimated sizes of all the records and of the state. They only decide when to compact. */
   readonly written: number;
   readonly live: number;
   /** Tells the heads of two writers apart. */
   readonly writer: string;
 }
-
-/** A place in the log: all the records of a generation up to the one with this checksum. */
-export type Position = Pick<Head, 'generation' | 'count' | 'last'>;
 
 export function isSamePosition(a: Position, b: Position): boolean {
   return a.generation === b.generation && a.count === b.count && a.last === b.last;

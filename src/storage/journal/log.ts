@@ -4,9 +4,9 @@
  * compare-and-swap on the head, so a writer that has been overtaken changes nothing.
  */
 import { JournalConflictError } from './errors.js';
-import type { Head, Position } from './format.js';
+import type { Head } from './format.js';
 import * as format from './format.js';
-import type { Area, JournalStorage, StoredRecord } from './storage.js';
+import type { Area, JournalStorage, Position, StoredRecord } from './storage.js';
 
 /** One save. Its lines are produced lazily. */
 export interface Entry {

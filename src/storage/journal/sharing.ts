@@ -12,7 +12,7 @@ import { CannotShare, CatchUp, type News, type Parts } from './catch-up.js';
 import { JournalConflictError } from './errors.js';
 import type { Follower } from './follower.js';
 import type { Coordinator, Queue } from './queue.js';
-import type { Tabs } from './tabs.js';
+import type { Tabs } from './storage.js';
 import { sleep } from './time-slicing.js';
 
 /** What sharing needs from its journal. */

@@ -1,4 +1,4 @@
-import type { Tabs } from './tabs.js';
+/* What the journal needs from a storage. */
 
 /** Records are kept in two areas, so that a new generation can be written beside the one in use. */
 export type Area = 'a' | 'b';
@@ -47,4 +47,29 @@ export interface JournalStorage {
   recover?(): Promise<void>;
   /** @internal Closes its connection, which is reopened when the storage is next used. */
   release?(): void;
+}
+
+/** A place in the log: all the records of a generation up to the one with this checksum. */
+export interface Position {
+  /** Goes up each time the whole state is written. 0 before the first. */
+  readonly generation: number;
+  /** The number of records. */
+  readonly count: number;
+  /** The checksum of the last record. */
+  readonly last: string;
+}
+
+/** Says that the storage has changed. It carries no state, so one that is lost only delays. */
+export interface Notice {
+  /** After a compaction: the positions before and after it, which hold the same state. */
+  readonly compaction?: { readonly from: Position; readonly to: Position };
+}
+
+/** How the writers of one storage cooperate. tabs.ts has this for a browser. */
+export interface Tabs {
+  /** Calls `hear` at each notice, and when the page comes back. Returns a function that stops it. */
+  listen(hear: (notice: Notice) => void): () => void;
+  notify(notice: Notice): void;
+  /** Runs `work` while no other tab runs its own, if that can be arranged soon enough. */
+  exclusively<T>(work: () => Promise<T>): Promise<T>;
 }

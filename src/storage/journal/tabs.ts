@@ -2,21 +2,7 @@
  * What the tabs that share a journal use to cooperate: a BroadcastChannel for notices, and a Web Lock.
  * Both only make things faster. The test of the head, in each write, is what keeps the data safe.
  */
-import type { Position } from './format.js';
-
-/** Says that the storage has changed. It carries no state, so one that is lost only delays. */
-export interface Notice {
-  /** After a compaction: the positions before and after it, which hold the same state. */
-  readonly compaction?: { readonly from: Position; readonly to: Position };
-}
-
-export interface Tabs {
-  /** Calls `hear` at each notice, and when the page comes back. Returns a function that stops it. */
-  listen(hear: (notice: Notice) => void): () => void;
-  notify(notice: Notice): void;
-  /** Runs `work` while no other tab runs its own, if that can be arranged soon enough. */
-  exclusively<T>(work: () => Promise<T>): Promise<T>;
-}
+import type { Notice, Tabs } from './storage.js';
 
 /* The parts of the browser's API that are used, since the source is compiled without the DOM's types. */
 interface Channel {
