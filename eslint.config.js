@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 import imports from './scripts/import-rule.js';
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'coverage', 'docs/api', 'test/*/generated', 'test/released/*/']),
+  globalIgnores(['**/dist', 'coverage', 'docs/api', 'test/**/generated', 'test/released/*/']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },

@@ -3,6 +3,8 @@
  *
  *   expression; // => value      is compared with what console.log would print, on one line
  *   statement; // throws Name    has to throw an error of that name
+ *
+ * An example that opens IndexedDB is only compiled here. recipes.long.test.ts runs it in Chromium.
  */
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -11,6 +13,18 @@ import { Storage } from 'happy-dom';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { SOURCES } from '../../scripts/entries.js';
+
+/** The TypeScript examples of a page. */
+export function examplesIn(page) {
+  const text = readFileSync(page, 'utf8');
+  return [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(({ 1: code, index }) => ({
+    code,
+    page,
+    line: text.slice(0, index).split('\n').length,
+  }));
+}
+
+export const needsBrowser = (code) => code.includes('openJournal(indexedDbStorage(');
 
 export const PAGES = [
   'README.md',
@@ -34,33 +48,32 @@ export function testExamples(path, isWanted) {
   globalThis.throws = (action, expected) =>
     expect(action).toThrow(expect.toSatisfy((error) => String(error).startsWith(expected)));
 
-  const examples = PAGES.flatMap((page) => {
-    const text = readFileSync(page, 'utf8');
-    return [...text.matchAll(/^```ts\n(.*?)^```/gms)]
-      .filter(([, code]) => isWanted(code))
-      .map(({ 1: code, index }) => {
-        const line = text.slice(0, index).split('\n').length;
-        const file = `${folder}/${page.replace(/\W/g, '-')}-${line}.ts`;
-        const checked = code
-          .replace(
-            /^(.*); \/\/ => (.*)$/gm,
-            (_, value, shown) => `shows(${value}, ${JSON.stringify(shown)});`,
-          )
-          .replace(
-            /^(.*); \/\/ throws (.*)$/gm,
-            (_, action, error) => `throws(() => { ${action} }, ${JSON.stringify(error)});`,
-          );
-        const declarations = `declare const shows: Function, throws: Function, localStorage: import('happy-dom').Storage;\nexport {};\n`;
-        writeFileSync(file, checked + declarations);
-        return { name: `${page}:${line}`, file };
-      });
-  });
+  const examples = PAGES.flatMap(examplesIn)
+    .filter(({ code }) => isWanted(code))
+    .map(({ code, page, line }) => {
+      const file = `${folder}/${page.replace(/\W/g, '-')}-${line}.ts`;
+      const checked = code
+        .replace(
+          /^(.*); \/\/ => (.*)$/gm,
+          (_, value, shown) => `shows(${value}, ${JSON.stringify(shown)});`,
+        )
+        .replace(
+          /^(.*); \/\/ throws (.*)$/gm,
+          (_, action, error) => `throws(() => { ${action} }, ${JSON.stringify(error)});`,
+        );
+      const declarations = `declare const shows: Function, throws: Function, localStorage: import('happy-dom').Storage;\nexport {};\n`;
+      writeFileSync(file, checked + declarations);
+      return { name: `${page}:${line}`, file, isRunElsewhere: needsBrowser(code) };
+    });
 
-  test.each(examples)('$name runs', async ({ file }) => {
-    expect(readFileSync(file, 'utf8')).toMatch(/^(shows|throws)\(/m);
-    localStorage.clear();
-    await import(file);
-  });
+  test.each(examples.filter(({ isRunElsewhere }) => !isRunElsewhere))(
+    '$name runs',
+    async ({ file }) => {
+      expect(readFileSync(file, 'utf8')).toMatch(/^(shows|throws)\(/m);
+      localStorage.clear();
+      await import(file);
+    },
+  );
 
   test('the examples compile', () => {
     const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
@@ -72,6 +85,7 @@ export function testExamples(path, isWanted) {
     const program = ts.createProgram(files, {
       ...options,
       paths,
+      lib: [...options.lib, 'lib.dom.d.ts'],
       types: ['node'],
       noUnusedLocals: false,
     });

@@ -2,7 +2,7 @@
 /// <reference lib="dom" />
 import { configureStore } from '@reduxjs/toolkit';
 import { ClassicLevel } from 'classic-level';
-import { Vector } from 'perennial-collections';
+import { mergeVersions, Vector } from 'perennial-collections';
 import {
   indexedDbStorage,
   keyValueStorage,
@@ -50,3 +50,20 @@ journal.follow(useStore, { select: ({ titles }) => ({ titles }), onError });
 journal.follow(useStore, { select: ({ isOpen }) => ({ isOpen }), onError });
 
 void (journal.clear() satisfies Promise<void>);
+
+journal.follow(useStore, {
+  select: ({ titles }) => ({ titles }),
+  apply: (state) => useStore.setState(state),
+  resolve: ({ path, mine, result }) => (path[0] === 'titles' ? mine : result),
+  onError,
+});
+journal.follow(useStore, {
+  select: ({ titles }) => ({ titles }),
+  // @ts-expect-error apply gets what was selected, and not the whole state.
+  apply: (state: { titles: Vector<string>; isOpen: boolean }) => useStore.setState(state),
+  onError,
+});
+
+void (mergeVersions(initial, initial, journal.state).titles satisfies Vector<string>);
+// @ts-expect-error The three versions have one type.
+mergeVersions(initial, initial, 'titles');

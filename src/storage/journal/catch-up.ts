@@ -74,14 +74,17 @@ export class CatchUp {
     const { log, saver, storage } = this.parts;
     await log.resolveDoubt();
     await this.noteOrigin();
-    const text = (await storage.readHead()) as string | undefined;
+    // Most news is one record. Reading it with the head saves a transaction, and measured faster.
+    const [found, record] = await storage.readHeadAnd!(areaOf(log.head.generation), log.head.count);
+    const [text, ahead] = [found as string | undefined, { after: log.head, record }];
     if (text === log.headText) return undefined;
     const head = await headIn(text).catch(stopIfNewer);
     const unsettled = head ? await settleFailedWrites(log, storage, head) : [];
     const { stored } = saver;
     const base = stored ? stored.state : unstored;
     if (head && isSamePosition(head, log.head)) return { head, text, stored, base };
-    const next = head && stored && unsettled.length === 0 && (await this.replayed(stored, head));
+    const next =
+      head && stored && unsettled.length === 0 && (await this.replayed(stored, head, ahead));
     if (next) return { head, text, stored: next, base };
 
     const news = await this.loaded(base, stored);
@@ -97,7 +100,11 @@ export class CatchUp {
   }
 
   /** The state at `head`, from the records after this journal's position; undefined if that fails. */
-  private async replayed(stored: Stored, head: Head): Promise<Stored | undefined> {
+  private async replayed(
+    stored: Stored,
+    head: Head,
+    ahead: { after: Position; record: unknown },
+  ): Promise<Stored | undefined> {
     const { log, storage, codec } = this.parts;
     const { compaction } = this;
     const isAnnounced =
@@ -107,8 +114,8 @@ export class CatchUp {
     const start: Position = isAnnounced ? compaction.to : log.head;
     if (stored.isOutdated || start.generation !== head.generation || start.count > head.count)
       return undefined;
-    const records: unknown[] = [];
-    for (let index = start.count; index < head.count; index += PAGE)
+    const records = start === ahead.after && start.count < head.count ? [ahead.record] : [];
+    for (let index = start.count + records.length; index < head.count; index += PAGE)
       records.push(
         ...(await storage.read(areaOf(head.generation), index, Math.min(PAGE, head.count - index))),
       );

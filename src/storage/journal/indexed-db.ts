@@ -72,6 +72,19 @@ export function indexedDbStorage(name: string): JournalStorage {
     tabs: new BrowserTabs(name),
     readHead: () => get(HEAD),
     readOrigin: () => get(ORIGIN),
+    async readHeadAnd(area, index) {
+      let record!: Request<unknown>;
+      const ask = (store: Store): Request<unknown> => {
+        record = store.get([area, index]);
+        return store.get(HEAD);
+      };
+      try {
+        return [await connection.run({ ask }), record.result];
+      } catch (error) {
+        if (!isLostFile(error)) throw error;
+        return [await get(HEAD), UNREADABLE];
+      }
+    },
     read,
     write,
     remove(expected, area, from) {

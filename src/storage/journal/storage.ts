@@ -43,6 +43,8 @@ export interface JournalStorage {
   readonly tabs?: Tabs;
   /** @internal With `tabs`: a value that changes if the storage is emptied and written anew. */
   readOrigin?(): Promise<unknown>;
+  /** @internal With `tabs`: `readHead` and `read` of one record, in one transaction. */
+  readHeadAnd?(area: Area, index: number): Promise<[head: unknown, record: unknown]>;
   /** @internal Finishes a write that a page began just before it was closed. */
   recover?(): Promise<void>;
   /** @internal Closes its connection, which is reopened when the storage is next used. */

@@ -19,7 +19,9 @@ export function useBrowser(pages, options = {}) {
   beforeAll(async () => {
     for (const [path, page] of Object.entries(pages)) {
       const input = typeof page === 'string' ? { entryPoints: [page] } : page;
-      scripts[path] = (await build({ ...input, bundle: true, write: false })).outputFiles[0].text;
+      scripts[path] = (
+        await build({ ...input, bundle: true, format: 'esm', write: false })
+      ).outputFiles[0].text;
     }
     browser = await chromium.launchPersistentContext(profile, { ...launchOptions(), ...options });
   }, 60_000);
@@ -34,7 +36,9 @@ export function useBrowser(pages, options = {}) {
   beforeEach(async () => {
     const server = createServer(({ url }, response) => {
       response.setHeader('content-type', 'text/html; charset=utf-8');
-      response.end(`<link rel="icon" href="data:,"><script>${scripts[url] ?? ''}</script>`);
+      response.end(
+        `<link rel="icon" href="data:,"><script type="module">${scripts[url] ?? ''}</script>`,
+      );
     });
     servers.push(server);
     await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -25,6 +25,12 @@ export class Database {
       isTransactional: true,
       readHead: () => call('read', () => this.head),
       readOrigin: () => call('read', () => this.origin),
+      readHeadAnd: (area, index) =>
+        call('read', () => {
+          const record = records.get(`${area}${index}`);
+          if (record) this.reads++;
+          return [this.head, record];
+        }),
       read: (area, from, count) =>
         call('read', () => {
           const found = Array.from({ length: count }, (_, i) =>
