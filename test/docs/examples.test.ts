@@ -3,9 +3,12 @@ import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { needsIntegrations } from '../integrations/packages.js';
-import { PAGES, testExamples } from './examples';
+import { manualExamples, PAGES, testExamples } from './examples';
 
-testExamples('test/docs/generated', (code) => !needsIntegrations(code));
+testExamples(
+  'test/docs/generated',
+  manualExamples().filter(({ code }) => !needsIntegrations(code)),
+);
 
 /** The anchors that GitHub gives a page's headings. */
 const anchorsOf = (file) =>

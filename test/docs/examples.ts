@@ -33,11 +33,14 @@ export const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-/** Writes the wanted examples into a folder, from which their imports resolve, and declares their tests. */
-export function testExamples(path, isWanted) {
+/** The examples of the README and the manual. */
+export const manualExamples = () => PAGES.flatMap(examplesIn);
+
+/** Writes the examples into a folder, from which their imports resolve, and declares their tests. */
+export function testExamples(path, wanted) {
   const folder = resolve(path);
   rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder);
+  mkdirSync(folder, { recursive: true });
 
   // As much of a browser as the examples of saving need.
   globalThis.self = globalThis;
@@ -48,23 +51,21 @@ export function testExamples(path, isWanted) {
   globalThis.throws = (action, expected) =>
     expect(action).toThrow(expect.toSatisfy((error) => String(error).startsWith(expected)));
 
-  const examples = PAGES.flatMap(examplesIn)
-    .filter(({ code }) => isWanted(code))
-    .map(({ code, page, line }) => {
-      const file = `${folder}/${page.replace(/\W/g, '-')}-${line}.ts`;
-      const checked = code
-        .replace(
-          /^(.*); \/\/ => (.*)$/gm,
-          (_, value, shown) => `shows(${value}, ${JSON.stringify(shown)});`,
-        )
-        .replace(
-          /^(.*); \/\/ throws (.*)$/gm,
-          (_, action, error) => `throws(() => { ${action} }, ${JSON.stringify(error)});`,
-        );
-      const declarations = `declare const shows: Function, throws: Function, localStorage: import('happy-dom').Storage;\nexport {};\n`;
-      writeFileSync(file, checked + declarations);
-      return { name: `${page}:${line}`, file, isRunElsewhere: needsBrowser(code) };
-    });
+  const examples = wanted.map(({ code, page, line }) => {
+    const file = `${folder}/${page.replace(/\W/g, '-')}-${line}.ts`;
+    const checked = code
+      .replace(
+        /^(.*); \/\/ => (.*)$/gm,
+        (_, value, shown) => `shows(${value}, ${JSON.stringify(shown)});`,
+      )
+      .replace(
+        /^(.*); \/\/ throws (.*)$/gm,
+        (_, action, error) => `throws(() => { ${action} }, ${JSON.stringify(error)});`,
+      );
+    const declarations = `declare const shows: Function, throws: Function, localStorage: import('happy-dom').Storage;\nexport {};\n`;
+    writeFileSync(file, checked + declarations);
+    return { name: `${page}:${line}`, file, isRunElsewhere: needsBrowser(code) };
+  });
 
   test.each(examples.filter(({ isRunElsewhere }) => !isRunElsewhere))(
     '$name runs',

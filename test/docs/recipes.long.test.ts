@@ -3,10 +3,10 @@ import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { SOURCES } from '../../scripts/entries.js';
 import { useBrowser } from '../storage/journal/engines/browser';
-import { examplesIn, needsBrowser, PAGES } from './examples';
+import { manualExamples, needsBrowser } from './examples';
 
 const PATIENTLY = { timeout: 30_000 };
-const recipes = PAGES.flatMap(examplesIn)
+const recipes = manualExamples()
   .filter(({ code }) => needsBrowser(code))
   .map((example) => ({ ...example, path: `/${example.page}/${example.line}` }));
 

@@ -1,4 +1,7 @@
-import { testExamples } from '../docs/examples';
+import { manualExamples, testExamples } from '../docs/examples';
 import { needsIntegrations } from './packages.js';
 
-testExamples('test/integrations/generated', needsIntegrations);
+testExamples(
+  'test/integrations/generated',
+  manualExamples().filter(({ code }) => needsIntegrations(code)),
+);

@@ -1,5 +1,5 @@
 /*
- * The stored format, which docs/formats.md describes. What any release wrote has to stay readable:
+ * The stored format, which docs/format-specification.md describes. What any release wrote has to stay readable:
  * a change needs a new FORMAT, a migration and new golden files beside the old ones.
  *
  *   head       checksum format generation count last written live writer

@@ -1,5 +1,5 @@
 /*
- * The stored format, which docs/formats.md describes. What any release wrote has to stay readable:
+ * The stored format, which docs/format-specification.md describes. What any release wrote has to stay readable:
  * a change needs a new VERSION, a migration in decode.ts and new golden files beside the old ones.
  */
 

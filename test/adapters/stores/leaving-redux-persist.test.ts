@@ -9,7 +9,7 @@ import { keyValueStorage, openJournal } from '../../../src/storage/journal';
 import { decode, encode } from '../../../src/storage/json';
 
 const RECIPE = transformSync(
-  /^async function load\(\).*?(?=^localStorage)/ms.exec(readFileSync('docs/saving.md', 'utf8'))[0],
+  /^async function load\(\).*?(?=^localStorage)/ms.exec(readFileSync('docs/journal.md', 'utf8'))[0],
   { loader: 'ts' },
 ).code;
 

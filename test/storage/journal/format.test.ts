@@ -48,7 +48,9 @@ test('and the versions of the golden history', () => {
 });
 
 test('and the example in the manual', () => {
-  const [, example] = /```text\n(app:head.*?)\n```/s.exec(readFileSync('docs/formats.md', 'utf8'));
+  const [, example] = /```text\n(app:head.*?)\n```/s.exec(
+    readFileSync('docs/format-specification.md', 'utf8'),
+  );
   const dump = Object.fromEntries(
     example.split('\n').map((line) => /^(\S+) +(.*)/.exec(line).slice(1)),
   );

@@ -1,5 +1,5 @@
 /*
- * A reader that follows docs/formats.md and uses nothing of the library. A container becomes
+ * A reader that follows docs/format-specification.md and uses nothing of the library. A container becomes
  * { type, using } with `items` (a list), `entries` (an object, map or set) or `versions` (a history).
  */
 
