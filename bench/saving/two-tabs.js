@@ -20,7 +20,7 @@ function setState(next) {
 export async function share(size) {
   journal = await openJournal(indexedDbStorage(`tabs ${size}`), { initial: () => stateOf(size) });
   state = journal.state;
-  journal.follow(store, { apply: setState, onError: reportError });
+  journal.follow(store, { apply: setState, onError: globalThis.reportError });
   await journal.save(state);
 }
 

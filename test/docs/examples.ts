@@ -28,6 +28,8 @@ export const needsBrowser = (code) => code.includes('openJournal(indexedDbStorag
 
 export const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
+  'bench/README.md',
   ...readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
