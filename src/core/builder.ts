@@ -24,7 +24,7 @@ export abstract class Builder {
 
   abstract toArray(): unknown[];
 
-  /** Whether the size is 0. O(1). */
+  /** Returns whether the size is 0. O(1). */
   isEmpty(): boolean {
     return this.size === 0;
   }

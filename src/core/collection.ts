@@ -22,17 +22,20 @@ export abstract class Collection<T> implements AnyCollection<T> {
 
   abstract hashCode(): number;
 
-  /** Whether the size is 0. O(1). */
+  /** Returns whether the size is 0. O(1). */
   isEmpty(): boolean {
     return this.size === 0;
   }
 
-  /** The same as `toArray()`, so that `from(JSON.parse(text))` restores the collection. O(n). */
+  /**
+   * Returns what `toArray()` does, so that `from(JSON.parse(text))` restores the collection. O(n).
+   * @example JSON.stringify(Vector.of(1, 2)); // => '[1,2]'
+   */
   toJSON(): T[] {
     return this.toArray();
   }
 
-  /** The class name and the first 100 items, such as `Vector [1, 2, 3]`. */
+  /** Returns the class name and the first 100 items as text, such as `Vector [1, 2, 3]`. */
   toString(): string {
     return print(this);
   }

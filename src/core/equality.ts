@@ -1,9 +1,13 @@
 /* The default equality of keys and elements. */
 
-/** An object compared by content. If it lacks either method, it is compared by identity. */
+/** A ValueObject is compared by content. If it lacks either method, it is compared by identity. */
 export interface ValueObject {
+  /** Returns whether `other` has the same content as this object. */
   equals(other: unknown): boolean;
-  /** Any number, the same for equal objects and for as long as a collection holds this one. */
+  /**
+   * Returns any number that is the same for equal objects. It must not change while a collection
+   * holds this object.
+   */
   hashCode(): number;
 }
 
@@ -16,8 +20,12 @@ export function isValueObject(value: unknown): value is ValueObject {
 }
 
 /**
- * The equality of keys and elements: `a.equals(b)` for a {@link ValueObject}, which every
- * collection is, and otherwise that of a native Map (NaN equals NaN, and 0 equals -0).
+ * Returns whether two keys or elements are equal. It calls `a.equals(b)` for a {@link ValueObject},
+ * which every collection is, and otherwise compares as a native Map does (NaN equals NaN, and 0
+ * equals -0). O(1), or O(n) for strings and collections.
+ * @example
+ * equals(Vector.of(1), Vector.of(1)); // => true
+ * equals([1], [1]); // => false
  */
 export function equals(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b) || (isValueObject(a) && !!a.equals(b));

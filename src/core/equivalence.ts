@@ -5,8 +5,9 @@ import { hash, hashNumber } from './hash.js';
 
 /** Decides which keys of a hash or insertion-ordered collection are the same key. */
 export interface Equivalence<T> {
+  /** Returns whether the two values are the same key. */
   equals(a: T, b: T): boolean;
-  /** Any number, the same for equal values. */
+  /** Returns any number that is the same for equal values. */
   hash(value: T): number;
 }
 

@@ -4,8 +4,10 @@ import { ascend, descend } from './depth.js';
 import { isValueObject } from './equality.js';
 
 /**
- * A signed 32-bit hash that agrees with `equals`. For primitives, and collections of them, it is
- * the same in every process. Other objects are hashed by identity.
+ * Returns a signed 32-bit hash that agrees with `equals`. For primitives, and collections of them,
+ * it is the same in every process. A value object is hashed by its `hashCode()`, and any other
+ * object by identity. O(1), but O(n) for a string or a collection's first hash.
+ * @example hash(Vector.of(1, 2)) === hash(Vector.range(1, 3)); // => true
  */
 export function hash(value: unknown): number {
   if (typeof value === 'number') return hashNumber(value);

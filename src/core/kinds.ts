@@ -4,16 +4,24 @@ import { hasOwn } from './portable.js';
 /** Marks a collection. It uses `Symbol.for` so that other loaded copies of the library see it. */
 export const COLLECTION: unique symbol = /*@__PURE__*/ Symbol.for('perennial.collection');
 
-/** What every collection offers, whichever copy of the library made it. */
+/** This type describes what every collection offers, whichever copy of the library made it. */
 export interface AnyCollection<T = unknown> extends Iterable<T> {
   readonly size: number;
   readonly [Symbol.toStringTag]: string;
+  /** Returns the elements in a new array. A map gives `[key, value]` pairs. O(n). */
   toArray(): T[];
+  /** Returns whether `other` is a collection of the same class with equal contents. O(n). */
   equals(other: unknown): boolean;
+  /** Returns a hash of the contents. O(n) the first time, and then O(1). */
   hashCode(): number;
 }
 
-/** Whether the value is one of the persistent collections. Builders and views are not. O(1). */
+/**
+ * Returns whether the value is one of the persistent collections. Builders and views are not. O(1).
+ * @example
+ * isCollection(Vector.of(1)); // => true
+ * isCollection([1]); // => false
+ */
 export function isCollection(value: unknown): value is AnyCollection {
   return isObject(value) && value[COLLECTION] === true;
 }

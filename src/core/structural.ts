@@ -8,6 +8,8 @@ import { nested } from './nested.js';
 /**
  * Compares arrays, typed arrays, plain objects (by their enumerable string keys) and Dates by
  * content, at any depth, and all else as `equals` does. A key must not change while it is stored.
+ * Comparing or hashing a key is O(its size).
+ * @example HashSet.from([{ x: 1 }], structural).has({ x: 1 }); // => true
  */
 export const structural: Equivalence<unknown> = /*@__PURE__*/ extendsEquals(
   { equals: equalContent, hash: hashContent },

@@ -3,7 +3,9 @@ import { wrongType } from '../core/checks.js';
 
 /**
  * Orders strings as Java's `String.CASE_INSENSITIVE_ORDER` does: code point by code point, each
- * mapped to upper case and then to lower case, with no regard to locale.
+ * mapped to upper case and then to lower case, with no regard to locale. O(n) in the length of the
+ * shorter string.
+ * @example Vector.of('B', 'c', 'a').sort(caseInsensitiveOrder); // => Vector ['a', 'B', 'c']
  */
 export function caseInsensitiveOrder(a: string, b: string): number {
   if (typeof a !== 'string' || typeof b !== 'string') {

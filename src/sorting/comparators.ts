@@ -29,7 +29,11 @@ function madeOf<T>(parts: Comparator<never>[], comparator: Comparator<T>): Compa
   return mayHoldKey ? Object.defineProperty(comparator, 'length', { value: 1 }) : comparator;
 }
 
-/** The opposite of a comparator, or of natural order. Ties stay ties, so sorts stay stable. */
+/**
+ * Returns a comparator for the opposite of the given order, or of natural order. Ties stay ties, so
+ * sorts stay stable. O(1).
+ * @example Vector.of(1, 3, 2).sort(reverseOrder()); // => Vector [3, 2, 1]
+ */
 export function reverseOrder<T>(comparator?: Comparator<T>): Comparator<T> {
   const forward = checkComparator(comparator);
   const plan = planOf(forward);
@@ -39,7 +43,13 @@ export function reverseOrder<T>(comparator?: Comparator<T>): Comparator<T> {
   );
 }
 
-/** Compares values by a key. A sort with it reads each key once, as `sortBy` does. */
+/**
+ * Returns a comparator that compares values by a key, in natural order by default. A collection's
+ * sort with it reads each key once, as `sortBy` does. O(1).
+ * @example
+ * const byLength = comparing((word: string) => word.length);
+ * Vector.of('ccc', 'a').sort(byLength); // => Vector ['a', 'ccc']
+ */
 export function comparing<T, K>(key: (value: T) => K, comparator?: Comparator<K>): Comparator<T> {
   checkFunction(key, 'the key');
   const compareKeys = checkComparator(comparator);
@@ -49,7 +59,13 @@ export function comparing<T, K>(key: (value: T) => K, comparator?: Comparator<K>
   );
 }
 
-/** Asks each comparator in turn until one does not tie. A sort uses the keys of `comparing`. */
+/**
+ * Returns a comparator that asks each of the given ones in turn until one does not tie. A
+ * collection's sort with it uses the keys of any `comparing` step. O(k) for k comparators.
+ * @example
+ * const shortFirst = chained(comparing((word: string) => word.length), naturalOrder);
+ * Vector.of('aa', 'c', 'b').sort(shortFirst); // => Vector ['b', 'c', 'aa']
+ */
 export function chained<T>(...comparators: Comparator<T>[]): Comparator<T> {
   for (const comparator of comparators) checkFunction(comparator, 'the comparator');
   const comparator: Comparator<T> = (a, b) => {
@@ -69,12 +85,20 @@ export function chained<T>(...comparators: Comparator<T>[]): Comparator<T> {
   });
 }
 
-/** Puts `null` and `undefined`, which tie, before all other values. */
+/**
+ * Returns a comparator that puts `null` and `undefined`, which tie, before all other values. It
+ * orders the rest by the given comparator, or in natural order. O(1).
+ * @example Vector.of(2, null, 1).sort(nullsFirst()); // => Vector [null, 1, 2]
+ */
 export function nullsFirst<T>(comparator?: Comparator<T>): Comparator<T | null | undefined> {
   return placingNulls(-1, checkComparator(comparator));
 }
 
-/** Puts `null` and `undefined`, which tie, after all other values. */
+/**
+ * Returns a comparator that puts `null` and `undefined`, which tie, after all other values. It
+ * orders the rest by the given comparator, or in natural order. O(1).
+ * @example Vector.of(2, null, 1).sort(nullsLast()); // => Vector [1, 2, null]
+ */
 export function nullsLast<T>(comparator?: Comparator<T>): Comparator<T | null | undefined> {
   return placingNulls(1, checkComparator(comparator));
 }

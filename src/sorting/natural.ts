@@ -3,7 +3,10 @@ import { type AnyCollection, isDate, isObject, isVector } from '../core/kinds.js
 import { nested } from '../core/nested.js';
 import { describe } from '../core/print.js';
 
-/** Negative if `a` comes first, positive if `b` does, and 0 (or NaN) for a tie. */
+/**
+ * Returns a negative number if `a` comes first, a positive one if `b` does, and 0 for a tie. NaN is
+ * a tie in a sort or a SortedList, but a SortedMap or SortedSet may throw a TypeError for it.
+ */
 export type Comparator<T> = (a: T, b: T) => number;
 
 /** A comparator typed as a method, so that a `SortedList<Cat>` is also a `SortedList<Animal>`. */
@@ -11,13 +14,16 @@ export type OwnComparator<T> = { compare(a: T, b: T): number }['compare'];
 
 /** An object with a natural order of its own. */
 export interface Comparable<T> {
+  /** Returns a negative number if this comes first, a positive one if `other` does, or else 0. */
   compareTo(other: T): number;
 }
 
 /**
- * Orders numbers (-0 ties with 0, NaN is last), bigints, strings by UTF-16 unit, booleans, Dates,
- * {@link Comparable}s, and arrays or Vectors element by element.
+ * Compares two values in the default order. It orders numbers (-0 ties with 0, NaN is last),
+ * bigints, strings by UTF-16 unit, booleans, Dates, {@link Comparable}s, and arrays or Vectors
+ * element by element. O(1), or O(n) in the length of a string or list.
  * @throws TypeError for mixed kinds, `null`, `undefined` and all else.
+ * @example [10, 9, 1].sort(naturalOrder); // => [ 1, 9, 10 ]
  */
 export function naturalOrder(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') return compareNumbers(a, b);

@@ -9,8 +9,9 @@ import { ABSENT } from '../keyed/table.js';
 import { emptyTrie } from './champ/trie.js';
 
 /**
- * A persistent set in no particular order. Values are compared with `equals`, or with the
- * {@link Equivalence} it was made with.
+ * A HashSet is a persistent set in no particular order. Values are compared with `equals`, or with
+ * the {@link Equivalence} it was made with.
+ * @example HashSet.of(1, 2).add(3).has(3); // => true
  */
 export class HashSet<T> extends BaseSet<T> {
   /** @internal */
@@ -38,22 +39,28 @@ export class HashSet<T> extends BaseSet<T> {
     return #table in value && value instanceof HashSet ? value.#table : undefined;
   }
 
-  /** An empty set. O(1). */
+  /** Returns an empty set, which compares values by the equivalence if one is given. O(1). */
   static empty<T>(equivalence?: Equivalence<T>): HashSet<T> {
     return KIND.wrap(emptyTable<T>(equivalence));
   }
 
-  /** A set of the arguments. O(n). */
+  /** Returns a set of the arguments. O(n). */
   static of<T>(...values: T[]): HashSet<T> {
     return HashSet.from(values);
   }
 
-  /** A set of the values. Of equal ones, the first stays. O(n). */
+  /**
+   * Returns a set of the values. Of equal ones, the first stays. O(n).
+   * @example HashSet.from([2, 1, 2]); // => HashSet {1, 2}
+   */
   static from<T>(values: Iterable<T>, equivalence?: Equivalence<NoInfer<T>>): HashSet<T> {
     return KIND.from(values, tableFromValues(emptyTable<T>(equivalence), values));
   }
 
-  /** An empty builder. O(1). */
+  /**
+   * Returns an empty builder, which compares values by the equivalence if one is given. O(1).
+   * @example HashSet.builder<number>().add(2).add(3).build(); // => HashSet {2, 3}
+   */
   static builder<T>(equivalence?: Equivalence<T>): HashSetBuilder<T> {
     return HashSet.empty(equivalence).toBuilder();
   }
@@ -66,46 +73,61 @@ export class HashSet<T> extends BaseSet<T> {
     return 'HashSet';
   }
 
-  /** Whether the value is present. O(log n). */
+  /** Returns whether the value is present. O(log n). */
   has(value: T): boolean {
     return this.#table.lookup(value, ABSENT) !== ABSENT;
   }
 
-  /** Adds a value, unless an equal one is present. O(log n). */
+  /** Returns a copy with the value added, unless an equal one is present. O(log n). */
   add(value: T): HashSet<T> {
     const table = this.#table.put(value, undefined, null);
     return table === this.#table ? this : new HashSet(INTERNAL, table);
   }
 
-  /** Removes a value. O(log n). */
+  /** Returns a copy without the value. O(log n). */
   delete(value: T): HashSet<T> {
     return KIND.after(this, this.#table, this.#table.delete(value, null));
   }
 
-  /** The values that pass the test. O(n). */
+  /** Returns a copy with only the values that pass the type guard, typed to match. O(n). */
   filter<S extends T>(test: (value: T) => value is S): HashSet<S>;
+  /** Returns a copy with only the values that pass the test. O(n). */
   filter(test: (value: T) => unknown): HashSet<T>;
   filter(test: (value: T) => unknown): HashSet<T> {
     return KIND.after(this, this.#table, this.#table.filter(onKey(test)));
   }
 
-  /** The function's result for each value, in a set with the same equivalence. O(n). */
+  /** Returns a set of the function's result for each value, with the same equivalence. O(n). */
   map<U>(transform: (value: T) => U): HashSet<U> {
     return KIND.after(this, this.#table, mapKeys(this.#table, transform));
   }
 
-  /** A builder that starts with these values, and can never change this set. O(1). */
+  /**
+   * Returns a builder that starts with these values, and can never change this set. O(1).
+   * @example
+   * const builder = HashSet.of(1).toBuilder();
+   * builder.add(2).add(3).build(); // => HashSet {1, 2, 3}
+   */
   toBuilder(): HashSetBuilder<T> {
     return new HashSetBuilder<T>(INTERNAL, this, this.#table, (built) => KIND.compact(built));
   }
 
-  /** Lets the function change a builder, and returns what it built. O(1), plus the changes. */
+  /**
+   * Calls the function with a builder of these values, and returns what it built. O(1), plus the
+   * changes.
+   * @example
+   * const before = HashSet.of(1);
+   * before.edit((builder) => builder.add(2).add(3)); // => HashSet {1, 2, 3}
+   */
   edit(change: (builder: HashSetBuilder<T>) => void): HashSet<T> {
     return edited(this, change);
   }
 }
 
-/** The mutable counterpart of a {@link HashSet}. */
+/**
+ * A HashSetBuilder is a mutable set. It becomes a {@link HashSet} in O(1).
+ * @example HashSet.builder<number>().add(1).add(2).build(); // => HashSet {1, 2}
+ */
 export class HashSetBuilder<T> extends SetBuilder<T, HashSet<T>> {
   get [Symbol.toStringTag](): 'HashSetBuilder' {
     return 'HashSetBuilder';

@@ -13,16 +13,25 @@ import { kindAmong, MAP_KINDS, nextVersion, tableAmong } from './kind.js';
 import { mapNew } from './map-new.js';
 import { ABSENT, ENTRIES, KEYS, type Table, UNION, VALUES } from './table.js';
 
-/** Any persistent map: what `HashMap`, `OrderedMap` and `SortedMap` have in common. */
+/** This type accepts any persistent map: a `HashMap`, an `OrderedMap` or a `SortedMap`. */
 export abstract class BaseMap<K, V> extends Collection<[K, V]> {
+  /** Returns the key's value, or undefined if there is no such key. O(log n). */
   abstract get(key: K): V | undefined;
+  /** Returns the key's value, or the fallback if there is no such key. O(log n). */
   abstract get(key: K, fallback: V): V;
+  /** Returns the key's value, or a fallback of any type if there is no such key. O(log n). */
   abstract get<F>(key: K, fallback: F): V | F;
 
+  /** Returns whether the key is present. O(log n). */
   abstract has(key: K): boolean;
 
+  /**
+   * Returns a copy with the key set to the value. Of two equal keys, the one stored first stays.
+   * O(log n).
+   */
   abstract set(key: K, value: V): BaseMap<K, V>;
 
+  /** Returns a copy without the key. O(log n). */
   abstract delete(key: K): BaseMap<K, V>;
 
   /** @internal */
@@ -37,14 +46,25 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
     return own(this).equivalence;
   }
 
-  /** Sets a key to `change(value)`, where the value is undefined for a new key. O(log n). */
+  /**
+   * Returns a copy with the key set to `change(value)`, where the value is undefined for a new key.
+   * O(log n).
+   * @example HashMap.fromObject({ a: 1 }).update('a', (n = 0) => n + 1); // => HashMap {'a' => 2}
+   */
   update(key: K, change: (value: V | undefined) => V): this {
     return this.set(key, checkFunction(change)(this.get(key))) as this;
   }
 
-  /** @deprecated A string is an iterable, so this takes its characters for keys. Use `delete`. */
+  /**
+   * Returns a copy without the keys that are characters of the string. O(log n) a character.
+   * @deprecated A string is an iterable, so this takes its characters for keys. Use `delete`.
+   * @example HashMap.fromObject({ a: 1, ab: 2 }).deleteAll('ab'); // => HashMap {'ab' => 2}
+   */
   deleteAll(text: string & Iterable<K>): this;
-  /** Removes each of the keys. O(log n) a key. */
+  /**
+   * Returns a copy without any of the keys. O(log n) a key.
+   * @example HashMap.fromObject({ a: 1, b: 2 }).deleteAll(['a', 'z']); // => HashMap {'b' => 2}
+   */
   deleteAll(keys: Iterable<K>): this;
   deleteAll(keys: Iterable<K>): this {
     const owner = {};
@@ -55,9 +75,12 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
   }
 
   /**
-   * Adds the entries. For a key that is already present, the new value wins unless `resolve`
-   * decides. O(log n) per entry. Without `resolve`, a hash or sorted map skips the nodes that it
-   * shares with a map of the same class and the same equivalence or comparator.
+   * Returns a copy with the entries added. For a key that is already present, the new value wins
+   * unless `resolve` decides. O(log n) an entry. Without `resolve`, a hash or sorted map skips the
+   * nodes that it shares with a map of the same class and the same equivalence or comparator.
+   * @example
+   * const stock = HashMap.fromObject({ a: 1 });
+   * stock.merge([['a', 5]], (mine, theirs) => mine + theirs); // => HashMap {'a' => 6}
    */
   merge(entries: Entries<K, V>, resolve?: (mine: V, theirs: V, key: K) => V): this {
     const before = own(this);
@@ -77,7 +100,7 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
     return nextVersion(MAP_KINDS, this, before, table);
   }
 
-  /** An empty map with the same equivalence or comparator. O(1). */
+  /** Returns an empty map with the same equivalence or comparator. O(1). */
   clear(): this {
     const before = own(this);
     return before.size === 0 ? this : nextVersion(MAP_KINDS, this, before, before.load([]));
@@ -88,74 +111,91 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> {
     own(this).forEach(checkFunction(visit));
   }
 
-  /** Folds the values, as an Array's `reduce` does. O(n). */
+  /**
+   * Folds the values in iteration order, starting with the first as the result. O(n).
+   * @throws TypeError if there are no values.
+   */
   reduce(reducer: (result: V, value: V, key: K) => V): V;
+  /** Folds the values in iteration order, starting with `initial` as the result. O(n). */
   reduce<R>(reducer: (result: R, value: V, key: K) => R, initial: R): R;
   reduce<R>(reducer: (result: R, value: V, key: K) => R, ...initial: R[]): R {
     return fold(own(this), checkFunction(reducer), initial, (value) => value);
   }
 
-  /** Whether any entry passes the test. O(n). */
+  /** Returns whether any entry passes the test. O(n). */
   some(test: (value: V, key: K) => unknown): boolean {
     return own(this).some(checkFunction(test));
   }
 
-  /** Whether all entries pass the test. O(n). */
+  /** Returns whether every entry passes the test. O(n). */
   every(test: (value: V, key: K) => unknown): boolean {
     checkFunction(test);
     return !own(this).some((value, key) => !test(value, key));
   }
 
-  /** The first `[key, value]` entry that passes the test. O(n). */
+  /**
+   * Returns the first `[key, value]` entry that passes the type guard, or undefined if none does.
+   * O(n).
+   */
   find<S extends V>(test: (value: V, key: K) => value is S): [K, S] | undefined;
+  /**
+   * Returns the first `[key, value]` entry that passes the test, or undefined if none does. O(n).
+   */
   find(test: (value: V, key: K) => unknown): [K, V] | undefined;
   find(test: (value: V, key: K) => unknown): [K, V] | undefined {
     return findEntry(own(this), checkFunction(test));
   }
 
-  /** `[key, value]` pairs. O(1) a step. */
+  /** Returns an iterator over `[key, value]` pairs. O(1) a step. */
   [Symbol.iterator](): CollectionIterator<[K, V]> {
     return own(this).iterate(ENTRIES);
   }
 
-  /** `[key, value]` pairs. O(1) a step. */
+  /** Returns an iterator over `[key, value]` pairs. O(1) a step. */
   entries(): CollectionIterator<[K, V]> {
     return own(this).iterate(ENTRIES);
   }
 
-  /** The keys. O(1) a step. */
+  /** Returns an iterator over the keys. O(1) a step. */
   keys(): CollectionIterator<K> {
     return own(this).iterate(KEYS);
   }
 
-  /** The values. O(1) a step. */
+  /** Returns an iterator over the values. O(1) a step. */
   values(): CollectionIterator<V> {
     return own(this).iterate(VALUES);
   }
 
-  /** `[key, value]` pairs in a new array. O(n). */
+  /** Returns the `[key, value]` pairs in a new array. O(n). */
   toArray(): [K, V][] {
     return entriesOf(own(this));
   }
 
   /**
-   * A plain object with a field for each entry, `__proto__` included. Its type lists every possible
-   * key as present, so check for `undefined` where the map may lack one. O(n).
+   * Returns a plain object with a field for each entry, `__proto__` included. Its type lists every
+   * possible key as present, so check for `undefined` where the map may lack one. O(n).
    * @throws TypeError if a key is not a string, number or symbol, or two name the same field.
+   * @example OrderedMap.from([['a', 1], ['b', 2]]).toObject(); // => { a: 1, b: 2 }
    */
   toObject(): Record<K & PropertyKey, V> {
     return objectOf(own(this)) as Record<K & PropertyKey, V>;
   }
 
   /**
-   * Whether `other` is a map of the same class with equal keys and values, in the same order if the
-   * class has one. O(n), skipping shared nodes.
+   * Returns whether `other` is a map of the same class with equal keys and values, in the same
+   * order if the class has one. O(n), skipping shared nodes.
+   * @example HashMap.fromObject({ a: 1 }).equals(HashMap.from([['a', 1]])); // => true
    */
   equals(other: unknown): boolean {
     return isRival(this, other) && nested(...comparison(own(this), other, tableOfMap<K, V>));
   }
 
-  /** A hash of the entries. O(n) the first time, and then O(1). */
+  /**
+   * Returns a hash of the entries, which is the same for equal maps. O(n) the first time, and then
+   * O(1).
+   * @example
+   * HashMap.fromObject({ a: 1 }).hashCode() === HashMap.from([['a', 1]]).hashCode(); // => true
+   */
   hashCode(): number {
     return hashContents(own(this));
   }

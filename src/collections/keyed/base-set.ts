@@ -21,12 +21,15 @@ import {
 
 export type SetTable<T> = Table<T, undefined>;
 
-/** Any persistent set: what `HashSet`, `OrderedSet` and `SortedSet` have in common. */
+/** This type accepts any persistent set: a `HashSet`, an `OrderedSet` or a `SortedSet`. */
 export abstract class BaseSet<T> extends Collection<T> {
+  /** Returns whether the value is present. O(log n). */
   abstract has(value: T): boolean;
 
+  /** Returns a copy with the value added, unless an equal one is present. O(log n). */
   abstract add(value: T): BaseSet<T>;
 
+  /** Returns a copy without the value. O(log n). */
   abstract delete(value: T): BaseSet<T>;
 
   /** @internal */
@@ -41,11 +44,17 @@ export abstract class BaseSet<T> extends Collection<T> {
     return own(this).equivalence;
   }
 
-  /** @deprecated A string stands for its characters here. Put it in an array. */
+  /**
+   * Returns a copy with each character of the string added. O(n + m) for m characters, or
+   * O(m log n) in an ordered set.
+   * @deprecated A string stands for its characters here. Put it in an array.
+   * @example OrderedSet.of('a', 'ab').union('ab'); // => OrderedSet {'a', 'ab', 'b'}
+   */
   union(text: string & Iterable<T>): this;
   /**
-   * The values in either set. Of two equal values, the one in this set is kept.
-   * O(n + m), or O(log n) per value in an ordered set.
+   * Returns a copy with the given values added. Of two equal values, this set's is kept. O(n + m)
+   * for m values, which a sorted set has to sort first; O(m log n) in an ordered set.
+   * @example OrderedSet.of(1, 2).union([2, 3]); // => OrderedSet {1, 2, 3}
    */
   union(values: Iterable<T>): this;
   union(values: Iterable<T>): this {
@@ -55,55 +64,109 @@ export abstract class BaseSet<T> extends Collection<T> {
     return isTheirs ? (values as this) : nextVersion(SET_KINDS, this, before, table);
   }
 
-  /** @deprecated A string stands for its characters here. Put it in an array. */
+  /**
+   * Returns a copy with only the values that are characters of the string. O(n + m) for m
+   * characters, or O(m log n) in an ordered set.
+   * @deprecated A string stands for its characters here. Put it in an array.
+   * @example OrderedSet.of('a', 'ab').intersection('ab'); // => OrderedSet {'a'}
+   */
   intersection(text: string & Iterable<T>): this;
-  /** This set's values that are also among the others. Costs what `union` does. */
+  /**
+   * Returns a copy with only the values that are also among the given ones. O(n + m) for m values,
+   * which a sorted set has to sort first; O(m log n) in an ordered set.
+   * @example OrderedSet.of(1, 2).intersection([2, 3]); // => OrderedSet {2}
+   */
   intersection(values: Iterable<T>): this;
   intersection(values: Iterable<T>): this {
     return combinedSet(this, values, INTERSECTION);
   }
 
-  /** @deprecated A string stands for its characters here. Put it in an array. */
+  /**
+   * Returns a copy without the values that are characters of the string. O(n + m) for m characters,
+   * or O(m log n) in an ordered set.
+   * @deprecated A string stands for its characters here. Put it in an array.
+   * @example OrderedSet.of('a', 'ab').difference('ab'); // => OrderedSet {'ab'}
+   */
   difference(text: string & Iterable<T>): this;
-  /** This set's values that are not among the others. Costs what `union` does. */
+  /**
+   * Returns a copy without any of the given values. O(n + m) for m values, which a sorted set has
+   * to sort first; O(m log n) in an ordered set.
+   * @example OrderedSet.of(1, 2).difference([2, 3]); // => OrderedSet {1}
+   */
   difference(values: Iterable<T>): this;
   difference(values: Iterable<T>): this {
     return combinedSet(this, values, DIFFERENCE);
   }
 
-  /** @deprecated A string stands for its characters here. Put it in an array. */
+  /**
+   * Returns the values that are in this set or among the string's characters, but not both.
+   * O(n + m) for m characters, or O(m log n) in an ordered set.
+   * @deprecated A string stands for its characters here. Put it in an array.
+   * @example OrderedSet.of('a', 'ab').symmetricDifference('ab'); // => OrderedSet {'ab', 'b'}
+   */
   symmetricDifference(text: string & Iterable<T>): this;
-  /** The values in just one of the two. Costs what `union` does. */
+  /**
+   * Returns the values that are in this set or among the given ones, but not both. O(n + m) for m
+   * values, which a sorted set has to sort first; O(m log n) in an ordered set.
+   * @example OrderedSet.of(1, 2).symmetricDifference([2, 3]); // => OrderedSet {1, 3}
+   */
   symmetricDifference(values: Iterable<T>): this;
   symmetricDifference(values: Iterable<T>): this {
     return combinedSet(this, values, SYMMETRIC_DIFFERENCE);
   }
 
-  /** @deprecated A string stands for its characters here. Put it in an array. */
+  /**
+   * Returns whether every value of this set is a character of the string. O(n + m) for m
+   * characters, or O(m log n) in an ordered set.
+   * @deprecated A string stands for its characters here. Put it in an array.
+   * @example OrderedSet.of('a', 'ab').isSubsetOf('ab'); // => false
+   */
   isSubsetOf(text: string & Iterable<T>): boolean;
-  /** Whether all of this set's values are among the others. Costs what `union` does. */
+  /**
+   * Returns whether every value of this set is among the given ones. O(n + m) for m values, which a
+   * sorted set has to sort first; O(m log n) in an ordered set.
+   * @example OrderedSet.of(1, 2).isSubsetOf([1, 2, 3]); // => true
+   */
   isSubsetOf(values: Iterable<T>): boolean;
   isSubsetOf(values: Iterable<T>): boolean {
     return isWithin(own(this), tableFromValues(own(this), values));
   }
 
-  /** @deprecated A string stands for its characters here. Put it in an array. */
+  /**
+   * Returns whether this set has every character of the string. O(n + m) for m characters, or
+   * O(m log n) in an ordered set.
+   * @deprecated A string stands for its characters here. Put it in an array.
+   * @example OrderedSet.of('a', 'ab').isSupersetOf('ab'); // => false
+   */
   isSupersetOf(text: string & Iterable<T>): boolean;
-  /** Whether this set has all the values. Costs what `union` does. */
+  /**
+   * Returns whether this set has all of the given values. O(n + m) for m values, which a sorted set
+   * has to sort first; O(m log n) in an ordered set.
+   * @example OrderedSet.of(1, 2).isSupersetOf([2]); // => true
+   */
   isSupersetOf(values: Iterable<T>): boolean;
   isSupersetOf(values: Iterable<T>): boolean {
     return isWithin(tableFromValues(own(this), values), own(this));
   }
 
-  /** @deprecated A string stands for its characters here. Put it in an array. */
+  /**
+   * Returns whether this set has no character of the string. O(n + m) for m characters, or
+   * O(m log n) in an ordered set.
+   * @deprecated A string stands for its characters here. Put it in an array.
+   * @example OrderedSet.of('a', 'ab').isDisjointFrom('ab'); // => false
+   */
   isDisjointFrom(text: string & Iterable<T>): boolean;
-  /** Whether this set has none of the values. Costs what `union` does. */
+  /**
+   * Returns whether this set has none of the given values. O(n + m) for m values, which a sorted
+   * set has to sort first; O(m log n) in an ordered set.
+   * @example OrderedSet.of(1, 2).isDisjointFrom([3, 4]); // => true
+   */
   isDisjointFrom(values: Iterable<T>): boolean;
   isDisjointFrom(values: Iterable<T>): boolean {
     return combined(own(this), values, INTERSECTION).size === 0;
   }
 
-  /** An empty set with the same equivalence or comparator. O(1). */
+  /** Returns an empty set with the same equivalence or comparator. O(1). */
   clear(): this {
     const before = own(this);
     return before.size === 0 ? this : nextVersion(SET_KINDS, this, before, before.load([]));
@@ -114,8 +177,12 @@ export abstract class BaseSet<T> extends Collection<T> {
     own(this).forEach(onKey(visit));
   }
 
-  /** Folds the values, as an Array's `reduce` does. O(n). */
+  /**
+   * Folds the values in iteration order, starting with the first as the result. O(n).
+   * @throws TypeError if there are no values.
+   */
   reduce(reducer: (result: T, value: T) => T): T;
+  /** Folds the values in iteration order, starting with `initial` as the result. O(n). */
   reduce<R>(reducer: (result: R, value: T) => R, initial: R): R;
   reduce<R>(reducer: (result: R, value: T) => R, ...initial: R[]): R {
     checkFunction(reducer);
@@ -123,58 +190,64 @@ export abstract class BaseSet<T> extends Collection<T> {
     return fold(own(this), step, initial, (_, key) => key);
   }
 
-  /** Whether any value passes the test. O(n). */
+  /** Returns whether any value passes the test. O(n). */
   some(test: (value: T) => unknown): boolean {
     return own(this).some(onKey(test));
   }
 
-  /** Whether all values pass the test. O(n). */
+  /** Returns whether every value passes the test. O(n). */
   every(test: (value: T) => unknown): boolean {
     checkFunction(test);
     return !own(this).some((_, key) => !test(key));
   }
 
-  /** The first value that passes the test. O(n). */
+  /** Returns the first value that passes the type guard, or undefined if none does. O(n). */
   find<S extends T>(test: (value: T) => value is S): S | undefined;
+  /** Returns the first value that passes the test, or undefined if none does. O(n). */
   find(test: (value: T) => unknown): T | undefined;
   find(test: (value: T) => unknown): T | undefined {
     return findEntry(own(this), onKey(test))?.[0];
   }
 
-  /** The values. O(1) a step. */
+  /** Returns an iterator over the values. O(1) a step. */
   [Symbol.iterator](): CollectionIterator<T> {
     return own(this).iterate(KEYS);
   }
 
-  /** The values. O(1) a step. */
+  /** Returns an iterator over the values. O(1) a step. */
   values(): CollectionIterator<T> {
     return own(this).iterate(KEYS);
   }
 
-  /** The values, as in a native Set. O(1) a step. */
+  /** Returns an iterator over the values, as a native Set's `keys` does. O(1) a step. */
   keys(): CollectionIterator<T> {
     return own(this).iterate(KEYS);
   }
 
-  /** `[value, value]` pairs, as in a native Set. O(1) a step. */
+  /** Returns an iterator over `[value, value]` pairs, as a native Set does. O(1) a step. */
   entries(): CollectionIterator<[T, T]> {
     return mapIterator(this, (value): [T, T] => [value, value]);
   }
 
-  /** The values in a new array. O(n). */
+  /** Returns the values in a new array. O(n). */
   toArray(): T[] {
     return keysOf(own(this));
   }
 
   /**
-   * Whether `other` is a set of the same class with equal values, in the same order if the class
-   * has one. O(n), skipping shared nodes.
+   * Returns whether `other` is a set of the same class with equal values, in the same order if the
+   * class has one. O(n), skipping shared nodes.
+   * @example HashSet.of(1, 2).equals(HashSet.of(2, 1)); // => true
    */
   equals(other: unknown): boolean {
     return isRival(this, other) && nested(...comparison(own(this), other, tableOfSet<T>));
   }
 
-  /** A hash of the values. O(n) the first time, and then O(1). */
+  /**
+   * Returns a hash of the values, which is the same for equal sets. O(n) the first time, and then
+   * O(1).
+   * @example HashSet.of(1, 2).hashCode() === HashSet.of(2, 1).hashCode(); // => true
+   */
   hashCode(): number {
     return hashContents(own(this));
   }

@@ -11,8 +11,9 @@ import { emptyOrderedTable } from './ordered-table.js';
 import { at, indexOf, insert, reverse, slice, sortBy } from './positions.js';
 
 /**
- * A persistent set in insertion order, as a native Set is. Values are compared with `equals`, or
- * with the {@link Equivalence} it was made with.
+ * An OrderedSet is a persistent set in insertion order, as a native Set is. Values are compared
+ * with `equals`, or with the {@link Equivalence} it was made with.
+ * @example OrderedSet.of(3, 1).add(2).add(3); // => OrderedSet {3, 1, 2}
  */
 export class OrderedSet<T> extends BaseSet<T> {
   /** @internal */
@@ -40,22 +41,28 @@ export class OrderedSet<T> extends BaseSet<T> {
     return #table in value && value instanceof OrderedSet ? value.#table : undefined;
   }
 
-  /** An empty set. O(1). */
+  /** Returns an empty set, which compares values by the equivalence if one is given. O(1). */
   static empty<T>(equivalence?: Equivalence<T>): OrderedSet<T> {
     return KIND.wrap(emptyTable<T>(equivalence));
   }
 
-  /** A set of the arguments. O(n). */
+  /** Returns a set of the arguments. O(n). */
   static of<T>(...values: T[]): OrderedSet<T> {
     return OrderedSet.from(values);
   }
 
-  /** A set of the values. Of equal ones, the first stays. O(n). */
+  /**
+   * Returns a set of the values. Of equal ones, the first stays. O(n).
+   * @example OrderedSet.from([2, 1, 2]); // => OrderedSet {2, 1}
+   */
   static from<T>(values: Iterable<T>, equivalence?: Equivalence<NoInfer<T>>): OrderedSet<T> {
     return KIND.from(values, tableFromValues(emptyTable<T>(equivalence), values));
   }
 
-  /** An empty builder. O(1). */
+  /**
+   * Returns an empty builder, which compares values by the equivalence if one is given. O(1).
+   * @example OrderedSet.builder<number>().add(2).add(3).build(); // => OrderedSet {2, 3}
+   */
   static builder<T>(equivalence?: Equivalence<T>): OrderedSetBuilder<T> {
     return OrderedSet.empty(equivalence).toBuilder();
   }
@@ -68,100 +75,138 @@ export class OrderedSet<T> extends BaseSet<T> {
     return 'OrderedSet';
   }
 
-  /** Whether the value is present. O(log n). */
+  /** Returns whether the value is present. O(log n). */
   has(value: T): boolean {
     return this.#table.lookup(value, ABSENT) !== ABSENT;
   }
 
-  /** Adds a value at the end, unless an equal one is present. O(log n). */
+  /** Returns a copy with the value added at the end, unless an equal one is present. O(log n). */
   add(value: T): OrderedSet<T> {
     const table = this.#table.put(value, undefined, null);
     return table === this.#table ? this : new OrderedSet(INTERNAL, table);
   }
 
-  /** Removes a value. O(log n). */
+  /** Returns a copy without the value. O(log n). */
   delete(value: T): OrderedSet<T> {
     return KIND.after(this, this.#table, this.#table.delete(value, null));
   }
 
-  /** The oldest value, or undefined if there is none. O(log n). */
+  /**
+   * Returns the first value (the oldest, unless reordered), or undefined if there is none.
+   * O(log n).
+   */
   first(): T | undefined {
     return this.at(0);
   }
 
-  /** The newest value, or undefined if there is none. O(log n). */
+  /**
+   * Returns the last value (the newest, unless reordered), or undefined if there is none. O(log n).
+   */
   last(): T | undefined {
     return this.at(-1);
   }
 
-  /** The value at an index; a negative one counts from the end. O(log n). */
+  /**
+   * Returns the value at an index, or undefined. A negative index counts from the end. O(log n).
+   */
   at(index: number): T | undefined {
     return at(this.#table, index)?.[0];
   }
 
-  /** The index of the value, or -1. O(log n). */
+  /** Returns the index of the value, or -1. O(log n). */
   indexOf(value: T): number {
     return indexOf(this.#table, value);
   }
 
   /**
-   * The part from index `start` up to `end`, clamping as an Array's `slice` does. O(log n) for each
-   * of the values that it keeps, or that it drops if those are fewer.
+   * Returns the values from index `start` up to, but not including, `end`. It clamps the indices as
+   * an Array's `slice` does. O(log n) for each of the values that it keeps, or that it drops if
+   * those are fewer.
    */
   slice(start?: number, end?: number): OrderedSet<T> {
     return KIND.after(this, this.#table, slice(this.#table, start, end));
   }
 
   /**
-   * Adds a value so that it ends up at `index`, moving it if it is present. Amortised O(log n).
+   * Returns a copy with the value placed at `index`. A value that is already present moves there.
+   * Amortised O(log n).
    * @throws RangeError if the result has no such index.
+   * @example OrderedSet.of('a', 'b', 'c').insert(0, 'c'); // => OrderedSet {'c', 'a', 'b'}
    */
   insert(index: number, value: T): OrderedSet<T> {
     return KIND.after(this, this.#table, insert(this.#table, index, value, undefined));
   }
 
-  /** The values in reverse order. O(n). */
+  /** Returns a copy with the values in reverse order. O(n). */
   reverse(): OrderedSet<T> {
     return KIND.after(this, this.#table, reverse(this.#table));
   }
 
-  /** @deprecated A function of one value is not a comparator. Use `sortBy`. */
+  /**
+   * Treats the function as a comparator, so it does not sort the values by that key. O(n log n).
+   * @deprecated A function of one value is not a comparator. Use `sortBy`.
+   * @example OrderedSet.of(-2, 1).sortBy(Math.abs); // => OrderedSet {1, -2}
+   */
   sort(key: Comparator<T> & ((value: T) => unknown)): OrderedSet<T>;
-  /** A stable sort of the values, in natural order by default. Costs what a Vector's does. */
+  /**
+   * Returns a stably sorted copy, in natural order by default. O(n log n), but O(n) for sorted
+   * input, for numbers and strings in natural order, and for a comparator that subtracts, such as
+   * `(a, b) => a.x - b.x`.
+   * @example OrderedSet.of(10, 9, 1).sort(); // => OrderedSet {1, 9, 10}
+   */
   sort(comparator?: Comparator<T>): OrderedSet<T>;
   sort(comparator?: Comparator<T>): OrderedSet<T> {
     return this.sortBy((value) => value, comparator);
   }
 
-  /** A stable sort by a key, which is computed once for each value. Costs what `sort` does. */
+  /**
+   * Returns a copy stably sorted by a key, which is computed once for each value. O(n log n), or
+   * O(n) in the cases that `sort` lists.
+   * @example OrderedSet.of(-2, 1).sortBy(Math.abs); // => OrderedSet {1, -2}
+   */
   sortBy<S>(key: (value: T) => S, comparator?: Comparator<S>): OrderedSet<T> {
     return KIND.after(this, this.#table, sortBy(this.#table, onKey(key), comparator));
   }
 
-  /** The values that pass the test. O(n). */
+  /** Returns a copy with only the values that pass the type guard, typed to match. O(n). */
   filter<S extends T>(test: (value: T) => value is S): OrderedSet<S>;
+  /** Returns a copy with only the values that pass the test. O(n). */
   filter(test: (value: T) => unknown): OrderedSet<T>;
   filter(test: (value: T) => unknown): OrderedSet<T> {
     return KIND.after(this, this.#table, this.#table.filter(onKey(test)));
   }
 
-  /** The function's result for each value, in a set with the same equivalence. O(n). */
+  /** Returns a set of the function's result for each value, with the same equivalence. O(n). */
   map<U>(transform: (value: T) => U): OrderedSet<U> {
     return KIND.after(this, this.#table, mapKeys(this.#table, transform));
   }
 
-  /** A builder that starts with these values, and can never change this set. O(1). */
+  /**
+   * Returns a builder that starts with these values, and can never change this set. O(1).
+   * @example
+   * const builder = OrderedSet.of(1).toBuilder();
+   * builder.add(2).add(3).build(); // => OrderedSet {1, 2, 3}
+   */
   toBuilder(): OrderedSetBuilder<T> {
     return new OrderedSetBuilder<T>(INTERNAL, this, this.#table, (built) => KIND.compact(built));
   }
 
-  /** Lets the function change a builder, and returns what it built. O(1), plus the changes. */
+  /**
+   * Calls the function with a builder of these values, and returns what it built. O(1), plus the
+   * changes.
+   * @example
+   * const before = OrderedSet.of(1);
+   * before.edit((builder) => builder.add(2).add(3)); // => OrderedSet {1, 2, 3}
+   */
   edit(change: (builder: OrderedSetBuilder<T>) => void): OrderedSet<T> {
     return edited(this, change);
   }
 }
 
-/** The mutable counterpart of an {@link OrderedSet}. */
+/**
+ * An OrderedSetBuilder is a mutable set. It becomes an {@link OrderedSet} in O(1).
+ * @example OrderedSet.builder<number>().add(1).add(2).build(); // => OrderedSet {1, 2}
+ */
 export class OrderedSetBuilder<T> extends SetBuilder<T, OrderedSet<T>> {
   get [Symbol.toStringTag](): 'OrderedSetBuilder' {
     return 'OrderedSetBuilder';

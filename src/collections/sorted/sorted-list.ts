@@ -20,8 +20,9 @@ import { SortedListBuilder } from './sorted-list-builder.js';
 import { addAll, countEqual, deleteEqual, indexOfEqual, type ListTree, withIndex } from './ties.js';
 
 /**
- * A persistent list in natural order, or in that of the comparator it was made with. Values that
- * tie are all kept, in the order they were added.
+ * A SortedList is a persistent list in natural order, or in that of the comparator it was made
+ * with. Values that tie are all kept, in the order they were added.
+ * @example SortedList.of(3, 1).add(3); // => SortedList [1, 3, 3]
  */
 export class SortedList<T> extends Collection<T> {
   /** @internal */
@@ -48,17 +49,21 @@ export class SortedList<T> extends Collection<T> {
     return list.#tree;
   }
 
-  /** An empty list. O(1). */
+  /** Returns an empty list, ordered by the comparator or in natural order. O(1). */
   static empty<T>(comparator?: Comparator<T>): SortedList<T> {
     return sortedListOf(emptyBTree(comparator));
   }
 
-  /** A list of the arguments, in natural order. Costs one sort. */
+  /** Returns a list of the arguments, in natural order. O(n log n), or O(n) for sorted input. */
   static of<T>(...values: T[]): SortedList<T> {
     return SortedList.from(values);
   }
 
-  /** A list of the values. Costs one sort: O(n) if they are sorted. */
+  /**
+   * Returns a list of the values, ordered by the comparator or in natural order. O(n log n), or
+   * O(n) for sorted input.
+   * @example SortedList.from([1, 3, 1], (a, b) => b - a); // => SortedList [3, 1, 1]
+   */
   static from<T>(values: Iterable<T>, comparator?: Comparator<NoInfer<T>>): SortedList<T> {
     const list = SortedList.empty<T>(comparator);
     const alike =
@@ -66,7 +71,10 @@ export class SortedList<T> extends Collection<T> {
     return alike ? values : list.addAll(values);
   }
 
-  /** An empty builder. O(1). */
+  /**
+   * Returns an empty builder, ordered by the comparator or in natural order. O(1).
+   * @example SortedList.builder<number>().add(3).add(1).build(); // => SortedList [1, 3]
+   */
   static builder<T>(comparator?: Comparator<T>): SortedListBuilder<T> {
     return SortedList.empty(comparator).toBuilder();
   }
@@ -79,117 +87,165 @@ export class SortedList<T> extends Collection<T> {
     return 'SortedList';
   }
 
-  /** Whether a value ties with this one and `equals` it. O(log n + ties). */
+  /** Returns whether a value ties with this one and `equals` it. O(log n + ties). */
   has(value: T): boolean {
     return this.indexOf(value) >= 0;
   }
 
-  /** The first index whose value ties with this one and `equals` it, or -1. O(log n + ties). */
+  /**
+   * Returns the first index whose value ties with this one and `equals` it, or -1. O(log n + ties).
+   */
   indexOf(value: T): number {
     return indexOfEqual(this.#tree, value);
   }
 
-  /** How many values tie with this one and `equals` it. O(log n + ties). */
+  /**
+   * Counts the values that tie with this one and are equal to it. O(log n + ties).
+   * @example SortedList.of(1, 5, 5).count(5); // => 2
+   */
   count(value: T): number {
     return countEqual(this.#tree, value);
   }
 
-  /** The order of the values. O(1). */
+  /** This comparator orders the values. O(1). */
   get comparator(): OwnComparator<T> {
     return this.#tree.comparator;
   }
 
-  /** The least value, or undefined if there is none. O(log n). */
+  /** Returns the least value, or undefined if there is none. O(log n). */
   first(): T | undefined {
     return this.at(0);
   }
 
-  /** The greatest value, or undefined if there is none. O(log n). */
+  /** Returns the greatest value, or undefined if there is none. O(log n). */
   last(): T | undefined {
     return this.at(-1);
   }
 
-  /** The value at an index; a negative one counts from the end. O(log n). */
+  /**
+   * Returns the value at an index, or undefined. A negative index counts from the end. O(log n).
+   */
   at(index: number): T | undefined {
     return at(this.#tree, index)?.[0];
   }
 
-  /** How many values sort before this one, which need not be present. O(log n). */
+  /**
+   * Returns how many values sort before this one, which need not be present. O(log n).
+   * @example SortedList.of(10, 20, 30).rank(25); // => 2
+   */
   rank(value: T): number {
     return this.#tree.before(value);
   }
 
-  /** The last value at or before this value. O(log n). */
+  /**
+   * Returns the last value that sorts at or before this one, or undefined. O(log n).
+   * @example SortedList.of(10, 20, 30).floor(25); // => 20
+   */
   floor(value: T): T | undefined {
     return floor(this.#tree, value)?.[0];
   }
 
-  /** The first value at or after this value. O(log n). */
+  /**
+   * Returns the first value that sorts at or after this one, or undefined. O(log n).
+   * @example SortedList.of(10, 20, 30).ceiling(25); // => 30
+   */
   ceiling(value: T): T | undefined {
     return ceiling(this.#tree, value)?.[0];
   }
 
-  /** The last value strictly before this value. O(log n). */
+  /**
+   * Returns the last value that sorts strictly before this one, or undefined. O(log n).
+   * @example SortedList.of(10, 20, 30).lower(20); // => 10
+   */
   lower(value: T): T | undefined {
     return lower(this.#tree, value)?.[0];
   }
 
-  /** The first value strictly after this value. O(log n). */
+  /**
+   * Returns the first value that sorts strictly after this one, or undefined. O(log n).
+   * @example SortedList.of(10, 20, 30).higher(20); // => 30
+   */
   higher(value: T): T | undefined {
     return higher(this.#tree, value)?.[0];
   }
 
-  /** The part within the bounds, such as `{ gte: 1, lt: 5 }`. O(log n). */
+  /**
+   * Returns a copy with only the values that are within the bounds. O(log n).
+   * @example SortedList.of(10, 20, 30).range({ gte: 10, lt: 30 }); // => SortedList [10, 20]
+   */
   range(bounds: Bounds<T>): SortedList<T> {
     return this.#with(range(this.#tree, bounds));
   }
 
-  /** The part from index `start` up to `end`, clamping as an Array's `slice` does. O(log n). */
+  /**
+   * Returns the values from index `start` up to, but not including, `end`. It clamps the indices as
+   * an Array's `slice` does. O(log n).
+   */
   slice(start?: number, end?: number): SortedList<T> {
     return this.#with(slice(this.#tree, start, end));
   }
 
-  /** An iterator from the greatest value to the least. O(1) a step. */
+  /**
+   * Returns an iterator from the greatest value to the least. O(1) a step.
+   * @example Array.from(SortedList.of(10, 20, 30).descending()); // => [ 30, 20, 10 ]
+   */
   descending(): CollectionIterator<T> {
     return this.#tree.iterate(KEYS, true);
   }
 
-  /** Adds a value, after all that tie with it. O(log n). */
+  /** Returns a copy with the value added, after all that tie with it. O(log n). */
   add(value: T): SortedList<T> {
     return this.#with(this.#tree.add(value, undefined, null));
   }
 
-  /** @deprecated A string is an iterable, so this adds its characters. Use `add`. */
+  /**
+   * Returns a copy with each character of the string added. O(log n) a character.
+   * @deprecated A string is an iterable, so this adds its characters. Use `add`.
+   * @example SortedList.of('c').addAll('ba'); // => SortedList ['a', 'b', 'c']
+   */
   addAll(text: string & Iterable<T>): SortedList<T>;
-  /** Adds the values in turn. O(log n) a value. */
+  /**
+   * Returns a copy with the values added in turn. O(log n) a value.
+   * @example SortedList.of(2).addAll([3, 1]); // => SortedList [1, 2, 3]
+   */
   addAll(values: Iterable<T>): SortedList<T>;
   addAll(values: Iterable<T>): SortedList<T> {
     return this.#with(addAll(this.#tree, values));
   }
 
-  /** Removes the first value that ties with this one and `equals` it. O(log n + ties). */
+  /**
+   * Returns a copy without the first value that ties with this one and `equals` it.
+   * O(log n + ties).
+   */
   delete(value: T): SortedList<T> {
     return this.#with(deleteEqual(this.#tree, value, null));
   }
 
-  /** Removes the value at an existing index. O(log n). */
+  /**
+   * Returns a copy without the value at an existing index. O(log n).
+   * @example SortedList.of(30, 10, 20).deleteAt(0); // => SortedList [20, 30]
+   */
   deleteAt(index: number): SortedList<T> {
     checkIndex(index, this.size);
     return this.#with(this.#tree.deleteAt(index, null));
   }
 
-  /** An empty list with the same comparator. O(1). */
+  /** Returns an empty list with the same comparator. O(1). */
   clear(): SortedList<T> {
     return this.slice(0, 0);
   }
 
-  /** The values in another order; ties keep the order they have here. Costs one sort. */
+  /**
+   * Returns a copy ordered by another comparator. Ties keep the order they have here. O(n log n).
+   * @example SortedList.of(1, 2, 2).withComparator((a, b) => b - a); // => SortedList [2, 2, 1]
+   */
   withComparator(comparator: Comparator<T>): SortedList<T> {
     return SortedList.from(this, checkFunction(comparator, 'the comparator'));
   }
 
-  /** The values that pass the test. O(n). */
+  /** Returns a copy with only the values that pass the type guard, typed to match. O(n). */
   filter<S extends T>(test: (value: T, index: number) => value is S): SortedList<S>;
+  /** Returns a copy with only the values that pass the test. O(n). */
   filter(test: (value: T, index: number) => unknown): SortedList<T>;
   filter(test: (value: T, index: number) => unknown): SortedList<T> {
     return this.#with(this.#tree.filter(withIndex(test)));
@@ -200,8 +256,12 @@ export class SortedList<T> extends Collection<T> {
     this.#tree.forEach(withIndex(visit));
   }
 
-  /** Folds the values, as an Array's `reduce` does. O(n). */
+  /**
+   * Folds the values from first to last, starting with the first as the result. O(n).
+   * @throws TypeError if there are no values.
+   */
   reduce(reducer: (result: T, value: T, index: number) => T): T;
+  /** Folds the values from first to last, starting with `initial` as the result. O(n). */
   reduce<R>(reducer: (result: R, value: T, index: number) => R, initial: R): R;
   reduce<R>(reducer: (result: R, value: T, index: number) => R, ...initial: R[]): R {
     checkFunction(reducer);
@@ -210,67 +270,87 @@ export class SortedList<T> extends Collection<T> {
     return fold(this.#tree, step, initial, (_, value) => value);
   }
 
-  /** Whether any value passes the test. O(n). */
+  /** Returns whether any value passes the test. O(n). */
   some(test: (value: T, index: number) => unknown): boolean {
     return this.#tree.some(withIndex(test));
   }
 
-  /** Whether all values pass the test. O(n). */
+  /** Returns whether every value passes the test. O(n). */
   every(test: (value: T, index: number) => unknown): boolean {
     checkFunction(test);
     return !this.some((value, index) => !test(value, index));
   }
 
-  /** The first value that passes the test. O(n). */
+  /** Returns the first value that passes the type guard, or undefined if none does. O(n). */
   find<S extends T>(test: (value: T, index: number) => value is S): S | undefined;
+  /** Returns the first value that passes the test, or undefined if none does. O(n). */
   find(test: (value: T, index: number) => unknown): T | undefined;
   find(test: (value: T, index: number) => unknown): T | undefined {
     return findEntry(this.#tree, withIndex(test))?.[0];
   }
 
-  /** A builder that starts with these values, and can never change this list. O(1). */
+  /**
+   * Returns a builder that starts with these values, and can never change this list. O(1).
+   * @example
+   * const builder = SortedList.of(2).toBuilder();
+   * builder.add(3).add(1).build(); // => SortedList [1, 2, 3]
+   */
   toBuilder(): SortedListBuilder<T> {
     return new SortedListBuilder<T>(INTERNAL, this, this.#tree, sortedListOf);
   }
 
-  /** Lets the function change a builder, and returns what it built. O(1), plus the changes. */
+  /**
+   * Calls the function with a builder of these values, and returns what it built. O(1), plus the
+   * changes.
+   * @example
+   * const before = SortedList.of(2);
+   * before.edit((builder) => builder.add(3).add(1)); // => SortedList [1, 2, 3]
+   */
   edit(change: (builder: SortedListBuilder<T>) => void): SortedList<T> {
     return edited(this, change);
   }
 
-  /** The values in order. O(1) a step. */
+  /** Returns an iterator over the values, in order. O(1) a step. */
   [Symbol.iterator](): CollectionIterator<T> {
     return this.#tree.iterate(KEYS);
   }
 
-  /** The values in order. O(1) a step. */
+  /** Returns an iterator over the values, in order. O(1) a step. */
   values(): CollectionIterator<T> {
     return this.#tree.iterate(KEYS);
   }
 
-  /** The indices. O(1) a step. */
+  /** Returns an iterator over the indices. O(1) a step. */
   keys(): CollectionIterator<number> {
     return mapIterator(this, (_, index) => index);
   }
 
-  /** `[index, value]` pairs. O(1) a step. */
+  /** Returns an iterator over `[index, value]` pairs. O(1) a step. */
   entries(): CollectionIterator<[number, T]> {
     return mapIterator(this, (value, index): [number, T] => [index, value]);
   }
 
-  /** The values in a new array. O(n). */
+  /** Returns the values in a new array. O(n). */
   toArray(): T[] {
     return keysOf(this.#tree);
   }
 
-  /** Whether `other` is a SortedList of equal values in order. O(n), skipping shared nodes. */
+  /**
+   * Returns whether `other` is a SortedList of equal values in the same order. O(n), skipping
+   * shared nodes.
+   * @example SortedList.of(1, 2).equals(SortedList.of(2, 1)); // => true
+   */
   equals(other: unknown): boolean {
     if (!isRival(this, other)) return false;
     const list = undrafted(other as AnyCollection);
     return nested(equalLists, this as SortedList<unknown>, list, this.size);
   }
 
-  /** A hash of the values. O(n) the first time, and then O(1). */
+  /**
+   * Returns a hash of the values, which is the same for equal lists. O(n) the first time, and then
+   * O(1).
+   * @example SortedList.of(1, 2).hashCode() === SortedList.of(2, 1).hashCode(); // => true
+   */
   hashCode(): number {
     return cachedHash(this.#tree, () => hashSequence(this, hash));
   }

@@ -39,8 +39,12 @@ class BuilderState<T> implements Modifiable {
 }
 
 /**
- * A mutable list that becomes a {@link Vector} in O(1). It copies a node the first time it changes
- * it, and edits it in place from then on.
+ * A VectorBuilder is a mutable list. It becomes a {@link Vector} in O(1). It copies a node the
+ * first time it changes it, and edits it in place from then on.
+ * @example
+ * const builder = Vector.builder<number>();
+ * for (const n of [1, 2, 3]) builder.push(n * n);
+ * builder.build(); // => Vector [1, 4, 9]
  */
 export class VectorBuilder<T> extends Builder implements Iterable<T> {
   /** @internal Survives bundlers that rename the class. */
@@ -80,18 +84,20 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return 'VectorBuilder';
   }
 
-  /** The element at an index, or undefined if there is no such index. O(log n). */
+  /** Returns the element at an index, or undefined if there is no such index. O(log n). */
   get(index: number): T | undefined {
     const tree = this.#state.tree;
     return isIndex(index, tree.size) ? get(tree, index) : undefined;
   }
 
-  /** Like `get`, but a negative index counts from the end. O(log n). */
+  /**
+   * Returns the element at an index, or undefined. A negative index counts from the end. O(log n).
+   */
   at(index: number): T | undefined {
     return this.get(relativeIndex(index, this.size));
   }
 
-  /** Whether an element `equals` the value. O(n). */
+  /** Returns whether an element `equals` the value. O(n). */
   includes(value: T): boolean {
     return findIndex(this.#state.tree, (element) => equals(value, element)) >= 0;
   }
@@ -108,7 +114,7 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return this;
   }
 
-  /** Adds values at the end. O(1) each. */
+  /** Adds the values at the end. O(1) each, with an O(log n) step every 32. */
   push(...values: T[]): this {
     const state = this.#state;
     checkSize(state.tree.size + values.length);
@@ -122,7 +128,9 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return this;
   }
 
-  /** Adds values at the front, in the order given. O(1) each. */
+  /**
+   * Adds the values at the front, in the order given. O(1) each, with an O(log n) step every 32.
+   */
   unshift(...values: T[]): this {
     const state = this.#state;
     checkSize(state.tree.size + values.length);
@@ -131,7 +139,11 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return this;
   }
 
-  /** Removes and returns the last element, if there is one. O(1). */
+  /**
+   * Removes and returns the last element, if there is one. O(1), with an O(log n) step every 32
+   * calls.
+   * @example Vector.of(1, 2, 3).toBuilder().pop(); // => 3
+   */
   pop(): T | undefined {
     const state = this.#state;
     if (state.tree.size === 0) return undefined;
@@ -141,7 +153,11 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return value;
   }
 
-  /** Removes and returns the first element, if there is one. O(1). */
+  /**
+   * Removes and returns the first element, if there is one. O(1), with an O(log n) step every 32
+   * calls.
+   * @example Vector.of(1, 2, 3).toBuilder().shift(); // => 1
+   */
   shift(): T | undefined {
     const state = this.#state;
     if (state.tree.size === 0) return undefined;
@@ -151,7 +167,10 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return value;
   }
 
-  /** Inserts a value before an index from 0 to `size`. O(log n). */
+  /**
+   * Inserts the value at an index from 0 to `size`. O(log n).
+   * @example Vector.of(1, 3).toBuilder().insert(1, 2).build(); // => Vector [1, 2, 3]
+   */
   insert(index: number, value: T): this {
     const state = this.#state;
     checkIndex(index, state.tree.size, state.tree.size + 1);
@@ -160,7 +179,10 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return this;
   }
 
-  /** Removes and returns the element at an existing index. O(log n). */
+  /**
+   * Removes and returns the element at an existing index. O(log n).
+   * @example Vector.of('a', 'b', 'c').toBuilder().deleteAt(1); // => 'b'
+   */
   deleteAt(index: number): T {
     const state = this.#state;
     checkIndex(index, state.tree.size);
@@ -170,16 +192,28 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return value;
   }
 
-  /** @deprecated A string adds each of its characters. Write `[text]`, or `[...text]` for that. */
+  /**
+   * Adds each character of the string at the end. O(log n + m) for m characters.
+   * @deprecated A string adds each of its characters. Write `[text]`, or `[...text]` for that.
+   * @example Vector.builder<string>().addAll('ab').build(); // => Vector ['a', 'b']
+   */
   addAll(text: string & Iterable<T>): this;
-  /** Adds all the values at the end, or none if reading them throws. O(log n) for a Vector. */
+  /**
+   * Adds all the values at the end, or none if reading them throws. O(log n) for a Vector, and
+   * O(log n + m) for any other iterable of m values.
+   * @example Vector.of(1).toBuilder().addAll([2, 3]).build(); // => Vector [1, 2, 3]
+   */
   addAll(values: Iterable<T>): this;
   addAll(values: Iterable<T>): this {
     const added = this.#treeOf(values);
     return added.size === 0 ? this : this.#replace(concat(this.#state.tree, added));
   }
 
-  /** Removes the elements that pass the test, or none if it throws, and says how many. O(n). */
+  /**
+   * Removes the elements that pass the test, and returns how many it removed. If the test throws,
+   * nothing changes. O(n).
+   * @example Vector.of(5, 6, 7).toBuilder().deleteWhere((n) => n > 5); // => 2
+   */
   deleteWhere(test: (value: T, index: number) => unknown): number {
     checkFunction(test);
     const before = this.size;
@@ -197,22 +231,39 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return this.#rework(reverse);
   }
 
-  /** @deprecated A function of one value is not a comparator. Use `sortBy`. */
+  /**
+   * Treats the function as a comparator, so it does not sort the elements by that key. O(n log n).
+   * @deprecated A function of one value is not a comparator. Use `sortBy`.
+   * @example Vector.of(-2, 1).toBuilder().sortBy(Math.abs).build(); // => Vector [1, -2]
+   */
   sort(key: Comparator<T> & ((value: T) => unknown)): this;
-  /** Sorts as a Vector does, at the same cost. If the comparator throws, nothing changes. */
+  /**
+   * Sorts the elements stably, in natural order by default. If the comparator throws, nothing
+   * changes. O(n log n), but O(n) for sorted input, for numbers and strings in natural order, and
+   * for a comparator that subtracts, such as `(a, b) => a.x - b.x`.
+   * @example Vector.of(10, 9, 1).toBuilder().sort().build(); // => Vector [1, 9, 10]
+   */
   sort(comparator?: Comparator<T>): this;
   sort(comparator?: Comparator<T>): this {
     const plan = planOf(checkComparator(comparator));
     return this.#rework((tree) => sort(tree, plan));
   }
 
-  /** Sorts as a Vector's `sortBy` does, at the same cost. If a callback throws, nothing changes. */
+  /**
+   * Sorts the elements stably by a key, which is computed once for each. If a callback throws,
+   * nothing changes. O(n log n), or O(n) in the cases that `sort` lists.
+   * @example Vector.of(-2, 1).toBuilder().sortBy(Math.abs).build(); // => Vector [1, -2]
+   */
   sortBy<K>(key: (value: T) => K, comparator?: Comparator<K>): this {
     const plan = keyedPlan(checkFunction(key, 'the key'), checkComparator(comparator));
     return this.#rework((tree) => sort(tree, plan));
   }
 
-  /** The elements as a Vector. The builder stays usable, and can never change that Vector. O(1). */
+  /**
+   * Returns the elements as a Vector. The builder stays usable, and can never change the result.
+   * O(1).
+   * @example Vector.builder<number>().push(1, 2).build(); // => Vector [1, 2]
+   */
   build(): Vector<T> {
     const state = this.#state;
     // A new token makes later writes copy the nodes that the Vector now shares.
@@ -220,12 +271,18 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     return (state.built ??= this.#vectorOf(detach(state.tree)));
   }
 
-  /** The elements in order. It sees `set`, but throws once size or order changes. O(1) a step. */
+  /**
+   * Returns an iterator over the elements, in order. It sees a later `set`, but throws once the
+   * size or order changes. O(1) a step.
+   */
   [Symbol.iterator](): CollectionIterator<T> {
     return this.values();
   }
 
-  /** The same as iterating over the builder. O(1) a step. */
+  /**
+   * Returns an iterator over the elements, in order. It sees a later `set`, but throws once the
+   * size or order changes. O(1) a step.
+   */
   values(): CollectionIterator<T> {
     const state = this.#state;
     // Replacing the tree counts as a modification, so it is safe to keep this reference.
@@ -239,24 +296,24 @@ export class VectorBuilder<T> extends Builder implements Iterable<T> {
     });
   }
 
-  /** The indices. O(1) a step. */
+  /** Returns an iterator over the indices. O(1) a step. */
   keys(): CollectionIterator<number> {
     return mapIterator(this, (_, index) => index);
   }
 
-  /** `[index, element]` pairs. O(1) a step. */
+  /** Returns an iterator over `[index, element]` pairs. O(1) a step. */
   entries(): CollectionIterator<[number, T]> {
     return mapIterator(this, (value, index): [number, T] => [index, value]);
   }
 
-  /** Calls the function with each element. It fails fast, as an iterator does. O(n). */
+  /** Calls the function with each element, and throws if the size or order changes. O(n). */
   forEach(visit: (value: T, index: number) => void): void {
     checkFunction(visit);
     let index = 0;
     for (const value of this) visit(value, index++);
   }
 
-  /** The elements in a new array. O(n). */
+  /** Returns the elements in a new array. O(n). */
   toArray(): T[] {
     return this.#state.tree.toArray();
   }

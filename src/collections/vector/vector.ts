@@ -51,8 +51,12 @@ type Transform<T, U, Mapped> =
 let empty: Vector<never> | undefined;
 
 /**
- * A persistent list. Every change returns a new version that shares most of its memory with this
- * one, or this one itself if nothing changed.
+ * A Vector is a persistent list. Every change returns a new version that shares most of its memory
+ * with this one, or this one itself if nothing changed.
+ * @example
+ * const before = Vector.of(1, 2);
+ * before.push(3); // => Vector [1, 2, 3]
+ * before; // => Vector [1, 2]
  */
 export class Vector<T> extends Collection<T> {
   /** @internal Survives bundlers that rename the class. */
@@ -79,19 +83,19 @@ export class Vector<T> extends Collection<T> {
     return vector.#tree;
   }
 
-  /** The one empty Vector. O(1). */
+  /** Returns the empty Vector, which is always the same object. O(1). */
   static empty<T = never>(): Vector<T> {
     return (empty ??= Object.freeze(new Vector<never>(INTERNAL, smallTree())) as Vector<never>);
   }
 
-  /** A Vector of the arguments. O(n). */
+  /** Returns a Vector of the arguments. O(n). */
   static of<T>(...values: T[]): Vector<T> {
     return vectorOf(fromArray(values));
   }
 
   /**
-   * A Vector of an iterable, iterator or array-like, with each value transformed if a function is
-   * given, as in `Array.from`. O(n); with no function, a Vector is returned as it is.
+   * Returns a Vector of an iterable, iterator or array-like, with each value transformed if a
+   * function is given, as in `Array.from`. O(n); with no function, a Vector is returned as it is.
    * @example Vector.from({ length: 3 }, (_, i) => i * i); // => Vector [0, 1, 4]
    */
   static from<T, Mapped = never, U = Mapped>(
@@ -103,7 +107,10 @@ export class Vector<T> extends Collection<T> {
     return typeof transform === 'function' ? values.map(transform as () => unknown) : values;
   }
 
-  /** Collects an async iterable, or an iterable of promises, as `for await` reads it. O(n). */
+  /**
+   * Collects an async iterable, or an iterable of promises, as `for await` reads it. O(n).
+   * @example await Vector.fromAsync([Promise.resolve(1), 2]); // => Vector [1, 2]
+   */
   static async fromAsync<T>(
     values: AsyncIterable<T> | Iterable<T | PromiseLike<T>>,
   ): Promise<Vector<T>> {
@@ -115,12 +122,19 @@ export class Vector<T> extends Collection<T> {
     return builder.build();
   }
 
-  /** The numbers from `start` up to, but excluding, `end`. A negative step counts down. O(n). */
+  /**
+   * Returns the numbers from `start` up to, but not including, `end`. A negative step counts down.
+   * O(n).
+   * @example Vector.range(0, 10, 3); // => Vector [0, 3, 6, 9]
+   */
   static range(start: number, end: number, step: number = 1): Vector<number> {
     return vectorOf(numberRange(start, end, step));
   }
 
-  /** An empty builder. O(1). */
+  /**
+   * Returns an empty builder. O(1).
+   * @example Vector.builder<number>().push(2).push(3).build(); // => Vector [2, 3]
+   */
   static builder<T>(): VectorBuilder<T> {
     return Vector.empty<T>().toBuilder();
   }
@@ -144,74 +158,78 @@ export class Vector<T> extends Collection<T> {
     );
   }
 
-  /** The element at an index, or undefined if there is no such index. O(log n). */
+  /** Returns the element at an index, or undefined if there is no such index. O(log n). */
   get(index: number): T | undefined {
     const tree = this.#tree;
     return isIndex(index, tree.size) ? get(tree, index) : undefined;
   }
 
-  /** Like `get`, but a negative index counts from the end, as in an Array's `at`. O(log n). */
+  /**
+   * Returns the element at an index, or undefined. A negative index counts from the end. O(log n).
+   */
   at(index: number): T | undefined {
     return this.get(relativeIndex(index, this.size));
   }
 
-  /** The first element, or undefined if there is none. O(log n). */
+  /** Returns the first element, or undefined if there is none. O(log n). */
   first(): T | undefined {
     return this.get(0);
   }
 
-  /** The last element, or undefined if there is none. O(log n). */
+  /** Returns the last element, or undefined if there is none. O(log n). */
   last(): T | undefined {
     return this.get(this.size - 1);
   }
 
-  /** Whether an element `equals` the value. O(n). */
+  /** Returns whether an element `equals` the value. O(n). */
   includes(value: T, fromIndex?: number): boolean {
     return this.indexOf(value, fromIndex) >= 0;
   }
 
-  /** The first index whose element `equals` the value, or -1. O(n). */
+  /** Returns the first index whose element `equals` the value, or -1. O(n). */
   indexOf(value: T, fromIndex?: number): number {
     const from = clampedIndex(fromIndex, this.size);
     return findIndex(this.#tree, (element) => equals(value, element), from);
   }
 
-  /** The last index whose element `equals` the value, or -1. O(n). */
+  /** Returns the last index whose element `equals` the value, or -1. O(n). */
   lastIndexOf(value: T, fromIndex: number = -1): number {
     const from = Math.min(relativeIndex(fromIndex, this.size), this.size - 1);
     return findLastIndex(this.#tree, (element) => equals(value, element), from);
   }
 
-  /** The first element that passes the test. O(n). */
+  /** Returns the first element that passes the type guard, or undefined if none does. O(n). */
   find<S extends T>(test: (value: T, index: number) => value is S): S | undefined;
+  /** Returns the first element that passes the test, or undefined if none does. O(n). */
   find(test: (value: T, index: number) => unknown): T | undefined;
   find(test: (value: T, index: number) => unknown): T | undefined {
     return this.get(this.findIndex(test));
   }
 
-  /** The last element that passes the test. O(n). */
+  /** Returns the last element that passes the type guard, or undefined if none does. O(n). */
   findLast<S extends T>(test: (value: T, index: number) => value is S): S | undefined;
+  /** Returns the last element that passes the test, or undefined if none does. O(n). */
   findLast(test: (value: T, index: number) => unknown): T | undefined;
   findLast(test: (value: T, index: number) => unknown): T | undefined {
     return this.get(this.findLastIndex(test));
   }
 
-  /** The index of the first element that passes the test, or -1. O(n). */
+  /** Returns the index of the first element that passes the test, or -1. O(n). */
   findIndex(test: (value: T, index: number) => unknown): number {
     return findIndex(this.#tree, checkFunction(test));
   }
 
-  /** The index of the last element that passes the test, or -1. O(n). */
+  /** Returns the index of the last element that passes the test, or -1. O(n). */
   findLastIndex(test: (value: T, index: number) => unknown): number {
     return findLastIndex(this.#tree, checkFunction(test), this.size - 1);
   }
 
-  /** Whether any element passes the test. O(n). */
+  /** Returns whether any element passes the test. O(n). */
   some(test: (value: T, index: number) => unknown): boolean {
     return this.findIndex(test) >= 0;
   }
 
-  /** Whether all elements pass the test. O(n). */
+  /** Returns whether every element passes the test. O(n). */
   every(test: (value: T, index: number) => unknown): boolean {
     checkFunction(test);
     return !this.some((value, index) => !test(value, index));
@@ -222,28 +240,36 @@ export class Vector<T> extends Collection<T> {
     forEach(this.#tree, checkFunction(visit));
   }
 
-  /** Folds the elements from the first to the last, as an Array's `reduce` does. O(n). */
+  /**
+   * Folds the elements from first to last, starting with the first as the result. O(n).
+   * @throws TypeError if there are no elements.
+   */
   reduce(reducer: (result: T, value: T, index: number) => T): T;
+  /** Folds the elements from first to last, starting with `initial` as the result. O(n). */
   reduce<R>(reducer: (result: R, value: T, index: number) => R, initial: R): R;
   reduce<R>(reducer: (result: R, value: T, index: number) => R, ...initial: R[]): R {
     const start = initial.length > 0 ? initial[0] : NO_INITIAL;
     return reduced(reduce(this.#tree, checkFunction(reducer), start));
   }
 
-  /** Folds the elements from the last to the first. O(n). */
+  /**
+   * Folds the elements from last to first, starting with the last as the result. O(n).
+   * @throws TypeError if there are no elements.
+   */
   reduceRight(reducer: (result: T, value: T, index: number) => T): T;
+  /** Folds the elements from last to first, starting with `initial` as the result. O(n). */
   reduceRight<R>(reducer: (result: R, value: T, index: number) => R, initial: R): R;
   reduceRight<R>(reducer: (result: R, value: T, index: number) => R, ...initial: R[]): R {
     const start = initial.length > 0 ? initial[0] : NO_INITIAL;
     return reduced(reduceRight(this.#tree, checkFunction(reducer), start));
   }
 
-  /** The elements as text, as an Array's `join` gives them. O(n). */
+  /** Joins the elements into a string, as an Array's `join` does. O(n). */
   join(separator?: string): string {
     return guardStack(() => this.toArray().join(separator));
   }
 
-  /** Replaces the element at an existing index. O(log n). */
+  /** Returns a copy with the element at an existing index replaced by the value. O(log n). */
   set(index: number, value: T): Vector<T> {
     checkIndex(index, this.#tree.size);
     if (Object.is(get(this.#tree, index), value)) return this;
@@ -252,13 +278,16 @@ export class Vector<T> extends Collection<T> {
     return new Vector(INTERNAL, tree);
   }
 
-  /** Replaces the element at an existing index with the function's result for it. O(log n). */
+  /**
+   * Returns a copy with the element at an existing index replaced by `change(element)`. O(log n).
+   * @example Vector.of(1, 2).update(1, (n) => n * 10); // => Vector [1, 20]
+   */
   update(index: number, change: (value: T) => T): Vector<T> {
     checkIndex(index, this.size);
     return this.set(index, checkFunction(change)(get(this.#tree, index)));
   }
 
-  /** Adds values at the end. O(1) each, with an O(log n) step every 32. */
+  /** Returns a copy with the values added at the end. O(1) each, with an O(log n) step every 32. */
   push(...values: T[]): Vector<T> {
     if (values.length === 0) return this;
     checkSize(this.#tree.size + values.length);
@@ -267,7 +296,10 @@ export class Vector<T> extends Collection<T> {
     return new Vector(INTERNAL, tree);
   }
 
-  /** Adds values at the front, in the order given. Costs what `push` does. */
+  /**
+   * Returns a copy with the values added at the front, in the order given. O(1) each, with an
+   * O(log n) step every 32.
+   */
   unshift(...values: T[]): Vector<T> {
     if (values.length === 0) return this;
     checkSize(this.#tree.size + values.length);
@@ -276,7 +308,11 @@ export class Vector<T> extends Collection<T> {
     return new Vector(INTERNAL, tree);
   }
 
-  /** Drops the last element, if there is one. Costs what `push` does. */
+  /**
+   * Returns a copy without the last element, if there is one. O(1), with an O(log n) step every 32
+   * calls.
+   * @example Vector.of(1, 2, 3).pop(); // => Vector [1, 2]
+   */
   pop(): Vector<T> {
     if (this.#tree.size <= 1) return Vector.empty();
     const tree = clone(this.#tree);
@@ -284,7 +320,11 @@ export class Vector<T> extends Collection<T> {
     return new Vector(INTERNAL, tree);
   }
 
-  /** Drops the first element, if there is one. Costs what `push` does. */
+  /**
+   * Returns a copy without the first element, if there is one. O(1), with an O(log n) step every 32
+   * calls.
+   * @example Vector.of(1, 2, 3).shift(); // => Vector [2, 3]
+   */
   shift(): Vector<T> {
     if (this.#tree.size <= 1) return Vector.empty();
     const tree = clone(this.#tree);
@@ -292,19 +332,29 @@ export class Vector<T> extends Collection<T> {
     return new Vector(INTERNAL, tree);
   }
 
-  /** Inserts a value before an index from 0 to `size`. O(log n). */
+  /**
+   * Returns a copy with the value inserted at an index from 0 to `size`. O(log n).
+   * @example Vector.of(1, 3).insert(1, 2); // => Vector [1, 2, 3]
+   */
   insert(index: number, value: T): Vector<T> {
     checkIndex(index, this.size, this.size + 1);
     return vectorOf(spliced(this.#tree, index, 0, [value]));
   }
 
-  /** Removes the element at an existing index. O(log n). */
+  /**
+   * Returns a copy without the element at an existing index. O(log n).
+   * @example Vector.of('a', 'b', 'c').deleteAt(1); // => Vector ['a', 'c']
+   */
   deleteAt(index: number): Vector<T> {
     checkIndex(index, this.size);
     return vectorOf(spliced(this.#tree, index, 1, []));
   }
 
-  /** Replaces elements with values, clamping as an Array's `toSpliced` does. O(log n + values). */
+  /**
+   * Returns a copy with `deleteCount` elements from `start` replaced by the values. It clamps its
+   * arguments as an Array's `toSpliced` does. O(log n + m) for m values.
+   * @example Vector.of(1, 2, 3, 4).splice(1, 2, 9); // => Vector [1, 9, 4]
+   */
   splice(start: number, deleteCount?: number, ...values: T[]): Vector<T> {
     const from = clampedIndex(start, this.size);
     const wanted = arguments.length === 1 ? Infinity : Math.max(toInteger(deleteCount), 0);
@@ -315,9 +365,15 @@ export class Vector<T> extends Collection<T> {
     return unchanged ? this : vectorOf(spliced(this.#tree, from, count, values));
   }
 
-  /** @deprecated A string is an iterable, so this appends its characters. Use `push`. */
+  /**
+   * Returns a copy with each character of the string appended. O(log n + m) for m characters.
+   * @deprecated A string is an iterable, so this appends its characters. Use `push`.
+   */
   concat(text: string & Iterable<T>, ...iterables: Iterable<T>[]): Vector<T>;
-  /** Appends all that each iterable holds. O(log n) for a Vector, and O(its size) for any other. */
+  /**
+   * Returns a copy with the values of each iterable appended. O(log n) for a Vector, and
+   * O(log n + m) for any other iterable of m values.
+   */
   concat(...iterables: Iterable<T>[]): Vector<T>;
   concat(...iterables: Iterable<T>[]): Vector<T> {
     let tree = this.#tree;
@@ -326,15 +382,19 @@ export class Vector<T> extends Collection<T> {
     return this.size === 0 && isOwn<T>(only) && treeOf(only) === tree ? only : derive(this, tree);
   }
 
-  /** The elements from `start` up to `end`, clamping as an Array's `slice` does. O(log n). */
+  /**
+   * Returns the elements from index `start` up to, but not including, `end`. It clamps the indices
+   * as an Array's `slice` does. O(log n).
+   */
   slice(start?: number, end: number = this.size): Vector<T> {
     const from = clampedIndex(start, this.size);
     return derive(this, slice(this.#tree, from, Math.max(from, clampedIndex(end, this.size))));
   }
 
   /**
-   * The elements from `from` up to `to`. O(log n).
+   * Returns the elements from index `from` up to, but not including, `to`. O(log n).
    * @throws RangeError unless `0 <= from <= to <= size`.
+   * @example Vector.of('a', 'b', 'c', 'd').subList(1, 3); // => Vector ['b', 'c']
    */
   subList(from: number, to: number): Vector<T> {
     checkRange(from, to, this.size);
@@ -342,8 +402,11 @@ export class Vector<T> extends Collection<T> {
   }
 
   /**
-   * Replaces `subList(from, to)` with what `change` returns for it, which may have any size.
-   * O(log n), plus a scan for the first difference if the size is the same.
+   * Returns a copy with `subList(from, to)` replaced by what `change` returns for it, which may
+   * have any size. O(log n) if that is a Vector, and O(log n + m) for any other m values. If the
+   * size is the same, it also scans for the first difference.
+   * @example
+   * Vector.of(1, 2, 3, 4).updateRange(0, 3, (part) => part.reverse()); // => Vector [3, 2, 1, 4]
    */
   updateRange(from: number, to: number, change: (part: Vector<T>) => Iterable<T>): Vector<T> {
     const part = treeOf(checkFunction(change)(this.subList(from, to)), 'the new range');
@@ -352,8 +415,9 @@ export class Vector<T> extends Collection<T> {
   }
 
   /**
-   * Sets every element of a range, clamping as an Array's `fill` does. O(log n), plus a scan for
-   * the first element that does not hold the value yet.
+   * Returns a copy with every element of a range set to the value. It clamps the range as an
+   * Array's `fill` does. O(log n), plus a scan for the first element that is not the value yet.
+   * @example Vector.of(1, 2, 3, 4).fill(0, 1, 3); // => Vector [1, 0, 0, 4]
    */
   fill(value: T, start?: number, end: number = this.size): Vector<T> {
     const from = clampedIndex(start, this.size);
@@ -362,7 +426,10 @@ export class Vector<T> extends Collection<T> {
     return derive(this, replaceRange(this.#tree, from, to, repeat(to - from, value)));
   }
 
-  /** The function's result for each element. Nodes that do not change are shared. O(n). */
+  /**
+   * Returns a Vector of the function's result for each element. Nodes that do not change are
+   * shared. O(n).
+   */
   map<U>(transform: (value: T, index: number) => U): Vector<U> {
     return derive(this, map(this.#tree, checkFunction(transform)));
   }
@@ -381,83 +448,112 @@ export class Vector<T> extends Collection<T> {
     return isSame ? (this as Vector<T & U>) : vectorOf(tree);
   }
 
-  /** The elements that pass the test. O(n). */
+  /** Returns a copy with only the elements that pass the type guard, typed to match. O(n). */
   filter<S extends T>(test: (value: T, index: number) => value is S): Vector<S>;
+  /** Returns a copy with only the elements that pass the test. O(n). */
   filter(test: (value: T, index: number) => unknown): Vector<T>;
   filter(test: (value: T, index: number) => unknown): Vector<T> {
     return derive(this, filter(this.#tree, checkFunction(test)));
   }
 
-  /** The elements in reverse order. O(n). */
+  /** Returns a copy with the elements in reverse order. O(n). */
   reverse(): Vector<T> {
     return derive(this, reverse(this.#tree));
   }
 
-  /** @deprecated A function of one value is not a comparator. Use `sortBy`. */
+  /**
+   * Treats the function as a comparator, so it does not sort the elements by that key. O(n log n).
+   * @deprecated A function of one value is not a comparator. Use `sortBy`.
+   * @example Vector.of('ccc', 'a').sortBy((word) => word.length); // => Vector ['a', 'ccc']
+   */
   sort(key: Comparator<T> & ((value: T) => unknown)): Vector<T>;
   /**
-   * A stable sort, in natural order by default. Stretches already in place are shared. O(n log n);
-   * linear for numbers and strings in natural order, for a comparator that subtracts, such as
-   * `(a, b) => a.x - b.x`, and for sorted input.
+   * Returns a stably sorted copy, in natural order by default. Stretches already in place are
+   * shared. O(n log n), but O(n) for sorted input, for numbers and strings in natural order, and
+   * for a comparator that subtracts, such as `(a, b) => a.x - b.x`.
+   * @example Vector.of(10, 9, 1).sort(); // => Vector [1, 9, 10]
    */
   sort(comparator?: Comparator<T>): Vector<T>;
   sort(comparator?: Comparator<T>): Vector<T> {
     return derive(this, sort(this.#tree, planOf(checkComparator(comparator))));
   }
 
-  /** A stable sort by a key, which is computed once for each element. Costs what `sort` does. */
+  /**
+   * Returns a copy stably sorted by a key, which is computed once for each element. O(n log n), or
+   * O(n) in the cases that `sort` lists.
+   * @example Vector.of('ccc', 'a').sortBy((word) => word.length); // => Vector ['a', 'ccc']
+   */
   sortBy<K>(key: (value: T) => K, comparator?: Comparator<K>): Vector<T> {
     const plan = keyedPlan(checkFunction(key, 'the key'), checkComparator(comparator));
     return derive(this, sort(this.#tree, plan));
   }
 
-  /** The empty Vector. O(1). */
+  /** Returns the empty Vector. O(1). */
   clear(): Vector<T> {
     return Vector.empty();
   }
 
-  /** A builder that starts with these elements, and can never change this Vector. O(1). */
+  /**
+   * Returns a builder that starts with these elements, and can never change this Vector. O(1).
+   * @example
+   * const builder = Vector.of(1).toBuilder();
+   * builder.push(2).push(3).build(); // => Vector [1, 2, 3]
+   */
   toBuilder(): VectorBuilder<T> {
     return new VectorBuilder<T>(INTERNAL, this, this.#tree, vectorOf, treeOf);
   }
 
-  /** Lets the function change a builder, and returns what it built. O(1), plus the changes. */
+  /**
+   * Calls the function with a builder of these elements, and returns what it built. O(1), plus the
+   * changes.
+   * @example
+   * const before = Vector.of(1);
+   * before.edit((builder) => builder.push(2).push(3)); // => Vector [1, 2, 3]
+   */
   edit(change: (builder: VectorBuilder<T>) => void): Vector<T> {
     return edited(this, change);
   }
 
-  /** The elements in order. O(1) a step. */
+  /** Returns an iterator over the elements, in order. O(1) a step. */
   [Symbol.iterator](): CollectionIterator<T> {
     return iterateTree(this.#tree);
   }
 
-  /** The elements in order. O(1) a step. */
+  /** Returns an iterator over the elements, in order. O(1) a step. */
   values(): CollectionIterator<T> {
     return iterateTree(this.#tree);
   }
 
-  /** The indices. O(1) a step. */
+  /** Returns an iterator over the indices. O(1) a step. */
   keys(): CollectionIterator<number> {
     return mapIterator(this, (_, index) => index);
   }
 
-  /** `[index, element]` pairs. O(1) a step. */
+  /** Returns an iterator over `[index, element]` pairs. O(1) a step. */
   entries(): CollectionIterator<[number, T]> {
     return mapIterator(this, (value, index): [number, T] => [index, value]);
   }
 
-  /** The elements in a new array. O(n). */
+  /** Returns the elements in a new array. O(n). */
   toArray(): T[] {
     return this.#tree.toArray();
   }
 
-  /** Whether `other` is a Vector of equal elements in order. O(n), skipping shared nodes. */
+  /**
+   * Returns whether `other` is a Vector of equal elements in the same order. O(n), skipping shared
+   * nodes.
+   * @example Vector.of(1, 2).equals(Vector.range(1, 3)); // => true
+   */
   equals(other: unknown): boolean {
     if (!isVector(other) || other.size !== this.size) return false;
     return nested(equalVectors, this, undrafted(other), this.size);
   }
 
-  /** A hash of the elements. O(n) the first time, and then O(1). */
+  /**
+   * Returns a hash of the elements, which is the same for equal Vectors. O(n) the first time, and
+   * then O(1).
+   * @example Vector.of(1, 2).hashCode() === Vector.range(1, 3).hashCode(); // => true
+   */
   hashCode(): number {
     // Storing the hash of a short key, such as two strings, costs more than computing it again.
     if (this.size <= 8 && !this.some(isObject)) return hashSequence(this, hash);
