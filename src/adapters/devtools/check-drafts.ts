@@ -53,15 +53,15 @@ let isInLibrary = false;
 
 /**
  * Makes `produce` warn on the console about lost writes. A write is lost if a recipe puts a new
- * collection in the state, calls a method such as `push` on it, and drops the result. Call this
- * once, in development only: it slows every call down. An empty collection is shared, so a warning
- * about one may be a false alarm.
- *
+ * collection in the state, calls a method such as `push` on it, and drops the result. An empty
+ * collection is shared, so a warning about one may be a false alarm. Call this once, in development
+ * only: it is O(1) itself, but slows every later call of a collection's methods down.
  * @example
  * checkDrafts();
- * produce({} as { tags?: Vector<string> }, (d) => {
+ * const next = produce({} as { tags?: Vector<string> }, (d) => {
  *   (d.tags ??= Vector.empty()).push('a'); // warns: assign the result of push to d.tags
  * });
+ * next; // => { tags: Vector [] }
  */
 export function checkDrafts(): void {
   if (isInstalled) return;

@@ -9,6 +9,10 @@ export { checkDrafts } from './check-drafts.js';
 /**
  * Makes the console show the class, size and elements of collections, builders, views, drafts and
  * histories, once "Custom formatters" is on in the DevTools' settings. A second call does nothing.
+ * O(1).
+ * @example
+ * installFormatters();
+ * 'devtoolsFormatters' in globalThis; // => true
  */
 export function installFormatters(): void {
   const page = globalThis as { devtoolsFormatters?: { name?: string }[] };

@@ -25,9 +25,16 @@ export type {
 } from './entities/types.js';
 
 /**
- * For `getDefaultMiddleware(middlewareOptions)`. Both checks stay on: collections pass, a
- * function or a Date inside one is reported, and plain elements are frozen so that a mutation
- * throws. Only the nodes that an action has changed are read.
+ * Lets collections pass Redux Toolkit's checks, when given to `getDefaultMiddleware`. Both checks
+ * stay on: a function or a Date inside a collection is reported, and plain elements are frozen so
+ * that a mutation throws. Only the nodes that an action has changed are read.
+ * @example
+ * import { configureStore } from '@reduxjs/toolkit';
+ * const store = configureStore({
+ *   reducer: { ids: (ids: Vector<number> = Vector.of(1)) => ids },
+ *   middleware: (getDefaultMiddleware) => getDefaultMiddleware(middlewareOptions),
+ * });
+ * store.getState(); // => { ids: Vector [1] }
  */
 export const middlewareOptions: {
   readonly serializableCheck: {
@@ -47,8 +54,12 @@ export const middlewareOptions: {
 });
 
 /**
- * For `configureStore({ devTools: devToolsOptions })`, so that collections survive export and
- * import. A value that cannot be stored is imported as the closest value that can.
+ * Lets collections survive export and import in the Redux DevTools. A value that cannot be stored
+ * is imported as the closest value that can.
+ * @example
+ * import { configureStore } from '@reduxjs/toolkit';
+ * const reducer = { ids: (ids: Vector<number> = Vector.of(1)) => ids };
+ * configureStore({ reducer, devTools: devToolsOptions }).getState(); // => { ids: Vector [1] }
  */
 export const devToolsOptions: {
   readonly serialize: Pick<Codec, 'replacer' | 'reviver'> & {

@@ -29,10 +29,12 @@ import { MAX_NESTED_HISTORIES } from './patch-deep.js';
 import { isMoreThanItsParts } from './storable.js';
 
 /**
- * The changes that turn one nested value into another, each about as large as what changed. There
- * are none if the two are deeply equal and use the same comparators and equivalences. Between
+ * Returns the changes that turn one nested value into another, each about as large as what changed.
+ * There are none if the two are deeply equal and use the same comparators and equivalences. Between
  * related versions it costs O(changes × log n), plus the size of each plain object or array that
  * changed. Between unrelated values it is about O(n).
+ * @example
+ * diffDeep({ a: 1, b: 1 }, { a: 1, b: 2 }); // => [ { type: 'set', path: [ 'b' ], value: 2 } ]
  */
 export function diffDeep(before: unknown, after: unknown): Change[] {
   return new DeepDiff(before, after).finish();

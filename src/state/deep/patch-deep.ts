@@ -12,10 +12,13 @@ import type { Change } from './change.js';
 import { type SpliceSorted, PatchNode } from './patch-node.js';
 
 /**
- * Applies the changes that {@link diffDeep} gives, in order, sharing all that they leave alone.
- * O(log n) for each step of a path; a plain object or array that changes is copied once.
+ * Returns a copy with the changes that `diffDeep` gives applied in order. It shares all that they
+ * leave alone. O(log n) for each step of a path; a plain object or array that changes is copied
+ * once.
  * @throws TypeError for a malformed change.
  * @throws RangeError for one that does not fit, such as a path that is missing. Both name the path.
+ * @example
+ * patchDeep({ a: 1, b: 1 }, [{ type: 'set', path: ['b'], value: 2 }]); // => { a: 1, b: 2 }
  */
 export function patchDeep<T>(before: T, changes: Iterable<Change>): T {
   const base = undrafted(before);

@@ -28,6 +28,9 @@ import { tableOf } from '../equality/unshared.js';
  * wherever they are deeply equal, or `previous` itself if nothing changed. `diff` and the selectors
  * then cost only what changed. Elements are matched by content, not by index. About O(n), skipping
  * what the two share.
+ * @example
+ * const previous = { user: { name: 'Ada' }, n: 1 };
+ * reconcile(previous, { user: { name: 'Ada' }, n: 2 }).user === previous.user; // => true
  */
 export function reconcile<T>(previous: unknown, next: T): T {
   return guardStack(() => new Reconciler().reconcile(previous, next) as T);

@@ -25,14 +25,39 @@ export interface SetChange<T> {
 }
 
 /**
- * The changes that turn one collection into another of its class, as plain data. A value counts as
- * changed unless it is the same by `Object.is`. O(changes × log n) between related versions, and
- * about O(n) between others. These changes add to an ordered map or set only at its end, so if a
- * key appears in the middle, all later keys are deleted and added again.
+ * Returns the changes that turn one map into another of its class, as plain data. A value counts as
+ * changed unless it is the same by `Object.is`. These changes add to an ordered map only at its
+ * end, so if a key appears in the middle, all later keys are deleted and added again.
+ * O(changes × log n) between related versions, and about O(n) between others.
+ * @example
+ * const before = HashMap.from([['a', 1]]);
+ * diff(before, before.set('b', 2)); // => [ { type: 'add', key: 'b', value: 2 } ]
  */
 export function diff<K, V>(before: BaseMap<K, V>, after: BaseMap<K, V>): MapChange<K, V>[];
+/**
+ * Returns the changes that turn one set into another of its class, as plain data. These changes add
+ * to an ordered set only at its end, so if a member appears in the middle, all later ones are
+ * deleted and added again. O(changes × log n) between related versions, and about O(n) between
+ * others.
+ * @example diff(HashSet.of(1, 2), HashSet.of(1)); // => [ { type: 'delete', value: 2 } ]
+ */
 export function diff<T>(before: BaseSet<T>, after: BaseSet<T>): SetChange<T>[];
+/**
+ * Returns the splices that turn one Vector into another, as plain data. An element counts as
+ * changed unless it is the same by `Object.is`. O(changes × log n) between related versions, and
+ * about O(n) between others.
+ * @example
+ * diff(Vector.of(1, 2), Vector.of(1, 9)); // => [ { index: 1, deleteCount: 1, values: [ 9 ] } ]
+ */
 export function diff<T>(before: Vector<T>, after: Vector<T>): Splice<T>[];
+/**
+ * Returns the splices that turn one SortedList into another with the same order, as plain data. An
+ * element counts as changed unless it is the same by `Object.is`. O(changes × log n) between
+ * related versions, and about O(n) between others.
+ * @example
+ * const before = SortedList.of(1, 3);
+ * diff(before, before.add(2)); // => [ { index: 1, deleteCount: 0, values: [ 2 ] } ]
+ */
 export function diff<T>(before: SortedList<T>, after: SortedList<T>): Splice<T>[];
 export function diff(before: AnyCollection, after: AnyCollection): unknown[] {
   [before, after] = [undrafted(before), undrafted(after)];

@@ -26,17 +26,42 @@ type Change = Record<string, unknown>;
 type Builder = MapBuilder<unknown, unknown, unknown> & SetBuilder<unknown, unknown>;
 
 /**
- * Applies the changes that {@link diff} gives, in order. O(log n) a change.
+ * Returns a copy of the map with the changes that `diff` gives applied in order. O(log n) per
+ * change.
  * @throws TypeError for a malformed change.
- * @throws RangeError for one that does not fit: a key to add that is present, one to update or
- * delete that is not, a range outside the list, or a value out of order.
+ * @throws RangeError for a key to add that is present, or one to update or delete that is not.
+ * @example
+ * const before = HashMap.from([['a', 1]]);
+ * patch(before, diff(before, before.set('a', 2))); // => HashMap {'a' => 2}
  */
 export function patch<K, V, M>(
   before: M & BaseMap<K, V>,
   changes: Iterable<MapChange<NoInfer<K>, NoInfer<V>>>,
 ): M;
+/**
+ * Returns a copy of the set with the changes that `diff` gives applied in order. O(log n) per
+ * change.
+ * @throws TypeError for a malformed change.
+ * @throws RangeError for a member to add that is present, or one to delete that is not.
+ * @example patch(SortedSet.of(1), [{ type: 'add', value: 2 }]); // => SortedSet {1, 2}
+ */
 export function patch<T, S>(before: S & BaseSet<T>, changes: Iterable<SetChange<NoInfer<T>>>): S;
+/**
+ * Returns a copy of the Vector with the splices that `diff` gives applied in order. O(log n) per
+ * splice, plus the values that it inserts.
+ * @throws TypeError for a malformed splice.
+ * @throws RangeError for a range outside the list.
+ * @example patch(Vector.of(1, 2), [{ index: 1, deleteCount: 1, values: [9] }]); // => Vector [1, 9]
+ */
 export function patch<T>(before: Vector<T>, changes: Iterable<Splice<T>>): Vector<T>;
+/**
+ * Returns a copy of the SortedList with the splices that `diff` gives applied in order. O(log n)
+ * per splice and per value that it inserts.
+ * @throws TypeError for a malformed splice.
+ * @throws RangeError for a range outside the list, or a value out of order.
+ * @example
+ * patch(SortedList.of(1), [{ index: 1, deleteCount: 0, values: [2] }]); // => SortedList [1, 2]
+ */
 export function patch<T>(before: SortedList<T>, changes: Iterable<Splice<T>>): SortedList<T>;
 export function patch(before: AnyCollection, changes: Iterable<unknown>): unknown {
   before = undrafted(before);

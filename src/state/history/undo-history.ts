@@ -24,9 +24,11 @@ import { immerStateOf } from '../drafts/immer.js';
 import { snapshot } from '../drafts/snapshot.js';
 
 /**
- * The versions of a value, oldest first, and which of them is the present. It is persistent, and
- * its versions share all that they have in common. A method that returns a history is typed to
- * return its receiver's type, so that the result fits where Immer's `Draft` has rewritten it.
+ * Holds the versions of a value, oldest first, and knows which of them is the present. It is
+ * persistent, and its versions share all that they have in common. A method that returns a history
+ * is typed to return its receiver's type, so that the result fits where Immer's `Draft` has
+ * rewritten it.
+ * @example UndoHistory.of('a').commit('ab').undo().present; // => 'a'
  */
 export class UndoHistory<T> implements Iterable<T> {
   /** @internal */
@@ -55,7 +57,11 @@ export class UndoHistory<T> implements Iterable<T> {
     return history.#timeline;
   }
 
-  /** A history of one version. `limit` counts the steps that can be undone; by default all can. */
+  /**
+   * Makes a history of one version. `limit` counts the steps that can be undone; by default all
+   * can. O(1).
+   * @example UndoHistory.of(1, { limit: 1 }).commit(2).commit(3); // => UndoHistory [2, 3] at 1
+   */
   static of<T>(initial: T, options: { readonly limit?: number } = {}): UndoHistory<T> {
     if (!isPlainObject(options) || Object.keys(options).some((name) => name !== 'limit'))
       throw wrongType('the options', 'an object with a limit', options);
@@ -78,12 +84,12 @@ export class UndoHistory<T> implements Iterable<T> {
     return this.#timeline.position;
   }
 
-  /** Whether there is a version before the present. O(1). */
+  /** Tells whether there is a version before the present. O(1). */
   get canUndo(): boolean {
     return this.position > 0;
   }
 
-  /** Whether there is a version after the present. O(1). */
+  /** Tells whether there is a version after the present. O(1). */
   get canRedo(): boolean {
     return this.position < this.size - 1;
   }
@@ -92,7 +98,7 @@ export class UndoHistory<T> implements Iterable<T> {
     return 'UndoHistory';
   }
 
-  /** The version at an index, or undefined if there is no such index. O(log n). */
+  /** Returns the version at an index, or undefined if there is no such index. O(log n). */
   get(index: number): T | undefined {
     return this.#timeline.versions.get(index);
   }
@@ -101,50 +107,70 @@ export class UndoHistory<T> implements Iterable<T> {
    * Makes `next` the present, as a step that can be undone, and drops the versions that were
    * undone. Returns this history if `next` is the present already. O(log n), plus a search for
    * Immer's drafts in the plain objects and arrays that `next` does not share with the present.
+   * @example UndoHistory.of(1).commit(2); // => UndoHistory [1, 2] at 1
    */
   commit<Self>(this: Self, next: T): Self;
   commit(next: T): UndoHistory<T> {
     return this.#endingIn(versionOf(next, this.present), this.position + 1);
   }
 
-  /** Like `commit`, but replaces the present, so that typing or a drag is one step. O(log n). */
+  /**
+   * Replaces the present without adding a step, so that typing or a drag is undone at once. It
+   * drops the versions that were undone, unless `next` is the present already. O(log n), plus the
+   * search for Immer's drafts that `commit` makes.
+   * @example UndoHistory.of(1).commit(2).amend(3); // => UndoHistory [1, 3] at 1
+   */
   amend<Self>(this: Self, next: T): Self;
   amend(next: T): UndoHistory<T> {
     return this.#endingIn(versionOf(next, this.present), this.position);
   }
 
-  /** Moves to the previous version, if there is one. O(1). */
+  /**
+   * Returns a history whose present is the previous version, or this one if there is none. O(1).
+   * @example UndoHistory.of(1).commit(2).undo(); // => UndoHistory [1, 2] at 0
+   */
   undo<Self>(this: Self): Self;
   undo(): UndoHistory<T> {
     return this.canUndo ? this.goTo(this.position - 1) : this;
   }
 
-  /** Moves to the next version, if there is one. O(1). */
+  /**
+   * Returns a history whose present is the next version, or this one if there is none. O(1).
+   * @example UndoHistory.of(1).commit(2).undo().redo().present; // => 2
+   */
   redo<Self>(this: Self): Self;
   redo(): UndoHistory<T> {
     return this.canRedo ? this.goTo(this.position + 1) : this;
   }
 
-  /** Makes the version at an index the present. A missing index is a RangeError. O(1). */
+  /**
+   * Returns a history whose present is the version at an index. O(1).
+   * @throws RangeError if there is no such index.
+   * @example UndoHistory.of('a').commit('b').commit('c').goTo(0).present; // => 'a'
+   */
   goTo<Self>(this: Self, index: number): Self;
   goTo(index: number): UndoHistory<T> {
     checkIndex(index, this.size);
     return index === this.position ? this : historyOf({ ...this.#timeline, position: index + 0 });
   }
 
-  /** Drops every version but the present. O(log n). */
+  /** Returns a history of only the present version. O(log n). */
   clear<Self>(this: Self): Self;
   clear(): UndoHistory<T> {
     if (this.size === 1) return this;
     return historyOf({ ...this.#timeline, versions: Vector.of(this.present), position: 0 });
   }
 
-  /** The versions, oldest first. */
+  /** Iterates over the versions, oldest first. O(n) in all. */
   [Symbol.iterator](): CollectionIterator<T> {
     return this.#timeline.versions.values();
   }
 
-  /** Whether the other has equal versions, the same position and the same limit. O(n). */
+  /**
+   * Returns whether the other is a history with equal versions, the same position and the same
+   * limit. O(n).
+   * @example UndoHistory.of(1).commit(2).equals(UndoHistory.of(1).commit(2)); // => true
+   */
   equals(other: unknown): boolean {
     other = undrafted(other);
     const container = containerOf(other);
@@ -153,17 +179,26 @@ export class UndoHistory<T> implements Iterable<T> {
     return haveSameFrame(this.#timeline, theirs) && this.#timeline.versions.equals(theirs.versions);
   }
 
-  /** A hash code that is the same for equal histories. O(n). */
+  /**
+   * Returns a hash code that is the same for equal histories. O(n).
+   * @example UndoHistory.of(1).hashCode() === UndoHistory.of(1).hashCode(); // => true
+   */
   hashCode(): number {
     return combineHashes(this.#timeline.versions.hashCode(), this.position);
   }
 
-  /** For `JSON.stringify`, which writes each version whole; `./json` writes only changes. O(n). */
+  /**
+   * Returns the position and the versions for `JSON.stringify`, which writes each version whole.
+   * `./json` writes only the changes. O(n).
+   * @example UndoHistory.of(1).commit(2).toJSON(); // => { position: 1, versions: [ 1, 2 ] }
+   */
   toJSON(): { position: number; versions: T[] } {
     return { position: this.position, versions: this.#timeline.versions.toArray() };
   }
 
-  /** The first 100 versions and the position, such as `UndoHistory [1, 2, 3] at 2`. */
+  /**
+   * Returns the first 100 versions and the position as text, such as `UndoHistory [1, 2, 3] at 2`.
+   */
   toString(): string {
     return `${print(this.#timeline.versions).replace('Vector', 'UndoHistory')} at ${this.position}`;
   }

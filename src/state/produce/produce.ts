@@ -25,20 +25,48 @@ import type { Recipe, Reducer } from './types.js';
  * Returns the next version of a value, which the recipe makes by assigning to a draft of it. What
  * the recipe leaves alone is shared, and the base itself is returned if nothing changed. O(log n)
  * for each entry touched in a collection; a plain object or array that changes is copied once.
+ * @example
+ * const next = produce({ todos: Vector.of({ done: false }) }, (draft) => {
+ *   draft.todos.get(0)!.done = true;
+ * });
+ * next; // => { todos: Vector [{ done: true }] }
  */
 export function produce<T>(base: T, recipe: NoInfer<Recipe<T>>): T;
-/** The same, for a recipe that gives its draft the base's own type, as generic code has to. */
+/**
+ * Returns the next version of a value, from a recipe that gives its draft the base's own type, as
+ * generic code has to. O(log n) for each entry touched in a collection; a plain object or array
+ * that changes is copied once.
+ * @example
+ * const finish = <T extends { done: boolean }>(item: T) =>
+ *   produce(item, (draft: T) => void (draft.done = true));
+ * finish({ done: false }); // => { done: true }
+ */
 export function produce<T>(base: T, recipe: NoInfer<(draft: T) => T | void>): T;
 /**
+ * Returns the next version of a value, and ignores the third argument. O(log n) for each entry
+ * touched in a collection.
  * @deprecated Immer's third argument, a listener for patches, is never called. To get the changes,
  * call `diffDeep(base, result)`.
  */
 export function produce<T>(base: T, recipe: NoInfer<Recipe<T>>, useDiffDeep: never): T;
-/** Makes a reducer or a `setState` updater. Its types are given, or inferred from its context. */
+/**
+ * Makes a reducer or a `setState` updater from a recipe. Its types are given, or inferred from its
+ * context. A call costs O(log n) for each entry touched in a collection, and one copy of each plain
+ * object or array that changes.
+ * @example
+ * const add = produce<{ n: number }, [number]>((draft, by) => void (draft.n += by));
+ * add({ n: 1 }, 2); // => { n: 3 }
+ */
 export function produce<T, Args extends unknown[] = []>(
   recipe: NoInfer<Recipe<T, Args>>,
 ): (base: T, ...args: Args) => T;
-/** Makes a reducer whose types are those of the recipe's parameters. */
+/**
+ * Makes a reducer whose types are those of the recipe's parameters. A call costs O(log n) for each
+ * entry touched in a collection, and one copy of each plain object or array that changes.
+ * @example
+ * const add = produce((draft: { n: number }, by: number) => void (draft.n += by));
+ * add({ n: 1 }, 2); // => { n: 3 }
+ */
 export function produce<D, Args extends unknown[]>(
   recipe: (draft: D, ...args: Args) => NoInfer<D> | void,
 ): Reducer<D, Args>;
@@ -98,19 +126,43 @@ function liveStateOf(draft: unknown): DraftState {
   return state.checkLive();
 }
 
-/** A draft's current contents, as a value that outlasts the recipe. Costs as much as finalizing. */
+/**
+ * Returns a draft's current contents, as a value that outlasts the recipe. It costs as much as
+ * ending the recipe: O(log n) for each entry touched in a collection, and one copy of each plain
+ * object or array that changed.
+ * @example
+ * let halfway: unknown;
+ * produce({ n: 1 }, (draft) => {
+ *   draft.n = 2;
+ *   halfway = current(draft);
+ *   draft.n = 3;
+ * });
+ * halfway; // => { n: 2 }
+ */
 export function current<T>(draft: T): T {
   return new Finalizer(liveStateOf(draft).scope, 'current').run(draft) as T;
 }
 
-/** The value that a draft was made from. O(1). */
+/**
+ * Returns the value that a draft was made from. O(1).
+ * @example
+ * const next = produce({ n: 1, before: 0 }, (draft) => {
+ *   draft.n = 2;
+ *   draft.before = original(draft).n;
+ * });
+ * next; // => { n: 2, before: 1 }
+ */
 export function original<T>(draft: T): T {
   const { base, isNew, like, scope } = liveStateOf(draft);
   if (!isNew && !like && !scope.enclosing && isCollection(base)) scope.noteDraftFree(base);
   return base as T;
 }
 
-/** Whether the value is a draft of `produce`. O(1). */
+/**
+ * Returns whether the value is a draft of `produce`. O(1).
+ * @example
+ * produce({ was: false }, (draft) => void (draft.was = isDraft(draft))); // => { was: true }
+ */
 export function isDraft(value: unknown): boolean {
   const state = stateOf(value);
   return state !== undefined && !state.outlived?.();

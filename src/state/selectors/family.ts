@@ -21,10 +21,13 @@ interface Reference {
 }
 
 /**
- * Gives a function from parameters to the selector that `create` makes for them. Parameters are
+ * Returns a function from parameters to the selector that `create` makes for them. Parameters are
  * compared by `structural`. The family holds the `limit` members that were asked for last, 16 by
- * default, and any other for as long as one of its results is alive. Finding a member is O(1).
- * @example selectorFamily((least: number) => filterSelector((n: number) => n >= least))(2)(Vector.of(1, 2)); // => Vector [2]
+ * default, and any other for as long as one of its results is alive. Finding a member is O(1), plus
+ * hashing and comparing the parameters.
+ * @example
+ * const atLeast = selectorFamily((least: number) => filterSelector((n: number) => n >= least));
+ * atLeast(2)(Vector.of(1, 2)); // => Vector [2]
  */
 export function selectorFamily<Params extends unknown[], S extends AnySelector>(
   create: (...params: Params) => S,

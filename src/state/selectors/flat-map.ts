@@ -23,10 +23,13 @@ interface State<K, V, F, U> extends Flattened<K, F, U>, MapResult<F, U> {
 }
 
 /**
- * A selector that expands each value of a map or a set into `[key, value]` entries, and gives them
- * all as a HashMap. Of equal keys, the last wins. It expands only the values that changed, and if
- * `expand` returns a persistent map, it reads only that map's changes. O(changes × log n).
- * @example flatMapSelector((word: string) => [[word, word.length]])(HashSet.of('fig')); // => HashMap {'fig' => 3}
+ * Makes a selector that expands each value of a map or a set into `[key, value]` entries, and gives
+ * them all as a HashMap. Of equal keys, the last wins. It expands only the values that changed, and
+ * if `expand` returns a persistent map, it reads only that map's changes. A call is
+ * O(changes × log n) between related versions.
+ * @example
+ * const lengths = flatMapSelector((word: string) => [[word, word.length]]);
+ * lengths(HashSet.of('fig')); // => HashMap {'fig' => 3}
  */
 export function flatMapSelector<V, F, U, K = unknown>(
   expand: (value: V, key: K) => Iterable<readonly [F, U]>,

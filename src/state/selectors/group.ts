@@ -26,9 +26,10 @@ import { replayGaps, treeOfList } from './lists.js';
 import { listOfInput, statefulSelector, tableOfInput } from './selector.js';
 
 /**
- * A selector that splits a map or a Vector into a HashMap of smaller ones of the same class, keyed
- * by what `groupOf` returns for each value. Arrays and Dates as those keys need `structural`. A
- * group that has not changed stays the same object. O(changes × log n) between related versions.
+ * Makes a selector that splits a map or a Vector into a HashMap of smaller ones of the same class,
+ * keyed by what `groupOf` returns for each value. Arrays and Dates as those keys need `structural`.
+ * A group that has not changed stays the same object. A call is O(changes × log n) between related
+ * versions.
  * @example groupSelector((n: number) => n % 2)(Vector.of(1, 2, 3)).get(1); // => Vector [1, 3]
  */
 export function groupSelector<V, G, K = unknown>(

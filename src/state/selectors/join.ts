@@ -18,11 +18,13 @@ import { listOfInput, statefulPairSelector, tableOfInput } from './selector.js';
 import type { JoinSelector } from './types.js';
 
 /**
- * A selector of two collections, `(left, right)`. For each entry of `left`, it looks the foreign key
- * up in the map `right`, and combines the value with that match, or with undefined. The result has
- * the keys and the order of `left`, and is a Vector if that is a Vector or a SortedList. A change on
- * either side calls `combine` once for each entry that it affects, at O(log² n) each.
- * @example joinSelector((id: number) => id, (id, name?: string) => name ?? id)(Vector.of(1, 2), HashMap.from([[1, 'Ada']])); // => Vector ['Ada', 2]
+ * Makes a selector of two collections, `(left, right)`. For each entry of `left`, it looks the
+ * foreign key up in the map `right`, and combines the value with that match, or with undefined. The
+ * result has the keys and the order of `left`, and is a Vector if that is a Vector or a SortedList.
+ * A change on either side calls `combine` once for each entry that it affects, at O(log² n) each.
+ * @example
+ * const names = joinSelector((id: number) => id, (id, name?: string) => name ?? id);
+ * names(Vector.of(1, 2), HashMap.from([[1, 'Ada']])); // => Vector ['Ada', 2]
  */
 export function joinSelector<V, F, R, U, K = unknown>(
   foreignKey: (value: V, key: K) => F,

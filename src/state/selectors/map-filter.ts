@@ -24,9 +24,12 @@ import { listOfInput, statefulSelector, tableOfInput } from './selector.js';
 import type { Selector } from './types.js';
 
 /**
- * A selector that does what `map` or `mapValues` does, but calls the function only for what has
- * changed since its last input. O(changes × log n) between related versions, and at most O(n).
- * @example mapSelector((word: string) => word.length)(SortedList.of('pear', 'fig')); // => Vector [3, 4]
+ * Makes a selector that does what `map` or `mapValues` does, but calls the function only for what
+ * has changed since its last input. A call is O(changes × log n) between related versions, and at
+ * most O(n).
+ * @example
+ * const lengths = mapSelector((word: string) => word.length);
+ * lengths(SortedList.of('pear', 'fig')); // => Vector [3, 4]
  */
 export function mapSelector<V, U, K = unknown>(
   transform: (value: V, key: K) => U,
@@ -42,13 +45,22 @@ export function mapSelector<V, U, K = unknown>(
 }
 
 /**
- * A selector that does what `filter` does, but calls the test only for what has changed since its
- * last input, unless much has changed. O(changes × log n) between related versions, at most O(n).
- * @example filterSelector((n: number) => n > 1)(Vector.of(1, 2, 3)); // => Vector [2, 3]
+ * Makes a selector that keeps the values that pass a type guard, and narrows their type. It tests
+ * only what has changed since its last input, unless much has changed. A call is O(changes × log n)
+ * between related versions, and at most O(n).
+ * @example
+ * const words = filterSelector((value: string | number) => typeof value === 'string');
+ * words(Vector.of<string | number>(1, 'fig')); // => Vector ['fig']
  */
 export function filterSelector<V, S extends V, K = unknown>(
   test: (value: V, key: K) => value is S,
 ): Selector<K, V, S>;
+/**
+ * Makes a selector that does what `filter` does, but calls the test only for what has changed since
+ * its last input, unless much has changed. A call is O(changes × log n) between related versions,
+ * and at most O(n).
+ * @example filterSelector((n: number) => n > 1)(Vector.of(1, 2, 3)); // => Vector [2, 3]
+ */
 export function filterSelector<V, K = unknown>(
   test: (value: V, key: K) => unknown,
 ): Selector<K, V, V>;

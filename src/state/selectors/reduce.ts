@@ -12,11 +12,14 @@ import { statefulSelector, type State } from './selector.js';
 type Widened<M> = M extends number ? number : M extends string ? string : bigint;
 
 /**
- * A selector that measures each value of any collection and combines the measures, in order. It
- * keeps a result for each tree node for as long as that node lives, so related versions cost
- * O(changes × log n).
+ * Makes a selector that measures each value of any collection and combines the measures, in order.
+ * It keeps a result for each tree node for as long as that node lives, so a call is
+ * O(changes × log n) between related versions, and otherwise O(n).
  * @param combine Has to be associative, and must not change its arguments.
  * @param identity The result for an empty collection.
+ * @example
+ * const letters = reduceSelector((word: string) => word.length, (a, b) => a + b, 0);
+ * letters(Vector.of('fig', 'pear')); // => 7
  */
 export function reduceSelector<V, R, K = unknown>(
   measure: (value: V, key: K) => R,
@@ -24,8 +27,14 @@ export function reduceSelector<V, R, K = unknown>(
   identity: R,
 ): (collection: Vector<V> | BaseMap<K, V> | BaseSet<V> | SortedList<V>) => R;
 /**
- * The same selector for measures of a literal type such as `0 | 1`, whose result is widened to
- * number, string or bigint. It costs O(changes × log n) between related versions.
+ * Makes a selector that combines measures of a literal type such as `0 | 1`, in order, and widens
+ * the result to number, string or bigint. A call is O(changes × log n) between related versions,
+ * and otherwise O(n).
+ * @param combine Has to be associative.
+ * @param identity The result for an empty collection.
+ * @example
+ * const countDone = reduceSelector((done: boolean) => (done ? 1 : 0), (a, b) => a + b, 0);
+ * countDone(Vector.of(true, false, true)); // => 2
  */
 export function reduceSelector<V, M extends number | string | bigint, K = unknown>(
   measure: (value: V, key: K) => M,

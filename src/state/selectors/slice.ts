@@ -8,8 +8,9 @@ import { listOfInput, statefulSelector } from './selector.js';
 type List<T> = Vector<T> | SortedList<T>;
 
 /**
- * A selector that gives `list.slice(start, end)` of a Vector or a SortedList, as the same object for
- * as long as those elements are the same. O(log n), plus a comparison of the nodes that changed.
+ * Makes a selector that gives `list.slice(start, end)` of a Vector or a SortedList, as the same
+ * object for as long as those elements are the same. A call is O(log n), plus a comparison of the
+ * nodes that changed.
  * @example sliceSelector(0, 2)(SortedList.of(3, 1, 2)); // => SortedList [1, 2]
  */
 export function sliceSelector(

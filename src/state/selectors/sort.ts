@@ -27,8 +27,9 @@ interface Sorted<V> {
 }
 
 /**
- * A selector that gives the values of a map or a Vector as a SortedList, with ties in the order of
- * the input. Between related versions it makes O(changes × log n) comparisons.
+ * Makes a selector that gives the values of a map or a Vector as a SortedList, with ties in the
+ * order of the input. A call makes O(changes × log n) comparisons between related versions, and
+ * otherwise O(n log n).
  * @example sortSelector<number>((a, b) => b - a)(Vector.of(1, 3, 2)); // => SortedList [3, 2, 1]
  */
 export function sortSelector<V>(

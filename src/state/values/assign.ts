@@ -6,8 +6,10 @@ import { copyOf, fieldNamesOf, OBJECT, setField } from '../containers/natives.js
 import type { FieldsOf } from './record-types.js';
 
 /**
- * A copy of a plain object with these fields set, or the object itself if nothing would change.
- * Unlike a spread, it does not compile with an unknown field or a wrong value. O(fields of both).
+ * Returns a copy of a plain object with these fields set, or the object itself if nothing would
+ * change. Unlike a spread, it does not compile with an unknown field or a wrong value.
+ * O(fields of both).
+ * @example assign({ id: 1, done: false }, { done: true }); // => { id: 1, done: true }
  */
 export function assign<T extends object, F extends Partial<T>>(
   object: T,

@@ -8,7 +8,7 @@ import type { Vector } from '../../collections/vector/vector.js';
 import type { UndoHistory } from '../history/undo-history.js';
 import type { Opaque } from './path-types.js';
 
-/** What {@link toJS} makes of a `T`. */
+/** Describes the result of `toJS` for a `T`. */
 export type ToJS<T> = T extends Primitive
   ? T
   : T extends Vector<infer E> | SortedList<infer E> | UndoHistory<infer E>
@@ -30,7 +30,7 @@ export type ToJS<T> = T extends Primitive
                 ? { [Key in keyof T]: ToJS<T[Key]> }
                 : T;
 
-/** What {@link fromJS} makes of a `T`. */
+/** Describes the result of `fromJS` for a `T`. */
 export type FromJS<T> = T extends Primitive
   ? T
   : T extends readonly (infer E)[]

@@ -13,8 +13,9 @@ import { Walk } from '../containers/walk.js';
 import type { FromJS } from './conversion-types.js';
 
 /**
- * A deep copy in which each array is a Vector and each plain object an OrderedMap. Every other
- * value is kept as it is. O(n).
+ * Returns a deep copy in which each array is a Vector and each plain object an OrderedMap. Every
+ * other value is kept as it is. O(n).
+ * @example fromJS({ ids: [1, 2] }); // => OrderedMap {'ids' => Vector [1, 2]}
  */
 export function fromJS<T>(value: T): FromJS<T> {
   return guardStack(() => convert(value, undefined, new Walk('convert')) as FromJS<T>);

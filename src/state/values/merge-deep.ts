@@ -11,9 +11,11 @@ import { Comparison } from '../equality/deep-equals.js';
 import type { DeepPartial } from './record-types.js';
 
 /**
- * The target with the source merged in. Plain objects and maps merge key by key, in any pairing,
- * and keep the target's class. Any other value is replaced, unless it is deeply equal. It costs
- * O(log n) for each key of the source, and one copy of each native container that changes.
+ * Returns a copy of the target with the source merged in. Plain objects and maps merge key by key,
+ * in any pairing, and keep the target's class. Any other value is replaced, unless it is deeply
+ * equal. It costs O(log n) for each key of the source, plus those comparisons and one copy of each
+ * native container that changes.
+ * @example mergeDeep({ size: { x: 1, y: 2 } }, { size: { y: 5 } }); // => { size: { x: 1, y: 5 } }
  */
 export function mergeDeep<T>(target: T, source: NoInfer<DeepPartial<T>>): T;
 export function mergeDeep(target: unknown, source: unknown): unknown {

@@ -14,10 +14,16 @@ import type { CurrentAt, PathIn, RemovableAt, StorableAt, ValueAt } from './path
 type Steps = readonly unknown[];
 
 /**
- * The value at a path, or the fallback if a step finds nothing. The key for a set is a member. Only
- * own properties count, and those of class instances are read too. O(log n) per step.
+ * Returns the value at a path, or undefined if a step finds nothing. The key for a set is a member.
+ * Only own properties count, and those of class instances are read too. O(log n) per step.
+ * @example getIn({ tags: Vector.of('a', 'b') }, ['tags', 1]); // => 'b'
  */
 export function getIn<T, const P extends Steps>(root: T, path: PathIn<T, P>): ValueAt<T, P>;
+/**
+ * Returns the value at a path, or the fallback if a step finds nothing. The key for a set is a
+ * member. Only own properties count, and those of class instances are read too. O(log n) per step.
+ * @example getIn({ tags: Vector.of('a', 'b') }, ['tags', 5], 'none'); // => 'none'
+ */
 export function getIn<T, const P extends Steps, F>(
   root: T,
   path: PathIn<T, P>,
@@ -30,7 +36,10 @@ export function getIn(root: unknown, path: Steps, fallback?: unknown): unknown {
   return value === ABSENT ? fallback : value;
 }
 
-/** Whether `getIn` finds a value at the path, even `undefined`. O(log n) a step. */
+/**
+ * Returns whether there is a value at the path, even `undefined`. O(log n) per step.
+ * @example hasIn({ tags: Vector.of('a', 'b') }, ['tags', 5]); // => false
+ */
 export function hasIn<T, const P extends Steps>(root: T, path: PathIn<T, P>): boolean;
 export function hasIn(root: unknown, path: Steps): boolean {
   return getIn(root, path, ABSENT) !== ABSENT;
@@ -40,9 +49,12 @@ export function hasIn(root: unknown, path: Steps): boolean {
 type Create<P extends Steps> = (key: P[number], depth: number) => object;
 
 /**
- * The root with a value set at the path, or the root itself if that value is there already. The
- * last key may be new to an object or a map. Every other step has to exist, unless `create` gives a
- * container for each missing one. Each step copies one native container, or O(log n) nodes.
+ * Returns a copy of the root with a value set at the path, or the root itself if that value is
+ * there already. The last key may be new to an object or a map. Every other step has to exist,
+ * unless `create` gives a container for each missing one. Each step costs O(log n) in a collection,
+ * or one copy of a native container.
+ * @example
+ * setIn({ tags: Vector.of('a', 'b') }, ['tags', 1], 'c'); // => { tags: Vector ['a', 'c'] }
  */
 export function setIn<T, const P extends Steps>(
   root: T,
@@ -54,13 +66,27 @@ export function setIn(root: unknown, path: Steps, value: unknown, create?: Creat
   return replace(root, placeToWrite(root, path, create), value);
 }
 
-/** Like `setIn`, but stores `change(value)`. The value is undefined if the key is new. */
+/**
+ * Returns a copy of the root with `change(value)` at the path, where `create` gives a container for
+ * each missing step. The value is undefined if the key is new. Each step costs O(log n) in a
+ * collection, or one copy of a native container.
+ * @example
+ * const votes: Record<string, Record<string, number>> = {};
+ * updateIn(votes, ['fig', 'up'], (n) => (n ?? 0) + 1, () => ({})); // => { fig: { up: 1 } }
+ */
 export function updateIn<T, const P extends Steps>(
   root: T,
   path: PathIn<T, P>,
   change: NoInfer<(value: ValueAt<T, P>) => StorableAt<T, P>>,
   create: NoInfer<Create<P>> | undefined,
 ): T;
+/**
+ * Returns a copy of the root with `change(value)` at the path, or the root itself if that changes
+ * nothing. Only the last key may be new, and the value is then undefined. Each step costs O(log n)
+ * in a collection, or one copy of a native container.
+ * @example
+ * updateIn({ ids: Vector.of(1, 2) }, ['ids', 0], (n) => n + 10); // => { ids: Vector [11, 2] }
+ */
 export function updateIn<T, const P extends Steps>(
   root: T,
   path: PathIn<T, P>,
@@ -78,7 +104,11 @@ export function updateIn(
   return replace(root, place, change((old === ABSENT ? undefined : old) as never));
 }
 
-/** The root without the key, element or member at the path, or the root itself if there is none. */
+/**
+ * Returns a copy of the root without the key, element or member at the path, or the root itself if
+ * there is none. Each step costs O(log n) in a collection, or one copy of a native container.
+ * @example deleteIn({ tags: Vector.of('a', 'b') }, ['tags', 0]); // => { tags: Vector ['b'] }
+ */
 export function deleteIn<T, const P extends Steps>(
   root: T,
   path: PathIn<T, P> & NoInfer<RemovableAt<T, P>>,

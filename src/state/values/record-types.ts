@@ -12,7 +12,7 @@ export type FieldsOf<T, F> = F &
 type IsPartial<F, T> =
   (<X>() => X extends F ? 1 : 2) extends <X>() => X extends Partial<T> ? 1 : 2 ? true : false;
 
-/** What {@link mergeDeep} can merge into a `T`. */
+/** Describes what `mergeDeep` can merge into a `T`: any of its fields or entries, at any depth. */
 export type DeepPartial<T> = T extends Primitive
   ? T
   : T extends BaseMap<infer K, infer V>
@@ -38,7 +38,7 @@ type PartialFields<T> =
   | { readonly [Key in keyof T]?: DeepPartial<T[Key]> }
   | (string extends keyof T ? PartialMap<string, T[keyof T]> : never);
 
-/** What {@link toPlain} makes of a `T`. */
+/** Describes the result of `toPlain` for a `T`. */
 export type ToPlain<T> = T extends Primitive
   ? T
   : IsSubclass<T> extends true

@@ -23,10 +23,12 @@ const REPEATED_BEFORE_COUNTING = 200_000;
 const CONTAINER_COST = 10;
 
 /**
- * A deep copy in native types. A Vector or SortedList becomes an array, an OrderedMap a plain
- * object (or a Map, if its keys are not distinct property keys), and any other map or set a Map or
- * Set. An instance of any other class is kept. A collection that occurs in several places is copied
- * for each of them, unless that would duplicate over ten million values. O(n).
+ * Returns a deep copy in native types. A Vector or SortedList becomes an array, an OrderedMap a
+ * plain object (or a Map, if its keys are not distinct property keys), and any other map or set a
+ * Map or Set. An instance of any other class is kept. A collection that occurs in several places is
+ * copied for each of them, unless that would duplicate over ten million values. O(n).
+ * @example
+ * toJS({ ids: Vector.of(1), tags: HashSet.of('a') }); // => { ids: [ 1 ], tags: Set(1) { 'a' } }
  */
 export function toJS<T>(value: T): ToJS<T> {
   if (!isObject(value)) return value as ToJS<T>;

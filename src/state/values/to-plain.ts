@@ -17,6 +17,7 @@ import type { ToPlain } from './record-types.js';
  * Converts a value to the containers that JSON has: each map to an object, and each list and set to
  * an array. A leaf, and any part that is plain already, is kept, but a view is copied. O(n).
  * @throws TypeError if a key is not a property key, or two keys such as `1` and `'1'` collide.
+ * @example toPlain(HashMap.from([['ids', HashSet.of(1)]])); // => { ids: [ 1 ] }
  */
 export function toPlain<T>(value: T): ToPlain<T> {
   return guardStack(() => convert(value, new Walk('convert')) as ToPlain<T>);

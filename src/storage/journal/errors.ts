@@ -1,6 +1,12 @@
 /**
- * Another writer has saved to the storage since this journal read it. Open it again to go on. While
- * tabs share a journal, it also reports an edit that a merge dropped; its `cause` is then the conflict.
+ * Reports that another writer has saved to the storage since this journal read it. Open it again to
+ * go on. While tabs share a journal, it also reports an edit that a merge dropped; its `cause` is
+ * then the conflict.
+ * @example
+ * const open = () => openJournal(keyValueStorage(localStorage, 'app'), { initial: 0 });
+ * const [first, second] = [await open(), await open()];
+ * await first.save(1);
+ * await second.save(2).catch((error) => error instanceof JournalConflictError); // => true
  */
 export class JournalConflictError extends Error {
   override readonly name: string = 'JournalConflictError';
@@ -13,7 +19,14 @@ export class JournalConflictError extends Error {
   }
 }
 
-/** A stored record is missing or altered. The storage has been left as it was. */
+/**
+ * Reports that a stored record is missing or altered. The storage has been left as it was.
+ * @example
+ * const open = () => openJournal(keyValueStorage(localStorage, 'app'), { initial: 0 });
+ * await (await open()).save(1);
+ * localStorage.setItem('app:head', 'altered');
+ * await open().catch((error) => error instanceof JournalDamagedError); // => true
+ */
 export class JournalDamagedError extends Error {
   override readonly name: string = 'JournalDamagedError';
   /** The last whole state before the damage, or undefined if there is none. */

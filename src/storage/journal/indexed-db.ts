@@ -25,7 +25,13 @@ interface Write {
   readonly records: StoredRecord[];
 }
 
-/** A storage in the browser's IndexedDB. Nothing else may use the database of this name. */
+/**
+ * Makes a storage for `openJournal` in the browser's IndexedDB. Nothing else may use the database
+ * of this name. O(1).
+ * @example
+ * const journal = await openJournal(indexedDbStorage('app'), { initial: Vector.of(1) });
+ * journal.state; // => Vector [1]
+ */
 export function indexedDbStorage(name: string): JournalStorage {
   if (typeof name !== 'string') throw wrongType('the name', 'a string', name);
   const connection = new Connection(name);

@@ -31,16 +31,44 @@ export interface Journal<T> {
   /** The state that was loaded, or last given to `save`. */
   readonly state: T;
   /**
-   * Resolves once the storage has this state or a later one. It writes only the changes since the
-   * last save, in O(changes × log n). Now and then it rewrites the whole state, in time slices.
+   * Saves a state, and resolves once the storage has it or a later one. It writes only the changes
+   * since the last save, in O(changes × log n), plus the size of each plain object or array that
+   * changed. Now and then it rewrites the whole state in O(n), in time slices.
+   * @example
+   * const journal = await openJournal(keyValueStorage(localStorage, 'app'), { initial: 0 });
+   * await journal.save(1);
+   * journal.state; // => 1
    */
   save(state: T): Promise<void>;
-  /** Saves after each change of a store, until the function that it returns is called. */
+  /**
+   * Saves a store's state after each change, until the function that it returns is called. Each
+   * save costs what `save` does, O(changes × log n).
+   * @example
+   * import { createStore } from 'zustand/vanilla';
+   * const storage = keyValueStorage(localStorage, 'app');
+   * const journal = await openJournal(storage, { initial: { n: 0 } });
+   * const store = createStore(() => journal.state);
+   * journal.follow(store, { onError: console.error });
+   * store.setState({ n: 1 });
+   * await journal.close();
+   * journal.state; // => { n: 1 }
+   */
   follow(
     store: Followable<T>,
     options: { readonly select?: undefined; onError(error: unknown): void } & SharingOptions<T>,
   ): () => void;
-  /** The same, for the part of the store's state that `select` gives. */
+  /**
+   * Saves the part of a store's state that `select` gives after each change, until the function
+   * that it returns is called. Each save costs what `save` does, O(changes × log n).
+   * @example
+   * import { createStore } from 'zustand/vanilla';
+   * const journal = await openJournal(keyValueStorage(localStorage, 'app'), { initial: 0 });
+   * const store = createStore(() => ({ n: journal.state, isOpen: false }));
+   * journal.follow(store, { select: (state) => state.n, onError: console.error });
+   * store.setState({ n: 1 });
+   * await journal.close();
+   * journal.state; // => 1
+   */
   follow<S>(
     store: Followable<S>,
     options: { select(state: S): T; onError(error: unknown): void } & SharingOptions<T>,
@@ -48,11 +76,17 @@ export interface Journal<T> {
   /**
    * Stops following, drops the queued saves, and removes every record, whoever wrote it. `state` is
    * then `initial` again, and the next save starts afresh. O(records).
+   * @example
+   * const journal = await openJournal(keyValueStorage(localStorage, 'app'), { initial: 0 });
+   * await journal.save(1);
+   * await journal.clear();
+   * journal.state; // => 0
    */
   clear(): Promise<void>;
   /**
    * Stops following, and finishes the queued saves. If a followed store's state is still unsaved,
-   * it tries once more, and calls `onError` if that fails. Any later save is rejected.
+   * it tries once more, and calls `onError` if that fails. Any later save is rejected. O(1), plus
+   * those saves.
    */
   close(): Promise<void>;
 }

@@ -24,9 +24,12 @@ const BULK_REMOVALS = ['removeMany', 'multiRemove'];
 const WIDEST_GAP = 16;
 
 /**
- * A storage on `getItem`, `setItem` and `removeItem`, synchronous or not. It uses the keys that
- * begin with the prefix and a colon. Two tabs or processes that save in the same instant may miss
- * each other, and damage the journal.
+ * Makes a storage for `openJournal` on `getItem`, `setItem` and `removeItem`, synchronous or not.
+ * It uses the keys that begin with the prefix and a colon. Two tabs or processes that save in the
+ * same instant may miss each other, and damage the journal. O(1).
+ * @example
+ * const storage = keyValueStorage(localStorage, 'app');
+ * (await openJournal(storage, { initial: Vector.of(1) })).state; // => Vector [1]
  */
 export function keyValueStorage(storage: KeyValueStore, prefix: string): JournalStorage {
   for (const name of ['getItem', 'setItem', 'removeItem'] as const)

@@ -40,8 +40,17 @@ function keyOf(area: Area, index: number): string {
 }
 
 /**
- * A storage on an abstract-level database such as classic-level, or on a sublevel. It uses the keys
- * that begin with `journal:`, syncs each write, and leaves the database open.
+ * Makes a storage for `openJournal` on an abstract-level database such as classic-level, or on a
+ * sublevel. It uses the keys that begin with `journal:`, syncs each write, and leaves the database
+ * open. O(1).
+ * @example
+ * import { mkdtempSync, rmSync } from 'node:fs';
+ * import { tmpdir } from 'node:os';
+ * import { ClassicLevel } from 'classic-level';
+ * const db = new ClassicLevel(mkdtempSync(`${tmpdir()}/journal-`));
+ * (await openJournal(levelStorage(db), { initial: Vector.of(1) })).state; // => Vector [1]
+ * await db.close();
+ * rmSync(db.location, { recursive: true });
  */
 export function levelStorage(db: LevelDatabase): JournalStorage {
   for (const name of ['getMany', 'batch', 'clear'] as const)

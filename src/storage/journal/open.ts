@@ -11,11 +11,11 @@ import { Saver, Unstorable } from './saver.js';
 import type { JournalStorage } from './storage.js';
 import { inTurn } from './turns.js';
 
-/** The options of {@link openJournal}. */
+/** Tells `openJournal` what state to start with, and how to read a stored one. */
 export interface JournalOptions<T> {
   /** The state if nothing is stored, or a function that makes it. It is not stored until a save. */
   readonly initial: T | (() => T | PromiseLike<T>);
-  /** From `createCodec`, for a state with your own comparators, equivalences or classes. */
+  /** Stores a state with your own comparators, equivalences or classes. `createCodec` makes one. */
   readonly codec?: Codec;
   /** The version of the state's shape, a whole number. 0 by default. */
   readonly version?: number;
@@ -24,8 +24,15 @@ export interface JournalOptions<T> {
 }
 
 /**
- * Loads the state that a storage holds. O(n). If the journal is damaged, its format or version is
- * too new, or `migrate` fails, this rejects with the cause and leaves the storage as it was.
+ * Loads the state that a storage holds, and resolves to a journal that saves its changes. O(n). If
+ * the journal is damaged, its format or version is too new, or `migrate` fails, this rejects with
+ * the cause and leaves the storage as it was.
+ * @example
+ * const storage = keyValueStorage(localStorage, 'app');
+ * const journal = await openJournal(storage, { initial: Vector.of(1) });
+ * await journal.save(journal.state.push(2));
+ * await journal.close();
+ * (await openJournal(storage, { initial: Vector.of(1) })).state; // => Vector [1, 2]
  */
 export async function openJournal<T>(
   storage: JournalStorage,

@@ -9,23 +9,63 @@ import { TextWriter, wellFormed } from './text.js';
 
 /** Converts values to JSON and back. Its functions need no `this`, so they can be passed around. */
 export interface Codec {
-  /** A value as JSON text. What cannot be stored is a `TypeError` that names its path. O(n). */
+  /**
+   * Returns a value as JSON text from which `parse` can restore it, collections included. O(n).
+   * @throws TypeError for what cannot be stored. The message names its path.
+   * @example
+   * const codec = createCodec();
+   * codec.stringify({ ids: [1, 2] }); // => '{"ids":[1,2]}'
+   * codec.stringify({ run() {} }); // throws TypeError
+   */
   readonly stringify: (value: unknown) => string;
-  /** The value that `stringify` stored. Damaged data is an error that names its path. O(n). */
+  /**
+   * Restores the value that `stringify` wrote. Damaged data throws an error that names its path.
+   * O(n).
+   * @example
+   * const codec = createCodec();
+   * codec.parse(codec.stringify({ ids: Vector.of(1, 2) })); // => { ids: Vector [1, 2] }
+   */
   readonly parse: <T = unknown>(text: string) => T;
-  /** Like `stringify`, but gives JSON-safe data, for `postMessage` and IndexedDB. O(n). */
+  /**
+   * Converts a value to JSON-safe data rather than text, for `postMessage` and IndexedDB. O(n).
+   * @throws TypeError for what cannot be stored. The message names its path.
+   * @example
+   * const codec = createCodec();
+   * codec.decode(structuredClone(codec.encode(Vector.of(1, 2)))); // => Vector [1, 2]
+   */
   readonly encode: (value: unknown) => Json;
-  /** The value that `encode` stored. O(n). */
+  /**
+   * Restores the value that `encode` converted. O(n).
+   * @example
+   * const codec = createCodec();
+   * codec.decode(codec.encode(SortedSet.of(2, 1))); // => SortedSet {1, 2}
+   */
   readonly decode: <T = unknown>(data: unknown) => T;
-  /** Makes `JSON.stringify` write what `stringify` does. */
+  /**
+   * Makes `JSON.stringify` write what `stringify` does. O(n) for the whole value.
+   * @example
+   * const codec = createCodec();
+   * codec.parse(JSON.stringify(Vector.of(1, 2), codec.replacer)); // => Vector [1, 2]
+   */
   readonly replacer: (this: unknown, key: string, value: unknown) => unknown;
-  /** Makes `JSON.parse` read what `parse` does. */
+  /**
+   * Makes `JSON.parse` read what `parse` does. O(n) for the whole text.
+   * @example
+   * const codec = createCodec();
+   * JSON.parse(codec.stringify(Vector.of(1, 2)), codec.reviver); // => Vector [1, 2]
+   */
   readonly reviver: (key: string, value: unknown) => unknown;
 }
 
 /**
  * Makes `stringify`, `parse` and the rest for values that use your own classes, comparators or
- * equivalences.
+ * equivalences. O(names in the options).
+ * @example
+ * class Point {
+ *   x = 1;
+ * }
+ * const codec = createCodec({ classes: { Point } });
+ * codec.parse(codec.stringify(Vector.of(new Point()))); // => Vector [Point { x: 1 }]
  */
 export function createCodec(options: CodecOptions = {}): Codec {
   const names = new Names(options);

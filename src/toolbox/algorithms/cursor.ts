@@ -9,21 +9,30 @@ import { Vector } from '../../collections/vector/vector.js';
 
 /** A position between two elements of a list. It moves both ways, in amortised O(1) per step. */
 export interface Cursor<T> {
+  /** Returns whether there is an element after the cursor. O(1). */
   hasNext(): boolean;
   /**
-   * Moves over the next element, and returns it.
+   * Moves over the next element, and returns it. Amortised O(1).
    * @throws RangeError at the end.
    */
   next(): T;
+  /** Returns whether there is an element before the cursor. O(1). */
   hasPrevious(): boolean;
   /**
-   * Moves back over the previous element, and returns it.
+   * Moves back over the previous element, and returns it. Amortised O(1).
    * @throws RangeError at the start.
+   * @example cursor(Vector.of('a', 'b'), 2).previous(); // => 'b'
    */
   previous(): T;
-  /** The index of the element that `next` would return; the size at the end. */
+  /**
+   * Returns the index of the element that `next` would return, or the size at the end. O(1).
+   * @example cursor(Vector.of('a', 'b'), 1).nextIndex(); // => 1
+   */
   nextIndex(): number;
-  /** The index of the element that `previous` would return; -1 at the start. */
+  /**
+   * Returns the index of the element that `previous` would return, or -1 at the start. O(1).
+   * @example cursor(Vector.of('a', 'b'), 1).previousIndex(); // => 0
+   */
   previousIndex(): number;
 }
 
@@ -32,20 +41,41 @@ export interface Cursor<T> {
  * or `previous` returned last; there is none at first, or after `add` or `remove`.
  */
 export interface BuilderCursor<T> extends Cursor<T> {
-  /** Replaces the current element. */
+  /**
+   * Replaces the element that `next` or `previous` returned last. O(log n).
+   * @throws TypeError if the cursor has not moved since it was made, or since `add` or `remove`.
+   */
   set(value: T): void;
-  /** Inserts a value just before the cursor. */
+  /**
+   * Inserts a value just before the cursor, so that `previous` would return it. O(log n).
+   * @example
+   * const builder = Vector.of(1, 3).toBuilder();
+   * cursor(builder, 1).add(2);
+   * builder.build(); // => Vector [1, 2, 3]
+   */
   add(value: T): void;
-  /** Removes the current element. */
+  /**
+   * Removes the element that `next` or `previous` returned last. O(log n).
+   * @throws TypeError if the cursor has not moved since it was made, or since `add` or `remove`.
+   */
   remove(): void;
 }
 
 /**
- * Java's `ListIterator`, placed before the element at `index`. If the builder's size or order is
- * changed by other means, the cursor's next move or write throws `ConcurrentModificationError`.
- * O(1).
+ * Returns a cursor that reads and edits a builder as Java's `ListIterator` does. It starts before
+ * the element at `index`. If the builder's size or order is changed by other means, the cursor's
+ * next move or write throws `ConcurrentModificationError`. O(1).
+ * @example
+ * const builder = Vector.of(1, 2, 3).toBuilder();
+ * const place = cursor(builder);
+ * while (place.hasNext()) if (place.next() === 2) place.remove();
+ * builder.build(); // => Vector [1, 3]
  */
 export function cursor<T>(builder: VectorBuilder<T>, index?: number): BuilderCursor<T>;
+/**
+ * Returns a cursor that reads a Vector both ways, starting before the element at `index`. O(1).
+ * @example cursor(Vector.of('a', 'b'), 1).next(); // => 'b'
+ */
 export function cursor<T>(vector: Vector<T>, index?: number): Cursor<T>;
 export function cursor<T>(list: Vector<T> | VectorBuilder<T>, index: number = 0): Cursor<T> {
   const writable = !isVector(list);

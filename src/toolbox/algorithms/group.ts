@@ -12,7 +12,9 @@ import { visitable } from '../shared/visitable.js';
 /**
  * Groups the values by key. Keys and values both stay in the order of the input. Keys are compared
  * by `equals`, so pass `structural` if they are arrays or Dates. O(n).
- * @example groupBy(['fig', 'pear', 'yam'], (word) => word.length).get(3); // => Vector ['fig', 'yam']
+ * @example
+ * const byLength = groupBy(['fig', 'pear', 'yam'], (word) => word.length);
+ * byLength.get(3); // => Vector ['fig', 'yam']
  */
 export function groupBy<T, K>(
   values: Iterable<T>,
@@ -63,11 +65,20 @@ function orderedMapOf<K, V>(
   return mapWithTable(empty, tableOfMap<K, V>(empty)!.load(keys, values));
 }
 
-/** The values that pass the test, and those that do not. O(n). */
+/**
+ * Splits the values into those that pass a type guard and those that do not, and narrows the type
+ * of each part. O(n).
+ * @example
+ * partition([1, 'a'], (value) => typeof value === 'string'); // => [ Vector ['a'], Vector [1] ]
+ */
 export function partition<T, S extends T>(
   values: Iterable<T>,
   test: (value: T, index: number) => value is S,
 ): [Vector<S>, Vector<Exclude<T, S>>];
+/**
+ * Splits the values into those that pass the test and those that do not. O(n).
+ * @example partition([1, 2, 3], (n) => n > 1); // => [ Vector [2, 3], Vector [1] ]
+ */
 export function partition<T>(
   values: Iterable<T>,
   test: (value: T, index: number) => unknown,

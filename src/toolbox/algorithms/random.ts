@@ -2,7 +2,7 @@ import { checkNumber, isIndex } from '../../core/checks.js';
 
 /** A source of random whole numbers. */
 export interface Random {
-  /** A whole number from 0 up to, but not including, the bound. */
+  /** Returns a whole number from 0 up to, but not including, the bound. */
   nextInt(bound: number): number;
 }
 
@@ -10,8 +10,10 @@ const HALF = 0x1000000;
 const RANGE = 0x80000000;
 
 /**
- * A linear congruential generator that gives the same numbers as `java.util.Random` with this seed.
- * They are easy to predict, so do not use them for secrets.
+ * Makes a linear congruential generator that gives the same numbers as `java.util.Random` with this
+ * seed. They are easy to predict, so do not use them for secrets. O(1), and O(1) on average for
+ * each number.
+ * @example seededRandom(42).nextInt(100); // => 30
  */
 export function seededRandom(seed: number | bigint): Random {
   if (typeof seed !== 'bigint' && !Number.isInteger(checkNumber(seed, 'the seed'))) {

@@ -10,8 +10,12 @@ import { checkList, type List, toVector } from './list.js';
 import { isSet, memberOf } from './membership.js';
 
 /**
- * In a sorted list, the index of the first element that ties with the key; or, if none does,
- * `-(insertion point) - 1`. O(log n) comparisons.
+ * Searches a sorted list, and returns the index of the first element that ties with the key. If
+ * none does, it returns `-(insertion point) - 1`. It makes O(log n) comparisons, and on a Vector
+ * reads each of those elements in O(log n).
+ * @example
+ * binarySearch(Vector.of(10, 20, 30), 20); // => 1
+ * binarySearch(Vector.of(10, 20, 30), 25); // => -3
  */
 export function binarySearch<T>(list: List<T>, key: T, comparator?: Comparator<T>): number {
   const compare = checkComparator(comparator);
@@ -22,7 +26,7 @@ export function binarySearch<T>(list: List<T>, key: T, comparator?: Comparator<T
 }
 
 /**
- * The first of the least values, or undefined if there are none. O(n).
+ * Returns the least value (the first, if several tie), or undefined if there are none. O(n).
  * @throws TypeError if it is given a key function in place of a comparator. Use `minBy` for that.
  * @example min([3, 1, 2]); // => 1
  */
@@ -31,7 +35,7 @@ export function min<T>(values: Iterable<T>, comparator?: Comparator<T>): T | und
 }
 
 /**
- * The first of the greatest values, or undefined if there are none. O(n).
+ * Returns the greatest value (the first, if several tie), or undefined if there are none. O(n).
  * @throws TypeError if it is given a key function in place of a comparator. Use `maxBy` for that.
  * @example max([3, 1, 2]); // => 3
  */
@@ -40,7 +44,7 @@ export function max<T>(values: Iterable<T>, comparator?: Comparator<T>): T | und
 }
 
 /**
- * The first value with the least key, or undefined if there are no values. O(n).
+ * Returns the first value with the least key, or undefined if there are no values. O(n).
  * @example minBy(['fig', 'pear', 'yam'], (word) => word.length); // => 'fig'
  */
 export function minBy<T, K>(
@@ -52,7 +56,7 @@ export function minBy<T, K>(
 }
 
 /**
- * The first value with the greatest key, or undefined if there are no values. O(n).
+ * Returns the first value with the greatest key, or undefined if there are no values. O(n).
  * @example maxBy(['fig', 'pear', 'plum'], (word) => word.length); // => 'pear'
  */
 export function maxBy<T, K>(
@@ -63,18 +67,27 @@ export function maxBy<T, K>(
   return extreme(visitable(values), GREATEST, key, comparator);
 }
 
-/** Counts the values that are equal to `value`, by `equals`. O(n). */
+/**
+ * Counts the values that are equal to `value`, by `equals`. O(n).
+ * @example frequency([1, 2, 1], 1); // => 2
+ */
 export function frequency<T>(values: Iterable<T>, value: T): number {
   let count = 0;
   for (const other of checkIterable(values)) if (equals(value, other)) count++;
   return count;
 }
 
-/** @deprecated A string is read as its characters. Write `[text]`, or `[...text]` to mean that. */
+/**
+ * Returns whether no value of `a` is a character of the text. O(n + m).
+ * @deprecated A string is read as its characters. Write `[text]`, or `[...text]` to mean that.
+ * @example disjoint(['ab'], [...'ab']); // => true
+ */
 export function disjoint<T>(a: Iterable<T>, text: string & Iterable<T>): boolean;
 /**
- * Whether `a` and `b` have no value in common. If either is a set (`a`, if both are), its own `has`
- * is called for each value of the other. Otherwise values are compared by `equals`, in O(n + m).
+ * Returns whether `a` and `b` have no value in common. If either is a set (`a`, if both are), its
+ * own `has` is called for each value of the other. Otherwise values are compared by `equals`, in
+ * O(n + m).
+ * @example disjoint([1, 2], [3, 4]); // => true
  */
 export function disjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean;
 export function disjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean {
@@ -83,11 +96,16 @@ export function disjoint<T>(a: Iterable<T>, b: Iterable<T>): boolean {
   return true;
 }
 
-/** @deprecated A string is read as its characters. Write `[text]`, or `[...text]` to mean that. */
+/**
+ * Returns whether each character of the text is in `a`. O(n + m).
+ * @deprecated A string is read as its characters. Write `[text]`, or `[...text]` to mean that.
+ * @example containsAll(['a', 'b'], [...'ab']); // => true
+ */
 export function containsAll<T>(a: Iterable<T>, text: string & Iterable<T>): boolean;
 /**
- * Whether each value of `b` is in `a`. If `a` is a set, its own `has` is called once per value.
- * Otherwise values are compared by `equals`, in O(n + m).
+ * Returns whether each value of `b` is in `a`. If `a` is a set, its own `has` is called once per
+ * value. Otherwise values are compared by `equals`, in O(n + m).
+ * @example containsAll([1, 2, 3], [3, 1]); // => true
  */
 export function containsAll<T>(a: Iterable<T>, b: Iterable<T>): boolean;
 export function containsAll<T>(a: Iterable<T>, b: Iterable<T>): boolean {
@@ -96,7 +114,10 @@ export function containsAll<T>(a: Iterable<T>, b: Iterable<T>): boolean {
   return true;
 }
 
-/** The index at which the target first occurs in the list, or -1. O(n + m). */
+/**
+ * Returns the index at which the target first occurs in the list, or -1. O(n + m).
+ * @example indexOfSubList([0, 1, 2, 1, 2], [1, 2]); // => 1
+ */
 export function indexOfSubList<T>(list: List<T>, target: List<T>): number {
   const [vector, pattern] = [toVector(list), toVector(target, 'the target')];
   if (pattern.size > vector.size) return -1;
@@ -105,7 +126,10 @@ export function indexOfSubList<T>(list: List<T>, target: List<T>): number {
   return end < 0 ? -1 : end - pattern.size + 1;
 }
 
-/** The index at which the target last occurs in the list, or -1. O(n + m). */
+/**
+ * Returns the index at which the target last occurs in the list, or -1. O(n + m).
+ * @example lastIndexOfSubList([0, 1, 2, 1, 2], [1, 2]); // => 3
+ */
 export function lastIndexOfSubList<T>(list: List<T>, target: List<T>): number {
   const [vector, pattern] = [toVector(list), toVector(target, 'the target')];
   if (pattern.size > vector.size) return -1;

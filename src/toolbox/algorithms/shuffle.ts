@@ -6,9 +6,10 @@ import { type List, toVector } from './list.js';
 import type { Random } from './random.js';
 
 /**
- * The list in a uniformly random order, by the Fisher-Yates shuffle. With a `seededRandom` it is
- * the order that Java's `Collections.shuffle` gives. O(n).
+ * Returns a Vector of the elements in a uniformly random order, by the Fisher-Yates shuffle. With a
+ * `seededRandom` it is the order that Java's `Collections.shuffle` gives. O(n).
  * @param random A {@link Random}, or a function like `Math.random`, which is the default.
+ * @example shuffle([1, 2, 3, 4, 5], seededRandom(42)); // => Vector [2, 3, 4, 5, 1]
  */
 export function shuffle<T>(
   list: List<T>,

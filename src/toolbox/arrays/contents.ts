@@ -5,17 +5,27 @@ import { hash, hashSequence } from '../../core/hash.js';
 import { Memo } from '../../core/memo.js';
 import { type AnyArray, checkArray, isAnyArray } from './check.js';
 
-/** Whether two arrays, of any types, hold equal elements in the same order. O(n). */
+/**
+ * Returns whether two arrays, of any types, hold equal elements in the same order. O(n).
+ * @example equals([1, 2], Int8Array.of(1, 2)); // => true
+ */
 export function equals(a: AnyArray, b: AnyArray): boolean {
   return equalElements(checkArray(a), checkArray(b), equalValues);
 }
 
-/** The hash that a Vector of the same elements has. O(n). */
+/**
+ * Returns the hash code that a Vector of the same elements has. O(n).
+ * @example hashCode([1, 2]) === Vector.of(1, 2).hashCode(); // => true
+ */
 export function hashCode(array: AnyArray): number {
   return hashSequence(checkArray(array), hash);
 }
 
-/** Like `equals`, but compares nested arrays by content too. O(n), even if parts are shared. */
+/**
+ * Returns whether two arrays hold equal elements in the same order, comparing nested arrays by
+ * content too. O(n), even if parts are shared.
+ * @example deepEquals([1, [2]], [1, [2]]); // => true
+ */
 export function deepEquals(a: AnyArray, b: AnyArray): boolean {
   // Arrays that were found equal are joined in a union-find structure, with path halving.
   const parents = new Memo<AnyArray>();
@@ -35,7 +45,11 @@ export function deepEquals(a: AnyArray, b: AnyArray): boolean {
   return equalElements(checkArray(a), checkArray(b), equalDeeply);
 }
 
-/** Like `hashCode`, but hashes nested arrays by content too. O(n), even if parts are shared. */
+/**
+ * Returns a hash code of the elements, hashing nested arrays by content too. O(n), even if parts
+ * are shared.
+ * @example deepHashCode([1, [2]]) === deepHashCode([1, [2]]); // => true
+ */
 export function deepHashCode(array: AnyArray): number {
   const memo = new Memo<number>();
   const hashDeeply = (value: unknown): number => {

@@ -10,6 +10,7 @@ import { type AnyArray, checkArray, checkElement, type WritableArray } from './c
 /**
  * Sets the elements `from` up to `to` in place, and returns the array. O(n).
  * @throws RangeError unless `0 <= from <= to <= length`.
+ * @example fill([1, 2, 3, 4], 0, 1, 3); // => [ 1, 0, 0, 4 ]
  */
 export function fill<A extends WritableArray>(
   array: A,
@@ -24,8 +25,11 @@ export function fill<A extends WritableArray>(
 }
 
 /**
- * In a sorted range, the index of the first element that ties with the key; or, if none does,
- * `-(insertion point) - 1`. O(log n).
+ * Searches a sorted range, and returns the index of the first element that ties with the key. If
+ * none does, it returns `-(insertion point) - 1`. O(log n).
+ * @example
+ * binarySearch([10, 20, 30], 20); // => 1
+ * binarySearch([10, 20, 30], 25); // => -3
  */
 export function binarySearch<T>(
   array: AnyArray<T>,
@@ -38,16 +42,33 @@ export function binarySearch<T>(
   return searchRange((index) => array[index], key, checkComparator(comparator), from, to);
 }
 
-/** A copy of the same type and the given length, cut short or padded with 0 or undefined. O(n). */
+/**
+ * Copies a typed array to a new one of its type and the given length, cut short or padded with 0.
+ * O(length).
+ * @example copyOf(Int8Array.of(1, 2), 3); // => Int8Array(3) [ 1, 2, 0 ]
+ */
 export function copyOf<A extends TypedArray>(array: A, length: number): A;
+/**
+ * Copies an array to a new one of the given length, cut short or padded with undefined. O(length).
+ * @example copyOf([1, 2], 3); // => [ 1, 2, undefined ]
+ */
 export function copyOf<T>(array: readonly T[], length: number): (T | undefined)[];
 export function copyOf(array: readonly unknown[] | TypedArray, length: number): unknown {
   checkCount(length, 'the length');
   return copyOfRange(array as unknown[], 0, length);
 }
 
-/** Like `copyOf`, for the elements `from` up to `to`. Only `to` may lie past the end. O(n). */
+/**
+ * Copies the elements `from` up to `to` to a new typed array of the same type. Only `to` may lie
+ * past the end, and the copy is then padded with 0. O(to - from).
+ * @example copyOfRange(Int8Array.of(1, 2, 3), 1, 4); // => Int8Array(3) [ 2, 3, 0 ]
+ */
 export function copyOfRange<A extends TypedArray>(array: A, from: number, to: number): A;
+/**
+ * Copies the elements `from` up to `to` to a new array. Only `to` may lie past the end, and the
+ * copy is then padded with undefined. O(to - from).
+ * @example copyOfRange([1, 2, 3], 1, 4); // => [ 2, 3, undefined ]
+ */
 export function copyOfRange<T>(array: readonly T[], from: number, to: number): (T | undefined)[];
 export function copyOfRange(
   array: readonly unknown[] | TypedArray,
@@ -67,8 +88,13 @@ export function copyOfRange(
 }
 
 /**
- * A live view shaped like a native array. Writes to its elements go through to the array, and
- * whatever would resize it throws `UnsupportedOperationError`. O(1).
+ * Returns a live, fixed-size view shaped like a native array. Writes to its elements go through to
+ * the array, and whatever would resize it throws `UnsupportedOperationError`. O(1).
+ * @example
+ * const array = [1, 2];
+ * asList(array)[0] = 9;
+ * array; // => [ 9, 2 ]
+ * asList(array).push(3); // throws UnsupportedOperationError
  */
 export function asList<T>(array: WritableArray<T>): T[] {
   checkArray(array);

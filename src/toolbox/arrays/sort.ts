@@ -8,7 +8,11 @@ import { LAST_DIGIT, radixSort } from '../../sorting/radix-sort.js';
 import { sortInPlace } from '../../sorting/sort.js';
 import { checkArray, type WritableArray } from './check.js';
 
-/** @deprecated A function of one value is not a comparator. Use `comparing(key)`. */
+/**
+ * Takes the function for a comparator, and so does not sort by its key. O(n log n).
+ * @deprecated A function of one value is not a comparator. Use `comparing(key)`.
+ * @example sort(['pear', 'fig'], comparing((word: string) => word.length)); // => [ 'fig', 'pear' ]
+ */
 export function sort<A extends WritableArray>(
   array: A,
   key: Comparator<A[number]> & ((value: A[number]) => unknown),
@@ -17,9 +21,10 @@ export function sort<A extends WritableArray>(
 ): A;
 /**
  * Sorts the elements `from` up to `to` in place, stably and in natural order by default, and
- * returns the array. If the comparator throws, the array is unchanged. Costs the same as a Vector's
- * `sort`.
+ * returns the array. If the comparator throws, the array is unchanged. O(n log n) at most; it has
+ * the fast paths of a Vector's `sort`.
  * @throws RangeError unless `0 <= from <= to <= length`.
+ * @example sort([10, 9, 1]); // => [ 1, 9, 10 ]
  */
 export function sort<A extends WritableArray>(
   array: A,

@@ -16,14 +16,20 @@ const BATCH = 1024;
 type TextOf = (value: unknown) => string;
 
 /**
- * All the elements in Java's form, with strings unquoted: `[1, two]`. O(n).
+ * Returns all the elements as text in Java's form, with strings unquoted. O(n).
  * @throws RangeError if the text would pass 250 million characters.
+ * @example toString([1, 'two']); // => '[1, two]'
  */
 export function toString(array: AnyArray): string {
   return guardStack(() => `[${join(checkArray(array), ', ', elementText())}]`);
 }
 
-/** Like `toString`, but prints nested arrays in the same form. O(the length of the text). */
+/**
+ * Returns all the elements as text in Java's form, with nested arrays in that form too.
+ * O(the length of the text).
+ * @throws RangeError if the text would pass 250 million characters.
+ * @example deepToString([1, [2, [3]]]); // => '[1, [2, [3]]]'
+ */
 export function deepToString(array: AnyArray): string {
   const text = elementText();
   const deepText: TextOf = remembering((value) =>

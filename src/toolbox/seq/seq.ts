@@ -81,29 +81,40 @@ export class Seq<T> implements Iterable<T> {
     return 'Seq';
   }
 
-  /** Transforms each value with the function. */
+  /** Transforms each value with the function. O(1) per value. */
   map<U>(transform: (value: T, index: number) => U | TupleHint<T>): Seq<U> {
     return this.#then('map', steps.map(checkFunction(transform)));
   }
 
-  /** The values that pass the test. */
+  /** Keeps the values that pass a type guard, and narrows their type. O(1) per value. */
   filter<S extends T>(test: (value: T, index: number) => value is S): Seq<S>;
+  /** Keeps the values that pass the test. O(1) per value. */
   filter(test: (value: T, index: number) => unknown): Seq<T>;
   filter(test: (value: T, index: number) => unknown): Seq<T> {
     return this.#then('filter', steps.filter(checkFunction(test)));
   }
 
-  /** Maps each value to an iterable, and yields the values of those iterables in turn. */
+  /**
+   * Maps each value to an iterable, and yields the values of those iterables in turn. O(1) per
+   * value read or yielded.
+   */
   flatMap<U>(transform: (value: T, index: number) => Iterable<U>): Seq<U> {
     return this.#then('flatMap', steps.flatMap(checkFunction(transform)));
   }
 
-  /** The first `count` values. No value after them is read. */
+  /**
+   * Yields the first `count` values, and reads no value after them. O(1) per value.
+   * @example seq([1, 2, 3]).take(2).toArray(); // => [ 1, 2 ]
+   */
   take(count: number): Seq<T> {
     return this.#then('take', steps.take(checkLimit(count)));
   }
 
-  /** All but the first `count` values. Straight on a collection, it skips them in O(log n). */
+  /**
+   * Skips the first `count` values, and yields the rest. Skipping is O(count), or O(log n) straight
+   * on a collection.
+   * @example seq([1, 2, 3]).drop(2).toArray(); // => [ 3 ]
+   */
   drop(count: number): Seq<T> {
     const pipeline = this.#pipeline;
     checkLimit(count);
@@ -112,26 +123,42 @@ export class Seq<T> implements Iterable<T> {
       : this.#then('drop', steps.drop(count));
   }
 
-  /** The values before the first that fails the test. */
+  /**
+   * Yields values until one fails a type guard, and narrows their type. O(1) per value.
+   * @example seq([1, 'a', 2]).takeWhile((value) => typeof value === 'number').sum(); // => 1
+   */
   takeWhile<S extends T>(test: (value: T, index: number) => value is S): Seq<S>;
+  /**
+   * Yields the values before the first that fails the test. O(1) per value.
+   * @example seq([1, 2, 3, 1]).takeWhile((n) => n < 3).toArray(); // => [ 1, 2 ]
+   */
   takeWhile(test: (value: T, index: number) => unknown): Seq<T>;
   takeWhile(test: (value: T, index: number) => unknown): Seq<T> {
     return this.#then('takeWhile', steps.takeWhile(checkFunction(test)));
   }
 
-  /** Skips values while they pass the test, and yields all the rest. */
+  /**
+   * Skips values while they pass the test, and yields all the rest. O(1) per value.
+   * @example seq([1, 2, 3, 1]).dropWhile((n) => n < 3).toArray(); // => [ 3, 1 ]
+   */
   dropWhile(test: (value: T, index: number) => unknown): Seq<T> {
     return this.#then('dropWhile', steps.dropWhile(checkFunction(test)));
   }
 
-  /** Skips each value that `equals` an earlier one. It keeps all it yields. O(log n) per value. */
+  /**
+   * Skips each value that `equals` an earlier one. It holds all that it yields. O(log n) per value.
+   * @example seq([1, 2, 1, 3]).distinct().toArray(); // => [ 1, 2, 3 ]
+   */
   distinct(): Seq<T> {
     return this.#then('distinct', distinctBy(itself, undefined));
   }
 
   /**
-   * The first value of each key. It keeps the keys that it has seen. O(log n) per value.
-   * @example seq(['fig', 'yam', 'pear']).distinctBy((word) => word.length).toArray(); // => [ 'fig', 'pear' ]
+   * Yields only the first value with each key. It holds the keys that it has seen. O(log n) per
+   * value.
+   * @example
+   * const words = seq(['fig', 'yam', 'pear']);
+   * words.distinctBy((word) => word.length).toArray(); // => [ 'fig', 'pear' ]
    */
   distinctBy<K>(
     key: (value: T, index: number) => K,
@@ -141,7 +168,7 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * Makes a `[key, value]` pair of each value, as a map takes them.
+   * Makes a `[key, value]` pair of each value, as a map takes them. O(1) per value.
    * @example seq(['fig', 'pear']).keyBy((word) => word[0]).to(HashMap).get('p'); // => 'pear'
    */
   keyBy<K>(key: (value: T, index: number) => K): Seq<[K, T]> {
@@ -153,9 +180,10 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * Each key with its values, in the order in which the keys first arrive. It reads and holds all
-   * the values before it yields. O(log n) per value.
-   * @example seq([1, 2, 3]).groupBy((n) => n % 2).toArray(); // => [ [ 1, [ 1, 3 ] ], [ 0, [ 2 ] ] ]
+   * Yields each key with an array of its values, in the order in which the keys first arrive. It
+   * reads and holds all the values before it yields. O(log n) per value.
+   * @example
+   * seq([1, 2, 3]).groupBy((n) => n % 2).toArray(); // => [ [ 1, [ 1, 3 ] ], [ 0, [ 2 ] ] ]
    */
   groupBy<K>(
     key: (value: T, index: number) => K,
@@ -165,8 +193,8 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * Each key with the number of its values. It reads all the values before it yields, and holds
-   * only the counts. O(log n) per value.
+   * Yields each key with the number of its values. It reads all the values before it yields, and
+   * holds only the counts. O(log n) per value.
    * @example seq([1, 2, 3]).countBy((n) => n % 2).toArray(); // => [ [ 1, 2 ], [ 0, 1 ] ]
    */
   countBy<K>(
@@ -177,9 +205,11 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * Each key with its values folded by `reducer`, starting from `initial(key)`. It reads all the
-   * values before it yields, and holds only one result for each key. O(log n) per value.
-   * @example seq([1, 2, 3]).aggregateBy((n) => n % 2, () => 0, (sum, n) => sum + n).toArray(); // => [ [ 1, 4 ], [ 0, 2 ] ]
+   * Yields each key with its values folded by `reducer`, starting from `initial(key)`. It reads all
+   * the values before it yields, and holds only one result for each key. O(log n) per value.
+   * @example
+   * const sums = seq([1, 2, 3]).aggregateBy((n) => n % 2, () => 0, (sum, n) => sum + n);
+   * sums.toArray(); // => [ [ 1, 4 ], [ 0, 2 ] ]
    */
   aggregateBy<K, R>(
     key: (value: T, index: number) => K,
@@ -200,7 +230,9 @@ export class Seq<T> implements Iterable<T> {
    * Pairs each value with a frozen array of the `others` that have its key, in their order. A key
    * of null or undefined matches nothing. It reads and holds all the `others` when the first value
    * arrives. O(log n) per value.
-   * @example seq([3, 5]).joinBy(['fig', 'yam'], (n) => n, (word) => word.length).toArray(); // => [ [ 3, [ 'fig', 'yam' ] ], [ 5, [] ] ]
+   * @example
+   * const joined = seq([3, 5]).joinBy(['fig', 'yam'], (n) => n, (word) => word.length);
+   * joined.toArray(); // => [ [ 3, [ 'fig', 'yam' ] ], [ 5, [] ] ]
    */
   joinBy<U, K>(
     others: Iterable<U>,
@@ -214,11 +246,16 @@ export class Seq<T> implements Iterable<T> {
     return this.#then('joinBy', step, others);
   }
 
-  /** @deprecated A function of one value is not a comparator. Use `sortBy`. */
+  /**
+   * Takes the function for a comparator, and so does not sort by its key. O(n log n).
+   * @deprecated A function of one value is not a comparator. Use `sortBy`.
+   * @example seq([1, 3, 2]).sortBy((n) => -n).toArray(); // => [ 3, 2, 1 ]
+   */
   sort(key: Comparator<T> & ((value: T) => unknown)): Seq<T>;
   /**
-   * A stable sort, in natural order by default, at the cost of a Vector's. It reads all the values
-   * before it yields. If `take(k)` or `first()` follows, it holds only O(k), and costs O(n log k).
+   * Sorts the values stably, in natural order by default. It reads them all before it yields.
+   * O(n log n), or linear where a Vector's `sort` is. If `take(k)` or `first()` follows, it holds
+   * only O(k) values, and costs O(n log k).
    * @example seq([3, 1, 2]).sort().take(2).toArray(); // => [ 1, 2 ]
    */
   sort(comparator?: Comparator<T>): Seq<T>;
@@ -227,80 +264,129 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * Sorts by a key, which is read once for each value. It works and costs as `sort` does.
+   * Sorts the values stably by a key, which is read once for each. It reads them all before it
+   * yields. O(n log n), or O(n log k) if `take(k)` or `first()` follows.
    * @example seq(['pear', 'fig']).sortBy((word) => word.length).first(); // => 'fig'
    */
   sortBy<K>(key: (value: T, index: number) => K, comparator?: Comparator<K>): Seq<T> {
     return this.#then('sortBy', sortBy(checkKey(key), checkComparator(comparator)));
   }
 
-  /** The running result of a reduction, after each value. `initial` itself is not yielded. */
+  /**
+   * Yields the running result of a reduction after each value. `initial` itself is not yielded.
+   * O(1) per value.
+   * @example seq([1, 2, 3]).scan((sum, n) => sum + n, 0).toArray(); // => [ 1, 3, 6 ]
+   */
   scan<R>(reducer: (result: R, value: T, index: number) => R, initial: R): Seq<R> {
     return this.#then('scan', steps.scan(checkFunction(reducer), initial));
   }
 
-  /** Pairs each value with the next value of `others`, until either runs out. */
+  /**
+   * Pairs each value with the next value of `others`, until either runs out. O(1) per value.
+   * @example seq([1, 2, 3]).zip(['a', 'b']).toArray(); // => [ [ 1, 'a' ], [ 2, 'b' ] ]
+   */
   zip<U>(others: Iterable<U>): Seq<[T, U]> {
     return this.#then('zip', steps.zip(checkIterable(others)), others);
   }
 
-  /** @deprecated A string adds its characters. Write `[text]`, or `[...text]` to mean that. */
+  /**
+   * Yields these values, then the characters of the text, then any others. O(1) per value.
+   * @deprecated A string adds its characters. Write `[text]`, or `[...text]` to mean that.
+   */
   concat<U = T>(text: string & Iterable<U>, ...iterables: Iterable<U>[]): Seq<T | U>;
-  /** These values, and then those of each iterable. */
+  /** Yields these values, and then those of each iterable. O(1) per value. */
   concat<U = T>(...iterables: Iterable<U>[]): Seq<T | U>;
   concat<U = T>(...iterables: Iterable<U>[]): Seq<T | U> {
     return this.#then('concat', steps.concat(iterables.map((values) => checkIterable(values))));
   }
 
-  /** Splits the values into arrays of `size`. The last array may be shorter. */
+  /**
+   * Splits the values into arrays of `size`. The last array may be shorter. O(1) per value.
+   * @example seq([1, 2, 3]).chunk(2).toArray(); // => [ [ 1, 2 ], [ 3 ] ]
+   */
   chunk(size: number): Seq<T[]> {
     return this.#then('chunk', steps.chunk(checkPositive(size, 'the size')));
   }
 
   /**
-   * A sliding window: each run of `size` consecutive values, as an array. Each starts `step` values
-   * after the last, and none is shorter than `size`. O(size) per window.
-   * @example seq([1, 2, 3, 4, 5, 6]).window(3, 2).toArray(); // => [ [ 1, 2, 3 ], [ 3, 4, 5 ] ]
+   * Yields each pair of consecutive values. Each pair starts `step` values after the last, 1 by
+   * default. O(1) per value.
+   * @example seq([1, 4, 9]).window(2).map(([a, b]) => b - a).toArray(); // => [ 3, 5 ]
    */
   window(size: 2, step?: number): Seq<[T, T, ...T[]]>;
+  /**
+   * Yields each run of three consecutive values. Each run starts `step` values after the last, 1 by
+   * default. O(1) per value.
+   * @example seq([1, 2, 3, 4, 5, 6]).window(3, 2).toArray(); // => [ [ 1, 2, 3 ], [ 3, 4, 5 ] ]
+   */
   window(size: 3, step?: number): Seq<[T, T, T, ...T[]]>;
+  /**
+   * Slides a window over the values, and yields each run of `size` of them as an array. Each starts
+   * `step` values after the last, and none is shorter than `size`. O(size) per window.
+   * @example seq([1, 2, 3, 4, 5]).window(4).toArray(); // => [ [ 1, 2, 3, 4 ], [ 2, 3, 4, 5 ] ]
+   */
   window(size: number, step?: number): Seq<T[]>;
   window(size: number, step: number = 1): Seq<T[]> {
     checkPositive(size, 'the size');
     return this.#then('window', steps.window(size, checkPositive(step, 'the step')));
   }
 
-  /** The values in a new array. */
+  /** Runs the pipeline, and returns the values in a new array. O(n). */
   toArray(): T[] {
     return this.#start()
       .reduce(withValue<T>, new ArrayBuilder<T>())
       .build();
   }
 
-  /** The values in a new array, so that `JSON.stringify` writes them. */
+  /**
+   * Returns the values in a new array, so that `JSON.stringify` writes them. O(n).
+   * @example JSON.stringify(seq([1, 2]).map((n) => n * 2)); // => '[2,4]'
+   */
   toJSON(): T[] {
     return this.toArray();
   }
 
   /**
-   * Puts the values in a collection, a native Map or Set, or any class with a `from`. `how` is the
-   * comparator of a sorted collection, or the equivalence of a hash or insertion-ordered one.
+   * Puts the values in a collection of this class. `how` is the comparator of a sorted collection,
+   * or the equivalence of a hash or insertion-ordered one. O(n), or O(n log n) for a sorted
+   * collection.
    * @example seq([1, 3, 2]).to(SortedSet, reverseOrder()); // => SortedSet {3, 2, 1}
    */
   to<Name extends keyof Collected<T>>(
     Class: { prototype: { readonly [Symbol.toStringTag]: Name } },
     how?: KeyRule<T, NoInfer<Name>>,
   ): Collected<T>[Name];
+  /**
+   * Puts the values in a new array. O(n).
+   * @example seq(Vector.of(1, 2)).to(Array); // => [ 1, 2 ]
+   */
   to(Class: ArrayConstructor): T[];
+  /**
+   * Puts the values in a new native Set. O(n).
+   * @example seq([1, 2, 1]).to(Set); // => Set(2) { 1, 2 }
+   */
   to(Class: SetConstructor): Set<T>;
+  /**
+   * Puts the `[key, value]` pairs in a new native Map. O(n).
+   * @example seq(['fig']).keyBy((word) => word.length).to(Map); // => Map(1) { 3 => 'fig' }
+   */
   to<K, V>(this: Seq<readonly [K, V]>, Class: MapConstructor): Map<K, V>;
+  /**
+   * Passes the values to the `from` of any class, and returns its result. O(n), plus what `from`
+   * costs.
+   * @example seq([1, 2]).to({ from: (values) => [...values].join('+') }); // => '1+2'
+   */
   to<C>(Class: { from(values: Iterable<T>): C }): C;
   to(Class: object, how?: unknown): unknown {
     return collect(this, Class, how);
   }
 
-  /** Folds the values, as an Array's `reduce` does. */
+  /**
+   * Folds the values into one, starting from the first, as an Array's `reduce` does. O(n).
+   * @throws TypeError if there are no values.
+   */
   reduce(reducer: (result: T, value: T, index: number) => T): T;
+  /** Folds the values into one result, starting from `initial`. O(n). */
   reduce<R>(reducer: (result: R, value: T, index: number) => R, initial: R): R;
   reduce<R>(reducer: (result: R, value: T, index: number) => R, ...initial: R[]): R {
     checkFunction(reducer);
@@ -310,14 +396,14 @@ export class Seq<T> implements Iterable<T> {
     return reduced(this.#start().reduce(fromFirst, NO_INITIAL));
   }
 
-  /** Calls the function with each value. */
+  /** Calls the function with each value. O(n). */
   forEach(visit: (value: T, index: number) => void): void {
     this.map(visit).count();
   }
 
   /**
-   * How many values there are, or how many pass the test. Straight on a collection, and with no
-   * test, it is O(1).
+   * Counts the values, or those that pass the test. O(n), or O(1) straight on a collection and with
+   * no test.
    * @example seq([1, 2, 3]).count((n) => n > 1); // => 2
    */
   count(test?: (value: T, index: number) => unknown): number {
@@ -326,66 +412,92 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * The sum of the values, or of what `measure` gives for each; 0 if there are none. It makes up for
-   * rounding errors as it adds. O(n).
+   * Adds up the values, making up for rounding errors as it goes. It returns 0 if there are none.
+   * O(n).
    * @throws TypeError for a value that is not a number.
    * @example seq([0.1, 0.2, 0.3]).sum(); // => 0.6
    */
   sum(this: Seq<number>): number;
+  /**
+   * Adds up what `measure` gives for each value, making up for rounding errors as it goes. It
+   * returns 0 if there are no values. O(n).
+   * @throws TypeError for a measure that is not a number.
+   * @example seq(['fig', 'pear']).sum((word) => word.length); // => 7
+   */
   sum(measure: (value: T, index: number) => number): number;
   sum(measure?: (value: T, index: number) => number): number {
     const terms: Seq<unknown> = measure === undefined ? this : this.map(measure);
     return terms.reduce((sum, term) => sum.add(term), new Sum()).total;
   }
 
-  /** The first of the least values, in natural order by default; or undefined if empty. O(n). */
+  /**
+   * Returns the first of the least values, in natural order by default, or undefined if there are
+   * none. O(n).
+   * @example seq([3, 1, 2]).min(); // => 1
+   */
   min(comparator?: Comparator<T>): T | undefined {
     return extreme<T, T>(this, LEAST, itself, comparator);
   }
 
-  /** The first of the greatest values, in natural order by default; or undefined if empty. O(n). */
+  /**
+   * Returns the first of the greatest values, in natural order by default, or undefined if there
+   * are none. O(n).
+   * @example seq([3, 1, 2]).max(); // => 3
+   */
   max(comparator?: Comparator<T>): T | undefined {
     return extreme<T, T>(this, GREATEST, itself, comparator);
   }
 
-  /** The first value with the least key, or undefined if there are no values. O(n). */
+  /**
+   * Returns the first value with the least key, or undefined if there are no values. O(n).
+   * @example seq(['pear', 'fig', 'yam']).minBy((word) => word.length); // => 'fig'
+   */
   minBy<K>(key: (value: T, index: number) => K, comparator?: Comparator<K>): T | undefined {
     return extreme(this, LEAST, key, comparator);
   }
 
   /**
-   * The first value with the greatest key, or undefined if there are no values. O(n).
+   * Returns the first value with the greatest key, or undefined if there are no values. O(n).
    * @example seq(['fig', 'pear', 'plum']).maxBy((word) => word.length); // => 'pear'
    */
   maxBy<K>(key: (value: T, index: number) => K, comparator?: Comparator<K>): T | undefined {
     return extreme(this, GREATEST, key, comparator);
   }
 
-  /** The first value, or undefined if there is none. */
+  /**
+   * Returns the first value, or undefined if there is none. O(1), plus what the steps have to read
+   * to yield it.
+   */
   first(): T | undefined {
     return this.take(1).toArray()[0];
   }
 
-  /** The last value, or undefined if there is none. O(n), or O(log n) straight on a collection. */
+  /**
+   * Returns the last value, or undefined if there is none. O(n), or O(log n) straight on a
+   * collection.
+   */
   last(): T | undefined {
     const size = this.#knownSize();
     if (size) return this.drop(size - 1).first();
     return this.#start().reduce<T | undefined>((_, value) => value, undefined);
   }
 
-  /** The first value that passes the test. */
+  /**
+   * Returns the first value that passes a type guard, narrowed, or undefined if none does. O(n).
+   */
   find<S extends T>(test: (value: T, index: number) => value is S): S | undefined;
+  /** Returns the first value that passes the test, or undefined if none does. O(n). */
   find(test: (value: T, index: number) => unknown): T | undefined;
   find(test: (value: T, index: number) => unknown): T | undefined {
     return this.filter(test).first();
   }
 
-  /** Whether any value passes the test. */
+  /** Returns whether any value passes the test. It stops at the first that does. O(n). */
   some(test: (value: T, index: number) => unknown): boolean {
     return this.filter(test).take(1).count() > 0;
   }
 
-  /** Whether all values pass the test. */
+  /** Returns whether all values pass the test. It stops at the first that fails. O(n). */
   every(test: (value: T, index: number) => unknown): boolean {
     return this.dropWhile(test).take(1).count() === 0;
   }

@@ -22,21 +22,48 @@ type AnySortedListBuilder = Iterable<unknown> & {
 };
 
 /**
- * A live, writable view that throws a `TypeError` at once if a value that fails the guard is
- * inserted. A refused bulk write changes nothing. What the source already holds is not checked.
- * O(1).
+ * Returns a live, writable view of an array, which throws a `TypeError` at once if a value that
+ * fails the guard is inserted. A refused bulk write changes nothing. What the array already holds
+ * is not checked. O(1).
+ * @example checked([1, 2], (n) => n > 0).push(-1); // throws TypeError
  */
 export function checked<T>(source: T[], guard: Guard<NoInfer<T>>): T[];
+/**
+ * Returns a live, writable view of a Set, which throws a `TypeError` at once if a value that fails
+ * the guard is added. What the Set already holds is not checked. O(1).
+ * @example checked(new Set<number>(), (n) => n > 0).add(-1); // throws TypeError
+ */
 export function checked<T>(source: Set<T>, guard: Guard<NoInfer<T>>): Set<T>;
+/**
+ * Returns a live, writable view of a Map, which throws a `TypeError` at once if a key or a value
+ * that fails its guard is set. What the Map already holds is not checked. O(1).
+ * @example
+ * const ages = checked(new Map<string, number>(), instanceOf(String), (age) => age >= 0);
+ * ages.set('Ada', -1); // throws TypeError
+ */
 export function checked<K, V>(
   source: Map<K, V>,
   keyGuard: Guard<NoInfer<K>>,
   valueGuard: Guard<NoInfer<V>>,
 ): Map<K, V>;
+/**
+ * Returns a live, writable view of a list's or a set's builder, which throws a `TypeError` at once
+ * if a value that fails the guard is inserted. A refused bulk write changes nothing. What the
+ * builder already holds is not checked. O(1).
+ * @example checked(Vector.builder<number>(), (n) => n > 0).push(-1); // throws TypeError
+ */
 export function checked<B extends ValueBuilder | AnySortedListBuilder>(
   source: B,
   guard: Guard<ItemOf<B>>,
 ): B;
+/**
+ * Returns a live, writable view of a map's builder, which throws a `TypeError` at once if a key or
+ * a value that fails its guard is set. A refused bulk write changes nothing. What the builder
+ * already holds is not checked. O(1).
+ * @example
+ * const ages = checked(HashMap.builder<string, number>(), instanceOf(String), (age) => age >= 0);
+ * ages.set('Ada', -1); // throws TypeError
+ */
 export function checked<K, V, B>(
   source: B & MapBuilder<K, V, unknown>,
   keyGuard: Guard<NoInfer<K>>,

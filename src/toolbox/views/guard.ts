@@ -58,17 +58,48 @@ export function checkWith(guard: unknown, name: string): Check {
 }
 
 /**
- * A guard for the instances of a class. `String`, `Number`, `Boolean`, `BigInt` and `Symbol` match
- * primitives. A built-in class, such as `Date`, matches its instances from any realm.
+ * Makes a guard, such as `checked` takes, that accepts primitive strings. O(1).
+ * @example instanceOf(String)('fig'); // => true
  */
 export function instanceOf(Class: StringConstructor): (value: unknown) => value is string;
+/**
+ * Makes a guard, such as `checked` takes, that accepts primitive numbers. O(1).
+ * @example instanceOf(Number)('1'); // => false
+ */
 export function instanceOf(Class: NumberConstructor): (value: unknown) => value is number;
+/**
+ * Makes a guard, such as `checked` takes, that accepts `true` and `false`. O(1).
+ * @example instanceOf(Boolean)(false); // => true
+ */
 export function instanceOf(Class: BooleanConstructor): (value: unknown) => value is boolean;
+/**
+ * Makes a guard, such as `checked` takes, that accepts primitive bigints. O(1).
+ * @example instanceOf(BigInt)(1); // => false
+ */
 export function instanceOf(Class: BigIntConstructor): (value: unknown) => value is bigint;
+/**
+ * Makes a guard, such as `checked` takes, that accepts primitive symbols. O(1).
+ * @example instanceOf(Symbol)(Symbol.iterator); // => true
+ */
 export function instanceOf(Class: SymbolConstructor): (value: unknown) => value is symbol;
+/**
+ * Makes a guard, such as `checked` takes, that accepts the instances of a class. A built-in class,
+ * such as `Date`, matches its instances from any realm. O(1).
+ * @example instanceOf(Date)(new Date()); // => true
+ */
 export function instanceOf<T>(
   Class: abstract new (...args: never) => T,
 ): (value: unknown) => value is T;
+/**
+ * Makes a guard, such as `checked` takes, that accepts the instances of a class whose constructor
+ * is not public. O(1).
+ * @example
+ * class Token {
+ *   static readonly only = new Token();
+ *   private constructor() {}
+ * }
+ * instanceOf(Token)(Token.only); // => true
+ */
 export function instanceOf<T>(Class: { prototype: T }): (value: unknown) => value is T;
 export function instanceOf(Class: object): (value: unknown) => boolean {
   const Type = checkFunction(Class, 'the class') as new () => unknown;

@@ -15,15 +15,45 @@ import { listView } from './list-view.js';
 const views = /*@__PURE__*/ new WeakSet<object>();
 
 /**
- * A live, read-only view shaped like a native array, Map or Set, from which no route leads back to
- * the source. Writes throw `UnsupportedOperationError`. Given such a view, it returns that. O(1).
+ * Returns a read-only view of a persistent map or its builder, shaped like a native Map. The view
+ * is live, and no route leads from it to the source. Writes throw `UnsupportedOperationError`.
+ * O(1).
+ * @example unmodifiable(HashMap.from([['a', 1]])).get('a'); // => 1
  */
 export function unmodifiable<K, V>(
   source: BaseMap<K, V> | MapBuilder<K, V, unknown>,
 ): ReadonlyMap<K, V>;
+/**
+ * Returns a live, read-only view of a Map, from which no route leads back to the source. Writes
+ * throw `UnsupportedOperationError`. Given such a view, it returns that. O(1).
+ * @example
+ * const view = unmodifiable(new Map([['a', 1]]));
+ * (view as Map<string, number>).clear(); // throws UnsupportedOperationError
+ */
 export function unmodifiable<K, V>(source: ReadonlyMap<K, V>): ReadonlyMap<K, V>;
+/**
+ * Returns a read-only view of a persistent set or its builder, shaped like a native Set. The view
+ * is live, and no route leads from it to the source. Writes throw `UnsupportedOperationError`.
+ * O(1).
+ * @example unmodifiable(HashSet.of(1, 2)).has(2); // => true
+ */
 export function unmodifiable<T>(source: BaseSet<T> | SetBuilder<T, unknown>): ReadonlySet<T>;
+/**
+ * Returns a live, read-only view of a Set, from which no route leads back to the source. Writes
+ * throw `UnsupportedOperationError`. Given such a view, it returns that. O(1).
+ * @example (unmodifiable(new Set([1])) as Set<number>).add(2); // throws UnsupportedOperationError
+ */
 export function unmodifiable<T>(source: ReadonlySet<T>): ReadonlySet<T>;
+/**
+ * Returns a live, read-only view of an array, a list or a list's builder, shaped like a native
+ * array. No route leads from it to the source, and writes throw `UnsupportedOperationError`. Given
+ * such a view, it returns that. O(1).
+ * @example
+ * const source = [1, 2];
+ * const view = unmodifiable(source);
+ * source.push(3);
+ * view[2]; // => 3
+ */
 export function unmodifiable<T>(
   source:
     | (ArrayLike<T> & Iterable<T>)

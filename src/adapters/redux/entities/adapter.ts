@@ -18,13 +18,24 @@ import type {
 } from './types.js';
 
 /**
- * Redux Toolkit's entity adapter, with the same names, over an {@link OrderedMap} in
- * `state.entities`. Reducers and selectors do work only for the entities that a change touches.
+ * Makes an entity adapter with the same names as Redux Toolkit's, over an `OrderedMap` in
+ * `state.entities`. `selectId` gives each entity's id. Reducers and selectors do work only for the
+ * entities that a change touches. O(1).
+ * @example
+ * const books = createEntityAdapter({ selectId: (book: { isbn: string }) => book.isbn });
+ * books.addOne(books.getInitialState(), { isbn: 'x' }).entities.get('x'); // => { isbn: 'x' }
  */
 export function createEntityAdapter<T, Id extends EntityId>(
   options: EntityAdapterOptions<T, Id> & { selectId: IdSelector<T, Id> },
 ): EntityAdapter<T, Id>;
-/** An adapter for entities that have their id in the field `id`. */
+/**
+ * Makes an entity adapter with the same names as Redux Toolkit's, over an `OrderedMap` in
+ * `state.entities`, for entities that have their id in the field `id`. Reducers and selectors do
+ * work only for the entities that a change touches. O(1).
+ * @example
+ * const todos = createEntityAdapter<{ id: number }>();
+ * todos.addOne(todos.getInitialState(), { id: 7 }).entities.get(7); // => { id: 7 }
+ */
 export function createEntityAdapter<T extends { id: EntityId }>(
   options?: Omit<EntityAdapterOptions<T, T['id']>, 'selectId'>,
 ): EntityAdapter<T, T['id']>;

@@ -20,16 +20,16 @@ export interface EntityState<T, Id extends EntityId> {
   entities: OrderedMap<Id, T>;
 }
 
-/** An {@link EntityState}, or any library's draft of one. */
+/** Stands for an `EntityState`, or for any library's draft of one. */
 export interface DraftableEntityState<T, Id extends EntityId> {
   readonly entities: { first(): readonly [Id, T] | undefined };
 }
 
-/** The options of {@link createEntityAdapter}. */
+/** Tells `createEntityAdapter` how to identify and order the entities. */
 export interface EntityAdapterOptions<T, Id extends EntityId> {
-  /** Reads `entity.id` by default. */
+  /** Returns an entity's id. By default it reads `entity.id`. */
   selectId?: IdSelector<T, Id>;
-  /** Without one, entities stay in the order in which they came. */
+  /** Keeps the entities sorted. Without one, they stay in the order in which they came. */
   sortComparer?: false | Comparer<T>;
 }
 
@@ -42,47 +42,127 @@ export interface EntityOperation<T, Id extends EntityId, Payload> {
   <S extends DraftableEntityState<T, Id>>(state: S, action: { type: string; payload: Payload }): S;
 }
 
-/** The operations. Each costs O(log n) per entity, or O(log² n) if it searches for a position. */
+/**
+ * Holds the operations that change a state. Each costs O(log n) per entity, or O(log² n) if it
+ * searches for a position.
+ */
 export interface EntityStateAdapter<T, Id extends EntityId> {
-  /** Adds an entity, unless its id is taken. */
+  /** Adds an entity, unless its id is taken. O(log n), or O(log² n) in a sorted adapter. */
   addOne: EntityOperation<T, Id, T>;
-  /** Adds the entities whose ids are not taken. */
+  /**
+   * Adds the entities whose ids are not taken. O(log n) per entity, or O(log² n) in a sorted
+   * adapter.
+   */
   addMany: EntityOperation<T, Id, readonly T[] | Record<Id, T>>;
-  /** Adds an entity, or replaces the one with its id. */
+  /**
+   * Adds an entity, or replaces the one with its id. O(log n), or O(log² n) in a sorted adapter.
+   * @example
+   * const adapter = createEntityAdapter<{ id: number; n: number }>();
+   * const state = adapter.getInitialState(undefined, [{ id: 1, n: 0 }]);
+   * adapter.setOne(state, { id: 1, n: 5 }).entities.get(1); // => { id: 1, n: 5 }
+   */
   setOne: EntityOperation<T, Id, T>;
-  /** Like `setOne`, for each entity. */
+  /**
+   * Adds each entity, or replaces the one with its id. O(log n) per entity, or O(log² n) in a
+   * sorted adapter.
+   * @example
+   * const adapter = createEntityAdapter<{ id: number; n: number }>();
+   * const state = adapter.getInitialState(undefined, [{ id: 1, n: 0 }]);
+   * adapter.setMany(state, [{ id: 1, n: 5 }, { id: 2, n: 6 }]).entities.size; // => 2
+   */
   setMany: EntityOperation<T, Id, readonly T[] | Record<Id, T>>;
-  /** Replaces all the entities with these. */
+  /**
+   * Replaces all the entities with these. O(m) for m entities, or O(m log m) in a sorted adapter.
+   * @example
+   * const adapter = createEntityAdapter<{ id: number; n: number }>();
+   * const state = adapter.getInitialState(undefined, [{ id: 1, n: 0 }]);
+   * adapter.setAll(state, [{ id: 2, n: 6 }]).entities.has(1); // => false
+   */
   setAll: EntityOperation<T, Id, readonly T[] | Record<Id, T>>;
-  /** Removes the entity with this id. */
+  /** Removes the entity with this id, if there is one. O(log n). */
   removeOne: EntityOperation<T, Id, Id>;
-  /** Removes by ids, or in O(n) by a filter. */
+  /**
+   * Removes the entities with these ids, in O(log n) each. Given `{ where: fields }`, it removes
+   * those that have all the fields, after a search in O(n).
+   * @example
+   * const adapter = createEntityAdapter<{ id: number; n: number }>();
+   * const state = adapter.getInitialState(undefined, [{ id: 1, n: 0 }]);
+   * adapter.removeMany(state, { where: { n: 0 } }).entities.size; // => 0
+   */
   removeMany: EntityOperation<T, Id, RemoveManyFilter<T>> & EntityOperation<T, Id, readonly Id[]>;
   /** Removes every entity. O(1). */
   removeAll<S extends DraftableEntityState<T, Id>>(state: S): S;
-  /** Assigns fields to a copy of an entity, if there is one with that id. */
+  /**
+   * Assigns fields to a copy of the entity with that id, if there is one. O(log n), or O(log² n) in
+   * a sorted adapter.
+   * @example
+   * const adapter = createEntityAdapter<{ id: number; n: number }>();
+   * const state = adapter.getInitialState(undefined, [{ id: 1, n: 0 }]);
+   * adapter.updateOne(state, { id: 1, changes: { n: 5 } }).entities.get(1); // => { id: 1, n: 5 }
+   */
   updateOne: EntityOperation<T, Id, Update<T, Id>>;
-  /** Applies each update. Updates for the same id are merged first. */
+  /**
+   * Assigns each update's fields to a copy of its entity. Updates for the same id are merged first.
+   * O(log n) per entity, or O(log² n) in a sorted adapter.
+   * @example
+   * const adapter = createEntityAdapter<{ id: number; n: number }>();
+   * const state = adapter.getInitialState(undefined, [{ id: 1, n: 0 }]);
+   * adapter.updateMany(state, [{ id: 1, changes: { n: 5 } }]).entities.get(1)?.n; // => 5
+   */
   updateMany: EntityOperation<T, Id, readonly Update<T, Id>[]>;
-  /** Adds an entity, or assigns its fields to a copy of the one with its id. */
+  /**
+   * Adds an entity, or assigns its fields to a copy of the one with its id. O(log n), or O(log² n)
+   * in a sorted adapter.
+   * @example
+   * const adapter = createEntityAdapter<{ id: number; n: number }>();
+   * const state = adapter.getInitialState(undefined, [{ id: 1, n: 0 }]);
+   * adapter.upsertOne(state, { id: 1, n: 5 }).entities.get(1); // => { id: 1, n: 5 }
+   */
   upsertOne: EntityOperation<T, Id, T>;
-  /** Like `upsertOne`, for each entity. */
+  /**
+   * Adds each entity, or assigns its fields to a copy of the one with its id. O(log n) per entity,
+   * or O(log² n) in a sorted adapter.
+   * @example
+   * const adapter = createEntityAdapter<{ id: number; n: number }>();
+   * const state = adapter.getInitialState(undefined, [{ id: 1, n: 0 }]);
+   * adapter.upsertMany(state, [{ id: 1, n: 5 }, { id: 2, n: 6 }]).entities.size; // => 2
+   */
   upsertMany: EntityOperation<T, Id, readonly T[] | Record<Id, T>>;
 }
 
 /** Selectors of a state `V`. Each returns the same object until a change affects its result. */
 export interface EntitySelectors<T, V, Id extends EntityId> {
-  /** The ids in order, as a read-only array that reads the map. Nothing is copied. */
+  /**
+   * Returns the ids in order, as a read-only array that reads the map at O(log n) an index. Nothing
+   * is copied; a new map is compared with the last, in the nodes that they do not share.
+   */
   selectIds: (state: V) => readonly Id[];
-  /** The map itself. O(1). */
+  /** Returns the map of entities itself. O(1). */
   selectEntities: (state: V) => OrderedMap<Id, T>;
-  /** The entities in order, as a read-only array that reads the map. Nothing is copied. */
+  /**
+   * Returns the entities in order, as a read-only array that reads the map at O(log n) an index.
+   * Nothing is copied; a new map is compared with the last, in the nodes that they do not share.
+   * @example
+   * const adapter = createEntityAdapter<{ id: number; n: number }>();
+   * const state = adapter.getInitialState(undefined, [{ id: 1, n: 0 }]);
+   * adapter.getSelectors().selectAll(state)[0]; // => { id: 1, n: 0 }
+   */
   selectAll: (state: V) => readonly T[];
-  /** How many entities there are. O(1). */
+  /** Returns the number of entities. O(1). */
   selectTotal: (state: V) => number;
-  /** The entity, or undefined. As in Redux Toolkit, the type omits undefined. O(log n). */
+  /**
+   * Returns the entity with this id, or undefined. As in Redux Toolkit, the type omits undefined.
+   * O(log n).
+   */
   selectById: (state: V, id: Id) => T;
-  /** The entities with these ids, in the order given. O(log n) each. */
+  /**
+   * Returns the entities with these ids in the order given, and skips an id that has none. O(log n)
+   * per id.
+   * @example
+   * const adapter = createEntityAdapter<{ id: number; n: number }>();
+   * const state = adapter.getInitialState(undefined, [{ id: 1, n: 0 }]);
+   * adapter.getSelectors().selectByIds(state, [7, 1]); // => [ { id: 1, n: 0 } ]
+   */
   selectByIds: (state: V, ids: readonly Id[]) => T[];
 }
 
@@ -92,28 +172,59 @@ export interface GetSelectorsOptions {
   createSelector?: (...inputsThenCombiner: never) => unknown;
 }
 
-/** What {@link createEntityAdapter} gives. */
+/**
+ * Holds the operations, selectors and options for one kind of entity. `createEntityAdapter` makes
+ * it.
+ */
 export interface EntityAdapter<T, Id extends EntityId>
   extends EntityStateAdapter<T, Id>, Required<EntityAdapterOptions<T, Id>> {
-  /** A state with these entities, or with none. */
+  /**
+   * Returns a state with these entities, or with none. O(n), or O(n log n) in a sorted adapter.
+   * @example
+   * const adapter = createEntityAdapter<{ id: number }>();
+   * adapter.getInitialState(undefined, [{ id: 7 }]).entities.get(7); // => { id: 7 }
+   */
   getInitialState(state?: undefined, entities?: readonly T[] | Record<Id, T>): EntityState<T, Id>;
-  /** Loads a saved state, which may have Redux Toolkit's shape. Its other fields stay. O(n). */
+  /**
+   * Loads a saved state, which may have Redux Toolkit's shape. Its other fields stay. O(n), or
+   * O(n log n) if it has to be sorted.
+   * @example
+   * const adapter = createEntityAdapter<{ id: number }>();
+   * adapter.getInitialState({ ids: [7], entities: { 7: { id: 7 } } }).entities.size; // => 1
+   */
   getInitialState<S extends { ids: readonly EntityId[]; entities: object }>(
     state: S,
     entities?: readonly T[] | Record<Id, T>,
   ): EntityState<T, Id> & Omit<S, 'ids' | 'entities'>;
-  /** A state that also has the fields of `state`. */
+  /**
+   * Returns a state with these entities, or with none, that also has the fields of `state`. O(n),
+   * or O(n log n) in a sorted adapter.
+   * @example createEntityAdapter<{ id: number }>().getInitialState({ page: 1 }).page; // => 1
+   */
   getInitialState<S extends object>(
     state: S,
     entities?: readonly T[] | Record<Id, T>,
   ): EntityState<T, Id> & S;
 
-  /** Selectors of the adapter's own state. */
+  /**
+   * Makes the selectors that read the adapter's own state. O(1).
+   * @example
+   * const adapter = createEntityAdapter<{ id: number; n: number }>();
+   * const state = adapter.getInitialState(undefined, [{ id: 1, n: 0 }]);
+   * adapter.getSelectors().selectTotal(state); // => 1
+   */
   getSelectors(
     selectState?: undefined,
     options?: GetSelectorsOptions,
   ): EntitySelectors<T, DraftableEntityState<T, Id>, Id>;
-  /** Selectors of a larger state, in which `selectState` finds the adapter's. */
+  /**
+   * Makes the selectors that read a larger state, in which `selectState` finds the adapter's. O(1).
+   * @example
+   * const adapter = createEntityAdapter<{ id: number; n: number }>();
+   * const state = adapter.getInitialState(undefined, [{ id: 1, n: 0 }]);
+   * const selectors = adapter.getSelectors((root: { rows: typeof state }) => root.rows);
+   * selectors.selectTotal({ rows: state }); // => 1
+   */
   getSelectors<V>(
     selectState: (state: V) => DraftableEntityState<T, Id>,
     options?: GetSelectorsOptions,
