@@ -27,14 +27,14 @@ const COST = 'test/**/*.cost.test.ts';
 
 /** The longest model tests, which `npm test` leaves to `test:long` and to the coverage run. */
 const MODELS = [
-  'test/collections/{hash/trie,contract/keyed-model}.test.ts',
-  'test/state/{diff/diff,selectors/selectors,selectors/join,drafts/against-immer,drafts/methods}.test.ts',
+  'test/collections/{hash/trie,contract/keyed-model,contract/algebra}.test.ts',
+  'test/storage/journal/life.test.ts',
+  'test/state/{diff/diff,selectors/selectors,selectors/join,selectors/flat-map,merge/merge-versions,drafts/against-immer,drafts/methods}.test.ts',
 ];
 
 /** Tests that replace modules or globals, and so need a process to themselves. */
 const ISOLATED = [
   'test/adapters/**/*.test.ts',
-  'test/docs/examples.test.ts',
   'test/collections/contract/two-copies.test.ts',
   'test/{sorting/sort,toolbox/algorithms/cursor,storage/json/json,state/deep/diff}.test.ts',
 ];

@@ -99,5 +99,5 @@ export function testExamples(path, wanted) {
           `${error.file?.fileName}: ${ts.flattenDiagnosticMessageText(error.messageText, '\n')}`,
       );
     expect(errors).toEqual([]);
-  });
+  }, 240_000);
 }

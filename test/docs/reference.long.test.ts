@@ -39,7 +39,7 @@ const exported = SOURCES.flatMap(({ specifier, source }) =>
 );
 
 function importsFor(code, file) {
-  const words = new Set(code.match(/(?<![.\w])\w+/g));
+  const words = new Set(code.replaceAll('...', ' ').match(/(?<![.\w])\w+/g));
   const isDeclared = (name) =>
     new RegExp(`(const|let|class|type|import)\\b[^=;]*\\b${name}\\b`).test(
       code.replace(/:[^=;]*=/g, '='),

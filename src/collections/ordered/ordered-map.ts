@@ -159,7 +159,7 @@ export class OrderedMap<K, V> extends BaseMap<K, V> {
 
   /**
    * Returns a copy with the key set to the value and placed at `index`. A key that is already
-   * present moves there. Amortised O(log n).
+   * present moves there. Amortized O(log n).
    * @throws RangeError if the result has no such index.
    * @example
    * OrderedMap.fromObject({ a: 1 }).insert(0, 'b', 2); // => OrderedMap {'b' => 2, 'a' => 1}

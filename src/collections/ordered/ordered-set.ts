@@ -129,7 +129,7 @@ export class OrderedSet<T> extends BaseSet<T> {
 
   /**
    * Returns a copy with the value placed at `index`. A value that is already present moves there.
-   * Amortised O(log n).
+   * Amortized O(log n).
    * @throws RangeError if the result has no such index.
    * @example OrderedSet.of('a', 'b', 'c').insert(0, 'c'); // => OrderedSet {'c', 'a', 'b'}
    */

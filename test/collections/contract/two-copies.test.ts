@@ -35,7 +35,9 @@ test("what cannot read another copy's collection says so", () => {
   ]) {
     expect(use).toThrow(/made by this copy of the library, but got/);
   }
-  expect(() => ours.sortSelector()(ours.HashSet.of(1))).toThrow(/to be a map, but got HashSet/);
+  expect(() => ours.sortSelector()(ours.HashSet.of(1))).toThrow(
+    /to be a Vector or a map, but got HashSet/,
+  );
 });
 
 test("a recipe edits another copy's history, and sees its own edits in snapshots", () => {
