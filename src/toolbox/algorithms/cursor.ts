@@ -12,14 +12,14 @@ export interface Cursor<T> {
   /** Returns whether there is an element after the cursor. O(1). */
   hasNext(): boolean;
   /**
-   * Moves over the next element, and returns it. Amortised O(1).
+   * Moves over the next element, and returns it. Amortized O(1).
    * @throws RangeError at the end.
    */
   next(): T;
   /** Returns whether there is an element before the cursor. O(1). */
   hasPrevious(): boolean;
   /**
-   * Moves back over the previous element, and returns it. Amortised O(1).
+   * Moves back over the previous element, and returns it. Amortized O(1).
    * @throws RangeError at the start.
    * @example cursor(Vector.of('a', 'b'), 2).previous(); // => 'b'
    */
