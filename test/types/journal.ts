@@ -58,7 +58,7 @@ journal.follow(useStore, {
   onError,
 });
 journal.follow(useStore, {
-  select: ({ titles }) => ({ titles }),
+  select: ({ titles }: typeof initial) => ({ titles }),
   // @ts-expect-error apply gets what was selected, and not the whole state.
   apply: (state: { titles: Vector<string>; isOpen: boolean }) => useStore.setState(state),
   onError,

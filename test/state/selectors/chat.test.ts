@@ -121,7 +121,9 @@ test.each(range(scaled(4)))(
         if (earlier) return ensure(result === earlier[i], `view ${i} is new for a known state`);
         // A view of rows shows the change if a row is a new object, even one with the same fields.
         const hasSameRows = last && texts[i] === last.texts[i] && result.equals(last.results[i]);
-        ensure(!hasSameRows || result === last.results[i], `view ${i} is new at step ${step}`);
+        // After an undo, a part of the state may be one that a selector knows, with its own result.
+        const isKnown = [...seen.values()].some((each) => each[i] === result);
+        ensure(!hasSameRows || isKnown, `view ${i} is new at step ${step}`);
       });
       seen.set(state, results);
       last = { results, texts };
