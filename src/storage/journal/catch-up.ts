@@ -54,16 +54,9 @@ export class CatchUp {
   /** The last compaction that another tab has announced. */
   compaction: Notice['compaction'] = undefined;
   private readonly parts: Parts;
-  private origin: { readonly value: unknown } | undefined = undefined;
 
   constructor(parts: Parts) {
     this.parts = parts;
-  }
-
-  /** Remembers which journal this is, to notice if it is cleared and another one is begun. */
-  async noteOrigin(): Promise<void> {
-    const { log, storage } = this.parts;
-    if (log.head.generation > 0) this.origin ??= { value: await storage.readOrigin!() };
   }
 
   /**
@@ -73,10 +66,13 @@ export class CatchUp {
   async read(unstored: unknown): Promise<News | undefined> {
     const { log, saver, storage } = this.parts;
     await log.resolveDoubt();
-    await this.noteOrigin();
     // Most news is one record. Reading it with the head saves a transaction, and measured faster.
-    const [found, record] = await storage.readHeadAnd!(areaOf(log.head.generation), log.head.count);
+    const [found, record, origin] = await storage.readHeadAnd!(
+      areaOf(log.head.generation),
+      log.head.count,
+    );
     const [text, ahead] = [found as string | undefined, { after: log.head, record }];
+    this.checkOrigin(text, origin);
     if (text === log.headText) return undefined;
     const head = await headIn(text).catch(stopIfNewer);
     const unsettled = head ? await settleFailedWrites(log, storage, head) : [];
@@ -97,6 +93,13 @@ export class CatchUp {
       base: taken ? taken.entry.state : base,
       isUnsure: verdicts.includes(undefined),
     };
+  }
+
+  /** Another origin means that the storage was emptied, even if it has been written again since. */
+  private checkOrigin(headText: string | undefined, origin: unknown): void {
+    const { log } = this.parts;
+    if (headText !== undefined) log.origin ??= { value: origin };
+    if (log.origin && log.origin.value !== origin) throw cleared();
   }
 
   /** The state at `head`, from the records after this journal's position; undefined if that fails. */
@@ -154,11 +157,8 @@ export class CatchUp {
           state: saved?.state,
         }),
       );
-    const isAnother = this.origin && this.origin.value !== (await storage.readOrigin!());
-    if (isAnother || head.generation < log.head.generation)
-      throw new CannotShare(
-        new JournalConflictError('The journal was cleared in another tab. Open it again to go on'),
-      );
+    this.checkOrigin(text, await storage.readOrigin!());
+    if (head.generation < log.head.generation) throw cleared();
     if (!saved) return { head, text, stored: undefined, base };
     if (saved.version !== version)
       throw new CannotShare(
@@ -170,6 +170,12 @@ export class CatchUp {
     const next = stored && !saved.isOutdated && (await storedAfter(stored, state));
     return { head, text, stored: next || (await storedOf({ ...saved, state })), base };
   }
+}
+
+function cleared(): CannotShare {
+  return new CannotShare(
+    new JournalConflictError('The journal was cleared in another tab. Open it again to go on'),
+  );
 }
 
 /** Reading throws a RangeError if the format or the application's version is newer than this one. */

@@ -47,5 +47,11 @@ export function wasTakenIn(base: unknown, saved: unknown, theirs: unknown): bool
   );
   const found = diffDeep(without, theirs).length;
   if (found === 0) return hasConflict ? undefined : false;
-  return found >= diffDeep(base, saved).length || undefined;
+  // Taking back a deletion inserts its rows whether or not they are gone, and so proves nothing. If
+  // they have the changes, making them again can only repeat the insertions.
+  const again = mergeVersions(base, saved, theirs, (conflict) => conflict.theirs);
+  const onlyInserts = diffDeep(theirs, again).every(
+    (change) => change.type === 'splice' && change.deleteCount === 0,
+  );
+  return (onlyInserts && found >= diffDeep(base, saved).length) || undefined;
 }

@@ -29,6 +29,8 @@ export class Follower<T> {
   readonly #reported: Set<unknown> = new Set();
   /** The store's whole state when it was last read. It reveals a change with no notification. */
   #lastSeen: unknown;
+  /** Set by `keepLastState`, and used in place of the store, which the application may then reset. */
+  #last: { state: T } | undefined;
 
   /** @param save Takes each selected state, and returns the number of the save that stores it. */
   constructor(store: Store, options: FollowOptions<T>, save: (state: T) => number) {
@@ -53,19 +55,24 @@ export class Follower<T> {
   }
 
   /**
-   * Returns the selected state, or an empty array if `select` throws. The store may not have told
-   * its listeners of its last change yet: Redux Toolkit's batching waits for the next frame.
+   * Reads the store for the last time, and returns false if `select` throws. The store may not have
+   * told its listeners of its last change yet: Redux Toolkit's batching waits for the next frame.
    */
-  lastState(nextSave: number): { follower: Follower<T>; next: T }[] {
+  keepLastState(nextSave: number): boolean {
     try {
       const lastSeen = this.#lastSeen;
       const next = this.selected();
       if (!Object.is(lastSeen, this.#lastSeen)) this.neededSave = nextSave;
-      return [{ follower: this, next }];
+      this.#last = { state: next };
+      return true;
     } catch (error) {
       this.report(error);
-      return [];
+      return false;
     }
+  }
+
+  get hasUnseenChange(): boolean {
+    return !this.#last && !Object.is(this.#lastSeen, this.#store.getState());
   }
 
   /** An explicit save calls this, since it supersedes any change still awaiting notification. */
@@ -83,6 +90,7 @@ export class Follower<T> {
 
   /** Puts a merged state into the store, and returns what the store then holds. */
   apply(state: T): T {
+    if (this.#last) return (this.#last.state = state);
     const [apply, before] = [this.#apply!, this.#lastSeen];
     this.#isApplying = true;
     try {
@@ -98,6 +106,7 @@ export class Follower<T> {
   }
 
   selected(): T {
+    if (this.#last) return this.#last.state;
     const select = this.#select;
     return select((this.#lastSeen = this.#store.getState()));
   }

@@ -79,16 +79,17 @@ export function indexedDbStorage(name: string): JournalStorage {
     readHead: () => get(HEAD),
     readOrigin: () => get(ORIGIN),
     async readHeadAnd(area, index) {
-      let record!: Request<unknown>;
+      let record!: Request<unknown>, origin!: Request<unknown>;
       const ask = (store: Store): Request<unknown> => {
         record = store.get([area, index]);
+        origin = store.get(ORIGIN);
         return store.get(HEAD);
       };
       try {
-        return [await connection.run({ ask }), record.result];
+        return [await connection.run({ ask }), record.result, origin.result];
       } catch (error) {
         if (!isLostFile(error)) throw error;
-        return [await get(HEAD), UNREADABLE];
+        return [await get(HEAD), UNREADABLE, await get(ORIGIN)];
       }
     },
     read,

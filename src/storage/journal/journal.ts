@@ -147,8 +147,7 @@ export function journalOf<T>(opened: T, parts: Parts, makeInitial: () => Promise
       if (!followers.delete(follower)) return;
       follower.stop();
       shared = undefined;
-      sharing?.stop();
-      void queue.drain().then(() => sharing?.detach());
+      sharing?.detach();
     };
     const setState = (next: unknown, needsSaving: boolean): void => {
       if (needsSaving) follower.neededSave = saveLater(next as T);
@@ -181,18 +180,17 @@ export function journalOf<T>(opened: T, parts: Parts, makeInitial: () => Promise
   };
 
   const finish = async (): Promise<void> => {
-    const lastStates = stopFollowers().flatMap((follower) => follower.lastState(lastAsked + 1));
+    const stopped = stopFollowers().filter((follower) => follower.keepLastState(lastAsked + 1));
     const last = shared;
-    last?.stop();
+    if (stopped.length === 0) last?.detach();
     try {
       await queue.drain();
       // A later explicit save, such as of an empty state at logout, overrides the store's state.
-      const unsaved = lastStates.filter(({ follower }) => follower.neededSave > lastStored);
-      for (const { follower, next: seen } of unsaved) {
+      const unsaved = stopped.filter((follower) => follower.neededSave > lastStored);
+      for (const follower of unsaved) {
         // If sharing has stopped with an error meanwhile, it must not be tried again.
         if (last && queue.coordinator !== last) continue;
-        // A merge during the last saves has changed the store.
-        const next = last ? follower.selected() : seen;
+        const next = follower.selected();
         // A needless save could still fail, or take the journal over from another tab.
         if (!(await saver.holds(next, stateIfEmpty)))
           await enqueue(next).catch((error) => follower.report(error));

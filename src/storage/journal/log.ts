@@ -28,10 +28,14 @@ export interface FailedWrite {
 /** The most failed writes that are remembered. Each keeps a state alive. */
 const MOST_FAILED = 8;
 
+/** An id has a fixed length, so that claiming the head needs no extra room. */
+const newWriterId = (): string => Math.random().toString(36).slice(2, 10).padEnd(8, '0');
+
 export class Log {
+  /** The storage's origin (storage.ts) when this log's head was stored. Undefined until it is known. */
+  origin: { readonly value: unknown } | undefined;
   readonly #storage: JournalStorage;
-  /** This writer's id. It has a fixed length, so that claiming the head needs no extra room. */
-  readonly #writer: string = Math.random().toString(36).slice(2, 10).padEnd(8, '0');
+  #writer: string = newWriterId();
   readonly #loaded: Head;
   #head: Head;
   #headText: string | undefined;
@@ -130,8 +134,13 @@ export class Log {
     await this.resolveDoubt().catch(() => {});
     this.#isHalfCleared = true;
     await this.#storage.clear();
+    this.#startAfresh();
+  }
+
+  /** The new id makes the next first head, and so the origin, differ from the last. */
+  #startAfresh(): void {
     this.#adopt(format.NO_HEAD, undefined);
-    this.#isHalfCleared = false;
+    [this.#isHalfCleared, this.origin, this.#writer] = [false, undefined, newWriterId()];
   }
 
   /** Completes an interrupted `clear`, but keeps anything that another writer has saved since. */
@@ -139,8 +148,7 @@ export class Log {
     const stored = await this.#storage.readHead();
     if (stored === this.#headText || stored === format.textOfHead(format.CLEARED_HEAD))
       await this.#storage.clear();
-    this.#adopt(format.NO_HEAD, undefined);
-    this.#isHalfCleared = false;
+    this.#startAfresh();
   }
 
   /** Returns where the next generation's first save starts, and that generation's header record. */
@@ -236,6 +244,7 @@ export class Log {
       throw error;
     }
     if (!isWritten) throw new JournalConflictError();
+    if (this.#headText === undefined) this.origin = { value: text };
     this.#adopt(head, text, entry?.onStored);
   }
 

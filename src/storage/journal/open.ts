@@ -61,6 +61,7 @@ export async function openJournal<T>(
   const attempt = async (): Promise<Journal<T> | undefined> => {
     // This waits for a journal of this process that is being closed, cleared or migrated.
     await inTurn(storage.location, async () => storage.recover?.());
+    const origin = await storage.readOrigin?.();
     const { head, text, saved, damage } = await load(storage, codec, version);
     if (damage) {
       const { message, ...cause } = damage;
@@ -69,6 +70,7 @@ export async function openJournal<T>(
     }
     const state = await (saved ? upToDate(saved) : makeInitial());
     const log = new Log(storage, head, text);
+    if (text !== undefined) log.origin = { value: origin ?? (await storage.readOrigin?.()) };
     const saver = new Saver(log, codec, version);
     if (saved?.version === version) await saver.resume(saved);
     else if (saved && !(await inTurn(storage.location, () => storeMigrated(state, saver, log))))

@@ -6,6 +6,8 @@ import { type Saver, Unstorable } from './saver.js';
 export interface Coordinator {
   /** Calls `write` until it succeeds or cannot. Between the calls it may rebase the queue. */
   save(write: () => Promise<void>): Promise<void>;
+  /** Takes in what the other writers have saved. */
+  pull(): Promise<void>;
 }
 
 interface Waiting {

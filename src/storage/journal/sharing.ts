@@ -38,7 +38,7 @@ export class Sharing<T> implements Coordinator {
   private readonly follower: Follower<T>;
   private readonly owner: Owner;
   private readonly catchUp: CatchUp;
-  private stopListening: (() => void) | undefined;
+  private readonly stopListening: () => void;
   private isPullQueued: boolean = false;
   private isAttached: boolean = true;
   private echoes: number = 0;
@@ -60,15 +60,9 @@ export class Sharing<T> implements Coordinator {
     this.queuePull();
   }
 
-  /** Hears no more notices. The saves that are queued are still merged, until `detach`. */
-  stop(): void {
-    this.stopListening?.();
-    this.stopListening = undefined;
-  }
-
-  /** From now on the journal saves as one that does not share. */
+  /** From now on it leaves the store alone, and the journal saves as one that does not share. */
   detach(): void {
-    this.stop();
+    if (this.isAttached) this.stopListening();
     this.isAttached = false;
     if (this.owner.queue.coordinator !== this) return;
     this.owner.queue.coordinator = this.parts.saver.onCommit = undefined;
@@ -76,20 +70,24 @@ export class Sharing<T> implements Coordinator {
 
   /** It writes before it reads, since a page that is unloading has no time for both. */
   save(write: () => Promise<void>): Promise<void> {
+    const { queue } = this.owner;
     return this.tabs.exclusively(async () => {
       for (let tries = 1; ; tries++) {
         try {
-          await write();
-          break;
+          return await write();
         } catch (error) {
-          if (!(error instanceof JournalConflictError) || !this.isAttached || tries === MOST_TRIES)
+          if (
+            !(error instanceof JournalConflictError) ||
+            !queue.coordinator ||
+            tries === MOST_TRIES
+          )
             throw error;
         }
         // With no lock, tabs that keep interrupting each other wait for random, growing times.
         if (tries > 2) await sleep(Math.random() * 2 ** tries);
-        await this.pull();
+        // Another follower may have taken this one's place since the save began.
+        await queue.coordinator?.pull();
       }
-      await this.catchUp.noteOrigin().catch(() => {});
     });
   }
 
@@ -98,17 +96,18 @@ export class Sharing<T> implements Coordinator {
     this.isPullQueued = true;
     const pulling = this.owner.queue.schedule(async () => {
       this.isPullQueued = false;
-      if (this.stopListening) await this.pull();
+      if (this.isAttached) await this.pull();
     });
     pulling.catch((error) => this.follower.report(error));
   }
 
-  private async pull(): Promise<void> {
+  async pull(): Promise<void> {
     try {
       const news = await this.catchUp.read(this.owner.unstored());
       if (news && this.isAttached) this.takeIn(news);
     } catch (error) {
       if (!(error instanceof CannotShare)) throw error;
+      if (!this.isAttached) return;
       this.detach();
       this.owner.stop();
       this.owner.queue.rejectWaiting(error.cause);
@@ -133,6 +132,7 @@ export class Sharing<T> implements Coordinator {
         dropsAnEdit(conflict) && dropped.push(conflict),
         conflict.result
       ));
+    const hasUnseenChange = follower.hasUnseenChange;
     const mine = follower.selected();
     const merged = mergeVersions(base, mine, theirs, resolve);
     // A waiting state that lacked their changes would undo them when it is saved.
@@ -144,7 +144,10 @@ export class Sharing<T> implements Coordinator {
     const now = merged === mine ? mine : this.applied(merged as T);
     adopt();
     waiting.commit();
-    owner.setState(now, !waiting.isExplicit && !deepEquals(now, theirs, true));
+    // A state that was given to `save` overrides the store's, unless the store has changed since.
+    const isOverridden = waiting.isExplicit && !hasUnseenChange;
+    // A listener of the store may have stopped the follower, or cleared the journal.
+    if (this.isAttached) owner.setState(now, !isOverridden && !deepEquals(now, theirs, true));
 
     const problems = dropped.map(
       (conflict) =>

@@ -41,10 +41,13 @@ export interface JournalStorage {
   clear(): Promise<void>;
   /** @internal How to cooperate with other writers. Only a storage that can be shared has this. */
   readonly tabs?: Tabs;
-  /** @internal With `tabs`: a value that changes if the storage is emptied and written anew. */
+  /** @internal With `tabs`: the first head that was written since the storage was last empty. */
   readOrigin?(): Promise<unknown>;
-  /** @internal With `tabs`: `readHead` and `read` of one record, in one transaction. */
-  readHeadAnd?(area: Area, index: number): Promise<[head: unknown, record: unknown]>;
+  /** @internal With `tabs`: reads the head, one record and the origin, in one transaction. */
+  readHeadAnd?(
+    area: Area,
+    index: number,
+  ): Promise<[head: unknown, record: unknown, origin: unknown]>;
   /** @internal Finishes a write that a page began just before it was closed. */
   recover?(): Promise<void>;
   /** @internal Closes its connection, which is reopened when the storage is next used. */

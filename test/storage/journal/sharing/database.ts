@@ -29,7 +29,7 @@ export class Database {
         call('read', () => {
           const record = records.get(`${area}${index}`);
           if (record) this.reads++;
-          return [this.head, record];
+          return [this.head, record, this.origin];
         }),
       read: (area, from, count) =>
         call('read', () => {

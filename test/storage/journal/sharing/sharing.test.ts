@@ -177,17 +177,144 @@ test('a journal with no apply gets a conflict, and does no harm', async () => {
   ]);
 });
 
+/** Two tabs, of which the second has an edit whose save is about to find that of the first. */
+async function overtaken() {
+  const [database, a, b] = await twoTabs();
+  database.deliver = () => {};
+  a.edit(note('a'));
+  await settle();
+  b.edit(note('b'));
+  return [database, b];
+}
+const storedNotes = async (database) => [...((await database.load())?.notes ?? [])];
+
+test('an edit just before closing is merged, and a reset of the store after it is not', async () => {
+  const [database, b] = await overtaken();
+  const closing = b.journal.close();
+  b.store.set(initial);
+  await closing;
+  expect([await storedNotes(database), notesOf(b), b.errors]).toEqual([['a', 'b'], [], []]);
+  expect(database.listeners.size).toBe(1);
+});
+
 test.each([
   ['closing', (tab) => tab.journal.close()],
   ['stopping', (tab) => tab.stop()],
-])('an edit just before %s is still merged', async (_, leave) => {
-  const [database, a, b] = await twoTabs();
-  a.edit(note('a'));
-  b.edit(note('b'));
-  await leave(b);
-  await settle();
-  expect([notesOf(a), b.errors, database.listeners.size]).toEqual([['a', 'b'], [], 1]);
+])('a reset of the store after %s is not saved, at any moment of a pull', async (_, leave) => {
+  for (const turns of range(30)) {
+    const [database, a, b] = await twoTabs();
+    a.edit(note('a'));
+    await a.journal.save(a.store.getState());
+    for (let turn = 0; turn < turns; turn++) await null;
+    leave(b);
+    b.store.set(null);
+    await settle();
+    expect([await storedNotes(database), b.store.getState(), b.errors]).toEqual([['a'], null, []]);
+  }
 });
+
+test('after stopping, an overtaken save is reported, and following again stores it', async () => {
+  const [database, b] = await overtaken();
+  b.stop();
+  await settle();
+  expect([await storedNotes(database), b.errors]).toEqual([
+    ['a'],
+    [expect.any(JournalConflictError)],
+  ]);
+  b.journal.follow(b.store, { apply: b.store.set, onError: boom });
+  await settle();
+  expect(await storedNotes(database)).toEqual(['a', 'b']);
+});
+
+test("a new store that is followed at any moment of a save gets both tabs' edits", async () => {
+  for (const turns of range(60)) {
+    const [database, b] = await overtaken();
+    for (let turn = 0; turn < turns; turn++) await null;
+    b.stop();
+    const store = storeOf(b.journal.state);
+    b.journal.follow(store, { apply: store.set, onError: boom });
+    await settle();
+    store.set({ ...store.getState(), ...note('c')(store.getState()) });
+    await settle();
+    expect([await storedNotes(database), b.errors]).toEqual([['a', 'b', 'c'], []]);
+  }
+});
+
+test('a logout at any moment of a merge leaves nothing', async () => {
+  for (const turns of [...range(60), 'inside apply']) {
+    const [database, b] = await overtaken();
+    const logOut = () => (b.stop(), b.journal.clear());
+    if (turns === 'inside apply') b.store.subscribe(logOut);
+    for (let turn = 0; turn < turns; turn++) await null;
+    if (turns !== 'inside apply') void logOut();
+    await settle();
+    expect([database.head, b.journal.state]).toEqual([undefined, initial]);
+  }
+});
+
+test('an edit that the store has not announced yet survives a merge during a save', async () => {
+  const [database, a] = await twoTabs();
+  database.deliver = () => {};
+  const journal = await openJournal(database.connect(), { initial });
+  const store = { ...storeOf(journal.state), subscribe: () => () => {} };
+  journal.follow(store, { apply: store.set, onError: boom });
+  await settle();
+  a.edit(note('a'));
+  await settle();
+  const saving = journal.save(store.getState());
+  store.set({ ...store.getState(), time: 9 });
+  await saving;
+  await journal.close();
+  expect(await database.load()).toEqual({ ...initial, notes: Vector.of('a'), time: 9 });
+});
+
+test.each(['opened', 'took in', 'saved'])(
+  'a tab that only %s the first save notices a logout that the same save follows',
+  async (how) => {
+    const database = new Database();
+    const open = () => openJournal(database.connect(), { initial });
+    const early = how === 'took in' ? await openTab(database, initial) : undefined;
+    const first = await open();
+    await first.save(initial);
+    await settle();
+    database.wakeAll();
+    await settle();
+    const journal = early?.journal ?? (how === 'saved' ? first : await open());
+    early?.stop();
+    const clearer = how === 'saved' ? await open() : first;
+    await clearer.clear();
+    await clearer.save(initial);
+    await clearer.save({ ...initial, time: 1 });
+
+    const [store, errors] = [storeOf({ ...initial, notes: Vector.of('secret') }), []];
+    journal.follow(store, { apply: store.set, onError: (error) => errors.push(String(error)) });
+    await settle();
+    expect([errors, await storedNotes(database)]).toEqual([[expect.stringMatching(/cleared/)], []]);
+  },
+);
+
+test.each([true, false])(
+  'a deletion in doubt (committed: %s) holds after another tab has compacted',
+  async (isCommitted) => {
+    const [database, a, b] = await twoTabs();
+    a.edit(() => ({ notes: Vector.of('x', 'y') }));
+    await settle();
+    database.deliver = () => {};
+    database.intercept = (work, kind) =>
+      kind === 'write' ? (isCommitted && work(), boom()) : work();
+    a.edit(({ notes }) => ({ notes: notes.shift() }));
+    await settle();
+    database.intercept = (work) => work();
+    b.edit(note('z'));
+    for (let n = 1; database.generation < 2; n++) {
+      b.edit(() => ({ time: `${n}`.repeat(2000) }));
+      await settle();
+    }
+    database.wakeAll();
+    await settle();
+    expect(await storedNotes(database)).toEqual(['y', 'z']);
+  },
+);
 
 test("a listener that saves the journal's state undoes nobody's edit", async () => {
   const [database, a, b] = await twoTabs();
@@ -212,6 +339,7 @@ test.each([
   async (_, makeApply, message) => {
     const [database, a] = await twoTabs();
     const broken = await openTab(database, initial, { apply: makeApply() });
+    await settle();
     a.edit(note('a'));
     broken.edit(note('lost'));
     await settle();
