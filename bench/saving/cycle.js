@@ -2,7 +2,7 @@
 import { UndoHistory } from '../../dist/node/index.js';
 import { keyValueStorage, openJournal } from '../../dist/node/journal.js';
 import { parse, stringify } from '../../dist/node/json.js';
-import { median } from '../support/clock.js';
+import { median } from '../support/median.js';
 import { collectGarbage } from '../support/heap.js';
 import { checkLoaded, edited, stateOf } from './entities.js';
 import { MemoryStorage } from './memory-storage.js';

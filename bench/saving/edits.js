@@ -1,6 +1,6 @@
 // Times an edit and its view, without a save and then with one.
 import { deepStrictEqual } from 'node:assert';
-import { median } from '../support/clock.js';
+import { median } from '../support/median.js';
 import { collectGarbage } from '../support/heap.js';
 import { editOf, entitiesOf } from './entities.js';
 import { STORES } from './stores.js';

@@ -1,4 +1,5 @@
 import { measure } from 'mitata';
+import { median } from './median.js';
 
 /** Shorter runs are timed in batches, so that reading the clock does not count. */
 const SHORTEST_SAMPLE_MS = 0.1;
@@ -34,13 +35,4 @@ export function medianTime(run, milliseconds) {
     else samples.push((elapsed * 1e6) / batch);
   }
   return median(samples);
-}
-
-/**
- * @param {number[]} numbers
- * @returns {number}
- */
-export function median(numbers) {
-  const sorted = numbers.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

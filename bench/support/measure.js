@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import { availableParallelism } from 'node:os';
-import { median } from './clock.js';
+import { median } from './median.js';
 import { isPeer } from './report.js';
 
 /**
