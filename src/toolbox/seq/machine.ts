@@ -164,6 +164,11 @@ export class Machine {
    */
   private reduceItems<R>(feed: Feed, reducer: Reducer<R>, result: R): R {
     const { items, into: first } = feed;
+    if (first?.applyToAll) {
+      first.applyToAll(items as readonly never[], feed.position);
+      feed.position = items.length;
+      return result;
+    }
     const second = first?.next;
     const third = second?.next;
     const rest = third?.next;

@@ -4,7 +4,7 @@ import { type Comparator, compareWith, naturalOrder } from '../../sorting/natura
 import { keyComparatorOf, type Plan, planOf } from '../../sorting/plan.js';
 import { sortedOrder, sortInPlace } from '../../sorting/sort.js';
 import type { Step } from './machine.js';
-import { limitOf, testing } from './stage.js';
+import { draining, limitOf } from './stage.js';
 import type { Callback } from './steps.js';
 
 /** Room for values beyond twice the limit. With less, a small limit would sort too often. */
@@ -39,9 +39,15 @@ class Ranking<T, K> {
   }
 
   add(value: T, index: number): void {
-    const { keyOf, cutOff } = this;
+    const { keyOf } = this;
     const key = keyOf ? keyOf(value, index) : value;
     if (typeof key === 'number' && this.direction * key >= this.numericCutOff) return;
+    this.consider(value, key);
+  }
+
+  /** This is apart from `add` so that `add` is small enough to be inlined, which measured faster. */
+  private consider(value: T, key: unknown): void {
+    const { keyOf, cutOff } = this;
     if (cutOff && compareWith(this.compareKeys, key, cutOff.key) >= 0) return;
     if (keyOf) this.keys.push(key);
     const count = this.values.push(value);
@@ -82,6 +88,6 @@ export function sortBy<T, K>(key: Callback<T, K> | undefined, comparator: Compar
   return (machine, next) => {
     const ranking = new Ranking(key, comparator, limitOf(next));
     machine.feedLater(() => ranking.sorted(), next);
-    return testing((value, index) => ranking.add(value, index), undefined);
+    return draining(ranking);
   };
 }

@@ -12,6 +12,8 @@ export interface Stage {
   readonly next: Stage | undefined;
   /** The most values that this stage will ask for. A sort before it keeps no more than that. */
   readonly limit: number;
+  /** A stage that passes nothing on may have this. It takes in all of `items` from `start`. */
+  readonly applyToAll: ((items: readonly never[], start: number) => void) | undefined;
 }
 
 /** A stage that passes on what `apply` returns, unless that is SKIP. */
@@ -20,7 +22,7 @@ export function mapping(
   next: Stage | undefined,
   limit: number = Infinity,
 ): Stage {
-  return { apply, tests: false, index: 0, next, limit };
+  return { apply, tests: false, index: 0, next, limit, applyToAll: undefined };
 }
 
 /** A stage that passes on the values for which `apply` is truthy. */
@@ -29,7 +31,27 @@ export function testing(
   next: Stage | undefined,
   limit: number = Infinity,
 ): Stage {
-  return { apply, tests: true, index: 0, next, limit };
+  return { apply, tests: true, index: 0, next, limit, applyToAll: undefined };
+}
+
+/**
+ * A stage that adds every value to `sink`, and passes none on. It reads an array in a loop of its
+ * own, where the engine can inline `add`. That measured nearly twice as fast for a top 20.
+ */
+export function draining<T>(sink: { add(value: T, index: number): void }): Stage {
+  const stage: Stage = {
+    apply: (value, index) => void sink.add(value, index),
+    tests: true,
+    index: 0,
+    next: undefined,
+    limit: Infinity,
+    applyToAll(items, start) {
+      let { index } = stage;
+      for (let i = start; i < items.length; i++) sink.add(items[i], index++);
+      stage.index = index;
+    },
+  };
+  return stage;
 }
 
 export function limitOf(stage: Stage | undefined): number {

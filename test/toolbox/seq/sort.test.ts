@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { chained, comparing, naturalOrder, reverseOrder, seq } from '../../../src';
+import { chained, comparing, naturalOrder, reverseOrder, seq, Vector } from '../../../src';
 import { counted, ensureSame, range } from '../../support/helpers';
 import { check, shuffled } from '../../support/random';
 
@@ -44,6 +44,17 @@ test('the first few of a sort are those of the stable sort of all', () => {
       );
     },
   );
+});
+
+test('the key of a sort gets each index once, across arrays, leaves and iterators', () => {
+  const values = range(5000);
+  const source = seq(Vector.from([-1, ...values.slice(0, 3000)]))
+    .drop(1)
+    .concat(new Set(values.slice(3000, 4000)), values.slice(4000));
+  const seen = [];
+  const top = source.sortBy((value, index) => (seen.push(index), -value)).take(2);
+  expect(top.toArray()).toEqual([4999, 4998]);
+  expect(seen).toEqual(values);
 });
 
 test('a step that may skip values, between a sort and a take, gets them all', () => {
