@@ -120,8 +120,9 @@ test('each exported function and class, and each method, has a sentence, its cos
   const faults = exported.flatMap(({ symbol, isType }) => {
     const isClass = (symbol.flags & ts.SymbolFlags.Class) !== 0;
     const isFunction = checker.getTypeOfSymbol(symbol).getCallSignatures().length > 0;
+    const needsCost = isFunction || (isClass && !symbol.name.endsWith('Error'));
     return [
-      ...faultsOf(symbol, { needsExample: !isType, needsCost: isFunction }),
+      ...faultsOf(symbol, { needsExample: !isType, needsCost }),
       // The methods of an interface may be the user's own, whose cost is not known.
       ...methodsOf(symbol).flatMap((method) =>
         faultsOf(method, { needsExample: isClass && !PLAIN.has(method.name), needsCost: true }),

@@ -12,7 +12,7 @@ import { emptyTrie } from './champ/trie.js';
 
 /**
  * A HashMap is a persistent map in no particular order. Keys are compared with `equals`, or with
- * the {@link Equivalence} it was made with.
+ * the {@link Equivalence} it was made with. Reading, writing or deleting a key is O(log n).
  * @example HashMap.fromObject({ a: 1 }).set('b', 2).get('b'); // => 2
  */
 export class HashMap<K, V> extends BaseMap<K, V> {

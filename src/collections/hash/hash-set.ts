@@ -10,7 +10,7 @@ import { emptyTrie } from './champ/trie.js';
 
 /**
  * A HashSet is a persistent set in no particular order. Values are compared with `equals`, or with
- * the {@link Equivalence} it was made with.
+ * the {@link Equivalence} it was made with. Finding, adding or deleting a value is O(log n).
  * @example HashSet.of(1, 2).add(3).has(3); // => true
  */
 export class HashSet<T> extends BaseSet<T> {

@@ -16,7 +16,8 @@ import { at, indexOf, insert, reverse, slice, sortBy } from './positions.js';
 
 /**
  * An OrderedMap is a persistent map in insertion order, as a native Map is. Keys are compared with
- * `equals`, or with the {@link Equivalence} it was made with.
+ * `equals`, or with the {@link Equivalence} it was made with. Reading, writing or deleting a key is
+ * O(log n).
  * @example OrderedMap.fromObject({ b: 1 }).set('a', 2); // => OrderedMap {'b' => 1, 'a' => 2}
  */
 export class OrderedMap<K, V> extends BaseMap<K, V> {

@@ -12,7 +12,8 @@ import { at, indexOf, insert, reverse, slice, sortBy } from './positions.js';
 
 /**
  * An OrderedSet is a persistent set in insertion order, as a native Set is. Values are compared
- * with `equals`, or with the {@link Equivalence} it was made with.
+ * with `equals`, or with the {@link Equivalence} it was made with. Finding, adding or deleting a
+ * value is O(log n).
  * @example OrderedSet.of(3, 1).add(2).add(3); // => OrderedSet {3, 1, 2}
  */
 export class OrderedSet<T> extends BaseSet<T> {

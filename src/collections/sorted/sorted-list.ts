@@ -21,7 +21,8 @@ import { addAll, countEqual, deleteEqual, indexOfEqual, type ListTree, withIndex
 
 /**
  * A SortedList is a persistent list in natural order, or in that of the comparator it was made
- * with. Values that tie are all kept, in the order they were added.
+ * with. Values that tie are all kept, in the order they were added. Finding, adding or deleting a
+ * value is O(log n).
  * @example SortedList.of(3, 1).add(3); // => SortedList [1, 3, 3]
  */
 export class SortedList<T> extends Collection<T> {

@@ -15,7 +15,8 @@ import * as navigation from './navigation.js';
 
 /**
  * A SortedMap is a persistent map in the order of its keys: natural order, or that of the
- * comparator it was made with. Two keys that tie are the same key.
+ * comparator it was made with. Two keys that tie are the same key. Reading, writing or deleting a
+ * key is O(log n).
  * @example SortedMap.fromObject({ b: 1 }).set('a', 2); // => SortedMap {'a' => 2, 'b' => 1}
  */
 export class SortedMap<K, V> extends BaseMap<K, V> {

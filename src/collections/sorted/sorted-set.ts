@@ -14,7 +14,8 @@ import * as navigation from './navigation.js';
 
 /**
  * A SortedSet is a persistent set in natural order, or in that of the comparator it was made with.
- * Two values that tie are the same value; to keep both, use a `SortedList`.
+ * Two values that tie are the same value; to keep both, use a `SortedList`. Finding, adding or
+ * deleting a value is O(log n).
  * @example SortedSet.of(3, 1).add(2); // => SortedSet {1, 2, 3}
  */
 export class SortedSet<T> extends BaseSet<T> {

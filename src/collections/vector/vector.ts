@@ -52,7 +52,8 @@ let empty: Vector<never> | undefined;
 
 /**
  * A Vector is a persistent list. Every change returns a new version that shares most of its memory
- * with this one, or this one itself if nothing changed.
+ * with this one, or this one itself if nothing changed. Reading, writing or inserting at an index
+ * is O(log n).
  * @example
  * const before = Vector.of(1, 2);
  * before.push(3); // => Vector [1, 2, 3]

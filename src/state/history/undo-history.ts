@@ -27,7 +27,7 @@ import { snapshot } from '../drafts/snapshot.js';
  * Holds the versions of a value, oldest first, and knows which of them is the present. It is
  * persistent, and its versions share all that they have in common. A method that returns a history
  * is typed to return its receiver's type, so that the result fits where Immer's `Draft` has
- * rewritten it.
+ * rewritten it. Undoing and redoing are O(1), and a commit is O(log n).
  * @example UndoHistory.of('a').commit('ab').undo().present; // => 'a'
  */
 export class UndoHistory<T> implements Iterable<T> {

@@ -347,14 +347,13 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /**
-   * Puts the values in a collection of this class. `how` is the comparator of a sorted collection,
-   * or the equivalence of a hash or insertion-ordered one. O(n), or O(n log n) for a sorted
-   * collection.
+   * Puts the values in a collection of this class. A sorted collection takes a comparator, and a
+   * hash or insertion-ordered one takes an equivalence. O(n), or O(n log n) for a sorted collection.
    * @example seq([1, 3, 2]).to(SortedSet, reverseOrder()); // => SortedSet {3, 2, 1}
    */
   to<Name extends keyof Collected<T>>(
     Class: { prototype: { readonly [Symbol.toStringTag]: Name } },
-    how?: KeyRule<T, NoInfer<Name>>,
+    comparatorOrEquivalence?: KeyRule<T, NoInfer<Name>>,
   ): Collected<T>[Name];
   /**
    * Puts the values in a new array. O(n).
@@ -377,8 +376,8 @@ export class Seq<T> implements Iterable<T> {
    * @example seq([1, 2]).to({ from: (values) => [...values].join('+') }); // => '1+2'
    */
   to<C>(Class: { from(values: Iterable<T>): C }): C;
-  to(Class: object, how?: unknown): unknown {
-    return collect(this, Class, how);
+  to(Class: object, comparatorOrEquivalence?: unknown): unknown {
+    return collect(this, Class, comparatorOrEquivalence);
   }
 
   /**
