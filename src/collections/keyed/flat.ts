@@ -19,9 +19,8 @@ import {
 } from '../../core/iterator.js';
 import type { Subtree } from '../../core/new-entries.js';
 import type { Owner } from '../../core/owner.js';
-import { toSpliced } from '../../core/portable.js';
 import { WIDTH } from '../../core/width.js';
-import { appended } from './appended.js';
+import { appended, withoutItem } from './short-arrays.js';
 import { keysOf, inspectTable, valuesOf } from './contents.js';
 import { IN_TURN, SharedKeys, sharedKeysOf, sharedKeysWith, slotOf, suits } from './shared-keys.js';
 import {
@@ -118,7 +117,7 @@ export class Flat<K, V> implements Table<K, V> {
     const slot = slotOf(sharedKeys.keys, key);
     if (slot < 0)
       return this.lookup(key, ABSENT) === ABSENT ? this : this.tree().delete(key, owner);
-    const rest = values === NO_VALUES ? values : toSpliced(values, slot, 1);
+    const rest = values === NO_VALUES ? values : withoutItem(values, slot);
     return new Flat(sharedKeys.without(slot), rest);
   }
 

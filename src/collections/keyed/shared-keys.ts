@@ -4,9 +4,8 @@
  * likely, but nothing depends on it.
  */
 import { copyRange } from '../../core/arrays.js';
-import { toSpliced } from '../../core/portable.js';
 import { WIDTH } from '../../core/width.js';
-import { appended } from './appended.js';
+import { appended, withoutItem } from './short-arrays.js';
 import { BY_ARRIVAL, type Table, VALUES } from './table.js';
 
 /** The slots 0, 1, 2, ..., for keys that are iterated in the order in which they were added. */
@@ -42,7 +41,7 @@ export class SharedKeys<K> {
 
   without(slot: number): SharedKeys<K> {
     if (slot !== this.droppedSlot) {
-      this.narrower = sharedKeysOf(this.model, toSpliced(this.keys, slot, 1));
+      this.narrower = sharedKeysOf(this.model, withoutItem(this.keys, slot));
       this.droppedSlot = slot;
     }
     return this.narrower!;

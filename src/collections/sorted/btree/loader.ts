@@ -1,4 +1,5 @@
 /* Builds a B+tree from the leaves up, for bulk loading, filters and set operations. */
+import { blankArray } from '../../../core/arrays.js';
 import { HALF, WIDTH } from '../../../core/width.js';
 import {
   childAt,
@@ -19,8 +20,12 @@ const BATCH = 4 * WIDTH;
 
 /** Makes a tree of entries and subtrees, given in order. It reuses a subtree whole where it can. */
 export class Loader<K, V> {
-  /** For each height, the pairs not yet packed into a node. Higher levels hold earlier keys. */
-  readonly #levels: Pairs<K, V>[] = [[]];
+  /**
+   * For each height, the pairs not yet packed into a node. Higher levels hold earlier keys. A level
+   * starts as a blank array, since V8 would mark a `[]` as holey once it took a number and a set's
+   * undefined. That mark spreads to the nodes, and makes every write three times as slow.
+   */
+  readonly #levels: Pairs<K, V>[] = [blankArray(0)];
 
   addEntry(key: K, value: V): void {
     if (this.#levels[0].push(key, value) >= BATCH) this.#closeLevel(0);
@@ -53,7 +58,7 @@ export class Loader<K, V> {
   }
 
   #level(height: number): Pairs<K, V> {
-    while (this.#levels.length <= height) this.#levels.push([]);
+    while (this.#levels.length <= height) this.#levels.push(blankArray(0));
     return this.#levels[height];
   }
 
@@ -69,7 +74,7 @@ export class Loader<K, V> {
 
   #closeLevel(height: number): void {
     pack(this.#levels[height], 0, height, null, this.#level(height + 1));
-    this.#levels[height] = [];
+    this.#levels[height] = blankArray(0);
   }
 }
 

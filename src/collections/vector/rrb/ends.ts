@@ -1,7 +1,6 @@
 /* Adding and removing at either end. Only one operation in WIDTH goes beyond the head or tail. */
 import { blankArray, copyReversed } from '../../../core/arrays.js';
 import type { Owner } from '../../../core/owner.js';
-import { toSpliced } from '../../../core/portable.js';
 import { BITS, WIDTH } from '../../../core/width.js';
 import {
   type Branch,
@@ -59,8 +58,12 @@ function appended<T>(buffer: T[], count: number, value: T, owner: Owner): T[] {
     return buffer;
   }
   if (count === 0) return [value];
-  if (buffer.length !== count) return toSpliced(buffer, count, WIDTH, value);
-  buffer.push(value);
+  if (buffer.length === count) buffer.push(value);
+  else {
+    // V8 may have marked a buffer with undefined as holey, and `toSpliced` is then ten times slower.
+    buffer = buffer.slice(0, count + 1);
+    buffer[count] = value;
+  }
   return buffer;
 }
 

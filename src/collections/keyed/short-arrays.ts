@@ -1,4 +1,8 @@
-import { toSpliced } from '../../core/portable.js';
+/*
+ * Edits to the short arrays of a flat table. These avoid `toSpliced`, because recent versions of V8
+ * mark an array of numbers and undefined as holey, and splice a holey array ten times as slowly.
+ */
+import { blankArray } from '../../core/arrays.js';
 
 /** Copies `count` items and adds one. Array literals are three times as fast as `toSpliced`. */
 export function appended<T>(items: readonly T[], count: number, item: T): T[] {
@@ -19,7 +23,16 @@ export function appended<T>(items: readonly T[], count: number, item: T): T[] {
       return [items[0], items[1], items[2], items[3], items[4], items[5], item];
     case 7:
       return [items[0], items[1], items[2], items[3], items[4], items[5], items[6], item];
-    default:
-      return toSpliced(items, count, items.length, item);
   }
+  const copy = blankArray<T>(count + 1);
+  for (let i = 0; i < count; i++) copy[i] = items[i];
+  copy[count] = item;
+  return copy;
+}
+
+/** Copies all items but one. */
+export function withoutItem<T>(items: readonly T[], index: number): T[] {
+  const copy = items.slice(1);
+  for (let i = 0; i < index; i++) copy[i] = items[i];
+  return copy;
 }
