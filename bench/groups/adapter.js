@@ -76,7 +76,6 @@ const bothOrders = (names, row) =>
 /** @type {import('../support/types.js').Group} */
 export default {
   title: 'The entity adapter',
-  mainOnly: true,
   libraries: {
     perennial: () => import('../../dist/node/redux.js'),
     async 'redux-toolkit'() {

@@ -76,7 +76,6 @@ const loader = (name) => async () => ({
 /** @type {import('../support/types.js').Group} */
 export default {
   title: 'Builders and transients',
-  mainOnly: true,
   targets: { mean: 1.8, worst: 1 },
   libraries: Object.fromEntries(names.map((name) => [name, loader(name)])),
   rows: [

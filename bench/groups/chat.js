@@ -4,7 +4,6 @@ import { CHAT_EDITS, chats, editWork } from '../libraries/chats.js';
 /** @type {import('../support/types.js').Group} */
 export default {
   title: 'A chat workspace: one edit, and all the views',
-  mainOnly: true,
   libraries: chats,
   rows: Object.entries(CHAT_EDITS).map(([name, edit]) => ({
     name,

@@ -61,7 +61,6 @@ const diffRow = {
 /** @type {import('../support/types.js').Group} */
 export default {
   title: 'Deep functions on plain data',
-  mainOnly: true,
   libraries: {
     perennial: loadPerennial,
     'tanstack-query': async () => ({

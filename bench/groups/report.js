@@ -58,7 +58,6 @@ const WRAPPERS = [(f) => f, (f) => (a, b) => f(a, b), (f) => (x, y) => f(x, y)];
 /** @type {import('../support/types.js').Group} */
 export default {
   title: 'A report on 135,000 cities and 274,000 words',
-  mainOnly: true,
   libraries: reports,
   floor: 'loops',
   rows: [

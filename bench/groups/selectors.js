@@ -7,7 +7,6 @@ const largestFirst = (a, b) => b.population - a.population;
 /** @type {import('../support/types.js').Group} */
 export default {
   title: 'Filter, sort and sum after one change',
-  mainOnly: true,
   libraries: {
     async perennial() {
       const { filterSelector, HashMap, reduceSelector, sortSelector } = await loadPerennial();

@@ -65,5 +65,5 @@ const rows = [
  */
 export function setGroup(title, libraries, without = []) {
   const chosen = rows.filter((row) => !without.includes(row.name));
-  return { title, libraries, rows: chosen, mainOnly: true, ...mapData };
+  return { title, libraries, rows: chosen, ...mapData };
 }
