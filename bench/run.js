@@ -61,7 +61,7 @@ async function run(named, options, mainRuntime) {
   };
 
   for (const [name, chosen] of selected) {
-    if (!isMain && named.length === 0 && chosen.mainOnly) continue;
+    if (!isMain && named.length === 0 && !chosen.hasPeer) continue;
     const mainResults = readSaved()[mainRuntime.name]?.groups[name];
     const group = isWhole && !isMain ? withContenders(chosen, mainResults) : chosen;
     await timed(name, async () => {

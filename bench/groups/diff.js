@@ -31,7 +31,6 @@ function diffRow(name, size) {
 /** @type {import('../support/types.js').Group} */
 export default {
   title: 'diff of two versions, ten changes apart',
-  mainOnly: true,
   libraries: { perennial: loadPerennial },
   rows: ['Vector', 'HashMap', 'OrderedMap', 'SortedMap'].flatMap((name) =>
     [1e4, 1e5, 1e6].map((size) => diffRow(name, size)),

@@ -67,7 +67,7 @@ function overview(groups, runtimes) {
     return [mean.toFixed(2), `${worst < 100 ? worst.toFixed(2) : figure(worst)} (${row})`];
   };
   const lines = Object.entries(groups)
-    .filter(([, group]) => !group.mainOnly)
+    .filter(([, group]) => group.hasPeer)
     .map(([name, group]) => [
       group.title,
       ...runtimes.flatMap((saved) => cells(group, saved.groups[name])),

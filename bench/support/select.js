@@ -58,6 +58,7 @@ export async function selectGroups(names, { rows = '', libs }) {
     );
     const group = {
       ...whole,
+      hasPeer: Object.keys(whole.libraries).some((library) => isPeer(whole, library)),
       libraries: Object.fromEntries(libraries),
       rows: whole.rows.filter((row) => pattern.test(row.name)),
       memory: pattern.test('memory') ? whole.memory : undefined,

@@ -4,7 +4,6 @@ import { loadPerennial } from '../libraries/perennial.js';
 const library = (way) => async () => ({ way, perennial: await loadPerennial() });
 
 export const BESIDE_A_SIMPLER_WAY = {
-  mainOnly: true,
   libraries: { perennial: library('perennial'), 'simpler way': library('simpler way') },
   floor: 'simpler way',
 };

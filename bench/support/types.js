@@ -20,7 +20,7 @@
  * @property {Record<string, () => Promise<Library>>} libraries
  * @property {string} [floor] A native type, shown for scale and not counted as a peer.
  * @property {boolean} [everyPeer] Keeps the peers that are far behind under other runtimes too.
- * @property {boolean} [mainOnly] Another runtime runs it only when it is named.
+ * @property {boolean} [hasPeer] Set by `selectGroups`. A group with none runs under another runtime only when it is named.
  * @property {Row[]} rows
  * @property {(job: { trace?: string }) => unknown} [data]
  * @property {() => unknown[] | Promise<unknown[]>} [warmUpData] Small data of several kinds, run before any timing.
