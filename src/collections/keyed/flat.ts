@@ -20,9 +20,9 @@ import {
 import type { Subtree } from '../../core/new-entries.js';
 import type { Owner } from '../../core/owner.js';
 import { WIDTH } from '../../core/width.js';
-import { appended, withoutItem } from './short-arrays.js';
 import { keysOf, inspectTable, valuesOf } from './contents.js';
 import { IN_TURN, SharedKeys, sharedKeysOf, sharedKeysWith, slotOf, suits } from './shared-keys.js';
+import { appended, withoutItem } from './short-arrays.js';
 import {
   ABSENT,
   BY_KEY,

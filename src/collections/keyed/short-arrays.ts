@@ -1,6 +1,6 @@
 /*
- * Edits to the short arrays of a flat table. These avoid `toSpliced`, because recent versions of V8
- * mark an array of numbers and undefined as holey, and splice a holey array ten times as slowly.
+ * Edits to the short arrays of a flat table. They avoid `toSpliced`, which is several times slower
+ * on an array that may have holes. Node 26 takes any array of numbers and undefined for one.
  */
 import { blankArray } from '../../core/arrays.js';
 

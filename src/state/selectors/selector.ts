@@ -31,7 +31,7 @@ export function statefulSelector<S extends State>(
   };
 }
 
-/** The same for two inputs. A state lives for as long as both do. */
+/** Makes a selector that keeps a state for each pair of inputs, for as long as both live. */
 export function statefulPairSelector<S extends State>(
   step: (left: unknown, right: unknown, last: S | undefined) => S,
 ): (left: unknown, right: unknown) => never {

@@ -230,7 +230,10 @@ export async function storedOf({ state, isOutdated }: Omit<Saved, 'version'>): P
   return { state, copies, isOutdated };
 }
 
-/** The same for a later version of a stored state. Gives undefined if that was changed in place. */
+/**
+ * Does for a later version of a stored state what `storedOf` does for a loaded one. Gives undefined
+ * if the stored state was changed in place.
+ */
 export async function storedAfter(stored: Stored, state: unknown): Promise<Stored | undefined> {
   const changes = await changesSince(stored, state, new TimeSlicer()).catch(() => undefined);
   return changes && { state, copies: stored.copies };

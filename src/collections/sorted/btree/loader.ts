@@ -21,9 +21,11 @@ const BATCH = 4 * WIDTH;
 /** Makes a tree of entries and subtrees, given in order. It reuses a subtree whole where it can. */
 export class Loader<K, V> {
   /**
-   * For each height, the pairs not yet packed into a node. Higher levels hold earlier keys. A level
-   * starts as a blank array, since V8 would mark a `[]` as holey once it took a number and a set's
-   * undefined. That mark spreads to the nodes, and makes every write three times as slow.
+   * For each height, the pairs not yet packed into a node. Higher levels hold earlier keys.
+   *
+   * A level starts from `blankArray` and not `[]`. A set's values are all undefined, and Node 26
+   * takes a `[]` that gets numbers and undefined for an array with holes. It then treats the nodes
+   * alike, which makes every write three times as slow.
    */
   readonly #levels: Pairs<K, V>[] = [blankArray(0)];
 

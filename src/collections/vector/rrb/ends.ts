@@ -60,7 +60,9 @@ function appended<T>(buffer: T[], count: number, value: T, owner: Owner): T[] {
   if (count === 0) return [value];
   if (buffer.length === count) buffer.push(value);
   else {
-    // V8 may have marked a buffer with undefined as holey, and `toSpliced` is then ten times slower.
+    // The buffer goes on past this version's items, so it is copied, and the next slot overwritten.
+    // `toSpliced` would do the same, but on Node 26 it is ten times slower once a buffer has held
+    // both numbers and undefined.
     buffer = buffer.slice(0, count + 1);
     buffer[count] = value;
   }
